@@ -1,0 +1,1 @@
+"""Problems in an IGT, as values."""

@@ -1,0 +1,39 @@
+"""The `xigtedit` command: its table of subcommands, and its exit statuses."""
+
+import io
+import sys
+
+import click
+
+from xigtedit.cli.check import check
+from xigtedit.cli.demo import demo
+from xigtedit.cli.edit import edit
+from xigtedit.cli.serve import serve
+from xigtedit.errors import Refusal
+
+REFUSED = 2
+
+
+@click.group(
+    commands=[serve, demo, edit, check], context_settings={"help_option_names": ["-h", "--help"]}
+)
+@click.version_option(package_name="xigtedit")
+def xigtedit() -> None:
+    """Edit interlinear glossed text in the Xigt format.
+
+    Without a command, `xigtedit [PATH...]` stands for `xigtedit serve [PATH...]`.
+    """
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # a console may lack the corpus's letters
+            stream.reconfigure(errors="backslashreplace")
+    arguments = sys.argv[1:]
+    if not arguments or arguments[0] not in (*xigtedit.commands, "-h", "--help", "--version"):
+        arguments.insert(0, "serve")
+    try:
+        xigtedit.main(arguments, prog_name="xigtedit")
+    except Refusal as refusal:
+        click.echo(f"xigtedit: {refusal}", err=True)
+        sys.exit(REFUSED)

@@ -1,0 +1,1 @@
+"""Commands, and the propagation of each edit to the tiers that depend on it."""

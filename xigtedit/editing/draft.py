@@ -1,0 +1,232 @@
+"""A working copy of an IGT. Commands change it freely; it is kept only if they finish."""
+
+import re
+from bisect import bisect_left
+from collections import deque
+from collections.abc import Callable, Iterable, Mapping, Sequence
+
+from msgspec.structs import replace
+
+from xigtedit.errors import Question, Refusal
+from xigtedit.model.expressions import Span, parse, unparse
+from xigtedit.model.flags import Reason, flagged, unflagged
+from xigtedit.model.igt import Igt, Item, Tier, metas
+from xigtedit.model.limits import MAX_ITEMS
+from xigtedit.model.network import Link, Network
+from xigtedit.model.roles import Roles, is_raw
+from xigtedit.model.tokens import has_letter
+
+
+class Draft(Network):
+    """A network that can be changed.
+
+    Values are not worked out again by themselves. An item keeps its value until `propagate`
+    reaches it, so that its children's spans always agree with the value that it has here.
+    """
+
+    def __init__(self, igt: Igt, answers: Sequence[str] = ()) -> None:
+        super().__init__(igt)
+        self._order = {tier.key: [item.key for item in tier.items] for tier in igt.tiers}
+        self._answers = deque(answers)
+        self.roles = Roles(self)
+        self.edited: set[str] = set()
+        """The items that the user changed directly, and so has no need to be told about."""
+        self.focus: str | None = None
+        """The item that the user will want to go on with, if the command made one."""
+        self._taken = {tier.id for tier in igt.tiers} | {meta.id for meta in metas(igt.metadata)}
+        self._touched: dict[str, None] = {}
+        self._punctuated: dict[str, bool] = {}
+        self._counters: dict[str, int] = {}
+        for key, item in self.items.items():
+            self.value(key)
+            self._taken.add(item.id)
+            # A new item must not be caught by a reference that dangles now.
+            for attribute in self.references(key):
+                self._taken.update(span.id for span, _ in self.links(key, attribute))
+        self._former = dict(self._values)
+        self.referrers("")  # the index and the roles describe the IGT before any change
+        for tier in igt.tiers:
+            self.roles.grain(tier)
+
+    def item(self, key: str) -> Item:
+        if key not in self.items:
+            raise Refusal(f"there is no item {key}")
+        return self.items[key]
+
+    def tier(self, key: str) -> Tier:
+        if key not in self.tiers:
+            raise Refusal(f"there is no tier {key}")
+        return self.tiers[key]
+
+    def editable(self, key: str) -> Item:
+        """An item that the user is about to change. Its flag has then been seen."""
+        item = self.item(key)
+        if is_raw(self.tier_of(key)):
+            raise Refusal(f"{key} is a raw line, kept as it was found; edit a later line instead")
+        self.edited.add(key)
+        self.put(unflagged(item))
+        return self.items[key]
+
+    def nameable(self, key: str) -> str:
+        """The id by which a new reference can name an item."""
+        if self.item(key) and not self.is_addressable(key):
+            raise Refusal(f"nothing can refer to the item {key} until it has an id of its own")
+        return self.items[key].id
+
+    def ask(self, question: Question) -> str:
+        """The next answer that came with the command. Without one, the command stops here."""
+        if not self._answers:
+            raise question
+        answer, offered = self._answers.popleft(), [choice.id for choice in question.choices]
+        if answer not in offered:
+            choices = ", ".join(offered)
+            raise Refusal(f"“{answer}” is none of the choices ({choices}) for: {question.message}")
+        return answer
+
+    def members(self, tier: str) -> list[str]:
+        return self._order[tier]
+
+    def has_punctuation(self, tier: str) -> bool:
+        """Whether a tier makes tokens of punctuation."""
+        if tier not in self._punctuated:
+            texts = (self.text(key).strip() for key in self.members(tier))
+            self._punctuated[tier] = any(text and not has_letter(text) for text in texts)
+        return self._punctuated[tier]
+
+    def index(self, key: str) -> int:
+        return bisect_left(self.members(self._homes[key]), self.position(key), key=self.position)
+
+    def former(self, key: str) -> str:
+        """The value that an item had before the command."""
+        return self._former.get(key) or ""
+
+    def set_value(self, key: str, value: str | None) -> None:
+        self._values[key] = value
+
+    def put(self, item: Item) -> None:
+        """Replace the item that has this one's key."""
+        before = set(self.edges(item.key))
+        self.items[item.key] = item
+        self._touched[item.key] = None
+        self._relink(item.key, before, set(self.edges(item.key)))
+
+    def current(self, key: str) -> str | None:
+        """What an item's value comes to from the values that its parents have now."""
+        item = self.items[key]
+        return item.text if item.text is not None else self.selection(key, item.selector)
+
+    def take_stale(self) -> list[str]:
+        """The items that were changed since the last call and whose value is behind."""
+        touched, self._touched = self._touched, {}
+        return [
+            key for key in touched if key in self.items and self.current(key) != self.value(key)
+        ]
+
+    def _relink(self, key: str, before: set[tuple[str, str]], after: set[tuple[str, str]]) -> None:
+        for attribute, target in before - after:
+            self._referrers.get(target, {}).pop((key, attribute), None)
+        for attribute, target in sorted(after - before):
+            self._referrers.setdefault(target, {})[key, attribute] = None
+
+    def set_text(self, key: str, text: str | None) -> None:
+        self.put(self.items[key].with_text(text))
+
+    def set_attributes(self, key: str, changes: Mapping[str, str | None]) -> None:
+        self.put(self.items[key].with_attributes(changes))
+
+    def refer(self, key: str, attribute: str, spans: Iterable[Span]) -> None:
+        """Set a reference, or remove it if there are no spans."""
+        expression = unparse(spans)
+        if parse(expression) != parse(self.items[key].attributes.get(attribute, "")):
+            self.set_attributes(key, {attribute: expression or None})
+
+    def redirect(self, key: str, attribute: str, to: Callable[[int, Link], Iterable[Span]]) -> None:
+        """Replace each span of a reference, given with its number, by any number of others."""
+        spans: list[Span] = []
+        whole: set[str] = set()
+        for part, link in enumerate(self.links(key, attribute)):
+            for span in to(part, link):
+                if span.bounds or span == link.span or span.id not in whole:
+                    spans.append(span)
+                if not span.bounds:
+                    whole.add(span.id)
+        self.refer(key, attribute, spans)
+
+    def flag(self, key: str, reason: Reason, former: str = "") -> None:
+        self.put(flagged(self.items[key], reason, former))
+
+    def add(
+        self, tier: str, at: int, attributes: Mapping[str, str], text: str | None = None
+    ) -> str:
+        """Insert an item with a free id at this index of a tier, and return its key."""
+        if len(self.items) >= MAX_ITEMS:
+            raise Refusal(f"an IGT can hold {MAX_ITEMS:,} items at most")
+        key = self._free_id(self.tiers[tier].id)
+        self._register(tier, Item(key, {"id": key, **attributes}, text or None))
+        self._insert(tier, at, key)
+        self._relink(key, set(), set(self.edges(key)))
+        self.value(key)
+        return key
+
+    def _insert(self, tier: str, at: int, key: str) -> None:
+        order = self._order[tier]
+        low = self.position(order[at - 1]) if at else None
+        high = self.position(order[at]) if at < len(order) else None
+        order.insert(at, key)
+        if low is not None and (high is None or high - low > 1e-6):
+            self._positions[tier][key] = low + 1 if high is None else (low + high) / 2
+        else:
+            self._positions.pop(tier, None)
+
+    def move(self, key: str, at: int) -> None:
+        tier = self._homes[key]
+        del self._order[tier][self.index(key)]
+        self._insert(tier, at, key)
+
+    def _free_id(self, tier_id: str) -> str:
+        prefix = tier_id if parse(tier_id) == (Span(tier_id),) else "item"
+        if prefix not in self._counters:
+            pattern = re.compile(re.escape(prefix) + r"(\d{1,9})(?:\.|$)")
+            numbers = (int(match[1]) for id_ in self._taken if (match := pattern.match(id_)))
+            self._counters[prefix] = max(numbers, default=0)
+        while True:
+            self._counters[prefix] += 1
+            if (id_ := f"{prefix}{self._counters[prefix]}") not in self._taken:
+                self._taken.add(id_)
+                return id_
+
+    def remove(self, key: str) -> None:
+        """Take an item out. What refers to it is the caller's business."""
+        self._relink(key, set(self.edges(key)), set())
+        del self._order[self._homes[key]][self.index(key)]
+        del self.items[key]
+
+    def put_tier(self, tier: Tier) -> None:
+        """Add a tier at the end, or replace one's attributes and metadata."""
+        self.tiers[tier.key] = tier
+        self._order.setdefault(tier.key, [])
+        self._attributes[tier.key] = self._reference_attributes(tier)
+        self._taken.add(tier.id)
+
+    def adopt(self, tier: str, attribute: str, parent: Tier) -> None:
+        """Make sure that a tier may refer to `parent`, naming it as parent if it has no other."""
+        named = self.tiers[tier].attributes.get(attribute)
+        if named == parent.id:
+            return
+        reached = {
+            self._homes[target]
+            for key in self.members(tier)
+            for target in self.targets(key, attribute)
+        }
+        if parent.key != parent.id or (named in self.tiers and reached != {parent.key}):
+            raise Refusal(
+                f"the {attribute} of tier {tier} refers to tier {named}, not {parent.key}"
+            )
+        self.put_tier(self.tiers[tier].with_attributes({attribute: parent.id}))
+
+    def finish(self) -> Igt:
+        tiers = tuple(
+            replace(tier, items=tuple(self.items[key] for key in self._order[tier.key]))
+            for tier in self.tiers.values()
+        )
+        return replace(self.igt, tiers=tiers)

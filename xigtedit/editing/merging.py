@@ -1,0 +1,110 @@
+"""Merge neighbouring items into the first. The text above stays as it is."""
+
+from collections.abc import Sequence
+from itertools import accumulate, pairwise
+
+from xigtedit.editing.draft import Draft
+from xigtedit.model.expressions import Span
+from xigtedit.model.network import Link
+from xigtedit.model.roles import Role, is_segmenting, role
+from xigtedit.model.stretches import Stretch, follows, own_stretches, stretches, text_attribute
+from xigtedit.model.tokens import Grain
+
+
+def merge(draft: Draft, keys: Sequence[str]) -> None:
+    first, first_id = keys[0], draft.nameable(keys[0])
+    located = {
+        (s.item, s.attribute, s.part): s
+        for key in keys
+        for group in stretches(draft, key).values()
+        for s in group
+    }
+    referrers = {entry: key for key in keys for entry in draft.referrers(key)}
+    formers = {key: draft.former(key) for key in keys}
+    offsets = dict(zip(keys, _join(draft, keys), strict=True))
+
+    for (child, attribute), old_target in referrers.items():
+        if child in keys[1:]:
+            continue
+
+        def move(part: int, link: Link, at: tuple[str, str] = (child, attribute)) -> list[Span]:
+            if link.target not in offsets:
+                return [link.span]
+            stretch = located.get((*at, part))
+            if stretch is None or stretch.spelled:
+                return [Span(first_id, None, link.span.joiner)]
+            offset = offsets[link.target]
+            return [
+                Span(first_id, (offset + stretch.start, offset + stretch.end), link.span.joiner)
+            ]
+
+        draft.redirect(child, attribute, move)
+        is_note = (child, attribute, 0) not in located and not is_segmenting(draft.tier_of(child))
+        if is_note and attribute not in ("children", "head"):
+            draft.flag(child, "merged", formers[old_target])
+    for key in keys[1:]:
+        draft.remove(key)
+    _drop_inner_arcs(draft, first)
+
+
+def _join(draft: Draft, keys: Sequence[str]) -> list[int]:
+    """Make the first item stand for all, and return where each one's text begins in it."""
+    first, attribute = keys[0], text_attribute(draft, keys[0])
+    values = [draft.text(key) for key in keys]
+    run = _run(draft, keys)
+    following = bool(run) and all(follows(draft, stretch) for stretch in run)
+    has_text = any(draft.items[key].text is not None for key in keys)
+    glue = "" if draft.roles.grain(draft.tier_of(first)) is Grain.MORPHEME else " "
+    if following:
+        offsets = [stretch.start - run[0].start for stretch in run]
+        value = draft.text(run[0].parent)[run[0].start : run[-1].end]
+    else:
+        offsets = [0, *accumulate(len(value) + len(glue) for value in values[:-1])]
+        value = glue.join(values)
+
+    for key in keys[1:]:
+        draft.set_attributes(
+            first, {**draft.items[key].attributes, **draft.items[first].attributes}
+        )
+    for name in draft.references(first):
+        if name == attribute and run and not any(stretch.spelled for stretch in run):
+            spans = [Span(draft.items[run[0].parent].id, (run[0].start, run[-1].end))]
+        elif name == attribute and not has_text:
+            spans = _chain(draft, keys, name, "," if glue else "+")
+        else:
+            chained = _chain(draft, keys, name, " " if name == "children" else ",")
+            spans = list({span[:2]: span for span in chained}.values())
+        draft.refer(first, name, spans)
+    selects = not has_text and draft.selection(first, attribute) == value
+    draft.set_text(first, None if selects else value)
+    draft.set_value(first, value)
+    return offsets
+
+
+def _run(draft: Draft, keys: Sequence[str]) -> list[Stretch]:
+    """The items' stretches, if each has one and they follow each other in one parent."""
+    own = [own_stretches(draft, key) for key in keys]
+    if any(len(found) != 1 for found in own):
+        return []
+    run = [found[0] for found in own]
+    in_line = all(a.parent == b.parent and a.end <= b.start for a, b in pairwise(run))
+    return run if in_line else []
+
+
+def _chain(draft: Draft, keys: Sequence[str], attribute: str, joiner: str) -> list[Span]:
+    return [
+        span if part else span._replace(joiner=joiner)
+        for key in keys
+        for part, (span, _) in enumerate(draft.links(key, attribute))
+    ]
+
+
+def _drop_inner_arcs(draft: Draft, key: str) -> None:
+    for arc, attribute in draft.referrers(key):
+        if (
+            attribute == "dep"
+            and role(draft.tier_of(arc)) is Role.DEPENDENCIES
+            and draft.targets(arc, "head") == [key] == draft.targets(arc, "dep")
+            and not draft.referrers(arc)
+        ):
+            draft.remove(arc)

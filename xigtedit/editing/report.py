@@ -1,0 +1,70 @@
+"""What a command did, as lists of items and as one line for a person."""
+
+from collections import Counter
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from xigtedit.model.flags import flag_of, unflagged
+from xigtedit.model.names import listing, tally
+from xigtedit.model.network import Network
+from xigtedit.model.roles import Role, role
+
+
+@dataclass(frozen=True)
+class Report:
+    """Items by id. `changed` have a new value; `moved` the same value, and other attributes."""
+
+    summary: str = ""
+    changed: tuple[str, ...] = ()
+    moved: tuple[str, ...] = ()
+    added: tuple[str, ...] = ()
+    removed: tuple[str, ...] = ()
+    flagged: tuple[str, ...] = ()
+
+
+def report(before: Network, after: Network, edited: Collection[str]) -> Report:
+    """`edited` are the items that the user changed, which the summary does not repeat."""
+    kept = [key for key in after.items if key in before.items]
+    changed = [key for key in kept if before.value(key) != after.value(key)]
+    touched = [key for key in kept if before.items[key] != after.items[key]]
+    moved = [
+        key
+        for key in touched
+        if before.value(key) == after.value(key)
+        and unflagged(before.items[key]) != unflagged(after.items[key])
+    ]
+    added = [key for key in after.items if key not in before.items]
+    removed = [key for key in before.items if key not in after.items]
+    flagged = [
+        key for key in touched if flag_of(after.items[key]) and not flag_of(before.items[key])
+    ]
+    flagged += [key for key in added if flag_of(after.items[key])]
+    outdated = sum(
+        bool(flag_of(tier)) and key in before.tiers and not flag_of(before.tiers[key])
+        for key, tier in after.tiers.items()
+    )
+
+    spans = len(set(moved) - set(edited) - set(flagged))
+    updates = _definite(after, [key for key in changed if key not in edited])
+    flags = [
+        tally(after, flagged),
+        f"{outdated} projected tier{'s' * (outdated > 1)}" * bool(outdated),
+    ]
+    clauses = {
+        "Updated": listing(updates + [f"{spans} span{'s' * (spans > 1)}"] * bool(spans)),
+        "Added": tally(after, added),
+        "Deleted": tally(before, removed),
+        "Flagged": listing([flag for flag in flags if flag]),
+    }
+    summary = " ".join(f"{verb} {what}." for verb, what in clauses.items() if what)
+    return Report(summary, *map(tuple, (changed, moved, added, removed, flagged)))
+
+
+def _definite(network: Network, keys: list[str]) -> list[str]:
+    """Such as `the word`, `the sentence`, `2 morphemes`: the nearest to the edit first."""
+    counts = Counter(role(network.tier_of(key)) for key in keys)
+    return [
+        f"the {kind.noun}" if counts[kind] == 1 else kind.count(counts[kind])
+        for kind in reversed(Role)
+        if kind in counts
+    ]

@@ -1,0 +1,71 @@
+"""The command that changes an item's text."""
+
+from xigtedit.editing.command import Command
+from xigtedit.editing.diff import compare
+from xigtedit.editing.draft import Draft
+from xigtedit.editing.new_tokens import children_in
+from xigtedit.editing.writing import delete, settle, write_own, write_through
+from xigtedit.model.network import Network
+from xigtedit.model.roles import STRUCTURES, role
+from xigtedit.model.tokens import Range
+
+
+class SetText(Command, tag="set_text", frozen=True):
+    title = "Change text"
+
+    item: str
+    text: str
+    shadow: bool = False
+    propagate: bool = True
+    range: Range | None = None
+
+    def overwrites(self, network: Network) -> str | None:
+        return network.text(self.item) if self.item in network.items else None
+
+    def run(self, draft: Draft) -> None:
+        set_text(draft, self.item, self.text, self.shadow, self.propagate, self.range)
+
+
+def set_text(
+    draft: Draft,
+    key: str,
+    text: str,
+    shadow: bool = False,
+    propagate: bool = True,
+    typed: Range | None = None,
+) -> None:
+    if draft.item(key) and text == draft.text(key):
+        return
+    item = draft.editable(key)
+    if not text:
+        if is_shadow(draft, key) or (role(draft.tier_of(key)) in STRUCTURES and item.text):
+            draft.set_text(key, None)
+            settle(draft, [key], propagate=propagate)
+        else:
+            delete(draft, key, erase=propagate and not shadow)
+        return
+    change = compare(draft.text(key), text, typed)
+    if (
+        shadow
+        or not propagate
+        or is_shadow(draft, key)
+        or not write_through(draft, key, change.splices)
+    ):
+        write_own(draft, key, change, propagate)
+
+
+def is_shadow(draft: Draft, key: str) -> bool:
+    """Whether an item's own text hides a different selection that is the item's alone."""
+    item = draft.items[key]
+    selected = draft.selection(key, item.selector)
+    if item.text is None or not item.selector or not selected or selected == item.text:
+        return False
+    tier = draft.tier_of(key)
+    return all(
+        span.bounds
+        or (
+            children_in(draft, tier.key, item.selector, target or "") == [key]
+            and (not draft.roles.grain(tier) or len(selected.split()) == 1)
+        )
+        for span, target in draft.links(key, item.selector)
+    )

@@ -1,0 +1,195 @@
+"""Change an item's text: up to the item that owns the characters, then down to all below."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+
+from xigtedit.editing.draft import Draft
+from xigtedit.editing.merging import merge
+from xigtedit.editing.positions import PositionMap, Splice
+from xigtedit.editing.propagate import Step, flow
+from xigtedit.editing.removal import ask_before_deleting, doomed_with, release
+from xigtedit.editing.respan import Typed
+from xigtedit.editing.seating import seat
+from xigtedit.editing.splitting import split
+from xigtedit.model.roles import STRUCTURES, Role, is_raw, is_segmenting, role
+from xigtedit.model.stretches import Stretch, follows, own_stretches, text_attribute
+from xigtedit.model.tokens import Grain, has_letter
+
+
+def write_through(draft: Draft, key: str, splices: Sequence[Splice]) -> bool:
+    """Make these splices in the text that an item selects. False if that cannot be done."""
+    plan = _plan(draft, key, splices)
+    if plan is None:
+        return False
+    steps, owners = plan
+    for owner in owners:
+        draft.set_text(owner, PositionMap(draft.text(owner), steps[owner].splices).new)
+    settle(draft, owners, steps)
+    return True
+
+
+def write_own(draft: Draft, key: str, change: PositionMap, propagate: bool = True) -> None:
+    """Give an item text of its own, which shadows whatever it selects."""
+    selected = draft.selection(key, draft.items[key].selector)
+    draft.set_text(key, None if change.new == selected else change.new)
+    settle(draft, [key], {key: Step(change.splices)}, propagate)
+
+
+def settle(
+    draft: Draft, keys: Sequence[str], plan: Mapping[str, Step] = {}, propagate: bool = True
+) -> None:
+    """Carry down whatever has changed in these items, and act on the answers given on the way."""
+    aftermath = flow(draft, keys, plan, propagate)
+    added = aftermath.added
+    for key, gaps in aftermath.splits:
+        added += split(draft, key, gaps)
+    for group in aftermath.merges:
+        if len(remaining := [key for key in group if key in draft.items]) > 1:
+            merge(draft, remaining)
+    discard(draft, [key for key in aftermath.deletions if key in draft.items])
+    finish_structure(draft, added)
+
+
+def finish_structure(draft: Draft, added: Sequence[str]) -> None:
+    """Align new items, and settle any value that re-pointing its spans has changed."""
+    for key in sorted(
+        (key for key in added if key in draft.items),
+        key=lambda key: (draft.roles.grain(draft.tier_of(key)), draft.position(key)),
+    ):
+        seat(draft, key)
+    if stale := draft.take_stale():
+        settle(draft, stale)
+
+
+def _plan(
+    draft: Draft, key: str, splices: Sequence[Splice]
+) -> tuple[dict[str, Step], list[str]] | None:
+    """The splices on each item from this one up to the owners, and those owners."""
+    found: dict[str, list[tuple[Splice, Stretch | None]]] = defaultdict(list)
+    owners: dict[str, None] = {}
+    for splice in splices:
+        at, through, seen = key, None, set()
+        while at not in seen:
+            seen.add(at)
+            found[at].append((splice, through))
+            own = own_stretches(draft, at)
+            if not own or not all(follows(draft, stretch) for stretch in own):
+                break
+            if not (above := _carry_up(draft, own, splice)):
+                return None
+            splice, through = above
+            at = through.parent
+        else:
+            return None
+        if is_raw(draft.tier_of(at)) or draft.value(at) is None:
+            return None
+        if draft.items[at].text is None and draft.items[at].selector and draft.text(at):
+            return None
+        owners[at] = None
+
+    tier = draft.tier_of(key)
+    grain = draft.roles.grain(tier)
+    steps = {}
+    for at, entries in found.items():
+        entries.sort(key=lambda entry: entry[0][:2])
+        if any(a.end > b.start for (a, _), (b, _) in pairwise(entries)):
+            return None
+        typed = _typed(entries, grain, key if is_segmenting(tier) else None)
+        steps[at] = Step([splice for splice, _ in entries], typed)
+    return steps, list(owners)
+
+
+def _carry_up(draft: Draft, own: list[Stretch], splice: Splice) -> tuple[Splice, Stretch] | None:
+    """The same splice in the parent, unless it straddles a joint or its text is used twice."""
+    links, offset = draft.links(own[0].item, own[0].attribute), 0
+    if len(links) != len(own):
+        return None
+    for stretch, (span, _) in zip(own, links, strict=True):
+        offset += len(span.glue)
+        end = offset + stretch.end - stretch.start
+        if offset <= splice.start and splice.end <= end:
+            twice = any(
+                other is not stretch
+                and other.parent == stretch.parent
+                and other.start < stretch.end
+                and stretch.start < other.end
+                for other in own
+            )
+            return None if twice else (splice.shifted(stretch.start - offset), stretch)
+        offset = end
+    return None
+
+
+def _typed(
+    entries: list[tuple[Splice, Stretch | None]], grain: Grain, splittable: str | None
+) -> list[Typed]:
+    ranges: dict[Stretch, tuple[int, int]] = {}
+    shift = 0
+    for splice, stretch in entries:
+        if stretch:
+            start = ranges[stretch][0] if stretch in ranges else stretch.start + shift
+            ranges[stretch] = start, stretch.end + shift + splice.growth
+        shift += splice.growth
+    return [Typed(s, new, grain, s.item == splittable) for s, new in ranges.items()]
+
+
+def delete(draft: Draft, key: str, erase: bool = True) -> None:
+    """Delete an item at the user's word, taking its text out of the line that holds it."""
+    if ask_before_deleting(draft, key) == "flag":
+        draft.flag(key, "doubted", draft.text(key))
+    else:
+        discard(draft, [key], erase)
+
+
+def discard(draft: Draft, keys: Sequence[str], erase: bool = False) -> None:
+    """Remove items with all that goes with them. A stand-off gloss leaves its line too."""
+    if not keys:
+        return
+    doomed = doomed_with(draft, keys)
+    erasing = [
+        key
+        for key in doomed
+        if ((erase and key in keys) or role(draft.tier_of(key)) is Role.GLOSSES)
+        and role(draft.tier_of(key)) not in STRUCTURES
+        and not any(source in doomed for source in draft.targets(key, text_attribute(draft, key)))
+    ]
+    release(draft, doomed)
+    for key in doomed:
+        if key not in erasing:
+            draft.remove(key)
+    for key in erasing:
+        if key in draft.items:
+            _erase(draft, key)
+    finish_structure(draft, [])
+
+
+def _erase(draft: Draft, key: str) -> None:
+    tier = draft.tier_of(key)
+    own = [stretch for stretch in own_stretches(draft, key) if follows(draft, stretch)]
+    draft.remove(key)
+    if len(own) != 1:
+        return
+    [(_, _, _, parent, start, end, _)] = own
+    text, parent_role = draft.text(parent), role(draft.tier_of(parent))
+    if not has_letter(text[:start] + text[end:]):
+        if parent_role is Role.GLOSSES:
+            delete(draft, parent)
+            return
+        if parent_role is not Role.LINES or role(tier) not in (Role.GLOSSES, Role.TRANSLATIONS):
+            return  # without its only word or morpheme, the text is unanalysed, not gone
+    if start < end:
+        write_through(draft, parent, [_with_gap(text, start, end)])
+
+
+def _with_gap(text: str, start: int, end: int) -> Splice:
+    """Delete a range together with the smaller of the gaps on its two sides."""
+    left, right = start, end
+    while left and Grain.MORPHEME.divides_at(text[left - 1]):
+        left -= 1
+    while right < len(text) and Grain.MORPHEME.divides_at(text[right]):
+        right += 1
+    before, after = text[left:start], text[end:right]
+    if left == 0 or (right < len(text) and after and " " in before and " " not in after):
+        return Splice(start, right, "")
+    return Splice(left if after or not has_letter(text[end : end + 1]) else start, end, "")

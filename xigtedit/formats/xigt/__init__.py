@@ -1,0 +1,1 @@
+"""Xigt XML, read and written without loss."""

@@ -1,0 +1,48 @@
+"""The frame of a Xigt file: its root element, and whatever else stands around the IGTs."""
+
+import re
+
+from xigtedit.errors import Refusal
+from xigtedit.formats.identify import identify
+from xigtedit.formats.xigt.encoding import Encoding, detect
+from xigtedit.formats.xigt.markup import parse
+from xigtedit.formats.xigt.read import read_metadata
+from xigtedit.model.igt import Element, local_name
+
+_PROLOG = re.compile(
+    r"""(?:[\s\ufeff]++|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*+(?:\[.*?\]\s*)?>)*+""", re.DOTALL
+)
+_ROOT = re.compile(r"<([\w.:-]+)")
+_XIGT_ROOT = re.compile(r"<(?:[\w.-]+:)?xigt-corpus[\s/>]")
+
+
+def recognize(head: bytes) -> Encoding:
+    """The encoding of a Xigt file that starts with these bytes. Any other file is refused."""
+    encoding = detect(head)
+    text = encoding.decode(head)
+    tag = _ROOT.match(text, _prolog_end(text))
+    root = local_name(tag[1]) if tag else None
+    # A damaged prolog hides the root, but the IGTs behind it are still good.
+    damaged = not root and text.lstrip("\ufeff \r\n").startswith("<") and _XIGT_ROOT.search(text)
+    if root in ("xigt-corpus", "igt") or damaged:
+        return encoding
+    raise Refusal(f"this is not a Xigt file; it is {identify(head, text, root)}")
+
+
+def corpus_metadata(frame: str) -> tuple[Element, ...]:
+    """Parse a file's text with its IGTs left out. Raises Malformed with a line of `frame`."""
+    start = _prolog_end(frame)
+    if start == len(frame):  # the root is a lone <igt>
+        return ()
+    return read_metadata(parse("\n" * frame.count("\n", 0, start) + frame[start:]))
+
+
+def frame_split(narrow: bytes) -> int:
+    """Where IGTs would go in a file that has none."""
+    closing = re.search(rb"</(?:[\w.-]+:)?xigt-corpus\s*>(?![\s\S]*</)", narrow)
+    return len(narrow[: closing.start() if closing else None].rstrip())
+
+
+def _prolog_end(text: str) -> int:
+    prolog = _PROLOG.match(text)
+    return prolog.end() if prolog else 0

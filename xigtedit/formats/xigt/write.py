@@ -1,0 +1,198 @@
+"""Write a changed IGT by patching its source, so that all else in it stays byte for byte."""
+
+import re
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from xigtedit.formats.xigt.markup import Markup, parse
+from xigtedit.formats.xigt.read import build_igt, named
+from xigtedit.model.igt import Element, Igt, Item, Node, Tier
+
+_START_TAG = re.compile(rb"""<[^\s/>]+((?:\s+[^\s=]+\s*=\s*(?:"[^"]*"|'[^']*'))*)\s*(/?)>""")
+_ATTRIBUTE = re.compile(r"""(\s+([^\s=]+)\s*=\s*)(["']).*?\3""", re.DOTALL)
+_CDATA_OR_ASIDE = re.compile(rb"<!\[CDATA\[.*?\]\]>|(<!--.*?-->|<\?.*?\?>)", re.DOTALL)
+_REST_OF_LINE = re.compile(rb"(?:[ \t]*<!--(?:(?!-->)[^\r\n])*-->)*")
+_NEWLINE = re.compile(rb"\r\n|\n|\r")
+_IN_TEXT = {"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;", "\n": "&#10;"}
+_TEXT_ESCAPES = str.maketrans(_IN_TEXT)
+_VALUE_ESCAPES = {
+    '"': str.maketrans({**_IN_TEXT, "\t": "&#9;", '"': "&quot;"}),
+    "'": str.maketrans({**_IN_TEXT, "\t": "&#9;", "'": "&apos;"}),
+}
+
+
+class _Patch(NamedTuple):
+    start: int
+    end: int
+    text: bytes
+
+
+def write_igt(source: str, igt: Igt) -> str:
+    """The source of `igt`, given the source that it was read from before it was edited."""
+    markup = parse(source)
+    data = source.encode()
+    patcher = _Patcher(data)
+    patcher.update(markup, build_igt(markup, igt.key), igt)
+    return _apply(data, 0, len(data), patcher.patches).decode()
+
+
+def _apply(data: bytes, start: int, end: int, patches: list[_Patch]) -> bytes:
+    parts = []
+    for patch in sorted(patches, key=lambda patch: patch[:2]):
+        parts += [data[start : patch.start], patch.text]
+        start = patch.end
+    return b"".join([*parts, data[start:end]])
+
+
+def _groups(node: Node) -> Sequence[tuple[str | None, Sequence[Node]]]:
+    """A node's children, by the element name that they have in the source (None for any)."""
+    if isinstance(node, Igt):
+        return ("metadata", node.metadata), ("tier", node.tiers)
+    if isinstance(node, Tier):
+        return ("metadata", node.metadata), ("item", node.items)
+    return [(None, node.children)] if isinstance(node, Element) else []
+
+
+def _text(node: Node) -> str:
+    return (node.text or "") if isinstance(node, Item | Element) else ""
+
+
+def _attribute_list(attributes: Mapping[str, str]) -> str:
+    escapes = _VALUE_ESCAPES['"']
+    return "".join(f' {name}="{value.translate(escapes)}"' for name, value in attributes.items())
+
+
+class _Patcher:
+    """Collects the patches that turn the source of one node into that of another."""
+
+    def __init__(self, data: bytes) -> None:
+        self.data = data
+        self.patches: list[_Patch] = []
+        newline = _NEWLINE.search(data)
+        self.newline = newline[0] if newline else b""
+        self.empty_end = b" />" if data.count(b" />") * 2 > data.count(b"/>") else b"/>"
+
+    def update(self, markup: Markup, old: Node, new: Node) -> None:
+        if old == new:
+            return
+        tag = self._start_tag(markup)
+        if old.attributes != new.attributes:
+            attributes = self._attributes(tag[1].decode(), old.attributes, new.attributes)
+            self.patches.append(_Patch(*tag.span(1), attributes.encode()))
+        if tag[2]:
+            if content := self._content(new, markup.tag, self._indent(markup.start)):
+                ending = b">%s</%s>" % (content, markup.tag.encode())
+                self.patches.append(_Patch(tag.end(1), tag.end(), ending))
+            return
+        if _text(old) != _text(new):
+            self._replace_text(markup, tag, _text(new))
+        cursor = tag.end()
+        for (name, before), (_, after) in zip(_groups(old), _groups(new), strict=True):
+            sources = named(markup, name) if name else markup.children
+            cursor = self._update_children(markup, sources, before, after, cursor)
+
+    def _attributes(self, source: str, old: Mapping[str, str], new: Mapping[str, str]) -> str:
+        def rewrite(match: re.Match[str]) -> str:
+            lead, name, mark = match.groups()
+            if name not in new:
+                return ""
+            if new[name] == old[name]:
+                return match[0]
+            return f"{lead}{mark}{new[name].translate(_VALUE_ESCAPES[mark])}{mark}"
+
+        added = {name: value for name, value in new.items() if name not in old}
+        return _ATTRIBUTE.sub(rewrite, source) + _attribute_list(added)
+
+    def _replace_text(self, markup: Markup, tag: re.Match[bytes], text: str) -> None:
+        end = markup.children[0].start if markup.children else markup.close
+        comments = b"".join(_CDATA_OR_ASIDE.findall(self.data, tag.end(), end))
+        if text or comments or markup.children:
+            escaped = text.translate(_TEXT_ESCAPES).encode()
+            self.patches.append(_Patch(tag.end(), end, escaped + comments))
+        else:
+            self.patches.append(_Patch(tag.end(1), self._end(markup), self.empty_end))
+
+    def _update_children(
+        self,
+        parent: Markup,
+        sources: list[Markup],
+        before: Sequence[Node],
+        after: Sequence[Node],
+        cursor: int,
+    ) -> int:
+        """Patch one group of children that begins at `cursor`, and return where it ends.
+
+        The children that were there fill the places that stay, in their new order, so that
+        moving one needs no rule of its own.
+        """
+        known = {old.key: (markup, old) for markup, old in zip(sources, before, strict=True)}
+        staying = {node.key for node in after}
+        places = iter([markup for key, (markup, _) in known.items() if key in staying])
+        for key, (markup, _) in known.items():
+            if key not in staying:
+                self.patches.append(_Patch(self._line_start(markup), self._end(markup), b""))
+        model = sources or parent.children
+        indent = self._indent(model[0].start) if model else self._deeper(self._indent(parent.start))
+        for node in after:
+            if node.key not in known:
+                at = _matched(_REST_OF_LINE.match(self.data, cursor)).end()
+                self.patches.append(_Patch(at, at, indent + self._new(node, parent.tag, indent)))
+                continue
+            place, (markup, old) = next(places), known[node.key]
+            cursor = self._end(place)
+            if old != node or place is not markup:
+                outer, self.patches = self.patches, []
+                self.update(markup, old, node)
+                patched = _apply(self.data, markup.start, self._end(markup), self.patches)
+                self.patches = outer
+                self.patches.append(_Patch(place.start, cursor, patched))
+        return cursor
+
+    def _new(self, node: Node, parent_tag: str, indent: bytes) -> bytes:
+        if isinstance(node, Element):
+            tag = node.tag
+        else:
+            prefix = parent_tag[: parent_tag.find(":") + 1]
+            tag = prefix + ("item" if isinstance(node, Item) else "tier")
+        opening = f"<{tag}{_attribute_list(node.attributes)}".encode()
+        content = self._content(node, tag, indent)
+        return opening + (b">%s</%s>" % (content, tag.encode()) if content else self.empty_end)
+
+    def _content(self, node: Node, tag: str, indent: bytes) -> bytes:
+        inner = self._deeper(indent)
+        children = [inner + self._new(c, tag, inner) for _, group in _groups(node) for c in group]
+        if children:
+            return b"".join(children) + indent
+        return _text(node).translate(_TEXT_ESCAPES).encode()
+
+    def _start_tag(self, markup: Markup) -> re.Match[bytes]:
+        return _matched(_START_TAG.match(self.data, markup.start))
+
+    def _end(self, markup: Markup) -> int:
+        tag = self._start_tag(markup)
+        return tag.end() if tag[2] else self.data.index(b">", markup.close) + 1
+
+    def _indent(self, start: int) -> bytes:
+        """The line break and blanks before an element, if it begins a line."""
+        at = start
+        while at and self.data[at - 1] in b" \t":
+            at -= 1
+        if at == 0 or self.data[at - 1] in b"\r\n":
+            return self.newline + self.data[at:start]
+        return b""
+
+    def _deeper(self, indent: bytes) -> bytes:
+        return indent and indent + (b"\t" if b"\t" in indent else b"  ")
+
+    def _line_start(self, markup: Markup) -> int:
+        """Where to cut so that a deleted element takes its line along, if it has it to itself."""
+        end, indent = self._end(markup), self._indent(markup.start)
+        alone = self.data[end : end + 80].lstrip(b" \t")[:1] in (b"\r", b"\n")
+        if alone and self.data.endswith(indent, 0, markup.start):
+            return markup.start - len(indent)
+        return markup.start
+
+
+def _matched(match: re.Match[bytes] | None) -> re.Match[bytes]:
+    assert match, "the parser has accepted this source"
+    return match

@@ -1,0 +1,46 @@
+"""References that do not hold."""
+
+from collections.abc import Iterator
+from typing import Literal, NamedTuple
+
+from xigtedit.model.expressions import Span, parse
+from xigtedit.model.network import Network
+
+FaultKind = Literal["malformed", "missing", "outside-parent", "out-of-range"]
+
+
+class Fault(NamedTuple):
+    item: str
+    attribute: str
+    kind: FaultKind
+    span: Span | None = None
+    target: str | None = None
+
+
+def reference_faults(network: Network) -> Iterator[Fault]:
+    """The first fault of each reference in the IGT."""
+    for key in network.items:
+        for attribute in network.references(key):
+            if fault := fault_of(network, key, attribute):
+                yield fault
+
+
+def fault_of(network: Network, key: str, attribute: str) -> Fault | None:
+    if parse(network.items[key].attributes[attribute]) is None:
+        return Fault(key, attribute, "malformed")
+    parent = network.tier_of(key).attributes.get(attribute)
+    for span, target in network.links(key, attribute):
+        if target is None:
+            return Fault(key, attribute, "missing", span)
+        if network.tier_of(target).id != parent:
+            return Fault(key, attribute, "outside-parent", span, target)
+        if _overruns(span, network.value(target)):
+            return Fault(key, attribute, "out-of-range", span, target)
+    return None
+
+
+def _overruns(span: Span, value: str | None) -> bool:
+    if span.bounds is None or value is None or span.within(value) is None:
+        return False
+    start, end = (offset + len(value) if offset < 0 else offset for offset in span.bounds)
+    return not 0 <= start <= end <= len(value)

@@ -1,0 +1,42 @@
+"""Flags, which ask a person to look at an item or tier. They are attributes, saved in the file."""
+
+from typing import Literal, NamedTuple, TypeVar
+
+from xigtedit.model.igt import Node
+
+REASON, FORMER = "xigtedit-flag", "xigtedit-was"
+
+Reason = Literal[
+    "changed",
+    "detached",
+    "doubted",
+    "split",
+    "merged",
+    "unaligned",
+    "headless",
+    "demoted",
+    "outdated",
+]
+N = TypeVar("N", bound=Node)
+
+
+class Flag(NamedTuple):
+    reason: str
+    former: str
+
+
+def flag_of(node: Node) -> Flag | None:
+    if REASON not in node.attributes:
+        return None
+    return Flag(node.attributes[REASON], node.attributes.get(FORMER, ""))
+
+
+def flagged(node: N, reason: Reason, former: str = "") -> N:
+    """The node with a flag. An earlier flag stays: it holds the last value that a person saw."""
+    if REASON in node.attributes:
+        return node
+    return node.with_attributes({REASON: reason, FORMER: former or None})
+
+
+def unflagged(node: N) -> N:
+    return node.with_attributes({REASON: None, FORMER: None})

@@ -1,0 +1,103 @@
+"""IGTs, tiers, items and metadata, as immutable values.
+
+Real files repeat and omit ids, so each part also has a `key`: its id where that is the first
+of its kind, and otherwise a name that no id can be, such as `w1~2`.
+"""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from typing import Self
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+REFERENCE_ATTRIBUTES = (
+    "alignment",
+    "content",
+    "segmentation",
+    "source",
+    "target",
+    "dep",
+    "head",
+    "children",
+)
+
+
+class Node(Struct, frozen=True):
+    """An XML element's attributes, with their names as the file writes them."""
+
+    key: str
+    attributes: Mapping[str, str]
+
+    @property
+    def id(self) -> str:
+        return self.attributes.get("id", "")
+
+    @property
+    def type(self) -> str:
+        return self.attributes.get("type", "")
+
+    def with_attributes(self, changes: Mapping[str, str | None]) -> Self:
+        """A copy with these attributes set, or removed where the value is None."""
+        merged = {**self.attributes, **changes}
+        return replace(self, attributes={k: v for k, v in merged.items() if v is not None})
+
+
+class Element(Node, frozen=True):
+    """A `<metadata>` element, or anything inside one."""
+
+    tag: str
+    text: str | None = None
+    children: "tuple[Element, ...]" = ()
+
+
+class Item(Node, frozen=True):
+    """A line, word, gloss, arc or the like. `text` is None unless the item has its own."""
+
+    text: str | None = None
+
+    @property
+    def selector(self) -> str | None:
+        """The attribute through which the item selects text, if it does."""
+        if "content" in self.attributes:
+            return "content"
+        return "segmentation" if "segmentation" in self.attributes else None
+
+    def with_text(self, text: str | None) -> Self:
+        return replace(self, text=text or None)
+
+
+class Tier(Node, frozen=True):
+    items: tuple[Item, ...] = ()
+    metadata: tuple[Element, ...] = ()
+
+
+class Igt(Node, frozen=True):
+    tiers: tuple[Tier, ...] = ()
+    metadata: tuple[Element, ...] = ()
+
+
+class Keys:
+    """Hands out a distinct key for each id, in order of appearance."""
+
+    def __init__(self) -> None:
+        self._seen: set[str] = set()
+        self._repeats: Counter[str] = Counter()
+
+    def next(self, id_: str) -> str:
+        key = id_
+        while not key or key in self._seen:
+            self._repeats[id_] += 1
+            key = f"{id_}~{self._repeats[id_] + bool(id_)}"
+        self._seen.add(key)
+        return key
+
+
+def local_name(name: str) -> str:
+    """An element's or attribute's name without its namespace prefix."""
+    return name.rpartition(":")[2]
+
+
+def metas(metadata: tuple[Element, ...]) -> Iterator[Element]:
+    for block in metadata:
+        yield from block.children

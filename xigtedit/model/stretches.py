@@ -1,0 +1,142 @@
+"""Where in an item's text its children stand, whether they give spans or spell their text out."""
+
+from collections import defaultdict
+from typing import NamedTuple
+
+from xigtedit.model.network import Network
+from xigtedit.model.roles import Role, is_segmenting, role
+from xigtedit.model.tokens import Range, is_letter
+
+
+class Stretch(NamedTuple):
+    """The part of `parent` that span number `part` of a child's reference stands for."""
+
+    item: str
+    attribute: str
+    part: int
+    parent: str
+    start: int
+    end: int
+    spelled: bool = False
+    """The child only points at the parent, and was located by its own text."""
+
+
+def stretches(network: Network, parent: str) -> dict[tuple[str, str], list[Stretch]]:
+    """The stretches of an item by (tier, attribute). A bare pointer has no stretch."""
+    children: dict[tuple[str, str], list[str]] = defaultdict(list)
+    for key, attribute in network.referrers(parent):
+        children[network.tier_of(key).key, attribute].append(key)
+    return {
+        (tier, attribute): _locate(network, parent, attribute, network.in_order(keys))
+        for (tier, attribute), keys in children.items()
+    }
+
+
+def text_attribute(network: Network, key: str) -> str | None:
+    """The attribute through which an item is a stretch of other text, if it can be one."""
+    item = network.items[key]
+    if item.selector is None and is_segmenting(network.tier_of(key)):
+        return "alignment" if "alignment" in item.attributes else None
+    return item.selector
+
+
+def own_stretches(network: Network, key: str) -> list[Stretch]:
+    """The stretches that an item stands for, in the order of its expression."""
+    attribute = text_attribute(network, key)
+    group = network.tier_of(key).key, attribute or ""
+    found = (
+        stretch
+        for parent in network.targets(key, attribute)
+        for stretch in stretches(network, parent)[group]
+        if stretch.item == key
+    )
+    return sorted(found, key=lambda stretch: stretch.part)
+
+
+def all_own_stretches(network: Network) -> dict[str, list[Stretch]]:
+    """`own_stretches` for every item that has any, with each parent looked at once."""
+    found: dict[str, list[Stretch]] = defaultdict(list)
+    for parent in network.items:
+        for group in stretches(network, parent).values():
+            for stretch in group:
+                if stretch.attribute == text_attribute(network, stretch.item):
+                    found[stretch.item].append(stretch)
+    return {key: sorted(own, key=lambda stretch: stretch.part) for key, own in found.items()}
+
+
+def follows(network: Network, stretch: Stretch) -> bool:
+    """Whether the child's value is this stretch, so that a change to one is a change to both."""
+    item = network.items[stretch.item]
+    if stretch.attribute != text_attribute(network, item.key):
+        return False
+    return (
+        stretch.spelled
+        or item.text is None
+        or item.text == network.selection(item.key, stretch.attribute)
+    )
+
+
+def _locate(network: Network, parent: str, attribute: str, keys: list[str]) -> list[Stretch]:
+    text = network.text(parent)
+    tier = network.tier_of(keys[0])
+    found: list[Stretch] = []
+    waiting: list[str] = []
+    cursor = 0
+
+    def locate_waiting(limit: int) -> None:
+        spellings = [network.items[key].text or "" for key in waiting]
+        places = locate_spellings(text, spellings, cursor, limit, role(tier) is Role.WORDS)
+        for key, place in zip(waiting, places, strict=True):
+            if place:
+                found.append(Stretch(key, attribute, 0, parent, *place, spelled=True))
+        waiting.clear()
+
+    for key in keys:
+        item, links = network.items[key], network.links(key, attribute)
+        textual = attribute == text_attribute(network, key)
+        bare = len(links) == 1 and links[0].span.bounds is None
+        if textual and bare and item.text and is_segmenting(tier):
+            waiting.append(key)
+            continue
+        takes_whole = textual and (item.text is None or item.text == text)
+        for part, (span, target) in enumerate(links):
+            if target == parent and (span.bounds or takes_whole) and (bounds := span.within(text)):
+                if waiting:
+                    locate_waiting(bounds[0])
+                found.append(Stretch(key, attribute, part, parent, *bounds))
+                cursor = bounds[1]
+    locate_waiting(len(text))
+    return found
+
+
+def locate_spellings(
+    text: str, spellings: list[str], cursor: int, limit: int, whole_words: bool
+) -> list[Range | None]:
+    """Find each spelling in turn. One that would skip over its successor is not the text's."""
+    # Some scripts leave no gap between words; there, any match will do.
+    spaced = whole_words and (len(spellings) == 1 or 2 * len(text.split()) > len(spellings))
+
+    def find(spelling: str) -> int:
+        at = text.find(spelling, cursor, limit)
+        while spaced and at >= 0 and _inside_word(text, at, at + len(spelling)):
+            at = text.find(spelling, at + 1, limit)
+        return at
+
+    places: list[Range | None] = []
+    for index, spelling in enumerate(spellings):
+        at = find(spelling)
+        skipped = text[cursor:at]
+        following = spellings[index + 1 : index + 2]
+        if at < 0 or (following and any(map(is_letter, skipped)) and 0 <= find(following[0]) < at):
+            places.append(None)
+        else:
+            cursor = at + len(spelling)
+            places.append((at, cursor))
+    return places
+
+
+def _inside_word(text: str, start: int, end: int) -> bool:
+    return any(
+        0 < edge < len(text) and is_letter(text[edge - 1]) and is_letter(text[edge])
+        for edge in (start, end)
+    )

@@ -1,0 +1,68 @@
+"""Replace a file so that it is always the whole old version or the whole new one."""
+
+import os
+import secrets
+import shutil
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from pathlib import Path
+
+from xigtedit.errors import Refusal
+
+
+def write_atomically(
+    path: Path,
+    chunks: Iterable[bytes],
+    before_rename: Callable[[], None] | None = None,
+    scratch_name: str | None = None,
+) -> os.stat_result:
+    """Write beside the file, sync, and rename over it. A symlink is followed.
+
+    Only one process may use a given `scratch_name`; in return, what a crash leaves under that
+    name is cleared away by the next save.
+    """
+    target = path.resolve()
+    scratch = target.with_name(f".{target.name[:100]}.{scratch_name or secrets.token_hex(4)}.tmp")
+    try:
+        exists = target.exists()
+        if exists and not target.is_file():
+            raise Refusal(f"{path} cannot be written: it is not a regular file")
+        if exists and not os.access(target, os.W_OK):
+            raise Refusal(f"{path} cannot be written: it is read-only")
+        scratch.unlink(missing_ok=True)
+        with scratch.open("xb") as out:
+            if exists:
+                _copy_permissions(target, scratch)
+            out.writelines(chunks)
+            out.flush()
+            os.fsync(out.fileno())
+        if before_rename:
+            before_rename()
+        scratch.replace(target)
+        _sync_folder(target.parent)
+        return target.stat()
+    except OSError as error:
+        raise Refusal(f"{path} cannot be written: {reason(error)}") from None
+    finally:
+        with suppress(OSError):
+            scratch.unlink(missing_ok=True)
+
+
+def reason(error: OSError) -> str:
+    return (error.strerror or str(error)).lower()
+
+
+def _copy_permissions(source: Path, copy: Path) -> None:
+    shutil.copymode(source, copy)
+    status = source.stat()
+    with suppress(OSError, AttributeError):  # only some users, on some systems, may do this
+        os.chown(copy, status.st_uid, status.st_gid)
+
+
+def _sync_folder(folder: Path) -> None:
+    with suppress(OSError):  # Windows cannot open a folder, and does not need to
+        descriptor = os.open(folder, os.O_RDONLY)
+        try:
+            os.fsync(descriptor)
+        finally:
+            os.close(descriptor)

@@ -1,0 +1,231 @@
+"""A file together with the changes that are not yet in it."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from xigtedit.errors import Refusal
+from xigtedit.formats.xigt.markup import Malformed
+from xigtedit.formats.xigt.read import read_igt
+from xigtedit.model.igt import Igt
+from xigtedit.workspace.atomic import write_atomically
+from xigtedit.workspace.index import HEAD, TAIL, IndexedFile, Patch
+
+
+class Change(NamedTuple):
+    """One IGT's source before and after; None where it does not exist.
+
+    `stood_after` and `stands_after` name its predecessor, where it is added, deleted or moved.
+    """
+
+    key: str
+    before: str | None
+    after: str | None
+    stood_after: str | None = None
+    stands_after: str | None = None
+
+    @property
+    def in_place(self) -> bool:
+        """Whether this changes an IGT that stays where it is."""
+        return not (self.stands_after or self.after is None or self.key in (HEAD, TAIL))
+
+    def inverse(self) -> "Change":
+        return Change(self.key, self.after, self.before, self.stands_after, self.stood_after)
+
+
+class Pending(NamedTuple):
+    """An unsaved IGT: the source that it had in the file, the one that it has now, and its
+    predecessor if it does not stand where the file has it."""
+
+    base: str | None
+    source: str | None
+    stands_after: str | None = None
+
+
+class Unreadable(Refusal):
+    """An IGT that is not well-formed. `line` is that of the file."""
+
+    def __init__(self, key: str, cause: str, line: int) -> None:
+        super().__init__(f"IGT {key} cannot be read: line {line}: {cause}")
+        self.cause = cause
+        self.line = line
+
+
+class Document:
+    def __init__(self, file: IndexedFile, pending: Mapping[str, Pending] = {}) -> None:
+        """`pending` may have been made against another version of the file; see `clashes`."""
+        self.file = file
+        self.pending = {
+            key: entry
+            for key, entry in pending.items()
+            if entry.stands_after or not self._file_has(key, entry.source)
+        }
+        self.clashes = set[str]()
+        """The IGTs that both the user and another program have changed."""
+        for key, entry in self.pending.items():
+            if self._file_has(key, entry.source):
+                self.pending[key] = entry._replace(base=entry.source)
+            elif not self._file_has(key, entry.base):
+                self.clashes.add(key)
+        self.order = self._arrange()
+        self._note_places()
+
+    def _file_has(self, key: str, source: str | None) -> bool:
+        try:
+            return self.saved_source(key) == source
+        except Malformed:
+            return False
+
+    def _arrange(self) -> list[str]:
+        followers: dict[str, list[str]] = {}
+        away = set()
+        for key, (_, source, stands_after) in self.pending.items():
+            if source is None or stands_after or key not in self.file:
+                away.add(key)
+                if source is not None:
+                    followers.setdefault(stands_after or TAIL, []).append(key)
+        if not away:
+            return list(self.file.keys)
+        order: list[str] = []
+        stack = [key for key in reversed([HEAD, *self.file.keys]) if key == HEAD or key not in away]
+        while stack or followers:
+            if not stack:  # their predecessors are gone, so they go to the end
+                stack = followers.pop(next(iter(followers)))[::-1]
+            order.append(stack.pop())
+            stack += followers.pop(order[-1], [])[::-1]
+        return order[1:]
+
+    def __contains__(self, key: str) -> bool:
+        return self.pending[key].source is not None if key in self.pending else key in self.file
+
+    def saved_source(self, key: str) -> str | None:
+        return self.file.source(key) if key in self.file else None
+
+    def source(self, key: str) -> str:
+        source = self.pending[key].source if key in self.pending else self.saved_source(key)
+        if source is None:
+            raise Refusal(f"there is no IGT {key} in {self.file.path.name}")
+        return source
+
+    def igt(self, key: str) -> Igt:
+        if key in (HEAD, TAIL):
+            raise Refusal(f"there is no IGT {key} in {self.file.path.name}")
+        try:
+            return read_igt(self.source(key), key)
+        except Malformed as error:
+            raise Unreadable(key, error.cause, self.line_of(key) + error.line - 1) from None
+
+    def line_of(self, key: str) -> int:
+        return self.file.line_at(self.file.extent(key)[0]) if key in self.file else 1
+
+    def position(self, key: str) -> int:
+        at = self.file.positions.get(key, 0)
+        return at if self.order[at : at + 1] == [key] else self.order.index(key)
+
+    def predecessor(self, key: str) -> str:
+        at = self.position(key)
+        return self.order[at - 1] if at else HEAD
+
+    def admits(self, changes: Iterable[Change]) -> bool:
+        """Whether the document is in the state that these changes start from."""
+        first: dict[str, str | None] = {}
+        for change in changes:
+            first.setdefault(change.key, change.before)
+        return all((self.source(k) if k in self else None) == was for k, was in first.items())
+
+    def apply(self, changes: Iterable[Change]) -> None:
+        rearranged = False
+        for key, before, after, _, stands_after in changes:
+            entry = self.pending.get(key) or Pending(self.saved_source(key), before)
+            if before is not None and (after is None or stands_after):
+                self.order.remove(key)
+            if stands_after:
+                known = stands_after in self and stands_after != HEAD
+                at = self.order.index(stands_after) + 1 if known else 0
+                self.order.insert(at if known or stands_after == HEAD else len(self.order), key)
+            place = None if after is None else stands_after or entry.stands_after
+            self.pending[key] = Pending(entry.base, after, place)
+            rearranged |= after is None or bool(stands_after)
+            self._drop_if_saved(key)
+        if rearranged:
+            self._note_places()
+
+    def _drop_if_saved(self, key: str) -> None:
+        base, source, stands_after = self.pending[key]
+        if base == source and not stands_after:
+            del self.pending[key]
+            self.clashes.discard(key)
+
+    def _note_places(self) -> None:
+        """Record each displaced IGT's predecessor, unless it is back where the file has it."""
+        displaced = {
+            key
+            for key, entry in self.pending.items()
+            if entry.source is not None and (entry.stands_after or key not in self.file)
+        }
+        if not displaced:
+            return
+        positions, ceilings, ceiling = self.file.positions, {}, len(self.file.keys)
+        for key in reversed(self.order):
+            if key in displaced:
+                ceilings[key] = ceiling
+            else:
+                ceiling = positions[key]
+        floor, previous = -1, HEAD
+        for key in self.order:
+            in_place = key not in displaced or floor < positions.get(key, -1) < ceilings[key]
+            if key in displaced:
+                self.pending[key] = self.pending[key]._replace(
+                    stands_after=None if in_place else previous
+                )
+                self._drop_if_saved(key)
+            floor, previous = positions[key] if in_place else floor, key
+
+    def accept_base(self, key: str) -> None:
+        """End a clash: from now on, the user's version counts as made from the file's."""
+        self.pending[key] = self.pending[key]._replace(base=self.saved_source(key))
+        self.clashes.discard(key)
+        self._drop_if_saved(key)
+
+    def _patches(self) -> list[Patch]:
+        file, encode = self.file, self.file.encoding.encode
+        patches, followers = [], {}
+        for key, (_, source, stands_after) in self.pending.items():
+            if stands_after:
+                followers[stands_after] = key
+            if key in file and (source is None or stands_after):
+                patches.append(Patch(file.lead_start(key), file.extent(key)[1]))
+            elif source is not None and not stands_after:
+                patches.append(Patch(*file.extent(key), encode(source), key))
+        lead = file.lead() if followers else b""
+        for key in followers.keys() - followers.values():
+            end = file.extent(key)[1]
+            while key in followers:
+                key = followers[key]
+                patches.append(Patch(end, end, encode(self.source(key)), key, lead))
+        # Of two empty ranges at one place, the head's comes first and the tail's last.
+        return sorted(patches, key=lambda p: (p.start, p.end, (p.key == TAIL) - (p.key == HEAD)))
+
+    def content(self) -> Iterator[bytes]:
+        """The bytes that saving would write."""
+        return self.file.patched(self._patches())
+
+    def save(self, scratch_name: str | None = None) -> None:
+        if self.clashes:
+            raise Refusal(
+                f"{self.file.path.name} was not saved: another program has also changed"
+                f" {_names(sorted(self.clashes))}. Choose which version to keep"
+            )
+        if self.pending:
+            self.file.rewrite(self._patches(), self.order, scratch_name)
+            self.pending = {}
+
+    def save_as(self, path: Path) -> None:
+        if path.resolve() == self.file.path.resolve():
+            self.save()
+        else:
+            write_atomically(path, self.content())
+
+
+def _names(keys: Sequence[str]) -> str:
+    return ", ".join("the corpus details" if key in (HEAD, TAIL) else key for key in keys)

@@ -1,0 +1,237 @@
+"""A Xigt file on disk, indexed by bytes so that any IGT can be read without the others."""
+
+import html
+import os
+import re
+import stat
+import zlib
+from array import array
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import BinaryIO, NamedTuple
+
+from xigtedit.errors import Refusal
+from xigtedit.formats.xigt.frame import frame_split, recognize
+from xigtedit.formats.xigt.markup import Malformed
+from xigtedit.formats.xigt.scan import extents
+from xigtedit.model.igt import Keys
+from xigtedit.model.limits import MAX_FILE_BYTES, MAX_IGT_BYTES
+from xigtedit.workspace.atomic import reason, write_atomically
+
+# What stands before the first IGT and after the last is read and changed like an IGT.
+HEAD, TAIL = "~head", "~tail"
+
+_CHUNK = 1 << 22
+_ID = re.compile(rb"""\sid\s*=\s*(?:"([^"]*)"|'([^']*)')""")
+
+
+class FileChanged(Refusal):
+    """Another program has written the file since it was indexed."""
+
+
+class Patch(NamedTuple):
+    """Replace bytes `start:end` with `lead` and then `data`, which is the new text of `key`."""
+
+    start: int
+    end: int
+    data: bytes = b""
+    key: str | None = None
+    lead: bytes = b""
+
+
+def _signature(status: os.stat_result) -> tuple[int, ...]:
+    # A program can set the time of modification back, but not the time of that change itself.
+    changed = status.st_ctime_ns if os.name == "posix" else 0
+    return status.st_ino, status.st_size, status.st_mtime_ns, changed
+
+
+class IndexedFile:
+    """The file is opened for each read, so that other programs stay free to replace it."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.keys: list[str] = []
+        self._starts, self._ends = array("q"), array("q")
+        self._checksum = 0
+        self._known_line = 0, 1
+        with self._open() as file:
+            status = os.fstat(file.fileno())
+            self._signature, self.size = _signature(status), status.st_size
+            if self.size > MAX_FILE_BYTES:
+                raise Refusal(f"{path}: the file is larger than the limit of 2 GB")
+            try:
+                self.encoding = recognize(file.read(_CHUNK))
+            except Refusal as refusal:
+                raise Refusal(f"{path}: {refusal}") from None
+            file.seek(0)
+            self._scan(file)
+        self.positions = {key: at for at, key in enumerate(self.keys)}
+        self._frame = self._find_frame()
+
+    def _scan(self, file: BinaryIO) -> None:
+        def chunks() -> Iterator[bytes]:
+            while chunk := file.read(_CHUNK):
+                self._checksum = zlib.crc32(chunk, self._checksum)
+                yield self.encoding.narrow(chunk)
+
+        keys, width = Keys(), self.encoding.width
+        for start, end, tag in extents(chunks()):
+            found = _ID.search(tag)
+            id_ = ""
+            if found and found.lastindex:
+                data = found[found.lastindex]
+                if width > 1:
+                    data = self._read(*((start + at) * width for at in found.span(found.lastindex)))
+                id_ = html.unescape(data.decode(self.encoding.name, "replace"))
+            self.keys.append(keys.next("" if id_.startswith("~") else id_))
+            self._starts.append(start * width)
+            self._ends.append(end * width)
+
+    def _find_frame(self) -> dict[str, tuple[int, int]]:
+        if self.keys:
+            return {HEAD: (0, self.lead_start(self.keys[0])), TAIL: (self._ends[-1], self.size)}
+        narrow = self.encoding.narrow(self._read(0, min(self.size, MAX_IGT_BYTES)))
+        split = frame_split(narrow) * self.encoding.width
+        return {HEAD: (0, split), TAIL: (split, self.size)}
+
+    @contextmanager
+    def _open(self) -> Iterator[BinaryIO]:
+        try:
+            if not stat.S_ISREG(self.path.stat().st_mode):
+                raise Refusal(f"{self.path} cannot be read: it is not a regular file")
+            file = self.path.open("rb")
+        except OSError as error:
+            raise Refusal(f"{self.path} cannot be read: {reason(error)}") from None
+        with file:
+            yield file
+
+    def _verify(self, status: os.stat_result) -> None:
+        if _signature(status) != self._signature:
+            raise self._changed()
+
+    def _changed(self) -> FileChanged:
+        return FileChanged(f"{self.path} has been changed by another program since it was opened")
+
+    def is_current(self) -> bool:
+        try:
+            return _signature(self.path.stat()) == self._signature
+        except OSError:
+            return False
+
+    def _read(self, start: int, end: int) -> bytes:
+        with self._open() as file:
+            file.seek(start)
+            data = file.read(end - start)
+            self._verify(os.fstat(file.fileno()))
+        return data
+
+    def __contains__(self, key: str) -> bool:
+        return key in self.positions or key in self._frame
+
+    def extent(self, key: str) -> tuple[int, int]:
+        if key in self._frame:
+            return self._frame[key]
+        return self._starts[self.positions[key]], self._ends[self.positions[key]]
+
+    def predecessor(self, key: str) -> str:
+        return self.keys[self.positions[key] - 1] if self.positions[key] else HEAD
+
+    def lead_start(self, key: str) -> int:
+        """Where the blank space before an IGT begins."""
+        start, at, width = (
+            self._starts[self.positions[key]],
+            self.positions[key],
+            self.encoding.width,
+        )
+        floor = max(self._ends[at - 1] if at else 0, start - 256 * width)
+        return floor + len(self.encoding.narrow(self._read(floor, start)).rstrip()) * width
+
+    def lead(self) -> bytes:
+        """The line break and indentation that this file has before an IGT."""
+        if self.keys:
+            blank = self.encoding.decode(self._read(self._frame[HEAD][1], self._starts[0]))
+            if found := re.search(r"(\r?\n|\r)[ \t]*\Z", blank):
+                return self.encoding.encode(found[0])
+        return self.encoding.encode("\r\n  " if "\r\n" in self.source(HEAD) else "\n  ")
+
+    def source(self, key: str) -> str:
+        start, end = self.extent(key)
+        if end - start > MAX_IGT_BYTES:
+            raise Malformed(f"it takes {(end - start) / 1024**2:.1f} MB, and the limit is 5 MB")
+        return self.encoding.decode(self._read(start, end))
+
+    def gaps(self) -> Iterator[tuple[int, str]]:
+        """The offset and text of all that stands outside the IGTs, unless it is blank."""
+        with self._open() as file:
+            for start, end in zip([0, *self._ends], [*self._starts, self.size], strict=True):
+                file.seek(start)
+                if (
+                    text := self.encoding.decode(file.read(min(end - start, MAX_IGT_BYTES)))
+                ).strip():
+                    yield start, text
+
+    def line_at(self, end: int) -> int:
+        """The line that a byte offset is on."""
+        start, line = self._known_line if self._known_line[0] <= end else (0, 1)
+        for at in range(start, end, _CHUNK):
+            narrow = self.encoding.narrow(self._read(at, min(at + _CHUNK, end)))
+            line += narrow.count(b"\n") or narrow.count(b"\r")
+        self._known_line = end, line
+        return line
+
+    def patched(self, patches: Sequence[Patch]) -> Iterator[bytes]:
+        """The file's bytes with these patches, which are in order."""
+        checksum = 0
+        with self._open() as file:
+            self._verify(os.fstat(file.fileno()))
+            for patch in [*patches, Patch(self.size, self.size)]:
+                while chunk := file.read(min(_CHUNK, patch.start - file.tell())):
+                    checksum = zlib.crc32(chunk, checksum)
+                    yield chunk
+                checksum = zlib.crc32(file.read(patch.end - patch.start), checksum)
+                yield patch.lead + patch.data
+        # Coarse clocks can hide a change from the signature, but not from this.
+        if checksum != self._checksum:
+            self._signature = ()
+            raise self._changed()
+
+    def rewrite(self, patches: Sequence[Patch], order: list[str], scratch_name: str | None) -> None:
+        """Save the patches into the file, after which it holds the IGTs of `order`."""
+        checksum = 0
+
+        def chunks() -> Iterator[bytes]:
+            nonlocal checksum
+            for chunk in self.patched(patches):
+                checksum = zlib.crc32(chunk, checksum)
+                yield chunk
+
+        status = write_atomically(
+            self.path, chunks(), lambda: self._verify(self.path.stat()), scratch_name
+        )
+        self._reindex(patches, order)
+        self._signature, self.size, self._checksum = _signature(status), status.st_size, checksum
+        self._known_line = 0, 1
+        self._frame = self._find_frame()
+
+    def _reindex(self, patches: Sequence[Patch], order: list[str]) -> None:
+        written, shifts = {}, [(0, 0)]
+        for start, end, data, key, lead in patches:
+            begins = start + shifts[-1][1] + len(lead)
+            written[key] = begins, begins + len(data)
+            shifts.append((end, begins + len(data) - end))
+        starts, ends, passed = array("q"), array("q"), 0
+        for key in order:
+            if key in written:
+                start, end = written[key]
+            else:
+                start, end = self._starts[at := self.positions[key]], self._ends[at]
+                while passed + 1 < len(shifts) and shifts[passed + 1][0] <= start:
+                    passed += 1
+                start, end = start + shifts[passed][1], end + shifts[passed][1]
+            starts.append(start)
+            ends.append(end)
+        self._starts, self._ends = starts, ends
+        if order != self.keys:
+            self.keys = list(order)
+            self.positions = {key: at for at, key in enumerate(order)}

@@ -1,0 +1,189 @@
+"""The journal of one file: its unsaved edits and its undo history, in SQLite."""
+
+import hashlib
+import os
+import sqlite3
+import time
+import zlib
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import closing, contextmanager
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+from xigtedit.errors import Refusal
+from xigtedit.workspace.document import Change, Pending
+
+# Entry n takes a journal from version n to n + 1. Released entries never change.
+MIGRATIONS = (
+    """
+    CREATE TABLE file (path BLOB NOT NULL);
+    CREATE TABLE pending (key TEXT PRIMARY KEY, base BLOB, source BLOB, stands_after TEXT);
+    CREATE TABLE steps (
+        id INTEGER PRIMARY KEY,
+        time REAL NOT NULL,
+        label TEXT NOT NULL,
+        state TEXT NOT NULL CHECK (state IN ('done', 'undone', 'dropped')),
+        in_file INTEGER NOT NULL DEFAULT 0
+    );
+    CREATE INDEX steps_by_state ON steps (state, in_file, id);
+    CREATE INDEX steps_in_order ON steps (state, id);
+    CREATE TABLE changes (
+        step INTEGER NOT NULL REFERENCES steps,
+        key TEXT NOT NULL,
+        before BLOB,
+        after BLOB,
+        stood_after TEXT,
+        stands_after TEXT
+    );
+    CREATE INDEX changes_by_step ON changes (step);
+    CREATE TABLE requests (id TEXT PRIMARY KEY) WITHOUT ROWID;
+    """,
+)
+
+State = Literal["done", "undone", "dropped"]
+_UNSAVED = "(state = 'done' AND in_file = 0) OR (state IN ('undone', 'dropped') AND in_file = 1)"
+
+
+class Step(NamedTuple):
+    """What one undo takes back."""
+
+    id: int
+    label: str
+
+
+def journal_path(state_dir: Path, file: Path) -> Path:
+    digest = hashlib.sha256(os.fsencode(os.path.normcase(file.resolve()))).hexdigest()
+    return state_dir / "journals" / f"{digest[:32]}.sqlite"
+
+
+def has_unsaved_edits(state_dir: Path, file: Path) -> bool:
+    path = journal_path(state_dir, file)
+    if not path.exists():
+        return False
+    try:
+        with closing(sqlite3.connect(path, timeout=0)) as db:
+            return db.execute("SELECT 1 FROM pending").fetchone() is not None
+    except sqlite3.Error:  # in use or damaged, which opening the file will explain
+        return False
+
+
+def _pack(source: str | None) -> bytes | None:
+    return None if source is None else zlib.compress(source.encode("utf-8", "surrogatepass"), 1)
+
+
+def _unpack(blob: bytes | None) -> str | None:
+    return None if blob is None else zlib.decompress(blob).decode("utf-8", "surrogatepass")
+
+
+class Journal:
+    """Holds SQLite's exclusive lock while it is open. The lock dies with the process."""
+
+    def __init__(self, state_dir: Path, file: Path) -> None:
+        self._path = journal_path(state_dir, file)
+        try:
+            self._path.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
+            self._db = sqlite3.connect(self._path, timeout=0.2, isolation_level=None)
+        except (OSError, sqlite3.Error) as error:
+            raise Refusal(f"the journal {self._path} cannot be opened: {error}") from None
+        try:
+            self._prepare(file)
+        except (sqlite3.Error, Refusal) as error:
+            self._db.close()
+            if getattr(error, "sqlite_errorcode", None) == sqlite3.SQLITE_BUSY:
+                raise Refusal(
+                    f"{file.name} is open in another XigtEdit; close it there first"
+                ) from None
+            raise Refusal(
+                f"the journal of {file.name}, {self._path}, cannot be used: {error}"
+            ) from None
+
+    def _prepare(self, file: Path) -> None:
+        db = self._db
+        db.execute("PRAGMA locking_mode = EXCLUSIVE")
+        db.execute("PRAGMA journal_mode = WAL")
+        db.execute("PRAGMA synchronous = FULL")
+        [(version,)] = db.execute("PRAGMA user_version")
+        if version > len(MIGRATIONS):
+            raise Refusal("a newer XigtEdit wrote it")
+        for number, script in enumerate(MIGRATIONS[version:], version + 1):
+            db.executescript(f"BEGIN; {script}; PRAGMA user_version = {number}; COMMIT;")
+        db.execute("BEGIN EXCLUSIVE")
+        db.execute(
+            "INSERT INTO file SELECT ? WHERE NOT EXISTS (SELECT 1 FROM file)",
+            [os.fsencode(file.resolve())],
+        )
+        db.execute("COMMIT")
+
+    def close(self) -> None:
+        self._db.close()
+
+    @contextmanager
+    def transaction(self) -> Iterator[None]:
+        """All that is written inside is on disk when this returns, or none of it is."""
+        try:
+            self._db.execute("BEGIN")
+            yield
+            self._db.execute("COMMIT")
+        except sqlite3.Error as error:
+            raise Refusal(f"the journal {self._path} cannot be written: {error}") from None
+        finally:
+            if self._db.in_transaction:
+                self._db.execute("ROLLBACK")
+
+    def pending(self) -> dict[str, Pending]:
+        rows = self._db.execute("SELECT key, base, source, stands_after FROM pending")
+        return {key: Pending(_unpack(a), _unpack(b), place) for key, a, b, place in rows}
+
+    def update_pending(self, old: Mapping[str, Pending], new: Mapping[str, Pending]) -> None:
+        self._db.executemany("DELETE FROM pending WHERE key = ?", [[k] for k in old.keys() - new])
+        self._db.executemany(
+            "REPLACE INTO pending VALUES (?, ?, ?, ?)",
+            (
+                (key, _pack(entry.base), _pack(entry.source), entry.stands_after)
+                for key, entry in new.items()
+                if old.get(key) != entry
+            ),
+        )
+        if not new:
+            self._db.execute(f"UPDATE steps SET in_file = (state = 'done') WHERE {_UNSAVED}")
+
+    def add_step(self, label: str, changes: Sequence[Change]) -> None:
+        self._db.execute("UPDATE steps SET state = 'dropped' WHERE state = 'undone'")
+        step = self._db.execute(
+            "INSERT INTO steps (time, label, state) VALUES (?, ?, 'done')", (time.time(), label)
+        ).lastrowid
+        self._db.executemany(
+            "INSERT INTO changes VALUES (?, ?, ?, ?, ?, ?)",
+            ((step, c.key, _pack(c.before), _pack(c.after), *c[3:]) for c in changes),
+        )
+
+    def to_undo(self) -> Step | None:
+        return self._step("WHERE state = 'done' ORDER BY id DESC")
+
+    def to_redo(self) -> Step | None:
+        return self._step("WHERE state = 'undone' ORDER BY id")
+
+    def _step(self, selection: str) -> Step | None:
+        row = self._db.execute(f"SELECT id, label FROM steps {selection} LIMIT 1").fetchone()
+        return Step(*row) if row else None
+
+    def changes(self, step: Step) -> list[Change]:
+        rows = self._db.execute(
+            "SELECT key, before, after, stood_after, stands_after FROM changes"
+            " WHERE step = ? ORDER BY rowid",
+            [step.id],
+        )
+        return [Change(key, _unpack(a), _unpack(b), *places) for key, a, b, *places in rows]
+
+    def set_state(self, step: Step, state: State) -> None:
+        self._db.execute("UPDATE steps SET state = ? WHERE id = ?", (state, step.id))
+
+    def unsaved_steps(self) -> int:
+        [(count,)] = self._db.execute(f"SELECT count(*) FROM steps WHERE {_UNSAVED}")
+        return int(count)
+
+    def has_request(self, request: str) -> bool:
+        return bool(self._db.execute("SELECT 1 FROM requests WHERE id = ?", [request]).fetchone())
+
+    def add_request(self, request: str) -> None:
+        self._db.execute("INSERT OR IGNORE INTO requests VALUES (?)", [request])

@@ -1,0 +1,162 @@
+"""A file that is being edited: every change is in the journal before it counts."""
+
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+from xigtedit.errors import Refusal
+from xigtedit.workspace.document import Change, Document
+from xigtedit.workspace.index import FileChanged, IndexedFile
+from xigtedit.workspace.journal import Journal, Step
+
+
+class OpenFile:
+    def __init__(self, path: Path, state_dir: Path) -> None:
+        self.path = path
+        file = IndexedFile(path)
+        self.journal = Journal(state_dir, path)
+        self.version = 0
+        """Grows with every change, also across restarts, so that a stale view can be told."""
+        self.trouble: str | None = None
+        """Why the file on disk cannot be used, after another program has removed or spoilt it."""
+        try:
+            self._load(file)
+        except Refusal:
+            self.close()
+            raise
+
+    def close(self) -> None:
+        self.journal.close()
+
+    def _load(self, file: IndexedFile) -> None:
+        """Lay the journal's edits over the file. Crash recovery and reloading are both this."""
+        stored = self.journal.pending()
+        self.document = Document(file, stored)
+        with self.journal.transaction():
+            self.journal.update_pending(stored, self.document.pending)
+        self._advance()
+
+    def _advance(self) -> None:
+        self.version = max(self.version + 1, time.time_ns() // 1000)
+
+    def refresh(self) -> bool:
+        """Take in what another program has done to the file. True if there is news."""
+        if self.document.file.is_current():
+            return False
+        before, self.trouble = self.trouble, None
+        try:
+            self._load(IndexedFile(self.path))
+        except Refusal as refusal:
+            kept = ". Your unsaved edits are kept, and return when the file does"
+            self.trouble = f"{refusal}{kept if self.document.pending else ''}"
+            self._advance()
+            return self.trouble != before
+        return True
+
+    @contextmanager
+    def _committing(self, request: str | None) -> Iterator[None]:
+        """Journal whatever happens to the document inside, or else take it back."""
+        file, before = self.document.file, dict(self.document.pending)
+        try:
+            with self.journal.transaction():
+                yield
+                self.journal.update_pending(before, self.document.pending)
+                if request:
+                    self.journal.add_request(request)
+        except BaseException:
+            if file.is_current():
+                self.document = Document(file, before)
+            raise
+        self._advance()
+
+    def commit(self, label: str, changes: Sequence[Change], request: str | None = None) -> None:
+        if changes:
+            with self._committing(request):
+                self.document.apply(changes)
+                self.journal.add_step(label, changes)
+
+    def undo(self, request: str | None = None) -> tuple[Step, list[Change]]:
+        if not (step := self.journal.to_undo()):
+            raise Refusal("there is nothing to undo")
+        changes = [change.inverse() for change in reversed(self.journal.changes(step))]
+        return self._replay(step, changes, undoing=True, request=request)
+
+    def redo(self, request: str | None = None) -> tuple[Step, list[Change]]:
+        if not (step := self.journal.to_redo()):
+            raise Refusal("there is nothing to redo")
+        return self._replay(step, self.journal.changes(step), undoing=False, request=request)
+
+    def _replay(
+        self, step: Step, changes: list[Change], undoing: bool, request: str | None
+    ) -> tuple[Step, list[Change]]:
+        if not self.document.admits(changes):
+            with self._committing(None):  # so that it does not bar the way to the other steps
+                self.journal.set_state(step, "dropped")
+            raise Refusal(
+                f"{step.label} can no longer be {'undone' if undoing else 'redone'}: another"
+                f" program has changed {changes[0].key} since"
+            )
+        with self._committing(request):
+            self.journal.set_state(step, "undone" if undoing else "done")
+            self.document.apply(changes)
+        return step, changes
+
+    def save(self) -> None:
+        before = dict(self.document.pending)
+        try:
+            self.document.save(scratch_name="saving")
+        except FileChanged:
+            self.refresh()
+            if self.trouble:
+                raise Refusal(self.trouble) from None
+            before = dict(self.document.pending)
+            self.document.save(scratch_name="saving")
+        # A crash here is harmless: edits that are already in the file are dropped on loading.
+        with self.journal.transaction():
+            self.journal.update_pending(before, {})
+        self._advance()
+
+    def revert(self, request: str | None = None) -> list[Change]:
+        """Go back to what the file holds. This is a step like any other, and can be undone."""
+        document = self.document
+        # Displaced IGTs leave from the last to the first, so that undo puts each one back
+        # after a predecessor that is there; and they return in the order of the file.
+        displaced = {key for key, entry in document.pending.items() if entry.stands_after}
+        changes = [
+            Change(key, document.source(key), None, document.pending[key].stands_after)
+            for key in reversed(document.order)
+            if key in displaced
+        ]
+        for key in sorted(document.pending, key=lambda key: document.file.positions.get(key, -1)):
+            now = None if key in displaced else document.pending[key].source
+            if (change := self._back_to_file(key, now)).before != change.after:
+                changes.append(change)
+        if changes:
+            with self._committing(request):
+                for key in list(document.clashes):
+                    document.accept_base(key)
+                document.apply(changes)
+                self.journal.add_step("Revert", changes)
+        return changes
+
+    def _back_to_file(self, key: str, now: str | None) -> Change:
+        document, saved = self.document, self.document.saved_source(key)
+        if saved is not None and now is None:
+            return Change(key, None, saved, None, document.file.predecessor(key))
+        place = document.predecessor(key) if saved is None and now is not None else None
+        return Change(key, now, saved, place)
+
+    def resolve(self, key: str, keep_mine: bool, request: str | None = None) -> list[Change]:
+        """End a clash. Undo brings back the version that was not chosen."""
+        if key not in self.document.clashes:
+            raise Refusal(f"there are no longer two versions of {key}")
+        change = self._back_to_file(key, self.document.pending[key].source)
+        with self._committing(request):
+            self.document.accept_base(key)
+            if keep_mine:
+                self.journal.add_step("Keep my version", [change.inverse()])
+            else:
+                self.document.apply([change])
+                self.journal.add_step("Take the file’s version", [change])
+        return [change]
