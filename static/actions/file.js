@@ -1,0 +1,41 @@
+// Actions on files.
+
+import { askForName, chooseUpload, closeFile, download } from "../files/manage.jsx";
+import { currentFile } from "../state/files.js";
+import { outbox, send } from "../state/outbox.js";
+import { typing } from "../state/selection.js";
+import { register } from "./registry.js";
+
+/** @param {string} route */
+const sendToFile = (route) => () => send({ file: currentFile.value?.name ?? "", route, body: {} });
+
+const isOpen = () => currentFile.value;
+const isEditing = () => currentFile.value && (typing.value || outbox.value.length > 0);
+
+register("Files", [
+  { id: "save", label: "Save", keys: ["Mod+S"], when: isOpen, run: sendToFile("save") },
+  {
+    id: "undo",
+    label: "Undo",
+    keys: ["Mod+Z"],
+    when: () => currentFile.value?.undo || isEditing(),
+    run: sendToFile("undo"),
+  },
+  {
+    id: "redo",
+    label: "Redo",
+    keys: ["Mod+Shift+Z", "Mod+Y"],
+    when: () => currentFile.value?.redo || outbox.value.at(-1)?.route === "undo",
+    run: sendToFile("redo"),
+  },
+  { id: "new-file", label: "New file", run: askForName },
+  { id: "upload", label: "Upload a file", keys: ["Mod+O"], run: chooseUpload },
+  { id: "download", label: "Download", when: isOpen, run: download },
+  {
+    id: "revert",
+    label: "Revert to the saved file",
+    when: () => currentFile.value?.unsaved,
+    run: sendToFile("revert"),
+  },
+  { id: "close", label: "Close the file", when: isOpen, run: closeFile },
+]);

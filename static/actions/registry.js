@@ -1,0 +1,45 @@
+// Everything that the user can do. Buttons, keys, the palette and the shortcut list all read this.
+
+import { typing } from "../state/selection.js";
+import { keyName } from "./keys.js";
+
+/**
+ * @typedef {object} Action
+ * @property {string} id
+ * @property {string} label
+ * @property {string[]} [keys]
+ * @property {() => unknown} [when] whether it can be done now
+ * @property {() => unknown} run
+ */
+
+/** @type {Map<string, Action & {group: string}>} */
+export const actions = new Map();
+
+/** @param {string} group @param {Action[]} list */
+export function register(group, list) {
+  for (const action of list) actions.set(action.id, { ...action, group });
+}
+
+/** @param {Action} action */
+export const isAvailable = (action) => Boolean(action.when?.() ?? true);
+
+/** @param {string} id */
+export function perform(id) {
+  const action = actions.get(id);
+  if (action && isAvailable(action)) action.run();
+}
+
+/** @param {KeyboardEvent} event */
+export function onShortcut(event) {
+  const name = keyName(event);
+  if (!name || event.defaultPrevented || document.querySelector("dialog[open]")) return;
+  const target = event.target instanceof HTMLElement ? event.target : document.body;
+  const inField = target.matches("input:not([type=checkbox]), textarea, select");
+  if ((inField || target.isContentEditable) && !/^(Mod\+|Alt\+|(Shift\+)?F\d)/.test(name)) return;
+  // Text that has not been sent has the browser's own undo.
+  if ((inField || typing.peek()) && /^Mod\+(Shift\+)?[ZY]$/.test(name)) return;
+  const bound = [...actions.values()].filter((action) => action.keys?.includes(name));
+  const action = bound.find(isAvailable);
+  if (action || (bound.length && name.startsWith("Mod+"))) event.preventDefault();
+  action?.run();
+}

@@ -1,0 +1,85 @@
+// A band of word columns, which wraps by whole columns and repeats its labels on each line.
+
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { Cell } from "./Cell.jsx";
+import { TierLabel } from "./TierLabel.jsx";
+
+/** @import {Block, Box as BoxView} from "../server/types.js" */
+/** @import {Igt} from "../state/igt.js" */
+
+/** @param {{igt: Igt, block: Block}} props */
+export function Band({ igt, block }) {
+  const columns = useRef(/** @type {HTMLDivElement | null} */ (null));
+  const [lines, setLines] = useState(1);
+  useLayoutEffect(() => {
+    const element = columns.current;
+    if (!element) return;
+    const observer = new ResizeObserver(() => {
+      const line = element.firstElementChild?.clientHeight || 1;
+      setLines(Math.max(Math.round(element.clientHeight / line), 1));
+    });
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, []);
+
+  const ofTranslation = igt.tier(block.tiers[0] ?? "").of_translation;
+  return (
+    <div class={`band${ofTranslation ? " of-translation" : ""}`}>
+      <div class="band-labels">
+        {Array.from({ length: lines }, (_, line) => (
+          <div key={line} class="column">
+            {block.tiers.map((key) => (
+              <div key={key} class={`slot ${igt.tier(key).role}`}>
+                <TierLabel igt={igt} tier={igt.tier(key)} repeated={line > 0} />
+              </div>
+            ))}
+          </div>
+        ))}
+      </div>
+      <div class="columns" ref={columns} dir={block.rtl ? "rtl" : "ltr"}>
+        {block.boxes.map((box, at) => (
+          <div key={slotOf(box) ?? at} class="column">
+            <Box igt={igt} box={box} slot={slotOf(box)} />
+          </div>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+/**
+ * A name for a cell. The first note under an item is named for that item, so that the cell
+ * stays the same one when its blank is filled.
+ * @param {BoxView} box @param {string} [under]
+ */
+export function slotOf(box, under) {
+  const parent = box.target ?? under;
+  return parent === undefined ? box.item : `${box.tier}/${parent}`;
+}
+
+/** @param {{igt: Igt, box: BoxView, slot: string | undefined}} props */
+function Box({ igt, box, slot }) {
+  const tier = igt.tier(box.tier);
+  return (
+    <div class="box">
+      <div class={`slot ${tier.role}`}>
+        {box.before && <span class="mark">{box.before}</span>}
+        {slot && <Cell igt={igt} slot={slot} tier={box.tier} item={box.item} target={box.target} />}
+        {box.covered && <span class="covered" title={igt.item(box.covered).value} />}
+        {box.after && <span class="mark">{box.after}</span>}
+      </div>
+      {box.groups?.map((group) => {
+        const below = igt.tier(group[0]?.tier ?? "");
+        return (
+          <div key={below.key} class={`group${below.segmenting ? " parts" : ""}`}>
+            {group.map((child, at) => {
+              const isFirstNote = child.item && at === 0 && !below.segmenting;
+              const name = slotOf(child, isFirstNote ? box.item : undefined);
+              return <Box key={name ?? at} igt={igt} box={child} slot={name} />;
+            })}
+          </div>
+        );
+      })}
+    </div>
+  );
+}

@@ -1,0 +1,93 @@
+// One editable piece of text: an item, or the blank where one could be.
+
+import { computed } from "@preact/signals";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { pendingText } from "../state/outbox.js";
+import { selection, ties } from "../state/selection.js";
+import { needsCarrier } from "../text/labels.js";
+import { onCellKey } from "./cell-keys.js";
+import { CellText } from "./cell-text.js";
+import { noteRemoval } from "./focus.js";
+
+/** @param {import("../state/typed.js").Subject & {hint?: string}} props */
+export function Cell({ hint, ...subject }) {
+  const { igt, slot, item, target } = subject;
+  const tier = igt.tier(subject.tier);
+  const element = useRef(/** @type {HTMLSpanElement | null} */ (null));
+  const text = useRef(/** @type {CellText | null} */ (null));
+  const pending = useMemo(() => computed(() => pendingText(slot)), [slot]).value;
+  const tie = useMemo(() => computed(() => tieOf(item)), [item]);
+  const value = pending ?? (item ? igt.item(item).value : "");
+  const state = item && igt.stateOf(item);
+  const parent = target ?? (item && igt.targets(item, "alignment")[0]);
+
+  useLayoutEffect(() => {
+    if (!element.current) return;
+    text.current ??= new CellText(element.current, subject);
+    text.current.subject = subject;
+    text.current.show(value);
+    if (document.activeElement === element.current && selection.peek().item !== item) select();
+  });
+  useLayoutEffect(
+    () => () => {
+      if (text.current) noteRemoval(text.current.element);
+      text.current?.commit();
+    },
+    [],
+  );
+
+  function select() {
+    selection.value = { item, tier: tier.key, target };
+  }
+
+  return (
+    // biome-ignore lint/a11y/useSemanticElements: an input could neither wrap nor hold small capitals
+    <span
+      ref={element}
+      class={`cell${needsCarrier(value) ? " carried" : ""}`}
+      role="textbox"
+      tabIndex={0}
+      contentEditable={tier.locked ? false : "plaintext-only"}
+      dir="auto"
+      spellcheck={false}
+      autocapitalize="off"
+      autocorrect="off"
+      translate={false}
+      aria-label={[tier.label, parent && `of ${igt.item(parent).value}`, state && `(${state})`]
+        .filter(Boolean)
+        .join(" ")}
+      aria-readonly={tier.locked || undefined}
+      aria-placeholder={hint}
+      title={
+        item &&
+        igt.problems
+          .get(item)
+          ?.map((problem) => problem.message)
+          .join("\n")
+      }
+      data-item={item}
+      data-target={item ? undefined : target}
+      data-tier={tier.key}
+      data-slot={slot}
+      data-state={state}
+      data-mode={item && igt.item(item).mode}
+      data-pending={pending !== undefined || undefined}
+      data-tie={tie}
+      onFocus={select}
+      onBlur={() => {
+        // Looking at another window is not leaving the cell.
+        if (document.activeElement !== element.current) text.current?.commit();
+      }}
+      onInput={(event) => text.current?.touch(event.isComposing)}
+      onCompositionStart={() => text.current?.touch(true)}
+      onCompositionEnd={() => text.current?.touch()}
+      onKeyDown={(event) => text.current && onCellKey(text.current, event)}
+    />
+  );
+}
+
+/** @param {string | undefined} item */
+export function tieOf(item) {
+  if (!item || !ties.value.has(item)) return undefined;
+  return selection.value.item === item ? "self" : "tied";
+}

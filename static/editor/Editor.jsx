@@ -1,0 +1,94 @@
+// The editor's panel: one IGT, or the reason why there is none.
+
+import { ActionButton } from "../actions/ActionButton.jsx";
+import { online } from "../server/live.js";
+import { currentFile, files } from "../state/files.js";
+import { shown } from "../state/igts.js";
+import { route } from "../state/route.js";
+import { unopenable } from "../state/session.js";
+import { count } from "../text/wording.js";
+import { Banners } from "./Banners.jsx";
+import { Damage } from "./Damage.jsx";
+import { Echoes, FocusKeeper } from "./focus.js";
+import { Interlinear } from "./Interlinear.jsx";
+import { Notice } from "./Notice.jsx";
+import { Problems } from "./Problems.jsx";
+import { Section } from "./Section.jsx";
+import { SourceLines } from "./SourceLines.jsx";
+
+export function Editor() {
+  const igt = currentFile.value && shown.value?.igt;
+  return (
+    <main class="editor" tabIndex={-1}>
+      <Banners />
+      {igt ? <Sheet key={`${igt.file}\n${igt.key}`} igt={igt} /> : <Nothing />}
+      <Notice />
+    </main>
+  );
+}
+
+/** @param {{igt: import("../state/igt.js").Igt}} props */
+function Sheet({ igt }) {
+  const { tiers, blocks, problems, caption, damage } = igt.view;
+  const lines = tiers.filter((tier) => tier.role === "lines");
+  return (
+    <article class="sheet" data-igt={igt.key}>
+      <header class="sheet-head">
+        <h1>{igt.key}</h1>
+        <span class="quiet">{caption}</span>
+      </header>
+      <Damage igt={igt} />
+      {lines.length > 0 && (
+        <Section
+          title="Source lines"
+          memory={blocks.length ? "lines" : "lines alone"}
+          shut={blocks.length > 0}
+          note={lines.map((tier) => tier.state).join(" · ")}
+        >
+          <SourceLines igt={igt} tiers={lines} />
+        </Section>
+      )}
+      {blocks.length > 0 && (
+        <Section title="Interlinear">
+          <Interlinear igt={igt} />
+        </Section>
+      )}
+      {problems.length > 0 && !damage && (
+        <Section title="Needs a look" note={count(problems.length, "place")}>
+          <Problems igt={igt} problems={problems} />
+        </Section>
+      )}
+      <Echoes igt={igt} />
+      <FocusKeeper igt={igt} />
+    </article>
+  );
+}
+
+function Nothing() {
+  const file = currentFile.value;
+  const failure = unopenable.value ?? shown.value?.failure;
+  if (file?.trouble) return null;
+  if (failure) return <Empty title={failure} advice="Choose another at the left." />;
+  if (!online.value) {
+    return <Empty title="The server cannot be reached." advice="This page goes on trying." />;
+  }
+  if (file?.count === 0) return <Empty title="This file has no IGTs." advice="" />;
+  if (!files.value || route.value.igt) return null;
+  return (
+    <Empty title="No file is open." advice="Open one at the left, drop one here, or begin anew.">
+      <ActionButton id="new-file" primary />
+      <ActionButton id="upload" />
+    </Empty>
+  );
+}
+
+/** @param {{title: string, advice: string, children?: import("preact").ComponentChildren}} props */
+export function Empty({ title, advice, children }) {
+  return (
+    <div class="empty">
+      <h1>{title}</h1>
+      <p>{advice}</p>
+      <div class="buttons">{children}</div>
+    </div>
+  );
+}

@@ -1,0 +1,38 @@
+// The interlinear rows of an IGT: whole lines, and bands of word columns.
+
+import { Band, slotOf } from "./Band.jsx";
+import { Cell } from "./Cell.jsx";
+import { TierLabel } from "./TierLabel.jsx";
+
+/** @import {Block} from "../server/types.js" */
+/** @import {Igt} from "../state/igt.js" */
+
+/** @param {{igt: Igt}} props */
+export function Interlinear({ igt }) {
+  return (
+    <div class="interlinear">
+      {igt.view.blocks.map((block) => {
+        const Kind = block.kind === "band" ? Band : Line;
+        return <Kind key={block.tiers[0]} igt={igt} block={block} />;
+      })}
+    </div>
+  );
+}
+
+/** @param {{igt: Igt, block: Block}} props */
+function Line({ igt, block }) {
+  const tier = igt.tier(block.tiers[0] ?? "");
+  return (
+    <div class={`line ${tier.role}`}>
+      <TierLabel igt={igt} tier={tier} />
+      <div class="line-cells" dir={block.rtl ? "rtl" : "ltr"}>
+        {block.boxes.map((box) => {
+          const { item, target } = box;
+          const slot = (block.boxes.length > 1 && slotOf(box)) || `${tier.key}/`;
+          const hint = `Type the ${tier.noun}`;
+          return <Cell key={slot} {...{ igt, slot, item, target, hint }} tier={tier.key} />;
+        })}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,59 @@
+// A list of problems, each with a way to its place and, for a flag, a way to accept it.
+
+import { capitalize } from "../server/http.js";
+import { worst } from "../state/igt.js";
+import { run } from "../state/outbox.js";
+import { focusWish, selection } from "../state/selection.js";
+import { quote } from "../text/wording.js";
+import { inspectTier } from "./TierLabel.jsx";
+
+/** @import {Problem} from "../server/types.js" */
+/** @import {Igt} from "../state/igt.js" */
+
+const MOST = 100;
+
+/** @param {Igt} igt @param {Problem} problem */
+export function visit(igt, { item, tier }) {
+  if (item) {
+    selection.value = { item };
+    focusWish.value = { igt: igt.key, item };
+  } else if (tier) {
+    inspectTier(tier);
+  }
+}
+
+/** @param {Problem} problem */
+export const accept = ({ item, tier }) => run({ op: "accept", ...(item ? { item } : { tier }) });
+
+/** @param {Igt} igt @param {Problem} problem */
+function placeOf(igt, { item, tier }) {
+  if (!item) return tier ? igt.tier(tier).label : "This IGT";
+  const { noun, value } = igt.item(item);
+  return `${capitalize(noun)} ${value.trim() ? quote(value.trim()) : item}`;
+}
+
+/** @param {{igt: Igt, problems: Problem[]}} props */
+export function Problems({ igt, problems }) {
+  return (
+    <ul class="problems">
+      {problems.slice(0, MOST).map((problem, at) => (
+        <li key={at} class={worst([problem])}>
+          {problem.tier ? (
+            <button type="button" class="place" onClick={() => visit(igt, problem)}>
+              {placeOf(igt, problem)}
+            </button>
+          ) : (
+            <span class="place">{placeOf(igt, problem)}</span>
+          )}
+          <span class="message">{problem.message}</span>
+          {problem.code === "flag" && (
+            <button type="button" class="button small" onClick={() => accept(problem)}>
+              Keep
+            </button>
+          )}
+        </li>
+      ))}
+      {problems.length > MOST && <li>and {problems.length - MOST} more</li>}
+    </ul>
+  );
+}

@@ -1,0 +1,35 @@
+// The name of a tier beside its row. Pressing it shows the tier in the inspector.
+
+import { worst } from "../state/igt.js";
+import { selection } from "../state/selection.js";
+import { inspectorOpen } from "../state/settings.js";
+
+/** @param {string} tier */
+export function inspectTier(tier) {
+  selection.value = { tier };
+  inspectorOpen.value = true;
+}
+
+/** @param {{igt: import("../state/igt.js").Igt, tier: import("../server/types.js").Tier, repeated?: boolean}} props */
+export function TierLabel({ igt, tier, repeated = false }) {
+  if (repeated) {
+    return (
+      <span class="tier-label" aria-hidden="true">
+        {tier.label}
+      </span>
+    );
+  }
+  const problems = igt.problems.get(null)?.filter((problem) => problem.tier === tier.key) ?? [];
+  return (
+    <button
+      type="button"
+      class="tier-label"
+      title={`${tier.label} (tier ${tier.key})`}
+      data-row={tier.key}
+      data-state={worst(problems)}
+      onClick={() => inspectTier(tier.key)}
+    >
+      {tier.label}
+    </button>
+  );
+}

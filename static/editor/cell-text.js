@@ -1,0 +1,97 @@
+// The text of one cell. The browser owns it while the user types, and the server at other times.
+
+import { typing } from "../state/selection.js";
+import { sendTyped } from "../state/typed.js";
+import { labelRuns } from "../text/labels.js";
+import { toPoints } from "../text/offsets.js";
+import { caretIn, setCaret } from "./caret.js";
+
+/** @import {Subject} from "../state/typed.js" */
+
+export class CellText {
+  #painted = "";
+  #wanted = "";
+  /** What the cell stood for when the typing began, and the caret after the last key. */
+  #edit = /** @type {{subject: Subject, caret: number} | null} */ (null);
+
+  /** @param {HTMLElement} element @param {Subject} subject */
+  constructor(element, subject) {
+    this.element = element;
+    this.subject = subject;
+  }
+
+  get text() {
+    return this.element.textContent ?? "";
+  }
+
+  get isEdited() {
+    return this.#edit !== null;
+  }
+
+  /** Show a value, now or as soon as the typing ends. @param {string} value */
+  show(value) {
+    this.#wanted = value;
+    if (!this.#edit && value !== this.#painted) this.#paint(value);
+  }
+
+  /** Note that the user has changed the text, or is about to. @param {boolean} [composing] */
+  touch(composing = false) {
+    if (!composing && this.text === this.#painted) {
+      this.#end();
+      this.show(this.#wanted);
+      return;
+    }
+    const caret = caretIn(this.element)?.[1] ?? this.text.length;
+    this.#edit = { subject: this.#edit?.subject ?? this.subject, caret };
+    typing.value = this;
+  }
+
+  /** @param {{shadow?: boolean}} [options] */
+  commit({ shadow } = {}) {
+    if (!this.#edit) return;
+    const { subject, caret } = this.#edit;
+    const seen = this.#painted;
+    const typed = this.text.replace(/\r?\n/g, seen.includes("\n") ? "\n" : " ");
+    const isToken = subject.igt.tier(subject.tier).grain !== "line";
+    const text = (isToken && seen === seen.trim()) || !typed.trim() ? typed.trim() : typed;
+    if (text === seen) {
+      this.abandon();
+      return;
+    }
+    const end = Math.max(seen.length - (typed.length - caret), 0);
+    const range = /** @type {[number, number]} */ (
+      [Math.min(caret, end), end].map((units) => toPoints(seen, units))
+    );
+    this.#end();
+    this.#paint(text);
+    sendTyped(subject, { seen, text, range, shadow });
+  }
+
+  abandon() {
+    this.#end();
+    this.#paint(this.#wanted);
+  }
+
+  #end() {
+    this.#edit = null;
+    if (typing.peek() === this) typing.value = null;
+  }
+
+  /** @param {string} text */
+  #paint(text) {
+    const { element, subject } = this;
+    const caret = document.activeElement === element ? caretIn(element) : null;
+    const wasAll = caret?.[0] === 0 && caret[1] === this.text.length;
+    const isGloss = subject.igt.tier(subject.tier).role === "glosses";
+    const runs = isGloss ? labelRuns(text) : [{ text, isLabel: false }];
+    element.replaceChildren(...runs.filter((run) => run.text).map(nodeFor));
+    this.#painted = text;
+    if (caret) setCaret(element, caret[0], wasAll ? text.length : caret[1]);
+  }
+}
+
+/** @param {{text: string, isLabel: boolean}} run */
+function nodeFor({ text, isLabel }) {
+  if (!isLabel) return text;
+  return Object.assign(document.createElement("span"), { className: "label", textContent: text });
+}

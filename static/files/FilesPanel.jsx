@@ -1,0 +1,60 @@
+// The panel of files: those that are open, then the others that the server offers.
+
+import { ActionButton } from "../actions/ActionButton.jsx";
+import { Menu } from "../shell/Menu.jsx";
+import { files } from "../state/files.js";
+import { link, route } from "../state/route.js";
+import { upload } from "./manage.jsx";
+
+export function FilesPanel() {
+  const { open = [], closed = [] } = files.value ?? {};
+  /** @param {string} name */
+  const here = (name) => (route.value.file === name ? "page" : undefined);
+  return (
+    <nav class="files" aria-label="Files">
+      <h2>Files</h2>
+      <ul>
+        {open.map(({ name, count, unsaved }) => (
+          <li key={name}>
+            <a href={link({ file: name })} aria-current={here(name)} title={name}>
+              <span class="name">{name}</span>
+              {unsaved > 0 && <span class="dot" role="img" aria-label="has unsaved edits" />}
+              <span class="count">{count.toLocaleString("en")}</span>
+            </a>
+            {here(name) && (
+              <Menu label="File menu" class="more" ids={["save", "download", "revert", "close"]}>
+                ⋯
+              </Menu>
+            )}
+          </li>
+        ))}
+      </ul>
+      <ActionButton id="new-file" class="link">
+        + New file
+      </ActionButton>
+      <ActionButton id="upload" class="link">
+        + Upload
+      </ActionButton>
+      <input
+        id="upload"
+        type="file"
+        multiple
+        hidden
+        onChange={({ currentTarget: input }) => {
+          upload(input.files ?? []);
+          input.value = "";
+        }}
+      />
+      {closed.length > 0 && <h2>Not open</h2>}
+      <ul class="closed">
+        {closed.map((name) => (
+          <li key={name}>
+            <a href={link({ file: name })} aria-current={here(name)} title={name}>
+              <span class="name">{name}</span>
+            </a>
+          </li>
+        ))}
+      </ul>
+    </nav>
+  );
+}

@@ -1,0 +1,80 @@
+// Make, upload, download and close files.
+
+import { batch } from "@preact/signals";
+import { useState } from "preact/hooks";
+import { address, post } from "../server/http.js";
+import { Field, Form, openDialog } from "../shell/Dialog.jsx";
+import { currentFile, takeFiles } from "../state/files.js";
+import { ask, complain, notice } from "../state/messages.js";
+import { drained, send } from "../state/outbox.js";
+import { go } from "../state/route.js";
+import { focusWish } from "../state/selection.js";
+import { showFile } from "../state/session.js";
+import { count } from "../text/wording.js";
+
+function NewFile() {
+  const [name, setName] = useState("");
+  async function submit() {
+    const state = await post("new", { file: name || "untitled" });
+    showFile(state);
+    focusWish.value = { igt: state.first };
+  }
+  return (
+    <Form title="New file" verb="Create" submit={submit}>
+      <Field label="Name" hint="untitled" value={name} onChange={setName} />
+    </Form>
+  );
+}
+
+export const askForName = () => openDialog(<NewFile />);
+
+/** @param {Iterable<File>} chosen */
+export async function upload(chosen) {
+  for (const file of [...chosen]) {
+    notice.value = { text: `Uploading ${file.name}…` };
+    try {
+      showFile(await post("upload", { file: file.name }, file));
+      notice.value = {
+        text: `You are editing a copy of ${file.name}. Download it when you are done.`,
+      };
+    } catch (error) {
+      complain(error);
+      return;
+    }
+  }
+}
+
+export const chooseUpload = () => document.getElementById("upload")?.click();
+
+export async function download() {
+  const file = currentFile.value?.name ?? "";
+  await drained();
+  const href = address("download", { file });
+  Object.assign(document.createElement("a"), { href, download: "" }).click();
+}
+
+export async function closeFile() {
+  await drained();
+  const file = currentFile.value;
+  if (!file) return;
+  if (file.unsaved) {
+    const { id } = await ask({
+      message: `${file.name} has ${count(file.unsaved, "edit")} not yet in the file.`,
+      choices: [
+        { id: "save", label: "Save and close" },
+        { id: "keep", label: "Close, and keep them for next time" },
+      ],
+    });
+    if (!id || (id === "save" && !(await send({ file: file.name, route: "save", body: {} }))))
+      return;
+  }
+  try {
+    const remaining = await post("close", { file: file.name });
+    batch(() => {
+      takeFiles(remaining);
+      go({});
+    });
+  } catch (error) {
+    complain(error);
+  }
+}

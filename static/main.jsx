@@ -1,0 +1,13 @@
+// Where the page starts.
+
+import { render } from "preact";
+import "./styles/index.css";
+import "./actions/file.js";
+import "./actions/view.js";
+import { onShortcut } from "./actions/registry.js";
+import { App } from "./shell/App.jsx";
+import { start } from "./state/session.js";
+
+addEventListener("keydown", onShortcut);
+start();
+render(<App />, document.body);

@@ -1,0 +1,52 @@
+// Requests to the server, and the two ways in which they fail.
+
+/** @import {Choice} from "./types.js" */
+/** @typedef {Record<string, string | number>} Query */
+
+/** The server could not be reached, so the request may or may not have been carried out. */
+export class Offline extends Error {}
+
+/** The server answered, and did nothing: it refuses, or needs a decision. */
+export class Declined extends Error {
+  /** @param {{message: string, choices?: Choice[], theirs?: string}} answer */
+  constructor({ message, choices, theirs }) {
+    super(`${message.replace(/^\p{Ll}+ /u, capitalize)}${/[.?]$/.test(message) ? "" : "."}`);
+    this.choices = choices;
+    this.theirs = theirs;
+  }
+}
+
+/** @param {string} text */
+export const capitalize = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** @param {string} route @param {Query} query */
+export function address(route, query) {
+  const pairs = Object.entries(query).map(([name, value]) => [name, String(value)]);
+  return `api/${route}?${new URLSearchParams(pairs)}`;
+}
+
+/** @param {string} route @param {Query} [query] */
+export const get = (route, query = {}) => request(address(route, query), {});
+
+/** @param {string} route @param {Query} query @param {object} [body] JSON, or a file to upload */
+export function post(route, query, body = {}) {
+  const payload = body instanceof Blob ? body : JSON.stringify(body);
+  return request(address(route, query), { method: "POST", body: payload });
+}
+
+/** @param {string} url @param {RequestInit} options @returns {Promise<any>} */
+async function request(url, options) {
+  let response;
+  let answer;
+  try {
+    response = await fetch(url, options);
+    answer = await response.json();
+  } catch {
+    throw new Offline("The server cannot be reached.");
+  }
+  if (!response.ok) throw new Declined(answer);
+  return answer;
+}
+
+/** @param {unknown} error */
+export const messageOf = (error) => (error instanceof Error ? error.message : String(error));

@@ -1,0 +1,110 @@
+// The shapes of what the server sends. The Python package `view` defines them.
+
+/**
+ * @typedef {Record<string, string>} Attributes
+ * @typedef {{op: string, igt?: string} & Record<string, unknown>} Command
+ *
+ * @typedef {object} FileState
+ * @property {string} name
+ * @property {number} version
+ * @property {number} count
+ * @property {string | null} first
+ * @property {number} unsaved
+ * @property {string | null} undo
+ * @property {string | null} redo
+ * @property {string[]} clashes
+ * @property {string | null} trouble
+ *
+ * @typedef {{open: FileState[], closed: string[]}} Files
+ *
+ * @typedef {object} Row
+ * @property {string} key
+ * @property {string} text
+ * @property {string} translation
+ * @property {number} flags
+ * @property {number} errors
+ * @property {boolean} unsaved
+ *
+ * @typedef {{file: FileState, rows: Row[] | null}} News
+ *
+ * @typedef {object} Meta An XML element of metadata.
+ * @property {string} key
+ * @property {string} tag
+ * @property {Attributes} attributes
+ * @property {string | null} text
+ * @property {Meta[]} children
+ *
+ * @typedef {object} Span Offsets count code points.
+ * @property {string | null} item
+ * @property {number} start
+ * @property {number} end
+ * @property {boolean} [whole]
+ * @property {boolean} [spaced]
+ *
+ * @typedef {object} Item
+ * @property {string} key
+ * @property {string} tier
+ * @property {string} noun
+ * @property {string} value
+ * @property {"selects" | "shadows" | "owns"} mode
+ * @property {Attributes} attributes
+ * @property {Record<string, Span[]>} references
+ * @property {string | null} selector
+ * @property {Span[]} places
+ *
+ * @typedef {object} Tier
+ * @property {string} key
+ * @property {string} label
+ * @property {string} role
+ * @property {string} noun
+ * @property {"line" | "word" | "morpheme"} grain
+ * @property {string} state
+ * @property {boolean} locked
+ * @property {boolean} segmenting
+ * @property {boolean} of_translation
+ * @property {Attributes} attributes
+ * @property {Meta[]} metadata
+ * @property {string[]} items
+ * @property {string | null} anchor
+ * @property {string[]} parents
+ * @property {string[]} reach
+ *
+ * @typedef {object} Box
+ * @property {string} tier
+ * @property {string} [item]
+ * @property {string} [target]
+ * @property {string} [covered]
+ * @property {string} [before]
+ * @property {string} [after]
+ * @property {Box[][]} [groups]
+ *
+ * @typedef {{kind: "line" | "band", tiers: string[], boxes: Box[], rtl: boolean}} Block
+ *
+ * @typedef {object} Problem
+ * @property {string} code
+ * @property {"error" | "warning"} severity
+ * @property {string} message
+ * @property {string | null} tier
+ * @property {string | null} item
+ *
+ * @typedef {object} View
+ * @property {string} key
+ * @property {number} version
+ * @property {number} position
+ * @property {string | null} previous
+ * @property {string | null} next
+ * @property {Problem[]} problems
+ * @property {string} caption
+ * @property {Attributes} attributes
+ * @property {Meta[]} metadata
+ * @property {Tier[]} tiers
+ * @property {Item[]} items
+ * @property {Block[]} blocks
+ * @property {{source: string, first_line: number, line: number} | null} damage
+ *
+ * @typedef {{summary: string, changed: string[], added: string[], flagged: string[]}} Report
+ * @typedef {{news: News, report: Report, igt: View | null, focus: string | null}} Result
+ * @typedef {{id: string, label: string, preview?: string[]}} Choice
+ */
+
+export {};

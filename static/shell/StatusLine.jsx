@@ -1,0 +1,63 @@
+// The line at the bottom: the keys that matter here, the switch, and where the edits are.
+
+import { showKey } from "../actions/keys.js";
+import { online } from "../server/live.js";
+import { currentFile } from "../state/files.js";
+import { questions } from "../state/messages.js";
+import { outbox } from "../state/outbox.js";
+import { typing } from "../state/selection.js";
+import { propagation } from "../state/settings.js";
+import { count } from "../text/wording.js";
+
+/** @type {[string, string][]} */
+const HINTS = [
+  ["Tab", "next cell"],
+  ["Escape", "abandon"],
+  ["Alt+ArrowDown", "next IGT"],
+];
+
+/** @returns {[string, string]} a state and its words */
+function status() {
+  const waiting = outbox.value.length;
+  if (!online.value) {
+    return [
+      "offline",
+      waiting ? `Offline: ${count(waiting, "edit")} waiting to be sent` : "Offline",
+    ];
+  }
+  if (waiting) return ["sending", questions.value.length ? "Waiting for your answer" : "Sending…"];
+  if (typing.value) return ["typing", "Typing; Enter keeps it"];
+  if (currentFile.value?.unsaved) return ["safe", "Every edit is safe on disk"];
+  return ["saved", currentFile.value ? "Every edit is in the file" : "Connected"];
+}
+
+export function StatusLine() {
+  const [state, words] = status();
+  return (
+    <footer class="status-line">
+      <span class="hints">
+        {HINTS.map(([key, what]) => (
+          <span key={key}>
+            <kbd>{showKey(key)}</kbd> {what}
+          </span>
+        ))}
+      </span>
+      <label
+        class={`switch${propagation.value ? "" : " off"}`}
+        title="When it is off, an edit stays in its cell, and what depends on it is flagged."
+      >
+        <input
+          type="checkbox"
+          checked={propagation}
+          onChange={() => {
+            propagation.value = !propagation.value;
+          }}
+        />
+        Propagation {propagation.value ? "on" : "off"}
+      </label>
+      <span class="status" data-status={state}>
+        {words}
+      </span>
+    </footer>
+  );
+}

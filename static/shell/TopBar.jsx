@@ -1,0 +1,39 @@
+// The bar at the top: the file, how far it is saved, and undo.
+
+import { signal } from "@preact/signals";
+import { ActionButton } from "../actions/ActionButton.jsx";
+import { currentFile } from "../state/files.js";
+import { count } from "../text/wording.js";
+
+/** On a narrow screen, the files and the list slide over the editor. */
+export const drawerOpen = signal(false);
+
+export function TopBar() {
+  const file = currentFile.value;
+  const toggleDrawer = () => {
+    drawerOpen.value = !drawerOpen.value;
+  };
+  return (
+    <header class="top-bar">
+      <button type="button" class="button drawer" aria-expanded={drawerOpen} onClick={toggleDrawer}>
+        Files
+      </button>
+      <span class="brand">XigtEdit</span>
+      {file && (
+        <>
+          <ActionButton id="save" primary={file.unsaved > 0} />
+          <ActionButton id="undo" detail={file.undo} />
+          <ActionButton id="redo" detail={file.redo} />
+          <span class="file-state">
+            {file.name}
+            {file.unsaved > 0 && (
+              <span class="quiet"> · {count(file.unsaved, "edit")} not yet in the file</span>
+            )}
+          </span>
+        </>
+      )}
+      <span class="spring" />
+      <ActionButton id="inspector">Inspector</ActionButton>
+    </header>
+  );
+}

@@ -1,0 +1,112 @@
+// The server's view of one IGT, with its parts at hand by key.
+
+/** @import {Item, Problem, Span, Tier, View} from "../server/types.js" */
+
+export class Igt {
+  /** @param {string} file @param {View} view */
+  constructor(file, view) {
+    this.file = file;
+    this.key = view.key;
+    this.view = view;
+    this.items = new Map(view.items.map((item) => [item.key, item]));
+    this.tiers = new Map(view.tiers.map((tier) => [tier.key, tier]));
+    this.problems = Map.groupBy(view.problems, (problem) => problem.item);
+    /** @type {Map<string, string[]>} */
+    this.children = new Map();
+    for (const item of view.items) {
+      for (const parent of this.parents(item.key)) {
+        if (!this.children.get(parent)?.push(item.key)) this.children.set(parent, [item.key]);
+      }
+    }
+  }
+
+  /** @param {string} key @returns {Item} */
+  item(key) {
+    return found(this.items.get(key), key);
+  }
+
+  /** @param {string} key @returns {Tier} */
+  tier(key) {
+    return found(this.tiers.get(key), key);
+  }
+
+  /** @param {string} key */
+  tierOf(key) {
+    return this.tier(this.item(key).tier);
+  }
+
+  /** The items that one reference reaches. @param {string} key @param {string} attribute */
+  targets(key, attribute) {
+    return (this.item(key).references[attribute] ?? []).flatMap((span) => span.item ?? []);
+  }
+
+  /** What an item stands for or annotates. A head is neither. @param {string} key */
+  parents(key) {
+    const attributes = Object.keys(this.item(key).references);
+    return attributes.flatMap((name) => (name.endsWith("head") ? [] : this.targets(key, name)));
+  }
+
+  /** "error", "flagged" or "warning", if the item is. @param {string} key */
+  stateOf(key) {
+    return worst(this.problems.get(key) ?? []);
+  }
+
+  /** Everything above and below an item, and the far ends of its links. @param {string} key */
+  ties(key) {
+    /** @param {string} at */
+    const role = (at) => this.tierOf(at).role;
+    /** @param {string} at */
+    const isWhole = (at) => this.tierOf(at).segmenting || this.tierOf(at).grain !== "line";
+    const below = closure([key], (at) =>
+      isWhole(at) && role(at) !== "tree" ? (this.children.get(at) ?? []) : [],
+    );
+    const ends = [...below].filter((at) => role(at) === "links");
+    const above = closure([key, ...ends], (at) => this.parents(at));
+    const notes = [...above].flatMap((at) =>
+      isWhole(at) && role(at) !== "tree"
+        ? (this.children.get(at) ?? []).filter((child) => this.#isNote(child, at))
+        : [],
+    );
+    return new Set([...below, ...above, ...notes]);
+  }
+
+  /** Whether an item is a label on the whole of another. @param {string} key @param {string} on */
+  #isNote(key, on) {
+    const { role, segmenting } = this.tierOf(key);
+    return !segmenting && role !== "tree" && this.targets(key, "alignment").includes(on);
+  }
+
+  /** Where an item's characters stand in each text above it. @param {string} key */
+  echoes(key) {
+    /** @type {Span[]} */
+    const spans = [...this.item(key).places];
+    for (const { item, start, end } of spans) {
+      const above = item ? this.item(item) : null;
+      const [place, ...others] = above?.mode === "shadows" ? [] : (above?.places ?? []);
+      if (place && !others.length && spans.length < 100) {
+        spans.push({ item: place.item, start: place.start + start, end: place.start + end });
+      }
+    }
+    return spans;
+  }
+}
+
+/** @param {Problem[]} problems */
+export function worst(problems) {
+  if (problems.some((problem) => problem.severity === "error")) return "error";
+  if (problems.some((problem) => problem.code === "flag")) return "flagged";
+  return problems.length ? "warning" : undefined;
+}
+
+/** @param {string[]} start @param {(key: string) => string[]} step */
+function closure(start, step) {
+  const reached = new Set(start);
+  for (const key of reached) for (const next of step(key)) reached.add(next);
+  return reached;
+}
+
+/** @template T @param {T | undefined} value @param {string} key */
+function found(value, key) {
+  if (value === undefined) throw new Error(`The view has no ${key}.`);
+  return value;
+}

@@ -1,0 +1,80 @@
+// The IGTs that the page holds: the one on screen, its neighbours, and those seen lately.
+
+import { computed, signal } from "@preact/signals";
+import { Declined, get } from "../server/http.js";
+import { Igt } from "./igt.js";
+import { route } from "./route.js";
+
+/** @import {View} from "../server/types.js" */
+
+/**
+ * An IGT is out of date while `version` is below `wanted`.
+ * @typedef {{file: string, key: string, version: number, wanted: number}} Versions
+ * @typedef {Versions & {igt?: Igt, failure?: string, loading?: boolean}} Entry
+ */
+
+const MOST = 60;
+
+/** @type {Map<string, Entry>} */
+const entries = new Map();
+const revision = signal(0);
+
+/** @param {string} file @param {string} key */
+function entryFor(file, key) {
+  const id = `${file}\n${key}`;
+  const entry = entries.get(id) ?? { file, key, version: -1, wanted: 0 };
+  entries.delete(id);
+  entries.set(id, entry);
+  for (const oldest of entries.keys()) if (entries.size > MOST) entries.delete(oldest);
+  return entry;
+}
+
+function changed() {
+  revision.value = revision.peek() + 1;
+}
+
+/** The entry of the IGT that the URL names, as a copy so that its changes are seen. */
+export const shown = computed(() => {
+  revision.value;
+  const { file, igt } = route.value;
+  return file && igt ? { ...entryFor(file, igt) } : null;
+});
+
+export const current = computed(() => shown.value?.igt);
+
+/** @param {string} file @param {View} view */
+export function takeView(file, view) {
+  const entry = entryFor(file, view.key);
+  if (view.version >= entry.version) {
+    Object.assign(entry, { igt: new Igt(file, view), version: view.version, failure: undefined });
+    changed();
+  }
+}
+
+/** @param {string} file @param {number} version @param {string[]} [keys] all, if left out */
+export function outdateViews(file, version, keys) {
+  for (const entry of entries.values()) {
+    if (entry.file === file && (!keys || keys.includes(entry.key))) {
+      entry.wanted = Math.max(entry.wanted, version);
+    }
+  }
+  changed();
+}
+
+/** Fetch an IGT unless it is up to date. @param {string} file @param {string} key */
+export async function load(file, key) {
+  const entry = entryFor(file, key);
+  if (entry.loading || entry.version >= entry.wanted) return;
+  const { wanted } = entry;
+  entry.loading = true;
+  try {
+    takeView(file, await get("igt", { file, igt: key }));
+  } catch (error) {
+    if (!(error instanceof Declined)) return; // reconnecting tries again
+    Object.assign(entry, { igt: undefined, failure: error.message });
+  } finally {
+    entry.loading = false;
+  }
+  entry.version = Math.max(entry.version, wanted);
+  changed();
+}

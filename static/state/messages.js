@@ -1,0 +1,42 @@
+// What the page has to tell the user: the line after an edit, and a question that awaits a key.
+
+import { signal } from "@preact/signals";
+import { messageOf } from "../server/http.js";
+
+/** @typedef {{text: string, isError?: boolean, offer?: "undo" | "redo"}} Notice */
+
+export const notice = signal(/** @type {Notice | null} */ (null));
+
+/** @param {unknown} error */
+export function complain(error) {
+  notice.value = { text: messageOf(error), isError: true };
+}
+
+/**
+ * @typedef {object} Question
+ * @property {string} message
+ * @property {import("../server/types.js").Choice[]} choices
+ * @property {string} [igt] the IGT that it is about
+ * @property {string} [slot] the cell that it stands beside
+ * @property {string} [option] the label of a tick box
+ * @property {string} [dismissal] what Esc does, if not "Cancel"
+ *
+ * @typedef {{id: string | null, ticked?: boolean}} Answer
+ */
+
+export const questions = signal(/** @type {(Question & {answer(it: Answer): void})[]} */ ([]));
+
+/** @param {Question} question @returns {Promise<Answer>} */
+export function ask(question) {
+  return new Promise((resolve) => {
+    const open = {
+      ...question,
+      /** @param {Answer} answer */
+      answer(answer) {
+        questions.value = questions.value.filter((other) => other !== open);
+        resolve(answer);
+      },
+    };
+    questions.value = [...questions.peek(), open];
+  });
+}

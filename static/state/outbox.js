@@ -1,0 +1,128 @@
+// Changes go to the server one at a time and in order. They wait here while it cannot be reached.
+
+import { batch, effect, signal } from "@preact/signals";
+import { Declined, post } from "../server/http.js";
+import { online, socket } from "../server/live.js";
+import { negotiate } from "./declined.js";
+import { current, takeView } from "./igts.js";
+import { notice } from "./messages.js";
+import { takeNews } from "./news.js";
+import { go, route } from "./route.js";
+import { focusWish, typing } from "./selection.js";
+import { stored } from "./settings.js";
+
+/** @import {Command, Result} from "../server/types.js" */
+
+/**
+ * @typedef {object} Letter
+ * @property {string} file
+ * @property {string} route
+ * @property {{id?: string, command?: Command, seen?: string} & Record<string, unknown>} body
+ * @property {string} [slot] the cell that it came from
+ * @property {string} [text] what was typed there
+ * @property {import("./selection.js").Caret | number} [caret] in the cell that it leads to
+ */
+
+const RETRY_MS = 1000;
+
+// Kept across a reload. The server knows each id, so sending one twice does no harm.
+export const outbox = stored("outbox", /** @type {Letter[]} */ ([]), "sessionStorage");
+export const inFlight = signal(false);
+
+/** @type {Map<string | undefined, (result: Result | null) => void>} */
+const senders = new Map();
+let delivering = false;
+
+/** @param {Letter} letter @returns {Promise<Result | null>} null if nothing came of it */
+export function send(letter) {
+  typing.peek()?.commit();
+  const id = crypto.getRandomValues(new BigUint64Array(2)).join("-");
+  outbox.value = [...outbox.peek(), { ...letter, body: { ...letter.body, id } }];
+  deliver();
+  return new Promise((resolve) => senders.set(id, resolve));
+}
+
+/** Send a command for the IGT on screen. @param {Command} command @param {Partial<Letter>} [more] */
+export async function run(command, more = {}) {
+  const { file, igt } = route.peek();
+  if (!file) return null;
+  return send({ file, route: "command", body: { command: { igt, ...command } }, ...more });
+}
+
+/** What was last typed into a cell and is not yet confirmed. @param {string} slot */
+export function pendingText(slot) {
+  const igt = current.value;
+  return outbox.value.findLast(
+    (letter) =>
+      letter.slot === slot && letter.file === igt?.file && letter.body.command?.igt === igt.key,
+  )?.text;
+}
+
+export async function deliver() {
+  if (delivering) return;
+  delivering = true;
+  try {
+    for (let letter = outbox.peek()[0]; letter; letter = outbox.peek()[0]) await attempt(letter);
+  } finally {
+    delivering = false;
+  }
+}
+
+/** @param {Letter} letter */
+async function attempt(letter) {
+  const from = route.peek();
+  inFlight.value = true;
+  /** @type {Result | Error} */
+  const answer = await post(letter.route, { file: letter.file }, letter.body).catch((e) => e);
+  if (!(answer instanceof Error)) {
+    batch(() => {
+      accept(letter, answer, from === route.peek());
+      finish(letter, answer);
+    });
+    return;
+  }
+  inFlight.value = false;
+  if (answer instanceof Declined) {
+    const revised = await negotiate(letter, answer);
+    if (revised) outbox.value = outbox.peek().with(0, revised);
+    else finish(letter, null);
+  } else {
+    online.value = false;
+    await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+  }
+}
+
+/** @param {Letter} letter @param {Result | null} result */
+function finish(letter, result) {
+  inFlight.value = false;
+  online.value ||= socket.connected;
+  outbox.value = outbox.peek().slice(1);
+  senders.get(letter.body.id)?.(result);
+  senders.delete(letter.body.id);
+}
+
+/** @param {Letter} letter @param {Result} result @param {boolean} stayed on the same page */
+function accept(letter, { news, report, igt, focus }, stayed) {
+  const { file, body } = letter;
+  takeNews(news);
+  if (igt) takeView(file, igt);
+  const typed = letter.text !== undefined;
+  const text = report.summary || (body.command && (typed ? "Nothing else changed." : "Done."));
+  notice.value = text ? { text, offer: letter.route === "undo" ? "redo" : "undo" } : null;
+  // The user is taken to what was changed, unless they have gone on to something else.
+  if (!igt || !stayed || typing.peek() || outbox.peek().length > 1) return;
+  if (!typed && route.peek().igt) go({ ...route.peek(), file, igt: igt.key });
+  if (focus && (!typed || letter.caret !== undefined)) {
+    focusWish.value = { igt: igt.key, item: focus, caret: letter.caret };
+  }
+}
+
+/** Resolves when all that has been typed so far has been dealt with. @returns {Promise<void>} */
+export function drained() {
+  typing.peek()?.commit();
+  return new Promise((resolve) => {
+    const stop = effect(() => {
+      if (!outbox.value.length) queueMicrotask(() => resolve(stop()));
+    });
+  });
+}

@@ -1,0 +1,30 @@
+// Which file and IGT are on screen. The URL holds this, so that links and Back work.
+
+import { signal } from "@preact/signals";
+
+/** @typedef {{file?: string, igt?: string}} Route */
+
+/** @returns {Route} */
+const read = () => Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+
+export const route = signal(read());
+
+/** @param {Route} to */
+export function link(to) {
+  const pairs = Object.entries(to).filter(([, value]) => value);
+  return `#${new URLSearchParams(pairs)}`;
+}
+
+/** @param {Route} to @param {{replace?: boolean}} [options] */
+export function go(to, { replace = false } = {}) {
+  if (link(to) === link(route.peek())) return;
+  history[replace ? "replaceState" : "pushState"](null, "", link(to));
+  route.value = read();
+}
+
+addEventListener("hashchange", () => {
+  route.value = read();
+});
+
+// The server has put the token into a cookie; it should not stay in the history or in a bookmark.
+history.replaceState(null, "", location.pathname + location.hash);

@@ -1,0 +1,40 @@
+// The selected item or tier, the cell being typed in, and where the focus is to go next.
+
+import { computed, effect, signal } from "@preact/signals";
+import { current } from "./igts.js";
+import { route } from "./route.js";
+
+/** A blank cell has a tier and a target. */
+export const selection = signal(
+  /** @type {{item?: string, tier?: string, target?: string}} */ ({}),
+);
+
+effect(() => {
+  route.value;
+  selection.value = {};
+});
+
+export const selectedItem = computed(() => current.value?.items.get(selection.value.item ?? ""));
+
+export const selectedTier = computed(() =>
+  current.value?.tiers.get(selectedItem.value?.tier ?? selection.value.tier ?? ""),
+);
+
+export const ties = computed(
+  () => (selectedItem.value && current.value?.ties(selectedItem.value.key)) ?? new Set(),
+);
+
+/** The cell that holds text which has not been sent. */
+export const typing = signal(/** @type {{commit(): void} | null} */ (null));
+
+/**
+ * @typedef {"all" | "start" | "end"} Caret
+ * @typedef {object} FocusWish Fulfilled once the cell is on screen.
+ * @property {string} igt
+ * @property {string} [item]
+ * @property {string} [slot]
+ * @property {{tier: string, index: number}} [near] the cell of this row with the nearest index
+ * @property {Caret | number} [caret]
+ * @property {string} [text] to be put back into the cell, unsent
+ */
+export const focusWish = signal(/** @type {FocusWish | null} */ (null));

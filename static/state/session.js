@@ -1,0 +1,80 @@
+// Keep the page in step with the server, from the moment that it loads.
+
+import { batch, effect, signal } from "@preact/signals";
+import { Declined, get, post } from "../server/http.js";
+import { online, socket } from "../server/live.js";
+import { currentFile, files, takeFile, takeFiles } from "./files.js";
+import { load, shown } from "./igts.js";
+import { notice } from "./messages.js";
+import { takeNews } from "./news.js";
+import { deliver, inFlight, outbox } from "./outbox.js";
+import { go, route } from "./route.js";
+import { typing } from "./selection.js";
+
+/** Why the file that the URL names cannot be opened. */
+export const unopenable = signal(/** @type {string | null} */ (null));
+
+export function start() {
+  socket.on("changed", takeNews).on("files", takeFiles).on("connect", catchUp).connect();
+  catchUp();
+  deliver();
+  effect(openWhatIsNamed);
+  effect(chooseWhatIsNotNamed);
+  effect(loadWhatIsShown);
+  effect(() => {
+    const { file, igt } = route.value;
+    document.title = [igt, file, "XigtEdit"].filter(Boolean).join(" · ");
+  });
+  addEventListener("popstate", () => {
+    notice.value = null;
+  });
+  addEventListener("beforeunload", (event) => {
+    if (outbox.value.length || typing.value) event.preventDefault();
+  });
+}
+
+/** Anything may have happened while the page was not listening. */
+async function catchUp() {
+  /** @type {import("../server/types.js").Files | null} */
+  const all = await get("files").catch(() => null);
+  if (!all) return;
+  batch(() => {
+    takeFiles(all);
+    for (const file of all.open) takeNews({ file, rows: null });
+  });
+}
+
+function openWhatIsNamed() {
+  const { file } = route.value;
+  unopenable.value = null;
+  if (!file || !online.value || files.peek()?.open.some(({ name }) => name === file)) return;
+  post("open", { file }).then(
+    (state) => takeNews({ file: state, rows: null }),
+    (error) => {
+      if (error instanceof Declined && route.peek().file === file) unopenable.value = error.message;
+    },
+  );
+}
+
+function chooseWhatIsNotNamed() {
+  const file = route.value.file ? currentFile.value : files.value?.open[0];
+  if (file && !route.value.igt) {
+    go({ ...route.value, file: file.name, igt: file.first ?? undefined }, { replace: true });
+  }
+}
+
+function loadWhatIsShown() {
+  const entry = shown.value;
+  // The reply to an edit brings the IGT along, and should not wait behind its neighbours.
+  if (!entry || !online.value || !currentFile.value || (entry.igt && inFlight.value)) return;
+  load(entry.file, entry.key);
+  for (const key of [entry.igt?.view.next, entry.igt?.view.previous]) {
+    if (key) load(entry.file, key);
+  }
+}
+
+/** Show a file that has just been made. @param {import("../server/types.js").FileState} state */
+export function showFile(state) {
+  takeFile(state);
+  go({ file: state.name, igt: state.first ?? undefined });
+}

@@ -1,0 +1,33 @@
+// Choices that the browser remembers.
+
+import { effect, signal } from "@preact/signals";
+
+/**
+ * A signal that is kept in web storage, where there is any.
+ * @template T
+ * @param {string} name @param {T} initial @param {"localStorage" | "sessionStorage"} [storage]
+ */
+export function stored(name, initial, storage = "localStorage") {
+  const key = `xigtedit.${name}`;
+  const value = signal(initial);
+  try {
+    value.value = JSON.parse(window[storage].getItem(key) ?? "null") ?? initial;
+  } catch {
+    // Storage that is blocked or spoilt leaves the initial value.
+  }
+  effect(() => {
+    const json = JSON.stringify(value.value);
+    try {
+      window[storage].setItem(key, json);
+    } catch {
+      // The value still holds for as long as the page is open.
+    }
+  });
+  return value;
+}
+
+// A forgotten switch would flag every edit of the next day, so it lasts for the tab only.
+export const propagation = stored("propagation", true, "sessionStorage");
+export const inspectorOpen = stored("inspector", true);
+export const widths = stored("widths", { files: 180, list: 260, inspector: 290 });
+export const folded = stored("folded", /** @type {Record<string, boolean>} */ ({}));

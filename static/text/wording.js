@@ -1,0 +1,8 @@
+// Small pieces of English.
+
+/** @param {number} number @param {string} one @param {string} [many] */
+export const count = (number, one, many = `${one}s`) =>
+  `${number.toLocaleString("en")} ${number === 1 ? one : many}`;
+
+/** Isolated, so that right-to-left text does not drag its surroundings along. @param {string} text */
+export const quote = (text) => `“\u2068${text.length > 60 ? `${text.slice(0, 59)}…` : text}\u2069”`;

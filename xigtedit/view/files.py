@@ -1,0 +1,47 @@
+"""The state of the files, as the top bar and the files panel show it."""
+
+from msgspec import Struct
+
+from xigtedit.workspace.open_file import OpenFile
+from xigtedit.workspace.workspace import Workspace
+
+
+class FileView(Struct):
+    """`unsaved` counts edits. `trouble` says why the file on disk cannot be used at present."""
+
+    name: str
+    version: int
+    count: int
+    first: str | None
+    unsaved: int
+    undo: str | None
+    redo: str | None
+    clashes: list[str]
+    trouble: str | None
+
+
+class FilesView(Struct):
+    open: list[FileView]
+    closed: list[str]
+
+
+def file_view(name: str, file: OpenFile) -> FileView:
+    document, undo, redo = file.document, file.journal.to_undo(), file.journal.to_redo()
+    return FileView(
+        name=name,
+        version=file.version,
+        count=len(document.order),
+        first=next(iter(document.order), None),
+        unsaved=max(file.journal.unsaved_steps(), 1) if document.pending else 0,
+        undo=undo.label if undo else None,
+        redo=redo.label if redo else None,
+        clashes=sorted(document.clashes),
+        trouble=file.trouble,
+    )
+
+
+def files_view(workspace: Workspace) -> FilesView:
+    return FilesView(
+        [file_view(name, file) for name, file in workspace.open_files.items()],
+        [name for name in workspace.folders.files if name not in workspace.open_files],
+    )

@@ -1,0 +1,169 @@
+"""One IGT as the editor shows it."""
+
+from collections.abc import Mapping, Sequence
+from typing import Literal
+
+from msgspec import Struct
+
+from xigtedit.checks.problem import Problem
+from xigtedit.formats.xigt.markup import Malformed
+from xigtedit.model.graph import reach, tier_graph
+from xigtedit.model.igt import Element, Tier
+from xigtedit.model.limits import visible
+from xigtedit.model.names import language, noun, provenance, tier_labels
+from xigtedit.model.network import Network
+from xigtedit.model.roles import Role, Roles, is_raw, is_segmenting, line_state, role
+from xigtedit.model.stretches import Stretch, all_own_stretches, text_attribute
+from xigtedit.view.layout import Block, blocks
+from xigtedit.workspace.document import Unreadable
+from xigtedit.workspace.open_file import OpenFile
+from xigtedit.workspace.survey import igt_problems, metadata_of, unreadable_problem
+
+
+class SpanView(Struct, omit_defaults=True):
+    """Part of an item, in code points. `item` is None where the reference dangles."""
+
+    item: str | None
+    start: int
+    end: int
+    whole: bool = False
+    spaced: bool = False
+
+
+class ItemView(Struct):
+    """`places` are the stretches of other text that the item stands for."""
+
+    key: str
+    tier: str
+    noun: str
+    value: str
+    mode: Literal["selects", "shadows", "owns"]
+    attributes: Mapping[str, str]
+    references: dict[str, list[SpanView]]
+    selector: str | None
+    places: list[SpanView]
+
+
+class TierView(Struct):
+    key: str
+    label: str
+    role: str
+    noun: str
+    grain: str
+    state: str
+    locked: bool
+    segmenting: bool
+    of_translation: bool
+    attributes: Mapping[str, str]
+    metadata: tuple[Element, ...]
+    items: list[str]
+    anchor: str | None
+    parents: list[str]
+    reach: list[str]
+
+
+class Damage(Struct):
+    """The source of an IGT that cannot be read, its first line in the file, and the bad line."""
+
+    source: str
+    first_line: int
+    line: int
+
+
+class IgtView(Struct):
+    key: str
+    version: int
+    position: int
+    previous: str | None
+    next: str | None
+    problems: list[Problem]
+    caption: str = ""
+    attributes: Mapping[str, str] = {}
+    metadata: tuple[Element, ...] = ()
+    tiers: list[TierView] = []
+    items: list[ItemView] = []
+    blocks: list[Block] = []
+    damage: Damage | None = None
+
+
+def igt_view(file: OpenFile, key: str) -> IgtView:
+    document = file.document
+    try:
+        network = Network(document.igt(key))
+    except Unreadable as error:
+        view = _frame(file, key, [unreadable_problem(error)])
+        try:
+            source = visible(document.source(key))
+        except Malformed:  # too large to be shown
+            source = ""
+        view.damage = Damage(source, document.line_of(key), error.line)
+        return view
+    igt, roles, places = network.igt, Roles(network), all_own_stretches(network)
+    view = _frame(file, key, igt_problems(network))
+    spoken = language(igt.metadata) or language(metadata_of(document))
+    view.caption = " · ".join(filter(None, [spoken, provenance(igt)]))
+    view.attributes, view.metadata = igt.attributes, igt.metadata
+    view.tiers = _tier_views(network, roles)
+    view.items = [_item_view(network, item, places.get(item, ())) for item in network.items]
+    view.blocks = blocks(network, roles, places)
+    return view
+
+
+def _frame(file: OpenFile, key: str, problems: list[Problem]) -> IgtView:
+    order, at = file.document.order, file.document.position(key)
+    previous, following = order[at - 1] if at else None, next(iter(order[at + 1 : at + 2]), None)
+    return IgtView(key, file.version, at, previous, following, problems)
+
+
+def _tier_views(network: Network, roles: Roles) -> list[TierView]:
+    graph, labels = tier_graph(network), tier_labels(network, roles)
+
+    def view(tier: Tier) -> TierView:
+        anchor = roles.anchor(tier.key)
+        return TierView(
+            key=tier.key,
+            label=labels[tier.key],
+            role=role(tier).name.lower(),
+            noun=role(tier).noun,
+            grain=roles.grain(tier).name.lower(),
+            state=line_state(tier) if role(tier) is Role.LINES else "",
+            locked=is_raw(tier),
+            segmenting=is_segmenting(tier),
+            of_translation=roles.of_translation(tier),
+            attributes=tier.attributes,
+            metadata=tier.metadata,
+            items=network.members(tier.key),
+            anchor=anchor[1].key if anchor else None,
+            parents=list(graph.predecessors(tier.key)),
+            reach=reach(graph, tier.key),
+        )
+
+    return [view(tier) for tier in network.igt.tiers]
+
+
+def _item_view(network: Network, key: str, places: Sequence[Stretch]) -> ItemView:
+    item = network.items[key]
+    selects = item.selector and (item.text is None or any(not s.spelled for s in places))
+    return ItemView(
+        key=key,
+        tier=network.tier_of(key).key,
+        noun=noun(network, key),
+        value=network.text(key),
+        mode="owns" if not selects else "selects" if item.text is None else "shadows",
+        attributes=item.attributes,
+        references={name: _spans(network, key, name) for name in network.references(key)},
+        selector=text_attribute(network, key),
+        places=[SpanView(stretch.parent, stretch.start, stretch.end) for stretch in places],
+    )
+
+
+def _spans(network: Network, key: str, attribute: str) -> list[SpanView]:
+    return [
+        SpanView(
+            target,
+            *(span.within(network.text(target) if target else "") or (0, 0)),
+            whole=span.bounds is None,
+            spaced=bool(span.glue),
+        )
+        for span, target in network.links(key, attribute)
+    ]

@@ -1,0 +1,1 @@
+"""The server: HTTP for requests, and Socket.IO for what it announces."""

@@ -1,0 +1,61 @@
+"""Serve the application with gevent.
+
+Nothing is monkey-patched, so a route runs to its end without another in between, unless it
+waits for its own request body. The workspace therefore needs no locks.
+"""
+
+import os
+import signal
+import socket as sockets
+from contextlib import suppress
+
+import gevent
+from gevent import socket
+from gevent.pywsgi import WSGIServer
+
+from xigtedit.errors import Refusal
+from xigtedit.web.access import load_token
+from xigtedit.web.app import ASSETS, create_app
+from xigtedit.workspace.atomic import reason
+from xigtedit.workspace.workspace import Workspace
+
+_PORTS = range(8642, 8692)
+
+
+class Server:
+    def __init__(self, workspace: Workspace, host: str, port: int | None) -> None:
+        if not (ASSETS / "index.html").exists():
+            raise Refusal("the front end has not been built; run `make setup` in the checkout")
+        token = load_token(workspace.state_dir)
+        self._app = create_app(workspace, host, token)
+        listener = _listen(host, port)
+        self._server = WSGIServer(listener, self._app, log=None)
+        name = {"0.0.0.0": "127.0.0.1", "::": "[::1]"}.get(
+            host, f"[{host}]" if ":" in host else host
+        )
+        self.url = f"http://{name}:{listener.getsockname()[1]}/?token={token}"
+
+    def run(self) -> None:
+        """Serve until interrupted or terminated."""
+        for number in (signal.SIGINT, signal.SIGTERM):
+            gevent.signal_handler(number, self._server.close)
+        gevent.spawn(self._app.extensions["xigtedit"].watch)
+        with suppress(KeyboardInterrupt):
+            self._server.serve_forever(stop_timeout=0)
+
+
+def _listen(host: str, port: int | None) -> socket.socket:
+    failure = OSError()
+    for candidate in _PORTS if port is None else [port]:
+        listener = socket.socket(sockets.AF_INET6 if ":" in host else sockets.AF_INET)
+        try:
+            if os.name == "posix":  # on Windows this would let two servers share the port
+                listener.setsockopt(sockets.SOL_SOCKET, sockets.SO_REUSEADDR, 1)
+            listener.setsockopt(sockets.IPPROTO_TCP, sockets.TCP_NODELAY, 1)
+            listener.bind((host, candidate))
+            listener.listen(256)
+            return listener
+        except OSError as error:
+            listener.close()
+            failure = error
+    raise Refusal(f"cannot listen on {host}, port {port or _PORTS[0]}: {reason(failure)}")
