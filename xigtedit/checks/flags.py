@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from xigtedit.checks.problem import Problem
+from xigtedit.checks.problem import Fix, Problem
 from xigtedit.model.flags import Flag, flag_of
 from xigtedit.model.names import noun, quote
 from xigtedit.model.network import Network
@@ -14,9 +14,10 @@ _REASONS = {
     "doubted": "A decision about it was put off. It read {former}.",
     "split": "Its {parent} {former} was split.",
     "merged": "Its {parent} {former} was merged with a neighbour.",
-    "unaligned": "It is new in the line, and no blank cell was there for it.",
+    "unaligned": "No blank cell was there for it to stand under.",
     "headless": "Its head {former} was deleted.",
     "demoted": "It was the root, and now depends on the new one.",
+    "uncycled": "Its head was {former}, which closed a cycle. It now depends on the root.",
 }
 
 
@@ -24,12 +25,13 @@ def check_flags(network: Network) -> Iterator[Problem]:
     for tier in network.igt.tiers:
         if flag := flag_of(tier):
             message = f"It was projected from tier {flag.former}, which has changed since."
-            yield Problem("flag", "warning", message, tier.key)
+            fix = Fix("accept", "Keep", {"op": "accept", "tier": tier.key})
+            yield Problem("flag", "warning", message, tier.key, None, fix)
         for item in tier.items:
             if flag := flag_of(item):
-                yield Problem(
-                    "flag", "warning", _explain(network, item.key, flag), tier.key, item.key
-                )
+                message = _explain(network, item.key, flag)
+                fix = Fix("accept", "Keep", {"op": "accept", "item": item.key})
+                yield Problem("flag", "warning", message, tier.key, item.key, fix)
 
 
 def _explain(network: Network, key: str, flag: Flag) -> str:

@@ -1,9 +1,19 @@
 """What a check finds."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
 Severity = Literal["error", "warning"]
+
+
+@dataclass(frozen=True)
+class Fix:
+    """A command that mends a problem. Fixes of one `kind` can be applied across a file."""
+
+    kind: str
+    label: str
+    command: Mapping[str, object]
 
 
 @dataclass(frozen=True)
@@ -15,3 +25,4 @@ class Problem:
     message: str
     tier: str | None = None
     item: str | None = None
+    fix: Fix | None = None

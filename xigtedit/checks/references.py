@@ -1,12 +1,15 @@
-"""Ids that repeat or are missing, and references that do not hold."""
+"""References that do not hold, and the obvious way to mend each."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
-from xigtedit.checks.problem import Problem, Severity
+from xigtedit.checks.problem import Fix, Problem, Severity
+from xigtedit.model.expressions import Span, unparse
 from xigtedit.model.faults import Fault, reference_faults
-from xigtedit.model.igt import REFERENCE_ATTRIBUTES
+from xigtedit.model.igt import REFERENCE_ATTRIBUTES, Item, Tier
 from xigtedit.model.names import describe, noun
 from xigtedit.model.network import Network
+from xigtedit.model.roles import Role, role
 
 _CODES = {
     "malformed": "malformed-reference",
@@ -16,37 +19,29 @@ _CODES = {
 }
 
 
-def check_ids(network: Network) -> Iterator[Problem]:
-    for tier in network.igt.tiers:
-        if tier.key != tier.id:
-            yield _id_problem("tier", tier.id, tier.key, None)
-        for item in tier.items:
-            if item.key != item.id or item.id in network.tiers:
-                yield _id_problem(noun(network, item.key), item.id, tier.key, item.key)
-
-
-def _id_problem(what: str, id_: str, tier: str, item: str | None) -> Problem:
-    if not id_:
-        message = f"This {what} has no id, so nothing can refer to it."
-        return Problem("missing-id", "error", message, tier, item)
-    message = f"The id {id_} of this {what} is already in use in this IGT."
-    return Problem("duplicate-id", "error", message, tier, item)
-
-
 def check_references(network: Network) -> Iterator[Problem]:
     for tier in network.igt.tiers:
         for attribute in REFERENCE_ATTRIBUTES:
             parent = tier.attributes.get(attribute)
             if parent is not None and parent not in network.tiers:
                 message = f"Tier {tier.key} refers to a tier {parent}, which this IGT lacks."
-                yield Problem("missing-tier", "error", message, tier.key)
+                command = {
+                    "op": "set_attributes",
+                    "tier": tier.key,
+                    "attributes": {attribute: None},
+                }
+                used = any(attribute in item.attributes for item in tier.items)
+                fix = None if used else Fix("unused-parent", "Remove the reference", command)
+                yield Problem("missing-tier", "error", message, tier.key, None, fix)
     for fault in reference_faults(network):
         tier_key = network.tier_of(fault.item).key
         # An extension has rules of its own about the tiers that it may refer to.
         lenient = fault.kind == "outside-parent" and fault.attribute not in REFERENCE_ATTRIBUTES
         message = _explain(network, fault)
         severity: Severity = "warning" if lenient else "error"
-        yield Problem(_CODES[fault.kind], severity, message, tier_key, fault.item)
+        fix = None if lenient else _fix(network, fault)
+        yield Problem(_CODES[fault.kind], severity, message, tier_key, fault.item, fix)
+    yield from _overlaps(network)
     for key in network.circular():
         message = f"The {noun(network, key)} {key} takes its text from itself, in a circle."
         yield Problem("reference-cycle", "error", message, network.tier_of(key).key, key)
@@ -67,3 +62,56 @@ def _explain(network: Network, fault: Fault) -> str:
     parent = tier.attributes.get(fault.attribute)
     allowed = f"refers to tier {parent}" if parent else f"names no parent for {fault.attribute}"
     return f"{subject} refers to the {target} ({fault.span.id}), but tier {tier.key} {allowed}."
+
+
+def _fix(network: Network, fault: Fault) -> Fix | None:
+    key, attribute, kind, span, target = fault
+    tier, links = network.tier_of(key), network.links(key, attribute)
+    parent = network.tiers.get(tier.attributes.get(attribute, ""))
+
+    def fix(name: str, label: str, new: Span | None) -> Fix:
+        spans = [new if link.span == span else link.span for link in links]
+        expression = unparse(filter(None, spans))
+        command = {"op": "set_reference", "item": key, "attribute": attribute}
+        return Fix(name, label, {**command, "expression": expression})
+
+    if span is None:
+        return None
+    if kind == "out-of-range" and target:
+        fitted = span._replace(bounds=span.within(network.text(target)))
+        return fix("fit-span", "Cut the span to fit", fitted)
+    if kind == "outside-parent" and target:
+        label = f"Make {network.tier_of(target).key} the parent of tier {tier.key}"
+        return None if parent else fix("reconnect", label, span)
+    # An item's id is its tier's id and a number, which tells what a tier without a parent means.
+    parent = parent or network.tiers.get(span.id.rstrip("0123456789."))
+    if parent and len(only := _counterpart(network, key, parent)) == 1:
+        label = f"Refer to the {describe(network, only[0].key)}"
+        return fix("reconnect", label, span._replace(id=only[0].id))
+    if attribute == network.items[key].selector and network.items[key].text is None:
+        return None
+    return fix("disconnect", "Remove the reference", None)
+
+
+def _counterpart(network: Network, key: str, parent: Tier) -> Sequence[Item]:
+    """The items that a lost reference could mean: of sentences, the one in the same position."""
+    siblings = network.members(network.tier_of(key).key)
+    if role(parent) is Role.PHRASES and len(siblings) == len(parent.items):
+        return [parent.items[siblings.index(key)]]
+    return parent.items if role(parent) in (Role.PHRASES, Role.TRANSLATIONS) else ()
+
+
+def _overlaps(network: Network) -> Iterator[Problem]:
+    for key, item in network.items.items():
+        for attribute in ("alignment", "content", "segmentation"):
+            if attribute in item.attributes and len(links := network.links(key, attribute)) > 1:
+                places = sorted(
+                    (to, *bounds)
+                    for span, to in links
+                    if to and (bounds := span.within(network.text(to)))
+                )
+                if any(a[0] == b[0] and b[1] < min(a[2], b[2]) for a, b in pairwise(places)):
+                    message = f"The {describe(network, key)} selects some characters twice."
+                    yield Problem(
+                        "overlapping-spans", "warning", message, network.tier_of(key).key, key
+                    )

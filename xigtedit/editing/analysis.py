@@ -1,40 +1,34 @@
 """Read an analysis such as `ton-li` as the words or morphemes of a text such as `tolli`."""
 
-import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
 
-from xigtedit.model.tokens import Grain, Range, runs
+from xigtedit.model.separators import INFIX
+from xigtedit.model.tokens import SEPARATORS, Grain, Range, typed_parts
 
 ZERO = ("∅", "Ø", "ø", "0")
 
-_INFIX = re.compile(r"<([^<>]+)>")
+# A backslash makes a separator a plain letter. While it is one, a private character stands in.
+_MASKS = {f"\\{char}": chr(0x10FF00 + at) for at, char in enumerate(SEPARATORS + "<")}
+_UNMASK = str.maketrans({mask: escaped[1] for escaped, mask in _MASKS.items()})
 
 
 class Part(NamedTuple):
-    """One token: its form as typed, and the ranges of the text that it stands for."""
+    """One token: its form as typed, the ranges of text that it stands for, and its separator."""
 
     form: str
     ranges: tuple[Range, ...]
-
-
-def typed_parts(analysis: str, grain: Grain) -> Iterator[tuple[Range, ...]]:
-    """The ranges of each token of an analysis. An infix precedes its host, as its gloss does."""
-    for start, end in runs(analysis, grain):
-        infixes = list(_INFIX.finditer(analysis, start, end)) if grain is Grain.MORPHEME else []
-        edges = [start, *(edge for infix in infixes for edge in infix.span()), end]
-        host = tuple((a, b) for a, b in zip(edges[::2], edges[1::2], strict=True) if a < b)
-        yield from ((infix.span(1),) for infix in infixes)
-        if host:
-            yield host
+    mark: str = ""
 
 
 def analyse(text: str, analysis: str, grain: Grain) -> list[Part]:
     """Lay the tokens of an analysis over the text, even where their letters differ from it."""
+    for escaped, mask in _MASKS.items():
+        analysis = analysis.replace(escaped, mask)
     typed = list(typed_parts(analysis, grain))
-    forms = ["".join(analysis[a:b] for a, b in ranges) for ranges in typed]
+    forms = ["".join(analysis[a:b] for a, b in ranges).translate(_UNMASK) for ranges in typed]
     silent = {at for at, form in enumerate(forms) if form in ZERO and form not in text}
     owners = sorted(
         (position, at)
@@ -60,9 +54,12 @@ def analyse(text: str, analysis: str, grain: Grain) -> list[Part]:
                 claimed[owners[index][1]].append(position)
 
     parts, cursor = [], 0
-    for form, positions in zip(forms, claimed, strict=True):
+    for form, positions, source in zip(forms, claimed, typed, strict=True):
         ranges = tuple(_ranges(positions)) or ((cursor, cursor),)
-        parts.append(Part(form, ranges))
+        if text[ranges[0][0] : ranges[-1][1]] == form:
+            ranges = ((ranges[0][0], ranges[-1][1]),)
+        mark = analysis[source[0][0] - 1 : source[0][0]]
+        parts.append(Part(form, ranges, mark if mark in SEPARATORS + INFIX else ""))
         cursor = ranges[-1][1]
     return parts
 

@@ -1,25 +1,22 @@
 """The one way to change an IGT: apply a command to it."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
-from xigtedit.editing import annotate, review, text
-from xigtedit.editing.command import Command
+from xigtedit.editing.commands.base import Command
 from xigtedit.editing.draft import Draft
 from xigtedit.editing.report import Report, report
+from xigtedit.editing.review import review
 from xigtedit.errors import Refusal
 from xigtedit.model.faults import reference_faults
 from xigtedit.model.igt import Igt
 from xigtedit.model.limits import unstorable
 from xigtedit.model.network import Network
 
-COMMANDS: tuple[type[Command], ...] = (
-    text.SetText,
-    annotate.Annotate,
-    review.Accept,
-)
-
 
 class Applied(NamedTuple):
+    """`focus` is the item or tier that the user will want to go on with."""
+
     igt: Igt
     report: Report
     focus: str | None
@@ -33,19 +30,24 @@ def apply(igt: Igt, command: Command) -> Applied:
     """The IGT after a command. A Question or a Refusal is raised instead, and changes nothing."""
     before, draft = Network(igt), Draft(igt, command.answers)
     command.run(draft)
-    review.review(before, draft)
+    review(before, draft)
     after = Network(draft.finish())
-    _guard(before, after)
-    return Applied(after.igt, report(before, after, draft.edited), draft.focus)
+    guard(before, after, draft.copied)
+    focus = draft.focus if draft.focus in after.items or draft.focus in after.tiers else None
+    return Applied(after.igt, report(before, after, draft.edited), focus)
 
 
-def _guard(before: Network, after: Network) -> None:
+def guard(before: Network, after: Network, copied: Mapping[str, str] = {}) -> None:
+    """Refuse what a file cannot hold, and any reference that has become broken."""
+    for key, tier in after.tiers.items():
+        if cause := unstorable("".join(tier.attributes.values())):
+            raise Refusal(f"{cause}, which an attribute of tier {key} has")
     for key, item in after.items.items():
         if item != before.items.get(key):
             for value in (item.text or "", *item.attributes.values()):
                 if cause := unstorable(value):
                     raise Refusal(f"{cause}, which the text for {key} has")
     known = {fault[:2] for fault in reference_faults(before)}
-    for fault in reference_faults(after):
-        if fault[:2] not in known:
-            raise WouldBreak(f"that would break the {fault.attribute} of {fault.item}")
+    for item_key, attribute, *_ in reference_faults(after):
+        if (copied.get(item_key, item_key), attribute) not in known:
+            raise WouldBreak(f"that would break the {attribute} of {item_key}")

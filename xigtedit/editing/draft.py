@@ -3,14 +3,15 @@
 import re
 from bisect import bisect_left
 from collections import deque
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 
 from msgspec.structs import replace
 
 from xigtedit.errors import Question, Refusal
 from xigtedit.model.expressions import Span, parse, unparse
 from xigtedit.model.flags import Reason, flagged, unflagged
-from xigtedit.model.igt import Igt, Item, Tier, metas
+from xigtedit.model.igt import Igt, Item, Tier, free_id, is_id, metas
 from xigtedit.model.limits import MAX_ITEMS
 from xigtedit.model.network import Link, Network
 from xigtedit.model.roles import Roles, is_raw
@@ -28,11 +29,14 @@ class Draft(Network):
         super().__init__(igt)
         self._order = {tier.key: [item.key for item in tier.items] for tier in igt.tiers}
         self._answers = deque(answers)
+        self._implied: Sequence[str] = ()
         self.roles = Roles(self)
         self.edited: set[str] = set()
         """The items that the user changed directly, and so has no need to be told about."""
         self.focus: str | None = None
-        """The item that the user will want to go on with, if the command made one."""
+        """The item or tier that the user will want to go on with, if the command made one."""
+        self.copied: dict[str, str] = {}
+        """For each item that is a copy, its original, whose faults it may share."""
         self._taken = {tier.id for tier in igt.tiers} | {meta.id for meta in metas(igt.metadata)}
         self._touched: dict[str, None] = {}
         self._punctuated: dict[str, bool] = {}
@@ -75,13 +79,23 @@ class Draft(Network):
 
     def ask(self, question: Question) -> str:
         """The next answer that came with the command. Without one, the command stops here."""
+        offered = [choice.id for choice in question.choices]
+        if implied := next((answer for answer in self._implied if answer in offered), None):
+            return implied
         if not self._answers:
             raise question
-        answer, offered = self._answers.popleft(), [choice.id for choice in question.choices]
+        answer = self._answers.popleft()
         if answer not in offered:
             choices = ", ".join(offered)
             raise Refusal(f"“{answer}” is none of the choices ({choices}) for: {question.message}")
         return answer
+
+    @contextmanager
+    def answering(self, *answers: str) -> Iterator[None]:
+        """Give the first of these answers that fits, where the command itself implies it."""
+        outer, self._implied = self._implied, answers
+        yield
+        self._implied = outer
 
     def members(self, tier: str) -> list[str]:
         return self._order[tier]
@@ -161,7 +175,7 @@ class Draft(Network):
         """Insert an item with a free id at this index of a tier, and return its key."""
         if len(self.items) >= MAX_ITEMS:
             raise Refusal(f"an IGT can hold {MAX_ITEMS:,} items at most")
-        key = self._free_id(self.tiers[tier].id)
+        key = self.free_id(self.tiers[tier].id)
         self._register(tier, Item(key, {"id": key, **attributes}, text or None))
         self._insert(tier, at, key)
         self._relink(key, set(), set(self.edges(key)))
@@ -183,17 +197,16 @@ class Draft(Network):
         del self._order[tier][self.index(key)]
         self._insert(tier, at, key)
 
-    def _free_id(self, tier_id: str) -> str:
-        prefix = tier_id if parse(tier_id) == (Span(tier_id),) else "item"
+    def free_id(self, tier_id: str) -> str:
+        prefix = tier_id if is_id(tier_id) else "item"
         if prefix not in self._counters:
             pattern = re.compile(re.escape(prefix) + r"(\d{1,9})(?:\.|$)")
             numbers = (int(match[1]) for id_ in self._taken if (match := pattern.match(id_)))
             self._counters[prefix] = max(numbers, default=0)
-        while True:
-            self._counters[prefix] += 1
-            if (id_ := f"{prefix}{self._counters[prefix]}") not in self._taken:
-                self._taken.add(id_)
-                return id_
+        self._counters[prefix] += 1
+        id_ = free_id(prefix, self._taken, self._counters[prefix])
+        self._taken.add(id_)
+        return id_
 
     def remove(self, key: str) -> None:
         """Take an item out. What refers to it is the caller's business."""
@@ -203,10 +216,38 @@ class Draft(Network):
 
     def put_tier(self, tier: Tier) -> None:
         """Add a tier at the end, or replace one's attributes and metadata."""
-        self.tiers[tier.key] = tier
-        self._order.setdefault(tier.key, [])
-        self._attributes[tier.key] = self._reference_attributes(tier)
-        self._taken.add(tier.id)
+        self.put_tiers([tier])
+
+    def put_tiers(self, tiers: Sequence[Tier]) -> None:
+        self.tiers.update({tier.key: tier for tier in tiers})
+        self._tier_keys = {t.id: t.key for t in reversed(self.tiers.values()) if t.id}
+        for tier in tiers:
+            self._order.setdefault(tier.key, [])
+            self._attributes[tier.key] = self._reference_attributes(tier)
+            self._taken.add(tier.id)
+
+    def move_tier(self, key: str, before: str | None) -> None:
+        order = [other for other in self.tiers if other != key]
+        order.insert(order.index(before) if before in order else len(order), key)
+        self.tiers = {other: self.tiers[other] for other in order}
+
+    def is_taken(self, id_: str) -> bool:
+        """Whether anything in the IGT has this id, or refers to it."""
+        return id_ in self._taken
+
+    def rename(self, key: str, id_: str) -> None:
+        """Give an item another id, here and in every reference to it. Its key stays."""
+        spans = {
+            (child, attribute): [
+                span._replace(id=id_) if target == key else span
+                for span, target in self.links(child, attribute)
+            ]
+            for child, attribute in self.referrers(key)
+        }
+        self._register(self._homes[key], self.items[key].with_attributes({"id": id_}))
+        self._taken.add(id_)
+        for (child, attribute), renamed in spans.items():
+            self.refer(child, attribute, renamed)
 
     def adopt(self, tier: str, attribute: str, parent: Tier) -> None:
         """Make sure that a tier may refer to `parent`, naming it as parent if it has no other."""
@@ -218,10 +259,10 @@ class Draft(Network):
             for key in self.members(tier)
             for target in self.targets(key, attribute)
         }
-        if parent.key != parent.id or (named in self.tiers and reached != {parent.key}):
-            raise Refusal(
-                f"the {attribute} of tier {tier} refers to tier {named}, not {parent.key}"
-            )
+        if parent.key != parent.id:
+            raise Refusal(f"nothing can refer to tier {parent.key} until it has an id of its own")
+        if named in self.tiers and reached != {parent.key}:
+            raise Refusal(f"the {attribute} of tier {tier} refers to tier {named}, not {parent.id}")
         self.put_tier(self.tiers[tier].with_attributes({attribute: parent.id}))
 
     def finish(self) -> Igt:

@@ -5,6 +5,7 @@ from itertools import accumulate, pairwise
 
 from xigtedit.editing.draft import Draft
 from xigtedit.model.expressions import Span
+from xigtedit.model.igt import CHILDREN
 from xigtedit.model.network import Link
 from xigtedit.model.roles import Role, is_segmenting, role
 from xigtedit.model.stretches import Stretch, follows, own_stretches, stretches, text_attribute
@@ -40,7 +41,7 @@ def merge(draft: Draft, keys: Sequence[str]) -> None:
 
         draft.redirect(child, attribute, move)
         is_note = (child, attribute, 0) not in located and not is_segmenting(draft.tier_of(child))
-        if is_note and attribute not in ("children", "head"):
+        if is_note and attribute not in (*CHILDREN, "head"):
             draft.flag(child, "merged", formers[old_target])
     for key in keys[1:]:
         draft.remove(key)

@@ -86,11 +86,12 @@ def add_tokens(
         else:
             key = draft.add(tier, at, {attribute: unparse([Span(parent_id, (start, end))])})
         neighbours.insert(rank, (key, start))
-        added += [key, *_add_parts(draft, key)]
+        added += [key, *add_parts(draft, key)]
     return added
 
 
-def _add_parts(draft: Draft, key: str) -> list[str]:
+def add_parts(draft: Draft, key: str) -> list[str]:
+    """Give a new item its items in the tiers that divide it."""
     text, added = draft.text(key), []
     above = {tier.key for tier in _sources(draft, key)}
     for tier, attribute in list(dividing_tiers(draft, key)):
@@ -113,21 +114,10 @@ def _sources(draft: Draft, key: str) -> Iterator[Tier]:
         keys = draft.targets(keys[0], text_attribute(draft, keys[0]))
 
 
-def children_in(draft: Draft, tier: str, attribute: str, parent: str) -> list[str]:
-    """The items of a tier that refer to `parent` through an attribute, in order."""
-    return draft.in_order(
-        [
-            key
-            for key, name in draft.referrers(parent)
-            if name == attribute and draft.tier_of(key).key == tier
-        ]
-    )
-
-
 def index_for(draft: Draft, tier: str, attribute: str, target: str) -> int:
     """Where a new item that refers to `target` stands in text order."""
     siblings = draft.members(draft.tier_of(target).key)
     for at in range(draft.index(target), -1, -1):
-        if children := children_in(draft, tier, attribute, siblings[at]):
+        if children := draft.children_in(tier, attribute, siblings[at]):
             return draft.index(children[-1]) + 1
     return 0

@@ -4,6 +4,7 @@ from collections.abc import Collection
 
 from xigtedit.editing import questions
 from xigtedit.editing.draft import Draft
+from xigtedit.model.igt import CHILDREN
 from xigtedit.model.roles import STRUCTURES, Role, role
 from xigtedit.model.stretches import follows, own_stretches
 
@@ -43,7 +44,7 @@ def ask_before_deleting(draft: Draft, key: str, has_own_content: bool = False) -
     doomed = doomed_with(draft, [key])
     losses = [other for other in doomed if other != key and not _is_part(draft, other, doomed)]
     harms = any(
-        referrer not in doomed and attribute not in ("children", "content")
+        referrer not in doomed and attribute not in (*CHILDREN, "content")
         for other in doomed
         for referrer, attribute in draft.referrers(other)
     )

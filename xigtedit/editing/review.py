@@ -1,33 +1,16 @@
-"""After an edit, flag the annotations that may no longer be right. Also the way to accept one."""
+"""After an edit, flag the annotations that may no longer be right."""
 
 from rapidfuzz.distance import OSA
 
-from xigtedit.editing.command import Command
 from xigtedit.editing.draft import Draft
 from xigtedit.model.flags import flag_of, flagged, unflagged
-from xigtedit.model.igt import metas
+from xigtedit.model.igt import CHILDREN, metas
 from xigtedit.model.network import Network
 from xigtedit.model.roles import is_segmenting
 from xigtedit.model.stretches import text_attribute
 
 # Longer texts are judged by their beginning, which keeps the comparison quick.
 _COMPARED = 10_000
-
-
-class Accept(Command, tag="accept", frozen=True):
-    """Clear the flag of an item or of a tier."""
-
-    title = "Accept a flag"
-
-    item: str | None = None
-    tier: str | None = None
-
-    def run(self, draft: Draft) -> None:
-        if self.item is not None:
-            draft.put(unflagged(draft.item(self.item)))
-            draft.edited.add(self.item)
-        if self.tier is not None:
-            draft.put_tier(unflagged(draft.tier(self.tier)))
 
 
 def beyond_recognition(old: str, new: str) -> bool:
@@ -51,7 +34,7 @@ def review(before: Network, draft: Draft) -> None:
 
 def _review_reference(before: Network, draft: Draft, key: str, attribute: str) -> None:
     old, new = before.selection(key, attribute), draft.selection(key, attribute)
-    if attribute == "children" or not old or new is None or old == new:
+    if attribute in CHILDREN or not old or new is None or old == new:
         return
     item = draft.items[key]
     if attribute == text_attribute(draft, key):

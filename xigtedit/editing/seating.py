@@ -1,7 +1,6 @@
 """Put a word that is new in a stand-off line under the blank cell at its position."""
 
 from xigtedit.editing.draft import Draft
-from xigtedit.editing.new_tokens import children_in
 from xigtedit.model.expressions import Span
 from xigtedit.model.roles import Role, is_segmenting, role
 from xigtedit.model.stretches import own_stretches, text_attribute
@@ -46,7 +45,7 @@ def _blank_for(draft: Draft, key: str, parent_tier: str) -> str | None:
     for cell in cells:
         word = word_of(draft, cell)
         fits = word not in taken if words is None else bool({word, cell} & words)
-        if fits and not children_in(draft, tier.key, "alignment", cell):
+        if fits and not draft.children_in(tier.key, "alignment", cell):
             return cell
     return None
 

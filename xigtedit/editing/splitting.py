@@ -1,14 +1,16 @@
 """Split an item in several. The text above stays as it is."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
 from xigtedit.editing.draft import Draft
 from xigtedit.editing.new_tokens import dividing_attribute
 from xigtedit.model.expressions import Span, unparse
 from xigtedit.model.flags import FORMER, REASON
+from xigtedit.model.igt import CHILDREN
 from xigtedit.model.network import Link
 from xigtedit.model.roles import STRUCTURES, is_segmenting, role
+from xigtedit.model.separators import SEPARATOR
 from xigtedit.model.stretches import Stretch, follows, own_stretches, stretches, text_attribute
 from xigtedit.model.tokens import Range
 
@@ -30,10 +32,14 @@ def split(draft: Draft, key: str, gaps: Sequence[Range]) -> list[str]:
     for group in groups.values():
         _hand_over(draft, group, list(zip(keys, parts, strict=True)), text)
     if not same:
-        for note, attribute in notes:
-            if attribute != "children":
-                draft.flag(note, "split", former)
+        flag_split(draft, notes, former)
     return [part for part in keys if part != key] + added
+
+
+def flag_split(draft: Draft, notes: Iterable[tuple[str, str]], former: str) -> None:
+    for note, attribute in notes:
+        if attribute not in CHILDREN:
+            draft.flag(note, "split", former)
 
 
 def _split_children(draft: Draft, key: str, gaps: Sequence[Range]) -> list[str]:
@@ -59,7 +65,7 @@ def _divide(draft: Draft, key: str, parts: list[Range], staying: int) -> list[st
     shared = {
         name: value
         for name, value in item.attributes.items()
-        if name not in ("id", REASON, FORMER)
+        if name not in ("id", REASON, FORMER, SEPARATOR)
         and (name == attribute or is_segmenting(tier) or name not in draft.references(key))
     }
     links = draft.links(key, attribute)

@@ -3,7 +3,7 @@
 import re
 
 from xigtedit.editing.draft import Draft
-from xigtedit.editing.new_tokens import children_in, index_for
+from xigtedit.editing.new_tokens import index_for
 from xigtedit.editing.positions import Splice
 from xigtedit.editing.seating import word_of
 from xigtedit.editing.writing import write_through
@@ -36,7 +36,7 @@ def _make_room(
     left = _nearest(draft, siblings[:at][::-1], source, -1)
     right = _nearest(draft, siblings[at:], source, 0)
     if draft.roles.grain(source) is not Grain.LINE:  # each word has a gloss to select from
-        hosts = children_in(draft, source.key, "alignment", word)
+        hosts = draft.children_in(source.key, "alignment", word)
         if not hosts and source.attributes.get("alignment") == draft.tier_of(word).id:
             hosts = [reserve(draft, source, "alignment", word, text, in_line=True)]
         host = hosts[0] if hosts else None
@@ -118,7 +118,7 @@ def _free_line(
         if (
             fits
             and text in (None, value or text)
-            and not children_in(draft, tier.key, "content", key)
+            and not draft.children_in(tier.key, "content", key)
         ):
             return key, 0, len(value)
     return None

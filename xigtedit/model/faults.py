@@ -34,12 +34,12 @@ def fault_of(network: Network, key: str, attribute: str) -> Fault | None:
             return Fault(key, attribute, "missing", span)
         if network.tier_of(target).id != parent:
             return Fault(key, attribute, "outside-parent", span, target)
-        if _overruns(span, network.value(target)):
+        if overruns(span, network.value(target)):
             return Fault(key, attribute, "out-of-range", span, target)
     return None
 
 
-def _overruns(span: Span, value: str | None) -> bool:
+def overruns(span: Span, value: str | None) -> bool:
     if span.bounds is None or value is None or span.within(value) is None:
         return False
     start, end = (offset + len(value) if offset < 0 else offset for offset in span.bounds)

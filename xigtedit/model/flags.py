@@ -15,6 +15,7 @@ Reason = Literal[
     "unaligned",
     "headless",
     "demoted",
+    "uncycled",
     "outdated",
 ]
 N = TypeVar("N", bound=Node)

@@ -4,8 +4,9 @@ Real files repeat and omit ids, so each part also has a `key`: its id where that
 of its kind, and otherwise a name that no id can be, such as `w1~2`.
 """
 
+import re
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from typing import Self
 
 from msgspec import Struct
@@ -21,6 +22,8 @@ REFERENCE_ATTRIBUTES = (
     "head",
     "children",
 )
+# A tree node names its children in the first; the older `syntax` tiers may use the second.
+CHILDREN = ("children", "node")
 
 
 class Node(Struct, frozen=True):
@@ -101,3 +104,14 @@ def local_name(name: str) -> str:
 def metas(metadata: tuple[Element, ...]) -> Iterator[Element]:
     for block in metadata:
         yield from block.children
+
+
+def is_id(text: str) -> bool:
+    return re.fullmatch(r"[a-zA-Z][-.\w]*", text) is not None
+
+
+def free_id(prefix: str, taken: Container[str], number: int = 1) -> str:
+    """The prefix with the first number, from this one on, that makes an id not yet taken."""
+    while f"{prefix}{number}" in taken:
+        number += 1
+    return f"{prefix}{number}"

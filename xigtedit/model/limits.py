@@ -23,3 +23,8 @@ def unstorable(text: str) -> str | None:
 def visible(text: str) -> str:
     """The text with a picture, such as ␌, for each character that XML cannot hold."""
     return _FORBIDDEN.sub(lambda m: chr(0x2400 + ord(m[0])) if m[0] < " " else "\ufffd", text)
+
+
+def is_name(name: str) -> bool:
+    """Whether an element or an attribute can have this name, in a file of any encoding."""
+    return re.fullmatch(r"([A-Za-z_][\w.-]*:)?[A-Za-z_][\w.-]*", name, re.ASCII) is not None

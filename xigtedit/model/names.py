@@ -1,9 +1,9 @@
-"""Plain words for tiers, items and languages."""
+"""Plain words for tiers, items and IGTs."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
-from xigtedit.model.igt import Element, Igt, Item, Tier, local_name, metas
+from xigtedit.model.igt import Igt, Item, Tier
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, Roles, line_state, role
 from xigtedit.model.tokens import Grain
@@ -73,28 +73,6 @@ def _label(tier: Tier, roles: Roles, several_glosses: bool) -> str:
     if kind is Role.POS and parent and role(parent[1]) in (Role.GLOSSES, Role.MORPHEMES):
         return f"{role(parent[1]).noun.capitalize()} class"
     return _LABELS[kind]
-
-
-def language(metadata: tuple[Element, ...]) -> str:
-    """The language of the examples, such as `Turkish (tur)`, from Xigt or OLAC metadata."""
-    for meta in metas(metadata):
-        tiers = meta.attributes.get("tiers", "phrases")
-        if meta.type == "language" and ("phrases" in tiers or "words" in tiers):
-            name = meta.attributes.get("name") or meta.text or ""
-            return _language(name, meta.attributes.get("iso-639-3", ""))
-        for child in meta.children:
-            codes = [
-                value for name, value in child.attributes.items() if local_name(name) == "code"
-            ]
-            if local_name(child.tag) == "subject" and codes:
-                return _language(child.text or "", codes[0])
-    return ""
-
-
-def _language(name: str, code: str) -> str:
-    name = name.strip()
-    name = name[:1].upper() + name[1:]
-    return f"{name} ({code})" if name and code else name or code
 
 
 def provenance(igt: Igt) -> str:

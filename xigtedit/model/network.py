@@ -27,6 +27,8 @@ class Network:
         self.items: dict[str, Item] = {}
         self._homes: dict[str, str] = {}
         self._keys: dict[tuple[str, str], str] = {}
+        self._anywhere: dict[str, str] = {}
+        self._tier_keys = {tier.id: tier.key for tier in reversed(igt.tiers) if tier.id}
         for tier in igt.tiers:
             for item in tier.items:
                 self._register(tier.key, item)
@@ -40,12 +42,13 @@ class Network:
         self.items[item.key] = item
         self._homes[item.key] = tier
         self._keys.setdefault((tier, item.id), item.key)
+        self._anywhere.setdefault(item.id, item.key)
 
     def _reference_attributes(self, tier: Tier) -> tuple[str, ...]:
         extensions = (
             name
             for name, value in tier.attributes.items()
-            if value in self.tiers and name not in REFERENCE_ATTRIBUTES + _NEVER_REFERENCES
+            if value in self._tier_keys and name not in REFERENCE_ATTRIBUTES + _NEVER_REFERENCES
         )
         return (*REFERENCE_ATTRIBUTES, *extensions)
 
@@ -78,7 +81,8 @@ class Network:
 
     def find(self, tier: Tier, attribute: str, id_: str) -> str | None:
         """The item that an id means in a reference: the parent tier's, else any that has it."""
-        found = self._keys.get((tier.attributes.get(attribute, ""), id_), id_)
+        parent = self._tier_keys.get(tier.attributes.get(attribute, ""), "")
+        found = self._keys.get((parent, id_)) or self._anywhere.get(id_)
         return found if found in self.items else None
 
     def is_addressable(self, key: str) -> bool:
@@ -114,6 +118,11 @@ class Network:
     def referrers(self, key: str) -> list[tuple[str, str]]:
         """Every (item, attribute) that refers to this item."""
         return list(self._referrers.get(key, ()))
+
+    def children_in(self, tier: str, attribute: str, parent: str) -> list[str]:
+        """The items of a tier that refer to `parent` through an attribute, in order."""
+        referrers = self.referrers(parent)
+        return self.in_order([k for k, a in referrers if a == attribute and self._homes[k] == tier])
 
     def value(self, key: str) -> str | None:
         """The item's own text, else what it selects. None if that cannot be worked out."""

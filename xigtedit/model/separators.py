@@ -2,9 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 
+from xigtedit.model.igt import Tier
 from xigtedit.model.network import Network
-from xigtedit.model.stretches import Stretch
-from xigtedit.model.tokens import SEPARATORS
+from xigtedit.model.stretches import Stretch, text_attribute
+from xigtedit.model.tokens import SEPARATORS, Grain, runs
 
 # Where the text shows no separator, this attribute keeps one that is not the plain hyphen.
 SEPARATOR = "xigtedit-separator"
@@ -31,3 +32,14 @@ def marks_of(
         marks.append(("" if joined else mark or ("" if previous is None else "-"), ""))
         previous = text
     return marks
+
+
+def shows_separators(network: Network, morpheme_tier: Tier) -> bool:
+    """Whether the words that a tier divides are written with their morphemes marked off."""
+    words = {
+        word
+        for key in network.members(morpheme_tier.key)
+        for word in network.targets(key, text_attribute(network, key))
+        if len(network.children_in(morpheme_tier.key, text_attribute(network, key) or "", word)) > 1
+    }
+    return any(len(runs(network.text(word), Grain.MORPHEME)) > 1 for word in words)

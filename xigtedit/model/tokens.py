@@ -28,6 +28,7 @@ _RUNS = {
     Grain.WORD: re.compile(r"\S+"),
     Grain.MORPHEME: re.compile(rf"[^\s{re.escape(SEPARATORS)}]+"),
 }
+_INFIX = re.compile(r"<([^<>]+)>")
 
 
 def is_letter(char: str) -> bool:
@@ -53,6 +54,17 @@ def tokens(text: str, grain: Grain) -> Iterator[Range]:
             continue
         first, last = with_brackets(text, letters[0], letters[-1] + 1)
         yield from ((a, b) for a, b in ((start, first), (first, last), (last, end)) if a < b)
+
+
+def typed_parts(analysis: str, grain: Grain) -> Iterator[tuple[Range, ...]]:
+    """The ranges of each token of an analysis. An infix precedes its host, as its gloss does."""
+    for start, end in runs(analysis, grain):
+        infixes = list(_INFIX.finditer(analysis, start, end)) if grain is Grain.MORPHEME else []
+        edges = [start, *(edge for infix in infixes for edge in infix.span()), end]
+        host = tuple((a, b) for a, b in zip(edges[::2], edges[1::2], strict=True) if a < b)
+        yield from ((infix.span(1),) for infix in infixes)
+        if host:
+            yield host
 
 
 def with_brackets(text: str, start: int, end: int) -> Range:

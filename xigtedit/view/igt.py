@@ -9,8 +9,9 @@ from xigtedit.checks.problem import Problem
 from xigtedit.formats.xigt.markup import Malformed
 from xigtedit.model.graph import reach, tier_graph
 from xigtedit.model.igt import Element, Tier
+from xigtedit.model.languages import language
 from xigtedit.model.limits import visible
-from xigtedit.model.names import language, noun, provenance, tier_labels
+from xigtedit.model.names import noun, provenance, tier_labels
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, Roles, is_raw, is_segmenting, line_state, role
 from xigtedit.model.stretches import Stretch, all_own_stretches, text_attribute
@@ -101,7 +102,7 @@ def igt_view(file: OpenFile, key: str) -> IgtView:
     igt, roles, places = network.igt, Roles(network), all_own_stretches(network)
     view = _frame(file, key, igt_problems(network))
     spoken = language(igt.metadata) or language(metadata_of(document))
-    view.caption = " · ".join(filter(None, [spoken, provenance(igt)]))
+    view.caption = " · ".join(filter(None, [str(spoken or ""), provenance(igt)]))
     view.attributes, view.metadata = igt.attributes, igt.metadata
     view.tiers = _tier_views(network, roles)
     view.items = [_item_view(network, item, places.get(item, ())) for item in network.items]
@@ -110,9 +111,9 @@ def igt_view(file: OpenFile, key: str) -> IgtView:
 
 
 def _frame(file: OpenFile, key: str, problems: list[Problem]) -> IgtView:
-    order, at = file.document.order, file.document.position(key)
-    previous, following = order[at - 1] if at else None, next(iter(order[at + 1 : at + 2]), None)
-    return IgtView(key, file.version, at, previous, following, problems)
+    document, at = file.document, file.document.position(key)
+    previous = document.predecessor(key) if at else None
+    return IgtView(key, file.version, at, previous, document.successor(key), problems)
 
 
 def _tier_views(network: Network, roles: Roles) -> list[TierView]:

@@ -12,7 +12,7 @@ from xigtedit.web import edits, files
 from xigtedit.web.access import Guard, cookie_name
 from xigtedit.web.context import reply
 from xigtedit.web.live import Live
-from xigtedit.workspace.commands import Clash
+from xigtedit.workspace.commands.base import Clash
 from xigtedit.workspace.workspace import Workspace
 
 ASSETS = Path(__file__).parent / "assets"

@@ -4,7 +4,7 @@ from urllib.parse import quote
 
 from flask import Blueprint, Response, request
 
-from xigtedit.formats.xigt.blank import BLANK_FILE
+from xigtedit.formats.xigt.blank import blank_file
 from xigtedit.view.files import file_view, files_view
 from xigtedit.view.igt import igt_view
 from xigtedit.view.rows import row
@@ -23,7 +23,7 @@ def list_files() -> Response:
 
 @routes.post("/new")
 def new() -> Response:
-    name = live().workspace.folders.create(argument("file"), [BLANK_FILE.encode()])
+    name = live().workspace.folders.create(argument("file"), [blank_file()])
     return reply(file_view(name, live().open(name)))
 
 

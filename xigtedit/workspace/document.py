@@ -1,6 +1,7 @@
 """A file together with the changes that are not yet in it."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections import ChainMap
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -107,11 +108,19 @@ class Document:
             raise Refusal(f"there is no IGT {key} in {self.file.path.name}")
         return source
 
-    def igt(self, key: str) -> Igt:
+    @property
+    def known(self) -> Container[str]:
+        """The keys in use, those of deleted IGTs included."""
+        return ChainMap[str, object](self.pending, self.file.positions)  # type: ignore[arg-type]
+
+    def igt_source(self, key: str) -> str:
         if key in (HEAD, TAIL):
             raise Refusal(f"there is no IGT {key} in {self.file.path.name}")
+        return self.source(key)
+
+    def igt(self, key: str) -> Igt:
         try:
-            return read_igt(self.source(key), key)
+            return read_igt(self.igt_source(key), key)
         except Malformed as error:
             raise Unreadable(key, error.cause, self.line_of(key) + error.line - 1) from None
 
@@ -125,6 +134,10 @@ class Document:
     def predecessor(self, key: str) -> str:
         at = self.position(key)
         return self.order[at - 1] if at else HEAD
+
+    def successor(self, key: str) -> str | None:
+        at = self.position(key) + 1
+        return self.order[at] if at < len(self.order) else None
 
     def admits(self, changes: Iterable[Change]) -> bool:
         """Whether the document is in the state that these changes start from."""

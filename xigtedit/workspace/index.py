@@ -6,7 +6,7 @@ import re
 import stat
 import zlib
 from array import array
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
@@ -53,7 +53,7 @@ class IndexedFile:
         self.path = path
         self.keys: list[str] = []
         self._starts, self._ends = array("q"), array("q")
-        self._checksum = 0
+        self.checksum = 0
         self._known_line = 0, 1
         with self._open() as file:
             status = os.fstat(file.fileno())
@@ -72,7 +72,7 @@ class IndexedFile:
     def _scan(self, file: BinaryIO) -> None:
         def chunks() -> Iterator[bytes]:
             while chunk := file.read(_CHUNK):
-                self._checksum = zlib.crc32(chunk, self._checksum)
+                self.checksum = zlib.crc32(chunk, self.checksum)
                 yield self.encoding.narrow(chunk)
 
         keys, width = Keys(), self.encoding.width
@@ -128,6 +128,22 @@ class IndexedFile:
 
     def __contains__(self, key: str) -> bool:
         return key in self.positions or key in self._frame
+
+    def twins(self) -> dict[int, str]:
+        """The keys, by position, of IGTs whose id repeats or is missing.
+
+        A scan numbers these by their order, so after one has moved or gone it would give the
+        others keys that the undo history does not know.
+        """
+        ids = {key.partition("~")[0] for key in self.keys if "~" in key}
+        return (
+            {at: k for at, k in enumerate(self.keys) if k.partition("~")[0] in ids} if ids else {}
+        )
+
+    def rename(self, keys: Mapping[int, str]) -> None:
+        if keys:
+            self.keys = [keys.get(at, key) for at, key in enumerate(self.keys)]
+            self.positions = {key: at for at, key in enumerate(self.keys)}
 
     def extent(self, key: str) -> tuple[int, int]:
         if key in self._frame:
@@ -192,7 +208,7 @@ class IndexedFile:
                 checksum = zlib.crc32(file.read(patch.end - patch.start), checksum)
                 yield patch.lead + patch.data
         # Coarse clocks can hide a change from the signature, but not from this.
-        if checksum != self._checksum:
+        if checksum != self.checksum:
             self._signature = ()
             raise self._changed()
 
@@ -210,7 +226,7 @@ class IndexedFile:
             self.path, chunks(), lambda: self._verify(self.path.stat()), scratch_name
         )
         self._reindex(patches, order)
-        self._signature, self.size, self._checksum = _signature(status), status.st_size, checksum
+        self._signature, self.size, self.checksum = _signature(status), status.st_size, checksum
         self._known_line = 0, 1
         self._frame = self._find_frame()
 

@@ -36,6 +36,7 @@ MIGRATIONS = (
         stands_after TEXT
     );
     CREATE INDEX changes_by_step ON changes (step);
+    CREATE TABLE twins (checksum INTEGER NOT NULL, position INTEGER NOT NULL, key TEXT NOT NULL);
     CREATE TABLE requests (id TEXT PRIMARY KEY) WITHOUT ROWID;
     """,
 )
@@ -146,6 +147,17 @@ class Journal:
         )
         if not new:
             self._db.execute(f"UPDATE steps SET in_file = (state = 'done') WHERE {_UNSAVED}")
+
+    def twins(self, checksum: int) -> dict[int, str]:
+        return dict(
+            self._db.execute("SELECT position, key FROM twins WHERE checksum = ?", [checksum])
+        )
+
+    def keep_twins(self, checksum: int, keys: Mapping[int, str]) -> None:
+        self._db.execute("DELETE FROM twins")
+        self._db.executemany(
+            "INSERT INTO twins VALUES (?, ?, ?)", ((checksum, *k) for k in keys.items())
+        )
 
     def add_step(self, label: str, changes: Sequence[Change]) -> None:
         self._db.execute("UPDATE steps SET state = 'dropped' WHERE state = 'undone'")

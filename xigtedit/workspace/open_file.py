@@ -7,7 +7,7 @@ from pathlib import Path
 
 from xigtedit.errors import Refusal
 from xigtedit.workspace.document import Change, Document
-from xigtedit.workspace.index import FileChanged, IndexedFile
+from xigtedit.workspace.index import IndexedFile
 from xigtedit.workspace.journal import Journal, Step
 
 
@@ -31,6 +31,7 @@ class OpenFile:
 
     def _load(self, file: IndexedFile) -> None:
         """Lay the journal's edits over the file. Crash recovery and reloading are both this."""
+        file.rename(self.journal.twins(file.checksum))
         stored = self.journal.pending()
         self.document = Document(file, stored)
         with self.journal.transaction():
@@ -103,18 +104,15 @@ class OpenFile:
         return step, changes
 
     def save(self) -> None:
-        before = dict(self.document.pending)
-        try:
-            self.document.save(scratch_name="saving")
-        except FileChanged:
-            self.refresh()
-            if self.trouble:
-                raise Refusal(self.trouble) from None
-            before = dict(self.document.pending)
-            self.document.save(scratch_name="saving")
+        self.refresh()
+        if self.trouble:
+            raise Refusal(self.trouble)
+        before, file = dict(self.document.pending), self.document.file
+        self.document.save(scratch_name="saving")
         # A crash here is harmless: edits that are already in the file are dropped on loading.
         with self.journal.transaction():
             self.journal.update_pending(before, {})
+            self.journal.keep_twins(file.checksum, file.twins())
         self._advance()
 
     def revert(self, request: str | None = None) -> list[Change]:

@@ -1,19 +1,65 @@
-"""The source of a new IGT and of a new file."""
+"""A new IGT, and a new file."""
 
-BLANK_IGT = """\
-<igt id="{id}">
-    <tier id="p" type="phrases">
-      <item id="p1"/>
-    </tier>
-    <tier id="w" type="words" segmentation="p"/>
-    <tier id="m" type="morphemes" segmentation="w"/>
-    <tier id="g" type="glosses" alignment="m"/>
-    <tier id="t" type="translations" alignment="p"/>
-  </igt>"""
+import re
 
-BLANK_FILE = f"""\
-<?xml version="1.0" encoding="UTF-8"?>
-<xigt-corpus>
-  {BLANK_IGT.format(id="i1")}
-</xigt-corpus>
-"""
+from xigtedit.formats.xigt.write import write_igt
+from xigtedit.model.flags import unflagged
+from xigtedit.model.igt import Igt, Item, Tier
+from xigtedit.model.languages import language, with_language
+from xigtedit.model.roles import Role, role
+
+_USUAL = (
+    Tier("p", {"id": "p", "type": "phrases"}),
+    Tier("w", {"id": "w", "type": "words", "segmentation": "p"}),
+    Tier("m", {"id": "m", "type": "morphemes", "segmentation": "w"}),
+    Tier("g", {"id": "g", "type": "glosses", "alignment": "m"}),
+    Tier("t", {"id": "t", "type": "translations", "alignment": "p"}),
+)
+
+
+def blank_like(model: Igt | None, id_: str) -> Igt:
+    """An IGT with an empty sentence. It has the model's tiers if those lead to words."""
+    tiers = _emptied(model) if model else []
+    if not any(role(tier) is Role.WORDS for tier in tiers):
+        tiers = list(_USUAL)
+    sentence, *others = tiers
+    item = Item(f"{sentence.id}1", {"id": f"{sentence.id}1"})
+    spoken = language(model.metadata) if model else None
+    metadata = with_language((), *spoken) if spoken else ()
+    return Igt(
+        id_, {"id": id_}, (Tier(sentence.key, sentence.attributes, (item,)), *others), metadata
+    )
+
+
+def _emptied(model: Igt) -> list[Tier]:
+    """The sentence tier and all that hangs under it, without items and without stand-off text."""
+    ids = {tier.id for tier in model.tiers}
+    kept = [
+        Tier(t.key, {"id": t.id, "type": t.type}) for t in model.tiers if role(t) is Role.PHRASES
+    ]
+    del kept[1:]
+    pending = [unflagged(t.with_attributes({"content": None})) for t in model.tiers]
+    for _ in model.tiers:
+        known = {tier.id for tier in kept}
+        for tier in pending:
+            parents = {v for n, v in tier.attributes.items() if v in ids and n != "type"} - {
+                tier.id
+            }
+            if tier.key == tier.id not in known and parents and parents <= known:
+                kept.append(Tier(tier.key, tier.attributes))
+    order = [tier.key for tier in model.tiers]
+    return kept[:1] + sorted(kept[1:], key=lambda tier: order.index(tier.key))
+
+
+def empty_source(head: str, lead: str) -> str:
+    """An `<igt>` with nothing in it, with the root's prefix and the file's indentation."""
+    root = re.search(r"<([\w.-]+:)xigt-corpus[\s>]", head)
+    prefix = root[1] if root else ""
+    return f"<{prefix}igt>{lead}</{prefix}igt>"
+
+
+def blank_file() -> bytes:
+    igt = write_igt(empty_source("", "\n  "), blank_like(None, "i1"))
+    return (
+        f'<?xml version="1.0" encoding="UTF-8"?>\n<xigt-corpus>\n  {igt}\n</xigt-corpus>\n'.encode()
+    )

@@ -5,9 +5,10 @@ import re
 from xigtedit.errors import Refusal
 from xigtedit.formats.identify import identify
 from xigtedit.formats.xigt.encoding import Encoding, detect
-from xigtedit.formats.xigt.markup import parse
-from xigtedit.formats.xigt.read import read_metadata
-from xigtedit.model.igt import Element, local_name
+from xigtedit.formats.xigt.markup import Malformed, parse
+from xigtedit.formats.xigt.read import read_igt, read_metadata
+from xigtedit.formats.xigt.write import write_igt
+from xigtedit.model.igt import Element, Igt, local_name
 
 _PROLOG = re.compile(
     r"""(?:[\s\ufeff]++|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*+(?:\[.*?\]\s*)?>)*+""", re.DOTALL
@@ -35,6 +36,35 @@ def corpus_metadata(frame: str) -> tuple[Element, ...]:
     if start == len(frame):  # the root is a lone <igt>
         return ()
     return read_metadata(parse("\n" * frame.count("\n", 0, start) + frame[start:]))
+
+
+def corpus_as_igt(head: str) -> Igt:
+    """The root's attributes and metadata, in a form that commands on IGTs can change."""
+    try:
+        return read_igt(_closed(head), "~head")
+    except Malformed as error:
+        raise Refusal(f"the text before the first IGT cannot be read: {error.cause}") from None
+
+
+def write_corpus(head: str, corpus: Igt) -> str:
+    written = write_igt(_closed(head), corpus)
+    return head[: _prolog_end(head)] + written[: written.rindex("\n</")]
+
+
+def _closed(head: str) -> str:
+    text = head[_prolog_end(head) :]
+    root = _ROOT.match(text)
+    return f"{text}\n</{root[1] if root else ''}>"
+
+
+def opened(head: str, tail: str) -> tuple[str, str]:
+    """The text before and after the IGTs, with a root that is open between the two."""
+    if not _XIGT_ROOT.search(head):  # the file is a lone <igt>
+        return f"{head}<xigt-corpus>", f"\n</xigt-corpus>{tail}"
+    if empty := re.search(r"<((?:[\w.-]+:)?xigt-corpus)(\s[^<]*?)?\s*/>", head):
+        opening = f"<{empty[1]}{empty[2] or ''}>"
+        return head[: empty.start()] + opening, f"\n</{empty[1]}>{head[empty.end() :]}{tail}"
+    return head, tail
 
 
 def frame_split(narrow: bytes) -> int:

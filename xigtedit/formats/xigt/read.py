@@ -1,6 +1,7 @@
 """Read the source of one `<igt>` into the model."""
 
 from xigtedit.formats.xigt.markup import Malformed, Markup, parse
+from xigtedit.formats.xigt.scan import extents
 from xigtedit.model.igt import Element, Igt, Item, Keys, Tier, local_name
 from xigtedit.model.limits import MAX_ITEMS
 
@@ -41,3 +42,11 @@ def _elements(found: list[Markup]) -> tuple[Element, ...]:
         Element(str(index), markup.attributes, markup.tag, markup.text, _elements(markup.children))
         for index, markup in enumerate(found)
     )
+
+
+def read_lone_igt(source: str, key: str) -> Igt:
+    """Read a text that is to stand in a file as one IGT, and so must be nothing more."""
+    markup, data = parse(source), source.encode()
+    if [extent[:2] for extent in extents([data])] != [(0, len(data))] or markup.start:
+        raise Malformed("the text must be one <igt> element, with no other inside or around it")
+    return build_igt(markup, key)

@@ -174,6 +174,8 @@ class _Patcher:
 
     def _indent(self, start: int) -> bytes:
         """The line break and blanks before an element, if it begins a line."""
+        if start == 0:  # the IGT's own indentation lies outside it, but its end tag shows it
+            start = max(self.data.rfind(b"</"), 0)
         at = start
         while at and self.data[at - 1] in b" \t":
             at -= 1

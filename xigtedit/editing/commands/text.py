@@ -1,9 +1,8 @@
 """The command that changes an item's text."""
 
-from xigtedit.editing.command import Command
+from xigtedit.editing.commands.base import Command
 from xigtedit.editing.diff import compare
 from xigtedit.editing.draft import Draft
-from xigtedit.editing.new_tokens import children_in
 from xigtedit.editing.writing import delete, settle, write_own, write_through
 from xigtedit.model.network import Network
 from xigtedit.model.roles import STRUCTURES, role
@@ -64,7 +63,7 @@ def is_shadow(draft: Draft, key: str) -> bool:
     return all(
         span.bounds
         or (
-            children_in(draft, tier.key, item.selector, target or "") == [key]
+            draft.children_in(tier.key, item.selector, target or "") == [key]
             and (not draft.roles.grain(tier) or len(selected.split()) == 1)
         )
         for span, target in draft.links(key, item.selector)

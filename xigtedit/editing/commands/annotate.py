@@ -1,11 +1,11 @@
 """The command that fills a blank cell."""
 
-from xigtedit.editing.analysis import Part, analyse
-from xigtedit.editing.command import Command
+from xigtedit.editing.commands.base import Command
+from xigtedit.editing.commands.segment import segment
+from xigtedit.editing.commands.text import set_text
 from xigtedit.editing.draft import Draft
-from xigtedit.editing.new_tokens import children_in, dividing_attribute, index_for
+from xigtedit.editing.new_tokens import dividing_attribute, index_for
 from xigtedit.editing.standoff import reserve
-from xigtedit.editing.text import set_text
 from xigtedit.errors import Refusal
 from xigtedit.model.expressions import Span, unparse
 from xigtedit.model.igt import Tier
@@ -45,7 +45,7 @@ class Annotate(Command, tag="annotate", frozen=True):
 
         draft.nameable(self.target)
         attribute = _placing_attribute(draft, tier)
-        present = children_in(draft, tier.key, attribute, self.target)
+        present = draft.children_in(tier.key, attribute, self.target)
         if len(present) > 1:
             raise Refusal(f"{self.target} already has {', '.join(present)}; edit one of those")
         if present:
@@ -59,26 +59,15 @@ class Annotate(Command, tag="annotate", frozen=True):
         except Refusal as refusal:
             raise Refusal(f"{target} cannot be annotated here: {refusal}") from None
         if is_segmenting(tier) and attribute == dividing_attribute(draft.tiers[tier.key]):
-            parts = analyse(draft.text(target), self.text, draft.roles.grain(tier))
-            at = index_for(draft, tier.key, attribute, target)
-            keys = [
-                add_part(draft, tier.key, at + n, attribute, target, p) for n, p in enumerate(parts)
-            ]
-            draft.edited.update(keys)
+            at, whole = index_for(draft, tier.key, attribute, target), draft.text(target)
+            spelled = attribute == "alignment" or not whole
+            span = Span(draft.items[target].id, None if spelled else (0, len(whole)))
+            key = draft.add(tier.key, at, {attribute: unparse([span])}, whole if spelled else None)
+            segment(draft, key, self.text)
             return
         key = reserve(draft, tier, attribute, target, self.text, in_line=self.propagate)
         draft.edited.add(key)
         set_text(draft, key, self.text)
-
-
-def add_part(draft: Draft, tier: str, at: int, attribute: str, parent: str, part: Part) -> str:
-    """Add a token that selects its letters, and shadows them where its form differs."""
-    parent_id, text = draft.nameable(parent), draft.text(parent)
-    if attribute == "alignment":
-        return draft.add(tier, at, {attribute: parent_id}, part.form)
-    surface = "".join(text[start:end] for start, end in part.ranges)
-    expression = unparse(Span(parent_id, bounds) for bounds in part.ranges)
-    return draft.add(tier, at, {attribute: expression}, None if surface == part.form else part.form)
 
 
 def _placing_attribute(draft: Draft, tier: Tier) -> str:

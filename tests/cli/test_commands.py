@@ -1,0 +1,97 @@
+"""The command line: its output, and its exit statuses."""
+
+import json
+import subprocess
+
+import pytest
+
+from tests.editor import xigt_values
+from tests.igts import enriched, glossed
+from tests.serving import XIGTEDIT
+
+
+def xigtedit(*arguments, text=""):
+    done = subprocess.run(
+        [*XIGTEDIT, *arguments], input=text, capture_output=True, encoding="utf-8"
+    )
+    assert "Traceback" not in done.stderr
+    return done
+
+
+def script(*commands):
+    return "".join(json.dumps({"igt": "i1", "op": "set_text", **c}) + "\n" for c in commands)
+
+
+@pytest.fixture
+def run_edit(write, tmp_path):
+    source, target = write(enriched()), tmp_path / "out.xml"
+    return lambda text: (
+        xigtedit("edit", source, target, "--commands", "-", text=text),
+        source,
+        target,
+    )
+
+
+def test_an_empty_script_copies_the_file(run_edit):
+    _, source, target = run_edit("")
+    assert target.read_bytes() == source.read_bytes()
+
+
+def test_a_script_is_applied_in_order(run_edit):
+    done, _, target = run_edit(
+        script({"item": "m1", "text": "mikka"}, {"item": "w3", "text": "saa"})
+    )
+    assert (done.returncode, xigt_values(target.read_bytes())["i1"]["p"]) == (
+        0,
+        ["mikka tolu-mi saa"],
+    )
+
+
+def test_a_question_is_printed_and_nothing_is_written(run_edit):
+    done, _, target = run_edit(script({"item": "p1", "text": "mika tolu-mi"}))
+    assert [choice["id"] for choice in json.loads(done.stdout)["choices"]] == ["delete", "flag"]
+    assert (done.returncode, target.exists()) == (3, False)
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        (script({"item": "g99", "text": "x"}), "no item g99"),
+        (script({"igt": "i9", "item": "g1", "text": "x"}), "no IGT i9"),
+        (script({"item": "g1", "text": 5}), "text"),
+        (script({"item": "g1", "text": "\ud800"}), ""),
+        (script({"op": ["x"]}), "no command"),
+        ("{oops", "not JSON"),
+        ("[" * 100_000, "nested too deeply"),
+    ],
+    ids=range(7),
+)
+def test_a_refusal_names_its_line_and_nothing_is_written(run_edit, line, cause):
+    done, _, target = run_edit(script({"item": "g1", "text": "hound"}) + line)
+    assert (done.returncode, target.exists()) == (2, False)
+    assert "line 2" in done.stderr
+    assert cause in done.stderr
+
+
+def test_check_lists_problems_and_fails_only_on_errors(write):
+    assert xigtedit("check", write(enriched())).returncode == 0
+    path = write(glossed("mika", "dog").replace('alignment="m1"', 'alignment="m9"'))
+    done = xigtedit("check", path, "--json")
+    assert done.returncode == 1
+    assert json.loads(done.stdout) == [
+        {
+            "file": str(path),
+            "igt": "i1",
+            "tier": "g",
+            "item": "g1",
+            "code": "dangling-reference",
+            "severity": "error",
+            "message": "The gloss “dog” refers to m9, which does not exist.",
+        }
+    ]
+
+
+@pytest.mark.parametrize("command", ["check", "serve"])
+def test_a_missing_file_is_refused(tmp_path, command):
+    done = xigtedit(command, tmp_path / "none.xml")
+    assert (done.returncode, "none.xml" in done.stderr) == (2, True)

@@ -1,0 +1,32 @@
+"""Ids that repeat or are missing, and tiers without a type."""
+
+from collections.abc import Iterator
+
+from xigtedit.checks.problem import Fix, Problem
+from xigtedit.model.igt import Node, free_id, is_id
+from xigtedit.model.names import noun
+from xigtedit.model.network import Network
+
+
+def check_ids(network: Network) -> Iterator[Problem]:
+    taken = {*network.items, *network.tiers}
+
+    def problem(node: Node, what: str, prefix: str, tier: str, item: str | None) -> Problem:
+        taken.add(id_ := free_id(prefix if is_id(prefix) else "x", taken))
+        place = {"item": item} if item else {"tier": tier}
+        command = {"op": "set_attributes", **place, "attributes": {"id": id_}}
+        fix = Fix("new-id", f"Name it {id_}", command)
+        if not node.id:
+            message = f"This {what} has no id, so nothing can refer to it."
+            return Problem("missing-id", "error", message, tier, item, fix)
+        message = f"The id {node.id} of this {what} is already in use in this IGT."
+        return Problem("duplicate-id", "error", message, tier, item, fix)
+
+    for tier in network.igt.tiers:
+        if tier.key != tier.id:
+            yield problem(tier, "tier", f"{tier.id or 'tier'}_", tier.key, None)
+        if not tier.type:
+            yield Problem("missing-type", "warning", f"Tier {tier.key} has no type.", tier.key)
+        for item in tier.items:
+            if item.key != item.id or item.id in network.tiers:
+                yield problem(item, noun(network, item.key), tier.id, tier.key, item.key)

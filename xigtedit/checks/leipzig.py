@@ -1,0 +1,75 @@
+"""Glosses that do not match their words, by the first two Leipzig glossing rules."""
+
+import re
+from collections.abc import Iterator
+
+from xigtedit.checks.problem import Problem
+from xigtedit.model.igt import Tier
+from xigtedit.model.lines import glossed_lines
+from xigtedit.model.names import listing, quote
+from xigtedit.model.network import Network
+from xigtedit.model.roles import Role, Roles, role
+from xigtedit.model.tokens import SEPARATORS, Grain, has_letter, typed_parts
+
+_BOUNDARY = re.compile(rf"(?<=[^{SEPARATORS}\s])[{SEPARATORS}](?=[{SEPARATORS}]*[^{SEPARATORS}\s])")
+
+
+def check_leipzig(network: Network) -> Iterator[Problem]:
+    roles, by_word = Roles(network), False
+    for tier in network.igt.tiers:
+        anchor = roles.anchor(tier.key) if role(tier) is Role.GLOSSES else None
+        if anchor and role(anchor[1]) in (Role.WORDS, Role.MORPHEMES):
+            by_word |= any(network.targets(item.key, anchor[0]) for item in tier.items)
+            yield from _cells(network, tier, *anchor)
+    if not by_word:
+        for text, gloss in glossed_lines(network, roles):
+            yield from _lines(network, text, gloss)
+
+
+def _cells(network: Network, tier: Tier, attribute: str, parent: Tier) -> Iterator[Problem]:
+    glossed = {to: item.key for item in tier.items for to in network.targets(item.key, attribute)}
+    cells = [key for key in network.members(parent.key) if has_letter(network.text(key))]
+    if glossed and (blank := [key for key in cells if key not in glossed]):
+        names = [quote(network.text(key)) for key in blank[:3]]
+        names += [f"{len(blank) - 3} more"] * (len(blank) > 3)
+        message = (
+            f"{len(cells) - len(blank)} of {role(parent).count(len(cells))} are glossed:"
+            f" {listing(names)} {'is' if len(blank) == 1 else 'are'} not."
+        )
+        yield Problem("missing-gloss", "warning", message, parent.key, blank[0])
+    if role(parent) is Role.WORDS:
+        segmented = any(_BOUNDARY.search(network.text(key)) for key in cells)
+        for word, gloss in glossed.items():
+            parts = [
+                k for k, _ in network.referrers(word) if role(network.tier_of(k)) is Role.MORPHEMES
+            ]
+            alone = len(network.children_in(tier.key, attribute, word)) == 1
+            if alone and (segmented or len(parts) > 1):
+                if message := mismatch(network.text(word), network.text(gloss), len(parts)):
+                    yield Problem("morpheme-mismatch", "warning", message, parent.key, word)
+
+
+def _lines(network: Network, text: str, gloss: str) -> Iterator[Problem]:
+    words, glosses = network.text(text).split(), network.text(gloss).split()
+    if len(words) != len(glosses):
+        words, glosses = [*filter(has_letter, words)], [*filter(has_letter, glosses)]
+    place = network.tier_of(gloss).key, gloss
+    if len(words) != len(glosses):
+        counted = Role.WORDS.count(len(glosses))
+        message = f"The gloss line has {counted} and the sentence has {len(words)}."
+        yield Problem("word-mismatch", "warning", message, *place)
+    elif _BOUNDARY.search(network.text(text)):
+        for message in filter(None, map(mismatch, words, glosses)):
+            yield Problem("morpheme-mismatch", "warning", message, *place)
+
+
+def mismatch(word: str, gloss: str, analysed: int = 0) -> str:
+    """How a word and its gloss differ in their parts. `analysed` counts its morpheme items."""
+    shown, glossed = (len([*typed_parts(text, Grain.MORPHEME)]) for text in (word, gloss))
+    if glossed not in (shown, analysed) and glossed:
+        morphemes = Role.MORPHEMES.count(max(analysed, shown))
+        return f"{quote(word)} has {morphemes}, and its gloss {quote(gloss)} has {glossed}."
+    marks, gloss_marks = _BOUNDARY.findall(word), _BOUNDARY.findall(gloss)
+    if len(marks) == len(gloss_marks) and marks != gloss_marks:
+        return f"{quote(word)} and its gloss {quote(gloss)} have different separators."
+    return ""

@@ -1,0 +1,158 @@
+"""Split an IGT at a word, and join two IGTs into one."""
+
+from collections.abc import Sequence
+
+from msgspec.structs import replace
+
+from xigtedit.editing.commands.text import set_text
+from xigtedit.editing.commands.tiers import free_tier_id
+from xigtedit.editing.draft import Draft
+from xigtedit.editing.merging import merge
+from xigtedit.editing.writing import discard, finish_structure
+from xigtedit.errors import Choice, Question, Refusal
+from xigtedit.model.flags import flag_of, unflagged
+from xigtedit.model.igt import Element, Igt, Tier, is_id
+from xigtedit.model.languages import with_meta
+from xigtedit.model.names import describe, tally
+from xigtedit.model.network import Network
+from xigtedit.model.roles import Role, is_raw, role
+from xigtedit.model.stretches import own_stretches, text_attribute
+from xigtedit.model.tokens import Grain
+
+
+def split_igt(igt: Igt, word: str, answers: Sequence[str]) -> tuple[Igt, Igt]:
+    """The IGT up to a word, and from it on. The translation stays with the first."""
+    first, second = Draft(igt, answers), Draft(igt)
+    first.item(word)
+    tier = first.tier_of(word)
+    if role(tier) is not Role.WORDS or first.roles.of_translation(tier) or not first.index(word):
+        raise Refusal(f"an IGT cannot be split at the {describe(first, word)}; choose a later word")
+    words, at = list(first.members(tier.key)), first.index(word)
+    sentences = first.targets(words[at - 1], text_attribute(first, words[at - 1]))
+    whole = [
+        key
+        for key in second.items
+        if _is_of_whole_sentence(second, key)
+        and (not sentences or set(second.targets(key, "alignment")) <= set(sentences))
+    ]
+    with second.answering("delete"):
+        discard(second, whole, erase=True)
+    _drop(first, words[at:], word, keep_start=True)
+    _drop(second, words[:at], word, keep_start=False)
+    before = Network(igt)
+    if lost := [key for key in before.items if key not in first.items and key not in second.items]:
+        choice = Choice("delete", "Split, and delete them")
+        first.ask(
+            Question(f"{tally(before, lost)} would join the two IGTs, and must go.", [choice])
+        )
+    return first.finish(), second.finish()
+
+
+def _is_of_whole_sentence(draft: Draft, key: str) -> bool:
+    tier = draft.tier_of(key)
+    return (
+        role(tier) not in (Role.LINES, Role.PHRASES)
+        and (
+            role(tier) is Role.TRANSLATIONS
+            or (role(tier) is Role.GLOSSES and draft.roles.grain(tier) is Grain.LINE)
+        )
+        and not any(role(draft.tier_of(k)) is Role.GLOSSES for k, _ in draft.referrers(key))
+    )
+
+
+def _drop(draft: Draft, words: list[str], boundary: str, keep_start: bool) -> None:
+    """Take these words out, with the text on their side of the word `boundary`."""
+    place = next(iter(own_stretches(draft, boundary)), None)
+    sentences = {s for key in words for s in draft.targets(key, text_attribute(draft, key))}
+    with draft.answering("delete", "keep"):
+        if place and not is_raw(draft.tier_of(place.parent)):
+            text, cut = draft.text(place.parent), place.start
+            while text[:cut].rstrip() != text[:cut] or (cut and text[cut - 1] in "(“‘«¿¡["):
+                cut -= 1
+            gap = len(text) - len(text[cut:].lstrip())
+            kept, gone = (text[:cut], (cut, len(text))) if keep_start else (text[gap:], (0, gap))
+            set_text(draft, place.parent, kept, typed=gone)
+        discard(draft, [key for key in words if key in draft.items])
+        emptied = [
+            key
+            for key in sentences
+            if key in draft.items
+            and role(draft.tier_of(key)) is Role.PHRASES
+            and not any(role(draft.tier_of(k)) is Role.WORDS for k, _ in draft.referrers(key))
+        ]
+        discard(draft, emptied)
+
+
+def join_igts(first: Igt, second: Igt) -> Igt:
+    """One IGT with all of both. Two single sentences become one, and so do their translations."""
+    draft, other = Draft(first), Network(second)
+    singles = [tier.key for tier in first.tiers if len(tier.items) == 1]
+    tiers = _matching_tiers(draft, other)
+    keys = {}
+    for key, item in other.items.items():
+        tier = tiers[other.tier_of(key).key]
+        plain = item.with_attributes(dict.fromkeys(["id", *other.references(key)]))
+        keys[key] = draft.add(tier, len(draft.members(tier)), plain.attributes, item.text)
+    for key, copy in keys.items():
+        for name in other.references(key):
+            # A reference that dangled must not catch an item of the first IGT.
+            spans = [
+                s._replace(id=keys[to] if to else f"{s.id}-lost")
+                for s, to in other.links(key, name)
+            ]
+            draft.refer(copy, name, spans)
+            if not spans:
+                draft.set_attributes(copy, {name: other.items[key].attributes[name]})
+    draft = Draft(draft.finish())
+    flags = {key for key, item in draft.items.items() if flag_of(item)}
+    for kind in (Role.PHRASES, Role.TRANSLATIONS, Role.GLOSSES):
+        for tier in singles:
+            pair = list(draft.members(tier))
+            is_line = draft.roles.grain(draft.tiers[tier]) is Grain.LINE
+            if role(draft.tiers[tier]) is kind and is_line and len(pair) == 2:
+                if all(draft.value(key) is not None for key in pair):
+                    merge(draft, pair)
+    finish_structure(draft, [])
+    for key in draft.items.keys() - flags:
+        draft.put(unflagged(draft.items[key]))
+    differing = {n: v for n, v in second.attributes.items() if first.attributes.get(n, v) != v}
+    differing.pop("id", None)
+    metadata = _joined(first.metadata, second.metadata)
+    if differing:
+        metadata = with_meta(metadata, {**differing, "type": "merged-igt"})
+    attributes = {**first.attributes, **second.attributes, **first.attributes}
+    return replace(draft.finish(), attributes=attributes, metadata=metadata)
+
+
+def _matching_tiers(draft: Draft, other: Network) -> dict[str, str]:
+    """The tier of the draft that takes each of the other's; a new one where they differ."""
+    alike = {
+        key
+        for key, tier in other.tiers.items()
+        if key in draft.tiers
+        and unflagged(draft.tiers[key]).attributes == unflagged(tier).attributes
+    }
+
+    def parents(tier: Tier) -> dict[str, str]:
+        names = other.attributes_of(tier.key)
+        return {n: v for n, v in tier.attributes.items() if n in names and v in other.tiers}
+
+    while unlike := {key for key in alike if set(parents(other.tiers[key]).values()) - alike}:
+        alike -= unlike
+    keys = {key: key for key in alike}
+    for key, tier in other.tiers.items():
+        if key not in alike:
+            keys[key] = free_tier_id(draft, tier.id if is_id(tier.id) else "x")
+            draft.put_tier(Tier(keys[key], {"id": keys[key]}))
+    for key, tier in other.tiers.items():
+        own = draft.tiers[keys[key]]
+        if key not in alike:
+            renamed = {name: keys[parent] for name, parent in parents(tier).items()}
+            own = own.with_attributes({**tier.attributes, **renamed, "id": own.id})
+        draft.put_tier(replace(own, metadata=_joined(own.metadata, tier.metadata)))
+    return keys
+
+
+def _joined(first: tuple[Element, ...], second: tuple[Element, ...]) -> tuple[Element, ...]:
+    fresh = (replace(b, key=f"joined {b.key}") for b in second if b not in first)
+    return *first, *fresh

@@ -1,0 +1,108 @@
+"""What commands on a document share: their outcome, and how a changed IGT is written."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import ClassVar, NamedTuple
+
+from msgspec import Struct
+
+from xigtedit.editing.apply import apply
+from xigtedit.editing.commands.base import Command
+from xigtedit.editing.report import Report
+from xigtedit.errors import Refusal
+from xigtedit.formats.xigt.frame import corpus_as_igt, opened, write_corpus
+from xigtedit.formats.xigt.prefixes import declarations, undeclared, with_declarations
+from xigtedit.formats.xigt.write import write_igt
+from xigtedit.model.igt import Igt
+from xigtedit.model.names import quote
+from xigtedit.model.network import Network
+from xigtedit.workspace.document import Change, Document
+from xigtedit.workspace.index import HEAD, TAIL
+
+
+class Outcome(NamedTuple):
+    """`igt` and `focus` are the IGT and the item that the user will want to see next."""
+
+    changes: list[Change]
+    report: Report
+    igt: str | None = None
+    focus: str | None = None
+
+
+class Clash(Refusal):
+    """A cell has changed since the user began to type in it."""
+
+    def __init__(self, theirs: str) -> None:
+        super().__init__(f"the cell has meanwhile been changed to {quote(theirs)}")
+        self.theirs = theirs
+
+
+class FileCommand(Struct, tag_field="op", frozen=True, kw_only=True, forbid_unknown_fields=True):
+    """A command that adds, moves or removes whole IGTs, or that changes several."""
+
+    title: ClassVar[str]
+
+    def work_out(self, document: Document) -> Outcome:
+        raise NotImplementedError
+
+
+@contextmanager
+def in_igt(key: str) -> Iterator[None]:
+    """Name the IGT in any refusal."""
+    try:
+        yield
+    except Refusal as refusal:
+        refusal.args = (f"in IGT {key}, {refusal}",)
+        raise
+
+
+def edit_igt(document: Document, command: Command, seen: str | None = None) -> Outcome:
+    if command.igt is None:
+        corpus = corpus_of(document)
+        edited = _declared(document, corpus, apply(corpus, command).igt)
+        return Outcome(reframed(document, edited) if edited != corpus else [], Report())
+    igt = document.igt(command.igt)
+    if seen is not None and (theirs := command.overwrites(Network(igt))) not in (None, seen):
+        raise Clash(theirs or "")
+    with in_igt(igt.key):
+        edited, report, focus = apply(igt, command)
+        changes = rewritten(document, igt, edited)
+    return Outcome(changes, report, changes[-1].key if changes else igt.key, focus)
+
+
+def corpus_of(document: Document) -> Igt:
+    return corpus_as_igt(opened(document.source(HEAD), "")[0])
+
+
+def reframed(document: Document, corpus: Igt | None = None) -> list[Change]:
+    """Make sure that the file has a root which can hold IGTs, and give it these details."""
+    before = document.source(HEAD), document.source(TAIL)
+    head, tail = opened(*before)
+    after = write_corpus(head, corpus) if corpus else head, tail
+    changes = map(Change, (HEAD, TAIL), before, after)
+    return [change for change in changes if change.before != change.after]
+
+
+def rewritten(document: Document, old: Igt, new: Igt) -> list[Change]:
+    if new == old:
+        return []
+    source = write_igt(document.source(old.key), _declared(document, old, new))
+    return replaced(document, old.key, source, new.id if new.id != old.id else old.key)
+
+
+def replaced(document: Document, key: str, source: str, new_key: str) -> list[Change]:
+    """Give an IGT another source. Under another id it counts as a new IGT in the same place."""
+    before = document.source(key)
+    if new_key == key:
+        return [Change(key, before, source)] if source != before else []
+    if new_key in document:
+        raise Refusal(f"another IGT has the id {new_key}")
+    place = document.predecessor(key)
+    return [Change(key, before, None, place), Change(new_key, None, source, None, place)]
+
+
+def _declared(document: Document, old: Igt, new: Igt) -> Igt:
+    if not (prefixes := set(undeclared(new)) - set(undeclared(old))):
+        return new
+    outer = declarations(document.source(HEAD)).keys() if old.key != HEAD else set()
+    return with_declarations(new, prefixes - outer)
