@@ -3,6 +3,10 @@
 import { render } from "preact";
 import "./styles/index.css";
 import "./actions/file.js";
+import "./actions/item.js";
+import "./actions/structure.js";
+import "./actions/tier.js";
+import "./actions/igt.js";
 import "./actions/view.js";
 import { onShortcut } from "./actions/registry.js";
 import { App } from "./shell/App.jsx";

@@ -32,3 +32,17 @@ export function ActionButton({ id, primary, class: look, detail, children }) {
     </button>
   );
 }
+
+/** Buttons for those actions of some groups that can be done now. @param {{groups: string[]}} props */
+export function AvailableActions({ groups }) {
+  const available = groups.flatMap((group) =>
+    [...actions.values()].filter((action) => action.group === group && isAvailable(action)),
+  );
+  return (
+    <div class="buttons">
+      {available.map(({ id }) => (
+        <ActionButton key={id} id={id} class="button small" />
+      ))}
+    </div>
+  );
+}

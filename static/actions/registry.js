@@ -21,7 +21,11 @@ export function register(group, list) {
 }
 
 /** @param {Action} action */
-export const isAvailable = (action) => Boolean(action.when?.() ?? true);
+export const isAvailable = (action) => !action.when || Boolean(action.when());
+
+/** The ids of a group's actions. @param {string} group */
+export const idsIn = (group) =>
+  [...actions.values()].flatMap((action) => (action.group === group ? action.id : []));
 
 /** @param {string} id */
 export function perform(id) {

@@ -1,11 +1,14 @@
 // Actions that move about, and that change how the editor looks and behaves.
 
-import { accept, visit } from "../editor/Problems.jsx";
+import { chooseTagSet } from "../editor/Completions.jsx";
+import { focusCell } from "../editor/navigation.js";
+import { mend, mendEverywhere, visit } from "../editor/Problems.jsx";
 import { current } from "../state/igts.js";
 import { notice } from "../state/messages.js";
 import { go, route } from "../state/route.js";
 import { selection, typing } from "../state/selection.js";
-import { inspectorOpen, propagation } from "../state/settings.js";
+import { inspectorOpen, propagation, respelling } from "../state/settings.js";
+import { openPalette, openShortcuts } from "./Palette.jsx";
 import { register } from "./registry.js";
 
 /** @param {"next" | "previous"} direction */
@@ -30,8 +33,39 @@ export function isSelected({ item, tier }) {
   return item ? item === chosen.item : !chosen.item && tier === chosen.tier;
 }
 
-const selectedFlag = () =>
-  current.value?.view.problems.find((problem) => problem.code === "flag" && isSelected(problem));
+function fixable() {
+  const problems = current.value?.view.problems.filter((problem) => problem.fix) ?? [];
+  return problems.find(isSelected);
+}
+
+/** @param {(problem: import("../server/types.js").Problem) => unknown} apply */
+const onFixable = (apply) => () => [fixable()].map((problem) => problem && apply(problem));
+
+// What takes the focus in each region, in the order in which F6 goes round.
+/** @type {[string, string][]} */
+const REGIONS = [
+  [".interlinear", ".cell"],
+  [".picture", ".end"],
+  [".inspector", ".handle, input, button"],
+  [".files", "[aria-current], a, button"],
+  [".list", ".rows"],
+];
+
+/** @param {1 | -1} step */
+function nextRegion(step) {
+  const present = REGIONS.filter(([region, part]) =>
+    document.querySelector(`${region} :is(${part})`),
+  );
+  const at = present.findIndex(([region]) => document.activeElement?.closest(region));
+  const [region, part] = present.at((at + step) % present.length) ?? [];
+  const parts = /** @type {HTMLElement[]} */ ([
+    ...document.querySelectorAll(`${region} :is(${part})`),
+  ]);
+  const best = ["[data-tie=self]", "[data-tie]", ".handle", "[aria-current]", "*"].flatMap(
+    (selector) => parts.filter((element) => element.matches(selector)),
+  );
+  if (best[0]) focusCell(best[0]);
+}
 
 /** @param {import("@preact/signals").Signal<boolean>} setting */
 const toggle = (setting) => () => {
@@ -62,11 +96,26 @@ register("Moving about", [
   },
   {
     id: "fix",
-    label: "Keep the flagged item",
+    label: "Apply the fix that is offered here",
     keys: ["Mod+."],
-    when: selectedFlag,
-    run: () => [selectedFlag()].map((problem) => problem && accept(problem)),
+    when: fixable,
+    run: onFixable(mend),
   },
+  {
+    id: "fix-everywhere",
+    label: "Apply this kind of fix across the file",
+    when: fixable,
+    run: onFixable(mendEverywhere),
+  },
+  { id: "next-region", label: "Go to the next panel", keys: ["F6"], run: () => nextRegion(1) },
+  {
+    id: "previous-region",
+    label: "Go to the previous panel",
+    keys: ["Shift+F6"],
+    run: () => nextRegion(-1),
+  },
+  { id: "palette", label: "Run a command", keys: ["Mod+K"], run: openPalette },
+  { id: "help", label: "List the shortcuts", keys: ["?", "F1"], run: openShortcuts },
   {
     id: "inspector",
     label: "Show or hide the inspector",
@@ -74,4 +123,13 @@ register("Moving about", [
     run: toggle(inspectorOpen),
   },
   { id: "propagation", label: "Turn propagation on or off", run: toggle(propagation) },
+  {
+    id: "ask-respelling",
+    label: "Ask again what a respelled morpheme means",
+    when: () => respelling.value,
+    run: () => {
+      respelling.value = "";
+    },
+  },
+  { id: "tag-set", label: "Choose a tag set…", run: chooseTagSet },
 ]);

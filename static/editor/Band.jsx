@@ -1,11 +1,15 @@
 // A band of word columns, which wraps by whole columns and repeats its labels on each line.
 
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { hiddenTiers } from "../state/settings.js";
 import { Cell } from "./Cell.jsx";
 import { TierLabel } from "./TierLabel.jsx";
 
 /** @import {Block, Box as BoxView} from "../server/types.js" */
 /** @import {Igt} from "../state/igt.js" */
+
+/** @param {string} tier */
+export const isShown = (tier) => !hiddenTiers.value.includes(tier);
 
 /** @param {{igt: Igt, block: Block}} props */
 export function Band({ igt, block }) {
@@ -28,7 +32,7 @@ export function Band({ igt, block }) {
       <div class="band-labels">
         {Array.from({ length: lines }, (_, line) => (
           <div key={line} class="column">
-            {block.tiers.map((key) => (
+            {block.tiers.filter(isShown).map((key) => (
               <div key={key} class={`slot ${igt.tier(key).role}`}>
                 <TierLabel igt={igt} tier={igt.tier(key)} repeated={line > 0} />
               </div>
@@ -62,12 +66,16 @@ function Box({ igt, box, slot }) {
   const tier = igt.tier(box.tier);
   return (
     <div class="box">
-      <div class={`slot ${tier.role}`}>
-        {box.before && <span class="mark">{box.before}</span>}
-        {slot && <Cell igt={igt} slot={slot} tier={box.tier} item={box.item} target={box.target} />}
-        {box.covered && <span class="covered" title={igt.item(box.covered).value} />}
-        {box.after && <span class="mark">{box.after}</span>}
-      </div>
+      {isShown(tier.key) && (
+        <div class={`slot ${tier.role}`}>
+          {box.before && <span class="mark">{box.before}</span>}
+          {slot && (
+            <Cell igt={igt} slot={slot} tier={box.tier} item={box.item} target={box.target} />
+          )}
+          {box.covered && <span class="covered" title={igt.item(box.covered).value} />}
+          {box.after && <span class="mark">{box.after}</span>}
+        </div>
+      )}
       {box.groups?.map((group) => {
         const below = igt.tier(group[0]?.tier ?? "");
         return (

@@ -5,6 +5,7 @@ import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { pendingText } from "../state/outbox.js";
 import { selection, ties } from "../state/selection.js";
 import { needsCarrier } from "../text/labels.js";
+import { completing } from "./Completions.jsx";
 import { onCellKey } from "./cell-keys.js";
 import { CellText } from "./cell-text.js";
 import { noteRemoval } from "./focus.js";
@@ -35,6 +36,10 @@ export function Cell({ hint, ...subject }) {
     },
     [],
   );
+
+  function offerLabels() {
+    if (text.current) completing.value = { cell: text.current, chosen: -1 };
+  }
 
   function select() {
     selection.value = { item, tier: tier.key, target };
@@ -77,8 +82,13 @@ export function Cell({ hint, ...subject }) {
       onBlur={() => {
         // Looking at another window is not leaving the cell.
         if (document.activeElement !== element.current) text.current?.commit();
+        completing.value = null;
       }}
-      onInput={(event) => text.current?.touch(event.isComposing)}
+      onClick={offerLabels}
+      onInput={(event) => {
+        text.current?.touch(event.isComposing);
+        offerLabels();
+      }}
       onCompositionStart={() => text.current?.touch(true)}
       onCompositionEnd={() => text.current?.touch()}
       onKeyDown={(event) => text.current && onCellKey(text.current, event)}

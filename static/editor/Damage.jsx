@@ -1,5 +1,7 @@
 // An IGT that is not well-formed XML: its source, with the line at fault marked.
 
+import { ActionButton } from "../actions/ActionButton.jsx";
+
 /** @param {{igt: import("../state/igt.js").Igt}} props */
 export function Damage({ igt }) {
   const { damage, problems } = igt.view;
@@ -9,6 +11,7 @@ export function Damage({ igt }) {
       <p class="banner error" role="alert">
         This IGT cannot be read. {problems[0]?.message} It is saved exactly as it is, and the rest
         of the file can be edited.
+        <ActionButton id="source">Mend its XML</ActionButton>
       </p>
       <pre>
         {damage.source.split(/\r\n|\r|\n/).map((text, at) => (

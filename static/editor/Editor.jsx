@@ -1,11 +1,14 @@
 // The editor's panel: one IGT, or the reason why there is none.
 
 import { ActionButton } from "../actions/ActionButton.jsx";
+import { idsIn } from "../actions/registry.js";
 import { online } from "../server/live.js";
+import { Menu } from "../shell/Menu.jsx";
 import { currentFile, files } from "../state/files.js";
 import { shown } from "../state/igts.js";
 import { route } from "../state/route.js";
 import { unopenable } from "../state/session.js";
+import { StructureSection } from "../structure/StructureSection.jsx";
 import { count } from "../text/wording.js";
 import { Banners } from "./Banners.jsx";
 import { Damage } from "./Damage.jsx";
@@ -36,6 +39,9 @@ function Sheet({ igt }) {
       <header class="sheet-head">
         <h1>{igt.key}</h1>
         <span class="quiet">{caption}</span>
+        <span class="spring" />
+        <ActionButton id="new-igt">+ New IGT</ActionButton>
+        <Menu label="This IGT" ids={idsIn("IGTs")} />
       </header>
       <Damage igt={igt} />
       {lines.length > 0 && (
@@ -48,11 +54,20 @@ function Sheet({ igt }) {
           <SourceLines igt={igt} tiers={lines} />
         </Section>
       )}
-      {blocks.length > 0 && (
-        <Section title="Interlinear">
+      {!damage && (
+        <Section
+          title="Interlinear"
+          tools={
+            <ActionButton id="add-tier" class="link">
+              + Add tier
+            </ActionButton>
+          }
+        >
           <Interlinear igt={igt} />
+          {!blocks.length && <p class="quiet">There are no rows yet. Add a tier to begin.</p>}
         </Section>
       )}
+      {igt.view.picture.structures.length > 0 && <StructureSection igt={igt} />}
       {problems.length > 0 && !damage && (
         <Section title="Needs a look" note={count(problems.length, "place")}>
           <Problems igt={igt} problems={problems} />
@@ -72,7 +87,12 @@ function Nothing() {
   if (!online.value) {
     return <Empty title="The server cannot be reached." advice="This page goes on trying." />;
   }
-  if (file?.count === 0) return <Empty title="This file has no IGTs." advice="" />;
+  if (file?.count === 0)
+    return (
+      <Empty title="This file has no IGTs." advice="Add one, and type its sentence.">
+        <ActionButton id="new-igt" primary />
+      </Empty>
+    );
   if (!files.value || route.value.igt) return null;
   return (
     <Empty title="No file is open." advice="Open one at the left, drop one here, or begin anew.">

@@ -1,6 +1,7 @@
 // The interlinear rows of an IGT: whole lines, and bands of word columns.
 
-import { Band, slotOf } from "./Band.jsx";
+import { hiddenTiers } from "../state/settings.js";
+import { Band, isShown, slotOf } from "./Band.jsx";
 import { Cell } from "./Cell.jsx";
 import { TierLabel } from "./TierLabel.jsx";
 
@@ -9,14 +10,39 @@ import { TierLabel } from "./TierLabel.jsx";
 
 /** @param {{igt: Igt}} props */
 export function Interlinear({ igt }) {
+  const hidden = igt.view.tiers.filter((tier) => !isShown(tier.key));
   return (
     <div class="interlinear">
-      {igt.view.blocks.map((block) => {
-        const Kind = block.kind === "band" ? Band : Line;
-        return <Kind key={block.tiers[0]} igt={igt} block={block} />;
-      })}
+      {igt.view.blocks
+        .filter((block) => block.tiers.some(isShown))
+        .map((block) => {
+          const Kind = block.kind === "band" ? Band : Line;
+          return <Kind key={block.tiers[0]} igt={igt} block={block} />;
+        })}
+      {hidden.length > 0 && (
+        <p class="buttons quiet">
+          Hidden:
+          {hidden.map(({ key, label }) => (
+            <button
+              key={key}
+              type="button"
+              class="chip"
+              title="Show it"
+              onClick={() => toggleHidden(key)}
+            >
+              {label}
+            </button>
+          ))}
+        </p>
+      )}
     </div>
   );
+}
+
+/** @param {string} tier */
+export function toggleHidden(tier) {
+  const others = hiddenTiers.value.filter((key) => key !== tier);
+  hiddenTiers.value = isShown(tier) ? [...others, tier] : others;
 }
 
 /** @param {{igt: Igt, block: Block}} props */

@@ -1,4 +1,4 @@
-// A list of problems, each with a way to its place and, for a flag, a way to accept it.
+// A list of problems, each with a way to its place and its fix if it has one.
 
 import { capitalize } from "../server/http.js";
 import { worst } from "../state/igt.js";
@@ -23,7 +23,10 @@ export function visit(igt, { item, tier }) {
 }
 
 /** @param {Problem} problem */
-export const accept = ({ item, tier }) => run({ op: "accept", ...(item ? { item } : { tier }) });
+export const mend = ({ fix }) => fix && run(fix.command, { stay: true });
+
+/** @param {Problem} problem */
+export const mendEverywhere = ({ fix }) => fix && run({ op: "repair", fix: fix.kind, igt: null });
 
 /** @param {Igt} igt @param {Problem} problem */
 function placeOf(igt, { item, tier }) {
@@ -46,10 +49,20 @@ export function Problems({ igt, problems }) {
             <span class="place">{placeOf(igt, problem)}</span>
           )}
           <span class="message">{problem.message}</span>
-          {problem.code === "flag" && (
-            <button type="button" class="button small" onClick={() => accept(problem)}>
-              Keep
-            </button>
+          {problem.fix && (
+            <span class="buttons">
+              <button type="button" class="button small" onClick={() => mend(problem)}>
+                {problem.fix.label}
+              </button>
+              <button
+                type="button"
+                class="link"
+                title="Apply every fix of this kind in the file. One Undo takes them all back."
+                onClick={() => mendEverywhere(problem)}
+              >
+                Across the file
+              </button>
+            </span>
           )}
         </li>
       ))}

@@ -3,12 +3,11 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { isComposing } from "../actions/keys.js";
 import { useWindowEvent } from "../shell/hooks.js";
+import { standBeside } from "../shell/placement.js";
 import { questions } from "../state/messages.js";
 import { route } from "../state/route.js";
 import { selection, typing } from "../state/selection.js";
 import { cells, having } from "./navigation.js";
-
-const MARGIN = 8;
 
 export function Prompt() {
   const [question] = questions.value;
@@ -82,13 +81,4 @@ function Question({ question }) {
       )}
     </div>
   );
-}
-
-/** Under an element if there is room, else over it. @param {HTMLElement} box @param {Element | null} anchor */
-export function standBeside(box, anchor) {
-  const { left, top, bottom } = anchor?.getBoundingClientRect() ?? new DOMRect(innerWidth / 3, 80);
-  const { offsetWidth: width, offsetHeight: height } = box;
-  const y = bottom + MARGIN + height < innerHeight ? bottom + MARGIN : top - MARGIN - height;
-  box.style.left = `${Math.max(Math.min(left, innerWidth - width - MARGIN), MARGIN)}px`;
-  box.style.top = `${Math.max(Math.min(y, innerHeight - height - MARGIN), MARGIN)}px`;
 }

@@ -1,6 +1,9 @@
 // What the keys do inside a cell.
 
 import { isComposing } from "../actions/keys.js";
+import { run } from "../state/outbox.js";
+import { togglePick } from "../structure/editing.js";
+import { onCompletionKey } from "./Completions.jsx";
 import { caretIn, rangeIn } from "./caret.js";
 import { across, along, focusCell } from "./navigation.js";
 
@@ -24,13 +27,43 @@ const HANDLERS = {
   ArrowDown: (cell, event) => !event.shiftKey && vertically(cell, 1),
   ArrowLeft: (cell, event) => !event.shiftKey && sideways(cell, true),
   ArrowRight: (cell, event) => !event.shiftKey && sideways(cell, false),
+  "-": split,
+  "=": split,
+  Backspace: (cell, event) => !event.repeat && mergeBack(cell),
+  " "({ subject: { igt, tier, item }, isEdited }) {
+    if (!item || isEdited || igt.tier(tier).role !== "tree") return false;
+    togglePick(item);
+    return true;
+  },
 };
 
 /** @param {CellText} cell @param {KeyboardEvent} event */
 export function onCellKey(cell, event) {
   if (isComposing(event) || event.defaultPrevented) return;
   if (event.ctrlKey || event.metaKey || event.altKey) return;
-  if (HANDLERS[event.key]?.(cell, event)) event.preventDefault();
+  if (onCompletionKey(cell, event) || HANDLERS[event.key]?.(cell, event)) event.preventDefault();
+}
+
+/** An analysis that is being typed is divided when it is committed. @type {Handler} */
+function split(cell, { key }) {
+  const { text, subject } = cell;
+  const [start, end] = caretIn(cell.element) ?? [0, 0];
+  const isInside = start === end && start > 0 && end < text.length;
+  if (!isInside || cell.isEdited || subject.igt.tier(subject.tier).role !== "morphemes")
+    return false;
+  cell.type(text.slice(0, start) + key + text.slice(start));
+  cell.commit({ caret: "start" });
+  return true;
+}
+
+/** @param {CellText} cell */
+function mergeBack({ element, isEdited, subject: { igt, tier, item } }) {
+  const previous = item && igt.neighbour(item, -1);
+  if (!previous || isEdited || !igt.tier(tier).segmenting || caretIn(element)?.[1] !== 0)
+    return false;
+  const caret = igt.item(previous).value.length;
+  run({ op: "merge_items", items: [previous, item], close_gap: true }, { caret });
+  return true;
 }
 
 /** @param {HTMLElement | undefined} element @param {import("./navigation.js").Caret} [caret] */

@@ -46,8 +46,8 @@ export class CellText {
     typing.value = this;
   }
 
-  /** @param {{shadow?: boolean}} [options] */
-  commit({ shadow } = {}) {
+  /** @param {Pick<import("../state/typed.js").Typed, "shadow" | "caret">} [options] */
+  commit(options = {}) {
     if (!this.#edit) return;
     const { subject, caret } = this.#edit;
     const seen = this.#painted;
@@ -64,7 +64,14 @@ export class CellText {
     );
     this.#end();
     this.#paint(text);
-    sendTyped(subject, { seen, text, range, shadow });
+    sendTyped(subject, { seen, text, range, ...options });
+  }
+
+  /** Take a text as if it had been typed. @param {string} text */
+  type(text) {
+    this.element.textContent = text;
+    setCaret(this.element, text.length);
+    this.touch();
   }
 
   abandon() {

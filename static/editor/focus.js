@@ -2,7 +2,7 @@
 
 import { useLayoutEffect } from "preact/hooks";
 import { route } from "../state/route.js";
-import { focusWish, selectedItem } from "../state/selection.js";
+import { focusWish, selectedItem, selection } from "../state/selection.js";
 import { toUnits } from "../text/offsets.js";
 import { rangeIn } from "./caret.js";
 import { cells, focusCell, having } from "./navigation.js";
@@ -19,10 +19,20 @@ export function noteRemoval(cell) {
 
 /** @param {import("../state/selection.js").FocusWish} wish */
 function cellFor({ item, slot, near }) {
-  if (item) return cells(having("item", item))[0];
+  if (item) return cells(having("item", item))[0] ?? cells(having("tier", item))[0];
   if (slot) return cells(having("slot", slot))[0];
   const row = near ? cells(having("tier", near.tier)) : [];
   return row[near?.index ?? 0] ?? row.at(-1) ?? cells(":not([aria-readonly])")[0];
+}
+
+/** Where work on a structure that is still empty begins. @param {Igt} igt @param {string} [tier] */
+function firstWordOf(igt, tier) {
+  const [words = ""] = Object.values(
+    igt.view.picture.structures.find((other) => other.tier === tier)?.ends ?? {},
+  );
+  return /** @type {HTMLElement | null} */ (
+    document.querySelector(`.end${having("end-tier", words)}`)
+  );
 }
 
 /** Grants the wish for focus. It stands after the cells, so that it runs when they are drawn. @param {{igt: Igt}} props */
@@ -31,7 +41,8 @@ export function FocusKeeper({ igt }) {
   useLayoutEffect(() => {
     if (wish?.igt !== igt.key) return;
     focusWish.value = null;
-    const cell = cellFor(wish);
+    const cell = cellFor(wish) ?? firstWordOf(igt, wish.item);
+    if (wish.item && igt.items.has(wish.item)) selection.value = { item: wish.item };
     if (!cell) {
       if (document.activeElement === document.body) document.querySelector("main")?.focus();
       return;

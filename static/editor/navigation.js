@@ -16,6 +16,7 @@ export const having = (name, value) => `[data-${name}="${CSS.escape(value)}"]`;
 export function focusCell(cell, caret = cell.closest(".line") ? "end" : "all") {
   cell.focus({ preventScroll: true });
   cell.scrollIntoView({ block: "nearest", inline: "nearest" });
+  if (!cell.matches(".cell")) return;
   const end = cell.textContent?.length ?? 0;
   if (caret === "all") setCaret(cell, 0, end);
   else setCaret(cell, caret === "start" ? 0 : caret === "end" ? end : caret);
@@ -37,7 +38,9 @@ export function across(cell, step) {
   const x = rtl ? from.right - 8 : from.left + 8;
   let best;
   let least = Infinity;
-  for (const other of cells()) {
+  for (const other of /** @type {NodeListOf<HTMLElement>} */ (
+    document.querySelectorAll(".cell, .end")
+  )) {
     const to = other.getBoundingClientRect();
     const down = step * (to.top + to.bottom - from.top - from.bottom);
     if (down < Math.max(from.height, to.height)) continue;

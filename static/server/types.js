@@ -2,7 +2,7 @@
 
 /**
  * @typedef {Record<string, string>} Attributes
- * @typedef {{op: string, igt?: string} & Record<string, unknown>} Command
+ * @typedef {{op: string, igt?: string | null} & Record<string, unknown>} Command
  *
  * @typedef {object} FileState
  * @property {string} name
@@ -28,7 +28,7 @@
  * @typedef {{file: FileState, rows: Row[] | null}} News
  *
  * @typedef {object} Meta An XML element of metadata.
- * @property {string} key
+ * @property {string} [key]
  * @property {string} tag
  * @property {Attributes} attributes
  * @property {string | null} text
@@ -61,7 +61,9 @@
  * @property {string} state
  * @property {boolean} locked
  * @property {boolean} segmenting
+ * @property {boolean} marked
  * @property {boolean} of_translation
+ * @property {number} rank
  * @property {Attributes} attributes
  * @property {Meta[]} metadata
  * @property {string[]} items
@@ -86,6 +88,21 @@
  * @property {string} message
  * @property {string | null} tier
  * @property {string | null} item
+ * @property {{kind: string, label: string, command: Command} | null} fix
+ *
+ * @typedef {"text" | "translation"} Side
+ * @typedef {{name: string, item: string, text: string, column: number | null}} End
+ * @typedef {{rows: {tier: string, ends: End[]}[], rtl: boolean}} Shore
+ * @typedef {{item: string, ends: Record<string, string[]>, children?: string[]}} Strand
+ *
+ * @typedef {object} Structure
+ * @property {string} tier
+ * @property {Side} side
+ * @property {Record<string, string>} ends
+ * @property {Strand[]} strands
+ * @property {string} brackets
+ *
+ * @typedef {[name: string, code: string]} Language
  *
  * @typedef {object} View
  * @property {string} key
@@ -100,6 +117,8 @@
  * @property {Tier[]} tiers
  * @property {Item[]} items
  * @property {Block[]} blocks
+ * @property {{shores: Partial<Record<Side, Shore>>, structures: Structure[]}} picture
+ * @property {Language | null} language
  * @property {{source: string, first_line: number, line: number} | null} damage
  *
  * @typedef {{summary: string, changed: string[], added: string[], flagged: string[]}} Report

@@ -1,8 +1,10 @@
 // The whole page.
 
 import { useSignalEffect } from "@preact/signals";
+import { Completions } from "../editor/Completions.jsx";
 import { Editor } from "../editor/Editor.jsx";
 import { Prompt } from "../editor/Prompt.jsx";
+import { SelectionOffer } from "../editor/SelectionOffer.jsx";
 import { FilesPanel } from "../files/FilesPanel.jsx";
 import { upload } from "../files/manage.jsx";
 import { Inspector } from "../inspector/Inspector.jsx";
@@ -43,6 +45,8 @@ export function App() {
         </div>
       </div>
       <StatusLine />
+      <Completions />
+      <SelectionOffer />
       <Prompt />
       {dialog.value}
     </div>

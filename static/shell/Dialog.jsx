@@ -2,7 +2,9 @@
 
 import { signal } from "@preact/signals";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { isComposing } from "../actions/keys.js";
 import { messageOf } from "../server/http.js";
+import { holdKeys } from "../state/held-keys.js";
 
 /** @typedef {import("preact").ComponentChildren} Children */
 
@@ -21,8 +23,8 @@ export function closeDialog() {
   dialog.value = null;
 }
 
-/** @param {{title: string, class?: string, children: Children}} props */
-export function Dialog({ title, class: look, children }) {
+/** A click beside a light one closes it. @param {{title: string, class?: string, isLight?: boolean, children: Children}} props */
+export function Dialog({ title, class: look, isLight, children }) {
   const element = useRef(/** @type {HTMLDialogElement | null} */ (null));
   useLayoutEffect(() => element.current?.showModal(), []);
   return (
@@ -30,7 +32,7 @@ export function Dialog({ title, class: look, children }) {
       ref={element}
       class={look}
       aria-label={title}
-      closedby="closerequest"
+      closedby={isLight ? "any" : "closerequest"}
       onCancel={closeDialog}
     >
       {children}
@@ -52,7 +54,7 @@ export function Form({ title, verb, class: look, submit, children }) {
     const own = dialog.peek();
     setBusy(true);
     try {
-      await submit();
+      await holdKeys(Promise.resolve(submit()));
       if (dialog.peek() === own) closeDialog();
     } catch (error) {
       setFailure(messageOf(error));
@@ -64,7 +66,9 @@ export function Form({ title, verb, class: look, submit, children }) {
       <form
         onSubmit={onSubmit}
         onKeyDown={(event) => {
-          if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) onSubmit(event);
+          if (event.key !== "Enter" || event.defaultPrevented || isComposing(event)) return;
+          const inField = /** @type {Element} */ (event.target).matches("input, select");
+          if (inField || event.ctrlKey || event.metaKey) onSubmit(event);
         }}
       >
         <h2>{title}</h2>
@@ -89,22 +93,48 @@ export function Form({ title, verb, class: look, submit, children }) {
 
 /**
  * A labelled text field, as linguists need it: nothing corrects what they type.
- * @param {{label: string, value: string, onChange: (value: string) => void, hint?: string, list?: string, autofocus?: boolean}} props
+ * @param {{label: string, value: string, onChange: (value: string) => void, hint?: string}} props
  */
-export function Field({ label, value, onChange, hint, list, autofocus }) {
+export function Field({ label, value, onChange, hint }) {
   return (
     <label class="field">
       <span>{label}</span>
       <input
         type="text"
         dir="auto"
-        {...{ value, list, autofocus }}
+        value={value}
         placeholder={hint}
         spellcheck={false}
         autocapitalize="off"
         autocomplete="off"
         onInput={(event) => onChange(event.currentTarget.value)}
       />
+    </label>
+  );
+}
+
+/** @param {{label: string, options: Record<string, string>, value: string, onChange: (value: string) => void}} props */
+export function Select({ label, options, value, onChange }) {
+  return (
+    <label class="field">
+      <span>{label}</span>
+      <select value={value} onChange={(event) => onChange(event.currentTarget.value)}>
+        {Object.entries(options).map(([key, text]) => (
+          <option key={key} value={key}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+/** @param {{label: string, checked: boolean, onChange: (checked: boolean) => void}} props */
+export function Tick({ label, checked, onChange }) {
+  return (
+    <label class="tick">
+      <input type="checkbox" checked={checked} onChange={() => onChange(!checked)} />
+      {label}
     </label>
   );
 }

@@ -3,7 +3,7 @@
 import { useId, useRef } from "preact/hooks";
 import { showKey } from "../actions/keys.js";
 import { actions, isAvailable } from "../actions/registry.js";
-import { standBeside } from "../editor/Prompt.jsx";
+import { standBeside } from "./placement.js";
 
 /** @param {{label: string, ids: string[], class?: string, children?: import("preact").ComponentChildren}} props */
 export function Menu({ label, ids, class: look = "button", children }) {

@@ -5,14 +5,40 @@ import { online } from "../server/live.js";
 import { currentFile } from "../state/files.js";
 import { questions } from "../state/messages.js";
 import { outbox } from "../state/outbox.js";
-import { typing } from "../state/selection.js";
+import { selectedTier, typing } from "../state/selection.js";
 import { propagation } from "../state/settings.js";
 import { count } from "../text/wording.js";
 
-/** @type {[string, string][]} */
-const HINTS = [
+/** @type {Record<string, [string, string][]>} */
+const HINTS = {
+  words: [
+    ["Backspace", "at the start merges"],
+    ["Mod+U", "set the head"],
+  ],
+  morphemes: [
+    ["-", "split morpheme"],
+    ["Backspace", "at the start merges"],
+  ],
+  glosses: [
+    ["Mod+L", "link"],
+    ["Alt+Shift+ArrowRight", "shift along"],
+  ],
+  dependencies: [
+    ["Mod+U", "set the head"],
+    ["Mod+Delete", "delete"],
+  ],
+  links: [["Delete", "delete"]],
+  tree: [
+    ["Space", "mark"],
+    ["Mod+G", "group"],
+    ["Mod+U", "move"],
+  ],
+};
+
+/** @returns {[string, string][]} */
+const hints = () => [
   ["Tab", "next cell"],
-  ["Escape", "abandon"],
+  ...(HINTS[selectedTier.value?.role ?? ""] ?? [["Escape", "abandon"]]),
   ["Alt+ArrowDown", "next IGT"],
 ];
 
@@ -36,7 +62,7 @@ export function StatusLine() {
   return (
     <footer class="status-line">
       <span class="hints">
-        {HINTS.map(([key, what]) => (
+        {hints().map(([key, what]) => (
           <span key={key}>
             <kbd>{showKey(key)}</kbd> {what}
           </span>

@@ -2,6 +2,7 @@
 
 import { signal } from "@preact/signals";
 import { ActionButton } from "../actions/ActionButton.jsx";
+import { showKey } from "../actions/keys.js";
 import { currentFile } from "../state/files.js";
 import { count } from "../text/wording.js";
 
@@ -33,7 +34,11 @@ export function TopBar() {
         </>
       )}
       <span class="spring" />
+      <ActionButton id="palette" class="button palette">
+        Run a command <kbd>{showKey("Mod+K")}</kbd>
+      </ActionButton>
       <ActionButton id="inspector">Inspector</ActionButton>
+      <ActionButton id="help">?</ActionButton>
     </header>
   );
 }

@@ -1,6 +1,7 @@
 // Hooks that several views share.
 
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { messageOf } from "../server/http.js";
 
 /**
  * Listen on the window ahead of all elements, for as long as the component is there.
@@ -16,4 +17,25 @@ export function useWindowEvent(type, handler) {
     addEventListener(type, listener, true);
     return () => removeEventListener(type, listener, true);
   }, [type]);
+}
+
+/**
+ * The latest answer to a request, which is made again when `inputs` change.
+ * @template T
+ * @param {() => Promise<T> | undefined} request @param {unknown[]} inputs
+ * @returns {{answer?: T, failure?: string}}
+ */
+export function useAnswer(request, inputs) {
+  const [state, setState] = useState(/** @type {{answer?: T, failure?: string}} */ ({}));
+  useLayoutEffect(() => {
+    let isLatest = true;
+    Promise.resolve(request()).then(
+      (answer) => isLatest && setState({ answer }),
+      (error) => isLatest && setState({ failure: messageOf(error) }),
+    );
+    return () => {
+      isLatest = false;
+    };
+  }, inputs);
+  return state;
 }

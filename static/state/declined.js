@@ -4,6 +4,7 @@ import { quote } from "../text/wording.js";
 import { ask, complain } from "./messages.js";
 import { go, route } from "./route.js";
 import { focusWish } from "./selection.js";
+import { respelling } from "./settings.js";
 
 /** @import {Declined} from "../server/http.js" */
 /** @import {Letter} from "./outbox.js" */
@@ -14,7 +15,7 @@ import { focusWish } from "./selection.js";
  */
 export async function negotiate(letter, { message, choices, theirs }) {
   const { body, slot, text } = letter;
-  const place = { igt: body.command?.igt, slot };
+  const place = { igt: body.command?.igt ?? undefined, slot };
   if (choices && body.command) {
     const { id } = await ask({ ...place, message, choices });
     const choice = [body.command.choice ?? [], id].flat();
@@ -50,6 +51,31 @@ export async function negotiate(letter, { message, choices, theirs }) {
   });
   if (id === "edit") reopen(letter);
   return id === "retry" ? letter : null;
+}
+
+/** Find out what a respelled morpheme means. @param {Letter} letter @returns {Promise<Letter | null>} */
+export async function clarify(letter) {
+  const { body, slot, text = "" } = letter;
+  const { id, ticked } = respelling.peek()
+    ? { id: respelling.peek(), ticked: false }
+    : await ask({
+        igt: body.command?.igt ?? undefined,
+        slot,
+        message: `Is ${quote(text)} how the sentence should read, or an underlying form?`,
+        choices: [
+          { id: "correct", label: "Correct the text" },
+          { id: "shadow", label: "Record an underlying form" },
+        ],
+        option: "Remember my answer",
+        dismissal: "Go on editing",
+      });
+  if (!id || !body.command) {
+    reopen(letter);
+    return null;
+  }
+  if (ticked) respelling.value = id;
+  const command = { ...body.command, shadow: id === "shadow" };
+  return { ...letter, respells: false, body: { ...body, command } };
 }
 
 /** Put the typed text back into its cell. @param {Letter} letter */

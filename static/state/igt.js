@@ -35,6 +35,21 @@ export class Igt {
     return this.tier(this.item(key).tier);
   }
 
+  /** The item before or after another in its tier. @param {string} key @param {1 | -1} step */
+  neighbour(key, step) {
+    const { items } = this.tierOf(key);
+    return items[items.indexOf(key) + step];
+  }
+
+  /** The text that spans select. @param {Span[]} spans */
+  selected(spans) {
+    const parts = spans.map(({ item, start, end, spaced }) => {
+      const text = [...(item ? this.item(item).value : "")].slice(start, end).join("");
+      return spaced ? ` ${text}` : text;
+    });
+    return parts.join("");
+  }
+
   /** The items that one reference reaches. @param {string} key @param {string} attribute */
   targets(key, attribute) {
     return (this.item(key).references[attribute] ?? []).flatMap((span) => span.item ?? []);

@@ -3,7 +3,8 @@
 import { batch, effect, signal } from "@preact/signals";
 import { Declined, post } from "../server/http.js";
 import { online, socket } from "../server/live.js";
-import { negotiate } from "./declined.js";
+import { clarify, negotiate } from "./declined.js";
+import { holdKeys } from "./held-keys.js";
 import { current, takeView } from "./igts.js";
 import { notice } from "./messages.js";
 import { takeNews } from "./news.js";
@@ -21,6 +22,8 @@ import { stored } from "./settings.js";
  * @property {string} [slot] the cell that it came from
  * @property {string} [text] what was typed there
  * @property {import("./selection.js").Caret | number} [caret] in the cell that it leads to
+ * @property {boolean} [respells] a morpheme, which may or may not mean the text above it
+ * @property {boolean} [stay] where the focus is, whatever the command makes
  */
 
 const RETRY_MS = 1000;
@@ -46,7 +49,21 @@ export function send(letter) {
 export async function run(command, more = {}) {
   const { file, igt } = route.peek();
   if (!file) return null;
-  return send({ file, route: "command", body: { command: { igt, ...command } }, ...more });
+  const body = { command: { igt, ...command } };
+  return holdKeys(send({ file, route: "command", body, ...more }));
+}
+
+/** What a command would do. Throws if it would be refused. @param {Command} command @returns {Promise<Pick<Result, "report" | "igt">>} */
+export async function preview(command) {
+  const { file = "", igt } = route.peek();
+  await drained();
+  return post("preview", { file }, { command: { igt, ...command } });
+}
+
+/** Send a command from a form, which stays open if this throws. @param {Command} command */
+export async function submit(command) {
+  await preview(command);
+  run(command);
 }
 
 /** What was last typed into a cell and is not yet confirmed. @param {string} slot */
@@ -70,26 +87,38 @@ export async function deliver() {
 
 /** @param {Letter} letter */
 async function attempt(letter) {
+  if (letter.respells) {
+    revise(letter, await clarify(letter));
+    return;
+  }
   const from = route.peek();
   inFlight.value = true;
   /** @type {Result | Error} */
   const answer = await post(letter.route, { file: letter.file }, letter.body).catch((e) => e);
   if (!(answer instanceof Error)) {
     batch(() => {
-      accept(letter, answer, from === route.peek());
+      accept(
+        letter,
+        answer,
+        from === route.peek() || (!from.igt && from.file === route.peek().file),
+      );
       finish(letter, answer);
     });
     return;
   }
   inFlight.value = false;
   if (answer instanceof Declined) {
-    const revised = await negotiate(letter, answer);
-    if (revised) outbox.value = outbox.peek().with(0, revised);
-    else finish(letter, null);
+    revise(letter, await negotiate(letter, answer));
   } else {
     online.value = false;
     await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
   }
+}
+
+/** @param {Letter} letter @param {Letter | null} revised */
+function revise(letter, revised) {
+  if (revised) outbox.value = outbox.peek().with(0, revised);
+  else finish(letter, null);
 }
 
 /** @param {Letter} letter @param {Result | null} result */
@@ -111,8 +140,8 @@ function accept(letter, { news, report, igt, focus }, stayed) {
   notice.value = text ? { text, offer: letter.route === "undo" ? "redo" : "undo" } : null;
   // The user is taken to what was changed, unless they have gone on to something else.
   if (!igt || !stayed || typing.peek() || outbox.peek().length > 1) return;
-  if (!typed && route.peek().igt) go({ ...route.peek(), file, igt: igt.key });
-  if (focus && (!typed || letter.caret !== undefined)) {
+  if (!typed) go({ ...route.peek(), file, igt: igt.key });
+  if (focus && !letter.stay && (!typed || letter.caret !== undefined)) {
     focusWish.value = { igt: igt.key, item: focus, caret: letter.caret };
   }
 }

@@ -4,14 +4,24 @@ import { computed, effect, signal } from "@preact/signals";
 import { current } from "./igts.js";
 import { route } from "./route.js";
 
-/** A blank cell has a tier and a target. */
+/** A blank cell has a tier and a target. `end` names a word of the picture. */
 export const selection = signal(
-  /** @type {{item?: string, tier?: string, target?: string}} */ ({}),
+  /** @type {{item?: string, tier?: string, target?: string, end?: string, corpus?: boolean}} */ ({}),
+);
+
+/** The words and nodes of the picture that are marked, to be joined or grouped. */
+export const picked = signal(/** @type {string[]} */ ([]));
+
+/** The caret or selected text in the cell that last had one, in code points. */
+export const textRange = signal(
+  /** @type {{item: string, start: number, end: number} | null} */ (null),
 );
 
 effect(() => {
   route.value;
   selection.value = {};
+  picked.value = [];
+  textRange.value = null;
 });
 
 export const selectedItem = computed(() => current.value?.items.get(selection.value.item ?? ""));

@@ -31,3 +31,7 @@ export const propagation = stored("propagation", true, "sessionStorage");
 export const inspectorOpen = stored("inspector", true);
 export const widths = stored("widths", { files: 180, list: 260, inspector: 290 });
 export const folded = stored("folded", /** @type {Record<string, boolean>} */ ({}));
+export const hiddenTiers = stored("hidden", /** @type {string[]} */ ([]));
+export const tagSet = stored("tag-set", "");
+/** The remembered meaning of a respelled morpheme: "correct", "shadow", or "" to ask. */
+export const respelling = stored("respelling", "");

@@ -1,5 +1,6 @@
 // Turn what was typed into a cell into a command.
 
+import { holdKeys } from "./held-keys.js";
 import { send } from "./outbox.js";
 import { propagation } from "./settings.js";
 
@@ -17,18 +18,47 @@ import { propagation } from "./settings.js";
  * @property {string} text
  * @property {[number, number]} [range] the part of `seen` that the caret suggests was replaced
  * @property {boolean} [shadow]
+ * @property {"start"} [caret] asks for the focus to go to the last part that the edit makes
  */
 
+const BOUNDARY = /(?<=[^-=~\s\\])[-=~](?=.)|(?<!\\)<[^<>]+>/gu;
+const ESCAPED = /\\([-=~<])/g;
+
+/** @param {string} text */
+const boundaries = (text) => text.match(BOUNDARY)?.length ?? 0;
+
 /** @param {Subject} subject @param {Typed} typed */
-export function sendTyped({ igt, slot, tier, item, target }, { seen, text, range, shadow }) {
-  const command = item
-    ? { op: "set_text", item, range, shadow }
-    : { op: "annotate", tier, target: target || undefined };
-  return send({
+export function sendTyped(subject, typed) {
+  const { igt, slot, item } = subject;
+  const tier = igt.tier(subject.tier);
+  const command = { ...commandFor(subject, typed), igt: igt.key };
+  const { mode, places = [] } = item ? igt.item(item) : {};
+  const isRespelling = command.op === "set_text" && typed.text && !typed.shadow;
+  const isInText = tier.role === "morphemes" && mode !== "shadows" && places.length > 0;
+  const sent = send({
     file: igt.file,
     route: "command",
-    body: { command: { ...command, igt: igt.key, text, propagate: propagation.peek() }, seen },
+    body: { command, seen: typed.seen },
     slot,
-    text,
+    text: typed.text,
+    caret: typed.caret,
+    respells: Boolean(isRespelling && isInText && !tier.marked && propagation.peek()),
   });
+  // Such an edit can replace the cell that the next keys are meant for.
+  if (tier.segmenting || tier.grain === "line") holdKeys(sent);
+}
+
+/** @param {Subject} subject @param {Typed} typed @returns {import("../server/types.js").Command} */
+function commandFor({ igt, tier, item, target }, { seen, text, range, shadow }) {
+  const propagate = propagation.peek();
+  if (!item) return { op: "annotate", tier, target: target || undefined, text, propagate };
+  shadow ||= (text !== "" && igt.item(item).mode === "shadows") || undefined;
+  if (igt.tier(tier).role === "morphemes") {
+    if (boundaries(text) > boundaries(seen)) return { op: "segment", item, text };
+    const literal = text.replace(ESCAPED, "$1");
+    if (literal !== text) {
+      return { op: "set_text", item, text: literal, shadow, propagate, choice: "keep" };
+    }
+  }
+  return { op: "set_text", item, text, range, shadow, propagate };
 }

@@ -8,12 +8,15 @@ export const toUnits = (text, points) => [...text].slice(0, points).join("").len
 
 const segmenter = new Intl.Segmenter(undefined, { granularity: "grapheme" });
 
-/** A text's graphemes, with their extents in code points. @param {string} text */
-export function graphemes(text) {
+/** A text's graphemes or code points, with their extents in code points. @param {string} text @param {boolean} [marksApart] */
+export function graphemes(text, marksApart = false) {
   let end = 0;
-  return Array.from(segmenter.segment(text), ({ segment }) => {
+  const parts = marksApart
+    ? [...text]
+    : Array.from(segmenter.segment(text), ({ segment }) => segment);
+  return parts.map((part) => {
     const start = end;
-    end += [...segment].length;
-    return { text: segment, start, end };
+    end += [...part].length;
+    return { text: part, start, end };
   });
 }

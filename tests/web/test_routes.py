@@ -70,3 +70,24 @@ def test_an_upload_of_another_kind_is_named_and_not_kept(server, tmp_path):
 def test_a_bad_request_gets_a_message(server, body):
     status, answer = server.call("command", body, file=FILE)
     assert (status, bool(answer["message"])) == (422, True)
+
+
+def test_a_preview_answers_questions_and_changes_nothing(server):
+    command = {"igt": "i1", "op": "set_text", "item": "w1", "text": "mi ka"}
+    _, shown = server.call("preview", {"command": command}, file=FILE)
+    words = [item["value"] for item in shown["igt"]["items"] if item["tier"] == "w"]
+    assert words == ["mi", "ka", "tolu-mi", "sa"]
+    assert value(server, "w1") == "mika"
+
+
+def test_every_tier_that_is_offered_can_be_added(server):
+    _, offers = server.call("offers", file=FILE, igt="i1")
+    assert "Another translation" in [offer.pop("label") for offer in offers]
+    for offer in offers:
+        command = {"igt": "i1", "op": "add_tier", **offer}
+        assert server.call("command", {"command": command}, file=FILE)[0] == 200
+
+
+def test_a_language_is_found_by_name_or_code_and_without_accents(server):
+    for query in "apalai", "apy":
+        assert server.call("languages", query=query)[1][0] == ["Apalaí", "apy"]

@@ -57,7 +57,7 @@ def test_undo_reaches_an_igt_whose_twin_was_deleted_and_saved(edit, tmp_path):
     assert (glosses(editor), editor.file.document.clashes) == (["ran"], set())
     editor.file.undo()
     editor.file.undo()
-    assert glosses(editor) == ["dog", "run"]
+    assert editor.file.document.order == ["i1", "i1~2"]
 
 
 def test_reverting_can_be_undone(editor):

@@ -80,17 +80,34 @@ def _fix(network: Network, fault: Fault) -> Fix | None:
     if kind == "out-of-range" and target:
         fitted = span._replace(bounds=span.within(network.text(target)))
         return fix("fit-span", "Cut the span to fit", fitted)
+    # An item's id is its tier's id and a number, which tells what a tier without a parent means.
+    meant = parent or network.tiers.get(span.id.rstrip("0123456789."))
+    if meant and (counted := _counted_from_one(network, meant).get(span.id)):
+        label = f"Refer to the {describe(network, counted.key)}"
+        return fix("reconnect", label, span._replace(id=counted.id))
     if kind == "outside-parent" and target:
         label = f"Make {network.tier_of(target).key} the parent of tier {tier.key}"
         return None if parent else fix("reconnect", label, span)
-    # An item's id is its tier's id and a number, which tells what a tier without a parent means.
-    parent = parent or network.tiers.get(span.id.rstrip("0123456789."))
-    if parent and len(only := _counterpart(network, key, parent)) == 1:
+    if meant and len(only := _counterpart(network, key, meant)) == 1:
         label = f"Refer to the {describe(network, only[0].key)}"
         return fix("reconnect", label, span._replace(id=only[0].id))
     if attribute == network.items[key].selector and network.items[key].text is None:
         return None
     return fix("disconnect", "Remove the reference", None)
+
+
+def _counted_from_one(network: Network, tier: Tier) -> dict[str, Item]:
+    """What each id means, if a tier's ids count from 0 and the references to it from 1."""
+    if not tier.items or any(item.id != f"{tier.id}{at}" for at, item in enumerate(tier.items)):
+        return {}
+    named = {
+        span.id
+        for key in network.items
+        for attribute in network.references(key)
+        for span, _ in network.links(key, attribute)
+    }
+    meanings = {f"{tier.id}{at}": item for at, item in enumerate(tier.items, 1)}
+    return meanings if f"{tier.id}{len(meanings)}" in named and f"{tier.id}0" not in named else {}
 
 
 def _counterpart(network: Network, key: str, parent: Tier) -> Sequence[Item]:

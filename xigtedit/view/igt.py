@@ -3,19 +3,21 @@
 from collections.abc import Mapping, Sequence
 from typing import Literal
 
-from msgspec import Struct
+from msgspec import Struct, field
 
 from xigtedit.checks.problem import Problem
 from xigtedit.formats.xigt.markup import Malformed
 from xigtedit.model.graph import reach, tier_graph
 from xigtedit.model.igt import Element, Tier
-from xigtedit.model.languages import language
+from xigtedit.model.languages import Language, language
 from xigtedit.model.limits import visible
 from xigtedit.model.names import noun, provenance, tier_labels
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, Roles, is_raw, is_segmenting, line_state, role
+from xigtedit.model.separators import shows_separators
 from xigtedit.model.stretches import Stretch, all_own_stretches, text_attribute
-from xigtedit.view.layout import Block, blocks
+from xigtedit.view.layout import Block, blocks, rank
+from xigtedit.view.structures import Picture, picture
 from xigtedit.workspace.document import Unreadable
 from xigtedit.workspace.open_file import OpenFile
 from xigtedit.workspace.survey import igt_problems, metadata_of, unreadable_problem
@@ -46,6 +48,8 @@ class ItemView(Struct):
 
 
 class TierView(Struct):
+    """`marked` says that the words which the tier divides are written with separators."""
+
     key: str
     label: str
     role: str
@@ -54,7 +58,9 @@ class TierView(Struct):
     state: str
     locked: bool
     segmenting: bool
+    marked: bool
     of_translation: bool
+    rank: int
     attributes: Mapping[str, str]
     metadata: tuple[Element, ...]
     items: list[str]
@@ -84,6 +90,8 @@ class IgtView(Struct):
     tiers: list[TierView] = []
     items: list[ItemView] = []
     blocks: list[Block] = []
+    picture: Picture = field(default_factory=Picture)
+    language: Language | None = None
     damage: Damage | None = None
 
 
@@ -99,14 +107,20 @@ def igt_view(file: OpenFile, key: str) -> IgtView:
             source = ""
         view.damage = Damage(source, document.line_of(key), error.line)
         return view
+    return view_of(file, key, network)
+
+
+def view_of(file: OpenFile, key: str, network: Network) -> IgtView:
+    """The view of an IGT's state, which need not be the one that the file has."""
     igt, roles, places = network.igt, Roles(network), all_own_stretches(network)
     view = _frame(file, key, igt_problems(network))
-    spoken = language(igt.metadata) or language(metadata_of(document))
-    view.caption = " · ".join(filter(None, [str(spoken or ""), provenance(igt)]))
+    view.language = language(igt.metadata) or language(metadata_of(file.document))
+    view.caption = " · ".join(filter(None, [str(view.language or ""), provenance(igt)]))
     view.attributes, view.metadata = igt.attributes, igt.metadata
     view.tiers = _tier_views(network, roles)
     view.items = [_item_view(network, item, places.get(item, ())) for item in network.items]
     view.blocks = blocks(network, roles, places)
+    view.picture = picture(network, roles)
     return view
 
 
@@ -130,6 +144,8 @@ def _tier_views(network: Network, roles: Roles) -> list[TierView]:
             state=line_state(tier) if role(tier) is Role.LINES else "",
             locked=is_raw(tier),
             segmenting=is_segmenting(tier),
+            marked=role(tier) is Role.MORPHEMES and shows_separators(network, tier),
+            rank=rank(tier, roles),
             of_translation=roles.of_translation(tier),
             attributes=tier.attributes,
             metadata=tier.metadata,

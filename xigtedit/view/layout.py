@@ -48,13 +48,22 @@ def blocks(network: Network, roles: Roles, places: Mapping[str, Sequence[Stretch
     return list(_Layout(network, roles, places).blocks())
 
 
+def rank(tier: Tier, roles: Roles) -> int:
+    """Orders the tiers under one parent. Those of equal rank stand as they do in the file."""
+    anchor = roles.anchor(tier.key)
+    if anchor and roles.grain(anchor[1]) is not Grain.LINE:
+        return int(not is_segmenting(tier))
+    is_line = role(tier) is not Role.PHRASES and roles.grain(tier) is Grain.LINE
+    return 2 * _RANKS.get(role(tier), 0) + is_line
+
+
 class _Layout:
     def __init__(
         self, network: Network, roles: Roles, places: Mapping[str, Sequence[Stretch]]
     ) -> None:
         self.network, self.roles, self.places = network, roles, places
         shown = [t for t in network.igt.tiers if role(t) not in (Role.LINES, *STRUCTURES)]
-        self.shown = {tier.key: tier for tier in sorted(shown, key=self._rank)}
+        self.shown = {tier.key: tier for tier in sorted(shown, key=lambda t: rank(t, roles))}
         self.children: dict[str | None, list[Tier]] = defaultdict(list)
         for tier in self.shown.values():
             self.children[self._parent(tier)].append(tier)
@@ -62,9 +71,6 @@ class _Layout:
         self.rows: dict[str, list[Tier]] = {}
         self.under: dict[tuple[str, str], list[str]] = defaultdict(list)
         self.covering: dict[tuple[str, str], str] = {}
-
-    def _rank(self, tier: Tier) -> tuple[int, bool]:
-        return _RANKS.get(role(tier), 0), role(tier) is not Role.PHRASES and self._is_line(tier)
 
     def _is_line(self, tier: Tier) -> bool:
         return self.roles.grain(tier) is Grain.LINE

@@ -7,15 +7,21 @@ from flask import Blueprint, Response
 from msgspec import Struct
 
 from xigtedit.editing.report import Report
-from xigtedit.view.igt import IgtView, igt_view
+from xigtedit.errors import Question, Refusal
+from xigtedit.formats.xigt.read import read_igt
+from xigtedit.model.network import Network
+from xigtedit.view.igt import IgtView, igt_view, view_of
 from xigtedit.web.context import body, live, reply, requested_file
 from xigtedit.web.live import News
 from xigtedit.workspace.commands import decode, work_out
+from xigtedit.workspace.commands.igts import transfer
 from xigtedit.workspace.document import Change
 from xigtedit.workspace.index import HEAD, TAIL
 from xigtedit.workspace.open_file import OpenFile
 
 routes = Blueprint("edits", __name__, url_prefix="/api")
+
+_MOST_QUESTIONS = 40
 
 
 class Envelope(Struct, kw_only=True):
@@ -32,6 +38,11 @@ class Edit(Envelope):
 class Decision(Envelope):
     igt: str
     keep: Literal["mine", "theirs"]
+
+
+class Move(Envelope):
+    igt: str
+    to: str
 
 
 class Result(Struct):
@@ -71,6 +82,47 @@ def command() -> Response:
     outcome = work_out(file.document, decoded, edit.seen)
     file.commit(decoded.title, outcome.changes, edit.id)
     return _result(name, file, outcome.changes, outcome.report, outcome.igt, outcome.focus)
+
+
+@routes.post("/preview")
+def preview() -> Response:
+    """The IGT as a command would leave it, if each question got its first choice."""
+    data, file, answers = body(Edit).command, requested_file()[1], list[str]()
+    for _ in range(_MOST_QUESTIONS):
+        try:
+            outcome = work_out(file.document, decode(data))
+            break
+        except Question as question:
+            answers.append(question.choices[0].id)
+            data = {**data, "choice": answers}
+    else:
+        raise Refusal("this would raise too many questions to be shown beforehand")
+    key = data.get("igt")
+    if key is None:
+        return reply({"report": outcome.report, "igt": None})
+    source = next((c.after for c in outcome.changes if c.key == outcome.igt and c.after), None)
+    view = view_of(file, key, Network(read_igt(source, key))) if source else igt_view(file, key)
+    return reply({"report": outcome.report, "igt": view})
+
+
+@routes.post("/move")
+def move() -> Response:
+    """The IGT reaches the other file first, so that a crash in between leaves it in both."""
+    order = body(Move)
+    name, file = requested_file()
+    if _is_repeat(file, order):
+        return _result(name, file, None, Report())
+    target = live().open(order.to)
+    if target is file or target.trouble:
+        raise Refusal(target.trouble or f"{order.igt} is already in {name}")
+    arrival, removal = transfer(file.document, order.igt, target.document)
+    following = file.document.successor(order.igt)
+    if not _is_repeat(target, order):
+        target.commit(f"Move an IGT from {name}", arrival, order.id)
+        live().announce(order.to, target, arrival)
+    file.commit(f"Move an IGT to {order.to}", [removal], order.id)
+    summary = f"Moved {order.igt} to the end of {order.to}. Undo takes back this file’s part."
+    return _result(name, file, [removal], Report(summary), following)
 
 
 @routes.post("/<any(undo, redo):direction>")

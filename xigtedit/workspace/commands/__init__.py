@@ -15,13 +15,7 @@ from xigtedit.workspace.commands.base import FileCommand, Outcome, edit_igt
 from xigtedit.workspace.document import Document
 
 FILE_COMMANDS: tuple[type[FileCommand], ...] = (
-    igts.NewIgt,
-    igts.DuplicateIgt,
-    igts.DeleteIgt,
-    igts.MoveIgt,
-    igts.SplitIgt,
-    igts.MergeIgts,
-    igts.SetSource,
+    *igts.COMMANDS,
     repair.Repair,
 )
 

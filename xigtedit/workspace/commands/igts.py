@@ -183,6 +183,9 @@ class SetSource(FileCommand, tag="set_source", frozen=True):
         return Outcome(changes, report(Network(old), Network(new), ()), key)
 
 
+COMMANDS = (NewIgt, DuplicateIgt, DeleteIgt, MoveIgt, SplitIgt, MergeIgts, SetSource)
+
+
 def transfer(origin: Document, key: str, target: Document) -> tuple[list[Change], Change]:
     """The changes that add an IGT to the end of another file, and take it from its own."""
     source = origin.igt_source(key)

@@ -1,0 +1,33 @@
+// Actions that need something at hand, such as a selected word.
+
+import { current } from "../state/igts.js";
+import { selectedItem, selectedTier } from "../state/selection.js";
+
+/** @import {Item, Tier} from "../server/types.js" */
+/** @import {Igt} from "../state/igt.js" */
+
+/**
+ * The `when` and `run` of an action that can be done whenever `plan` returns a way to do it.
+ * @param {() => Plan} plan
+ * @typedef {(() => unknown) | false | undefined | null | "" | 0} Plan
+ */
+export function planned(plan) {
+  return { when: plan, run: () => (plan() || undefined)?.() };
+}
+
+/** @param {(igt: Igt) => Plan} plan */
+export const onIgt = (plan) => planned(() => current.value && plan(current.value));
+
+/** @param {(tier: Tier, igt: Igt) => Plan} plan */
+export const onTier = (plan) => onIgt((igt) => selectedTier.value && plan(selectedTier.value, igt));
+
+/** @param {(item: Item, tier: Tier, igt: Igt) => Plan} plan */
+export const onItem = (plan) =>
+  onTier((tier, igt) => !tier.locked && selectedItem.value && plan(selectedItem.value, tier, igt));
+
+/** @param {Tier} tier */
+export const isStructure = (tier) => ["dependencies", "links", "tree"].includes(tier.role);
+
+/** Whether a tier's items are labels on the words or morphemes above. @param {Tier} tier */
+export const isAnnotation = (tier) =>
+  !tier.segmenting && !isStructure(tier) && tier.grain !== "line" && Boolean(tier.anchor);

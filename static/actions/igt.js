@@ -1,0 +1,106 @@
+// Actions on whole IGTs, and on the details of the corpus.
+
+import { openLanguage } from "../forms/Language.jsx";
+import { openMetadata } from "../forms/Metadata.jsx";
+import { openSource } from "../forms/TextForm.jsx";
+import { get } from "../server/http.js";
+import { choose } from "../shell/Chooser.jsx";
+import { currentFile, files } from "../state/files.js";
+import { complain } from "../state/messages.js";
+import { run, send } from "../state/outbox.js";
+import { selection } from "../state/selection.js";
+import { inspectorOpen } from "../state/settings.js";
+import { onIgt, onItem, planned } from "./context.js";
+import { register } from "./registry.js";
+
+/** @import {Igt} from "../state/igt.js" */
+
+/** @param {(igt: Igt) => unknown} action */
+const onReadable = (action) => onIgt((igt) => !igt.view.damage && (() => action(igt)));
+
+/** @param {Igt} igt @param {string} previous */
+async function moveUp({ file }, previous) {
+  const neighbour = await get("igt", { file, igt: previous });
+  run({ op: "move_igt", after: neighbour.previous });
+}
+
+const moveToFile = onIgt(({ file, key, view }) => {
+  const { open = [], closed = [] } = files.value ?? {};
+  const options = [...open.map(({ name }) => name), ...closed]
+    .filter((name) => name !== file)
+    .map((to) => ({ label: to, run: () => send({ file, route: "move", body: { igt: key, to } }) }));
+  return !view.damage && options.length && (() => choose(`Move ${key} to the end of…`, options));
+});
+
+/** @param {{corpus?: boolean}} what */
+function inspect(what) {
+  selection.value = what;
+  inspectorOpen.value = true;
+}
+
+register("IGTs", [
+  {
+    id: "new-igt",
+    label: "New IGT",
+    keys: ["Alt+Enter"],
+    ...planned(() => currentFile.value && (() => run({ op: "new_igt" }))),
+  },
+  {
+    id: "duplicate-igt",
+    label: "Duplicate the IGT",
+    ...onReadable(() => run({ op: "duplicate_igt" })),
+  },
+  {
+    id: "igt-up",
+    label: "Move the IGT up",
+    keys: ["Alt+Shift+ArrowUp"],
+    ...onIgt(
+      (igt) => igt.view.previous && (() => moveUp(igt, igt.view.previous ?? "").catch(complain)),
+    ),
+  },
+  {
+    id: "igt-down",
+    label: "Move the IGT down",
+    keys: ["Alt+Shift+ArrowDown"],
+    ...onIgt(({ view }) => view.next && (() => run({ op: "move_igt", after: view.next }))),
+  },
+  { id: "igt-to-file", label: "Move the IGT to another file…", ...moveToFile },
+  {
+    id: "split-igt",
+    label: "Begin a new IGT at this word",
+    ...onItem(
+      ({ key }, tier) =>
+        tier.role === "words" &&
+        !tier.of_translation &&
+        (() => run({ op: "split_igt", item: key })),
+    ),
+  },
+  {
+    id: "merge-igts",
+    label: "Merge with the next IGT",
+    ...onIgt(({ view }) => view.next && (() => run({ op: "merge_igts" }))),
+  },
+  { id: "igt-details", label: "Attributes of the IGT", ...onReadable(() => inspect({})) },
+  {
+    id: "language",
+    label: "Language…",
+    ...onReadable(({ view }) => openLanguage(view.language, {})),
+  },
+  {
+    id: "igt-metadata",
+    label: "Metadata of the IGT…",
+    ...onReadable(({ key, view }) => openMetadata(key, view.metadata, {})),
+  },
+  {
+    id: "corpus-details",
+    label: "Details of the corpus",
+    when: () => currentFile.value,
+    run: () => inspect({ corpus: true }),
+  },
+  {
+    id: "source",
+    label: "Edit the XML…",
+    ...onIgt((igt) => () => openSource(igt).catch(complain)),
+  },
+  { id: "delete-igt", label: "Delete the IGT", ...onIgt(() => () => run({ op: "delete_igt" })) },
+]);

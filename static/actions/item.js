@@ -1,0 +1,95 @@
+// Actions on the selected word, morpheme, gloss or other item.
+
+import { makeItem } from "../editor/SelectionOffer.jsx";
+import { askForText } from "../forms/TextForm.jsx";
+import { choose } from "../shell/Chooser.jsx";
+import { run, submit } from "../state/outbox.js";
+import { textRange } from "../state/selection.js";
+import { quote } from "../text/wording.js";
+import { isAnnotation, isStructure, onItem, planned } from "./context.js";
+import { register } from "./registry.js";
+
+/** @param {boolean} before */
+const insert = (before) =>
+  onItem(({ key, noun, value }, tier) => {
+    const title = `A new ${noun} ${before ? "before" : "after"} ${quote(value)}`;
+    const add = (/** @type {string} */ text) =>
+      submit({ op: "insert_item", item: key, text, before });
+    return !isStructure(tier) && (() => askForText({ title, label: "Text", verb: "Insert" }, add));
+  });
+
+/** @param {1 | -1} by */
+const move = (by) =>
+  onItem(({ key }, tier, igt) => {
+    const isPossible = !isStructure(tier) && igt.neighbour(key, by);
+    return isPossible && (() => run({ op: "move_item", item: key, by }));
+  });
+
+/** @param {1 | -1} by */
+const shift = (by) =>
+  onItem(
+    ({ key }, tier) => isAnnotation(tier) && (() => run({ op: "shift_items", item: key, by })),
+  );
+
+const split = onItem(({ key, value }, tier) => {
+  const at = textRange.value?.item === key ? textRange.value.start : 0;
+  const isInside = !isStructure(tier) && at > 0 && at < [...value].length;
+  return isInside && (() => run({ op: "split_item", item: key, at }, { caret: "start" }));
+});
+
+const merge = onItem(({ key }, tier, igt) => {
+  const next = !isStructure(tier) && igt.neighbour(key, 1);
+  return next && (() => run({ op: "merge_items", items: [key, next] }));
+});
+
+const attach = onItem(({ key, value }, tier, igt) => {
+  if (!isAnnotation(tier) || "segmentation" in tier.attributes) return null;
+  const options = igt.tier(tier.anchor ?? "").items.map((item, at) => ({
+    label: igt.item(item).value,
+    detail: String(at + 1),
+    run: () =>
+      run({
+        op: "set_reference",
+        item: key,
+        attribute: "alignment",
+        expression: [{ item, whole: true }],
+      }),
+  }));
+  return () => choose(`Put ${quote(value)} under…`, options);
+});
+
+register("Words and glosses", [
+  {
+    id: "make-item",
+    label: "Make an item of the selected text",
+    keys: ["Mod+E"],
+    ...planned(() => makeItem()?.run),
+  },
+  { id: "split", label: "Split at the caret", keys: ["Mod+\\"], ...split },
+  { id: "merge", label: "Merge with the next", keys: ["Mod+J"], ...merge },
+  { id: "insert-before", label: "Insert before…", ...insert(true) },
+  { id: "insert-after", label: "Insert after…", ...insert(false) },
+  { id: "shift-back", label: "Shift the run back", keys: ["Alt+Shift+ArrowLeft"], ...shift(-1) },
+  { id: "shift-on", label: "Shift the run on", keys: ["Alt+Shift+ArrowRight"], ...shift(1) },
+  { id: "move-back", label: "Move earlier", keys: ["Alt+Shift+ArrowLeft"], ...move(-1) },
+  { id: "move-on", label: "Move later", keys: ["Alt+Shift+ArrowRight"], ...move(1) },
+  { id: "attach", label: "Re-attach…", ...attach },
+  {
+    id: "delete",
+    label: "Delete",
+    keys: ["Mod+Delete", "Delete"],
+    ...onItem(
+      ({ key }) =>
+        () =>
+          run({ op: "delete_item", item: key }),
+    ),
+  },
+  {
+    id: "delete-token",
+    label: "Delete, but keep its text",
+    ...onItem(
+      ({ key, places }) =>
+        places.length && (() => run({ op: "delete_item", item: key, keep_text: true })),
+    ),
+  },
+]);

@@ -1,0 +1,158 @@
+// Actions on dependencies, links and trees.
+
+import { askForText } from "../forms/TextForm.jsx";
+import { choose } from "../shell/Chooser.jsx";
+import { run, submit } from "../state/outbox.js";
+import { picked, selectedItem } from "../state/selection.js";
+import { endAtHand, endsOf, findLink, setHead, toggleLink } from "../structure/editing.js";
+import { dependencyTree, structuresAtHand } from "../structure/shown.js";
+import { constituents, descendants } from "../structure/tree-layout.js";
+import { quote } from "../text/wording.js";
+import { onIgt } from "./context.js";
+import { register } from "./registry.js";
+
+/** @import {End, Structure} from "../server/types.js" */
+/** @import {Igt} from "../state/igt.js" */
+/** @import {Plan} from "./context.js" */
+
+/** @param {string} role @param {(structure: Structure, igt: Igt) => Plan} plan */
+const onStructure = (role, plan) =>
+  onIgt((igt) =>
+    structuresAtHand(igt, role)
+      .map((structure) => plan(structure, igt))
+      .find(Boolean),
+  );
+
+/** @param {(structure: Structure, word: End, igt: Igt) => unknown} action */
+const onDependent = (action) =>
+  onStructure("dependencies", (structure, igt) => {
+    const word = endAtHand(igt, structure, "dep");
+    return word && (() => action(structure, word, igt));
+  });
+
+/** @param {boolean} add whether the word keeps the heads that it has */
+const chooseHead = (add) =>
+  onDependent((structure, word, igt) => {
+    const options = endsOf(igt, structure.ends.head).flatMap((head, at) =>
+      head === word
+        ? []
+        : {
+            label: head.text,
+            detail: String(at + 1),
+            run: () => setHead(structure, word.name, head.name, add),
+          },
+    );
+    const root = { label: "None: it is the root", run: () => setHead(structure, word.name, null) };
+    choose(`The head of ${quote(word.text)}`, add ? options : [...options, root]);
+  });
+
+const link = onStructure("links", (structure, igt) => {
+  const source = endAtHand(igt, structure, "source");
+  const word = source ?? endAtHand(igt, structure, "target");
+  if (!word) return null;
+  const options = endsOf(igt, structure.ends[source ? "target" : "source"]).map((other, at) => {
+    const [from, to] = source ? [word.name, other.name] : [other.name, word.name];
+    const detail = `${at + 1}${findLink(structure, from, to) ? " · linked; choose to unlink" : ""}`;
+    return { label: other.text, detail, run: () => toggleLink(structure, from, to) };
+  });
+  return () => choose(`Link ${quote(word.text)} to…`, options);
+});
+
+/** @param {(structure: Structure, node: import("../server/types.js").Strand, igt: Igt) => Plan} plan */
+const onNode = (plan) =>
+  onStructure("tree", (structure, igt) => {
+    const node = structure.strands.find(({ item }) => item === selectedItem.value?.key);
+    return node && plan(structure, node, igt);
+  });
+
+const group = onStructure("tree", (structure, igt) => {
+  const own = structure.strands.find(({ item }) => item === selectedItem.value?.key)?.item;
+  const names = picked.value.length
+    ? picked.value
+    : [own ?? endAtHand(igt, structure, "leaf")?.name ?? ""];
+  const words = endsOf(igt, structure.ends.leaf).map(({ name }) => name);
+  const nodes = constituents(structure.strands, words, names);
+  return (
+    nodes.length &&
+    (() => {
+      picked.value = [];
+      run({ op: "group_nodes", tier: structure.tier, nodes });
+    })
+  );
+});
+
+const moveNode = onNode(({ strands }, node, igt) => () => {
+  const own = descendants(strands, node.item);
+  /** @param {string} key */
+  const words = (key) =>
+    [...descendants(strands, key)]
+      .flatMap((below) => igt.selected(igt.item(below).references.alignment ?? []) || [])
+      .join(" ");
+  /** @param {string | null} parent */
+  const under = (parent) => () => run({ op: "move_node", node: node.item, parent });
+  const options = strands
+    .filter(({ item, ends }) => !own.has(item) && !ends.leaf)
+    .map(({ item }) => ({
+      label: igt.item(item).value || "(no label)",
+      detail: words(item),
+      run: under(item),
+    }));
+  choose("Move the node under…", [...options, { label: "Nothing: detach it", run: under(null) }]);
+});
+
+/** @param {number | null} index */
+const addNull = (index) =>
+  onNode(
+    ({ tier }, { item, ends }) =>
+      !ends.leaf && (() => run({ op: "add_node", tier, label: "*", parent: item, index })),
+  );
+
+const brackets = onStructure("tree", ({ tier, brackets, ends }, igt) => () => {
+  const value =
+    brackets ||
+    `(S ${endsOf(igt, ends.leaf)
+      .map(({ text }) => text.replace(/[\s()[\]\\]/g, "\\$&"))
+      .join(" ")})`;
+  const form = {
+    title: `${igt.tier(tier).label} in brackets`,
+    label: "Tree",
+    verb: "Apply",
+    value,
+    rows: 14,
+  };
+  askForText(form, (text) => submit({ op: "set_tree", tier, text }));
+});
+
+register("Structure", [
+  { id: "move-node", label: "Move the node…", keys: ["Mod+U"], ...moveNode },
+  { id: "set-head", label: "Set the head…", keys: ["Mod+U"], ...chooseHead(false) },
+  { id: "add-head", label: "Add a further head…", ...chooseHead(true) },
+  {
+    id: "root",
+    label: "Make it the root",
+    ...onDependent((structure, word) => setHead(structure, word.name, null)),
+  },
+  { id: "link", label: "Link or unlink…", keys: ["Mod+L"], ...link },
+  { id: "group", label: "Group", keys: ["Mod+G"], ...group },
+  {
+    id: "ungroup",
+    label: "Ungroup",
+    keys: ["Mod+Shift+G"],
+    ...onNode(
+      (_, { item, children }) => children && (() => run({ op: "ungroup_node", node: item })),
+    ),
+  },
+  { id: "null-first", label: "Add a null element first", ...addNull(0) },
+  { id: "null-last", label: "Add a null element last", ...addNull(null) },
+]);
+
+register("Views of the structure", [
+  { id: "brackets", label: "Edit the tree as brackets…", keys: ["Mod+B"], ...brackets },
+  {
+    id: "dependency-tree",
+    label: "Show dependencies as arcs or as a tree",
+    ...onStructure("dependencies", () => () => {
+      dependencyTree.value = !dependencyTree.value;
+    }),
+  },
+]);

@@ -1,0 +1,16 @@
+// Place a floating box beside something, and within the window.
+
+const MARGIN = 8;
+
+/**
+ * It goes on the other side if there is no room on the wanted one.
+ * @param {HTMLElement} box @param {Element | Range | null} anchor @param {"under" | "over"} [side]
+ */
+export function standBeside(box, anchor, side = "under") {
+  const { left, top, bottom } = anchor?.getBoundingClientRect() ?? new DOMRect(innerWidth / 3, 80);
+  const { offsetWidth: width, offsetHeight: height } = box;
+  const [under, over] = [bottom + MARGIN, top - MARGIN - height];
+  const y = (side === "under" ? under + height < innerHeight : over < 0) ? under : over;
+  box.style.left = `${Math.max(Math.min(left, innerWidth - width - MARGIN), MARGIN)}px`;
+  box.style.top = `${Math.max(Math.min(y, innerHeight - height - MARGIN), MARGIN)}px`;
+}

@@ -1,0 +1,25 @@
+// SVG paths.
+
+const RADIUS = 9;
+
+/** A line through points, with its corners rounded. @param {[number, number][]} points */
+export function rounded(points) {
+  /** @param {[number, number]} from @param {[number, number]} to */
+  function toward([x, y], [toX, toY]) {
+    const share = Math.min(RADIUS / (Math.hypot(toX - x, toY - y) || 1), 0.5);
+    return `${x + (toX - x) * share} ${y + (toY - y) * share}`;
+  }
+  const parts = points.map((point, at) => {
+    const [before, after] = [points[at - 1], points[at + 1]];
+    if (!before || !after) return `${before ? "L" : "M"}${point.join(" ")}`;
+    return `L${toward(point, before)}Q${point.join(" ")} ${toward(point, after)}`;
+  });
+  return parts.join("");
+}
+
+/** An arrowhead at a point, for a line that comes from above (1) or below (-1). @param {[number, number]} point @param {number} from */
+export const arrowhead = ([x, y], from) => `M${x} ${y + from * 2}l-4 ${-from * 8}h8z`;
+
+/** A curve that leaves and arrives vertically. @param {number} fromX @param {number} toX @param {number} height */
+export const swing = (fromX, toX, height) =>
+  `M${fromX} 0C${fromX} ${height * 0.55} ${toX} ${height * 0.45} ${toX} ${height}`;

@@ -1,0 +1,159 @@
+"""Dependencies, links and trees, and the two rows of words that they are drawn between."""
+
+from collections.abc import Iterator
+from typing import Literal
+
+from msgspec import Struct
+
+from xigtedit.model.brackets import write_brackets
+from xigtedit.model.igt import Tier
+from xigtedit.model.network import Network
+from xigtedit.model.roles import STRUCTURES, Role, Roles, role
+from xigtedit.model.structures import Terminal, Tree, terminals
+from xigtedit.model.tokens import Grain, is_right_to_left
+
+Side = Literal["text", "translation"]
+
+
+class End(Struct):
+    """A word or gloss that a line can end on. `name` is the expression that refers to it."""
+
+    name: str
+    item: str
+    text: str
+    column: int | None
+
+
+class ShoreRow(Struct):
+    tier: str
+    ends: list[End]
+
+
+class Shore(Struct):
+    """The words of one side, in the first row, and under them what else is linked or glosses."""
+
+    rows: list[ShoreRow]
+    rtl: bool
+
+
+class Strand(Struct, omit_defaults=True):
+    """An arc, a link or a node. `ends` names the words that each of its references reaches."""
+
+    item: str
+    ends: dict[str, list[str]]
+    children: list[str] = []
+
+
+class Structure(Struct):
+    """`ends` has the tier that each reference reaches: dep and head, source and target, or leaf."""
+
+    tier: str
+    side: Side
+    ends: dict[str, str]
+    strands: list[Strand]
+    brackets: str = ""
+
+
+class Picture(Struct):
+    shores: dict[Side, Shore] = {}
+    structures: list[Structure] = []
+
+
+def picture(network: Network, roles: Roles) -> Picture:
+    return _Drawer(network, roles).picture()
+
+
+class _Drawer:
+    def __init__(self, network: Network, roles: Roles) -> None:
+        self.network, self.roles = network, roles
+        self.words: dict[str, list[Terminal]] = {}
+        self.within: dict[str, list[Terminal]] = {}
+
+    def picture(self) -> Picture:
+        tiers = (tier for tier in self.network.igt.tiers if role(tier) in STRUCTURES)
+        structures = [self._structure(tier) for tier in tiers]
+        sides: dict[Side, list[str]] = {}
+        for key in self.words:
+            sides.setdefault(self._side(key), []).append(key)
+        return Picture({side: self._shore(keys) for side, keys in sides.items()}, structures)
+
+    def _side(self, tier: str) -> Side:
+        return "translation" if self.roles.of_translation(self.network.tiers[tier]) else "text"
+
+    def _words(self, tier: str) -> list[Terminal]:
+        if tier not in self.words:
+            self.words[tier] = terminals(self.network, self.roles, tier)
+            for word in self.words[tier]:
+                self.within.setdefault(word.item, []).append(word)
+        return self.words[tier]
+
+    def _structure(self, tier: Tier) -> Structure:
+        tree = Tree(self.network, tier.key) if role(tier) is Role.TREE else None
+        names = ("dep", "head") if role(tier) is Role.DEPENDENCIES else ("source", "target")
+        attributes = {"leaf": tree.leaf} if tree else {name: name for name in names}
+        ends = {name: key for name, a in attributes.items() if (key := self._end_tier(tier, a))}
+        if "dep" in ends:
+            ends.setdefault("head", ends["dep"])
+        for key in ends.values():
+            self._words(key)
+        strands = [
+            Strand(
+                key,
+                {
+                    name: list(self._reached(key, attribute))
+                    for name, attribute in attributes.items()
+                    if {attribute, f"ec-{attribute}"} & self.network.items[key].attributes.keys()
+                },
+                tree.children[key] if tree else [],
+            )
+            for key in self.network.members(tier.key)
+        ]
+        side = self._side(next(iter(ends.values()), tier.key))
+        return Structure(tier.key, side, ends, strands, write_brackets(tree) if tree else "")
+
+    def _end_tier(self, tier: Tier, attribute: str) -> str | None:
+        network = self.network
+        reached = (to for item in tier.items for to in network.targets(item.key, attribute))
+        key = next((network.tier_of(to).key for to in reached), tier.attributes.get(attribute))
+        return key if key in network.tiers and role(network.tiers[key]) not in STRUCTURES else None
+
+    def _reached(self, key: str, attribute: str) -> Iterator[str]:
+        for span, target in self.network.links(key, attribute):
+            if target:
+                start, end = span.within(self.network.text(target)) or (0, 0)
+                words = self.within.get(target, [])
+                for word in words:
+                    if len(words) == 1 or (word.start < end and start < word.end):
+                        yield word.expression
+
+    def _shore(self, keys: list[str]) -> Shore:
+        tiers, roles = self.network.tiers, self.roles
+        above = [tier for key in keys for tier in roles.ancestry(tiers[key])]
+        base = next((tier.key for tier in above if role(tier) is Role.WORDS), keys[0])
+        rows = [base, *(key for key in keys if key != base)]
+        if not any(role(tiers[key]) is Role.GLOSSES for key in rows):
+            glosses = (
+                key
+                for key, tier in tiers.items()
+                if role(tier) is Role.GLOSSES and roles.grain(tier) is not Grain.LINE
+                if tiers[base] in roles.ancestry(tier)
+            )
+            rows += list(glosses)[:1]
+        columns = {word.item: at for at, word in enumerate(self._words(base))}
+
+        def ends(tier: str) -> Iterator[End]:
+            for at, word in enumerate(self._words(tier)):
+                column = at if tier == base else self._column(word.item, columns)
+                yield End(word.expression, word.item, word.text, column)
+
+        text = "".join(word.text for word in self.words[base])
+        return Shore([ShoreRow(key, list(ends(key))) for key in rows], is_right_to_left(text))
+
+    def _column(self, key: str, columns: dict[str, int]) -> int | None:
+        for tier in self.roles.ancestry(self.network.tier_of(key)):
+            anchor = self.roles.anchor(tier.key)
+            parents = self.network.targets(key, anchor[0]) if anchor else []
+            if key in columns or not parents:
+                break
+            key = parents[0]
+        return columns.get(key)
