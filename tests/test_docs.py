@@ -1,0 +1,32 @@
+"""The manual's examples run, and its tables are complete."""
+
+import re
+import shutil
+from importlib.resources import files
+from pathlib import Path
+
+from xigtedit.cli import xigtedit
+from xigtedit.workspace.commands import OPS
+
+ROOT = Path(__file__).parent.parent
+PAGES = {page: page.read_text() for page in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]}
+
+
+def test_the_python_examples_run(tmp_path, monkeypatch):
+    monkeypatch.chdir(shutil.copytree(str(files("xigtedit") / "samples"), tmp_path / "samples"))
+    examples = re.findall(r"```python\n(.*?)```", "".join(PAGES.values()), re.DOTALL)
+    assert examples
+    for example in examples:
+        exec(example, {})
+
+
+def test_every_command_is_documented():
+    page = PAGES[ROOT / "docs/interfaces.md"]
+    assert [op for op in OPS if f"`{op}`" not in page] == []
+    assert [c for c in xigtedit.commands if not re.search(rf"`xigtedit \[?{c}", page)] == []
+
+
+def test_every_link_leads_somewhere():
+    for page, text in PAGES.items():
+        for target in re.findall(r"\]\((?!http|#)([^)#]+)", text):
+            assert (page.parent / target).exists(), f"{page.name} links to {target}"
