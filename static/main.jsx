@@ -7,6 +7,8 @@ import "./actions/item.js";
 import "./actions/structure.js";
 import "./actions/tier.js";
 import "./actions/igt.js";
+import "./actions/enrich.jsx";
+import "./actions/corpus.js";
 import "./actions/view.js";
 import { onShortcut } from "./actions/registry.js";
 import { App } from "./shell/App.jsx";

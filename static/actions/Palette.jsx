@@ -1,7 +1,10 @@
 // The command palette and the list of shortcuts, both made from the registered actions.
 
+import { openSearch } from "../corpus/search.js";
 import { choose } from "../shell/Chooser.jsx";
 import { closeDialog, Dialog, openDialog } from "../shell/Dialog.jsx";
+import { currentFile } from "../state/files.js";
+import { quote } from "../text/wording.js";
 import { showKey } from "./keys.js";
 import { actions, isAvailable } from "./registry.js";
 
@@ -15,7 +18,11 @@ export function openPalette() {
     key: keys?.[0],
     run,
   }));
-  choose("Run a command", options);
+  choose("Search the corpus or run a command", options, (text) =>
+    text && currentFile.value
+      ? [{ label: `Search for ${quote(text)}`, run: () => openSearch({ text }) }]
+      : [],
+  );
 }
 
 /** Keys that belong to a place, and are no actions. @type {Record<string, [string, string][]>} */
@@ -28,6 +35,11 @@ const LOCAL = {
     ["Split a morpheme at the caret", "- ="],
     ["Type a hyphen into a morpheme", "\\-"],
     ["At the start, merge with the one before", "Backspace"],
+  ],
+  "In the list": [
+    ["Select an IGT, for an action on several", "Space"],
+    ["Select, and go on", "Shift+ArrowDown Shift+ArrowUp"],
+    ["Go to its first cell", "Enter"],
   ],
   "In the picture": [
     ["Mark a word or a node", "Space"],

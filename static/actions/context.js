@@ -1,6 +1,7 @@
 // Actions that need something at hand, such as a selected word.
 
 import { current } from "../state/igts.js";
+import { showsIgt } from "../state/route.js";
 import { selectedItem, selectedTier } from "../state/selection.js";
 
 /** @import {Item, Tier} from "../server/types.js" */
@@ -16,7 +17,11 @@ export function planned(plan) {
 }
 
 /** @param {(igt: Igt) => Plan} plan */
-export const onIgt = (plan) => planned(() => current.value && plan(current.value));
+export const onIgt = (plan) =>
+  planned(() => showsIgt.value && current.value && plan(current.value));
+
+/** @param {(igt: Igt) => unknown} action */
+export const onReadable = (action) => onIgt((igt) => !igt.view.damage && (() => action(igt)));
 
 /** @param {(tier: Tier, igt: Igt) => Plan} plan */
 export const onTier = (plan) => onIgt((igt) => selectedTier.value && plan(selectedTier.value, igt));

@@ -2,6 +2,7 @@
 
 import { askForName, chooseUpload, closeFile, download } from "../files/manage.jsx";
 import { currentFile } from "../state/files.js";
+import { save } from "../state/jobs.js";
 import { outbox, send } from "../state/outbox.js";
 import { typing } from "../state/selection.js";
 import { register } from "./registry.js";
@@ -13,7 +14,13 @@ const isOpen = () => currentFile.value;
 const isEditing = () => currentFile.value && (typing.value || outbox.value.length > 0);
 
 register("Files", [
-  { id: "save", label: "Save", keys: ["Mod+S"], when: isOpen, run: sendToFile("save") },
+  {
+    id: "save",
+    label: "Save",
+    keys: ["Mod+S"],
+    when: isOpen,
+    run: () => save(currentFile.value?.name ?? ""),
+  },
   {
     id: "undo",
     label: "Undo",

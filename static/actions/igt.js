@@ -10,13 +10,10 @@ import { complain } from "../state/messages.js";
 import { run, send } from "../state/outbox.js";
 import { selection } from "../state/selection.js";
 import { inspectorOpen } from "../state/settings.js";
-import { onIgt, onItem, planned } from "./context.js";
+import { onIgt, onItem, onReadable, planned } from "./context.js";
 import { register } from "./registry.js";
 
 /** @import {Igt} from "../state/igt.js" */
-
-/** @param {(igt: Igt) => unknown} action */
-const onReadable = (action) => onIgt((igt) => !igt.view.damage && (() => action(igt)));
 
 /** @param {Igt} igt @param {string} previous */
 async function moveUp({ file }, previous) {

@@ -3,20 +3,30 @@
 import { chooseTagSet } from "../editor/Completions.jsx";
 import { focusCell } from "../editor/navigation.js";
 import { mend, mendEverywhere, visit } from "../editor/Problems.jsx";
+import { get } from "../server/http.js";
+import { holdKeys } from "../state/held-keys.js";
 import { current } from "../state/igts.js";
-import { notice } from "../state/messages.js";
-import { go, route } from "../state/route.js";
+import { complain, notice } from "../state/messages.js";
+import { go, route, showsIgt } from "../state/route.js";
+import { isFiltered, listQuery } from "../state/rows.js";
 import { selection, typing } from "../state/selection.js";
 import { inspectorOpen, propagation, respelling } from "../state/settings.js";
 import { openPalette, openShortcuts } from "./Palette.jsx";
 import { register } from "./registry.js";
 
 /** @param {"next" | "previous"} direction */
-function step(direction) {
-  const igt = current.value?.view[direction];
+async function step(direction) {
+  const from = {
+    ...listQuery.peek(),
+    igt: route.peek().igt ?? "",
+    ...(direction === "previous" && { back: 1 }),
+  };
+  const igt = isFiltered.peek()
+    ? (await holdKeys(get("neighbour", from).catch(complain)))?.igt
+    : current.value?.view[direction];
   if (!igt) return;
   if (!typing.peek()) notice.value = null;
-  go({ ...route.value, igt });
+  go({ ...route.value, igt, view: showsIgt.value ? route.value.view : undefined });
 }
 
 function nextProblem() {
@@ -114,7 +124,7 @@ register("Moving about", [
     keys: ["Shift+F6"],
     run: () => nextRegion(-1),
   },
-  { id: "palette", label: "Run a command", keys: ["Mod+K"], run: openPalette },
+  { id: "palette", label: "Search, or run a command", keys: ["Mod+K"], run: openPalette },
   { id: "help", label: "List the shortcuts", keys: ["?", "F1"], run: openShortcuts },
   {
     id: "inspector",

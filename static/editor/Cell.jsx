@@ -3,6 +3,7 @@
 import { computed } from "@preact/signals";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { pendingText } from "../state/outbox.js";
+import { go, route } from "../state/route.js";
 import { selection, ties } from "../state/selection.js";
 import { needsCarrier } from "../text/labels.js";
 import { completing } from "./Completions.jsx";
@@ -16,8 +17,11 @@ export function Cell({ hint, ...subject }) {
   const tier = igt.tier(subject.tier);
   const element = useRef(/** @type {HTMLSpanElement | null} */ (null));
   const text = useRef(/** @type {CellText | null} */ (null));
-  const pending = useMemo(() => computed(() => pendingText(slot)), [slot]).value;
-  const tie = useMemo(() => computed(() => tieOf(item)), [item]);
+  const pending = useMemo(() => computed(() => pendingText(igt.file, igt.key, slot)), [slot]).value;
+  const tie = useMemo(
+    () => computed(() => (route.value.igt === igt.key ? tieOf(item) : undefined)),
+    [item],
+  );
   const value = pending ?? (item ? igt.item(item).value : "");
   const state = item && igt.stateOf(item);
   const parent = target ?? (item && igt.targets(item, "alignment")[0]);
@@ -27,7 +31,8 @@ export function Cell({ hint, ...subject }) {
     text.current ??= new CellText(element.current, subject);
     text.current.subject = subject;
     text.current.show(value);
-    if (document.activeElement === element.current && selection.peek().item !== item) select();
+    const hasFocus = document.activeElement === element.current && route.peek().igt === igt.key;
+    if (hasFocus && selection.peek().item !== item) select();
   });
   useLayoutEffect(
     () => () => {
@@ -42,6 +47,7 @@ export function Cell({ hint, ...subject }) {
   }
 
   function select() {
+    go({ ...route.peek(), igt: igt.key }, { replace: true }); // in running text, it may be another
     selection.value = { item, tier: tier.key, target };
   }
 

@@ -2,6 +2,7 @@
 
 import { ActionButton } from "../actions/ActionButton.jsx";
 import { idsIn } from "../actions/registry.js";
+import { VIEWS } from "../corpus/views.jsx";
 import { online } from "../server/live.js";
 import { Menu } from "../shell/Menu.jsx";
 import { currentFile, files } from "../state/files.js";
@@ -13,18 +14,28 @@ import { count } from "../text/wording.js";
 import { Banners } from "./Banners.jsx";
 import { Damage } from "./Damage.jsx";
 import { Echoes, FocusKeeper } from "./focus.js";
+import { History } from "./History.jsx";
 import { Interlinear } from "./Interlinear.jsx";
 import { Notice } from "./Notice.jsx";
 import { Problems } from "./Problems.jsx";
+import { RatingButtons, RatingNote } from "./Rating.jsx";
 import { Section } from "./Section.jsx";
 import { SourceLines } from "./SourceLines.jsx";
 
 export function Editor() {
-  const igt = currentFile.value && shown.value?.igt;
+  const file = currentFile.value;
+  const igt = file && shown.value?.igt;
+  const View = file?.count && !file.trouble && VIEWS[route.value.view ?? ""]?.[1];
   return (
     <main class="editor" tabIndex={-1}>
       <Banners />
-      {igt ? <Sheet key={`${igt.file}\n${igt.key}`} igt={igt} /> : <Nothing />}
+      {View ? (
+        <View key={file.name} file={file} />
+      ) : igt ? (
+        <Sheet key={`${igt.file}\n${igt.key}`} igt={igt} />
+      ) : (
+        <Nothing />
+      )}
       <Notice />
     </main>
   );
@@ -40,9 +51,11 @@ function Sheet({ igt }) {
         <h1>{igt.key}</h1>
         <span class="quiet">{caption}</span>
         <span class="spring" />
-        <ActionButton id="new-igt">+ New IGT</ActionButton>
+        {!damage && <RatingButtons igt={igt} />}
+        <Menu label="Enrich" ids={idsIn("Enrich")} />
         <Menu label="This IGT" ids={idsIn("IGTs")} />
       </header>
+      <RatingNote igt={igt} />
       <Damage igt={igt} />
       {lines.length > 0 && (
         <Section
@@ -64,7 +77,18 @@ function Sheet({ igt }) {
           }
         >
           <Interlinear igt={igt} />
-          {!blocks.length && <p class="quiet">There are no rows yet. Add a tier to begin.</p>}
+          {!blocks.length && (
+            <p class="buttons quiet">
+              There are no rows yet.{" "}
+              {lines.length ? (
+                <ActionButton id="enrich-all" class="button small">
+                  Build them from the lines
+                </ActionButton>
+              ) : (
+                "Add a tier to begin."
+              )}
+            </p>
+          )}
         </Section>
       )}
       {igt.view.picture.structures.length > 0 && <StructureSection igt={igt} />}
@@ -73,6 +97,9 @@ function Sheet({ igt }) {
           <Problems igt={igt} problems={problems} />
         </Section>
       )}
+      <Section title="History" shut>
+        <History igt={igt} />
+      </Section>
       <Echoes igt={igt} />
       <FocusKeeper igt={igt} />
     </article>

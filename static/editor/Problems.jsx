@@ -2,7 +2,9 @@
 
 import { capitalize } from "../server/http.js";
 import { worst } from "../state/igt.js";
+import { startJob } from "../state/jobs.js";
 import { run } from "../state/outbox.js";
+import { route } from "../state/route.js";
 import { focusWish, selection } from "../state/selection.js";
 import { quote } from "../text/wording.js";
 import { inspectTier } from "./TierLabel.jsx";
@@ -22,11 +24,32 @@ export function visit(igt, { item, tier }) {
   }
 }
 
-/** @param {Problem} problem */
-export const mend = ({ fix }) => fix && run(fix.command, { stay: true });
+/** @param {Problem} problem @param {string} [igt] */
+export const mend = ({ fix }, igt = route.peek().igt) =>
+  fix && run({ ...fix.command, igt }, { stay: true });
 
 /** @param {Problem} problem */
-export const mendEverywhere = ({ fix }) => fix && run({ op: "repair", fix: fix.kind, igt: null });
+export const mendEverywhere = ({ fix }) => fix && startJob({ op: "repair", fix: fix.kind });
+
+/** @param {{problem: Problem, igt: string}} props */
+export function FixButtons({ problem, igt }) {
+  if (!problem.fix) return null;
+  return (
+    <span class="buttons">
+      <button type="button" class="button small" onClick={() => mend(problem, igt)}>
+        {problem.fix.label}
+      </button>
+      <button
+        type="button"
+        class="link"
+        title="Apply every fix of this kind in the file. One Undo takes them all back."
+        onClick={() => mendEverywhere(problem)}
+      >
+        Across the file
+      </button>
+    </span>
+  );
+}
 
 /** @param {Igt} igt @param {Problem} problem */
 function placeOf(igt, { item, tier }) {
@@ -49,21 +72,7 @@ export function Problems({ igt, problems }) {
             <span class="place">{placeOf(igt, problem)}</span>
           )}
           <span class="message">{problem.message}</span>
-          {problem.fix && (
-            <span class="buttons">
-              <button type="button" class="button small" onClick={() => mend(problem)}>
-                {problem.fix.label}
-              </button>
-              <button
-                type="button"
-                class="link"
-                title="Apply every fix of this kind in the file. One Undo takes them all back."
-                onClick={() => mendEverywhere(problem)}
-              >
-                Across the file
-              </button>
-            </span>
-          )}
+          <FixButtons problem={problem} igt={igt.key} />
         </li>
       ))}
       {problems.length > MOST && <li>and {problems.length - MOST} more</li>}

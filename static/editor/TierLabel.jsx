@@ -1,6 +1,7 @@
 // The name of a tier beside its row. Pressing it shows the tier in the inspector.
 
 import { worst } from "../state/igt.js";
+import { go, route } from "../state/route.js";
 import { selection } from "../state/selection.js";
 import { inspectorOpen } from "../state/settings.js";
 
@@ -27,7 +28,10 @@ export function TierLabel({ igt, tier, repeated = false }) {
       title={`${tier.label} (tier ${tier.key})`}
       data-row={tier.key}
       data-state={worst(problems)}
-      onClick={() => inspectTier(tier.key)}
+      onClick={() => {
+        go({ ...route.peek(), igt: igt.key }, { replace: true });
+        inspectTier(tier.key);
+      }}
     >
       {tier.label}
     </button>

@@ -13,7 +13,7 @@ import { cells, focusCell, having } from "./navigation.js";
 export function noteRemoval(cell) {
   if (document.activeElement !== cell || focusWish.peek()) return;
   const tier = cell.dataset.tier ?? "";
-  const index = cells(having("tier", tier)).indexOf(cell);
+  const index = cells(having("tier", tier), cell.closest("[data-igt]")).indexOf(cell);
   focusWish.value = { igt: route.peek().igt ?? "", near: { tier, index } };
 }
 

@@ -1,12 +1,16 @@
 // Move the focus between cells, going by where they are on the screen.
 
+import { route } from "../state/route.js";
 import { setCaret } from "./caret.js";
 
 /** @typedef {import("../state/selection.js").Caret | number} Caret */
 
-/** @param {string} [filter] a selector */
-export function cells(filter = "") {
-  return [.../** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(`.cell${filter}`))];
+/** The cells of one IGT, by default the current one. @param {string} [filter] a selector @param {Element | null} [sheet] */
+export function cells(
+  filter = "",
+  sheet = document.querySelector(having("igt", route.peek().igt ?? "")),
+) {
+  return /** @type {HTMLElement[]} */ ([...(sheet?.querySelectorAll(`.cell${filter}`) ?? [])]);
 }
 
 /** A selector for a data attribute. @param {string} name @param {string} value */
@@ -22,13 +26,21 @@ export function focusCell(cell, caret = cell.closest(".line") ? "end" : "all") {
   else setCaret(cell, caret === "start" ? 0 : caret === "end" ? end : caret);
 }
 
-/** The next or previous cell of a row, going on to the next row. @param {HTMLElement} cell @param {1 | -1} step */
-export function along(cell, step) {
-  const rows = Map.groupBy(cells(), (other) => other.dataset.tier);
-  const labels = [...document.querySelectorAll(".editor [data-row]")];
+/** @param {Element | null | undefined} sheet */
+function inRowOrder(sheet) {
+  if (!sheet) return [];
+  const rows = Map.groupBy(cells("", sheet), (other) => other.dataset.tier);
+  const labels = [...sheet.querySelectorAll("[data-row]")];
   const order = new Set([...labels.map((label) => label.getAttribute("data-row")), ...rows.keys()]);
-  const all = [...order].flatMap((tier) => rows.get(tier ?? "") ?? []);
-  return all[all.indexOf(cell) + step];
+  return [...order].flatMap((tier) => rows.get(tier ?? "") ?? []);
+}
+
+/** The next or previous cell of a row, going on to the next row and sentence. @param {HTMLElement} cell @param {1 | -1} step */
+export function along(cell, step) {
+  const sheets = [...document.querySelectorAll("[data-igt]")];
+  const at = sheets.findIndex((sheet) => sheet.contains(cell));
+  const all = inRowOrder(sheets[at]);
+  return all[all.indexOf(cell) + step] ?? inRowOrder(sheets[at + step]).at(step > 0 ? 0 : -1);
 }
 
 /** The nearest cell above or below. @param {HTMLElement} cell @param {1 | -1} step */

@@ -1,6 +1,7 @@
 // The panel of files: those that are open, then the others that the server offers.
 
 import { ActionButton } from "../actions/ActionButton.jsx";
+import { CorpusLinks } from "../corpus/views.jsx";
 import { Menu } from "../shell/Menu.jsx";
 import { files } from "../state/files.js";
 import { link, route } from "../state/route.js";
@@ -16,7 +17,11 @@ export function FilesPanel() {
       <ul>
         {open.map(({ name, count, unsaved }) => (
           <li key={name}>
-            <a href={link({ file: name })} aria-current={here(name)} title={name}>
+            <a
+              href={link({ file: name, view: route.value.view })}
+              aria-current={here(name)}
+              title={name}
+            >
               <span class="name">{name}</span>
               {unsaved > 0 && <span class="dot" role="img" aria-label="has unsaved edits" />}
               <span class="count">{count.toLocaleString("en")}</span>
@@ -45,6 +50,7 @@ export function FilesPanel() {
           input.value = "";
         }}
       />
+      <CorpusLinks />
       {closed.length > 0 && <h2>Not open</h2>}
       <ul class="closed">
         {closed.map((name) => (

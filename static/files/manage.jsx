@@ -5,8 +5,9 @@ import { useState } from "preact/hooks";
 import { address, post } from "../server/http.js";
 import { Field, Form, openDialog } from "../shell/Dialog.jsx";
 import { currentFile, takeFiles } from "../state/files.js";
+import { save } from "../state/jobs.js";
 import { ask, complain, notice } from "../state/messages.js";
-import { drained, send } from "../state/outbox.js";
+import { drained } from "../state/outbox.js";
 import { go } from "../state/route.js";
 import { focusWish } from "../state/selection.js";
 import { showFile } from "../state/session.js";
@@ -65,8 +66,7 @@ export async function closeFile() {
         { id: "keep", label: "Close, and keep them for next time" },
       ],
     });
-    if (!id || (id === "save" && !(await send({ file: file.name, route: "save", body: {} }))))
-      return;
+    if (!id || (id === "save" && !(await save(file.name)))) return;
   }
   try {
     const remaining = await post("close", { file: file.name });

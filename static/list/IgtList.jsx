@@ -1,23 +1,51 @@
 // The IGTs of a file. Only the rows in view are fetched and drawn.
 
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { ActionButton } from "../actions/ActionButton.jsx";
 import { perform } from "../actions/registry.js";
 import { online } from "../server/live.js";
 import { useWindowEvent } from "../shell/hooks.js";
 import { currentFile } from "../state/files.js";
 import { current } from "../state/igts.js";
 import { outbox } from "../state/outbox.js";
-import { go, route } from "../state/route.js";
-import { listing, needRows, rowAt } from "../state/rows.js";
+import { go, route, showsIgt } from "../state/route.js";
+import {
+  isFiltered,
+  latestPage,
+  listing,
+  listQuery,
+  needRows,
+  rowAt,
+  stamp,
+  ticked,
+} from "../state/rows.js";
 import { focusWish } from "../state/selection.js";
+import { RATINGS } from "../text/names.js";
 import { count } from "../text/wording.js";
+import { Filters } from "./Filters.jsx";
+import { tickUpTo, toggleTick } from "./scope.js";
 import { track } from "./window.js";
 
 export function IgtList() {
   const file = currentFile.value;
   return (
     <nav class="list" aria-label="IGTs">
-      {file && !file.trouble && <Rows key={file.name} file={file.name} total={file.count} />}
+      {file && !file.trouble && (
+        <>
+          <Filters />
+          <Rows
+            key={JSON.stringify(listQuery.value)}
+            file={file.name}
+            total={isFiltered.value ? (latestPage()?.total ?? 0) : file.count}
+          />
+          {isFiltered.value && latestPage()?.total === 0 && (
+            <p class="quiet">No IGT passes the filter.</p>
+          )}
+          <ActionButton id="new-igt" class="link">
+            + New IGT
+          </ActionButton>
+        </>
+      )}
     </nav>
   );
 }
@@ -28,14 +56,16 @@ function Rows({ file, total }) {
   const [[scrollTop, viewport], setPlace] = useState([0, innerHeight]);
   const { height, rowsAt } = track(total, viewport);
   const { first, last, offset } = rowsAt(scrollTop);
-  const position = current.value?.view.position;
+  const position = isFiltered.value
+    ? (latestPage()?.position ?? undefined)
+    : current.value?.view.position;
   const measure = () =>
     setPlace([scroller.current?.scrollTop ?? 0, scroller.current?.clientHeight || innerHeight]);
 
   useWindowEvent("resize", measure);
   useLayoutEffect(() => {
-    if (online.value) needRows(file, first, last);
-  }, [file, first, last, listing.value, online.value]);
+    if (online.value) needRows(first, last);
+  }, [file, first, last, listing.value, stamp.value, online.value]);
   useLayoutEffect(() => {
     const element = scroller.current;
     if (!element || position === undefined) return;
@@ -44,7 +74,7 @@ function Rows({ file, total }) {
   }, [position]);
 
   const indices = Array.from({ length: last - first + 1 }, (_, at) => first + at);
-  const isInView = position !== undefined && indices.includes(position) && rowAt(file, position);
+  const isInView = position !== undefined && indices.includes(position) && rowAt(position);
   return (
     <div
       ref={scroller}
@@ -70,17 +100,21 @@ function Rows({ file, total }) {
 /** @param {KeyboardEvent} event */
 function onKey(event) {
   const action = { ArrowDown: "next-igt", ArrowUp: "previous-igt" }[event.key];
+  const igt = route.value.igt ?? "";
+  if (event.altKey || event.ctrlKey || event.metaKey) return;
+  if (event.key === " " || (action && event.shiftKey && !ticked.value.includes(igt)))
+    toggleTick(igt);
   if (action) perform(action);
-  else if (event.key === "Enter") focusWish.value = { igt: route.value.igt ?? "" };
-  else return;
+  else if (event.key === "Enter") focusWish.value = { igt };
+  else if (event.key !== " ") return;
   event.preventDefault();
 }
 
 /** @param {{file: string, index: number, total: number}} props */
 function Row({ file, index, total }) {
-  const row = rowAt(file, index);
+  const row = rowAt(index);
   if (!row) return <div class="row waiting" />;
-  const { key, text, translation, flags, errors } = row;
+  const { key, text, translation, flags, errors, rating } = row;
   const unsaved =
     row.unsaved ||
     outbox.value.some((letter) => letter.file === file && letter.body.command?.igt === key);
@@ -99,7 +133,12 @@ function Row({ file, index, total }) {
         event.preventDefault();
         /** @type {HTMLElement | null} */ (event.currentTarget.closest(".rows"))?.focus();
       }}
-      onClick={() => go({ file, igt: key })}
+      data-ticked={ticked.value.includes(key) || undefined}
+      onClick={({ shiftKey, ctrlKey, metaKey }) => {
+        if (shiftKey) tickUpTo(key);
+        else if (ctrlKey || metaKey) toggleTick(key);
+        else go({ file, igt: key, view: showsIgt.value ? route.value.view : undefined });
+      }}
     >
       <span class="sentence" dir="auto">
         {text || <span class="quiet">Empty</span>}
@@ -115,6 +154,7 @@ function Row({ file, index, total }) {
             {flags}
           </span>
         )}
+        {rating && <span class={`rated ${rating}`} role="img" aria-label={RATINGS[rating]} />}
         {unsaved && <span class="dot" role="img" aria-label="not yet in the file" />}
         <span class="id">{key}</span>
       </span>

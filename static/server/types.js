@@ -14,6 +14,11 @@
  * @property {string | null} redo
  * @property {string[]} clashes
  * @property {string | null} trouble
+ * @property {{label: string, done: number, total: number} | null} job
+ * @property {number} catalog
+ * @property {number} uncatalogued
+ *
+ * @typedef {{rating?: string, problem?: string, language?: string, has?: string, lacks?: string}} Filter
  *
  * @typedef {{open: FileState[], closed: string[]}} Files
  *
@@ -24,6 +29,7 @@
  * @property {number} flags
  * @property {number} errors
  * @property {boolean} unsaved
+ * @property {string} rating
  *
  * @typedef {{file: FileState, rows: Row[] | null}} News
  *
@@ -119,6 +125,7 @@
  * @property {Block[]} blocks
  * @property {{shores: Partial<Record<Side, Shore>>, structures: Structure[]}} picture
  * @property {Language | null} language
+ * @property {[value: string, reason: string, comment: string, author: string] | null} rating
  * @property {{source: string, first_line: number, line: number} | null} damage
  *
  * @typedef {{summary: string, changed: string[], added: string[], flagged: string[]}} Report

@@ -9,7 +9,7 @@ import { FilesPanel } from "../files/FilesPanel.jsx";
 import { upload } from "../files/manage.jsx";
 import { Inspector } from "../inspector/Inspector.jsx";
 import { IgtList } from "../list/IgtList.jsx";
-import { route } from "../state/route.js";
+import { route, showsIgt } from "../state/route.js";
 import { inspectorOpen, widths } from "../state/settings.js";
 import { dialog } from "./Dialog.jsx";
 import { useWindowEvent } from "./hooks.js";
@@ -24,6 +24,7 @@ export function App() {
     route.value;
     drawerOpen.value = false;
   });
+  const hasInspector = inspectorOpen.value && showsIgt.value;
   const { files, list, inspector } = widths.value;
   return (
     <div
@@ -40,8 +41,8 @@ export function App() {
         </div>
         <div class="desk">
           <Editor />
-          {inspectorOpen.value && <Splitter panel="inspector" label="the inspector" />}
-          {inspectorOpen.value && <Inspector />}
+          {hasInspector && <Splitter panel="inspector" label="the inspector" />}
+          {hasInspector && <Inspector />}
         </div>
       </div>
       <StatusLine />

@@ -93,13 +93,14 @@ export function Form({ title, verb, class: look, submit, children }) {
 
 /**
  * A labelled text field, as linguists need it: nothing corrects what they type.
- * @param {{label: string, value: string, onChange: (value: string) => void, hint?: string}} props
+ * @param {{label: string, value: string, onChange: (value: string) => void, hint?: string, id?: string}} props
  */
-export function Field({ label, value, onChange, hint }) {
+export function Field({ label, value, onChange, hint, id }) {
   return (
     <label class="field">
       <span>{label}</span>
       <input
+        id={id}
         type="text"
         dir="auto"
         value={value}

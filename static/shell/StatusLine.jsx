@@ -1,8 +1,10 @@
 // The line at the bottom: the keys that matter here, the switch, and where the edits are.
 
+import { ActionButton } from "../actions/ActionButton.jsx";
 import { showKey } from "../actions/keys.js";
 import { online } from "../server/live.js";
 import { currentFile } from "../state/files.js";
+import { saving } from "../state/jobs.js";
 import { questions } from "../state/messages.js";
 import { outbox } from "../state/outbox.js";
 import { selectedTier, typing } from "../state/selection.js";
@@ -52,6 +54,7 @@ function status() {
     ];
   }
   if (waiting) return ["sending", questions.value.length ? "Waiting for your answer" : "Sending…"];
+  if (saving.value) return ["sending", "Saving…"];
   if (typing.value) return ["typing", "Typing; Enter keeps it"];
   if (currentFile.value?.unsaved) return ["safe", "Every edit is safe on disk"];
   return ["saved", currentFile.value ? "Every edit is in the file" : "Connected"];
@@ -68,6 +71,7 @@ export function StatusLine() {
           </span>
         ))}
       </span>
+      <Work />
       <label
         class={`switch${propagation.value ? "" : " off"}`}
         title="When it is off, an edit stays in its cell, and what depends on it is flagged."
@@ -85,5 +89,25 @@ export function StatusLine() {
         {words}
       </span>
     </footer>
+  );
+}
+
+function Work() {
+  const { job, uncatalogued = 0, count = 0 } = currentFile.value ?? {};
+  if (!job && uncatalogued <= 100) return null;
+  const { label, done, total } = job ?? {
+    label: "Indexing",
+    done: count - uncatalogued,
+    total: count,
+  };
+  return (
+    <span class="switch" data-work={label}>
+      {label} <progress aria-label={label} value={done} max={total || 1} />
+      {job && (
+        <ActionButton id="cancel-job" class="link">
+          Cancel
+        </ActionButton>
+      )}
+    </span>
   );
 }

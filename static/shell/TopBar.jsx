@@ -35,7 +35,7 @@ export function TopBar() {
       )}
       <span class="spring" />
       <ActionButton id="palette" class="button palette">
-        Run a command <kbd>{showKey("Mod+K")}</kbd>
+        Search or run a command <kbd>{showKey("Mod+K")}</kbd>
       </ActionButton>
       <ActionButton id="inspector">Inspector</ActionButton>
       <ActionButton id="help">?</ActionButton>

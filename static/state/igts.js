@@ -33,11 +33,15 @@ function changed() {
   revision.value = revision.peek() + 1;
 }
 
-/** The entry of the IGT that the URL names, as a copy so that its changes are seen. */
-export const shown = computed(() => {
+/** An IGT's entry, as a copy so that its changes are seen. @param {string} file @param {string} key */
+export function held(file, key) {
   revision.value;
+  return { ...entryFor(file, key) };
+}
+
+export const shown = computed(() => {
   const { file, igt } = route.value;
-  return file && igt ? { ...entryFor(file, igt) } : null;
+  return file && igt ? held(file, igt) : null;
 });
 
 export const current = computed(() => shown.value?.igt);
@@ -53,6 +57,7 @@ export function takeView(file, view) {
 
 /** @param {string} file @param {number} version @param {string[]} [keys] all, if left out */
 export function outdateViews(file, version, keys) {
+  if (keys?.length === 0) return;
   for (const entry of entries.values()) {
     if (entry.file === file && (!keys || keys.includes(entry.key))) {
       entry.wanted = Math.max(entry.wanted, version);

@@ -5,7 +5,7 @@ import { Declined, post } from "../server/http.js";
 import { online, socket } from "../server/live.js";
 import { clarify, negotiate } from "./declined.js";
 import { holdKeys } from "./held-keys.js";
-import { current, takeView } from "./igts.js";
+import { takeView } from "./igts.js";
 import { notice } from "./messages.js";
 import { takeNews } from "./news.js";
 import { go, route } from "./route.js";
@@ -66,12 +66,10 @@ export async function submit(command) {
   run(command);
 }
 
-/** What was last typed into a cell and is not yet confirmed. @param {string} slot */
-export function pendingText(slot) {
-  const igt = current.value;
+/** What was last typed into a cell and is not yet confirmed. @param {string} file @param {string} igt @param {string} slot */
+export function pendingText(file, igt, slot) {
   return outbox.value.findLast(
-    (letter) =>
-      letter.slot === slot && letter.file === igt?.file && letter.body.command?.igt === igt.key,
+    (letter) => letter.slot === slot && letter.file === file && letter.body.command?.igt === igt,
   )?.text;
 }
 
@@ -139,9 +137,9 @@ function accept(letter, { news, report, igt, focus }, stayed) {
   const text = report.summary || (body.command && (typed ? "Nothing else changed." : "Done."));
   notice.value = text ? { text, offer: letter.route === "undo" ? "redo" : "undo" } : null;
   // The user is taken to what was changed, unless they have gone on to something else.
-  if (!igt || !stayed || typing.peek() || outbox.peek().length > 1) return;
+  if (!igt || !stayed || letter.stay || typing.peek() || outbox.peek().length > 1) return;
   if (!typed) go({ ...route.peek(), file, igt: igt.key });
-  if (focus && !letter.stay && (!typed || letter.caret !== undefined)) {
+  if (focus && (!typed || letter.caret !== undefined)) {
     focusWish.value = { igt: igt.key, item: focus, caret: letter.caret };
   }
 }

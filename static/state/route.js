@@ -1,13 +1,16 @@
 // Which file and IGT are on screen. The URL holds this, so that links and Back work.
 
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 
-/** @typedef {{file?: string, igt?: string}} Route */
+/** @typedef {{file?: string, igt?: string, view?: string}} Route */
 
 /** @returns {Route} */
 const read = () => Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
 
 export const route = signal(read());
+
+/** Whether the view has the cells of the current IGT, so that actions on it make sense. */
+export const showsIgt = computed(() => ["", "text"].includes(route.value.view ?? ""));
 
 /** @param {Route} to */
 export function link(to) {

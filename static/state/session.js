@@ -5,6 +5,7 @@ import { Declined, get, post } from "../server/http.js";
 import { online, socket } from "../server/live.js";
 import { currentFile, files, takeFile, takeFiles } from "./files.js";
 import { load, shown } from "./igts.js";
+import { takeFinished } from "./jobs.js";
 import { notice } from "./messages.js";
 import { takeNews } from "./news.js";
 import { deliver, inFlight, outbox } from "./outbox.js";
@@ -15,7 +16,12 @@ import { typing } from "./selection.js";
 export const unopenable = signal(/** @type {string | null} */ (null));
 
 export function start() {
-  socket.on("changed", takeNews).on("files", takeFiles).on("connect", catchUp).connect();
+  socket
+    .on("changed", takeNews)
+    .on("files", takeFiles)
+    .on("finished", takeFinished)
+    .on("connect", catchUp)
+    .connect();
   catchUp();
   deliver();
   effect(openWhatIsNamed);

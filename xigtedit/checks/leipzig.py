@@ -9,7 +9,7 @@ from xigtedit.model.lines import glossed_lines
 from xigtedit.model.names import listing, quote
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, Roles, role
-from xigtedit.model.tokens import SEPARATORS, Grain, has_letter, typed_parts
+from xigtedit.model.tokens import SEPARATORS, Grain, has_letter, runs, typed_parts
 
 _BOUNDARY = re.compile(rf"(?<=[^{SEPARATORS}\s])[{SEPARATORS}](?=[{SEPARATORS}]*[^{SEPARATORS}\s])")
 
@@ -65,7 +65,9 @@ def _lines(network: Network, text: str, gloss: str) -> Iterator[Problem]:
 
 def mismatch(word: str, gloss: str, analysed: int = 0) -> str:
     """How a word and its gloss differ in their parts. `analysed` counts its morpheme items."""
-    shown, glossed = (len([*typed_parts(text, Grain.MORPHEME)]) for text in (word, gloss))
+    if word.isalnum() and gloss.isalnum():
+        return ""
+    shown, glossed = _count_parts(word), _count_parts(gloss)
     if glossed not in (shown, analysed) and glossed:
         morphemes = Role.MORPHEMES.count(max(analysed, shown))
         return f"{quote(word)} has {morphemes}, and its gloss {quote(gloss)} has {glossed}."
@@ -73,3 +75,7 @@ def mismatch(word: str, gloss: str, analysed: int = 0) -> str:
     if len(marks) == len(gloss_marks) and marks != gloss_marks:
         return f"{quote(word)} and its gloss {quote(gloss)} have different separators."
     return ""
+
+
+def _count_parts(text: str) -> int:
+    return len([*typed_parts(text, Grain.MORPHEME)] if "<" in text else runs(text, Grain.MORPHEME))

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from xigtedit.checks.problem import Fix, Problem, Severity
-from xigtedit.model.expressions import Span, unparse
+from xigtedit.model.expressions import Span, parse, unparse
 from xigtedit.model.faults import Fault, reference_faults
 from xigtedit.model.igt import REFERENCE_ATTRIBUTES, Item, Tier
 from xigtedit.model.names import describe, noun
@@ -121,10 +121,10 @@ def _counterpart(network: Network, key: str, parent: Tier) -> Sequence[Item]:
 def _overlaps(network: Network) -> Iterator[Problem]:
     for key, item in network.items.items():
         for attribute in ("alignment", "content", "segmentation"):
-            if attribute in item.attributes and len(links := network.links(key, attribute)) > 1:
+            if len(parse(item.attributes.get(attribute, "")) or ()) > 1:
                 places = sorted(
                     (to, *bounds)
-                    for span, to in links
+                    for span, to in network.links(key, attribute)
                     if to and (bounds := span.within(network.text(to)))
                 )
                 if any(a[0] == b[0] and b[1] < min(a[2], b[2]) for a, b in pairwise(places)):

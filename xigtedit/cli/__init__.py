@@ -8,6 +8,7 @@ import click
 from xigtedit.cli.check import check
 from xigtedit.cli.demo import demo
 from xigtedit.cli.edit import edit
+from xigtedit.cli.search import search
 from xigtedit.cli.serve import serve
 from xigtedit.errors import Refusal
 
@@ -15,7 +16,8 @@ REFUSED = 2
 
 
 @click.group(
-    commands=[serve, demo, edit, check], context_settings={"help_option_names": ["-h", "--help"]}
+    commands=[serve, demo, edit, check, search],
+    context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(package_name="xigtedit")
 def xigtedit() -> None:

@@ -9,6 +9,7 @@ import click
 from xigtedit.workspace.document import Document
 from xigtedit.workspace.index import IndexedFile
 from xigtedit.workspace.survey import all_problems
+from xigtedit.workspace.workers import Workers
 
 FOUND_ERRORS = 1
 
@@ -19,6 +20,7 @@ FOUND_ERRORS = 1
 def check(files: tuple[Path, ...], as_json: bool) -> None:
     """List the errors, warnings and flags in Xigt files."""
     documents = [Document(IndexedFile(path)) for path in files]
+    workers = Workers()
     found = [
         {
             "file": str(document.file.path),
@@ -30,18 +32,21 @@ def check(files: tuple[Path, ...], as_json: bool) -> None:
             "message": problem.message,
         }
         for document in documents
-        for igt, problem in all_problems(document)
+        for igt, problem in all_problems(document, workers)
     ]
+    workers.close()
     errors = sum(entry["severity"] == "error" for entry in found)
     if as_json:
         click.echo(json.dumps(found))
     else:
+        lines = []
         for entry in found:
             place = " ".join(filter(None, (entry["igt"], entry["item"] or entry["tier"])))
             parts = entry["file"], place, entry["severity"], f"{entry['message']} [{entry['code']}]"
-            click.echo(": ".join(filter(None, parts)))
+            lines.append(": ".join(filter(None, parts)))
         warnings = len(found) - errors
-        click.echo(
+        lines.append(
             f"{errors} error{'s' * (errors != 1)}, {warnings} warning{'s' * (warnings != 1)}"
         )
+        click.echo("\n".join(lines))
     sys.exit(FOUND_ERRORS if errors else 0)

@@ -19,10 +19,15 @@ class Fault(NamedTuple):
 
 def reference_faults(network: Network) -> Iterator[Fault]:
     """The first fault of each reference in the IGT."""
-    for key in network.items:
-        for attribute in network.references(key):
-            if fault := fault_of(network, key, attribute):
-                yield fault
+    for tier in network.tiers.values():
+        for attribute in network.attributes_of(tier.key):
+            parent = network.tiers.get(tier.attributes.get(attribute, ""))
+            # Most references are the bare id of an item of the parent, and need no parsing.
+            sound = {item.key for item in parent.items if item.key.isalnum()} if parent else ()
+            for item in tier.items:
+                if attribute in item.attributes and item.attributes[attribute] not in sound:
+                    if fault := fault_of(network, item.key, attribute):
+                        yield fault
 
 
 def fault_of(network: Network, key: str, attribute: str) -> Fault | None:

@@ -26,7 +26,7 @@ REFERENCE_ATTRIBUTES = (
 CHILDREN = ("children", "node")
 
 
-class Node(Struct, frozen=True):
+class Node(Struct, frozen=True, gc=False):
     """An XML element's attributes, with their names as the file writes them."""
 
     key: str

@@ -1,14 +1,9 @@
 """Look up languages in ISO 639-3."""
 
-import unicodedata
 from functools import cache
 
+from xigtedit.model.folding import loose
 from xigtedit.model.languages import Language
-
-
-def _plain(text: str) -> str:
-    letters = unicodedata.normalize("NFKD", text.casefold())
-    return "".join(char for char in letters if not unicodedata.combining(char))
 
 
 @cache
@@ -16,7 +11,7 @@ def _languages() -> list[tuple[str, Language]]:
     from iso639 import iter_langs  # slow to import, and seldom needed
 
     return [
-        (_plain(" ".join([lang.name, *lang.other_names()])), Language(lang.name, lang.pt3))
+        (loose(" ".join([lang.name, *lang.other_names()])), Language(lang.name, lang.pt3))
         for lang in iter_langs()
         if lang.pt3
     ]
@@ -24,10 +19,10 @@ def _languages() -> list[tuple[str, Language]]:
 
 def look_up(query: str, most: int = 12) -> list[Language]:
     """Languages by code or by part of a name, the closest first."""
-    wanted = _plain(query.strip())
+    wanted = loose(query.strip())
     found = [
         (
-            _plain(language.name) != wanted,
+            loose(language.name) != wanted,
             language.code != wanted,
             not names.startswith(wanted),
             len(language.name),

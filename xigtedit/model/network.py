@@ -95,11 +95,15 @@ class Network:
         if attribute is None or not (expression := self.items[key].attributes.get(attribute)):
             return []
         tier = self.tier_of(key)
-        return [Link(span, self.find(tier, attribute, span.id)) for span in parse(expression) or ()]
+        spans = parse(expression) or ()
+        if len(spans) == 1:  # by far the commonest, and this is the hottest code
+            return [Link(spans[0], self.find(tier, attribute, spans[0].id))]
+        return [Link(span, self.find(tier, attribute, span.id)) for span in spans]
 
     def targets(self, key: str, attribute: str | None) -> list[str]:
         """The items that one reference reaches, each once."""
-        return list(dict.fromkeys(to for _, to in self.links(key, attribute) if to is not None))
+        found = [to for _, to in self.links(key, attribute) if to is not None]
+        return found if len(found) < 2 else list(dict.fromkeys(found))
 
     def edges(self, key: str) -> Iterator[tuple[str, str]]:
         """Every (attribute, target) of an item."""
@@ -127,7 +131,10 @@ class Network:
     def value(self, key: str) -> str | None:
         """The item's own text, else what it selects. None if that cannot be worked out."""
         if key not in self._values:
-            self._resolve(key)
+            if (text := self.items[key].text) is None:
+                self._resolve(key)
+            else:
+                self._values[key] = text
         return self._values[key]
 
     def text(self, key: str) -> str:
@@ -153,8 +160,9 @@ class Network:
 
     def circular(self) -> list[str]:
         """One item from each circle of selections."""
-        for key in self.items:
-            self.value(key)
+        for key, item in self.items.items():
+            if item.text is None:
+                self.value(key)
         return list(self._circular)
 
     def _resolve(self, start: str) -> None:

@@ -10,11 +10,15 @@ from xigtedit.model.names import quote
 from xigtedit.model.tokens import Range
 
 if TYPE_CHECKING:
-    from regex import Pattern
+    from regex import Match, Pattern
 
 _SECONDS = 0.5
 # The engine writes counted repeats out in memory, and nested ones multiply.
 _MOST_REPEATS = 100_000
+
+
+class Runaway(Refusal):
+    """A pattern was stopped. It would be on the next text too, so the whole job ends."""
 
 
 @lru_cache(maxsize=32)
@@ -30,12 +34,16 @@ def compiled(pattern: str, ignore_case: bool = False) -> "Pattern[str]":
         raise Refusal(f"the pattern {quote(pattern)} cannot be read: {error}") from None
 
 
-def matches(pattern: str, text: str, ignore_case: bool = False) -> list[Range]:
+def matches(pattern: str, text: str) -> list[Range]:
+    return [match.span() for match in found_in(pattern, text)]
+
+
+def found_in(pattern: str, text: str, ignore_case: bool = False) -> "list[Match[str]]":
     try:
         found = compiled(pattern, ignore_case).finditer(text, timeout=_SECONDS)
-        return sorted(match.span() for match in found)
+        return sorted(found, key=lambda match: match.span())
     except (TimeoutError, MemoryError):
-        raise Refusal(
+        raise Runaway(
             f"the pattern {quote(pattern)} was stopped, since it takes too long on {quote(text)}."
             " Avoid a repeat inside a repeat"
         ) from None

@@ -2,7 +2,6 @@
 
 from collections import Counter
 from enum import Enum
-from functools import cache
 
 from xigtedit.model.igt import Tier
 from xigtedit.model.network import Network
@@ -92,17 +91,25 @@ class Roles:
 
     def __init__(self, network: Network) -> None:
         self._network = network
-        self.anchor = cache(self._anchor)
+        self._anchors: dict[str, tuple[str, Tier] | None] = {}
         self._grains: dict[str, Grain] = {}
 
-    def _anchor(self, key: str) -> tuple[str, Tier] | None:
+    def anchor(self, key: str) -> tuple[str, Tier] | None:
         """The attribute that places a tier's items, and the tier that it places them under.
 
         The items decide, since real tiers name no parent, or the wrong one.
         """
+        if key not in self._anchors:
+            self._anchors[key] = self._find_anchor(key)
+        return self._anchors[key]
+
+    def _find_anchor(self, key: str) -> tuple[str, Tier] | None:
         network = self._network
         tier = network.tiers[key]
-        for attribute in _ANCHORS:
+        used = set(tier.attributes).union(
+            *(network.items[k].attributes for k in network.members(key))
+        )
+        for attribute in filter(used.__contains__, _ANCHORS):
             reached = Counter(
                 network.tier_of(target).key
                 for item in network.members(key)

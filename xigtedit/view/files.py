@@ -2,12 +2,15 @@
 
 from msgspec import Struct
 
-from xigtedit.workspace.open_file import OpenFile
+from xigtedit.workspace.open_file import Job, OpenFile
 from xigtedit.workspace.workspace import Workspace
 
 
 class FileView(Struct):
-    """`unsaved` counts edits. `trouble` says why the file on disk cannot be used at present."""
+    """`unsaved` counts edits. `trouble` says why the file on disk cannot be used at present.
+
+    `catalog` changes whenever the catalog does, and `uncatalogued` counts the IGTs that it lacks.
+    """
 
     name: str
     version: int
@@ -18,6 +21,9 @@ class FileView(Struct):
     redo: str | None
     clashes: list[str]
     trouble: str | None
+    job: Job | None
+    catalog: int
+    uncatalogued: int
 
 
 class FilesView(Struct):
@@ -37,6 +43,9 @@ def file_view(name: str, file: OpenFile) -> FileView:
         redo=redo.label if redo else None,
         clashes=sorted(document.clashes),
         trouble=file.trouble,
+        job=file.job,
+        catalog=file.catalog.revision,
+        uncatalogued=len(file.catalog.stale),
     )
 
 

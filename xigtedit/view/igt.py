@@ -13,6 +13,7 @@ from xigtedit.model.languages import Language, language
 from xigtedit.model.limits import visible
 from xigtedit.model.names import noun, provenance, tier_labels
 from xigtedit.model.network import Network
+from xigtedit.model.ratings import Rating, rating_of
 from xigtedit.model.roles import Role, Roles, is_raw, is_segmenting, line_state, role
 from xigtedit.model.separators import shows_separators
 from xigtedit.model.stretches import Stretch, all_own_stretches, text_attribute
@@ -92,6 +93,7 @@ class IgtView(Struct):
     blocks: list[Block] = []
     picture: Picture = field(default_factory=Picture)
     language: Language | None = None
+    rating: Rating | None = None
     damage: Damage | None = None
 
 
@@ -120,6 +122,7 @@ def view_of(file: OpenFile, key: str, network: Network) -> IgtView:
     view.tiers = _tier_views(network, roles)
     view.items = [_item_view(network, item, places.get(item, ())) for item in network.items]
     view.blocks = blocks(network, roles, places)
+    view.rating = rating_of(igt)
     view.picture = picture(network, roles)
     return view
 

@@ -4,6 +4,7 @@ from msgspec import Struct
 
 from xigtedit.model.names import headline
 from xigtedit.model.network import Network
+from xigtedit.model.ratings import rating_of
 from xigtedit.workspace.document import Document, Unreadable
 from xigtedit.workspace.survey import igt_problems
 
@@ -17,6 +18,7 @@ class Row(Struct):
     flags: int
     errors: int
     unsaved: bool
+    rating: str = ""
 
 
 def row(document: Document, key: str) -> Row:
@@ -34,4 +36,5 @@ def row(document: Document, key: str) -> Row:
         sum(problem.code == "flag" for problem in problems),
         sum(problem.severity == "error" for problem in problems),
         unsaved,
+        rating.value if (rating := rating_of(network.igt)) else "",
     )

@@ -8,7 +8,7 @@ from werkzeug.exceptions import HTTPException
 
 from xigtedit.errors import Question, Refusal
 from xigtedit.model.limits import MAX_FILE_BYTES, visible
-from xigtedit.web import edits, files, lookups
+from xigtedit.web import corpus, edits, files, lookups
 from xigtedit.web.access import Guard, cookie_name
 from xigtedit.web.context import reply
 from xigtedit.web.live import Live
@@ -38,7 +38,7 @@ def create_app(workspace: Workspace, host: str, token: str) -> Flask:
     socket = SocketIO(app, async_mode="gevent", cors_allowed_origins=[])
     app.extensions["xigtedit"] = Live(workspace, socket)
     app.wsgi_app = Guard(app.wsgi_app, host, token)  # type: ignore[method-assign]
-    for routes in (files.routes, edits.routes, lookups.routes):
+    for routes in (files.routes, edits.routes, lookups.routes, corpus.routes):
         app.register_blueprint(routes)
     for kind in (Question, Refusal, HTTPException):
         app.register_error_handler(kind, _decline)

@@ -10,11 +10,14 @@ from xigtedit.editing.report import Report
 from xigtedit.errors import Question, Refusal
 from xigtedit.formats.xigt.read import read_igt
 from xigtedit.model.network import Network
+from xigtedit.view.files import file_view
 from xigtedit.view.igt import IgtView, igt_view, view_of
+from xigtedit.web.background import offload
 from xigtedit.web.context import body, live, reply, requested_file
 from xigtedit.web.live import News
 from xigtedit.workspace.commands import decode, work_out
 from xigtedit.workspace.commands.igts import transfer
+from xigtedit.workspace.commands.sweep import Sweep
 from xigtedit.workspace.document import Change
 from xigtedit.workspace.index import HEAD, TAIL
 from xigtedit.workspace.open_file import OpenFile
@@ -45,6 +48,12 @@ class Move(Envelope):
     to: str
 
 
+class Restore(Envelope):
+    igt: str
+    step: int
+    before: bool = False
+
+
 class Result(Struct):
     """`igt` and `focus` are the IGT and the item that the user will want to see next."""
 
@@ -68,6 +77,12 @@ def _result(
     return reply(Result(live().announce(name, file, changes), report, view, focus))
 
 
+def _at_rest() -> tuple[str, OpenFile]:
+    name, file = requested_file()
+    file.wait_for_saving()
+    return name, file
+
+
 def _is_repeat(file: OpenFile, envelope: Envelope) -> bool:
     return envelope.id is not None and file.journal.has_request(envelope.id)
 
@@ -80,8 +95,39 @@ def command() -> Response:
         return _result(name, file, None, Report())
     decoded = decode(edit.command)
     outcome = work_out(file.document, decoded, edit.seen)
+    if file.is_saving and not all(change.in_place for change in outcome.changes):
+        file.wait_for_saving()
+        outcome = work_out(file.document, decoded, edit.seen)
     file.commit(decoded.title, outcome.changes, edit.id)
     return _result(name, file, outcome.changes, outcome.report, outcome.igt, outcome.focus)
+
+
+@routes.post("/job")
+def job() -> Response:
+    edit, (name, file) = body(Edit), requested_file()
+    if not isinstance(sweep := decode(edit.command), Sweep):
+        raise Refusal("only a command that goes over many IGTs can be a job")
+    live().background(name).sweep(sweep, "")
+    return reply(file_view(name, file))
+
+
+@routes.post("/cancel")
+def cancel() -> Response:
+    name, file = requested_file()
+    if file.job:
+        file.job.is_cancelled = True
+    return reply(file_view(name, file))
+
+
+@routes.post("/restore")
+def restore() -> Response:
+    wanted, (name, file) = body(Restore), requested_file()
+    if _is_repeat(file, wanted):
+        return _result(name, file, None, Report())
+    change = file.restore(wanted.igt, wanted.step, wanted.before)
+    changes = [change] * (change.before != change.after)
+    file.commit("Restore an earlier state", changes, wanted.id)
+    return _result(name, file, changes, Report(f"Restored {wanted.igt}."), wanted.igt)
 
 
 @routes.post("/preview")
@@ -109,10 +155,12 @@ def preview() -> Response:
 def move() -> Response:
     """The IGT reaches the other file first, so that a crash in between leaves it in both."""
     order = body(Move)
-    name, file = requested_file()
+    name, file = _at_rest()
     if _is_repeat(file, order):
         return _result(name, file, None, Report())
     target = live().open(order.to)
+    while file.is_saving or target.is_saving:
+        (file if file.is_saving else target).wait_for_saving()
     if target is file or target.trouble:
         raise Refusal(target.trouble or f"{order.igt} is already in {name}")
     arrival, removal = transfer(file.document, order.igt, target.document)
@@ -128,7 +176,7 @@ def move() -> Response:
 @routes.post("/<any(undo, redo):direction>")
 def retrace(direction: str) -> Response:
     envelope = body(Envelope)
-    name, file = requested_file()
+    name, file = _at_rest()
     if _is_repeat(file, envelope):
         return _result(name, file, None, Report())
     try:
@@ -142,14 +190,14 @@ def retrace(direction: str) -> Response:
 @routes.post("/save")
 def save() -> Response:
     name, file = requested_file()
-    file.save()
+    file.save(offload)
     return _result(name, file, None, Report())
 
 
 @routes.post("/revert")
 def revert() -> Response:
     envelope = body(Envelope)
-    name, file = requested_file()
+    name, file = _at_rest()
     if not _is_repeat(file, envelope):
         file.revert(envelope.id)
     return _result(name, file, None, Report("Went back to the saved file."))
@@ -158,7 +206,7 @@ def revert() -> Response:
 @routes.post("/resolve")
 def resolve() -> Response:
     decision = body(Decision)
-    name, file = requested_file()
+    name, file = _at_rest()
     if not _is_repeat(file, decision):
         file.resolve(decision.igt, decision.keep == "mine", decision.id)
     kept = "your version" if decision.keep == "mine" else "the file’s version"

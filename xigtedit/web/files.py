@@ -7,12 +7,9 @@ from flask import Blueprint, Response, request
 from xigtedit.formats.xigt.blank import blank_file
 from xigtedit.view.files import file_view, files_view
 from xigtedit.view.igt import igt_view
-from xigtedit.view.rows import row
 from xigtedit.web.context import argument, live, reply, requested_file
 
 routes = Blueprint("files", __name__, url_prefix="/api")
-
-_MOST_ROWS = 200
 
 
 @routes.get("/files")
@@ -41,29 +38,20 @@ def open_file() -> Response:
 
 @routes.post("/close")
 def close() -> Response:
-    live().workspace.close(argument("file"))
-    live().announce_files()
+    live().close(argument("file"))
     return reply(files_view(live().workspace))
 
 
 @routes.get("/download")
 def download() -> Response:
     _, file = requested_file()
+    file.wait_for_saving()
     disposition = f"attachment; filename*=UTF-8''{quote(file.path.name, errors='replace')}"
     return Response(
         file.document.content(),
         headers={"Content-Disposition": disposition},
         content_type="application/octet-stream",
     )
-
-
-@routes.get("/rows")
-def rows() -> Response:
-    _, file = requested_file()
-    start = max(request.args.get("start", 0, int), 0)
-    count = min(max(request.args.get("count", 50, int), 0), _MOST_ROWS)
-    keys = file.document.order[start : start + count]
-    return reply({"version": file.version, "rows": [row(file.document, key) for key in keys]})
 
 
 @routes.get("/igt")

@@ -8,6 +8,7 @@ from msgspec import Struct
 
 from xigtedit.view.files import FileView, file_view, files_view
 from xigtedit.view.rows import Row, row
+from xigtedit.web.background import Background
 from xigtedit.workspace.document import Change
 from xigtedit.workspace.open_file import OpenFile
 from xigtedit.workspace.workspace import Workspace
@@ -26,6 +27,25 @@ class News(Struct):
 class Live:
     def __init__(self, workspace: Workspace, socket: SocketIO) -> None:
         self.workspace, self._socket = workspace, socket
+        self._backgrounds: dict[str, Background] = {}
+
+    def background(self, name: str) -> Background:
+        if name not in self._backgrounds:
+            self._backgrounds[name] = Background(self, name, self.workspace.open_files[name])
+        return self._backgrounds[name]
+
+    def close(self, name: str) -> None:
+        if file := self.workspace.open_files.get(name):
+            file.wait_for_saving()
+        if background := self._backgrounds.pop(name, None):
+            background.stop()
+        self.workspace.close(name)
+        self.announce_files()
+
+    def finished(self, name: str, summary: str, changed: bool, author: str) -> None:
+        self._socket.emit(
+            "finished", {"file": name, "summary": summary, "changed": changed, "author": author}
+        )
 
     def open(self, name: str) -> OpenFile:
         was_open = name in self.workspace.open_files
@@ -48,9 +68,11 @@ class Live:
         self._socket.emit("files", msgspec.to_builtins(files_view(self.workspace)))
 
     def watch(self) -> None:
-        """Notice what other programs do to the open files, for as long as the server runs."""
+        """Notice what other programs do to the open files, and keep their catalogs up to date."""
         while True:
             self._socket.sleep(1)
             for name, file in list(self.workspace.open_files.items()):
                 if file.refresh():
                     self.announce(name, file)
+                if name in self.workspace.open_files:
+                    self.background(name).catalogue()

@@ -1,8 +1,5 @@
 """Routes that answer the questions of forms and lists, and change nothing."""
 
-from collections import Counter
-from contextlib import suppress
-
 from flask import Blueprint, Response
 
 from xigtedit.model.iso639 import look_up
@@ -12,7 +9,6 @@ from xigtedit.model.network import Network
 from xigtedit.view.offers import offers
 from xigtedit.web.context import argument, reply, requested_file
 from xigtedit.workspace.commands.base import corpus_of
-from xigtedit.workspace.document import Unreadable
 
 routes = Blueprint("lookups", __name__, url_prefix="/api")
 
@@ -37,14 +33,3 @@ def corpus() -> Response:
 @routes.get("/languages")
 def languages() -> Response:
     return reply(look_up(argument("query")))
-
-
-@routes.get("/labels")
-def labels() -> Response:
-    document, counts = requested_file()[1].document, Counter[str]()
-    for key in document.order[:300]:
-        with suppress(Unreadable):
-            for tier in document.igt(key).tiers:
-                if tier.type == argument("type"):
-                    counts.update(item.text for item in tier.items if item.text)
-    return reply(counts.most_common(500))

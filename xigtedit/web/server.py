@@ -1,12 +1,13 @@
 """Serve the application with gevent.
 
-Nothing is monkey-patched, so a route runs to its end without another in between, unless it
-waits for its own request body. The workspace therefore needs no locks.
+Nothing is monkey-patched, so a route runs to its end without another in between, except where it
+waits for its own request body or calls `offload`. The workspace therefore needs no locks.
 """
 
 import os
 import signal
 import socket as sockets
+import sys
 from contextlib import suppress
 
 import gevent
@@ -16,6 +17,7 @@ from gevent.pywsgi import WSGIServer
 from xigtedit.errors import Refusal
 from xigtedit.web.access import load_token
 from xigtedit.web.app import ASSETS, create_app
+from xigtedit.web.background import workers
 from xigtedit.workspace.atomic import reason
 from xigtedit.workspace.workspace import Workspace
 
@@ -40,8 +42,12 @@ class Server:
         for number in (signal.SIGINT, signal.SIGTERM):
             gevent.signal_handler(number, self._server.close)
         gevent.spawn(self._app.extensions["xigtedit"].watch)
+        sys.setswitchinterval(
+            0.001
+        )  # a busy thread holds up each of a request's system calls this long
         with suppress(KeyboardInterrupt):
             self._server.serve_forever(stop_timeout=0)
+        workers.close()
 
 
 def _listen(host: str, port: int | None) -> socket.socket:

@@ -3,11 +3,20 @@
 import os
 import secrets
 import shutil
+import threading
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
 from xigtedit.errors import Refusal
+
+Offload = Callable[[Callable[[], Any]], Any]
+"""Runs something that blocks. A server passes one that lets it answer meanwhile."""
+
+
+def directly(work: Callable[[], Any]) -> Any:
+    return work()
 
 
 def write_atomically(
@@ -15,6 +24,7 @@ def write_atomically(
     chunks: Iterable[bytes],
     before_rename: Callable[[], None] | None = None,
     scratch_name: str | None = None,
+    offload: Offload = directly,
 ) -> os.stat_result:
     """Write beside the file, sync, and rename over it. A symlink is followed.
 
@@ -29,16 +39,10 @@ def write_atomically(
             raise Refusal(f"{path} cannot be written: it is not a regular file")
         if exists and not os.access(target, os.W_OK):
             raise Refusal(f"{path} cannot be written: it is read-only")
-        scratch.unlink(missing_ok=True)
-        with scratch.open("xb") as out:
-            if exists:
-                _copy_permissions(target, scratch)
-            out.writelines(chunks)
-            out.flush()
-            os.fsync(out.fileno())
+        offload(lambda: _write(scratch, chunks, target if exists else None))
         if before_rename:
             before_rename()
-        scratch.replace(target)
+        _replace(scratch, target)
         _sync_folder(target.parent)
         return target.stat()
     except OSError as error:
@@ -46,6 +50,28 @@ def write_atomically(
     finally:
         with suppress(OSError):
             scratch.unlink(missing_ok=True)
+
+
+def _write(path: Path, chunks: Iterable[bytes], like: Path | None) -> None:
+    path.unlink(missing_ok=True)
+    with path.open("xb") as out:
+        if like:
+            _copy_permissions(like, path)
+        out.writelines(chunks)
+        out.flush()
+        os.fsync(out.fileno())
+
+
+def _replace(scratch: Path, target: Path) -> None:
+    """Freeing a large file takes long, so the old one is held open and let go of in a thread."""
+    old = (
+        os.open(target, os.O_RDONLY) if os.name == "posix" and os.access(target, os.R_OK) else None
+    )
+    try:
+        scratch.replace(target)
+    finally:
+        if old is not None:
+            threading.Thread(target=os.close, args=[old], daemon=True).start()
 
 
 def reason(error: OSError) -> str:

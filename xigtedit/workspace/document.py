@@ -9,8 +9,21 @@ from xigtedit.errors import Refusal
 from xigtedit.formats.xigt.markup import Malformed
 from xigtedit.formats.xigt.read import read_igt
 from xigtedit.model.igt import Igt
-from xigtedit.workspace.atomic import write_atomically
+from xigtedit.model.network import Network
+from xigtedit.workspace.atomic import Offload, directly, write_atomically
 from xigtedit.workspace.index import HEAD, TAIL, IndexedFile, Patch
+
+Batch = list[tuple[str, str]]
+"""The keys and sources of some IGTs, as they travel to another process."""
+
+
+def networks(batch: Batch) -> Iterator[Network | None]:
+    """None stands for an IGT that cannot be read."""
+    for key, source in batch:
+        try:
+            yield Network(read_igt(source, key))
+        except Malformed:
+            yield None
 
 
 class Change(NamedTuple):
@@ -56,6 +69,9 @@ class Document:
     def __init__(self, file: IndexedFile, pending: Mapping[str, Pending] = {}) -> None:
         """`pending` may have been made against another version of the file; see `clashes`."""
         self.file = file
+        self.reset(pending)
+
+    def reset(self, pending: Mapping[str, Pending]) -> None:
         self.pending = {
             key: entry
             for key, entry in pending.items()
@@ -107,6 +123,12 @@ class Document:
         if source is None:
             raise Refusal(f"there is no IGT {key} in {self.file.path.name}")
         return source
+
+    def batch(self, keys: Sequence[str]) -> Batch:
+        """Those of these IGTs that exist."""
+        saved = self.file.sources([k for k in keys if k not in self.pending and k in self.file])
+        sources = ((k, self.pending[k].source if k in self.pending else saved.get(k)) for k in keys)
+        return [(key, source) for key, source in sources if source is not None]
 
     @property
     def known(self) -> Container[str]:
@@ -223,15 +245,20 @@ class Document:
         """The bytes that saving would write."""
         return self.file.patched(self._patches())
 
-    def save(self, scratch_name: str | None = None) -> None:
+    def save(self, scratch_name: str | None = None, offload: Offload = directly) -> None:
+        """While `offload` runs, IGTs may be changed in place. Those changes stay pending."""
         if self.clashes:
             raise Refusal(
                 f"{self.file.path.name} was not saved: another program has also changed"
                 f" {_names(sorted(self.clashes))}. Choose which version to keep"
             )
         if self.pending:
-            self.file.rewrite(self._patches(), self.order, scratch_name)
-            self.pending = {}
+            saved = dict(self.pending)
+            self.file.rewrite(self._patches(), list(self.order), scratch_name, offload)
+            for key, entry in saved.items():
+                now = self.pending.pop(key).source if key in self.pending else entry.base
+                if now != entry.source:
+                    self.pending[key] = Pending(entry.source, now)
 
     def save_as(self, path: Path) -> None:
         if path.resolve() == self.file.path.resolve():

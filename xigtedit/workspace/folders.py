@@ -38,7 +38,7 @@ class Folders:
         """A name, once given, stays with its file."""
         found = {}
         for root in self._roots:
-            for path in [root] if root.is_file() else _walk(root):
+            for path in [root] if root.is_file() else xml_files(root):
                 real = path.resolve()
                 if real not in self._names:
                     short = path.name if path == root else path.relative_to(root).as_posix()
@@ -91,7 +91,7 @@ class Folders:
         return self._names.setdefault(target.resolve(), target.name)
 
 
-def _walk(root: Path) -> Iterator[Path]:
+def xml_files(root: Path) -> Iterator[Path]:
     """The XML files under a folder, nearest first, apart from links that lead out of it."""
     folders, budget, real_root = deque([root]), _MOST_ENTRIES, root.resolve()
     while folders and budget > 0:

@@ -6,6 +6,7 @@ import re
 import stat
 import zlib
 from array import array
+from bisect import bisect_right
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -17,7 +18,7 @@ from xigtedit.formats.xigt.markup import Malformed
 from xigtedit.formats.xigt.scan import extents
 from xigtedit.model.igt import Keys
 from xigtedit.model.limits import MAX_FILE_BYTES, MAX_IGT_BYTES
-from xigtedit.workspace.atomic import reason, write_atomically
+from xigtedit.workspace.atomic import Offload, reason, write_atomically
 
 # What stands before the first IGT and after the last is read and changed like an IGT.
 HEAD, TAIL = "~head", "~tail"
@@ -136,9 +137,12 @@ class IndexedFile:
         others keys that the undo history does not know.
         """
         ids = {key.partition("~")[0] for key in self.keys if "~" in key}
-        return (
-            {at: k for at, k in enumerate(self.keys) if k.partition("~")[0] in ids} if ids else {}
+        keys = (
+            [*filter(self.positions.__contains__, ids), *(k for k in self.keys if "~" in k)]
+            if ids
+            else []
         )
+        return {self.positions[key]: key for key in keys}
 
     def rename(self, keys: Mapping[int, str]) -> None:
         if keys:
@@ -177,6 +181,19 @@ class IndexedFile:
             raise Malformed(f"it takes {(end - start) / 1024**2:.1f} MB, and the limit is 5 MB")
         return self.encoding.decode(self._read(start, end))
 
+    def sources(self, keys: Sequence[str]) -> dict[str, str]:
+        """`source` for many IGTs at once. One that is too large is empty."""
+        found = {}
+        with self._open() as file:
+            for key in keys:
+                start, end = self.extent(key)
+                file.seek(start)
+                found[key] = self.encoding.decode(
+                    file.read(end - start if end - start <= MAX_IGT_BYTES else 0)
+                )
+            self._verify(os.fstat(file.fileno()))
+        return found
+
     def gaps(self) -> Iterator[tuple[int, str]]:
         """The offset and text of all that stands outside the IGTs, unless it is blank."""
         with self._open() as file:
@@ -212,42 +229,44 @@ class IndexedFile:
             self._signature = ()
             raise self._changed()
 
-    def rewrite(self, patches: Sequence[Patch], order: list[str], scratch_name: str | None) -> None:
+    def rewrite(
+        self, patches: Sequence[Patch], order: list[str], scratch_name: str | None, offload: Offload
+    ) -> None:
         """Save the patches into the file, after which it holds the IGTs of `order`."""
-        checksum = 0
+        checksum, extents = 0, (self._starts, self._ends)
 
         def chunks() -> Iterator[bytes]:
-            nonlocal checksum
+            nonlocal checksum, extents
             for chunk in self.patched(patches):
                 checksum = zlib.crc32(chunk, checksum)
                 yield chunk
+            extents = self._extents_after(patches, order)
 
         status = write_atomically(
-            self.path, chunks(), lambda: self._verify(self.path.stat()), scratch_name
+            self.path, chunks(), lambda: self._verify(self.path.stat()), scratch_name, offload
         )
-        self._reindex(patches, order)
+        self._starts, self._ends = extents
+        if order != self.keys:
+            self.keys = order
+            self.positions = {key: at for at, key in enumerate(order)}
         self._signature, self.size, self.checksum = _signature(status), status.st_size, checksum
         self._known_line = 0, 1
         self._frame = self._find_frame()
 
-    def _reindex(self, patches: Sequence[Patch], order: list[str]) -> None:
-        written, shifts = {}, [(0, 0)]
-        for start, end, data, key, lead in patches:
-            begins = start + shifts[-1][1] + len(lead)
-            written[key] = begins, begins + len(data)
-            shifts.append((end, begins + len(data) - end))
-        starts, ends, passed = array("q"), array("q"), 0
-        for key in order:
-            if key in written:
-                start, end = written[key]
-            else:
-                start, end = self._starts[at := self.positions[key]], self._ends[at]
-                while passed + 1 < len(shifts) and shifts[passed + 1][0] <= start:
-                    passed += 1
-                start, end = start + shifts[passed][1], end + shifts[passed][1]
-            starts.append(start)
-            ends.append(end)
-        self._starts, self._ends = starts, ends
-        if order != self.keys:
-            self.keys = list(order)
-            self.positions = {key: at for at, key in enumerate(order)}
+    def _extents_after(
+        self, patches: Sequence[Patch], order: list[str]
+    ) -> tuple["array[int]", "array[int]"]:
+        starts, ends = array("q"), array("q")
+        done = shift = 0
+        for start, end, data, key, lead in [*patches, Patch(self.size, self.size)]:
+            untouched = bisect_right(self._ends, start, done)
+            starts.extend(map(shift.__add__, self._starts[done:untouched]))
+            ends.extend(map(shift.__add__, self._ends[done:untouched]))
+            done = bisect_right(self._ends, end, untouched)
+            begins = start + shift + len(lead)
+            if key not in (None, HEAD, TAIL):
+                starts.append(begins)
+                ends.append(begins + len(data))
+            shift = begins + len(data) - end
+        assert len(starts) == len(order)
+        return starts, ends

@@ -22,6 +22,7 @@ MIGRATIONS = (
         id INTEGER PRIMARY KEY,
         time REAL NOT NULL,
         label TEXT NOT NULL,
+        author TEXT NOT NULL,
         state TEXT NOT NULL CHECK (state IN ('done', 'undone', 'dropped')),
         in_file INTEGER NOT NULL DEFAULT 0
     );
@@ -36,12 +37,14 @@ MIGRATIONS = (
         stands_after TEXT
     );
     CREATE INDEX changes_by_step ON changes (step);
+    CREATE INDEX changes_by_igt ON changes (key, step);
     CREATE TABLE twins (checksum INTEGER NOT NULL, position INTEGER NOT NULL, key TEXT NOT NULL);
     CREATE TABLE requests (id TEXT PRIMARY KEY) WITHOUT ROWID;
     """,
 )
 
 State = Literal["done", "undone", "dropped"]
+_STEP = "id, label, author, time, state"
 _UNSAVED = "(state = 'done' AND in_file = 0) OR (state IN ('undone', 'dropped') AND in_file = 1)"
 
 
@@ -50,6 +53,9 @@ class Step(NamedTuple):
 
     id: int
     label: str
+    author: str
+    time: float
+    state: State
 
 
 def journal_path(state_dir: Path, file: Path) -> Path:
@@ -146,7 +152,21 @@ class Journal:
             ),
         )
         if not new:
-            self._db.execute(f"UPDATE steps SET in_file = (state = 'done') WHERE {_UNSAVED}")
+            self.note_saved(self.last_step())
+
+    def replace_pending(self, new: Mapping[str, Pending]) -> None:
+        self._db.execute("DELETE FROM pending")
+        self.update_pending({}, new)
+
+    def last_step(self) -> int:
+        [(last,)] = self._db.execute("SELECT coalesce(max(id), 0) FROM steps")
+        return int(last)
+
+    def note_saved(self, last_step: int) -> None:
+        self._db.execute(
+            f"UPDATE steps SET in_file = (state = 'done') WHERE ({_UNSAVED}) AND id <= ?",
+            [last_step],
+        )
 
     def twins(self, checksum: int) -> dict[int, str]:
         return dict(
@@ -159,10 +179,11 @@ class Journal:
             "INSERT INTO twins VALUES (?, ?, ?)", ((checksum, *k) for k in keys.items())
         )
 
-    def add_step(self, label: str, changes: Sequence[Change]) -> None:
+    def add_step(self, label: str, changes: Sequence[Change], author: str = "") -> None:
         self._db.execute("UPDATE steps SET state = 'dropped' WHERE state = 'undone'")
         step = self._db.execute(
-            "INSERT INTO steps (time, label, state) VALUES (?, ?, 'done')", (time.time(), label)
+            "INSERT INTO steps (time, label, author, state) VALUES (?, ?, ?, 'done')",
+            (time.time(), label, author),
         ).lastrowid
         self._db.executemany(
             "INSERT INTO changes VALUES (?, ?, ?, ?, ?, ?)",
@@ -176,7 +197,7 @@ class Journal:
         return self._step("WHERE state = 'undone' ORDER BY id")
 
     def _step(self, selection: str) -> Step | None:
-        row = self._db.execute(f"SELECT id, label FROM steps {selection} LIMIT 1").fetchone()
+        row = self._db.execute(f"SELECT {_STEP} FROM steps {selection} LIMIT 1").fetchone()
         return Step(*row) if row else None
 
     def changes(self, step: Step) -> list[Change]:
@@ -186,6 +207,23 @@ class Journal:
             [step.id],
         )
         return [Change(key, _unpack(a), _unpack(b), *places) for key, a, b, *places in rows]
+
+    def history(self, key: str, older_than: int | None, most: int) -> list[tuple[Step, Change]]:
+        """The steps that changed one IGT, the latest first."""
+        rows = self._db.execute(
+            f"SELECT {_STEP}, before, after FROM changes JOIN steps ON id = step"
+            " WHERE key = ? AND step < coalesce(?, step + 1) ORDER BY step DESC LIMIT ?",
+            (key, older_than, most),
+        )
+        return [(Step(*step), Change(key, _unpack(a), _unpack(b))) for *step, a, b in rows]
+
+    def days(self) -> list[tuple[str, int, int]]:
+        """For the latest days with edits: the date, the ratings given, and the other edits."""
+        rows = self._db.execute(
+            "SELECT date(time, 'unixepoch', 'localtime'), sum(label = 'Rate'), sum(label != 'Rate')"
+            " FROM steps WHERE state = 'done' GROUP BY 1 ORDER BY 1 DESC LIMIT 30"
+        )
+        return rows.fetchall()[::-1]
 
     def set_state(self, step: Step, state: State) -> None:
         self._db.execute("UPDATE steps SET state = ? WHERE id = ?", (state, step.id))

@@ -3,12 +3,26 @@
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import dataclass
 from pathlib import Path
 
 from xigtedit.errors import Refusal
+from xigtedit.workspace.atomic import Offload, directly
+from xigtedit.workspace.catalog import Catalog
 from xigtedit.workspace.document import Change, Document
 from xigtedit.workspace.index import IndexedFile
-from xigtedit.workspace.journal import Journal, Step
+from xigtedit.workspace.journal import Journal, Step, journal_path
+
+
+@dataclass
+class Job:
+    """A sweep that is running."""
+
+    label: str
+    total: int
+    author: str
+    done: int = 0
+    is_cancelled: bool = False
 
 
 class OpenFile:
@@ -16,6 +30,9 @@ class OpenFile:
         self.path = path
         file = IndexedFile(path)
         self.journal = Journal(state_dir, path)
+        self.catalog = Catalog(state_dir / "cache" / journal_path(state_dir, path).name)
+        self.job: Job | None = None
+        self._saving: Offload | None = None
         self.version = 0
         """Grows with every change, also across restarts, so that a stale view can be told."""
         self.trouble: str | None = None
@@ -36,6 +53,7 @@ class OpenFile:
         self.document = Document(file, stored)
         with self.journal.transaction():
             self.journal.update_pending(stored, self.document.pending)
+        self.catalog.touch()
         self._advance()
 
     def _advance(self) -> None:
@@ -43,7 +61,7 @@ class OpenFile:
 
     def refresh(self) -> bool:
         """Take in what another program has done to the file. True if there is news."""
-        if self.document.file.is_current():
+        if self._saving or self.document.file.is_current():
             return False
         before, self.trouble = self.trouble, None
         try:
@@ -67,15 +85,28 @@ class OpenFile:
                     self.journal.add_request(request)
         except BaseException:
             if file.is_current():
-                self.document = Document(file, before)
+                self.document.reset(before)
             raise
+        now = self.document.pending
+        self.catalog.touch(key for key in {*before, *now} if before.get(key) is not now.get(key))
         self._advance()
 
-    def commit(self, label: str, changes: Sequence[Change], request: str | None = None) -> None:
+    @property
+    def is_saving(self) -> bool:
+        return self._saving is not None
+
+    def wait_for_saving(self) -> None:
+        """While a save is under way, only changes in place may be made."""
+        while self._saving:
+            self._saving(lambda: time.sleep(0.02))
+
+    def commit(
+        self, label: str, changes: Sequence[Change], request: str | None = None, author: str = ""
+    ) -> None:
         if changes:
             with self._committing(request):
                 self.document.apply(changes)
-                self.journal.add_step(label, changes)
+                self.journal.add_step(label, changes, author)
 
     def undo(self, request: str | None = None) -> tuple[Step, list[Change]]:
         if not (step := self.journal.to_undo()):
@@ -103,17 +134,29 @@ class OpenFile:
             self.document.apply(changes)
         return step, changes
 
-    def save(self) -> None:
+    def save(self, offload: Offload = directly) -> None:
+        self.wait_for_saving()
         self.refresh()
         if self.trouble:
             raise Refusal(self.trouble)
-        before, file = dict(self.document.pending), self.document.file
-        self.document.save(scratch_name="saving")
+        file, last_step, self._saving = self.document.file, self.journal.last_step(), offload
+        try:
+            self.document.save("saving", offload)
+        finally:
+            self._saving = None
         # A crash here is harmless: edits that are already in the file are dropped on loading.
         with self.journal.transaction():
-            self.journal.update_pending(before, {})
+            self.journal.replace_pending(self.document.pending)
+            self.journal.note_saved(last_step)
             self.journal.keep_twins(file.checksum, file.twins())
         self._advance()
+
+    def restore(self, key: str, step: int, before: bool) -> Change:
+        """The change that gives an IGT the state that it had after a step, or before it."""
+        for found, change in self.journal.history(key, step + 1, 1):
+            if found.id == step and (source := change.before if before else change.after):
+                return Change(key, self.document.igt_source(key), source)
+        raise Refusal(f"the history of {key} has no such state")
 
     def revert(self, request: str | None = None) -> list[Change]:
         """Go back to what the file holds. This is a step like any other, and can be undone."""

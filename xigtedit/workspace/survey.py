@@ -2,7 +2,8 @@
 
 from bisect import bisect_right
 from collections.abc import Iterator
-from itertools import accumulate
+from itertools import accumulate, starmap
+from typing import Any
 
 from xigtedit.checks.problem import Problem
 from xigtedit.checks.run import problems_in
@@ -10,8 +11,9 @@ from xigtedit.formats.xigt.frame import corpus_metadata
 from xigtedit.formats.xigt.markup import Malformed
 from xigtedit.model.igt import Element, Igt
 from xigtedit.model.network import Network
-from xigtedit.workspace.document import Document, Unreadable
+from xigtedit.workspace.document import Batch, Document, Unreadable, networks
 from xigtedit.workspace.index import HEAD, TAIL
+from xigtedit.workspace.workers import Workers
 
 
 def metadata_of(document: Document) -> tuple[Element, ...]:
@@ -50,14 +52,30 @@ def _id_problems(igt: Igt) -> Iterator[Problem]:
         yield Problem("duplicate-id", "error", f"An earlier IGT also has the id {igt.id}.")
 
 
-def all_problems(document: Document) -> Iterator[tuple[str | None, Problem]]:
-    """Each problem, with the key of its IGT."""
+def problems_of(document: Document, key: str, network: Network | None) -> list[Problem]:
+    try:
+        return igt_problems(network or Network(document.igt(key)))
+    except Unreadable as error:
+        return [unreadable_problem(error)]
+
+
+def _findings(batch: Batch) -> list[list[tuple[Any, ...]] | None]:
+    """Problems as tuples, which travel between processes several times faster."""
+    return [
+        None
+        if network is None
+        else [(p.code, p.severity, p.message, p.tier, p.item) for p in igt_problems(network)]
+        for network in networks(batch)
+    ]
+
+
+def all_problems(document: Document, workers: Workers) -> Iterator[tuple[str | None, Problem]]:
+    """Each problem, without its fix, and the key of its IGT."""
     if problem := frame_problem(document):
         yield None, problem
-    for key in document.order:
-        try:
-            network = Network(document.igt(key))
-        except Unreadable as error:
-            yield key, unreadable_problem(error)
-        else:
-            yield from ((key, problem) for problem in igt_problems(network))
+    for batch, findings in workers.map(_findings, document, document.order):
+        for (key, _), found in zip(batch, findings, strict=True):
+            problems = (
+                problems_of(document, key, None) if found is None else starmap(Problem, found)
+            )
+            yield from ((key, problem) for problem in problems)

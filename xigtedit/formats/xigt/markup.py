@@ -5,8 +5,9 @@ No entity is expanded, since no declaration is ever parsed.
 """
 
 import re
-from dataclasses import dataclass, field
 from xml.parsers import expat
+
+from msgspec import Struct
 
 from xigtedit.errors import Refusal
 from xigtedit.model.limits import MAX_DEPTH, unstorable
@@ -31,8 +32,7 @@ class Malformed(Refusal):
         self.line = line
 
 
-@dataclass(slots=True)
-class Markup:
+class Markup(Struct, gc=False):
     """An element. Offsets count bytes of the source as UTF-8.
 
     `text` is what stands before the first child. `close` is where the end tag begins, or where
@@ -44,7 +44,7 @@ class Markup:
     start: int
     close: int = 0
     text: str | None = None
-    children: "list[Markup]" = field(default_factory=list)
+    children: "list[Markup]" = []
 
 
 def parse(source: str) -> Markup:
@@ -82,6 +82,9 @@ def parse(source: str) -> Markup:
     except expat.ExpatError as error:
         rest = data[max(parser.ErrorByteIndex, 0) :].decode("utf-8", "surrogatepass")
         raise Malformed(_cause(expat.ErrorString(error.code), rest), error.lineno) from None
+    finally:  # they refer to the parser, and a cycle would be left to the garbage collector
+        parser.StartElementHandler = parser.EndElementHandler = None
+        parser.StartDoctypeDeclHandler = None
     return stack[0].children[0]
 
 

@@ -10,13 +10,16 @@ from xigtedit.editing.commands import COMMANDS
 from xigtedit.editing.commands.base import Command
 from xigtedit.errors import Refusal
 from xigtedit.model.limits import MAX_IGT_BYTES
-from xigtedit.workspace.commands import igts, repair
+from xigtedit.workspace.commands import igts, repair, replace, review
 from xigtedit.workspace.commands.base import FileCommand, Outcome, edit_igt
 from xigtedit.workspace.document import Document
 
 FILE_COMMANDS: tuple[type[FileCommand], ...] = (
     *igts.COMMANDS,
     repair.Repair,
+    replace.Replace,
+    review.Rate,
+    review.DeclareLabels,
 )
 
 OPS = {str(command.__struct_config__.tag): command for command in (*COMMANDS, *FILE_COMMANDS)}

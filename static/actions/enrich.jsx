@@ -1,0 +1,79 @@
+// The steps that a program can do for the user, on one IGT or on many.
+
+import { useState } from "preact/hooks";
+import { keysIn, scopes } from "../list/scope.js";
+import { Form, openDialog, Select, Tick } from "../shell/Dialog.jsx";
+import { currentFile } from "../state/files.js";
+import { startJob } from "../state/jobs.js";
+import { stored } from "../state/settings.js";
+import { onReadable } from "./context.js";
+import { register } from "./registry.js";
+
+/** In the order in which they run. @type {Record<string, string>} */
+const STEPS = {
+  clean: "Clean the source lines",
+  segment: "Build words, morphemes and glosses",
+};
+
+const chosen = stored("steps", ["clean", "segment"]);
+
+/** @param {string[]} steps @param {object} [more] */
+const enrich = (steps, more) =>
+  onReadable(({ key }) => startJob({ op: "enrich", igt: key, steps, ...more }));
+
+function EnrichForm() {
+  const options = scopes();
+  const [scope, setScope] = useState(Object.keys(options)[0] ?? "file");
+  const [afresh, setAfresh] = useState(false);
+  async function submit() {
+    if (!chosen.value.length) throw new Error("Choose at least one step.");
+    startJob({ op: "enrich", igts: await keysIn(scope), steps: chosen.value, afresh });
+  }
+  return (
+    <Form title="Enrich" verb="Start" submit={submit}>
+      <Select label="IGTs" options={options} value={scope} onChange={setScope} />
+      <div>
+        {Object.entries(STEPS).map(([step, label]) => (
+          <Tick
+            key={step}
+            label={label}
+            checked={chosen.value.includes(step)}
+            onChange={(on) => {
+              chosen.value = Object.keys(STEPS).filter((other) =>
+                other === step ? on : chosen.value.includes(other),
+              );
+            }}
+          />
+        ))}
+      </div>
+      {chosen.value.includes("clean") && (
+        <Tick
+          label="Clean afresh from the raw lines, where no tier uses the others yet"
+          checked={afresh}
+          onChange={setAfresh}
+        />
+      )}
+      <p class="quiet">What people have annotated stays. One Undo takes it all back.</p>
+    </Form>
+  );
+}
+
+register("Enrich", [
+  { id: "enrich-all", label: "Do all the steps", keys: ["F9"], ...enrich(Object.keys(STEPS)) },
+  ...Object.entries(STEPS).map(([step, label]) => ({
+    id: `enrich-${step}`,
+    label,
+    ...enrich([step]),
+  })),
+  {
+    id: "enrich-afresh",
+    label: "Clean afresh from the raw lines",
+    ...enrich(["clean"], { afresh: true }),
+  },
+  {
+    id: "enrich-many",
+    label: "Enrich a selection or the file…",
+    when: () => currentFile.value,
+    run: () => openDialog(<EnrichForm />),
+  },
+]);

@@ -1,0 +1,53 @@
+// What the views of a whole file share: a heading, and a way through long lists.
+
+import { count } from "../text/wording.js";
+
+/** @param {{title: string, file: import("../server/types.js").FileState, failure?: string, children: import("preact").ComponentChildren}} props */
+export function Page({ title, file, failure, children }) {
+  return (
+    <article class="sheet page">
+      <header class="sheet-head">
+        <h1>{title}</h1>
+        <span class="quiet">
+          {file.name}
+          {file.uncatalogued > 100 && ` · still reading ${count(file.uncatalogued, "IGT")}`}
+        </span>
+      </header>
+      {failure && (
+        <p class="banner error" role="alert">
+          {failure}
+        </p>
+      )}
+      {children}
+    </article>
+  );
+}
+
+/** @param {{start: number, size: number, total: number, onChange: (start: number) => void}} props */
+export function Pager({ start, size, total, onChange }) {
+  if (total <= size && !start) return null;
+  /** @param {number} to */
+  function turn(to) {
+    onChange(Math.max(to, 0));
+    document.querySelector("main")?.scrollTo(0, 0);
+  }
+  return (
+    <div class="buttons">
+      <button type="button" class="button" disabled={!start} onClick={() => turn(start - size)}>
+        Previous
+      </button>
+      <button
+        type="button"
+        class="button"
+        disabled={start + size >= total}
+        onClick={() => turn(start + size)}
+      >
+        Next
+      </button>
+      <span class="quiet">
+        {(start + 1).toLocaleString("en")}–{Math.min(start + size, total).toLocaleString("en")} of{" "}
+        {total.toLocaleString("en")}
+      </span>
+    </div>
+  );
+}

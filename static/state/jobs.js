@@ -1,0 +1,60 @@
+// Work that takes a while, and that typing does not wait for: saving, and sweeps over many IGTs.
+
+import { signal } from "@preact/signals";
+import { post } from "../server/http.js";
+import { currentFile } from "./files.js";
+import { complain, notice } from "./messages.js";
+import { takeNews } from "./news.js";
+import { drained } from "./outbox.js";
+
+export const saving = signal(0);
+
+/** @param {string} file @returns {Promise<boolean>} whether it was saved */
+export async function save(file) {
+  saving.value++;
+  try {
+    await drained();
+    takeNews((await post("save", { file })).news);
+    notice.value = null;
+    return true;
+  } catch (error) {
+    complain(error);
+    return false;
+  } finally {
+    saving.value--;
+  }
+}
+
+/** @type {Map<string, (changed: boolean) => void>} */
+const awaited = new Map();
+
+/** @param {import("../server/types.js").Command} command @param {string} [file] @returns {Promise<boolean>} whether it changed anything */
+export async function startJob(command, file = currentFile.peek()?.name ?? "") {
+  await drained();
+  const earlier = awaited.get(file);
+  /** @type {Promise<boolean>} */
+  const finished = new Promise((resolve) => awaited.set(file, resolve));
+  try {
+    await post("job", { file }, { command });
+  } catch (error) {
+    if (earlier) awaited.set(file, earlier);
+    complain(error);
+    return false;
+  }
+  return finished;
+}
+
+/** @param {{file: string, summary: string, changed: boolean}} news */
+export function takeFinished({ file, summary, changed }) {
+  const isHere = file === currentFile.peek()?.name;
+  const isOwn = awaited.has(file);
+  notice.value = {
+    text: isHere ? summary : `${file}: ${summary}`,
+    offer: changed && isHere && isOwn ? "undo" : undefined,
+  };
+  awaited.get(file)?.(changed);
+  awaited.delete(file);
+}
+
+export const cancelJob = () =>
+  post("cancel", { file: currentFile.peek()?.name ?? "" }).catch(complain);

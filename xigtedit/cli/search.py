@@ -1,0 +1,73 @@
+"""`xigtedit search`: find text in files and folders."""
+
+import json
+from contextlib import closing
+from pathlib import Path
+from typing import get_args
+
+import click
+
+from xigtedit.errors import Refusal
+from xigtedit.search.query import Mode, Query, Term
+from xigtedit.workspace.document import Document
+from xigtedit.workspace.finding import find
+from xigtedit.workspace.folders import xml_files
+from xigtedit.workspace.index import IndexedFile
+from xigtedit.workspace.workers import Workers
+
+
+@click.command()
+@click.argument("text", metavar="QUERY")
+@click.argument("paths", metavar="PATH...", nargs=-1, required=True, type=Path)
+@click.option("--tier", default="", help="A kind of tier, such as glosses; or an id or a type.")
+@click.option("--mode", type=click.Choice(get_args(Mode)), default="word", show_default=True)
+@click.option("--ignore-case", is_flag=True)
+@click.option("--ignore-accents", is_flag=True)
+@click.option("--where", metavar="TIER=TEXT", multiple=True, help="A condition on another tier.")
+@click.option("--json", "as_json", is_flag=True, help="Print a JSON list.")
+def search(
+    text: str,
+    paths: tuple[Path, ...],
+    tier: str,
+    mode: Mode,
+    ignore_case: bool,
+    ignore_accents: bool,
+    where: tuple[str, ...],
+    as_json: bool,
+) -> None:
+    """List the items that have QUERY, in Xigt files and in folders of them."""
+    query = Query(text, tier, mode, ignore_case, ignore_accents, tuple(map(_condition, where)))
+    query.check()
+    found = []
+    with closing(Workers()) as workers:
+        for document in (document for path in paths for document in _documents(path)):
+            for _, lines in find(document, document.order, query, workers):
+                items = dict.fromkeys(
+                    (line.igt, line.tier, line.item, line.value) for line in lines
+                )
+                found += [(str(document.file.path), *item) for item in items]
+    if as_json:
+        fields = "file", "igt", "tier", "item", "value"
+        click.echo(json.dumps([dict(zip(fields, hit, strict=True)) for hit in found]))
+    else:
+        for file, igt, _, item, value in found:
+            click.echo(f"{file}: {igt} {item}: {' '.join(value.split())}")
+
+
+def _condition(written: str) -> Term:
+    tier, equals, text = written.partition("=")
+    if not tier or not equals:
+        raise Refusal(f"“{written}” is no condition; write one such as glosses=PST")
+    return Term(text, tier)
+
+
+def _documents(path: Path) -> list[Document]:
+    if not path.is_dir():
+        return [Document(IndexedFile(path))]
+    found = []
+    for file in xml_files(path):
+        try:
+            found.append(Document(IndexedFile(file)))
+        except Refusal as refusal:
+            click.echo(f"xigtedit: skipped {refusal}", err=True)
+    return found

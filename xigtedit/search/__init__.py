@@ -1,0 +1,1 @@
+"""Find text in an IGT, and sum an IGT up for the catalog."""

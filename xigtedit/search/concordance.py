@@ -1,0 +1,94 @@
+"""A hit as a line of a concordance."""
+
+from itertools import pairwise
+
+from msgspec import Struct
+
+from xigtedit.model.names import headline, tier_labels
+from xigtedit.model.network import Network
+from xigtedit.model.roles import Role, Roles, role
+from xigtedit.model.tokens import Grain
+from xigtedit.search.hits import Hit
+
+_CONTEXT = 70
+
+
+class Line(Struct):
+    """`start` is where the hit begins in the item's `value`. `note` is its gloss or its form."""
+
+    igt: str
+    tier: str
+    label: str
+    item: str
+    value: str
+    start: int
+    before: str
+    hit: str
+    after: str
+    replacement: str
+    note: str
+    translation: str
+
+
+def lines_for(network: Network, hits: list[Hit]) -> list[Line]:
+    if not hits:
+        return []
+    roles = Roles(network)
+    labels, translation = tier_labels(network, roles), headline(network)[1]
+    lines = []
+    for key, (start, end, replacement) in hits:
+        tier, value = network.tier_of(key).key, network.text(key)
+        before, after = (_context(network, roles, key, step) for step in (-1, 1))
+        lines.append(
+            Line(
+                igt=network.igt.key,
+                tier=tier,
+                label=labels[tier],
+                item=key,
+                value=value,
+                start=start,
+                before=(before + value[:start])[-_CONTEXT:],
+                hit=value[start:end],
+                after=(value[end:] + after)[:_CONTEXT],
+                replacement=replacement,
+                note=_note(network, roles, key),
+                translation=translation[: 2 * _CONTEXT],
+            )
+        )
+    return lines
+
+
+def _word_of(network: Network, roles: Roles, key: str) -> str:
+    for tier in roles.ancestry(network.tier_of(key)):
+        anchor = roles.anchor(tier.key)
+        parents = network.targets(key, anchor[0]) if anchor else []
+        if roles.grain(tier) is not Grain.MORPHEME or not parents:
+            break
+        key = parents[0]
+    return key
+
+
+def _context(network: Network, roles: Roles, key: str, step: int) -> str:
+    """The neighbours on one side, with hyphens within a word and spaces between words."""
+    tier, at = network.tier_of(key), int(network.position(key))
+    if roles.grain(tier) is Grain.LINE:
+        return ""
+    keys = [item.key for item in tier.items[at::step][:20]]
+    parts = []
+    for near, far in pairwise(keys):
+        in_word = _word_of(network, roles, near) == _word_of(network, roles, far)
+        left, right = (network.text(k) for k in (near, far)[::step])
+        is_marked = left.endswith(("-", "=")) or right.startswith(("-", "="))
+        parts += [" " if not in_word else "" if is_marked else "-", network.text(far)]
+    return "".join(parts[::step])
+
+
+def _note(network: Network, roles: Roles, key: str) -> str:
+    tier = network.tier_of(key)
+    if roles.grain(tier) is Grain.LINE:
+        return ""
+    if role(tier) in (Role.WORDS, Role.MORPHEMES):
+        glosses = (k for k, _ in network.referrers(key) if role(network.tier_of(k)) is Role.GLOSSES)
+        return ".".join(map(network.text, glosses))
+    anchor = roles.anchor(tier.key)
+    return " ".join(map(network.text, network.targets(key, anchor[0] if anchor else None)))

@@ -1,0 +1,76 @@
+"""What the catalog keeps of one IGT."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from xigtedit.checks.problem import Problem
+from xigtedit.model.folding import exact, index_words, loose
+from xigtedit.model.languages import language
+from xigtedit.model.network import Network
+from xigtedit.model.ratings import rating_of
+from xigtedit.model.roles import Role, Roles, role
+from xigtedit.model.tokens import SEPARATORS, Grain, has_letter
+from xigtedit.search.hits import kind_of
+
+LEXEME = ""
+_LABELLED = (Role.POS, Role.DEPENDENCIES, Role.TREE, Role.OTHER)
+
+
+class Facets(NamedTuple):
+    """What the list can be filtered by. `kinds` and `codes` are words with spaces between."""
+
+    language: str = ""
+    rating: str = ""
+    reason: str = ""
+    kinds: str = ""
+    codes: str = ""
+    has_errors: bool = False
+
+
+class Entry(NamedTuple):
+    """`uses` are (tier type, label, ""), and (LEXEME, form, gloss) for glossed morphemes."""
+
+    facets: Facets
+    text: str = ""
+    words: str = ""
+    uses: tuple[tuple[str, str, str], ...] = ()
+
+
+def entry_for(network: Network, problems: list[Problem]) -> Entry:
+    roles, rating = Roles(network), rating_of(network.igt)
+    facets = Facets(
+        str(language(network.igt.metadata) or ""),
+        rating.value if rating else "",
+        rating.reason if rating else "",
+        " ".join(sorted({kind_of(tier, roles) for tier in network.igt.tiers if tier.items})),
+        " ".join(sorted({problem.code for problem in problems})),
+        any(problem.severity == "error" for problem in problems),
+    )
+    text = loose("\n".join({network.text(key).strip(): None for key in network.items}))
+    return Entry(facets, text, " ".join({*index_words(text)}), tuple(_uses(network, roles)))
+
+
+def _uses(network: Network, roles: Roles) -> Iterator[tuple[str, str, str]]:
+    for tier in network.igt.tiers:
+        if role(tier) in _LABELLED and (role(tier) is not Role.OTHER or roles.grain(tier)):
+            texts = (network.text(item.key) for item in tier.items)
+            yield from ((tier.type or " ", exact(text), "") for text in texts if text)
+    for form, gloss in glossed_forms(network, roles):
+        yield LEXEME, exact(form), exact(gloss)
+
+
+def glossed_forms(network: Network, roles: Roles) -> Iterator[tuple[str, str]]:
+    """Each morpheme with its gloss; or each word with its gloss, where morphemes have none."""
+    for grain in (Grain.MORPHEME, Grain.WORD):
+        glosses: dict[str, list[str]] = {}
+        for tier in network.igt.tiers:
+            if role(tier) is Role.GLOSSES and roles.grain(tier) is grain and not glosses:
+                for item in tier.items:
+                    for target in network.targets(item.key, "alignment")[:1]:
+                        glosses.setdefault(target, []).append(network.text(item.key))
+        for key, parts in glosses.items():
+            form, gloss = (text.strip(SEPARATORS) for text in (network.text(key), ".".join(parts)))
+            if has_letter(form) and gloss:
+                yield form, gloss
+        if glosses:
+            return

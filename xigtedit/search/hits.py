@@ -1,0 +1,103 @@
+"""The hits of a query in one IGT."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from xigtedit.model.igt import Tier
+from xigtedit.model.lines import line_tiers
+from xigtedit.model.network import Network
+from xigtedit.model.roles import Role, Roles, is_segmenting, role
+from xigtedit.model.stretches import text_attribute
+from xigtedit.search.query import Match, Query, Term
+
+# In a condition, this names whatever the hit stands directly under.
+ANNOTATED = "annotated"
+
+_KINDS = {Role.PHRASES: "sentences", Role.POS: "classes", Role.TREE: "trees"}
+
+
+class Hit(NamedTuple):
+    item: str
+    match: Match
+
+
+def kind_of(tier: Tier, roles: Roles) -> str:
+    """The word by which queries and filters name a tier's role."""
+    kind = _KINDS.get(role(tier)) or role(tier).name.lower()
+    is_second = role(tier) in (Role.WORDS, Role.POS) and roles.of_translation(tier)
+    return f"translation-{kind}" if is_second else kind
+
+
+def hits_in(network: Network, query: Query, replacement: str = "") -> list[Hit]:
+    return _Finder(network, query).hits(replacement)
+
+
+class _Finder:
+    def __init__(self, network: Network, query: Query) -> None:
+        self.network, self.query, self.roles = network, query, Roles(network)
+
+    def _is_in(self, tier: Tier, term: Term) -> bool:
+        kind = kind_of(tier, self.roles) if term.tier else ""
+        # A translation's words have the type `words` too, and are not meant by it.
+        return term.tier in (kind, tier.id) or (term.tier == tier.type and "-" not in kind)
+
+    def hits(self, replacement: str) -> list[Hit]:
+        network, query = self.network, self.query
+        earlier = line_tiers(network)[:-1] if query.finest and not query.tier else []
+        found = {
+            item.key: matches
+            for tier in network.igt.tiers
+            if self._is_in(tier, query) and not any(tier is other for other in earlier)
+            for item in tier.items
+            if (matches := list(query.matches(query.text, network.text(item.key), replacement)))
+        }
+        return [
+            Hit(key, match)
+            for key, matches in found.items()
+            if not (query.finest and self._found_below(key, found) >= len(matches))
+            if all(self._holds(key, term) for term in query.where)
+            for match in matches
+        ]
+
+    def _found_below(self, key: str, found: dict[str, list[Match]]) -> int:
+        parts = (
+            k for k, name in self.network.referrers(key) if name == text_attribute(self.network, k)
+        )
+        return sum(len(found.get(part, ())) for part in parts)
+
+    def _holds(self, key: str, term: Term) -> bool:
+        """The nearest items of the term's tier decide: those under the hit, else those above."""
+        if term.tier == ANNOTATED:
+            above = map(self.network.text, self.network.targets(key, self._anchor(key)))
+            return any(any(self.query.matches(term.text, text)) for text in above)
+        for family in self._families(key):
+            if near := [k for k in family if self._is_in(self.network.tier_of(k), term)]:
+                return any(any(self.query.matches(term.text, self.network.text(k))) for k in near)
+        return False
+
+    def _families(self, key: str) -> Iterator[list[str]]:
+        line = [key]
+        for above in line:
+            yield self._under(above, with_parts=above == key)
+            line += [k for k in self.network.targets(above, self._anchor(above)) if k not in line]
+        # What hangs on nothing belongs to the whole IGT, as an unaligned translation does.
+        yield [
+            item.key
+            for tier in self.network.igt.tiers
+            if role(tier) in (Role.PHRASES, Role.TRANSLATIONS, Role.LINES)
+            for item in tier.items
+        ]
+
+    def _anchor(self, key: str) -> str | None:
+        anchor = self.roles.anchor(self.network.tier_of(key).key)
+        return anchor[0] if anchor else None
+
+    def _under(self, top: str, with_parts: bool) -> list[str]:
+        found, seen = [top], {top}
+        for key in found:
+            for child, attribute in self.network.referrers(key):
+                is_part = is_segmenting(self.network.tier_of(child))
+                if child not in seen and attribute == self._anchor(child) and with_parts >= is_part:
+                    seen.add(child)
+                    found.append(child)
+        return found

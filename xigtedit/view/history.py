@@ -1,0 +1,64 @@
+"""What has happened to one IGT, in words."""
+
+from collections.abc import Iterator
+
+from msgspec import Struct
+
+from xigtedit.editing.report import report
+from xigtedit.model.names import noun
+from xigtedit.model.network import Network
+from xigtedit.model.ratings import rating_of
+from xigtedit.model.roles import Roles
+from xigtedit.workspace.document import networks
+from xigtedit.workspace.open_file import OpenFile
+
+_MOST_STEPS, _MOST_DIFFERENCES = 40, 4
+
+
+class Moment(Struct):
+    """`differences` are (what, before, after). `time` counts seconds since 1970."""
+
+    step: int
+    time: float
+    label: str
+    author: str
+    is_undone: bool
+    summary: str
+    differences: list[tuple[str, str, str]]
+    had_before: bool
+    has_after: bool
+
+
+def history(file: OpenFile, key: str, older_than: int | None) -> list[Moment]:
+    moments = []
+    for step, change in file.journal.history(key, older_than, _MOST_STEPS):
+        before, after = networks([(key, change.before or ""), (key, change.after or "")])
+        summary, differences = "Moved." if change.before == change.after else "", []
+        if before and after:
+            outcome = report(before, after, [*before.items])
+            summary, differences = summary or outcome.summary, list(_differences(before, after))
+        moments.append(
+            Moment(
+                step.id,
+                step.time,
+                step.label,
+                step.author,
+                step.state != "done",
+                summary,
+                differences[:_MOST_DIFFERENCES],
+                change.before is not None,
+                change.after is not None,
+            )
+        )
+    return moments
+
+
+def _differences(before: Network, after: Network) -> Iterator[tuple[str, str, str]]:
+    old, new = (" ".join(filter(None, (rating_of(n.igt) or ())[:3])) for n in (before, after))
+    if old != new:
+        yield "rating", old, new
+    roles = Roles(after)
+    for key in sorted(after.items, key=lambda key: -roles.grain(after.tier_of(key))):
+        was = before.text(key) if key in before.items else ""
+        if was != after.text(key):
+            yield noun(after, key), was[:120], after.text(key)[:120]

@@ -1,0 +1,78 @@
+"""Which IGTs the list shows, and how far the review of a file has come."""
+
+from collections import Counter
+from collections.abc import Callable, Sequence
+from functools import cache
+
+from msgspec import Struct
+
+from xigtedit.search.entries import Facets
+from xigtedit.workspace.open_file import OpenFile
+
+UNRATED = "none"
+
+
+class Filter(Struct, frozen=True, forbid_unknown_fields=True):
+    """`problem` is a code, `error` or `any`. `has` and `lacks` are kinds of tier."""
+
+    rating: str = ""
+    problem: str = ""
+    language: str = ""
+    has: str = ""
+    lacks: str = ""
+
+    def admits(self, facets: Facets) -> bool:
+        codes, kinds = facets.codes.split(), facets.kinds.split()
+        codes += ["any"] * bool(codes) + ["error"] * facets.has_errors
+        return (
+            self.rating in ("", facets.rating or UNRATED)
+            and self.problem in ("", *codes)
+            and self.language in ("", facets.language)
+            and self.has in ("", *kinds)
+            and self.lacks not in kinds
+        )
+
+
+def _test(file: OpenFile, wanted: Filter) -> Callable[[str], bool]:
+    """An IGT that is not in the catalog yet counts as unrated and as nothing else."""
+    admits, facets, unknown = cache(wanted.admits), file.catalog.facets, Facets()
+    return lambda key: admits(facets.get(key, unknown))
+
+
+def listed(file: OpenFile, wanted: Filter, keep: str | None = None) -> Sequence[str]:
+    """`keep` stays in the list, so that the IGT on screen does not vanish as it is mended."""
+    if wanted == Filter():
+        return file.document.order
+    test = _test(file, wanted)
+    return [key for key in file.document.order if test(key) or key == keep]
+
+
+def neighbour(file: OpenFile, key: str, wanted: Filter, step: int, around: bool) -> str | None:
+    order, at, test = file.document.order, file.document.position(key), _test(file, wanted)
+    count = len(order) if around else len(order) - at if step > 0 else at + 1
+    return next(filter(test, (order[(at + step * n) % len(order)] for n in range(1, count))), None)
+
+
+class Progress(Struct):
+    """Counts of IGTs. `languages` has each one's ratings, and `days` the edits of each day."""
+
+    total: int
+    ratings: Counter[str]
+    reasons: Counter[str]
+    problems: Counter[str]
+    kinds: Counter[str]
+    languages: dict[str, Counter[str]]
+    days: list[tuple[str, int, int]]
+
+
+def progress(file: OpenFile) -> Progress:
+    total = len(file.document.order)
+    found = Progress(total, Counter(), Counter(), Counter(), Counter(), {}, file.journal.days())
+    for facets, count in Counter(file.catalog.facets.values()).items():
+        found.ratings[facets.rating or UNRATED] += count
+        found.reasons.update({facets.reason: count} if facets.reason else {})
+        codes = facets.codes.split() + ["any"] * bool(facets.codes) + ["error"] * facets.has_errors
+        found.problems.update(dict.fromkeys(codes, count))
+        found.kinds.update(dict.fromkeys(facets.kinds.split(), count))
+        found.languages.setdefault(facets.language, Counter())[facets.rating or UNRATED] += count
+    return found

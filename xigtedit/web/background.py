@@ -1,0 +1,171 @@
+"""Work that goes on while the server answers: cataloguing, and sweeps over many IGTs."""
+
+import sqlite3
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from typing import TYPE_CHECKING, Any
+
+import gevent
+
+from xigtedit.errors import Refusal
+from xigtedit.workspace.commands.replace import Replace
+from xigtedit.workspace.commands.sweep import Sweep, Swept
+from xigtedit.workspace.open_file import Job, OpenFile
+from xigtedit.workspace.workers import Workers
+
+if TYPE_CHECKING:
+    from xigtedit.web.live import Live
+
+_NEWS_SECONDS = 0.4
+_RETRY_SECONDS = 30
+
+
+def offload(work: Callable[[], Any]) -> Any:
+    """Run something that blocks in a thread, and answer other requests meanwhile."""
+
+    def caught() -> tuple[Any, Exception | None]:
+        try:
+            return work(), None
+        except Exception as error:  # which the pool would print
+            return None, error
+
+    result, error = gevent.get_hub().threadpool.apply(caught)
+    if error:
+        raise error
+    return result
+
+
+workers = Workers(offload)
+
+
+class Background:
+    """The work on one open file."""
+
+    def __init__(self, live: "Live", name: str, file: OpenFile) -> None:
+        self._live, self._name, self.file = live, name, file
+        self._cataloguer: gevent.Greenlet[[], None] | None = None
+        self._told = self._failed = 0.0
+
+    def _is_open(self) -> bool:
+        return self._live.workspace.open_files.get(self._name) is self.file
+
+    def _tell(self) -> None:
+        if time.monotonic() > self._told + _NEWS_SECONDS and self._is_open():
+            self._told = time.monotonic()
+            self._live.announce(self._name, self.file, [])
+
+    def catalogue(self, wait: float = 0) -> None:
+        """See that the catalog is being brought up to date, and wait so long for it."""
+        is_due = not self._failed or time.monotonic() > self._failed + _RETRY_SECONDS
+        if not (self._cataloguer or self.file.catalog.is_complete or self.file.trouble) and is_due:
+            self._cataloguer = gevent.spawn(self._catalogue)
+        if self._cataloguer and wait and len(self.file.catalog.stale) < 2000:
+            self._cataloguer.join(wait)
+
+    def _catalogue(self) -> None:
+        file, document = self.file, self.file.document
+
+        def progress() -> bool:
+            if len(file.catalog.stale) > 100:
+                self._tell()
+            return self._is_open() and file.document is document
+
+        for attempt in range(2):
+            try:
+                while progress() and not file.catalog.is_complete:
+                    file.catalog.update(document, workers, progress)
+                break
+            except (sqlite3.Error, OSError):  # damaged, or the disk is full
+                file.catalog.discard()
+                self._failed = time.monotonic() * attempt
+            except Refusal:  # the file has changed, and will be read again
+                break
+        if self._is_open():
+            self._live.announce(self._name, file, [])
+        else:
+            file.catalog.close()
+
+    def stop(self) -> None:
+        if self.file.job:
+            self.file.job.is_cancelled = True
+        if not self._cataloguer:
+            self.file.catalog.close()
+
+    def holding(self, words: list[str], substrings: list[str]) -> list[str]:
+        """The IGTs that may have these clues. Without a catalog to go by, that is all."""
+        self.catalogue(wait=1)
+        catalog = self.file.catalog
+        if (words or substrings) and catalog.facets:
+            doubtful = set(catalog.stale)
+            try:
+                found = offload(lambda: catalog.holding(words, substrings))
+                found |= doubtful | catalog.stale.keys()
+                return [key for key in self.file.document.order if key in found]
+            except sqlite3.Error:
+                self.distrust()
+        return list(self.file.document.order)
+
+    def select(self, query: str, *values: object) -> list[Any]:
+        for _ in range(2):
+            self.catalogue(wait=2)
+            try:
+                return list(offload(lambda: self.file.catalog.select(query, values)))
+            except sqlite3.Error:
+                self.distrust()
+        raise Refusal("the index of this file is not ready; try again in a moment")
+
+    def distrust(self) -> None:
+        if not self._cataloguer:
+            self.file.catalog.discard()
+
+    def sweep(self, command: Sweep, author: str) -> None:
+        """Start a job. Nothing changes until it ends, and then all at once."""
+        if job := self.file.job:
+            raise Refusal(f"“{job.label}” is still running on this file; wait, or cancel it")
+        keys = command.keys(self.file.document)
+        self.file.job = Job(command.title, len(keys), author)
+        gevent.spawn(self._run, command, keys, self.file.job)
+        self._live.announce(self._name, self.file, [])
+
+    def _run(self, command: Sweep, keys: list[str], job: Job) -> None:
+        summary, changes = "XigtEdit has met a fault of its own, and nothing was changed.", []
+        try:
+            parts = self._sweep(command, keys, job)
+            self.file.wait_for_saving()
+            if job.is_cancelled:
+                summary = "Cancelled. Nothing was changed."
+            else:
+                outcome = command.outcome([self._still_valid(part) for part in parts])
+                self.file.commit(command.title, outcome.changes, author=job.author)
+                summary, changes = outcome.report.summary, outcome.changes
+        except Refusal as refusal:
+            summary = f"Nothing was changed: {refusal}."
+        finally:
+            self.file.job = None
+            if self._is_open():
+                self._live.announce(self._name, self.file, changes)
+                self._live.finished(self._name, summary, bool(changes), job.author)
+
+    def _sweep(self, command: Sweep, keys: list[str], job: Job) -> list[Swept]:
+        if isinstance(command, Replace):
+            possible = set(self.holding(*command.query.clues()))
+            keys = [key for key in keys if key in possible]
+        parts, job.total = [], len(keys)
+        for batch, swept in command.batches(self.file.document, keys, workers):
+            parts.append(swept)
+            job.done += len(batch)
+            self._tell()
+            if job.is_cancelled:
+                break
+        return parts
+
+    def _still_valid(self, part: Swept) -> Swept:
+        changes, left = [], list(part.left)
+        for change in part.changes:
+            with suppress(Refusal):
+                if self.file.document.admits([change]):
+                    changes.append(change)
+                    continue
+            left.append(f"{change.key}, somebody made an edit meanwhile")
+        return Swept(changes, part.done, left)

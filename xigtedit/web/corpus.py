@@ -1,0 +1,167 @@
+"""Routes that look at a whole file: the list, search, the lexicon, problems and progress."""
+
+import time
+from itertools import islice
+
+import msgspec
+from flask import Blueprint, Response, request
+from msgspec import Struct
+
+from xigtedit.errors import Refusal
+from xigtedit.model.abbreviations import declared
+from xigtedit.model.folding import loose
+from xigtedit.model.names import headline
+from xigtedit.search.concordance import Line
+from xigtedit.search.entries import LEXEME
+from xigtedit.search.lexicon import lexemes, unknown_labels
+from xigtedit.search.query import Query
+from xigtedit.view.history import history
+from xigtedit.view.listing import Filter, listed, neighbour, progress
+from xigtedit.view.rows import row
+from xigtedit.web.background import offload, workers
+from xigtedit.web.context import argument, body, live, reply, requested_file
+from xigtedit.workspace.document import networks
+from xigtedit.workspace.finding import find
+from xigtedit.workspace.open_file import OpenFile
+from xigtedit.workspace.survey import metadata_of, problems_of
+
+routes = Blueprint("corpus", __name__, url_prefix="/api")
+
+_MOST_ROWS, _PAGE = 200, 50
+_PAGE_SECONDS = 1
+
+
+def _catalogued() -> OpenFile:
+    name, file = requested_file()
+    live().background(name).catalogue(wait=2)
+    return file
+
+
+def _filter() -> Filter:
+    try:
+        return msgspec.json.decode(request.args.get("filter", "{}"), type=Filter)
+    except msgspec.MsgspecError as error:
+        raise Refusal(f"the filter cannot be read: {error}") from None
+
+
+def _start() -> int:
+    return max(request.args.get("start", 0, int), 0)
+
+
+@routes.get("/rows")
+def rows() -> Response:
+    file = requested_file()[1] if _filter() == Filter() else _catalogued()
+    keep = request.args.get("keep")
+    keys = listed(file, _filter(), keep)
+    count = min(max(request.args.get("count", _PAGE, int), 0), _MOST_ROWS)
+    return reply(
+        {
+            "version": file.version,
+            "total": len(keys),
+            "position": keys.index(keep)
+            if keep and keep in file.document and keep in keys
+            else None,
+            "rows": [row(file.document, key) for key in keys[_start() : _start() + count]],
+        }
+    )
+
+
+@routes.get("/keys")
+def keys() -> Response:
+    return reply(listed(_catalogued(), _filter()))
+
+
+@routes.get("/neighbour")
+def next_listed() -> Response:
+    file, key = _catalogued(), argument("igt")
+    file.document.igt_source(key)
+    step = -1 if "back" in request.args else 1
+    return reply({"igt": neighbour(file, key, _filter(), step, "around" in request.args)})
+
+
+@routes.get("/progress")
+def file_progress() -> Response:
+    return reply(progress(_catalogued()))
+
+
+@routes.get("/problems")
+def problems() -> Response:
+    file, code = _catalogued(), request.args.get("code") or "any"
+    keys = listed(file, Filter(problem=code))
+    batch = file.document.batch(keys[_start() : _start() + _PAGE])
+    entries = [
+        {
+            "igt": key,
+            "text": headline(network)[0][:160] if network else "",
+            "problems": [
+                problem
+                for problem in problems_of(file.document, key, network)
+                if code in ("any", problem.code, problem.severity)
+            ][:20],
+        }
+        for (key, _), network in zip(batch, networks(batch), strict=True)
+    ]
+    return reply({"total": len(keys), "entries": entries})
+
+
+@routes.get("/history")
+def igt_history() -> Response:
+    return reply(
+        history(requested_file()[1], argument("igt"), request.args.get("before", None, int))
+    )
+
+
+class Search(Struct):
+    """`start` is the `next` of the page before."""
+
+    query: Query
+    replacement: str = ""
+    start: int = 0
+
+
+@routes.post("/search")
+def search() -> Response:
+    asked, (name, file) = body(Search), requested_file()
+    keys = live().background(name).holding(*asked.query.clues())
+    lines: list[Line] = []
+    at, deadline = max(asked.start, 0), time.monotonic() + _PAGE_SECONDS
+    for count, found in find(file.document, keys[at:], asked.query, workers, asked.replacement):
+        at, lines = at + count, lines + found
+        if len(lines) >= _PAGE or time.monotonic() > deadline:
+            break
+    else:
+        at = len(keys)
+    return reply({"lines": lines, "next": at if at < len(keys) else None, "candidates": len(keys)})
+
+
+@routes.get("/labels")
+def labels() -> Response:
+    query = "SELECT form, count(*) FROM uses WHERE type = ? GROUP BY 1 ORDER BY 2 DESC LIMIT 500"
+    return reply(live().background(requested_file()[0]).select(query, argument("type") or " "))
+
+
+@routes.get("/lexicon")
+def lexicon() -> Response:
+    name, file = requested_file()
+    query = "SELECT language, form, gloss, count(*) FROM uses WHERE type = ? GROUP BY 1, 2, 3"
+    uses = live().background(name).select(query, LEXEME)
+    wanted, only_odd = loose(request.args.get("text", "")), bool(request.args.get("odd"))
+    known, start = set(declared(metadata_of(file.document))), _start()
+
+    def page() -> object:
+        found = lexemes(uses)
+        odd = [lexeme for lexeme in found if any(sense.like for sense in lexeme.senses)]
+        shown = [
+            lexeme
+            for lexeme in (odd if only_odd else found)
+            if not wanted
+            or wanted in loose(" ".join([lexeme.form, *(s.gloss for s in lexeme.senses)]))
+        ]
+        return {
+            "total": len(shown),
+            "odd": len(odd),
+            "lexemes": list(islice(shown, start, start + 2 * _PAGE)),
+            "unknown": unknown_labels(found, known)[:_MOST_ROWS],
+        }
+
+    return reply(offload(page))

@@ -1,0 +1,73 @@
+"""The command that replaces the hits of a search, each as if it had been typed."""
+
+from collections.abc import Sequence
+
+from xigtedit.editing.apply import apply
+from xigtedit.editing.commands.text import SetText
+from xigtedit.errors import Question, Refusal
+from xigtedit.model.igt import Igt
+from xigtedit.model.network import Network
+from xigtedit.model.roles import Roles, is_raw
+from xigtedit.search.hits import hits_in
+from xigtedit.search.query import Match, Query
+from xigtedit.workspace.commands.sweep import Revised, Reviser, Sweep, counted
+from xigtedit.workspace.document import Document
+
+# The answers that lose nothing, in order of preference.
+_SAFE = ("keep", "flag")
+
+
+class Replace(Sweep, tag="replace", frozen=True):
+    """`skip` lists the hits to leave, as (IGT, item, offset)."""
+
+    title = "Replace"
+
+    query: Query
+    text: str
+    skip: frozenset[tuple[str, str, int]] = frozenset()
+
+    @property
+    def is_slow(self) -> bool:
+        return self.query.mode == "pattern"
+
+    def reviser(self, document: Document) -> Reviser:
+        self.query.check()
+        return self._revise
+
+    def summary(self, igts: str, done: int) -> str:
+        return f"Replaced {counted(done, 'hit')} in {igts}."
+
+    def _revise(self, igt: Igt) -> Revised:
+        before, wanted = Network(igt), dict[str, list[Match]]()
+        for key, match in hits_in(before, self.query, self.text):
+            if (igt.key, key, match.start) not in self.skip and not is_raw(before.tier_of(key)):
+                wanted.setdefault(key, []).append(match)
+        roles, done, left = Roles(before), 0, []
+        # The finest first, since their edits travel up and may be all that the others need.
+        for key in sorted(wanted, key=lambda key: -roles.grain(before.tier_of(key))):
+            now, text = Network(igt), _replaced(before.text(key), wanted[key])
+            try:
+                if key in now.items and now.text(key) == before.text(key):
+                    igt = _set_text(igt, key, text)
+                elif key in now.items and now.text(key) != text:
+                    raise Refusal(f"{key} had already changed with another hit")
+                done += len(wanted[key])
+            except Refusal as refusal:
+                left.append(str(refusal))
+        return Revised(igt, done, left)
+
+
+def _replaced(text: str, matches: Sequence[Match]) -> str:
+    for start, end, replacement in reversed(matches):
+        text = text[:start] + replacement + text[end:]
+    return text
+
+
+def _set_text(igt: Igt, key: str, text: str) -> Igt:
+    answers: tuple[str, ...] = ()
+    while True:
+        try:
+            return apply(igt, SetText(key, text, igt=igt.key, choice=answers)).igt
+        except Question as question:
+            offered = [choice.id for choice in question.choices]
+            answers += (next(answer for answer in _SAFE if answer in offered),)

@@ -1,0 +1,59 @@
+"""Commands that record a reviewer's decisions: a rating, and the labels that a corpus may use."""
+
+from msgspec.structs import replace
+
+from xigtedit.editing.report import Report
+from xigtedit.errors import Refusal
+from xigtedit.model import abbreviations
+from xigtedit.model.languages import with_meta
+from xigtedit.model.limits import unstorable
+from xigtedit.model.ratings import Rating, Verdict, rating_of, with_rating
+from xigtedit.workspace.commands.base import FileCommand, Outcome, corpus_of, reframed, rewritten
+from xigtedit.workspace.document import Document
+
+
+class Rate(FileCommand, tag="rate", frozen=True):
+    """A null rating removes it. Left out, the comment stays, and the same rating's reason."""
+
+    title = "Rate"
+
+    igt: str
+    rating: Verdict | None
+    reason: str | None = None
+    comment: str | None = None
+    author: str = ""
+
+    def work_out(self, document: Document) -> Outcome:
+        igt = document.igt(self.igt)
+        old = rating_of(igt) or Rating("")
+        reason = old.reason * (old.value == self.rating) if self.reason is None else self.reason
+        comment = old.comment if self.comment is None else self.comment
+        if cause := unstorable(reason + comment + self.author):
+            raise Refusal(cause)
+        rating = self.rating and Rating(self.rating, reason.strip(), comment.strip(), self.author)
+        changes = [] if rating == old else rewritten(document, igt, with_rating(igt, rating))
+        summary = f"Rated {self.igt} {self.rating}." if rating else f"{self.igt} has no rating now."
+        return Outcome(changes, Report(summary), self.igt)
+
+
+class DeclareLabels(FileCommand, tag="declare_labels", frozen=True):
+    """List grammatical labels in the corpus's metadata, so that they count as known."""
+
+    title = "Declare abbreviations"
+
+    labels: tuple[str, ...]
+    igt: None = None
+
+    def work_out(self, document: Document) -> Outcome:
+        corpus = corpus_of(document)
+        text = " ".join(sorted({*abbreviations.declared(corpus.metadata), *self.labels}))
+        if cause := unstorable(text):
+            raise Refusal(cause)
+        others = tuple(
+            replace(
+                block, children=tuple(m for m in block.children if m.type != abbreviations.TYPE)
+            )
+            for block in corpus.metadata
+        )
+        corpus = replace(corpus, metadata=with_meta(others, {"type": abbreviations.TYPE}, text))
+        return Outcome(reframed(document, corpus), Report(f"Declared {', '.join(self.labels)}."))

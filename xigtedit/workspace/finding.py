@@ -1,0 +1,32 @@
+"""Search a document."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+
+from xigtedit.search.concordance import Line, lines_for
+from xigtedit.search.hits import hits_in
+from xigtedit.search.query import Query
+from xigtedit.workspace.document import Batch, Document, networks
+from xigtedit.workspace.workers import Workers
+
+# Enough for a first page, which then need not wait for a process to start.
+_AT_ONCE = 120
+
+
+def _lines(query: Query, replacement: str, batch: Batch) -> list[Line]:
+    return [
+        line
+        for network in filter(None, networks(batch))
+        for line in lines_for(network, hits_in(network, query, replacement))
+    ]
+
+
+def find(
+    document: Document, keys: Sequence[str], query: Query, workers: Workers, replacement: str = ""
+) -> Iterator[tuple[int, list[Line]]]:
+    """The hits among these IGTs, a batch at a time, with the number of IGTs that it had."""
+    query.check()
+    # A pattern can take long before it is stopped, and must not hold the server up meanwhile.
+    here = 0 if query.mode == "pattern" else _AT_ONCE if len(keys) > 10 * _AT_ONCE else None
+    for batch, lines in workers.map(partial(_lines, query, replacement), document, keys, here):
+        yield len(batch), lines

@@ -1,0 +1,89 @@
+"""Spread work on many IGTs over other processes, so that typing never waits for it."""
+
+import multiprocessing
+import os
+import signal
+import threading
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
+from contextlib import suppress
+from typing import Any, TypeVar
+
+from xigtedit.errors import Refusal
+from xigtedit.workspace.atomic import Offload, directly
+from xigtedit.workspace.document import Batch, Document
+
+T = TypeVar("T")
+
+# Starting a process takes as long as working on some hundred IGTs.
+_WORTH_A_PROCESS = 1500
+_HERE, _THERE = 12, 120
+
+
+def _serve_parent() -> None:
+    def leave_with_parent() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            os._exit(0)
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=leave_with_parent, daemon=True).start()
+    with suppress(AttributeError, OSError):  # Windows has no such thing
+        os.nice(10)
+
+
+class Workers:
+    def __init__(self, offload: Offload = directly, processes: int | None = None) -> None:
+        self.offload = offload
+        self._count = min(os.cpu_count() or 1, 3) if processes is None else processes
+        self._pool: ProcessPoolExecutor | None = None
+
+    def close(self) -> None:
+        if pool := self._pool:
+            self._pool = None
+            pool.shutdown(wait=False, cancel_futures=True)
+
+    def _submit(self, work: Callable[[Any], T], given: object) -> Future[T]:
+        if not self._pool:
+            context = multiprocessing.get_context("spawn")
+            self._pool = ProcessPoolExecutor(self._count, context, _serve_parent)
+        return self._pool.submit(work, given)
+
+    def map(
+        self,
+        work: Callable[[Batch], T],
+        document: Document,
+        keys: Sequence[str],
+        here: int | None = None,
+    ) -> Iterator[tuple[Batch, T]]:
+        """Each batch of these IGTs, in order, with what `work` made of it.
+
+        The first `here` IGTs are done in this process; by default all or none, by their number.
+        """
+        if here is None or not self._count:
+            here = len(keys) if len(keys) < _WORTH_A_PROCESS or not self._count else 0
+        here = min(here, len(keys))
+        for at in range(0, here, _HERE):
+            batch = document.batch(keys[at : min(at + _HERE, here)])
+            yield batch, work(batch)
+            self.offload(lambda: None)
+        running: deque[tuple[Batch, Future[T]]] = deque()
+        try:
+            for at in range(here, len(keys), _THERE):
+                batch = document.batch(keys[at : at + _THERE])
+                running.append((batch, self._submit(work, batch)))
+                if len(running) > 2 * self._count:
+                    yield self._finish(*running.popleft())
+            while running:
+                yield self._finish(*running.popleft())
+        except BrokenExecutor:
+            self.close()
+            raise Refusal("a process of XigtEdit’s was ended from outside; try again") from None
+        finally:
+            for _, future in running:
+                future.cancel()
+
+    def _finish(self, batch: Batch, future: Future[T]) -> tuple[Batch, T]:
+        self.offload(future.exception)
+        return batch, future.result()
