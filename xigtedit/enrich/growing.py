@@ -1,0 +1,67 @@
+"""Add tiers and items to an IGT under free, conventional ids, and change nothing that is there."""
+
+import re
+from collections.abc import Mapping
+from itertools import chain, count
+from string import ascii_lowercase
+
+from msgspec.structs import replace
+
+from xigtedit.enrich.provenance import with_provenance
+from xigtedit.errors import Refusal
+from xigtedit.model.igt import REFERENCE_ATTRIBUTES, Igt, Item, Tier, is_id, metas
+from xigtedit.model.limits import MAX_ITEMS
+
+_ID = re.compile(r"[a-zA-Z][-.\w]*")
+_NAMING = frozenset({"id", *REFERENCE_ATTRIBUTES})
+
+
+class Growing:
+    """Lighter than a `Draft`, since additions need no propagation."""
+
+    def __init__(self, igt: Igt, method: str) -> None:
+        self._igt, self._method = igt, method
+        self._tiers = {tier.key: tier for tier in igt.tiers}
+        self._added: dict[str, list[Item]] = {}
+        self._numbers: dict[str, int] = {}
+        self._size = sum(len(tier.items) for tier in igt.tiers)
+        self._taken = {meta.id for meta in metas(igt.metadata)}
+        # References count too, so that nothing new is caught by one that dangles now.
+        nodes = chain(igt.tiers, *(tier.items for tier in igt.tiers))
+        names = [v for node in nodes for name, v in node.attributes.items() if name in _NAMING]
+        self._taken.update(_ID.findall(" ".join(names)))
+
+    def tier(self, usual_id: str, attributes: Mapping[str, str]) -> Tier:
+        """A new tier. It is left out if it gets no items."""
+        suffixes = chain([""], (f"_{c}" for c in ascii_lowercase[1:]), map("_{}_".format, count()))
+        id_ = next(id_ for suffix in suffixes if (id_ := usual_id + suffix) not in self._taken)
+        self._taken.add(id_)
+        self._tiers[id_] = with_provenance(Tier(id_, {"id": id_, **attributes}), self._method)
+        return self._tiers[id_]
+
+    def add(self, tier: Tier, attributes: Mapping[str, str], text: str | None = None) -> str:
+        """Put an item at the end of a tier, and return its id."""
+        self._size += 1
+        if self._size > MAX_ITEMS:
+            raise Refusal(f"IGT {self._igt.id} would have more than {MAX_ITEMS:,} items")
+        stem = tier.id if is_id(tier.id) else "item"
+        number = self._numbers.get(stem, 0) + 1
+        while (id_ := f"{stem}{number}") in self._taken:
+            number += 1
+        self._numbers[stem] = number
+        self._taken.add(id_)
+        item = Item(id_, {"id": id_, **attributes}, text or None)
+        self._added.setdefault(tier.key, []).append(item)
+        return id_
+
+    def finish(self) -> Igt:
+        """The grown IGT, which is the very same one if nothing was added."""
+        if not self._added:
+            return self._igt
+        old = {tier.key for tier in self._igt.tiers}
+        tiers = (
+            replace(tier, items=(*tier.items, *self._added[key])) if key in self._added else tier
+            for key, tier in self._tiers.items()
+            if key in old or key in self._added
+        )
+        return replace(self._igt, tiers=tuple(tiers))
