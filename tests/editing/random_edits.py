@@ -150,6 +150,24 @@ class Commands:
     def delete_item(self):
         return {"item": self._item(), **self._maybe(keep_text=True)}
 
+    def add_line(self):
+        tier = self._tier(Role.LINES)
+        line = {"text": self.random.choice(TYPED), "tag": self.random.choice(["L", "G", "M+AC"])}
+        return {"tier": tier, **line, **self._maybe(after=self._in(tier))}
+
+    def join_lines(self):
+        return {"item": self._item(Role.LINES)}
+
+    def split_line(self):
+        item = self._item(Role.LINES)
+        return {"item": item, "at": self.random.choice(self._range(item))}
+
+    def restore_line(self):
+        return {"item": self._item(Role.LINES), **self._maybe(tier=self._tier(Role.LINES))}
+
+    def split_example(self):
+        return self.split_line() | self._maybe(at=None)
+
     def move_item(self):
         return {"item": self._item(Role.WORDS, Role.MORPHEMES), "by": self.random.choice([-1, 1])}
 

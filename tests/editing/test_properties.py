@@ -39,7 +39,7 @@ def attempt(editor, random, op, fields):
 
 def check_step(editor, before, op, fields, report, answers):
     after = editor.network
-    if op in ("set_attributes", "merge_igts", "split_igt", "repair"):
+    if op in ("set_attributes", "merge_igts", "split_igt", "split_example", "repair"):
         return
     for key, item in before.items.items():
         if key not in (*report.changed, *report.removed):

@@ -15,6 +15,10 @@ def main_tag(line: Item) -> str:
     return line.attributes.get("tag", "").partition("+")[0]
 
 
+def secondary_tags(line: Item) -> list[str]:
+    return line.attributes.get("tag", "").split("+")[1:]
+
+
 def line_tiers(network: Network) -> list[Tier]:
     """The tiers of source lines, from the rawest to the most finished."""
     tiers = [tier for tier in network.tiers.values() if role(tier) is Role.LINES]

@@ -5,6 +5,7 @@ import re
 from msgspec.structs import replace
 
 from xigtedit.editing.apply import guard
+from xigtedit.editing.doubles import split_example
 from xigtedit.editing.joining import join_igts, split_igt
 from xigtedit.editing.report import Report, report
 from xigtedit.errors import Refusal
@@ -138,6 +139,26 @@ class SplitIgt(FileCommand, tag="split_igt", frozen=True):
         return Outcome(changes, Report(summary), id_)
 
 
+class SplitExample(FileCommand, tag="split_example", frozen=True):
+    """Part a double example: the second begins at the line `item`, or beside it at offset `at`."""
+
+    title = "Split a double example"
+
+    igt: str
+    item: str
+    at: int | None = None
+
+    def work_out(self, document: Document) -> Outcome:
+        igt, id_ = document.igt(self.igt), new_id(document, self.igt)
+        with in_igt(self.igt):
+            first, second = split_example(igt, self.item, self.at)
+            for part in (first, second):
+                guard(Network(igt), Network(part))
+        changes = rewritten(document, igt, first)
+        changes += inserted(document, document.source(self.igt), _named(second, id_), self.igt)
+        return Outcome(changes, Report(f"Split {self.igt}. The second example is {id_}."), id_)
+
+
 class MergeIgts(FileCommand, tag="merge_igts", frozen=True):
     """Join an IGT with the next."""
 
@@ -183,7 +204,7 @@ class SetSource(FileCommand, tag="set_source", frozen=True):
         return Outcome(changes, report(Network(old), Network(new), ()), key)
 
 
-COMMANDS = (NewIgt, DuplicateIgt, DeleteIgt, MoveIgt, SplitIgt, MergeIgts, SetSource)
+COMMANDS = (NewIgt, DuplicateIgt, DeleteIgt, MoveIgt, SplitIgt, SplitExample, MergeIgts, SetSource)
 
 
 def transfer(origin: Document, key: str, target: Document) -> tuple[list[Change], Change]:
