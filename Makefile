@@ -30,7 +30,8 @@ format: setup
 	$(BIN)/npx biome check --write
 
 bench: setup
-	$(BIN)/python bench/run.py $(ARGS)
+	$(BIN)/python scripts/chromium.py
+	$(BIN)/python -m bench.run $(ARGS)
 
 setup: $(BUNDLE)
 

@@ -20,7 +20,7 @@ import { Notice } from "./Notice.jsx";
 import { Problems } from "./Problems.jsx";
 import { RatingButtons, RatingNote } from "./Rating.jsx";
 import { Section } from "./Section.jsx";
-import { SourceLines } from "./SourceLines.jsx";
+import { LineCounts, SourceLines } from "./SourceLines.jsx";
 
 export function Editor() {
   const file = currentFile.value;
@@ -62,7 +62,11 @@ function Sheet({ igt }) {
           title="Source lines"
           memory={blocks.length ? "lines" : "lines alone"}
           shut={blocks.length > 0}
-          note={lines.map((tier) => tier.state).join(" · ")}
+          note={
+            <>
+              {lines.map((tier) => tier.state).join(" · ")} <LineCounts igt={igt} />
+            </>
+          }
         >
           <SourceLines igt={igt} tiers={lines} />
         </Section>

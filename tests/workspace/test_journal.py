@@ -6,6 +6,7 @@ import pytest
 
 from tests.igts import glossed
 from xigtedit.errors import Refusal
+from xigtedit.workspace.commands import decode, work_out
 from xigtedit.workspace.journal import journal_path
 from xigtedit.workspace.open_file import OpenFile
 
@@ -114,3 +115,20 @@ def test_a_newer_journal_is_left_alone(editor, tmp_path):
     db.close()
     with pytest.raises(Refusal, match="newer XigtEdit"):
         OpenFile(editor.path, tmp_path / "state")
+
+
+def test_edits_made_during_a_save_stay_unsaved_and_are_not_lost(edit):
+    editor = edit(glossed("mika", "dog"), glossed("tolu", "run", id_="i2"))
+    editor.do("set_text", item="g1", text="hound")
+
+    def meanwhile(write):
+        write()
+        for key, text in ("i1", "dog"), ("i2", "walk"):
+            command = decode({"igt": key, "op": "set_text", "item": "g1", "text": text})
+            editor.file.commit("", work_out(editor.file.document, command).changes)
+
+    editor.file.save(meanwhile)
+    assert b"hound" in editor.path.read_bytes()
+    assert editor.file.journal.unsaved_steps() == 2
+    assert editor.file.journal.pending() == editor.file.document.pending
+    assert [editor["g"] for _ in editor.each_igt()] == [["dog"], ["walk"]]

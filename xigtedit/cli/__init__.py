@@ -8,6 +8,7 @@ import click
 from xigtedit.cli.check import check
 from xigtedit.cli.demo import demo
 from xigtedit.cli.edit import edit
+from xigtedit.cli.enrich import enrich
 from xigtedit.cli.search import search
 from xigtedit.cli.serve import serve
 from xigtedit.errors import Refusal
@@ -16,7 +17,7 @@ REFUSED = 2
 
 
 @click.group(
-    commands=[serve, demo, edit, check, search],
+    commands=[serve, demo, edit, check, search, enrich],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(package_name="xigtedit")

@@ -167,5 +167,5 @@ class Background:
                 if self.file.document.admits([change]):
                     changes.append(change)
                     continue
-            left.append(f"{change.key}, somebody made an edit meanwhile")
+            left.append((change.key, "somebody made an edit meanwhile, which stands"))
         return Swept(changes, part.done, left)

@@ -7,8 +7,9 @@ import stat
 import zlib
 from array import array
 from bisect import bisect_right
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from itertools import chain
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
@@ -213,12 +214,12 @@ class IndexedFile:
         self._known_line = end, line
         return line
 
-    def patched(self, patches: Sequence[Patch]) -> Iterator[bytes]:
+    def patched(self, patches: Iterable[Patch]) -> Iterator[bytes]:
         """The file's bytes with these patches, which are in order."""
         checksum = 0
         with self._open() as file:
             self._verify(os.fstat(file.fileno()))
-            for patch in [*patches, Patch(self.size, self.size)]:
+            for patch in chain(patches, [Patch(self.size, self.size)]):
                 while chunk := file.read(min(_CHUNK, patch.start - file.tell())):
                     checksum = zlib.crc32(chunk, checksum)
                     yield chunk

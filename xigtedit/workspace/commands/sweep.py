@@ -31,7 +31,7 @@ Reviser = Callable[[Igt], Revised]
 class Swept(NamedTuple):
     changes: list[Change]
     done: int
-    left: list[str]
+    left: list[tuple[str, str]]
 
 
 class Sweep(FileCommand, frozen=True, kw_only=True):
@@ -72,7 +72,9 @@ class Sweep(FileCommand, frozen=True, kw_only=True):
         left = [reason for part in parts for reason in part.left]
         summary = self.summary(counted(len(changes), "IGT"), sum(part.done for part in parts))
         if left:
-            summary += f" {counted(len(left), 'place')} stayed as before; in {left[0]}."
+            summary += f" In {', '.join(left[0])}."
+        if left[1:]:
+            summary += f" {counted(len(left) - 1, 'more place')} stayed as before."
         return Outcome(changes, Report(summary), self.igt)
 
     def work_out(self, document: Document) -> Outcome:
@@ -102,5 +104,5 @@ def _sweep(revise: Reviser, batch: Batch) -> Swept:
             after, revised = source, Revised(igt, 0, [str(refusal)])
         changes += [Change(key, source, after)] * (after != source)
         done += revised.done
-        left += [f"{key}, {reason}" for reason in revised.left]
+        left += [(key, reason) for reason in revised.left]
     return Swept(changes, done, left)

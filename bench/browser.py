@@ -1,0 +1,114 @@
+"""Use the editor in Chromium on one corpus, and time what a user waits for."""
+
+import time
+from collections.abc import Callable
+from contextlib import closing
+from pathlib import Path
+from statistics import median
+from typing import NamedTuple
+
+from playwright.sync_api import Browser, Page
+
+from bench.corpora import editable_item
+from bench.peers import plain_copy
+from bench.processes import Server, percentile
+
+# From the key to the frame after the one that shows the server's answer.
+_STOPWATCH = """() => {
+  window.waits = [];
+  addEventListener("keydown", (event) => {
+    if (event.key !== "Enter") return;
+    const cell = event.target;
+    const observer = new MutationObserver(() => {
+      if (cell.hasAttribute("data-pending")) return;
+      observer.disconnect();
+      requestAnimationFrame(() => setTimeout(() => waits.push(performance.now() - event.timeStamp)));
+    });
+    observer.observe(cell, { attributeFilter: ["data-pending"] });
+  }, true);
+}"""
+_TIMED_POST = """async ([route, body]) => {
+  const start = performance.now();
+  const answer = await fetch(route, { method: "POST", body: JSON.stringify(body) });
+  if (!answer.ok) throw new Error(await answer.text());
+  await answer.json();
+  return (performance.now() - start) / 1000;
+}"""
+_IS_INDEXED = (
+    "fetch('api/files').then(r => r.json()).then(f => f.open[0].catalog && !f.open[0].uncatalogued)"
+)
+_PAUSE_MS = 150
+
+
+class Session(NamedTuple):
+    """Seconds, apart from `memory` in MB."""
+
+    start: float
+    index: float
+    typing: float
+    typing_while_indexing: float
+    typing_while_saving: float
+    save: float
+    copy: float
+    search: float
+    memory: float
+
+
+def _edit(page: Page) -> float:
+    page.locator(f'[data-item="{editable_item()}"]').focus()
+    page.keyboard.press("End")
+    page.keyboard.type("a")
+    page.keyboard.press("Enter")
+    page.wait_for_function("() => waits.length")
+    seconds = float(page.evaluate("waits.pop()")) / 1000
+    page.wait_for_timeout(_PAUSE_MS)
+    return seconds
+
+
+def _edit_until(page: Page, is_over: Callable[[], object]) -> list[float]:
+    waits = [_edit(page)]
+    while not is_over():
+        waits.append(_edit(page))
+    return waits
+
+
+def session(browser: Browser, path: Path) -> Session:
+    page, began = browser.new_page(viewport={"width": 1440, "height": 900}), time.perf_counter()
+    with closing(Server(path, path.with_suffix(".state"))) as server, closing(page):
+        page.goto(server.url, wait_until="commit")
+        page.wait_for_selector(".cell")
+        start = time.perf_counter() - began
+        page.evaluate(_STOPWATCH)
+        indexing = []
+        while not page.evaluate(_IS_INDEXED):
+            indexing.append(_edit(page))
+            page.wait_for_timeout(4 * _PAUSE_MS)
+        index = time.perf_counter() - began - start
+        typing = [_edit(page) for _ in range(100)]
+        saves, copies, saving = [], [], []
+        for _ in range(5):
+            _edit(page)
+            saves.append(page.evaluate(_TIMED_POST, [f"api/save?file={path.name}", {}]))
+            copies.append(plain_copy(path))
+        for _ in range(8):
+            _edit(page)
+            page.keyboard.press("Control+s")
+            saving += _edit_until(page, lambda: page.inner_text(".status") != "Saving…")
+        searches = [
+            page.evaluate(
+                _TIMED_POST,
+                [f"api/search?file={path.name}", {"query": {"text": word, "finest": True}}],
+            )
+            for word in ("the", "canoes", "Obv", "absent0word")
+        ]
+        return Session(
+            start,
+            index,
+            percentile(typing),
+            percentile(indexing),
+            percentile(saving),
+            median(saves),
+            median(copies),
+            max(searches),
+            server.memory.peak,
+        )

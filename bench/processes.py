@@ -1,0 +1,61 @@
+"""Time a command, and watch the memory of a process with all its children."""
+
+import subprocess
+import sys
+import threading
+import time
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+
+import psutil
+
+BIN = Path(sys.executable).parent
+
+
+def timed(command: Sequence[object]) -> float:
+    start = time.perf_counter()
+    done = subprocess.run([str(part) for part in command], capture_output=True)
+    if done.returncode > 1:  # 1 is how the checkers say that they found something
+        sys.exit(done.stderr.decode())
+    return time.perf_counter() - start
+
+
+class Memory:
+    """The highest sum of resident sizes, in MB. Shared pages count once for each process."""
+
+    def __init__(self, pid: int) -> None:
+        self._process, self.peak = psutil.Process(pid), 0.0
+        threading.Thread(target=self._watch, daemon=True).start()
+
+    def now(self) -> float:
+        family = [self._process, *self._process.children(recursive=True)]
+        return float(sum(member.memory_info().rss for member in family)) / 1e6
+
+    def _watch(self) -> None:
+        while self._process.is_running():
+            with suppress(psutil.Error):
+                self.peak = max(self.peak, self.now())
+            time.sleep(0.2)
+
+
+class Server:
+    def __init__(self, path: Path, state_dir: Path) -> None:
+        options = "--no-browser", "--port", "0", "--state-dir", str(state_dir)
+        self._process = subprocess.Popen(
+            [BIN / "xigtedit", path, *options], stdout=subprocess.PIPE, text=True
+        )
+        self.memory = Memory(self._process.pid)
+        assert self._process.stdout
+        self.url = self._process.stdout.readline().split()[-1]
+        self.origin, _, self.token = self.url.partition("/?token=")
+
+    def close(self) -> None:
+        self._process.terminate()
+        self._process.wait()
+
+
+def percentile(values: Sequence[float], share: float = 0.95) -> float:
+    return (
+        sorted(values)[min(int(len(values) * share), len(values) - 1)] if values else float("nan")
+    )

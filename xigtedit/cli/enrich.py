@@ -1,0 +1,51 @@
+"""`xigtedit enrich`: add to each IGT of a file what it lacks."""
+
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import closing
+from pathlib import Path
+
+import click
+
+from xigtedit.enrich.steps import NAMES, steps_named
+from xigtedit.workspace.atomic import write_atomically
+from xigtedit.workspace.commands.enrich import Enrich
+from xigtedit.workspace.commands.sweep import Sweep, counted
+from xigtedit.workspace.document import Document
+from xigtedit.workspace.index import IndexedFile, Patch
+from xigtedit.workspace.workers import Workers
+
+_MOST_REASONS = 20
+
+
+@click.command()
+@click.argument("source", metavar="IN", type=Path)
+@click.argument("target", metavar="OUT", type=Path)
+@click.option("--steps", default=",".join(NAMES), show_default=True, help="With commas between.")
+@click.option(
+    "--afresh", is_flag=True, help="Clean again from the raw lines, where no tier uses the others."
+)
+def enrich(source: Path, target: Path, steps: str, afresh: bool) -> None:
+    """Add what is missing to each IGT of IN, and write OUT."""
+    sweep_file(Enrich(steps_named(steps.split(",")), afresh), source, target)
+
+
+def sweep_file(command: Sweep, source: Path, target: Path) -> None:
+    """Each IGT is written as soon as it is done, so memory does not grow with the file."""
+    file = IndexedFile(source)
+    document, totals, reasons = Document(file), Counter[str](), dict[str, list[str]]()
+
+    def patches(workers: Workers) -> Iterator[Patch]:
+        for _, (changes, done, left) in command.batches(document, document.order, workers):
+            totals.update(igts=len(changes), done=done)
+            for key, reason in left:
+                reasons.setdefault(reason, []).append(key)
+            for change in changes:
+                yield Patch(*file.extent(change.key), file.encoding.encode(change.after or ""))
+
+    with closing(Workers()) as workers:
+        write_atomically(target, file.patched(patches(workers)))
+    for reason, keys in list(reasons.items())[:_MOST_REASONS]:
+        place = keys[0] + (f" and {counted(len(keys) - 1, 'more IGT')}" if keys[1:] else "")
+        click.echo(f"xigtedit: in {place}, {reason}", err=True)
+    click.echo(command.summary(counted(totals["igts"], "IGT"), totals["done"]))
