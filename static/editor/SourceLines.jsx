@@ -85,7 +85,7 @@ function State({ igt, tier }) {
           >
             Restore
           </button>
-          <del>{value}</del>
+          <del>{value.trim()}</del>
         </div>
       ))}
     </div>

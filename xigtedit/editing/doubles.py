@@ -11,7 +11,7 @@ from xigtedit.model.lines import line_tiers, main_tag, secondary_tags
 from xigtedit.model.names import tally
 from xigtedit.model.network import Network
 from xigtedit.model.roles import is_raw
-from xigtedit.model.tokens import Grain, runs
+from xigtedit.model.tokens import Grain, Range, runs
 
 _SENTENCE_END = re.compile(r"(?<=[.?!'’\"”])\s+(?=\S)|(?<=\S)\s\s+(?=\S)")
 
@@ -69,19 +69,23 @@ def _side_by_side(first: Draft, second: Draft, line: str, at: int) -> None:
     number = sum(end <= at for _, end in words)
     if not 0 < number < len(words) or words[number][0] < at:
         raise Refusal(f"put the caret between the two examples in {line}, with words on both sides")
-    cuts = {
-        key: _cut(first.text(key), main_tag(first.items[key]), text, number)
-        for key in first.members(first.tier_of(line).key)
-    }
-    for key, cut in cuts.items():
-        if not cut:
-            continue  # a line that shows no place to cut stays whole in both
-        whole = first.text(key)
-        left = whole[:cut].rstrip()
-        with first.answering("delete", "keep"), second.answering("delete", "keep"):
-            set_text(first, key, left, typed=(len(left), len(whole)))
-            set_text(second, key, whole[cut:], typed=(0, cut))
-        second.set_attributes(key, {"judgment": None})
+    for key in list(first.members(first.tier_of(line).key)):
+        whole = first.former(key)
+        if key not in first.items or key not in second.items:
+            continue
+        # A line that shows no place to cut stays whole in both.
+        if cut := _cut(whole, main_tag(first.items[key]), text, number):
+            left = whole[:cut].rstrip()
+            _shorten(first, key, left, (len(left), len(whole)))
+            _shorten(second, key, whole[cut:], (0, cut))
+            second.set_attributes(key, {"judgment": None})
+
+
+def _shorten(draft: Draft, key: str, kept: str, gone: Range) -> None:
+    # Glosses have already left their line if their words have gone.
+    is_whole = draft.text(key) == draft.former(key)
+    with draft.answering("delete", "keep"):
+        set_text(draft, key, kept, typed=gone if is_whole else None)
 
 
 def _cut(text: str, kind: str, model: str, number: int) -> int | None:

@@ -73,7 +73,14 @@ def _size(word: Word) -> int:
 
 
 def _misfits(text: Spaced, gloss: Spaced) -> int:
-    return sum(_size(a) != _size(b) for a, b in zip(text.words, gloss.words, strict=True))
+    return sum(_misfit(a, b) for a, b in zip(text.words, gloss.words, strict=True))
+
+
+def _misfit(word: Word, gloss: Word) -> int:
+    """A hyphen left open, with nothing for it in the gloss, speaks most against a pairing."""
+    if _size(word) != _size(gloss):
+        return 1
+    return 2 * (word.text.endswith("-") and not gloss.text.endswith("-"))
 
 
 def _glued(words: Sequence[Word], joins: Callable[[Word, Word], bool], by: str = "") -> list[Word]:
@@ -145,7 +152,7 @@ def _with_affixes(spaced: Spaced) -> Spaced:
 
     def joins(a: Word, b: Word) -> bool:
         is_dash = not a.text.strip("-") or not b.text.strip("-")
-        is_open = a.text[-1] in "-=/" or b.text[0] in "-=/" or re.match(r"\.\w", b.text)
+        is_open = a.text[-1] in "-=/" or b.text[0] in "-=/" or re.match(r"\]?\.\w", b.text)
         is_label = len(a.text) > 3 and a.text[-1] == "." and b.text.isupper() and b.text.isalnum()
         return bool(is_open or is_label) and not is_dash
 
@@ -167,8 +174,6 @@ def _with_phrases(spaced: Spaced) -> Spaced:
 def _grouped(text: Spaced, gloss: Spaced) -> Spaced | None:
     """The glosses in one group for each word, if the hyphens and the spacing allow just one way."""
     glosses = gloss.words
-    if len(text.words) > 1 and all(_size(word) == 1 for word in text.words):
-        return None
     if not len(text.words) < len(glosses) <= min(_MOST_WORDS, 2 * len(text.words) + 1):
         return None
     ways: dict[int, list[tuple[int, ...]]] = {0: [()]}
@@ -180,6 +185,10 @@ def _grouped(text: Spaced, gloss: Spaced) -> Spaced | None:
                     reached[end] = [*reached.get(end, ()), *((*cut, start) for cut in cuts)][:2]
         ways = reached
     if len(found := ways.get(len(glosses), [])) != 1:
+        return None
+    # Among other words, only its hyphens can show that a word has several glosses.
+    groups = zip(text.words, pairwise((*found[0], len(glosses))), strict=True)
+    if len(text.words) > 1 and any(b - a > 1 and _size(word) == 1 for word, (a, b) in groups):
         return None
     starts = {glosses[at] for at in found[0]}
     return Spaced(_glued(glosses, lambda _, b: b not in starts, "."), mends=2)

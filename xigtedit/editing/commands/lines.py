@@ -1,6 +1,5 @@
 """Commands that add, join, split and restore source lines."""
 
-from collections.abc import Sequence
 from functools import reduce
 from itertools import zip_longest
 
@@ -9,8 +8,8 @@ from xigtedit.editing.commands.text import set_text
 from xigtedit.editing.commands.tokens import MergeItems, SplitItem, editable_text
 from xigtedit.editing.draft import Draft
 from xigtedit.errors import Refusal
-from xigtedit.model.flags import FORMER, REASON
-from xigtedit.model.igt import Item, Tier
+from xigtedit.model.flags import unflagged
+from xigtedit.model.igt import Tier
 from xigtedit.model.lines import line_tiers, main_tag, secondary_tags
 from xigtedit.model.names import describe
 from xigtedit.model.roles import Role, is_raw, role
@@ -30,11 +29,6 @@ def _tier_of_line(draft: Draft, key: str) -> Tier:
     if role(draft.tier_of(key)) is not Role.LINES:
         raise Refusal(f"the {describe(draft, key)} ({key}) is no source line")
     return draft.tier_of(key)
-
-
-def _later_lines(draft: Draft, keys: Sequence[str]) -> list[Item]:
-    children = {child for key in keys for child, _ in draft.referrers(key)}
-    return [draft.items[key] for key in children if role(draft.tier_of(key)) is Role.LINES]
 
 
 def _overlaid(first: str, second: str) -> str | None:
@@ -87,14 +81,13 @@ class JoinLines(Command, tag="join_lines", frozen=True):
             raise Refusal(f"no line of the same kind follows {self.item}; change a tag first")
         keys = (first.key, second.key)
         texts = [editable_text(draft, key) for key in keys]
-        before = _later_lines(draft, keys)
-        is_selected = len(before) < len({c for key in keys for c, _ in draft.referrers(key)})
+        children = (child for key in keys for child, _ in draft.referrers(key))
+        is_selected = any(role(draft.tier_of(child)) is not Role.LINES for child in children)
         draft.move(second.key, at)
         MergeItems(keys, igt=self.igt).run(draft)
         # Moving the words of a line that other tiers select from would disturb those.
         if not is_selected:
             set_text(draft, first.key, _joined(*texts))
-        _keep_flags(draft, before)
         numbers = (n for line in (first, second) for n in line.attributes.get("line", "").split())
         tags = dict.fromkeys([main_tag(first), *secondary_tags(first), *secondary_tags(second)])
         changes = {"line": " ".join(dict.fromkeys(numbers)) or None, "tag": "+".join(tags) or None}
@@ -112,20 +105,12 @@ class SplitLine(Command, tag="split_line", frozen=True):
     def run(self, draft: Draft) -> None:
         tier = _tier_of_line(draft, self.item)
         sources = draft.items[self.item].attributes.get("alignment")
-        before = _later_lines(draft, [self.item])
         at = draft.index(self.item)
         SplitItem(self.item, self.at, igt=self.igt).run(draft)
         second = draft.members(tier.key)[at + 1]
         draft.copied[second] = self.item
-        draft.set_attributes(second, {"alignment": sources, "judgment": None})
-        _keep_flags(draft, before)
-
-
-def _keep_flags(draft: Draft, lines: Sequence[Item]) -> None:
-    """A later line has its own text, so dividing its source gives no reason to look at it."""
-    for old in lines:
-        if old.key in draft.items:
-            draft.set_attributes(old.key, {n: old.attributes.get(n) for n in (REASON, FORMER)})
+        changes = {"alignment": sources, "judgment": None}
+        draft.put(unflagged(draft.items[second]).with_attributes(changes))
 
 
 class RestoreLine(Command, tag="restore_line", frozen=True):
@@ -154,7 +139,11 @@ class RestoreLine(Command, tag="restore_line", frozen=True):
         states = [other.key for other in line_tiers(draft)]
         if earlier.key not in states[: states.index(tier.key)][-1:]:
             raise Refusal(f"{self.item} is no line of the state before tier {tier.key}")
-        if draft.children_in(tier.key, "alignment", self.item):
+        # A remark that was moved out of a line does not stand for the line.
+        kinds = {
+            main_tag(draft.items[k]) for k in draft.children_in(tier.key, "alignment", self.item)
+        }
+        if main_tag(source) in kinds:
             raise Refusal(f"tier {tier.key} still has the line {self.item}")
         draft.adopt(tier.key, "alignment", earlier)
         above = set(draft.members(earlier.key)[: draft.index(self.item)])

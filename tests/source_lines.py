@@ -1,0 +1,24 @@
+"""Write IGTs of source lines for tests. Each line is its tag, a bar, and its text."""
+
+from tests.igts import igt, tier
+
+
+def raw_tier(*lines):
+    parts = (line.split("|", 1) for line in lines)
+    items = [
+        {"line": str(n), "tag": tag.strip(), "text": text} for n, (tag, text) in enumerate(parts, 1)
+    ]
+    return tier("r", "odin", items, state="raw")
+
+
+def in_three_states(*lines):
+    """The same lines as raw, cleaned and normalized ones."""
+    raw = raw_tier(*lines)
+
+    def later(id_, state, before):
+        text = raw.replace('state="raw"', f'state="{state}" alignment="{before}"')
+        for n in range(1, len(lines) + 1):
+            text = text.replace(f'id="r{n}"', f'id="{id_}{n}" alignment="{before}{n}"')
+        return text.replace('id="r"', f'id="{id_}"')
+
+    return igt(raw, later("c", "cleaned", "r"), later("n", "normalized", "c"))
