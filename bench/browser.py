@@ -22,7 +22,8 @@ _STOPWATCH = """() => {
     const observer = new MutationObserver(() => {
       if (cell.hasAttribute("data-pending")) return;
       observer.disconnect();
-      requestAnimationFrame(() => setTimeout(() => waits.push(performance.now() - event.timeStamp)));
+      const stop = () => waits.push(performance.now() - event.timeStamp);
+      requestAnimationFrame(() => setTimeout(stop));
     });
     observer.observe(cell, { attributeFilter: ["data-pending"] });
   }, true);
@@ -44,7 +45,7 @@ class Session(NamedTuple):
     """Seconds, apart from `memory` in MB."""
 
     start: float
-    index: float
+    indexing: float
     typing: float
     typing_while_indexing: float
     typing_while_saving: float

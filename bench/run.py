@@ -58,7 +58,7 @@ def _report(path: Path, count: int, ours: Session, smallest: Session) -> None:
     _row("The same / at the smallest size", ours.typing, smallest.typing, target(1.5))
     _row("The same while indexing / 100 ms", ours.typing_while_indexing, 0.1, target(1))
     _row("The same while saving / 100 ms", ours.typing_while_saving, 0.1, target(1))
-    _row("Indexing / xigt loads", ours.index, xigt.load, target(1 / 2))
+    _row("Indexing / xigt loads", ours.indexing, xigt.load, target(1 / 2))
     _row("First page of a word search, slowest of 4 / 200 ms", ours.search, 0.2, target(1))
     if count <= MEDIUM:
         check, validate = (

@@ -18,7 +18,7 @@ def test_lines_are_joined_split_deleted_and_restored_by_keyboard(screen):
     screen.shows("n", "mika", "tolu sa", "dog run", "Q", "Did it run?")
     screen.press("ArrowDown", "Control+Delete")
     screen.shows("n", "mika", "tolu sa", "Q", "Did it run?")
-    screen.press("Shift+F4")
+    screen.command("deleted line")
     screen.choose("dog")
     screen.shows("n", "mika", "tolu sa", "dog run", "Q", "Did it run?")
     screen.press("Control+Shift+L")

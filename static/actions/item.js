@@ -9,13 +9,16 @@ import { quote } from "../text/wording.js";
 import { isAnnotation, isStructure, onItem, planned } from "./context.js";
 import { register } from "./registry.js";
 
+/** Lines have actions of their own. @param {import("../server/types.js").Tier} tier */
+const hasTokens = (tier) => !isStructure(tier) && tier.role !== "lines";
+
 /** @param {boolean} before */
 const insert = (before) =>
   onItem(({ key, noun, value }, tier) => {
     const title = `A new ${noun} ${before ? "before" : "after"} ${quote(value)}`;
     const add = (/** @type {string} */ text) =>
       submit({ op: "insert_item", item: key, text, before });
-    return !isStructure(tier) && (() => askForText({ title, label: "Text", verb: "Insert" }, add));
+    return hasTokens(tier) && (() => askForText({ title, label: "Text", verb: "Insert" }, add));
   });
 
 /** @param {1 | -1} by */
@@ -33,12 +36,12 @@ const shift = (by) =>
 
 const split = onItem(({ key, value }, tier) => {
   const at = textRange.value?.item === key ? textRange.value.start : 0;
-  const isInside = !isStructure(tier) && at > 0 && at < [...value].length;
+  const isInside = hasTokens(tier) && at > 0 && at < [...value].length;
   return isInside && (() => run({ op: "split_item", item: key, at }, { caret: "start" }));
 });
 
 const merge = onItem(({ key }, tier, igt) => {
-  const next = !isStructure(tier) && igt.neighbour(key, 1);
+  const next = hasTokens(tier) && igt.neighbour(key, 1);
   return next && (() => run({ op: "merge_items", items: [key, next] }));
 });
 

@@ -68,7 +68,7 @@ register(LINE_ACTIONS, [
   {
     id: "tag-line",
     label: "Set the line’s tags and judgment…",
-    keys: ["F2"],
+    keys: ["Shift+F2"],
     ...onLine((line) => () => askForTags(line)),
   },
   { id: "add-line", label: "Add a line…", keys: ["Mod+Shift+L"], ...add },
@@ -93,7 +93,7 @@ register(LINE_ACTIONS, [
   {
     id: "restore-line",
     label: "Restore the line from the state before",
-    keys: ["F4"],
+    keys: ["Shift+F4"],
     ...onLine(
       ({ key }, _, igt) =>
         igt.targets(key, "alignment").length && (() => run({ op: "restore_line", item: key })),
@@ -102,7 +102,6 @@ register(LINE_ACTIONS, [
   {
     id: "restore-deleted",
     label: "Restore a deleted line…",
-    keys: ["Shift+F4"],
     ...restoreDeleted,
   },
   {

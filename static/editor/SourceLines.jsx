@@ -120,7 +120,10 @@ export function LineCounts({ igt }) {
   const cell = typing.value instanceof CellText ? typing.value : null;
   const lines = (tier?.items ?? []).map((key) => ({
     kind: kindOf(igt.item(key)),
-    text: cell?.subject.item === key ? cell.text : (pendingText(key) ?? igt.item(key).value),
+    text:
+      cell?.subject.item === key
+        ? cell.text
+        : (pendingText(igt.file, igt.key, key) ?? igt.item(key).value),
   }));
   return (
     <span class="line-counts" role="status">

@@ -2,6 +2,7 @@
 
 import json
 import subprocess
+from importlib.resources import files
 
 import pytest
 
@@ -95,3 +96,29 @@ def test_check_lists_problems_and_fails_only_on_errors(write):
 def test_a_missing_file_is_refused(tmp_path, command):
     done = xigtedit(command, tmp_path / "none.xml")
     assert (done.returncode, "none.xml" in done.stderr) == (2, True)
+
+
+def test_search_lists_hits_in_files_and_folders(write):
+    folder = write(enriched()).parent
+    write(b"<html/>", name="page.xml")
+    done = xigtedit("search", "", folder, "--tier", "morphemes", "--where", "glosses=PST", "--json")
+    hit = {
+        "file": str(folder / "corpus.xml"),
+        "igt": "i1",
+        "tier": "m",
+        "item": "m3",
+        "value": "mi",
+    }
+    assert json.loads(done.stdout) == [hit]
+    assert "a web page" in done.stderr
+    assert xigtedit("search", "(", folder, "--mode", "pattern").returncode == 2
+
+
+def test_enrich_builds_tiers_and_a_second_run_changes_nothing(write, tmp_path):
+    path = write((files("xigtedit") / "samples/odin-noisy.xml").read_bytes())
+    once, twice = tmp_path / "once.xml", tmp_path / "twice.xml"
+    assert xigtedit("enrich", path, once, "--steps", "clean,segment").returncode == 0
+    xigtedit("enrich", once, twice, "--steps", "clean,segment")
+    assert any("gw" in tiers for tiers in xigt_values(once.read_bytes()).values())
+    assert twice.read_bytes() == once.read_bytes()
+    assert "is no step" in xigtedit("enrich", path, once, "--steps", "polish").stderr

@@ -251,3 +251,16 @@ class Commands:
 
     def repair(self):
         return {"fix": self.random.choice(["accept", "one-root"]), **self._maybe(igt=None)}
+
+    def enrich(self):
+        return self._maybe(igt=None)
+
+    def replace(self):
+        query = {"text": self.random.choice(SYLLABLES), "mode": "substring"}
+        return {"query": {**query, **self._maybe(finest=True)}, "text": self.random.choice(TYPED)}
+
+    def rate(self):
+        return {"rating": self.random.choice(["good", "bad", None]), **self._maybe(comment="<&")}
+
+    def declare_labels(self):
+        return {"igt": None, "labels": ["EVID"]}

@@ -15,6 +15,7 @@ from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, is_raw, role
 from xigtedit.view.igt import igt_view
 from xigtedit.workspace.commands import OPS
+from xigtedit.workspace.commands.sweep import Sweep
 
 RARE = {"delete_tier", "delete_igt", "new_igt"}
 WEIGHTS = [12 if op == "set_text" else 0.3 if op in RARE else 1 for op in OPS]
@@ -39,7 +40,9 @@ def attempt(editor, random, op, fields):
 
 def check_step(editor, before, op, fields, report, answers):
     after = editor.network
-    if op in ("set_attributes", "merge_igts", "split_igt", "split_example", "repair"):
+    if op in ("set_attributes", "merge_igts", "split_igt", "split_example") or issubclass(
+        OPS[op], Sweep
+    ):
         return
     for key, item in before.items.items():
         if key not in (*report.changed, *report.removed):

@@ -123,7 +123,7 @@ def test_edits_made_during_a_save_stay_unsaved_and_are_not_lost(edit):
 
     def meanwhile(write):
         write()
-        for key, text in ("i1", "dog"), ("i2", "walk"):
+        for key, text in ("i2", "walk"), ("i1", "dog"):
             command = decode({"igt": key, "op": "set_text", "item": "g1", "text": text})
             editor.file.commit("", work_out(editor.file.document, command).changes)
 

@@ -1,5 +1,6 @@
 """Work that goes on while the server answers: cataloguing, and sweeps over many IGTs."""
 
+import logging
 import sqlite3
 import time
 from collections.abc import Callable
@@ -76,7 +77,8 @@ class Background:
                 while progress() and not file.catalog.is_complete:
                     file.catalog.update(document, workers, progress)
                 break
-            except (sqlite3.Error, OSError):  # damaged, or the disk is full
+            except (sqlite3.Error, OSError) as error:  # damaged, or the disk is full
+                logging.warning("The index of %s is built anew: %s", self._name, error)
                 file.catalog.discard()
                 self._failed = time.monotonic() * attempt
             except Refusal:  # the file has changed, and will be read again

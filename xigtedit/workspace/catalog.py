@@ -27,7 +27,7 @@ _SCHEMA = f"""
         id INTEGER PRIMARY KEY AUTOINCREMENT, key TEXT UNIQUE, checksum INTEGER, facets TEXT
     );
     CREATE TABLE texts (igt INTEGER PRIMARY KEY, text TEXT);
-    CREATE VIRTUAL TABLE words USING fts5(words, content='', detail=none, tokenize=ascii);
+    CREATE VIRTUAL TABLE words USING fts5(list, content='', detail=none, tokenize=ascii);
     CREATE TABLE uses (igt INTEGER, type TEXT, language TEXT, form TEXT, gloss TEXT);
     CREATE INDEX uses_by_igt ON uses (igt);
     PRAGMA user_version = {_VERSION};
@@ -185,7 +185,7 @@ class Catalog:
                 row = key, checksum, _written(facets)
                 id_ = db.execute("INSERT INTO igts VALUES (NULL, ?, ?, ?)", row).lastrowid
                 db.execute("INSERT INTO texts VALUES (?, ?)", (id_, text))
-                db.execute("INSERT INTO words (rowid, words) VALUES (?, ?)", (id_, words))
+                db.execute("INSERT INTO words (rowid, list) VALUES (?, ?)", (id_, words))
                 if uses:
                     rows = [(id_, type_, facets.language, *use) for type_, *use in uses]
                     db.executemany("INSERT INTO uses VALUES (?, ?, ?, ?, ?)", rows)
