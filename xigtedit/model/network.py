@@ -8,7 +8,7 @@ from xigtedit.model.expressions import Span, parse
 from xigtedit.model.igt import REFERENCE_ATTRIBUTES, Igt, Item, Tier
 from xigtedit.model.limits import MAX_SELECTED_TEXT
 
-_NEVER_REFERENCES = ("id", "type", "state")
+_NEVER_REFERENCES = ("id", "type", "state", "lang", "name")
 
 
 class Link(NamedTuple):

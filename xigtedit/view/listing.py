@@ -7,9 +7,11 @@ from functools import cache
 from msgspec import Struct
 
 from xigtedit.search.entries import Facets
+from xigtedit.workspace.catalog import entries
 from xigtedit.workspace.open_file import OpenFile
 
 UNRATED = "none"
+_MOST_READ = 200
 
 
 class Filter(Struct, frozen=True, forbid_unknown_fields=True):
@@ -48,9 +50,17 @@ def listed(file: OpenFile, wanted: Filter, keep: str | None = None) -> Sequence[
 
 
 def neighbour(file: OpenFile, key: str, wanted: Filter, step: int, around: bool) -> str | None:
+    """This must not wait for the catalog, so the nearest IGTs that it lacks are read here."""
     order, at, test = file.document.order, file.document.position(key), _test(file, wanted)
     count = len(order) if around else len(order) - at if step > 0 else at + 1
-    return next(filter(test, (order[(at + step * n) % len(order)] for n in range(1, count))), None)
+    for distance in range(1, count):
+        other = order[(at + step * distance) % len(order)]
+        if distance < _MOST_READ and not file.catalog.knows(other):
+            if wanted.admits(entries(file.document.batch([other]))[0][1].facets):
+                return other
+        elif test(other):
+            return other
+    return None
 
 
 class Progress(Struct):

@@ -73,7 +73,7 @@ def keys() -> Response:
 
 @routes.get("/neighbour")
 def next_listed() -> Response:
-    file, key = _catalogued(), argument("igt")
+    file, key = requested_file()[1], argument("igt")
     file.document.igt_source(key)
     step = -1 if "back" in request.args else 1
     return reply({"igt": neighbour(file, key, _filter(), step, "around" in request.args)})

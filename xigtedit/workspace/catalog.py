@@ -51,7 +51,7 @@ def _checksum(source: str) -> int:
     return zlib.crc32(source.encode(errors="surrogatepass"))
 
 
-def _entries(batch: Batch) -> list[tuple[int, Entry]]:
+def entries(batch: Batch) -> list[tuple[int, Entry]]:
     return [
         (_checksum(source), entry_for(network, igt_problems(network)) if network else _UNREADABLE)
         for (_, source), network in zip(batch, networks(batch), strict=True)
@@ -72,6 +72,9 @@ class Catalog:
     @property
     def is_complete(self) -> bool:
         return self._is_surveyed and not self.stale
+
+    def knows(self, key: str) -> bool:
+        return self._is_surveyed and key in self.facets and key not in self.stale
 
     def touch(self, keys: Iterable[str] | None = None) -> None:
         """Note that these IGTs have changed, or that any may have."""
@@ -120,8 +123,8 @@ class Catalog:
         db, self._retouched = self._connection(), set()
         with db:
             db.execute("DELETE FROM state")
-        for batch, entries in workers.map(_entries, document, self._changed(document, workers)):
-            made = [(key, *entry) for (key, _), entry in zip(batch, entries, strict=True)]
+        for batch, fresh in workers.map(entries, document, self._changed(document, workers)):
+            made = [(key, *entry) for (key, _), entry in zip(batch, fresh, strict=True)]
             self.facets.update((key, _facets(_written(entry.facets))) for key, _, entry in made)
             workers.offload(lambda made=made: self._store(db, made))  # type: ignore[misc]
             for key, _ in batch:

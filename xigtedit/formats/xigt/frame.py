@@ -21,13 +21,17 @@ def recognize(head: bytes) -> Encoding:
     """The encoding of a Xigt file that starts with these bytes. Any other file is refused."""
     encoding = detect(head)
     text = encoding.decode(head)
-    tag = _ROOT.match(text, _prolog_end(text))
-    root = local_name(tag[1]) if tag else None
+    root = root_name(text)
     # A damaged prolog hides the root, but the IGTs behind it are still good.
     damaged = not root and text.lstrip("\ufeff \r\n").startswith("<") and _XIGT_ROOT.search(text)
     if root in ("xigt-corpus", "igt") or damaged:
         return encoding
     raise Refusal(f"this is not a Xigt file; it is {identify(head, text, root)}")
+
+
+def root_name(text: str) -> str | None:
+    tag = _ROOT.match(text, _prolog_end(text))
+    return local_name(tag[1]) if tag else None
 
 
 def corpus_metadata(frame: str) -> tuple[Element, ...]:

@@ -1,0 +1,27 @@
+"""Analyzed text, one word a row."""
+
+from tests.formats.kit import Imported, exported, fuzz, saved_forms
+from tests.igts import enriched
+
+SAMPLE = """DID\tLANG\tSID\tWID\tFORM\tLEMMA\tMORPH\tPOS\tGLOSS\tHEAD\tREL
+d1\tqaa\t1\t1\tmiká\tmika\t_\tN\tdog\t2\tnsubj
+d1\tqaa\t1\t2\ttolli\tton\tton-li\tV\trun-PST\t0\troot
+"""
+
+
+def test_rows_become_words_morphemes_and_arcs_however_they_were_saved():
+    for data in [SAMPLE, *saved_forms(SAMPLE), SAMPLE.encode("cp1252"), "A title\n" + SAMPLE]:
+        imported = Imported(data)
+        assert imported.values("p") == ["miká tolli"]
+        assert imported.pairs() == [("ton", "run"), ("li", "PST")]
+        assert imported.values("w-ds") == ["nsubj", "root"]
+
+
+def test_a_round_trip_keeps_the_words_and_lists_what_is_lost():
+    data, losses = exported("tab", enriched("standoff"))
+    assert Imported(data).pairs() == [("mika", "dog"), ("tolu", "run"), ("mi", "PST"), ("sa", "Q")]
+    assert "Not written: translations (1 IGT)." in losses
+
+
+def test_mangled_input():
+    fuzz(SAMPLE, "tab")

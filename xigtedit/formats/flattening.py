@@ -1,0 +1,175 @@
+"""Read any IGT as sentences, for a writer. The reverse of `building`."""
+
+from collections.abc import Iterator
+
+from xigtedit.enrich.clean import clean
+from xigtedit.enrich.segment import segment
+from xigtedit.formats.building import LABEL
+from xigtedit.formats.sentence import Field, Morpheme, Sentence, Unit, Word
+from xigtedit.model.igt import Igt, Item, Tier, metas
+from xigtedit.model.languages import language
+from xigtedit.model.lines import line_tiers
+from xigtedit.model.names import headline
+from xigtedit.model.network import Network
+from xigtedit.model.roles import STRUCTURES, Role, Roles, role
+from xigtedit.model.separators import INFIX, marks_of
+from xigtedit.model.stretches import all_own_stretches
+from xigtedit.model.suggestions import is_suggested
+from xigtedit.model.tokens import SEPARATORS, Grain
+
+_TYPES = {Role.GLOSSES: "glosses", Role.POS: "pos", Role.TRANSLATIONS: "translations"}
+
+
+def flattened(igt: Igt, with_guesses: bool) -> tuple[Sentence, list[Tier]]:
+    """An IGT as one sentence, and the tiers that have no place in it.
+
+    One that has source lines and no words yet is cleaned and segmented on the way.
+    """
+    network = Network(igt)
+    if line_tiers(network) and not any(role(t) is Role.WORDS and t.items for t in igt.tiers):
+        network = Network(segment(clean(igt)))
+    flattener = _Flattener(network, with_guesses)
+    sentence = flattener.sentence()
+    return sentence, [t for t in network.igt.tiers if t.items and t.key not in flattener.used]
+
+
+class _Flattener:
+    def __init__(self, network: Network, with_guesses: bool) -> None:
+        self.network, self.roles, self.with_guesses = network, Roles(network), with_guesses
+        self.used: set[str] = set()
+        self.units: dict[str, Unit] = {}
+
+    def _first(self, kind: Role) -> list[Item]:
+        for tier in self.network.igt.tiers:
+            if role(tier) is kind and tier.items and not self.roles.of_translation(tier):
+                self.used.add(tier.key)
+                return list(tier.items)
+        return []
+
+    def _own(self, item: Item) -> dict[str, str]:
+        skipped = {"id", *self.network.references(item.key)}
+        return {
+            n: v
+            for n, v in item.attributes.items()
+            if n not in skipped and not n.startswith("xigtedit-")
+        }
+
+    def _above(self, key: str) -> Iterator[str]:
+        """What an item hangs under, what that hangs under, and so on."""
+        for tier in self.roles.ancestry(self.network.tier_of(key)):
+            anchor = self.roles.anchor(tier.key)
+            if not (parents := self.network.targets(key, anchor[0]) if anchor else []):
+                return
+            yield (key := parents[0])
+
+    def sentence(self) -> Sentence:
+        network, igt = self.network, self.network.igt
+        phrases = self._first(Role.PHRASES)
+        sentence = Sentence(
+            " ".join(" ".join(network.text(item.key) for item in phrases).split()),
+            label=igt.attributes.get(LABEL, igt.id),
+            place=f"example {igt.key}",
+            lang=network.tier_of(phrases[0].key).attributes.get("lang", "") if phrases else "",
+            language=language(igt.metadata),
+            judgment=self._judgment(phrases),
+            metadata=[meta for meta in metas(igt.metadata) if meta.type != "language"],
+            attributes={
+                n: v for n, v in igt.attributes.items() if n not in ("id", LABEL) and ":" not in n
+            },
+        )
+        self.units.update({item.key: sentence for item in phrases})
+        for item in self._first(Role.WORDS):
+            sentence.words.append(Word(network.text(item.key), attributes=self._own(item)))
+            self.units[item.key] = sentence.words[-1]
+        self._add_morphemes(sentence)
+        for tier in sorted(igt.tiers, key=lambda tier: len(self.roles.ancestry(tier))):
+            if tier.key not in self.used and role(tier) not in (*STRUCTURES, Role.LINES):
+                self._add_field(sentence, tier)
+        self._add_arcs(sentence)
+        if not sentence.text and not sentence.words:
+            sentence.text = headline(network)[0]
+        return sentence
+
+    def _judgment(self, phrases: list[Item]) -> str:
+        keys = [key for item in phrases for key in (item.key, *self._above(item.key))]
+        return next(
+            filter(None, (self.network.items[key].attributes.get("judgment") for key in keys)), ""
+        )
+
+    def _add_morphemes(self, sentence: Sentence) -> None:
+        network, items = self.network, self._first(Role.MORPHEMES)
+        groups: list[tuple[Word, list[Item]]] = []
+        for item in items:
+            word = next(
+                (u for k in self._above(item.key) if isinstance(u := self.units.get(k), Word)), None
+            )
+            if not word:  # a morpheme under no word stands as one
+                sentence.words.append(word := Word(network.text(item.key)))
+            if not groups or groups[-1][0] is not word:
+                groups.append((word, []))
+            groups[-1][1].append(item)
+        places = all_own_stretches(network) if items else {}
+        for word, own in groups:
+            word.is_guess = all(map(is_suggested, own))
+            marks = marks_of(network, [item.key for item in own], places)
+            pending = ""
+            for item, (mark, _) in zip(own, marks, strict=True):
+                text = network.text(item.key)
+                form = text.strip(SEPARATORS) or text
+                before, _, after = text.partition(form) if form else ("", "", "")
+                mark = mark if mark == INFIX else before[:1] or mark or pending
+                self.units[item.key] = morpheme = Morpheme(form, mark, attributes=self._own(item))
+                pending = after[:1]
+                if self.with_guesses or not word.is_guess:
+                    word.morphemes.append(morpheme)
+
+    def _add_field(self, sentence: Sentence, tier: Tier) -> None:
+        kind, network = role(tier), self.network
+        if self.roles.of_translation(tier) and kind is not Role.TRANSLATIONS:
+            return
+        row = Field(
+            _TYPES.get(kind) or tier.type or tier.id,
+            *(tier.attributes.get(n, "") for n in ("lang", "name")),
+        )
+        is_line = self.roles.grain(tier) is Grain.LINE
+        owners = [
+            next((self.units[k] for k in self._above(i.key) if k in self.units), sentence)
+            for i in tier.items
+        ]
+        if any(row in owner.fields for owner in owners):
+            row = row._replace(name=tier.id)
+        # Glosses that stand under nothing would be joined into a line that looked whole.
+        has_homes = any(owner is not sentence for owner in owners)
+        for item, owner in zip(tier.items, owners, strict=True):
+            if (owner is sentence and has_homes) or (is_suggested(item) and not self.with_guesses):
+                continue
+            text = network.text(item.key)
+            is_gloss = kind is Role.GLOSSES and owner is not sentence
+            text = (
+                text.strip(SEPARATORS) or text if is_gloss and isinstance(owner, Morpheme) else text
+            )
+            owner.add(row, " ".join(text.split()) if is_line else text, "." if is_gloss else " ")
+            owner.guessed |= {row} if is_suggested(item) else set()
+        if not has_homes or all(owner is not sentence for owner in owners):
+            self.used.add(tier.key)
+
+    def _add_arcs(self, sentence: Sentence) -> None:
+        numbers = {id(word): at for at, word in enumerate(sentence.words, 1)}
+
+        def number(key: str, end: str) -> int | None:
+            targets = self.network.targets(key, end)
+            return numbers.get(id(self.units.get(targets[0]))) if targets else None
+
+        for item in self._first(Role.DEPENDENCIES):
+            dep, head = number(item.key, "dep"), number(item.key, "head")
+            if is_suggested(item) and not self.with_guesses:
+                continue
+            if (
+                dep
+                and sentence.words[dep - 1].head is None
+                and (head or "head" not in item.attributes)
+            ):
+                word = sentence.words[dep - 1]
+                word.head, word.relation = head or 0, self.network.text(item.key)
+            else:  # a second head, or an end that is no word
+                self.used.discard(self.network.tier_of(item.key).key)

@@ -1,0 +1,27 @@
+"""What a format is."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+
+from xigtedit.formats.reading import Reading
+from xigtedit.formats.sentence import Sentence
+from xigtedit.formats.writing import Writing
+from xigtedit.model.igt import Igt
+
+Output = Iterable[str] | bytes | Mapping[str, bytes]
+"""Pieces of a text, which is written in UTF-8; or a binary file; or several files, by name."""
+
+# How well a file fits a format. The best fit reads it.
+NO, POSSIBLE, LIKELY, CERTAIN = range(4)
+
+
+@dataclass(frozen=True)
+class Format:
+    """The first of `suffixes` is for new files. `detect` must be quick, and never raise."""
+
+    name: str
+    title: str
+    suffixes: tuple[str, ...]
+    detect: Callable[[Reading], int] = lambda _: NO
+    read: Callable[[Reading], Iterable[Sentence | Igt]] | None = None
+    write: Callable[[Writing], Output] | None = None

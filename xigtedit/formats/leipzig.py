@@ -1,0 +1,116 @@
+"""Between words with morphemes, and lines that write them by the Leipzig glossing rules."""
+
+from collections.abc import Callable, Sequence
+
+from xigtedit.formats.sentence import GLOSS, Field, Morpheme, Sentence, Word
+from xigtedit.model.names import quote
+from xigtedit.model.separators import INFIX
+from xigtedit.model.tokens import SEPARATORS, Grain, has_letter, typed_parts
+
+Warn = Callable[[str], None]
+
+
+def divided(text: str) -> list[Morpheme]:
+    """`t<um>olu=ka` as morphemes. An infix comes before its host, as its gloss does."""
+    parts = []
+    for ranges in typed_parts(text, Grain.MORPHEME):
+        start = ranges[0][0]
+        is_infix = text[start - 1 : start] == INFIX and text[ranges[0][1] :][:1] == ">"
+        while not is_infix and text[start - 1 : start] == ">" and INFIX in text[:start]:
+            start = text.rindex(INFIX, 0, start)
+        mark = INFIX if is_infix else text[start - 1 : start] if start else ""
+        form = "".join(text[a:b] for a, b in ranges)
+        parts.append(Morpheme(form, mark if mark in SEPARATORS + INFIX else "-"))
+    return parts
+
+
+def analysed(form: str, analysis: str, rows: dict[Field, str], warn: Warn) -> Word:
+    """A row with as many parts as the analysis goes on the morphemes, any other on the word."""
+    word = Word(form, divided(analysis) if has_letter(analysis) or any(rows.values()) else [])
+    for row, text in rows.items():
+        parts = [text.strip()] if len(word.morphemes) == 1 and row.type != GLOSS.type else None
+        parts = parts or [part.form for part in divided(text.replace(" ", "\0"))]
+        if len(parts) == len(word.morphemes):
+            for morpheme, part in zip(word.morphemes, parts, strict=True):
+                morpheme.add(row, part.replace("\0", " "))
+            continue
+        word.add(row, text)
+        if text.strip() and row.type == GLOSS.type and len(word.morphemes) > 1:
+            counts = (
+                f"{len(word.morphemes)} morphemes, and its gloss {quote(text)} has {len(parts)}"
+            )
+            warn(f"{quote(analysis)} has {counts}. It is glossed as a whole.")
+    if len(word.morphemes) == 1 and word.get(GLOSS) and analysis == form:
+        if not word.morphemes[0].fields:
+            word.morphemes = []
+    return word
+
+
+def paired(words: Sequence[str], others: Sequence[str]) -> list[str] | None:
+    """What a line has for each word, or None if the counts differ. Punctuation may take nothing."""
+    if len(words) == len(others):
+        return list(others)
+    wanted = sum(map(has_letter, words))
+    for kept in (others, [*filter(has_letter, others)]):
+        if len(kept) == wanted:
+            rest = iter(kept)
+            return [next(rest) if has_letter(word) else "" for word in words]
+    return None
+
+
+def align(
+    sentence: Sentence, analyses: Sequence[str], rows: dict[Field, Sequence[str]], warn: Warn
+) -> None:
+    """Give a sentence its words, from a segmented line and the lines under it, each cut into words.
+
+    The words are those of the sentence's text if it has as many; a line that has another number is
+    kept whole, since a wrong alignment is worse than a coarse one.
+    """
+    forms = sentence.text.split()
+    if (under := paired(forms, analyses)) is None:
+        forms, under = list(analyses), list(analyses)
+    columns: dict[Field, list[str]] = {}
+    for row, cells in rows.items():
+        if found := paired([a or f for a, f in zip(under, forms, strict=True)], cells):
+            columns[row] = found
+        elif any(cells):
+            sentence.add(row, " ".join(cells))
+            name = "gloss line" if row.type == GLOSS.type else f"{row.name or row.type} line"
+            counts = (
+                f"{len(cells)} word{'s' * (len(cells) != 1)} and the sentence has {len(analyses)}"
+            )
+            warn(f"The {name} has {counts}. It is kept as a whole line.")
+    sentence.words = [
+        analysed(form, analysis, {row: cells[at] for row, cells in columns.items()}, warn)
+        for at, (form, analysis) in enumerate(zip(forms, under, strict=True))
+        if form
+    ]
+
+
+def _joined(morphemes: Sequence[Morpheme], texts: Sequence[str]) -> str:
+    parts, has_host = [], False
+    for morpheme, text in zip(morphemes, texts, strict=True):
+        if morpheme.mark == INFIX:
+            parts.append(f"<{text}>")
+        else:
+            is_marked = text.startswith(tuple(SEPARATORS))
+            parts.append(("" if is_marked else morpheme.mark or "-" * has_host) + text)
+            has_host = True
+    return "".join(parts)
+
+
+def segmented(word: Word) -> str:
+    """Such as `tolu-mi`. The word's own spelling serves where it shows these very morphemes."""
+    if not word.morphemes or [m.form for m in divided(word.form)] == [
+        m.form for m in word.morphemes
+    ]:
+        return word.form
+    return _joined(word.morphemes, [morpheme.form for morpheme in word.morphemes])
+
+
+def annotation(word: Word, row: Field = GLOSS, blank: str = "?") -> str:
+    """Such as `run-PST`: the morphemes' fields of this type, or else the word's own."""
+    texts = [m.fields.get(row) or m.get(row) * (row == Field(row.type)) for m in word.morphemes]
+    if not any(texts):
+        return word.fields.get(row) or word.get(row) * (row == Field(row.type))
+    return _joined(word.morphemes, [text or blank for text in texts])

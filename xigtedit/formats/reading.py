@@ -1,0 +1,138 @@
+"""What a reader is given: the file, the user's choices, and a place to report to."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
+
+from xigtedit.errors import Refusal
+from xigtedit.formats.decoding import decode
+from xigtedit.formats.sentence import Sentence
+from xigtedit.formats.xigt.frame import root_name
+from xigtedit.model.igt import Element
+from xigtedit.model.limits import MAX_DEPTH
+
+if TYPE_CHECKING:
+    from lxml.etree import _Element as XmlElement
+
+# What a marker, tier or column can be taken for. Nothing is left out unless the user says `ignore`.
+ROLES = {
+    "id": "Name of the sentence",
+    "sentence": "Sentence",
+    "words": "Words",
+    "morphemes": "Morphemes",
+    "glosses": "Glosses",
+    "pos": "Word classes",
+    "translation": "Translation",
+    "language": "Language",
+    "morpheme-field": "Another row under the morphemes",
+    "word-field": "Another row under the words",
+    "note": "Note on the sentence",
+    "metadata": "Metadata",
+    "ignore": "Leave out",
+}
+
+
+class Remark(NamedTuple):
+    """`place` is in the source, such as `line 12`, and `igt` is the id of the IGT made of it."""
+
+    place: str
+    message: str
+    igt: str = ""
+
+    def __str__(self) -> str:
+        place = ", ".join(filter(None, [self.place, self.igt and f"IGT {self.igt}"]))
+        return f"{place}: {self.message}" if place else self.message
+
+
+class Guess(NamedTuple):
+    name: str
+    role: str
+    sample: str
+
+
+@dataclass
+class Reading:
+    """`beside` gives the bytes of another file of the same data set, or None if there is none."""
+
+    data: bytes
+    name: str = ""
+    encoding: str | None = None
+    roles: Mapping[str, str] = field(default_factory=dict)
+    beside: Callable[[str], bytes | None] = lambda _: None
+    remarks: list[Remark] = field(default_factory=list)
+    guesses: dict[str, Guess] = field(default_factory=dict)
+    metadata: list[Element] = field(default_factory=list)
+    """The `<meta>` elements of the corpus. A reader may add to them at any time."""
+    attributes: dict[str, str] = field(default_factory=dict)
+    used_encoding: str = ""
+
+    def warn(self, place: str, message: str) -> None:
+        """A remark made before a sentence is yielded is linked to that sentence."""
+        self.remarks.append(Remark(place, message))
+
+    def warner(self, sentence: Sentence) -> Callable[[str], None]:
+        return lambda message: self.warn(sentence.place, message)
+
+    def role(self, name: str, guess: str, sample: str = "") -> str:
+        """The role of a marker, tier or column: the user's choice, or else this guess."""
+        chosen = {key.lstrip("\\").casefold(): role for key, role in self.roles.items()}
+        role = self.roles.get(name) or chosen.get(name.lstrip("\\").casefold(), guess)
+        self.guesses[name] = Guess(name, role, sample[:80])
+        return role
+
+    @cached_property
+    def text(self) -> str:
+        """With plain line feeds, and without a byte-order mark."""
+        text, self.used_encoding = decode(self.data, self.encoding, self.warn)
+        return text
+
+    @cached_property
+    def head(self) -> str:
+        """The beginning of the text, for telling its format. Empty if it is no text."""
+        try:
+            text = decode(
+                self.data[: 1 << 16].rpartition(b"\n")[0]
+                if len(self.data) > 1 << 16
+                else self.data,
+                None,
+                lambda *_: None,
+            )[0]
+        except Refusal:
+            text = (
+                self.data[: 1 << 16].decode("latin-1").replace("\0", "")
+                if b"\0\0\0" not in self.data[:999]
+                else ""
+            )
+        return "" if "\0" in text else text
+
+    @cached_property
+    def root(self) -> str:
+        """The local name of the root element, if the file is XML."""
+        return root_name(self.head) or ""
+
+    def xml(self) -> "XmlElement":
+        """The root element, without comments. No entity is expanded and nothing is fetched."""
+        from lxml import etree
+
+        parser = etree.XMLParser(
+            encoding="utf-8",
+            resolve_entities=False,
+            no_network=True,
+            remove_comments=True,
+            remove_pis=True,
+        )
+        try:
+            root = etree.fromstring(self.text.lstrip().encode(errors="replace"), parser)
+        except etree.XMLSyntaxError as error:
+            cause = (
+                f"elements are nested deeper than the limit of {MAX_DEPTH}"
+                if "depth" in str(error)
+                else error.msg
+            )
+            raise Refusal(f"line {error.lineno}: this is not well-formed XML: {cause}") from None
+        for entity in root.iter(etree.Entity):
+            raise Refusal(
+                f"line {entity.sourceline}: XigtEdit does not expand the entity {entity.text}"
+            )
+        return root

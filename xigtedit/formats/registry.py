@@ -1,0 +1,82 @@
+"""The table of formats."""
+
+from functools import cache
+from importlib import import_module
+from importlib.util import find_spec
+
+from xigtedit.errors import Refusal
+from xigtedit.formats.format import NO, Format
+from xigtedit.formats.identify import identify
+from xigtedit.formats.reading import Reading
+
+# Each module has a list FORMATS. Of two that fit a file or a suffix equally well, the first wins.
+_MODULES = (
+    "xigt.format",
+    "xigt.as_json",
+    "flex",
+    "eaf",
+    "igt_xml",
+    "cldf",
+    "conllu",
+    "tab",
+    "text",
+    "odin",
+    "toolbox",
+    "latex",
+    "table",
+    "bitext",
+    "documents",
+    "trees",
+)
+
+
+@cache
+def formats() -> dict[str, Format]:
+    modules = (
+        import_module(f"xigtedit.formats.{name}")
+        for name in _MODULES
+        if find_spec(f"xigtedit.formats.{name}")
+    )
+    return {found.name: found for module in modules for found in module.FORMATS}
+
+
+def reader_for(reading: Reading, name: str | None = None) -> Format:
+    readers = {key: found for key, found in formats().items() if found.read}
+    if name:
+        return _named(name, readers, "read")
+    best = max(readers.values(), key=lambda found: found.detect(reading))
+    if best.detect(reading) == NO:
+        what = identify(
+            reading.data[:4096],
+            reading.head or "\0" * bool(reading.data.strip()),
+            reading.root or None,
+        )
+        raise Refusal(
+            "the file is empty"
+            if what == "empty"
+            else f"XigtEdit cannot read this file; it is {what}"
+        )
+    return best
+
+
+def writer_for(name: str | None, file_name: str = "") -> Format:
+    writers = {key: found for key, found in formats().items() if found.write}
+    if name:
+        return _named(name, writers, "written")
+    endings = [
+        (s, found)
+        for found in writers.values()
+        for s in found.suffixes
+        if file_name.lower().endswith(s)
+    ]
+    if not endings:
+        raise Refusal(
+            f"the name {file_name} does not tell the format; choose one of {', '.join(writers)}"
+        )
+    return max(endings, key=lambda ending: len(ending[0]))[1]
+
+
+def _named(name: str, among: dict[str, Format], how: str) -> Format:
+    if name.lower() not in among:
+        raise Refusal(f"“{name}” is no format that can be {how}; those are {', '.join(among)}")
+    return among[name.lower()]

@@ -1,0 +1,124 @@
+"""The form in which formats meet: a sentence, its words, their morphemes, and fields on each."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from xigtedit.model.igt import Element
+from xigtedit.model.languages import Language
+from xigtedit.model.separators import INFIX
+from xigtedit.model.tokens import SEPARATORS
+
+# The attributes of a sentence that formats with recordings share. Times are in milliseconds.
+START, END, SPEAKER = "start-time", "end-time", "speaker"
+
+_AFFIXES = {"-": ("prefix", "suffix"), "=": ("proclitic", "enclitic"), "~": ("prefix", "suffix")}
+
+
+class Field(NamedTuple):
+    """A row of annotation, which becomes a tier of this `type`. `name` tells like rows apart."""
+
+    type: str
+    lang: str = ""
+    name: str = ""
+
+
+GLOSS, POS, TRANSLATION, NOTE = map(Field, ("glosses", "pos", "translations", "notes"))
+
+
+@dataclass(kw_only=True)
+class Unit:
+    """`guessed` are the fields that a program proposed. `attributes` go on the item or IGT."""
+
+    fields: dict[Field, str] = field(default_factory=dict)
+    guessed: set[Field] = field(default_factory=set)
+    attributes: dict[str, str] = field(default_factory=dict)
+
+    def get(self, wanted: Field) -> str:
+        """The first field of this type, in whatever language."""
+        return next((text for f, text in self.fields.items() if f.type == wanted.type), "")
+
+    def add(self, row: Field, text: str, joiner: str = " ") -> None:
+        """Blank text is left out, and a second text for one row is joined to the first."""
+        if text := text.strip():
+            self.fields[row] = joiner.join(filter(None, [self.fields.get(row), text]))
+
+
+@dataclass
+class Morpheme(Unit):
+    """`form` has no separators. `mark` is the one before it: -, =, ~, or < for an infix.
+
+    The attribute `type` says what kind it is, in FLEx's words: prefix, enclitic and so on.
+    """
+
+    form: str
+    mark: str = ""
+
+
+@dataclass
+class Word(Unit):
+    """`head` counts from 1, with 0 for the root. `is_guess` is about its morphemes."""
+
+    form: str
+    morphemes: list[Morpheme] = field(default_factory=list)
+    head: int | None = None
+    relation: str = ""
+    is_guess: bool = False
+
+
+@dataclass
+class Sentence(Unit):
+    """Without `text`, the words make it. A gloss among its own fields is a whole, unaligned line.
+
+    `place` is where it stands in its source, such as `line 12`. `lang` is the code of its writing
+    system. `label` is what the source calls it, which becomes its id if it can be one.
+    """
+
+    text: str = ""
+    words: list[Word] = field(default_factory=list)
+    label: str = ""
+    place: str = ""
+    lang: str = ""
+    language: Language | None = None
+    judgment: str = ""
+    metadata: list[Element] = field(default_factory=list)
+
+
+def meta(type_: str, text: str | None = None, attributes: dict[str, str] | None = None) -> Element:
+    """A `<meta>`, for a sentence's metadata or the corpus's."""
+    return Element("", {"type": type_, **(attributes or {})}, "meta", text or None)
+
+
+def from_affixes(written: Iterable[str]) -> list[Morpheme]:
+    """The morphemes of one word from tokens that carry their separators, as `m-`, `iasa`, `-ne`."""
+    morphemes, pending = list[Morpheme](), ""
+    for token in written:
+        form = token.strip(SEPARATORS) or token
+        before, _, after = token.partition(form)
+        morpheme = Morpheme(form, (before[:1] or pending or "-") if morphemes else before[:1])
+        if before and after:
+            morpheme.attributes["type"] = "infix"
+        elif before or after:
+            morpheme.attributes["type"] = _AFFIXES[(before or after)[0]][bool(before)]
+        morphemes.append(morpheme)
+        pending = after[:1]
+    return morphemes
+
+
+def as_affixes(morphemes: list[Morpheme]) -> list[str]:
+    """The reverse of `from_affixes`. Of unknown kinds, the later one gets the separator."""
+    tokens = []
+    for at, morpheme in enumerate(morphemes):
+        kind = morpheme.attributes.get("type", "")
+        previous = morphemes[at - 1].attributes.get("type", "") if at else ""
+        following = morphemes[at + 1].mark.replace(INFIX, "-") if morphemes[at + 1 :] else ""
+        if kind == "infix" or morpheme.mark == INFIX:
+            tokens.append(f"-{morpheme.form}-")
+        elif kind in ("prefix", "proclitic"):
+            tokens.append(morpheme.form + (following or ("=" if kind == "proclitic" else "-")))
+        elif kind in ("suffix", "enclitic"):
+            tokens.append((morpheme.mark or ("=" if kind == "enclitic" else "-")) + morpheme.form)
+        else:
+            is_marked = previous in ("prefix", "proclitic", "infix")
+            tokens.append(("" if is_marked else morpheme.mark) + morpheme.form)
+    return tokens

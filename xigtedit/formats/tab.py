@@ -1,0 +1,101 @@
+"""Abney and Bird's analyzed text: one word a row, with tabs between the columns."""
+
+from collections.abc import Iterator
+from itertools import groupby
+
+from xigtedit.formats.format import CERTAIN, LIKELY, NO, Format
+from xigtedit.formats.leipzig import analysed, annotation, segmented
+from xigtedit.formats.reading import Reading
+from xigtedit.formats.sentence import GLOSS, POS, Field, Sentence, Word
+from xigtedit.formats.writing import Feature, Writing
+from xigtedit.model.languages import Language
+
+COLUMNS = ("DID", "LANG", "SID", "WID", "FORM", "LEMMA", "MORPH", "POS", "GLOSS", "HEAD", "REL")
+LEMMA = Field("lemma")
+
+_KEEPS: list[Feature] = ["words", "morphemes", "glosses", "word classes", "dependencies"]
+_BLANK = "_"
+Row = dict[str, str]
+
+
+def _header(line: str) -> list[str] | None:
+    names = [cell.strip("# ").upper() for cell in line.split("\t")]
+    return names if {"SID", "WID", "FORM"} <= set(names) else None
+
+
+def _detect(reading: Reading) -> int:
+    lines = [line for line in reading.head.split("\n") if line.strip()][:20]
+    if any(map(_header, lines)):
+        return CERTAIN
+    rows = [line.split("\t") for line in lines]
+    fits = rows and all(len(row) == len(COLUMNS) and row[3].isdecimal() for row in rows)
+    return LIKELY if fits else NO
+
+
+def _rows(reading: Reading) -> Iterator[Row]:
+    lines = reading.text.split("\n")
+    start = next((at for at, line in enumerate(lines[:40]) if _header(line)), -1)
+    names = (start >= 0 and _header(lines[start])) or list(COLUMNS)
+    for number, line in enumerate(lines, 1):
+        cells = [cell.strip() for cell in line.split("\t")]
+        if number == start + 1 or not any(cells):
+            continue
+        if number <= start or len(cells) <= names.index("FORM") or any(cells[len(names) :]):
+            reading.warn(
+                f"line {number}",
+                f"This is no row of {len(names)} columns, and is left out: {line[:60]}",
+            )
+            continue
+        row = {n: c for n, c in zip(names, cells, strict=False) if c != _BLANK or n == "FORM"}
+        yield {**row, "": f"line {number}"}
+
+
+def _read(reading: Reading) -> Iterator[Sentence]:
+    for (document, label), group in groupby(
+        _rows(reading), lambda row: (row.get("DID"), row.get("SID"))
+    ):
+        rows = list(group)
+        sentence = Sentence(
+            label=label or "", place=rows[0][""], attributes={"doc-id": document or ""}
+        )
+        if code := rows[0].get("LANG"):
+            sentence.language = Language("", code)
+        numbers = {"0": 0, **{row.get("WID", ""): at for at, row in enumerate(rows, 1)}}
+        sentence.words = [_word(reading, row, numbers) for row in rows]
+        yield sentence
+
+
+def _word(reading: Reading, row: Row, numbers: dict[str, int]) -> Word:
+    gloss = {GLOSS: row.get("GLOSS", "")}
+    word = analysed(
+        row["FORM"], row.get("MORPH", ""), gloss, lambda message: reading.warn(row[""], message)
+    )
+    for name, text in row.items():
+        if name not in COLUMNS and name:
+            word.add(Field(name.lower()), text)
+    word.add(POS, row.get("POS", ""))
+    word.add(LEMMA, row.get("LEMMA", ""))
+    if head := row.get("HEAD"):
+        word.head, word.relation = numbers.get(head), row.get("REL", "")
+        if word.head is None:
+            reading.warn(
+                row[""], f"The head {head} is no word of this sentence, so the arc is left out."
+            )
+    return word
+
+
+def _write(writing: Writing) -> Iterator[str]:
+    yield "\t".join(COLUMNS) + "\n"
+    for number, sentence in enumerate(writing.sentences(_KEEPS), 1):
+        code = sentence.language.code if sentence.language else ""
+        for at, word in enumerate(sentence.words or map(Word, sentence.text.split()), 1):
+            cells = (
+                *(sentence.attributes.get("doc-id", writing.name), code, str(number), str(at)),
+                *(word.form, word.get(LEMMA), segmented(word) if word.morphemes else ""),
+                *(word.get(POS) or annotation(word, POS), annotation(word)),
+                *("" if word.head is None else str(word.head), word.relation),
+            )
+            yield "\t".join(" ".join(cell.split()) or _BLANK for cell in cells) + "\n"
+
+
+FORMATS = [Format("tab", "Analyzed text, one word a row", (".tab",), _detect, _read, _write)]
