@@ -17,13 +17,14 @@ export const unopenable = signal(/** @type {string | null} */ (null));
 
 export function start() {
   socket
-    .on("changed", takeNews)
+    .on("changed", hear)
     .on("files", takeFiles)
     .on("finished", takeFinished)
     .on("connect", catchUp)
     .connect();
   catchUp();
   deliver();
+  inFlight.subscribe(() => hear());
   effect(openWhatIsNamed);
   effect(chooseWhatIsNotNamed);
   effect(loadWhatIsShown);
@@ -37,6 +38,15 @@ export function start() {
   addEventListener("beforeunload", (event) => {
     if (outbox.value.length || typing.value) event.preventDefault();
   });
+}
+
+/** @type {import("../server/types.js").News[]} */
+const unheard = [];
+
+/** News of the user's own edit comes just before the reply, and drawing it would delay that. @param {import("../server/types.js").News} [news] */
+function hear(news) {
+  if (news) unheard.push(news);
+  if (!inFlight.peek()) for (const waiting of unheard.splice(0)) takeNews(waiting);
 }
 
 /** Anything may have happened while the page was not listening. */

@@ -4,7 +4,6 @@ import html
 import os
 import re
 import stat
-import zlib
 from array import array
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -12,6 +11,8 @@ from contextlib import contextmanager
 from itertools import chain
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
+
+from xxhash import xxh3_64
 
 from xigtedit.errors import Refusal
 from xigtedit.formats.xigt.frame import frame_split, recognize
@@ -24,7 +25,7 @@ from xigtedit.workspace.atomic import Offload, reason, write_atomically
 # What stands before the first IGT and after the last is read and changed like an IGT.
 HEAD, TAIL = "~head", "~tail"
 
-_CHUNK = 1 << 22
+_CHUNK = 1 << 20
 _ID = re.compile(rb"""\sid\s*=\s*(?:"([^"]*)"|'([^']*)')""")
 
 
@@ -48,6 +49,10 @@ def _signature(status: os.stat_result) -> tuple[int, ...]:
     return status.st_ino, status.st_size, status.st_mtime_ns, changed
 
 
+def _checksum(digest: xxh3_64) -> int:
+    return digest.intdigest() >> 1  # SQLite's integers are signed
+
+
 class IndexedFile:
     """The file is opened for each read, so that other programs stay free to replace it."""
 
@@ -63,21 +68,23 @@ class IndexedFile:
             if self.size > MAX_FILE_BYTES:
                 raise Refusal(f"{path}: the file is larger than the limit of 2 GB")
             try:
-                self.encoding = recognize(file.read(_CHUNK))
+                self.encoding = recognize(file.read(4 * _CHUNK))
             except Refusal as refusal:
                 raise Refusal(f"{path}: {refusal}") from None
             file.seek(0)
             self._scan(file)
-        self.positions = {key: at for at, key in enumerate(self.keys)}
+        self.positions = dict(zip(self.keys, range(len(self.keys)), strict=True))
         self._frame = self._find_frame()
 
     def _scan(self, file: BinaryIO) -> None:
+        digest = xxh3_64()
+
         def chunks() -> Iterator[bytes]:
             while chunk := file.read(_CHUNK):
-                self.checksum = zlib.crc32(chunk, self.checksum)
+                digest.update(chunk)
                 yield self.encoding.narrow(chunk)
 
-        keys, width = Keys(), self.encoding.width
+        keys, width, codec = Keys(), self.encoding.width, self.encoding.name
         for start, end, tag in extents(chunks()):
             found = _ID.search(tag)
             id_ = ""
@@ -85,10 +92,11 @@ class IndexedFile:
                 data = found[found.lastindex]
                 if width > 1:
                     data = self._read(*((start + at) * width for at in found.span(found.lastindex)))
-                id_ = html.unescape(data.decode(self.encoding.name, "replace"))
+                id_ = html.unescape(data.decode(codec, "replace"))
             self.keys.append(keys.next("" if id_.startswith("~") else id_))
             self._starts.append(start * width)
             self._ends.append(end * width)
+        self.checksum = _checksum(digest)
 
     def _find_frame(self) -> dict[str, tuple[int, int]]:
         if self.keys:
@@ -137,13 +145,10 @@ class IndexedFile:
         A scan numbers these by their order, so after one has moved or gone it would give the
         others keys that the undo history does not know.
         """
+        if "~" not in "".join(self.keys):
+            return {}
         ids = {key.partition("~")[0] for key in self.keys if "~" in key}
-        keys = (
-            [*filter(self.positions.__contains__, ids), *(k for k in self.keys if "~" in k)]
-            if ids
-            else []
-        )
-        return {self.positions[key]: key for key in keys}
+        return {at: key for at, key in enumerate(self.keys) if key.partition("~")[0] in ids}
 
     def rename(self, keys: Mapping[int, str]) -> None:
         if keys:
@@ -216,17 +221,17 @@ class IndexedFile:
 
     def patched(self, patches: Iterable[Patch]) -> Iterator[bytes]:
         """The file's bytes with these patches, which are in order."""
-        checksum = 0
+        digest = xxh3_64()
         with self._open() as file:
             self._verify(os.fstat(file.fileno()))
             for patch in chain(patches, [Patch(self.size, self.size)]):
                 while chunk := file.read(min(_CHUNK, patch.start - file.tell())):
-                    checksum = zlib.crc32(chunk, checksum)
+                    digest.update(chunk)
                     yield chunk
-                checksum = zlib.crc32(file.read(patch.end - patch.start), checksum)
+                digest.update(file.read(patch.end - patch.start))
                 yield patch.lead + patch.data
         # Coarse clocks can hide a change from the signature, but not from this.
-        if checksum != self.checksum:
+        if _checksum(digest) != self.checksum:
             self._signature = ()
             raise self._changed()
 
@@ -234,12 +239,12 @@ class IndexedFile:
         self, patches: Sequence[Patch], order: list[str], scratch_name: str | None, offload: Offload
     ) -> None:
         """Save the patches into the file, after which it holds the IGTs of `order`."""
-        checksum, extents = 0, (self._starts, self._ends)
+        digest, extents = xxh3_64(), (self._starts, self._ends)
 
         def chunks() -> Iterator[bytes]:
-            nonlocal checksum, extents
+            nonlocal extents
             for chunk in self.patched(patches):
-                checksum = zlib.crc32(chunk, checksum)
+                digest.update(chunk)
                 yield chunk
             extents = self._extents_after(patches, order)
 
@@ -250,7 +255,11 @@ class IndexedFile:
         if order != self.keys:
             self.keys = order
             self.positions = {key: at for at, key in enumerate(order)}
-        self._signature, self.size, self.checksum = _signature(status), status.st_size, checksum
+        self._signature, self.size, self.checksum = (
+            _signature(status),
+            status.st_size,
+            _checksum(digest),
+        )
         self._known_line = 0, 1
         self._frame = self._find_frame()
 

@@ -9,6 +9,7 @@ _MARK = re.compile(
     rb"<(?:(!--|!\[CDATA\[|\?)"
     rb"|(/?)(?!item|tier|meta)(?:[\w.-]{1,64}+:)?(igt|xigt-corpus)(?=[\s/>])(" + _TAG_REST + rb")?)"
 )
+_PLAIN = re.compile(rb'\s*+(<igt id="[^"<]*+")[^>]*+(?<=")>')
 _CLOSERS = {b"!--": b"-->", b"![CDATA[": b"]]>", b"?": b"?>"}
 
 # No start tag is longer than this, so a mark that begins earlier is whole in the buffer.
@@ -18,58 +19,63 @@ _LONGEST_COMMENT = 1 << 26
 
 
 class Extent(NamedTuple):
-    """Offsets in code units, and the start tag."""
+    """Offsets in code units, and the start tag at least as far as its id."""
 
     start: int
     end: int
-    tag: bytes
-
-
-class _Mark(NamedTuple):
-    start: int
-    end: int
-    closing: bool
-    name: bytes
     tag: bytes
 
 
 def extents(chunks: Iterable[bytes]) -> Iterator[Extent]:
     """The IGTs of a file given as narrowed chunks. One left open ends where the next begins."""
-    opened: _Mark | None = None
-    for mark in _marks(iter(chunks)):
-        if opened:
-            closes = mark.closing and mark.name == b"igt"
-            yield Extent(opened.start, mark.end if closes else mark.start, opened.tag)
-            opened = None
-        if mark.name == b"igt" and not mark.closing:
-            if mark.tag.endswith(b"/>"):
-                yield Extent(mark.start, mark.end, mark.tag)
-            else:
-                opened = mark
-
-
-def _marks(chunks: Iterator[bytes]) -> Iterator[_Mark]:
-    """The corpus and IGT tags outside comments and the like, and then the end of the file."""
-    buffer, base, position, more = b"", 0, 0, True
+    opened: Extent | None = None
+    pieces, buffer, base, position, more = iter(chunks), b"", 0, 0, True
     while more:
-        chunk = next(chunks, b"")
+        chunk = next(pieces, b"")
         buffer, base, position, more = buffer[position:] + chunk, base + position, 0, bool(chunk)
         limit = len(buffer) - _MARGIN if more else len(buffer)
-        while (match := _MARK.search(buffer, position)) and match.start() < limit:
-            start, end = match.span()
-            if match[3]:
-                yield _Mark(base + start, base + end, bool(match[2]), match[3], match[0])
-                position = end
-            elif (skipped := _skip(buffer, match)) is not None:
-                position = skipped
-            elif more and len(buffer) - start < _LONGEST_COMMENT:
-                position = start
+        while True:
+            # Most IGTs are plain, and are passed over by a few quick searches.
+            while not opened and (plain := _PLAIN.match(buffer, position)):
+                if not (end := _plain_end(buffer, plain.end())):
+                    break
+                yield Extent(base + plain.start(1), base + (position := end), plain[1])
+            if not (match := _MARK.search(buffer, position)) or match.start() >= limit:
+                position = max(position, limit)
                 break
-            else:
-                position = end
-        else:
-            position = max(position, limit)
-    yield _Mark(base + len(buffer), base + len(buffer), True, b"", b"")
+            start, position = match.span()
+            tag, opener, slash, name = match.group(0, 1, 2, 3)
+            if opener:
+                if (skipped := _skip(buffer, match)) is not None:
+                    position = skipped
+                elif more and len(buffer) - start < _LONGEST_COMMENT:
+                    position = start
+                    break
+                continue
+            if opened:
+                closes = slash and name == b"igt"
+                yield opened._replace(end=base + (position if closes else start))
+                opened = None
+            if name == b"igt" and not slash:
+                if tag.endswith(b"/>"):
+                    yield Extent(base + start, base + position, tag)
+                else:
+                    opened = Extent(base + start, 0, tag)
+    if opened:
+        yield opened._replace(end=base + len(buffer))
+
+
+def _plain_end(buffer: bytes, start: int) -> int:
+    """Where an IGT ends, if nothing in it needs a closer look; else 0."""
+    end = buffer.find(b"igt", start) - 2
+    if end < start or not buffer.startswith(b"</igt>", end):
+        return 0
+    # One byte is found many times faster than two.
+    if buffer.find(b"!", start, end) >= 0 and buffer.find(b"<!", start, end) >= 0:
+        return 0
+    if buffer.find(b"?", start, end) >= 0 and buffer.find(b"<?", start, end) >= 0:
+        return 0
+    return end + 6
 
 
 def _skip(buffer: bytes, opener: re.Match[bytes]) -> int | None:
