@@ -1,5 +1,6 @@
 """Print each figure of speed and memory beside its peer, from one run."""
 
+import compileall
 import json
 import os
 import platform
@@ -10,7 +11,7 @@ import click
 from playwright.sync_api import sync_playwright
 
 from bench.browser import Session, session
-from bench.corpora import build, editable_item, seed
+from bench.corpora import ROOT, build, editable_item, seed
 from bench.peers import xigt_library
 from bench.processes import BIN, timed
 from scripts.chromium import QUIET, installed
@@ -73,6 +74,7 @@ def _report(path: Path, count: int, ours: Session, smallest: Session) -> None:
 def main(sizes: tuple[int, ...]) -> None:
     """SIZES are numbers of IGTs. At the largest default, the peer needs about 7 GB."""
     print(f"{os.cpu_count()} cores, Python {platform.python_version()}, IGTs from {seed().name}")
+    compileall.compile_dir(ROOT / "xigtedit", quiet=1)  # as installing does
     sessions = []
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=installed(), args=QUIET)

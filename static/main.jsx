@@ -9,6 +9,7 @@ import "./actions/tier.js";
 import "./actions/igt.js";
 import "./actions/enrich.jsx";
 import "./actions/corpus.js";
+import "./actions/exchange.js";
 import "./actions/view.js";
 import { onShortcut } from "./actions/registry.js";
 import { App } from "./shell/App.jsx";

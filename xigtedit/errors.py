@@ -8,6 +8,10 @@ class Refusal(Exception):
     """The request cannot be met. The message names the cause and the place."""
 
 
+class NotXigt(Refusal):
+    """A file is of another format, which may be one that can be imported."""
+
+
 @dataclass(frozen=True)
 class Choice:
     """One answer to a question. `preview` holds the items as they would then read."""

@@ -36,7 +36,7 @@ register("Files", [
     run: sendToFile("redo"),
   },
   { id: "new-file", label: "New file", run: askForName },
-  { id: "upload", label: "Upload a file", keys: ["Mod+O"], run: chooseUpload },
+  { id: "upload", label: "Upload or import a file", keys: ["Mod+O"], run: chooseUpload },
   { id: "download", label: "Download", when: isOpen, run: download },
   {
     id: "revert",

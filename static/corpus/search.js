@@ -159,3 +159,12 @@ export async function undoReplacing() {
   for (const [file] of changed) await send({ file, route: "undo", body: {}, stay: true });
   await search();
 }
+
+/** The IGTs that have hits, by file, once the search has been taken to its end. */
+export async function allHits() {
+  while (results.peek()?.rest.length) await more();
+  const byFile = Map.groupBy(results.peek()?.lines ?? [], ({ file }) => file);
+  return Object.fromEntries(
+    Array.from(byFile, ([file, lines]) => [file, [...new Set(lines.map(({ igt }) => igt))]]),
+  );
+}

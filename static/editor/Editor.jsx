@@ -1,8 +1,10 @@
 // The editor's panel: one IGT, or the reason why there is none.
 
+import { useLayoutEffect } from "preact/hooks";
 import { ActionButton } from "../actions/ActionButton.jsx";
 import { idsIn } from "../actions/registry.js";
 import { VIEWS } from "../corpus/views.jsx";
+import { openImport } from "../exchange/Import.jsx";
 import { online } from "../server/live.js";
 import { Menu } from "../shell/Menu.jsx";
 import { currentFile, files } from "../state/files.js";
@@ -112,8 +114,21 @@ function Sheet({ igt }) {
 
 function Nothing() {
   const file = currentFile.value;
-  const failure = unopenable.value ?? shown.value?.failure;
+  const source = unopenable.value?.isForeign && route.value.file;
+  useLayoutEffect(() => {
+    if (source) openImport({ source });
+  }, [source]);
+  const failure = unopenable.value?.message ?? shown.value?.failure;
   if (file?.trouble) return null;
+  if (failure && source) {
+    return (
+      <Empty title={failure} advice="Importing makes a Xigt file of it, and leaves it as it is.">
+        <button type="button" class="button primary" onClick={() => openImport({ source })}>
+          Import…
+        </button>
+      </Empty>
+    );
+  }
   if (failure) return <Empty title={failure} advice="Choose another at the left." />;
   if (!online.value) {
     return <Empty title="The server cannot be reached." advice="This page goes on trying." />;
@@ -129,6 +144,7 @@ function Nothing() {
     <Empty title="No file is open." advice="Open one at the left, drop one here, or begin anew.">
       <ActionButton id="new-file" primary />
       <ActionButton id="upload" />
+      <ActionButton id="paste" />
     </Empty>
   );
 }

@@ -38,7 +38,10 @@ export function FilesPanel() {
         + New file
       </ActionButton>
       <ActionButton id="upload" class="link">
-        + Upload
+        + Upload or import
+      </ActionButton>
+      <ActionButton id="paste" class="link">
+        + Paste examples
       </ActionButton>
       <input
         id="upload"

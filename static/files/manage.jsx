@@ -2,6 +2,7 @@
 
 import { batch } from "@preact/signals";
 import { useState } from "preact/hooks";
+import { openImport } from "../exchange/Import.jsx";
 import { address, post } from "../server/http.js";
 import { Field, Form, openDialog } from "../shell/Dialog.jsx";
 import { currentFile, takeFiles } from "../state/files.js";
@@ -31,7 +32,13 @@ export const askForName = () => openDialog(<NewFile />);
 
 /** @param {Iterable<File>} chosen */
 export async function upload(chosen) {
+  const foreign = [];
   for (const file of [...chosen]) {
+    const head = (await file.slice(0, 1 << 16).text()).replaceAll("\0", "");
+    if (!/<([\w.-]+:)?(xigt-corpus|igt)[\s/>]/.test(head)) {
+      foreign.push(file);
+      continue;
+    }
     notice.value = { text: `Uploading ${file.name}…` };
     try {
       showFile(await post("upload", { file: file.name }, file));
@@ -43,6 +50,13 @@ export async function upload(chosen) {
       return;
     }
   }
+  // Several files make one import only as the tables of a data set.
+  const files = foreign.some(({ name }) => name.endsWith("metadata.json"))
+    ? foreign
+    : foreign.slice(0, 1);
+  if (files.length < foreign.length)
+    complain(`Files are imported one at a time. This is ${files[0]?.name}.`);
+  if (files.length) openImport({ files });
 }
 
 export const chooseUpload = () => document.getElementById("upload")?.click();

@@ -8,11 +8,12 @@ export class Offline extends Error {}
 
 /** The server answered, and did nothing: it refuses, or needs a decision. */
 export class Declined extends Error {
-  /** @param {{message: string, choices?: Choice[], theirs?: string}} answer */
-  constructor({ message, choices, theirs }) {
+  /** @param {{message: string, choices?: Choice[], theirs?: string, foreign?: boolean}} answer */
+  constructor({ message, choices, theirs, foreign }) {
     super(`${message.replace(/^\p{Ll}+ /u, capitalize)}${/[.?]$/.test(message) ? "" : "."}`);
     this.choices = choices;
     this.theirs = theirs;
+    this.isForeign = foreign;
   }
 }
 
@@ -30,9 +31,13 @@ export const get = (route, query = {}) => request(address(route, query), {});
 
 /** @param {string} route @param {Query} query @param {object} [body] JSON, or a file to upload */
 export function post(route, query, body = {}) {
-  const payload = body instanceof Blob ? body : JSON.stringify(body);
+  const payload = body instanceof Blob || body instanceof FormData ? body : JSON.stringify(body);
   return request(address(route, query), { method: "POST", body: payload });
 }
+
+/** @param {string} route @param {object} body @returns {Promise<{blob: Blob, name: string, count: number, losses: string[]}>} */
+export const postForFile = (route, body) =>
+  request(address(route, {}), { method: "POST", body: JSON.stringify(body) });
 
 /** @param {string} url @param {RequestInit} options @returns {Promise<any>} */
 async function request(url, options) {
@@ -40,7 +45,10 @@ async function request(url, options) {
   let answer;
   try {
     response = await fetch(url, options);
-    answer = await response.json();
+    const about = response.headers.get("X-Export");
+    answer = about
+      ? { ...JSON.parse(decodeURIComponent(about)), blob: await response.blob() }
+      : await response.json();
   } catch {
     throw new Offline("The server cannot be reached.");
   }

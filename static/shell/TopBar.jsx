@@ -3,8 +3,10 @@
 import { signal } from "@preact/signals";
 import { ActionButton } from "../actions/ActionButton.jsx";
 import { showKey } from "../actions/keys.js";
+import { idsIn } from "../actions/registry.js";
 import { currentFile } from "../state/files.js";
 import { count } from "../text/wording.js";
+import { Menu } from "./Menu.jsx";
 
 /** On a narrow screen, the files and the list slide over the editor. */
 export const drawerOpen = signal(false);
@@ -37,6 +39,7 @@ export function TopBar() {
       <ActionButton id="palette" class="button palette">
         Search or run a command <kbd>{showKey("Mod+K")}</kbd>
       </ActionButton>
+      {file && <Menu label="Export" ids={idsIn("Export")} />}
       <ActionButton id="inspector">Inspector</ActionButton>
       <ActionButton id="help">?</ActionButton>
     </header>

@@ -13,7 +13,7 @@ import { go, route } from "./route.js";
 import { typing } from "./selection.js";
 
 /** Why the file that the URL names cannot be opened. */
-export const unopenable = signal(/** @type {string | null} */ (null));
+export const unopenable = signal(/** @type {Declined | null} */ (null));
 
 export function start() {
   socket
@@ -67,13 +67,20 @@ function openWhatIsNamed() {
   post("open", { file }).then(
     (state) => takeNews({ file: state, rows: null }),
     (error) => {
-      if (error instanceof Declined && route.peek().file === file) unopenable.value = error.message;
+      if (error instanceof Declined && route.peek().file === file) unopenable.value = error;
     },
   );
 }
 
+let isFirstLook = true;
+
 function chooseWhatIsNotNamed() {
   const file = route.value.file ? currentFile.value : files.value?.open[0];
+  const [only, ...others] = files.value?.closed ?? [];
+  // A file of another format that was named on the command line.
+  if (!file && !route.value.file && only && !others.length && isFirstLook)
+    go({ file: only }, { replace: true });
+  isFirstLook &&= !files.value;
   if (file && !route.value.igt) {
     go({ ...route.value, file: file.name, igt: file.first ?? undefined }, { replace: true });
   }

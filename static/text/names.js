@@ -25,6 +25,7 @@ export const PROBLEMS = {
   any: "Any problem",
   error: "Any error",
   flag: "Flags",
+  "import-remark": "Remarks from the import",
   "ill-formed": "Ill-formed XML",
   "dangling-reference": "References to nothing",
   "malformed-reference": "Unreadable references",

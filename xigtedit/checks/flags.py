@@ -6,6 +6,7 @@ from xigtedit.checks.problem import Fix, Problem
 from xigtedit.model.flags import Flag, flag_of
 from xigtedit.model.names import noun, quote
 from xigtedit.model.network import Network
+from xigtedit.model.remarks import remarks_on
 from xigtedit.model.roles import Role, role
 
 _REASONS = {
@@ -22,6 +23,12 @@ _REASONS = {
 
 
 def check_flags(network: Network) -> Iterator[Problem]:
+    for remark in remarks_on(network.igt):
+        place = remark.attributes.get("place")
+        message = f"From the import{f', at {place}' if place else ''}: {remark.text}"
+        yield Problem(
+            "import-remark", "warning", message, fix=Fix("dismiss", "Dismiss", {"op": "accept"})
+        )
     for tier in network.igt.tiers:
         if flag := flag_of(tier):
             message = f"It was projected from tier {flag.former}, which has changed since."

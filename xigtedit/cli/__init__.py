@@ -6,6 +6,7 @@ import sys
 import click
 
 from xigtedit.cli.check import check
+from xigtedit.cli.convert import convert
 from xigtedit.cli.demo import demo
 from xigtedit.cli.edit import edit
 from xigtedit.cli.enrich import enrich
@@ -17,7 +18,7 @@ REFUSED = 2
 
 
 @click.group(
-    commands=[serve, demo, edit, check, search, enrich],
+    commands=[serve, demo, edit, check, search, convert, enrich],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(package_name="xigtedit")

@@ -11,7 +11,7 @@ from xigtedit.errors import Refusal
 from xigtedit.search.query import Mode, Query, Term
 from xigtedit.workspace.document import Document
 from xigtedit.workspace.finding import find
-from xigtedit.workspace.folders import xml_files
+from xigtedit.workspace.folders import files_under
 from xigtedit.workspace.index import IndexedFile
 from xigtedit.workspace.workers import Workers
 
@@ -65,7 +65,7 @@ def _documents(path: Path) -> list[Document]:
     if not path.is_dir():
         return [Document(IndexedFile(path))]
     found = []
-    for file in xml_files(path):
+    for file in files_under(path):
         try:
             found.append(Document(IndexedFile(file)))
         except Refusal as refusal:

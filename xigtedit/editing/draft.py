@@ -15,6 +15,7 @@ from xigtedit.model.igt import Igt, Item, Tier, free_id, is_id, metas
 from xigtedit.model.limits import MAX_ITEMS
 from xigtedit.model.network import Link, Network
 from xigtedit.model.roles import Roles, is_raw
+from xigtedit.model.suggestions import confirmed
 from xigtedit.model.tokens import has_letter
 
 
@@ -63,12 +64,12 @@ class Draft(Network):
         return self.tiers[key]
 
     def editable(self, key: str) -> Item:
-        """An item that the user is about to change. Its flag has then been seen."""
+        """An item that the user is about to change. It then needs no flag, and is no suggestion."""
         item = self.item(key)
         if is_raw(self.tier_of(key)):
             raise Refusal(f"{key} is a raw line, kept as it was found; edit a later line instead")
         self.edited.add(key)
-        self.put(unflagged(item))
+        self.put(confirmed(unflagged(item)))
         return self.items[key]
 
     def nameable(self, key: str) -> str:

@@ -72,7 +72,11 @@ class _Flattener:
             lang=network.tier_of(phrases[0].key).attributes.get("lang", "") if phrases else "",
             language=language(igt.metadata),
             judgment=self._judgment(phrases),
-            metadata=[meta for meta in metas(igt.metadata) if meta.type != "language"],
+            metadata=[
+                meta
+                for meta in metas(igt.metadata)
+                if not meta.type.startswith(("language", "xigtedit-"))
+            ],
             attributes={
                 n: v for n, v in igt.attributes.items() if n not in ("id", LABEL) and ":" not in n
             },

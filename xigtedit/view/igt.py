@@ -114,10 +114,19 @@ def igt_view(file: OpenFile, key: str) -> IgtView:
 
 def view_of(file: OpenFile, key: str, network: Network) -> IgtView:
     """The view of an IGT's state, which need not be the one that the file has."""
-    igt, roles, places = network.igt, Roles(network), all_own_stretches(network)
-    view = _frame(file, key, igt_problems(network))
+    igt, view = network.igt, _frame(file, key, igt_problems(network))
     view.language = language(igt.metadata) or language(metadata_of(file.document))
     view.caption = " · ".join(filter(None, [str(view.language or ""), provenance(igt)]))
+    return _filled(view, network)
+
+
+def preview_of(network: Network) -> IgtView:
+    """The view of an IGT that is in no file."""
+    return _filled(IgtView(network.igt.key, 0, 0, None, None, []), network)
+
+
+def _filled(view: IgtView, network: Network) -> IgtView:
+    igt, roles, places = network.igt, Roles(network), all_own_stretches(network)
     view.attributes, view.metadata = igt.attributes, igt.metadata
     view.tiers = _tier_views(network, roles)
     view.items = [_item_view(network, item, places.get(item, ())) for item in network.items]

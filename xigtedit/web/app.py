@@ -6,9 +6,9 @@ from flask import Flask, Response, request, send_from_directory
 from flask_socketio import SocketIO
 from werkzeug.exceptions import HTTPException
 
-from xigtedit.errors import Question, Refusal
+from xigtedit.errors import NotXigt, Question, Refusal
 from xigtedit.model.limits import MAX_FILE_BYTES, visible
-from xigtedit.web import corpus, edits, files, lookups
+from xigtedit.web import corpus, edits, exchange, files, lookups
 from xigtedit.web.access import Guard, cookie_name
 from xigtedit.web.context import reply
 from xigtedit.web.live import Live
@@ -38,7 +38,7 @@ def create_app(workspace: Workspace, host: str, token: str) -> Flask:
     socket = SocketIO(app, async_mode="gevent", cors_allowed_origins=[])
     app.extensions["xigtedit"] = Live(workspace, socket)
     app.wsgi_app = Guard(app.wsgi_app, host, token)  # type: ignore[method-assign]
-    for routes in (files.routes, edits.routes, lookups.routes, corpus.routes):
+    for routes in (files.routes, edits.routes, lookups.routes, corpus.routes, exchange.routes):
         app.register_blueprint(routes)
     for kind in (Question, Refusal, HTTPException):
         app.register_error_handler(kind, _decline)
@@ -68,7 +68,7 @@ def _decline(error: Exception) -> Response:
     if isinstance(error, Clash):
         return reply({"message": str(error), "theirs": error.theirs}, 409)
     if not isinstance(error, HTTPException):
-        return reply({"message": visible(str(error))}, 422)
+        return reply({"message": visible(str(error)), "foreign": isinstance(error, NotXigt)}, 422)
     megabytes = (request.max_content_length or 0) >> 20
     messages = {
         413: f"the request is larger than the limit of {megabytes} MB",

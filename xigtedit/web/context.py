@@ -35,8 +35,12 @@ def requested_file() -> tuple[str, OpenFile]:
 
 def body(shape: type[T]) -> T:
     request.max_content_length = 2 * MAX_IGT_BYTES
+    return decoded(request.get_data() or b"{}", shape)
+
+
+def decoded(data: bytes | str, shape: type[T]) -> T:
     try:
-        return msgspec.json.decode(request.get_data() or b"{}", type=shape)
+        return msgspec.json.decode(data, type=shape)
     except (msgspec.MsgspecError, UnicodeError, RecursionError) as error:
         raise Refusal(f"the request cannot be read: {error}") from None
 

@@ -3,11 +3,9 @@
 import time
 from itertools import islice
 
-import msgspec
 from flask import Blueprint, Response, request
 from msgspec import Struct
 
-from xigtedit.errors import Refusal
 from xigtedit.model.abbreviations import declared
 from xigtedit.model.folding import loose
 from xigtedit.model.names import headline
@@ -19,7 +17,7 @@ from xigtedit.view.history import history
 from xigtedit.view.listing import Filter, listed, neighbour, progress
 from xigtedit.view.rows import row
 from xigtedit.web.background import offload, workers
-from xigtedit.web.context import argument, body, live, reply, requested_file
+from xigtedit.web.context import argument, body, decoded, live, reply, requested_file
 from xigtedit.workspace.document import networks
 from xigtedit.workspace.finding import find
 from xigtedit.workspace.open_file import OpenFile
@@ -38,10 +36,7 @@ def _catalogued() -> OpenFile:
 
 
 def _filter() -> Filter:
-    try:
-        return msgspec.json.decode(request.args.get("filter", "{}"), type=Filter)
-    except msgspec.MsgspecError as error:
-        raise Refusal(f"the filter cannot be read: {error}") from None
+    return decoded(request.args.get("filter", "{}"), Filter)
 
 
 def _start() -> int:

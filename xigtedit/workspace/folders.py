@@ -11,6 +11,7 @@ from xigtedit.workspace.atomic import reason, write_atomically
 from xigtedit.workspace.index import IndexedFile
 
 SUFFIXES = (".xml", ".xigt")
+_IMPORTABLE = (".flextext", ".eaf", ".conllu", ".tbt", ".sfm", ".odin")
 
 # A server started in a home folder must not spend minutes looking through it.
 _MOST_ENTRIES = 50_000
@@ -38,7 +39,7 @@ class Folders:
         """A name, once given, stays with its file."""
         found = {}
         for root in self._roots:
-            for path in [root] if root.is_file() else xml_files(root):
+            for path in [root] if root.is_file() else files_under(root, SUFFIXES + _IMPORTABLE):
                 real = path.resolve()
                 if real not in self._names:
                     short = path.name if path == root else path.relative_to(root).as_posix()
@@ -91,8 +92,8 @@ class Folders:
         return self._names.setdefault(target.resolve(), target.name)
 
 
-def xml_files(root: Path) -> Iterator[Path]:
-    """The XML files under a folder, nearest first, apart from links that lead out of it."""
+def files_under(root: Path, suffixes: tuple[str, ...] = SUFFIXES) -> Iterator[Path]:
+    """The files under a folder, nearest first, apart from links that lead out of it."""
     folders, budget, real_root = deque([root]), _MOST_ENTRIES, root.resolve()
     while folders and budget > 0:
         try:
@@ -107,7 +108,7 @@ def xml_files(root: Path) -> Iterator[Path]:
             if entry.is_dir(follow_symlinks=False):
                 folders.append(path)
             elif (
-                entry.name.lower().endswith(SUFFIXES)
+                entry.name.lower().endswith(suffixes)
                 and path.is_file()
                 and path.resolve().is_relative_to(real_root)
             ):

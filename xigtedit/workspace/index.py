@@ -70,7 +70,7 @@ class IndexedFile:
             try:
                 self.encoding = recognize(file.read(4 * _CHUNK))
             except Refusal as refusal:
-                raise Refusal(f"{path}: {refusal}") from None
+                raise type(refusal)(f"{path}: {refusal}") from None
             file.seek(0)
             self._scan(file)
         self.positions = dict(zip(self.keys, range(len(self.keys)), strict=True))

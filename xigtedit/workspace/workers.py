@@ -2,12 +2,16 @@
 
 import multiprocessing
 import os
+import pickle
 import signal
 import threading
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
-from contextlib import suppress
+from contextlib import contextmanager, suppress
+from functools import lru_cache, partial
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any, TypeVar
 
 from xigtedit.errors import Refusal
@@ -18,6 +22,7 @@ T = TypeVar("T")
 
 # Starting a process takes as long as working on some hundred IGTs.
 _WORTH_A_PROCESS = 1500
+_SMALL_BYTES = 100_000
 _HERE, _THERE = 12, 120
 
 
@@ -31,6 +36,26 @@ def _serve_parent() -> None:
     threading.Thread(target=leave_with_parent, daemon=True).start()
     with suppress(AttributeError, OSError):  # Windows has no such thing
         os.nice(10)
+
+
+@lru_cache(maxsize=2)
+def _loaded(path: Path) -> Any:
+    return pickle.loads(path.read_bytes())
+
+
+def _from_file(path: Path, batch: Batch) -> Any:
+    return _loaded(path)(batch)
+
+
+@contextmanager
+def _portable(work: Callable[[Batch], T], is_sent: bool) -> Iterator[Callable[[Batch], T]]:
+    """Work that holds a model goes through a file, so that each process reads it once."""
+    if not is_sent or len(data := pickle.dumps(work)) < _SMALL_BYTES:
+        yield work
+        return
+    with TemporaryDirectory(prefix="xigtedit-", ignore_cleanup_errors=True) as folder:
+        (path := Path(folder, "work")).write_bytes(data)
+        yield partial(_from_file, path)
 
 
 class Workers:
@@ -49,6 +74,20 @@ class Workers:
             context = multiprocessing.get_context("spawn")
             self._pool = ProcessPoolExecutor(self._count, context, _serve_parent)
         return self._pool.submit(work, given)
+
+    def call(self, work: Callable[[Any], T], given: object) -> T:
+        if not self._count:
+            return work(given)
+        with self._reporting_breakage():
+            return self._finish([], self._submit(work, given))[1]
+
+    @contextmanager
+    def _reporting_breakage(self) -> Iterator[None]:
+        try:
+            yield
+        except BrokenExecutor:
+            self.close()
+            raise Refusal("a process of XigtEdit’s was ended from outside; try again") from None
 
     def map(
         self,
@@ -70,16 +109,14 @@ class Workers:
             self.offload(lambda: None)
         running: deque[tuple[Batch, Future[T]]] = deque()
         try:
-            for at in range(here, len(keys), _THERE):
-                batch = document.batch(keys[at : at + _THERE])
-                running.append((batch, self._submit(work, batch)))
-                if len(running) > 2 * self._count:
+            with self._reporting_breakage(), _portable(work, here < len(keys)) as sent:
+                for at in range(here, len(keys), _THERE):
+                    batch = document.batch(keys[at : at + _THERE])
+                    running.append((batch, self._submit(sent, batch)))
+                    if len(running) > 2 * self._count:
+                        yield self._finish(*running.popleft())
+                while running:
                     yield self._finish(*running.popleft())
-            while running:
-                yield self._finish(*running.popleft())
-        except BrokenExecutor:
-            self.close()
-            raise Refusal("a process of XigtEdit’s was ended from outside; try again") from None
         finally:
             for _, future in running:
                 future.cancel()

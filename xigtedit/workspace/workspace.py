@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from xigtedit.errors import Refusal
+from xigtedit.errors import NotXigt, Refusal
 from xigtedit.workspace.folders import Folders
 from xigtedit.workspace.journal import has_unsaved_edits
 from xigtedit.workspace.open_file import OpenFile
@@ -24,7 +24,7 @@ class Workspace:
         named = {path.resolve() for path in paths}
         for name, path in self.folders.files.items():
             if path in named:
-                self.open(name)
+                self._open_or_offer(name, path)
             elif has_unsaved_edits(state_dir, path):
                 with suppress(Refusal):
                     self.open(name)
@@ -33,13 +33,28 @@ class Workspace:
                 with suppress(Refusal):
                     self.open(name)
 
+    def _open_or_offer(self, name: str, path: Path) -> None:
+        """A file that can be imported stays closed, and the page offers to import it."""
+        try:
+            self.open(name)
+        except NotXigt as refusal:
+            from xigtedit.formats.reading import Reading
+            from xigtedit.formats.registry import reader_for
+
+            try:
+                with path.open("rb") as file:
+                    reader_for(Reading(file.read(1 << 22), path.name))
+            except Refusal:
+                raise refusal from None
+
     def open(self, name: str) -> OpenFile:
         if name not in self.open_files:
             path = self.folders.path(name)
             try:
                 self.open_files[name] = OpenFile(path, self.state_dir)
             except Refusal as refusal:
-                raise Refusal(str(refusal).replace(str(path), name)) from None
+                refusal.args = (str(refusal).replace(str(path), name),)
+                raise
         return self.open_files[name]
 
     def close(self, name: str) -> None:

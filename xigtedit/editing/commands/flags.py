@@ -3,10 +3,11 @@
 from xigtedit.editing.commands.base import Command
 from xigtedit.editing.draft import Draft
 from xigtedit.model.flags import unflagged
+from xigtedit.model.remarks import without_remarks
 
 
 class Accept(Command, tag="accept", frozen=True):
-    """Clear the flag of an item or of a tier."""
+    """Clear the flag of an item or of a tier; or with neither, the remarks of an import."""
 
     title = "Accept a flag"
 
@@ -19,3 +20,5 @@ class Accept(Command, tag="accept", frozen=True):
             draft.edited.add(self.item)
         if self.tier is not None:
             draft.put_tier(unflagged(draft.tier(self.tier)))
+        if self.item is self.tier is None:
+            draft.igt = without_remarks(draft.igt)

@@ -2,7 +2,7 @@
 
 import re
 
-from xigtedit.errors import Refusal
+from xigtedit.errors import NotXigt, Refusal
 from xigtedit.formats.identify import identify
 from xigtedit.formats.xigt.encoding import Encoding, detect
 from xigtedit.formats.xigt.markup import Malformed, parse
@@ -26,7 +26,7 @@ def recognize(head: bytes) -> Encoding:
     damaged = not root and text.lstrip("\ufeff \r\n").startswith("<") and _XIGT_ROOT.search(text)
     if root in ("xigt-corpus", "igt") or damaged:
         return encoding
-    raise Refusal(f"this is not a Xigt file; it is {identify(head, text, root)}")
+    raise NotXigt(f"this is not a Xigt file; it is {identify(head, text, root)}")
 
 
 def root_name(text: str) -> str | None:

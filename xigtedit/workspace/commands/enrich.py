@@ -9,6 +9,7 @@ from xigtedit.model.igt import Igt
 from xigtedit.model.network import Network
 from xigtedit.workspace.commands.sweep import Revised, Reviser, Sweep
 from xigtedit.workspace.document import Document
+from xigtedit.workspace.workers import Workers
 
 
 class Enrich(Sweep, tag="enrich", frozen=True):
@@ -17,7 +18,7 @@ class Enrich(Sweep, tag="enrich", frozen=True):
     steps: tuple[str, ...] = NAMES
     afresh: bool = False
 
-    def reviser(self, document: Document) -> Reviser:
+    def reviser(self, document: Document, workers: Workers) -> Reviser:
         return partial(_enrich, steps_named(self.steps), Setting(self.afresh))
 
     def summary(self, igts: str, done: int) -> str:

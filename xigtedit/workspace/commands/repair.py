@@ -14,6 +14,7 @@ from xigtedit.model.igt import Igt
 from xigtedit.model.network import Network
 from xigtedit.workspace.commands.sweep import Revised, Reviser, Sweep, counted
 from xigtedit.workspace.document import Document
+from xigtedit.workspace.workers import Workers
 
 _ANY_COMMAND: Any = reduce(or_, COMMANDS)
 
@@ -23,7 +24,7 @@ class Repair(Sweep, tag="repair", frozen=True):
 
     fix: str
 
-    def reviser(self, document: Document) -> Reviser:
+    def reviser(self, document: Document, workers: Workers) -> Reviser:
         return partial(_repair, self.fix)
 
     def summary(self, igts: str, done: int) -> str:

@@ -12,6 +12,7 @@ from xigtedit.search.hits import hits_in
 from xigtedit.search.query import Match, Query
 from xigtedit.workspace.commands.sweep import Revised, Reviser, Sweep, counted
 from xigtedit.workspace.document import Document
+from xigtedit.workspace.workers import Workers
 
 # The answers that lose nothing, in order of preference.
 _SAFE = ("keep", "flag")
@@ -30,7 +31,7 @@ class Replace(Sweep, tag="replace", frozen=True):
     def is_slow(self) -> bool:
         return self.query.mode == "pattern"
 
-    def reviser(self, document: Document) -> Reviser:
+    def reviser(self, document: Document, workers: Workers) -> Reviser:
         self.query.check()
         return self._revise
 

@@ -45,7 +45,7 @@ class Sweep(FileCommand, frozen=True, kw_only=True):
         """Whether even a few IGTs could hold up a server."""
         return False
 
-    def reviser(self, document: Document) -> Reviser:
+    def reviser(self, document: Document, workers: Workers) -> Reviser:
         """What is done to each IGT. It is sent to other processes, so it must pickle."""
         raise NotImplementedError
 
@@ -64,7 +64,10 @@ class Sweep(FileCommand, frozen=True, kw_only=True):
         self, document: Document, keys: Sequence[str], workers: Workers
     ) -> Iterator[tuple[Batch, Swept]]:
         return workers.map(
-            partial(_sweep, self.reviser(document)), document, keys, 0 if self.is_slow else None
+            partial(_sweep, self.reviser(document, workers)),
+            document,
+            keys,
+            0 if self.is_slow else None,
         )
 
     def outcome(self, parts: Sequence[Swept]) -> Outcome:

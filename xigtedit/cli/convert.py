@@ -1,0 +1,114 @@
+"""`xigtedit convert`: turn a file of one format into another."""
+
+from collections.abc import Mapping
+from functools import partial
+from pathlib import Path
+
+import click
+
+from xigtedit.errors import NotXigt, Refusal
+from xigtedit.workspace.atomic import reason, write_atomically
+from xigtedit.workspace.document import Document
+from xigtedit.workspace.index import IndexedFile
+
+_BATCH = 200
+
+
+@click.command()
+@click.argument("source", metavar="IN", type=Path)
+@click.argument("target", metavar="OUT", type=Path)
+@click.option("--from", "reader", metavar="FORMAT", help="Default: told from the content.")
+@click.option("--to", "writer", metavar="FORMAT", help="Default: told from the name of OUT.")
+@click.option("--encoding", metavar="NAME", help="Of IN, such as cp1252. Default: detected.")
+@click.option(
+    "--role", "roles", metavar="NAME=ROLE", multiple=True, help="Of a marker, tier or column."
+)
+def convert(
+    source: Path,
+    target: Path,
+    reader: str | None,
+    writer: str | None,
+    encoding: str | None,
+    roles: tuple[str, ...],
+) -> None:
+    """Read IN and write OUT. What could not be aligned or written is listed on standard error."""
+    # The other commands start faster without the formats.
+    from xigtedit.formats.convert import as_chunks, write
+    from xigtedit.formats.registry import writer_for
+    from xigtedit.workspace.exchange import (
+        Import,
+        bytes_of,
+        details_of,
+        in_folder,
+        run_import,
+        writing_of,
+    )
+
+    format_ = writer_for(writer, target.name)
+    if source.is_dir():
+        source = next(iter(sorted(source.glob("*metadata.json"))), source)
+    if target.exists() and source.exists() and target.samefile(source):
+        raise Refusal(f"{target} is the input, which is never changed; name another file")
+    remarks = []
+    if reader in (None, "xigt") and not encoding and (document := _as_xigt(source)):
+        if format_.name == "xigt":
+            document.save_as(target)
+            return
+        batches = (
+            document.batch(document.order[at : at + _BATCH])
+            for at in range(0, len(document.order), _BATCH)
+        )
+        writing = writing_of(details_of(document), batches, source.stem)
+    else:
+        beside = partial(in_folder, source.parent)
+        imported = run_import(
+            Import(bytes_of(source), source.name, beside, reader, encoding, dict(map(_role, roles)))
+        )
+        writing, remarks = (
+            imported.writing,
+            [f"{source.name}, {remark}" for remark in imported.remarks],
+        )
+        if guesses := ", ".join(f"{name}={role}" for name, role, _ in imported.guesses):
+            click.echo(f"Read as {imported.format}, with the roles {guesses}")
+    output = write(format_, writing)
+    if isinstance(output, Mapping) and target.suffix.lower() != ".zip":
+        _write_several(output, target, source)
+    else:
+        write_atomically(target, as_chunks(output))
+    for line in (*remarks, *writing.report()):
+        click.echo(f"xigtedit: {line}", err=True)
+
+
+def _as_xigt(path: Path) -> Document | None:
+    try:
+        return Document(IndexedFile(path))
+    except NotXigt:
+        return None
+
+
+def _role(written: str) -> tuple[str, str]:
+    name, equals, role = written.rpartition("=")
+    if not equals:
+        raise Refusal(f"“{written}” is no role; write one such as ge=glosses")
+    return name, role.strip().lower()
+
+
+def _write_several(files: Mapping[str, bytes], target: Path, source: Path) -> None:
+    """Into OUT if that is a folder; otherwise the first file is OUT, and the others lie beside
+    it."""
+    is_folder = target.is_dir() or not target.suffix
+    folder = target if is_folder else target.parent
+    paths = [folder / Path(name).name for name in files]
+    if not is_folder and target.suffix == ".json":
+        paths[0] = target
+    if source.exists() and any(
+        path.parent.resolve() == source.parent.resolve() and path.exists() for path in paths
+    ):
+        raise Refusal(f"this would overwrite files beside {source}; write into another folder")
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise Refusal(f"{folder} cannot be made: {reason(error)}") from None
+    for path, data in zip(paths, files.values(), strict=True):
+        write_atomically(path, [data])
+        click.echo(f"Wrote {path}")
