@@ -9,7 +9,8 @@ pytest.register_assert_rewrite("tests.editor")
 
 from tests.editor import Editor  # noqa: E402
 from tests.igts import corpus  # noqa: E402
-from tests.serving import Server  # noqa: E402
+from tests.serving import PASSWORD, Server  # noqa: E402
+from xigtedit.workspace.accounts import Accounts  # noqa: E402
 
 
 @pytest.fixture
@@ -57,3 +58,17 @@ def serve(tmp_path):
     yield serve
     for server in servers:
         server.kill()
+
+
+@pytest.fixture
+def accounts(tmp_path):
+    """Makes the server a shared one. Each account is named for its role."""
+    store = Accounts(tmp_path / "state")
+    for name, role in {
+        "admin": "administrator",
+        "a1": "annotator",
+        "a2": "annotator",
+        "reader": "viewer",
+    }.items():
+        store.add(name, role, PASSWORD)
+    return store

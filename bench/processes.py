@@ -1,5 +1,6 @@
 """Time a command, and watch the memory of a process with all its children."""
 
+import json
 import subprocess
 import sys
 import threading
@@ -7,10 +8,12 @@ import time
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
+from urllib.request import ProxyHandler, Request, build_opener
 
 import psutil
 
 BIN = Path(sys.executable).parent
+_DIRECT = build_opener(ProxyHandler({}))
 
 
 def timed(command: Sequence[object]) -> float:
@@ -48,7 +51,21 @@ class Server:
         self.memory = Memory(self._process.pid)
         assert self._process.stdout
         self.url = self._process.stdout.readline().split()[-1]
-        self.origin, _, self.token = self.url.partition("/?token=")
+        self.origin, _, self.token = self.url.rstrip("/").partition("/?token=")
+
+    def request(self, route: str, body: object = None, token: str = "") -> bytes:
+        """With a body it is a POST. Any status but 200 raises."""
+        data = None if body is None else json.dumps(body).encode()
+        path = route if route.startswith("/") else f"/api/{route}"
+        request = Request(
+            self.origin + path, data, {"Authorization": f"Bearer {token or self.token}"}
+        )
+        with _DIRECT.open(request, timeout=60) as answer:
+            return bytes(answer.read())
+
+    def kill(self) -> None:
+        self._process.kill()
+        self._process.wait()
 
     def close(self) -> None:
         self._process.terminate()

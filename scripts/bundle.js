@@ -6,6 +6,7 @@ import { build } from "esbuild";
 const assets = "xigtedit/web/assets";
 const copies = {
   "index.html": "templates/index.html",
+  "sign-in.html": "templates/sign-in.html",
   "icon.svg": "static/icon.svg",
   "LICENSE-Charis.txt": "node_modules/@expo-google-fonts/charis-sil/LICENSE_FONT",
   "LICENSE-Inter.txt": "node_modules/@fontsource-variable/inter/LICENSE",
@@ -13,7 +14,7 @@ const copies = {
 
 await rm(assets, { recursive: true, force: true });
 await build({
-  entryPoints: { app: "static/main.jsx" },
+  entryPoints: { app: "static/main.jsx", "sign-in": "static/sign-in.js" },
   outdir: assets,
   bundle: true,
   minify: true,

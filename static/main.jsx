@@ -10,6 +10,7 @@ import "./actions/igt.js";
 import "./actions/enrich.jsx";
 import "./actions/corpus.js";
 import "./actions/exchange.js";
+import "./actions/team.js";
 import "./actions/view.js";
 import { onShortcut } from "./actions/registry.js";
 import { App } from "./shell/App.jsx";

@@ -1,18 +1,30 @@
 """A real `xigtedit` server in a process of its own."""
 
+import copy
 import json
+import re
 import subprocess
 import sys
+import time
 import urllib.error
 import urllib.parse
 import urllib.request
 
 XIGTEDIT = [sys.executable, "-m", "xigtedit"]
+PASSWORD = "correct horse"
+
+
+def until(condition):
+    for _ in range(1200):
+        if found := condition():
+            return found
+        time.sleep(0.05)
+    raise AssertionError("it never came to pass")
 
 
 class Server:
     def __init__(self, state_dir, *arguments, program=XIGTEDIT, **options):
-        self.command = [*program, *map(str, arguments), "--no-browser", "--state-dir", state_dir]
+        self.program = [*program, *map(str, arguments), "--no-browser", "--state-dir", state_dir]
         self.options = options
         self.port = 0
         self.start()
@@ -20,7 +32,7 @@ class Server:
     def start(self):
         """Also starts it again, on the port that it had."""
         self.process = subprocess.Popen(
-            [*self.command, "--port", str(self.port)],
+            [*self.program, "--port", str(self.port)],
             stdout=subprocess.PIPE,
             text=True,
             **self.options,
@@ -31,6 +43,42 @@ class Server:
         parts = urllib.parse.urlsplit(self.url)
         self.port, self.token = parts.port, parts.query.removeprefix("token=")
         self.origin = f"http://{parts.netloc}"
+
+    def sign_in(self, name, password=PASSWORD):
+        """The same server, as this person."""
+        credentials = json.dumps({"name": name, "password": password}).encode()
+        status, answer, _ = self.request("/sign-in", credentials, {})
+        assert status == 200, answer
+        person = copy.copy(self)
+        person.token = json.loads(answer)["token"]
+        return person
+
+    def visitor(self):
+        """The same server, as a new visitor of the public demo."""
+        person = copy.copy(self)
+        person.token = re.search("=(.*?);", self.request("/", headers={})[2]["Set-Cookie"])[1]
+        return person
+
+    def command(self, file="corpus.xml", **fields):
+        return self.call(
+            "command", {"command": {"igt": "i1", "op": "set_text", **fields}}, file=file
+        )
+
+    def value(self, item, file="corpus.xml", igt="i1"):
+        _, view = self.call("igt", file=file, igt=igt)
+        return next(entry["value"] for entry in view["items"] if entry["key"] == item)
+
+    def preview(self, data):
+        """The answer to a preview of an import."""
+        head = b'--end\r\nContent-Disposition: form-data; name="files"; filename="a.xml"\r\n\r\n'
+        headers = {
+            "Authorization": f"Bearer {self.token}",
+            "Content-Type": "multipart/form-data; boundary=end",
+        }
+        status, answer, _ = self.request(
+            "/api/import/preview", head + data + b"\r\n--end--\r\n", headers
+        )
+        return status, json.loads(answer)
 
     def kill(self):
         self.process.kill()

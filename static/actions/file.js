@@ -3,6 +3,7 @@
 import { askForName, chooseUpload, closeFile, download } from "../files/manage.jsx";
 import { currentFile } from "../state/files.js";
 import { save } from "../state/jobs.js";
+import { isAdministrator } from "../state/me.js";
 import { outbox, send } from "../state/outbox.js";
 import { typing } from "../state/selection.js";
 import { register } from "./registry.js";
@@ -41,8 +42,13 @@ register("Files", [
   {
     id: "revert",
     label: "Revert to the saved file",
-    when: () => currentFile.value?.unsaved,
+    when: () => currentFile.value?.unsaved && isAdministrator.value,
     run: sendToFile("revert"),
   },
-  { id: "close", label: "Close the file", when: isOpen, run: closeFile },
+  {
+    id: "close",
+    label: "Close the file",
+    when: () => isOpen() && isAdministrator.value,
+    run: closeFile,
+  },
 ]);

@@ -1,5 +1,6 @@
 // Everything that the user can do. Buttons, keys, the palette and the shortcut list all read this.
 
+import { mayEdit } from "../state/me.js";
 import { typing } from "../state/selection.js";
 import { keyName } from "./keys.js";
 
@@ -21,7 +22,27 @@ export function register(group, list) {
 }
 
 /** @param {Action} action */
-export const isAvailable = (action) => !action.when || Boolean(action.when());
+export const isAvailable = (action) =>
+  isAllowed(action) && (!action.when || Boolean(action.when()));
+
+// What changes no file, by group or by id. The server decides; this only spares a viewer the refusals.
+const READING = new Set([
+  ...["Moving about", "The whole file", "Export", "Account", "Help"],
+  ...[
+    "download",
+    "history",
+    "tick",
+    "select-tier",
+    "hide-tier",
+    "dependency-tree",
+    "igt-details",
+    "corpus-details",
+  ],
+]);
+
+/** @param {Action & {group?: string}} action */
+const isAllowed = ({ id, group = "" }) =>
+  mayEdit.value || (!id.startsWith("fix") && (READING.has(group) || READING.has(id)));
 
 /** The ids of a group's actions. @param {string} group */
 export const idsIn = (group) =>

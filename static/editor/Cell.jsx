@@ -2,6 +2,7 @@
 
 import { computed } from "@preact/signals";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { focusedSlot, mayEdit, othersAt } from "../state/me.js";
 import { pendingText } from "../state/outbox.js";
 import { go, route } from "../state/route.js";
 import { selection, ties } from "../state/selection.js";
@@ -22,6 +23,11 @@ export function Cell({ hint, ...subject }) {
     () => computed(() => (route.value.igt === igt.key ? tieOf(item) : undefined)),
     [item],
   );
+  const peers = useMemo(
+    () => computed(() => othersAt(igt.file, igt.key, slot) || undefined),
+    [slot],
+  );
+  const isLocked = tier.locked || !mayEdit.value;
   const value = pending ?? (item ? igt.item(item).value : "");
   const state = item && igt.stateOf(item);
   const parent = target ?? (item && igt.targets(item, "alignment")[0]);
@@ -43,11 +49,12 @@ export function Cell({ hint, ...subject }) {
   );
 
   function offerLabels() {
-    if (text.current) completing.value = { cell: text.current, chosen: -1 };
+    if (text.current && !isLocked) completing.value = { cell: text.current, chosen: -1 };
   }
 
   function select() {
     go({ ...route.peek(), igt: igt.key }, { replace: true }); // in running text, it may be another
+    focusedSlot.value = slot;
     selection.value = { item, tier: tier.key, target };
   }
 
@@ -58,7 +65,7 @@ export function Cell({ hint, ...subject }) {
       class={`cell${needsCarrier(value) ? " carried" : ""}`}
       role="textbox"
       tabIndex={0}
-      contentEditable={tier.locked ? false : "plaintext-only"}
+      contentEditable={isLocked ? false : "plaintext-only"}
       dir="auto"
       spellcheck={false}
       autocapitalize="off"
@@ -67,7 +74,9 @@ export function Cell({ hint, ...subject }) {
       aria-label={[tier.label, parent && `of ${igt.item(parent).value}`, state && `(${state})`]
         .filter(Boolean)
         .join(" ")}
-      aria-readonly={tier.locked || undefined}
+      data-peers={peers}
+      data-raw={tier.locked || undefined}
+      aria-readonly={isLocked || undefined}
       aria-placeholder={hint}
       title={
         item &&

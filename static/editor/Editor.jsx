@@ -12,6 +12,7 @@ import { shown } from "../state/igts.js";
 import { route } from "../state/route.js";
 import { unopenable } from "../state/session.js";
 import { StructureSection } from "../structure/StructureSection.jsx";
+import { Peers } from "../team/Peers.jsx";
 import { count } from "../text/wording.js";
 import { Banners } from "./Banners.jsx";
 import { Damage } from "./Damage.jsx";
@@ -52,6 +53,7 @@ function Sheet({ igt }) {
       <header class="sheet-head">
         <h1>{igt.key}</h1>
         <span class="quiet">{caption}</span>
+        <Peers file={igt.file} igt={igt.key} />
         <span class="spring" />
         {!damage && <RatingButtons igt={igt} />}
         <Menu label="Enrich" ids={idsIn("Enrich")} />

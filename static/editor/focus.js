@@ -22,7 +22,7 @@ function cellFor({ item, slot, near }) {
   if (item) return cells(having("item", item))[0] ?? cells(having("tier", item))[0];
   if (slot) return cells(having("slot", slot))[0];
   const row = near ? cells(having("tier", near.tier)) : [];
-  return row[near?.index ?? 0] ?? row.at(-1) ?? cells(":not([aria-readonly])")[0];
+  return row[near?.index ?? 0] ?? row.at(-1) ?? cells(":not([data-raw])")[0];
 }
 
 /** Where work on a structure that is still empty begins. @param {Igt} igt @param {string} [tier] */

@@ -5,6 +5,7 @@ import { CorpusLinks } from "../corpus/views.jsx";
 import { Menu } from "../shell/Menu.jsx";
 import { files } from "../state/files.js";
 import { link, route } from "../state/route.js";
+import { Queue } from "../team/Queue.jsx";
 import { upload } from "./manage.jsx";
 
 export function FilesPanel() {
@@ -53,6 +54,7 @@ export function FilesPanel() {
           input.value = "";
         }}
       />
+      <Queue />
       <CorpusLinks />
       {closed.length > 0 && <h2>Not open</h2>}
       <ul class="closed">

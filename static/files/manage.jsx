@@ -7,6 +7,7 @@ import { address, post } from "../server/http.js";
 import { Field, Form, openDialog } from "../shell/Dialog.jsx";
 import { currentFile, takeFiles } from "../state/files.js";
 import { save } from "../state/jobs.js";
+import { me } from "../state/me.js";
 import { ask, complain, notice } from "../state/messages.js";
 import { drained } from "../state/outbox.js";
 import { go } from "../state/route.js";
@@ -34,6 +35,13 @@ export const askForName = () => openDialog(<NewFile />);
 export async function upload(chosen) {
   const foreign = [];
   for (const file of [...chosen]) {
+    const most = me.value.most_bytes;
+    if (most && file.size > most) {
+      complain(
+        `${file.name} is larger than the demo’s limit of ${most >> 20} MB. An installed XigtEdit takes 2 GB.`,
+      );
+      return;
+    }
     const head = (await file.slice(0, 1 << 16).text()).replaceAll("\0", "");
     if (!/<([\w.-]+:)?(xigt-corpus|igt)[\s/>]/.test(head)) {
       foreign.push(file);

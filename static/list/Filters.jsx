@@ -60,6 +60,11 @@ export function Filters() {
       </div>
       {(isOpen || isOther) && progress && (
         <>
+          {(filter.value.first || filter.value.last) && (
+            <p class="quiet">
+              From {filter.value.first || "the start"} to {filter.value.last || "the end"}
+            </p>
+          )}
           {facet("Rating", "rating", RATINGS, Object.keys(RATINGS))}
           {facet("Problem", "problem", PROBLEMS, Object.keys(progress.problems))}
           {facet("Language", "language", {}, Object.keys(progress.languages).sort())}

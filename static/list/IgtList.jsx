@@ -20,6 +20,7 @@ import {
   ticked,
 } from "../state/rows.js";
 import { focusWish } from "../state/selection.js";
+import { Peers } from "../team/Peers.jsx";
 import { RATINGS } from "../text/names.js";
 import { count } from "../text/wording.js";
 import { Filters } from "./Filters.jsx";
@@ -144,6 +145,7 @@ function Row({ file, index, total }) {
         {text || <span class="quiet">Empty</span>}
       </span>
       <span class="marks">
+        <Peers file={file} igt={key} />
         {errors > 0 && (
           <span class="badge error" title={count(errors, "error")}>
             {errors}

@@ -1,7 +1,12 @@
 // Requests to the server, and the two ways in which they fail.
 
+import { signal } from "@preact/signals";
+
 /** @import {Choice} from "./types.js" */
 /** @typedef {Record<string, string | number>} Query */
+
+/** Why the server no longer lets this page in. */
+export const shutOut = signal("");
 
 /** The server could not be reached, so the request may or may not have been carried out. */
 export class Offline extends Error {}
@@ -52,6 +57,9 @@ async function request(url, options) {
   } catch {
     throw new Offline("The server cannot be reached.");
   }
+  if (response.status === 401) shutOut.value = answer.message;
+  // Nothing is wrong with the request itself, so an edit waits and is sent again.
+  if ([401, 429, 503].includes(response.status)) throw new Offline(answer.message);
   if (!response.ok) throw new Declined(answer);
   return answer;
 }

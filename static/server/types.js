@@ -10,6 +10,8 @@
  * @property {number} count
  * @property {string | null} first
  * @property {number} unsaved
+ * @property {string | null} author whose undo and redo these are
+ * @property {string | null} save_failure
  * @property {string | null} undo
  * @property {string | null} redo
  * @property {string[]} clashes
@@ -18,7 +20,7 @@
  * @property {number} catalog
  * @property {number} uncatalogued
  *
- * @typedef {{rating?: string, problem?: string, language?: string, has?: string, lacks?: string}} Filter
+ * @typedef {{rating?: string, problem?: string, language?: string, has?: string, lacks?: string, first?: string, last?: string}} Filter
  *
  * @typedef {{open: FileState[], closed: string[]}} Files
  *

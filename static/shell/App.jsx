@@ -11,6 +11,7 @@ import { Inspector } from "../inspector/Inspector.jsx";
 import { IgtList } from "../list/IgtList.jsx";
 import { route, showsIgt } from "../state/route.js";
 import { inspectorOpen, widths } from "../state/settings.js";
+import { Tour } from "../tour/Tour.jsx";
 import { dialog } from "./Dialog.jsx";
 import { useWindowEvent } from "./hooks.js";
 import { Splitter } from "./Splitter.jsx";
@@ -46,6 +47,7 @@ export function App() {
         </div>
       </div>
       <StatusLine />
+      <Tour />
       <Completions />
       <SelectionOffer />
       <Prompt />

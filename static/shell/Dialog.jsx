@@ -93,15 +93,15 @@ export function Form({ title, verb, class: look, submit, children }) {
 
 /**
  * A labelled text field, as linguists need it: nothing corrects what they type.
- * @param {{label: string, value: string, onChange: (value: string) => void, hint?: string, id?: string}} props
+ * @param {{label: string, value: string, onChange: (value: string) => void, hint?: string, id?: string, isSecret?: boolean}} props
  */
-export function Field({ label, value, onChange, hint, id }) {
+export function Field({ label, value, onChange, hint, id, isSecret }) {
   return (
     <label class="field">
       <span>{label}</span>
       <input
         id={id}
-        type="text"
+        type={/** @type {"text"} */ (isSecret ? "password" : "text")}
         dir="auto"
         value={value}
         placeholder={hint}

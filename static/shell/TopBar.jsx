@@ -5,6 +5,7 @@ import { ActionButton } from "../actions/ActionButton.jsx";
 import { showKey } from "../actions/keys.js";
 import { idsIn } from "../actions/registry.js";
 import { currentFile } from "../state/files.js";
+import { me } from "../state/me.js";
 import { count } from "../text/wording.js";
 import { Menu } from "./Menu.jsx";
 
@@ -41,6 +42,7 @@ export function TopBar() {
       </ActionButton>
       {file && <Menu label="Export" ids={idsIn("Export")} />}
       <ActionButton id="inspector">Inspector</ActionButton>
+      {me.value.name && <Menu label={me.value.name} ids={idsIn("Account")} />}
       <ActionButton id="help">?</ActionButton>
     </header>
   );

@@ -1,6 +1,7 @@
 // The files that the server offers, and the state of those that are open.
 
 import { computed, signal } from "@preact/signals";
+import { me } from "./me.js";
 import { route } from "./route.js";
 
 /** @import {Files, FileState} from "../server/types.js" */
@@ -11,10 +12,20 @@ export const currentFile = computed(() =>
   files.value?.open.find((file) => file.name === route.value.file),
 );
 
+/** @type {Map<string, number>} */
+const undoVersions = new Map();
+
 /** @param {FileState} state */
 function newer(state) {
   const known = files.peek()?.open.find((file) => file.name === state.name);
-  return known && known.version > state.version ? known : state;
+  const latest = known && known.version > state.version ? known : state;
+  // News of another person's edit says nothing about this one's undo.
+  const isOwn =
+    state.author === me.peek().name && state.version >= (undoVersions.get(state.name) ?? 0);
+  if (isOwn) undoVersions.set(state.name, state.version);
+  /** @type {Partial<FileState>} */
+  const { undo = null, redo = null } = isOwn ? state : me.peek().name ? (known ?? {}) : latest;
+  return { ...latest, undo, redo };
 }
 
 /** @param {Files} all */
@@ -27,7 +38,7 @@ export function takeFile(state) {
   const { open, closed } = files.peek() ?? { open: [], closed: [] };
   const at = open.findIndex((file) => file.name === state.name);
   files.value = {
-    open: at < 0 ? [...open, state] : open.with(at, newer(state)),
+    open: at < 0 ? [...open, newer(state)] : open.with(at, newer(state)),
     closed: closed.filter((name) => name !== state.name),
   };
 }

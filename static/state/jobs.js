@@ -3,6 +3,7 @@
 import { signal } from "@preact/signals";
 import { post } from "../server/http.js";
 import { currentFile } from "./files.js";
+import { me } from "./me.js";
 import { complain, notice } from "./messages.js";
 import { takeNews } from "./news.js";
 import { drained } from "./outbox.js";
@@ -44,8 +45,9 @@ export async function startJob(command, file = currentFile.peek()?.name ?? "") {
   return finished;
 }
 
-/** @param {{file: string, summary: string, changed: boolean}} news */
-export function takeFinished({ file, summary, changed }) {
+/** @param {{file: string, summary: string, changed: boolean, author: string}} news */
+export function takeFinished({ file, summary, changed, author }) {
+  if (author !== me.peek().name) return;
   const isHere = file === currentFile.peek()?.name;
   const isOwn = awaited.has(file);
   notice.value = {

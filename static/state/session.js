@@ -1,11 +1,12 @@
 // Keep the page in step with the server, from the moment that it loads.
 
 import { batch, effect, signal } from "@preact/signals";
-import { Declined, get, post } from "../server/http.js";
+import { Declined, get, post, shutOut } from "../server/http.js";
 import { online, socket } from "../server/live.js";
 import { currentFile, files, takeFile, takeFiles } from "./files.js";
 import { load, shown } from "./igts.js";
 import { takeFinished } from "./jobs.js";
+import { me } from "./me.js";
 import { notice } from "./messages.js";
 import { takeNews } from "./news.js";
 import { deliver, inFlight, outbox } from "./outbox.js";
@@ -22,6 +23,9 @@ export function start() {
     .on("finished", takeFinished)
     .on("connect", catchUp)
     .connect();
+  // The server closes the socket when an account changes. Asking again tells how it stands now.
+  socket.on("disconnect", (reason) => reason === "io server disconnect" && socket.connect());
+  socket.on("connect_error", () => shutOut.peek() || get("me").catch(() => null));
   catchUp();
   deliver();
   inFlight.subscribe(() => hear());
@@ -51,10 +55,11 @@ function hear(news) {
 
 /** Anything may have happened while the page was not listening. */
 async function catchUp() {
-  /** @type {import("../server/types.js").Files | null} */
-  const all = await get("files").catch(() => null);
+  const [all, person] = await Promise.all([get("files"), get("me")]).catch(() => []);
   if (!all) return;
   batch(() => {
+    me.value = person;
+    shutOut.value = "";
     takeFiles(all);
     for (const file of all.open) takeNews({ file, rows: null });
   });

@@ -1,12 +1,16 @@
 """Only the user's own page gets an answer, and only about the user's own files."""
 
 import re
+import resource
 
 import pytest
 
-from tests.igts import enriched
+from tests.igts import corpus, enriched, glossed
 from xigtedit.web.app import create_app
+from xigtedit.web.sites import PrivateSite
 from xigtedit.workspace.workspace import Workspace
+
+SOCKET = "/socket.io/?EIO=4&transport=polling"
 
 
 @pytest.fixture
@@ -14,20 +18,57 @@ def server(serve, write):
     return serve(write(enriched()).parent)
 
 
-def test_every_route_and_the_socket_need_the_token(server, tmp_path):
+@pytest.fixture
+def routes(tmp_path):
+    """Every path and method of the route table, and the socket."""
     (folder := tmp_path / "empty").mkdir()
-    rules = list(create_app(Workspace([folder], folder), "localhost", "t").url_map.iter_rules())
-    paths = [
-        (re.sub("<.*>", "undo", rule.rule), method) for rule in rules for method in rule.methods
+    rules = create_app(PrivateSite(Workspace([folder], folder)), "localhost").url_map.iter_rules()
+    found = [
+        (re.sub("<.*>", name.strip(), rule.rule), method)
+        for rule in rules
+        for name in re.search(r"any\((.*)\)|$", rule.rule)[0][4:-1].split(",")
+        for method in rule.methods - {"OPTIONS"}
     ]
-    assert len(rules) > 10
-    for path, method in [*paths, ("/socket.io/?EIO=4&transport=polling", "GET")]:
-        for headers in ({}, {"Authorization": "Bearer wrong"}):
-            assert server.request(path, method=method, headers=headers)[0] == 401, path
+    assert len(found) > 40
+    return [*((p + "app.js" * p.endswith("assets/"), m) for p, m in found), (SOCKET, "GET")]
+
+
+def let_through(server, routes, headers=None):
+    statuses = {
+        route: server.request(route[0], method=route[1], headers=headers)[0] for route in routes
+    }
+    assert 500 not in statuses.values()
+    return {route for route, status in statuses.items() if status not in (401, 403)}
+
+
+def test_every_route_and_the_socket_need_the_token(server, routes):
+    for headers in ({}, {"Authorization": "Bearer wrong"}):
+        assert let_through(server, routes, headers) == set()
+
+
+def test_with_accounts_each_route_needs_its_role(server, routes, request):
+    request.getfixturevalue("accounts")  # while it runs, and its token then counts for nothing
+    assert {path for path, _ in let_through(server, routes)} == {"/assets/app.js", "/sign-in"}
+    routes.remove(("/api/sign-out", "POST"))
+    viewer, annotator = (let_through(server.sign_in(name), routes) for name in ("reader", "a1"))
+    posts = {path for path, method in viewer if method == "POST"}
+    assert posts == {"/sign-in", "/api/password", "/api/open", "/api/search", "/api/export"}
+    barred = {path for path, _ in set(routes) - annotator}
+    assert barred == {"/api/revert", "/api/close", *(p for p, _ in routes if "/team" in p)}
+
+
+def test_the_public_demo_opens_nothing_but_its_front_page(serve, routes):
+    assert let_through(serve("demo", "--public"), routes, {}) == {("/", "GET")}
 
 
 @pytest.mark.parametrize(
-    "header", [{"Host": "other.example"}, {"Origin": "http://other.example"}, {"Origin": "null"}]
+    "header",
+    [
+        {"Host": "other.example"},
+        {"Origin": "http://other.example"},
+        {"Origin": "null"},
+        {"Sec-Fetch-Site": "cross-site"},
+    ],
 )
 def test_another_host_or_origin_is_refused_even_with_the_token(server, header):
     headers = {"Authorization": f"Bearer {server.token}", **header}
@@ -50,3 +91,33 @@ def test_nothing_outside_the_folder_is_read_or_written(server, write, tmp_path):
     assert server.call("upload", outside.read_bytes(), file="../written.xml")[0] == 422
     assert server.request("/assets/..%2Fapp.py")[0] == 404
     assert not (tmp_path / "written.xml").exists()
+
+
+def limit_memory():
+    resource.setrlimit(resource.RLIMIT_DATA, (1 << 30, 1 << 30))
+
+
+def test_oversized_and_deeply_nested_input_is_refused_under_a_memory_cap(serve, write, tmp_path):
+    server = serve(write(enriched()).parent, preexec_fn=limit_memory)
+    (secret := tmp_path / "secret.txt").write_text("hidden words")
+    doubling = "".join(f'<!ENTITY e{n} "{f"&e{n - 1};" * 10}">' for n in range(1, 12))
+    for entities in f'<!ENTITY e0 "ha">{doubling}', f'<!ENTITY e11 SYSTEM "{secret.as_uri()}">':
+        xigt = corpus(glossed("mika").replace("mika", "&e11;")).replace(
+            "?>", f"?><!DOCTYPE x [{entities}]>", 1
+        )
+        name = server.call("upload", xigt.encode(), file="entities.xml")[1]["name"]
+        assert "does not expand" in str(server.call("igt", file=name, igt="i1")[1]["problems"])
+        flex = f"<!DOCTYPE a [{entities}]><interlinear-text>&e11;</interlinear-text>"
+        status, answer = server.preview(flex.encode())
+        assert (status, "hidden words" in str(answer)) == (422, False)
+    deep = f"<xigt-corpus><igt id='i1'>{'<a>' * 100_000}</igt></xigt-corpus>"
+    name = server.call("upload", deep.encode(), file="deep.xml")[1]["name"]
+    assert "limit of 256" in str(server.call("igt", file=name, igt="i1")[1]["problems"])
+    assert server.preview(b"<document><interlinear-text>" + b"<a>" * 100_000)[0] == 422
+    assert server.call("command", b'{"command":' + b"[" * 500_000, file="corpus.xml")[0] == 422
+    assert "5 MB" in server.command(item="g1", text="x" * 6_000_000)[1]["message"]
+    huge = {"Authorization": f"Bearer {server.token}", "Content-Length": str(3 << 30)}
+    for route in "upload", "command":
+        status, answer, _ = server.request(f"/api/{route}?file=corpus.xml", b"{}", huge)
+        assert (status, b"limit of" in answer) == (413, True)
+    assert server.value("g1") == "dog"

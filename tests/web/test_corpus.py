@@ -1,21 +1,13 @@
 """The catalog, jobs and history, on a real server."""
 
 import json
-import time
 
 import pytest
 
 from tests.igts import glossed
+from tests.serving import until
 
 FILE = "corpus.xml"
-
-
-def until(condition):
-    for _ in range(1200):
-        if found := condition():
-            return found
-        time.sleep(0.05)
-    raise AssertionError("it never came to pass")
 
 
 def state(server):

@@ -12,13 +12,14 @@ from xigtedit.cli.edit import edit
 from xigtedit.cli.enrich import enrich
 from xigtedit.cli.search import search
 from xigtedit.cli.serve import serve
+from xigtedit.cli.user import user
 from xigtedit.errors import Refusal
 
 REFUSED = 2
 
 
 @click.group(
-    commands=[serve, demo, edit, check, search, convert, enrich],
+    commands=[serve, demo, edit, check, search, convert, enrich, user],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(package_name="xigtedit")

@@ -1,27 +1,38 @@
 """`xigtedit demo`: edit a copy of the samples."""
 
-from importlib.resources import files
 from pathlib import Path
 
 import click
 
-from xigtedit.cli.serve import run_server, server_options
-from xigtedit.errors import Refusal
-from xigtedit.workspace.atomic import reason, write_atomically
-
-SAMPLES = ("turkish.xml", "arabic.xml", "ipa.xml", "odin-noisy.xml", "swahili.xml")
+from xigtedit.cli.serve import Listening, run_server, server_options
+from xigtedit.workspace.samples import sample_workspace
 
 
 @click.command()
+@click.option("--public", is_flag=True, help="Give each visitor a private copy, with no sign-in.")
+@click.option(
+    "--visitors",
+    type=click.IntRange(1),
+    default=50,
+    show_default=True,
+    help="With --public: how many at once.",
+)
+@click.option(
+    "--idle-minutes",
+    type=click.FloatRange(0, min_open=True),
+    default=30,
+    show_default=True,
+    help="With --public: when an unused copy is deleted.",
+)
 @server_options
-def demo(host: str, port: int | None, no_browser: bool, state_dir: Path) -> None:
+def demo(
+    public: bool, visitors: int, idle_minutes: float, listening: Listening, state_dir: Path
+) -> None:
     """Try the editor on a copy of the samples."""
-    folder = state_dir / "demo"
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise Refusal(f"{folder} cannot be made: {reason(error)}") from None
-    for name in SAMPLES:
-        if not (folder / name).exists():
-            write_atomically(folder / name, [(files("xigtedit") / "samples" / name).read_bytes()])
-    run_server([folder], host, port, no_browser, state_dir, opened=SAMPLES)
+    from xigtedit.web.public import PublicSite
+    from xigtedit.web.sites import PrivateSite
+
+    if public:
+        run_server(PublicSite(state_dir, visitors, idle_minutes * 60), listening)
+    else:
+        run_server(PrivateSite(sample_workspace(state_dir), is_demo=True), listening)

@@ -2,63 +2,69 @@
 
 import threading
 import webbrowser
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
+from functools import wraps
 from pathlib import Path
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import click
 from platformdirs import user_data_path
 
 from xigtedit.workspace.workspace import Workspace
 
+if TYPE_CHECKING:
+    from xigtedit.web.sites import Site
+
+
+class Listening(NamedTuple):
+    host: str
+    port: int | None
+    url: str | None
+    no_browser: bool
+
+
+state_option = click.option(
+    "--state-dir",
+    metavar="DIR",
+    type=Path,
+    default=lambda: user_data_path("xigtedit", appauthor=False),
+    help="Where unsaved edits, undo history and accounts are kept. Default: your data folder.",
+)
+
 
 def server_options(command: Callable[..., None]) -> Callable[..., None]:
-    options = [
-        click.option(
-            "--host", default="127.0.0.1", show_default=True, help="Address to listen on."
-        ),
-        click.option(
-            "--port", type=click.IntRange(0, 65535), help="Default: 8642, or the next that is free."
-        ),
-        click.option("--no-browser", is_flag=True, help="Only print the address."),
-        click.option(
-            "--state-dir",
-            metavar="DIR",
-            type=Path,
-            default=lambda: user_data_path("xigtedit", appauthor=False),
-            help="Where unsaved edits and undo history are kept. Default: your data folder.",
-        ),
-    ]
-    for option in reversed(options):
-        command = option(command)
-    return command
+    @click.option("--host", default="127.0.0.1", show_default=True, help="Address to listen on.")
+    @click.option(
+        "--port", type=click.IntRange(0, 65535), help="Default: 8642, or the next that is free."
+    )
+    @click.option("--url", metavar="URL", help="The address under which a reverse proxy offers it.")
+    @click.option("--no-browser", is_flag=True, help="Only print the address.")
+    @state_option
+    @wraps(command)
+    def gathered(**options: Any) -> None:
+        command(listening=Listening(*map(options.pop, Listening._fields)), **options)
+
+    return gathered
 
 
 @click.command()
 @click.argument("paths", metavar="[PATH]...", nargs=-1, type=Path)
 @server_options
-def serve(
-    paths: tuple[Path, ...], host: str, port: int | None, no_browser: bool, state_dir: Path
-) -> None:
+def serve(paths: tuple[Path, ...], listening: Listening, state_dir: Path) -> None:
     """Edit these files and folders in the browser (default: the current folder)."""
-    run_server(paths or [Path()], host, port, no_browser, state_dir)
+    from xigtedit.web.sites import PrivateSite  # the other commands start faster without Flask
+
+    run_server(PrivateSite(Workspace(paths or [Path()], state_dir)), listening)
 
 
-def run_server(
-    paths: Sequence[Path],
-    host: str,
-    port: int | None,
-    no_browser: bool,
-    state_dir: Path,
-    opened: Sequence[str] = (),
-) -> None:
-    from xigtedit.web.server import Server  # the other commands start faster without Flask
+def run_server(site: "Site", listening: Listening) -> None:
+    from xigtedit.web.server import Server
 
-    workspace = Workspace(paths, state_dir, opened)
     try:
-        server = Server(workspace, host, port)
+        server = Server(site, *listening[:3])
         click.echo(f"XigtEdit is running at {server.url}")
-        if not no_browser:
+        if not listening.no_browser and not listening.url:
             threading.Thread(target=webbrowser.open, args=[server.url], daemon=True).start()
         server.run()
     finally:
-        workspace.close_all()
+        site.close()

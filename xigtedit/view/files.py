@@ -9,6 +9,7 @@ from xigtedit.workspace.workspace import Workspace
 class FileView(Struct):
     """`unsaved` counts edits. `trouble` says why the file on disk cannot be used at present.
 
+    `undo` and `redo` are those of `author`; with None there, each page keeps what it knows.
     `catalog` changes whenever the catalog does, and `uncatalogued` counts the IGTs that it lacks.
     """
 
@@ -17,10 +18,12 @@ class FileView(Struct):
     count: int
     first: str | None
     unsaved: int
+    author: str | None
     undo: str | None
     redo: str | None
     clashes: list[str]
     trouble: str | None
+    save_failure: str | None
     job: Job | None
     catalog: int
     uncatalogued: int
@@ -31,14 +34,20 @@ class FilesView(Struct):
     closed: list[str]
 
 
-def file_view(name: str, file: OpenFile) -> FileView:
-    document, undo, redo = file.document, file.journal.to_undo(), file.journal.to_redo()
+def file_view(name: str, file: OpenFile, author: str | None = None) -> FileView:
+    document, undo, redo = (
+        file.document,
+        file.journal.to_undo(author or ""),
+        file.journal.to_redo(author or ""),
+    )
     return FileView(
         name=name,
         version=file.version,
         count=len(document.order),
         first=next(iter(document.order), None),
         unsaved=max(file.journal.unsaved_steps(), 1) if document.pending else 0,
+        author=author,
+        save_failure=file.save_failure,
         undo=undo.label if undo else None,
         redo=redo.label if redo else None,
         clashes=sorted(document.clashes),
@@ -49,8 +58,8 @@ def file_view(name: str, file: OpenFile) -> FileView:
     )
 
 
-def files_view(workspace: Workspace) -> FilesView:
+def files_view(workspace: Workspace, author: str | None = None) -> FilesView:
     return FilesView(
-        [file_view(name, file) for name, file in workspace.open_files.items()],
+        [file_view(name, file, author) for name, file in workspace.open_files.items()],
         [name for name in workspace.folders.files if name not in workspace.open_files],
     )

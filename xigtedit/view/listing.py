@@ -15,13 +15,18 @@ _MOST_READ = 200
 
 
 class Filter(Struct, frozen=True, forbid_unknown_fields=True):
-    """`problem` is a code, `error` or `any`. `has` and `lacks` are kinds of tier."""
+    """`problem` is a code, `error` or `any`. `has` and `lacks` are kinds of tier.
+
+    `first` and `last` bound a range of IGTs.
+    """
 
     rating: str = ""
     problem: str = ""
     language: str = ""
     has: str = ""
     lacks: str = ""
+    first: str = ""
+    last: str = ""
 
     def admits(self, facets: Facets) -> bool:
         codes, kinds = facets.codes.split(), facets.kinds.split()
@@ -41,17 +46,31 @@ def _test(file: OpenFile, wanted: Filter) -> Callable[[str], bool]:
     return lambda key: admits(facets.get(key, unknown))
 
 
+def stretch(file: OpenFile, first: str | None, last: str | None) -> list[str]:
+    document = file.document
+    for key in filter(None, (first, last)):
+        document.igt_source(key)
+    start, end = (
+        document.position(first) if first else 0,
+        document.position(last) + 1 if last else None,
+    )
+    return document.order[start:end] if first or last else document.order
+
+
 def listed(file: OpenFile, wanted: Filter, keep: str | None = None) -> Sequence[str]:
     """`keep` stays in the list, so that the IGT on screen does not vanish as it is mended."""
     if wanted == Filter():
         return file.document.order
     test = _test(file, wanted)
-    return [key for key in file.document.order if test(key) or key == keep]
+    return [key for key in stretch(file, wanted.first, wanted.last) if test(key) or key == keep]
 
 
 def neighbour(file: OpenFile, key: str, wanted: Filter, step: int, around: bool) -> str | None:
     """This must not wait for the catalog, so the nearest IGTs that it lacks are read here."""
-    order, at, test = file.document.order, file.document.position(key), _test(file, wanted)
+    order, test = stretch(file, wanted.first, wanted.last), _test(file, wanted)
+    if order is not file.document.order and key not in order:
+        order = [key, *order]
+    at = file.document.position(key) if order is file.document.order else order.index(key)
     count = len(order) if around else len(order) - at if step > 0 else at + 1
     for distance in range(1, count):
         other = order[(at + step * distance) % len(order)]

@@ -1,71 +1,68 @@
-"""Let a request through only with the server's own host name, its own origin and the token."""
+"""Let a request through only with the server's own host name, its own origin, and a pass."""
 
+import hashlib
 import ipaddress
-import os
-import secrets
+import json
 import socket
 from collections.abc import Iterable
-from pathlib import Path
 from urllib.parse import urlsplit
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from werkzeug import Request, Response
 
 from xigtedit.errors import Refusal
-from xigtedit.workspace.atomic import reason
+from xigtedit.web.sites import Barred, Site
+from xigtedit.workspace.accounts import SESSION_SECONDS
 
-_NO_TOKEN = "Open the whole address that XigtEdit printed when it started, with its token."
-
-
-def load_token(state_dir: Path) -> str:
-    """The token outlives the server, so that an open page goes on working after a restart."""
-    path = state_dir / "token"
-    try:
-        if not path.exists() or not path.read_bytes().strip():
-            state_dir.mkdir(parents=True, exist_ok=True, mode=0o700)
-            with open(path, "w", opener=lambda name, flags: os.open(name, flags, 0o600)) as file:
-                file.write(secrets.token_urlsafe(24))
-        return path.read_text("ascii", "ignore").strip()
-    except OSError as error:
-        raise Refusal(f"{path} cannot be used: {reason(error)}") from None
-
-
-def cookie_name(request: Request) -> str:
-    # Browsers share cookies between the ports of a host.
-    return f"xigtedit-{request.environ['SERVER_PORT']}"
+PASS = "xigtedit.pass"
+SIGN_IN = "/sign-in"
 
 
 class Guard:
     """Wraps the whole application, so that no route and no socket can be left open."""
 
-    def __init__(self, app: WSGIApplication, host: str, token: str) -> None:
-        self._app, self._token = app, token.encode()
+    def __init__(self, app: WSGIApplication, site: Site, host: str, url: str | None) -> None:
+        """`url` is the address under which a reverse proxy offers the server."""
+        self._app, self._site = app, site
         self._names = {host.lower(), "localhost"}
         if host in ("0.0.0.0", "::"):
             name = socket.gethostname().lower()
             self._names |= {name, f"{name}.local"}
+        self._outer = urlsplit(url or "")
+        if url and (self._outer.scheme not in ("http", "https") or not self._outer.hostname):
+            raise Refusal(f"“{url}” is no address; write one such as https://example.org/igt/")
+        self._prefix = self._outer.path.rstrip("/")
+        self._names.add(self._outer.hostname or "localhost")
 
     def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        if self._outer.netloc:
+            self._see_through_proxy(environ)
         request = Request(environ, populate_request=False, shallow=True)
-        return (self._refusal(request) or self._app)(environ, start_response)
+        try:
+            self._check_origin(request)
+            self._admit(request)
+        except Refusal as refusal:
+            return _turned_away(request, refusal)(environ, start_response)
+        return self._app(environ, start_response)
 
-    def _refusal(self, request: Request) -> Response | None:
-        host = request.headers.get("Host", "")
+    def _see_through_proxy(self, environ: WSGIEnvironment) -> None:
+        if environ["PATH_INFO"].startswith(f"{self._prefix}/"):
+            environ["PATH_INFO"] = environ["PATH_INFO"].removeprefix(self._prefix)
+        # Only the last entry is the proxy's own word.
+        if client := environ.get("HTTP_X_FORWARDED_FOR", "").rpartition(",")[2].strip():
+            environ["REMOTE_ADDR"] = client
+
+    def _check_origin(self, request: Request) -> None:
+        host, origin = request.headers.get("Host", ""), request.headers.get("Origin")
         if not self._is_own(host):
-            return Response("This server does not answer to that host name.", 403)
-        origin = request.headers.get("Origin")
-        if origin is not None and origin.partition("://")[2].lower() != host.lower():
-            return Response("This server does not take requests from other sites.", 403)
-        offered = (
-            request.args.get("token", "") if request.path == "/" else "",
-            request.cookies.get(cookie_name(request), ""),
-            request.headers.get("Authorization", "").removeprefix("Bearer "),
+            raise Barred(403, "This server does not answer to that host name.")
+        own = (host.lower(), self._outer.netloc.lower() or None)
+        is_foreign = origin is not None and origin.partition("://")[2].lower() not in own
+        is_embedded = request.headers.get("Sec-Fetch-Site") in ("cross-site", "same-site") and (
+            request.method != "GET" or request.path not in ("/", SIGN_IN)
         )
-        if not any(
-            secrets.compare_digest(t.encode(errors="replace"), self._token) for t in offered
-        ):
-            return Response(_NO_TOKEN, 401, {"WWW-Authenticate": "Bearer"})
-        return None
+        if is_foreign or is_embedded:
+            raise Barred(403, "This server does not take requests from other sites.")
 
     def _is_own(self, host: str) -> bool:
         """An address is safe, since only a name can be made to point here by another site."""
@@ -74,3 +71,53 @@ class Guard:
             return name in self._names or ipaddress.ip_address(name) is not None
         except ValueError:
             return False
+
+    def _admit(self, request: Request) -> None:
+        offered = (
+            request.args.get("token", "") if request.path == "/" else "",
+            request.cookies.get(self._cookie_name(request), ""),
+            request.headers.get("Authorization", "").removeprefix("Bearer "),
+        )
+        try:
+            request.environ[PASS] = self._site.admit(
+                request, [secret for secret in offered if secret]
+            )
+        except Barred:
+            # These make up the sign-in page.
+            if not (
+                self._site.accounts
+                and (request.path in ("/", SIGN_IN) or request.path.startswith("/assets/"))
+            ):
+                raise
+
+    def _cookie_name(self, request: Request) -> str:
+        # Browsers share cookies between the ports of a host.
+        place = self._outer.geturl() or request.environ["SERVER_PORT"]
+        return f"xigtedit-{hashlib.sha256(place.encode()).hexdigest()[:8]}"
+
+    def set_cookie(self, request: Request, response: Response, secret: str) -> None:
+        """Lax, where people come by a link from elsewhere. No request that changes data is a
+        GET."""
+        is_linked = self._site.accounts or not self._site.query
+        response.set_cookie(
+            self._cookie_name(request),
+            secret,
+            max_age=SESSION_SECONDS if secret else 0,
+            path=f"{self._prefix}/",
+            secure=self._outer.scheme == "https",
+            httponly=True,
+            samesite="Lax" if is_linked else "Strict",
+        )
+
+
+def _turned_away(request: Request, refusal: Refusal) -> Response:
+    status = refusal.status if isinstance(refusal, Barred) else 503
+    headers = {"X-Content-Type-Options": "nosniff", "Connection": "close"}
+    if status == 401:
+        headers["WWW-Authenticate"] = "Bearer"
+    message = (
+        str(refusal) if isinstance(refusal, Barred) else "The server cannot use its state folder."
+    )
+    if request.path.startswith("/api/"):
+        return Response(json.dumps({"message": message}), status, headers, "application/json")
+    return Response(message, status, headers)

@@ -1,23 +1,25 @@
 """The Flask application: its routes, its page, and how it reports what it will not do."""
 
+from contextlib import suppress
 from pathlib import Path
 
+import msgspec
 from flask import Flask, Response, request, send_from_directory
-from flask_socketio import SocketIO
 from werkzeug.exceptions import HTTPException
 
 from xigtedit.errors import NotXigt, Question, Refusal
 from xigtedit.model.limits import MAX_FILE_BYTES, visible
-from xigtedit.web import corpus, edits, exchange, files, lookups
-from xigtedit.web.access import Guard, cookie_name
-from xigtedit.web.context import reply
-from xigtedit.web.live import Live
+from xigtedit.web import corpus, edits, exchange, files, lookups, team
+from xigtedit.web.access import PASS, Guard
+from xigtedit.web.context import ROLES_NEEDED, guard, needs, own_pass, reply
+from xigtedit.web.context import site as current_site
+from xigtedit.web.room import Place, socket
+from xigtedit.web.sites import Barred, Site
+from xigtedit.workspace.accounts import Role
 from xigtedit.workspace.commands.base import Clash
-from xigtedit.workspace.workspace import Workspace
 
 ASSETS = Path(__file__).parent / "assets"
 
-_YEAR = 365 * 24 * 3600
 _HEADERS = {
     "Content-Security-Policy": (
         "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none';"
@@ -31,25 +33,39 @@ _HEADERS = {
 _TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
 
 
-def create_app(workspace: Workspace, host: str, token: str) -> Flask:
+def create_app(site: Site, host: str, url: str | None = None) -> Flask:
     app = Flask(__name__, static_folder=None)
-    app.config["MAX_CONTENT_LENGTH"] = MAX_FILE_BYTES
-    # The guard checks the origin, for sockets as for all else.
-    socket = SocketIO(app, async_mode="gevent", cors_allowed_origins=[])
-    app.extensions["xigtedit"] = Live(workspace, socket)
-    app.wsgi_app = Guard(app.wsgi_app, host, token)  # type: ignore[method-assign]
-    for routes in (files.routes, edits.routes, lookups.routes, corpus.routes, exchange.routes):
-        app.register_blueprint(routes)
+    app.config["MAX_CONTENT_LENGTH"] = site.most_bytes or MAX_FILE_BYTES
+    socket.init_app(app)
+    app.wsgi_app = Guard(app.wsgi_app, site, host, url)  # type: ignore[method-assign]
+    app.extensions.update({"xigtedit.site": site, "xigtedit.guard": app.wsgi_app})
+    for module in (files, edits, lookups, corpus, exchange, team):
+        app.register_blueprint(module.routes)
     for kind in (Question, Refusal, HTTPException):
         app.register_error_handler(kind, _decline)
 
+    @app.before_request
+    def check_role() -> None:
+        usual: Role = "viewer" if request.method in ("GET", "HEAD") else "annotator"
+        if role := ROLES_NEEDED.get(app.view_functions.get(request.endpoint or ""), usual):
+            if PASS not in request.environ:
+                raise Barred(401, "You are not signed in.")
+            if not own_pass().person.may(role):
+                raise Barred(
+                    403, f"This needs the role {role}, and yours is {own_pass().person.role}."
+                )
+
     @app.get("/")
+    @needs(None)
     def page() -> Response:
-        response = send_from_directory(ASSETS, "index.html")
-        response.set_cookie(cookie_name(request), token, _YEAR, httponly=True, samesite="Strict")
+        name, status = ("index.html", 200) if PASS in request.environ else ("sign-in.html", 401)
+        response = Response((ASSETS / name).read_bytes(), status, mimetype="text/html")
+        if PASS in request.environ:
+            guard().set_cookie(request, response, own_pass().secret)
         return response
 
     @app.get("/assets/<name>")
+    @needs(None)
     def asset(name: str) -> Response:
         return send_from_directory(ASSETS, name, mimetype=_TYPES.get(Path(name).suffix))
 
@@ -62,16 +78,39 @@ def create_app(workspace: Workspace, host: str, token: str) -> Flask:
     return app
 
 
+@socket.on("connect")
+def _enter(_auth: object = None) -> None:
+    person, live, secret = own_pass()
+    live.room.enter(request.sid, secret, person)  # type: ignore[attr-defined]
+
+
+@socket.on("disconnect")
+def _leave(_reason: object = None) -> None:
+    own_pass().live.room.leave(request.sid)  # type: ignore[attr-defined]
+
+
+@socket.on("here")
+def _move(place: object = None, *_more: object) -> None:
+    with suppress(msgspec.ValidationError):
+        own_pass().live.room.move(request.sid, msgspec.convert(place, Place))  # type: ignore[attr-defined]
+
+
 def _decline(error: Exception) -> Response:
     if isinstance(error, Question):
         return reply({"message": error.message, "choices": error.choices}, 409)
     if isinstance(error, Clash):
         return reply({"message": str(error), "theirs": error.theirs}, 409)
     if not isinstance(error, HTTPException):
-        return reply({"message": visible(str(error)), "foreign": isinstance(error, NotXigt)}, 422)
+        message = visible(str(error))
+        if (
+            PASS in request.environ and current_site().most_bytes
+        ):  # a visitor learns no path of ours
+            message = message.replace(str(own_pass().live.workspace.state_dir.absolute()), "…")
+        status = error.status if isinstance(error, Barred) else 422
+        return reply({"message": message, "foreign": isinstance(error, NotXigt)}, status)
     megabytes = (request.max_content_length or 0) >> 20
     messages = {
-        413: f"the request is larger than the limit of {megabytes} MB",
+        413: f"the request is larger than the limit of {megabytes or 'under 1'} MB",
         500: "XigtEdit has met a fault of its own; the terminal that runs it has the details",
     }
     status = error.code or 500

@@ -12,7 +12,7 @@ import gevent
 from xigtedit.errors import Refusal
 from xigtedit.workspace.commands.replace import Replace
 from xigtedit.workspace.commands.sweep import Sweep, Swept
-from xigtedit.workspace.open_file import Job, OpenFile
+from xigtedit.workspace.open_file import Job, OpenFile, Origin
 from xigtedit.workspace.workers import Workers
 
 if TYPE_CHECKING:
@@ -139,15 +139,16 @@ class Background:
                 summary = "Cancelled. Nothing was changed."
             else:
                 outcome = command.outcome([self._still_valid(part) for part in parts])
-                self.file.commit(command.title, outcome.changes, author=job.author)
+                self.file.commit(command.title, outcome.changes, Origin(job.author))
                 summary, changes = outcome.report.summary, outcome.changes
         except Refusal as refusal:
             summary = f"Nothing was changed: {refusal}."
         finally:
             self.file.job = None
             if self._is_open():
-                self._live.announce(self._name, self.file, changes)
-                self._live.finished(self._name, summary, bool(changes), job.author)
+                self._live.announce(self._name, self.file, changes, job.author)
+                news = {"summary": summary, "changed": bool(changes), "author": job.author}
+                self._live.room.tell("finished", {"file": self._name, **news})
 
     def _sweep(self, command: Sweep, keys: list[str], job: Job) -> list[Swept]:
         if isinstance(command, Replace):

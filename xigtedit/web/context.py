@@ -1,5 +1,6 @@
 """What every route needs: the workspace, the file asked for, and JSON in and out."""
 
+from collections.abc import Callable
 from typing import TypeVar
 
 import msgspec
@@ -7,15 +8,48 @@ from flask import Response, current_app, request
 
 from xigtedit.errors import Refusal
 from xigtedit.model.limits import MAX_IGT_BYTES
+from xigtedit.web.access import PASS, Guard
 from xigtedit.web.live import Live
+from xigtedit.web.sites import Pass, Site
+from xigtedit.workspace.accounts import Role
 from xigtedit.workspace.open_file import OpenFile
 
 T = TypeVar("T")
 
+ROLES_NEEDED: dict[object, Role | None] = {}
+
+
+def site() -> Site:
+    found: Site = current_app.extensions["xigtedit.site"]
+    return found
+
+
+def guard() -> Guard:
+    found: Guard = current_app.extensions["xigtedit.guard"]
+    return found
+
+
+def own_pass() -> Pass:
+    found: Pass = request.environ[PASS]
+    return found
+
 
 def live() -> Live:
-    found: Live = current_app.extensions["xigtedit"]
-    return found
+    return own_pass().live
+
+
+def author() -> str:
+    return own_pass().person.name
+
+
+def needs(role: Role | None) -> Callable[[T], T]:
+    """The least role for a route. Without this, a GET needs a viewer and all else an annotator."""
+
+    def mark(route: T) -> T:
+        ROLES_NEEDED[route] = role
+        return route
+
+    return mark
 
 
 def argument(name: str) -> str:
@@ -33,8 +67,8 @@ def requested_file() -> tuple[str, OpenFile]:
     return name, file
 
 
-def body(shape: type[T]) -> T:
-    request.max_content_length = 2 * MAX_IGT_BYTES
+def body(shape: type[T], most_bytes: int = 2 * MAX_IGT_BYTES) -> T:
+    request.max_content_length = min(most_bytes, request.max_content_length or most_bytes)
     return decoded(request.get_data() or b"{}", shape)
 
 

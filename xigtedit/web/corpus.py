@@ -17,7 +17,7 @@ from xigtedit.view.history import history
 from xigtedit.view.listing import Filter, listed, neighbour, progress
 from xigtedit.view.rows import row
 from xigtedit.web.background import offload, workers
-from xigtedit.web.context import argument, body, decoded, live, reply, requested_file
+from xigtedit.web.context import argument, body, decoded, live, needs, reply, requested_file
 from xigtedit.workspace.document import networks
 from xigtedit.workspace.finding import find
 from xigtedit.workspace.open_file import OpenFile
@@ -115,6 +115,7 @@ class Search(Struct):
 
 
 @routes.post("/search")
+@needs("viewer")
 def search() -> Response:
     asked, (name, file) = body(Search), requested_file()
     keys = live().background(name).holding(*asked.query.clues())

@@ -1,10 +1,11 @@
 """Routes that change a file: commands, undo and redo, save, revert, and the end of a clash."""
 
 from collections.abc import Sequence
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
 from flask import Blueprint, Response
-from msgspec import Struct
+from msgspec import Meta, Struct
+from msgspec.structs import replace
 
 from xigtedit.editing.report import Report
 from xigtedit.errors import Question, Refusal
@@ -12,15 +13,15 @@ from xigtedit.formats.xigt.read import read_igt
 from xigtedit.model.network import Network
 from xigtedit.view.files import file_view
 from xigtedit.view.igt import IgtView, igt_view, view_of
-from xigtedit.web.background import offload
-from xigtedit.web.context import body, live, reply, requested_file
+from xigtedit.web.context import author, body, live, needs, own_pass, reply, requested_file, site
 from xigtedit.web.live import News
 from xigtedit.workspace.commands import decode, work_out
 from xigtedit.workspace.commands.igts import transfer
+from xigtedit.workspace.commands.review import Rate
 from xigtedit.workspace.commands.sweep import Sweep
 from xigtedit.workspace.document import Change
 from xigtedit.workspace.index import HEAD, TAIL
-from xigtedit.workspace.open_file import OpenFile
+from xigtedit.workspace.open_file import OpenFile, Origin
 
 routes = Blueprint("edits", __name__, url_prefix="/api")
 
@@ -30,7 +31,11 @@ _MOST_QUESTIONS = 40
 class Envelope(Struct, kw_only=True):
     """A request whose `id` the journal already has is not carried out again."""
 
-    id: str | None = None
+    id: Annotated[str, Meta(max_length=100)] | None = None
+
+    @property
+    def origin(self) -> Origin:
+        return Origin(author(), self.id)
 
 
 class Edit(Envelope):
@@ -74,13 +79,19 @@ def _result(
     keys = [igt, *(key for c in changes or () for key in (c.key, c.stood_after))]
     shown = next((k for k in keys if k and k in file.document and k not in (HEAD, TAIL)), None)
     view = igt_view(file, shown) if shown else None
-    return reply(Result(live().announce(name, file, changes), report, view, focus))
+    return reply(Result(live().announce(name, file, changes, author()), report, view, focus))
 
 
 def _at_rest() -> tuple[str, OpenFile]:
     name, file = requested_file()
     file.wait_for_saving()
     return name, file
+
+
+def _refuse_long_work(command: object) -> None:
+    """Where others would wait for it."""
+    if isinstance(command, Sweep) and (site().accounts or site().most_bytes):
+        raise Refusal("on this server, a command on many IGTs is sent to /api/job")
 
 
 def _is_repeat(file: OpenFile, envelope: Envelope) -> bool:
@@ -94,11 +105,14 @@ def command() -> Response:
     if _is_repeat(file, edit):
         return _result(name, file, None, Report())
     decoded = decode(edit.command)
+    if isinstance(decoded, Rate) and author():
+        decoded = replace(decoded, author=author())
+    _refuse_long_work(decoded)
     outcome = work_out(file.document, decoded, edit.seen)
     if file.is_saving and not all(change.in_place for change in outcome.changes):
         file.wait_for_saving()
         outcome = work_out(file.document, decoded, edit.seen)
-    file.commit(decoded.title, outcome.changes, edit.id)
+    file.commit(decoded.title, outcome.changes, edit.origin)
     return _result(name, file, outcome.changes, outcome.report, outcome.igt, outcome.focus)
 
 
@@ -107,16 +121,18 @@ def job() -> Response:
     edit, (name, file) = body(Edit), requested_file()
     if not isinstance(sweep := decode(edit.command), Sweep):
         raise Refusal("only a command that goes over many IGTs can be a job")
-    live().background(name).sweep(sweep, "")
-    return reply(file_view(name, file))
+    live().background(name).sweep(sweep, author())
+    return reply(file_view(name, file, author()))
 
 
 @routes.post("/cancel")
 def cancel() -> Response:
     name, file = requested_file()
     if file.job:
+        if file.job.author != author() and not own_pass().person.may("administrator"):
+            raise Refusal(f"{file.job.author} has started this job, and can cancel it")
         file.job.is_cancelled = True
-    return reply(file_view(name, file))
+    return reply(file_view(name, file, author()))
 
 
 @routes.post("/restore")
@@ -126,7 +142,7 @@ def restore() -> Response:
         return _result(name, file, None, Report())
     change = file.restore(wanted.igt, wanted.step, wanted.before)
     changes = [change] * (change.before != change.after)
-    file.commit("Restore an earlier state", changes, wanted.id)
+    file.commit("Restore an earlier state", changes, wanted.origin)
     return _result(name, file, changes, Report(f"Restored {wanted.igt}."), wanted.igt)
 
 
@@ -134,6 +150,7 @@ def restore() -> Response:
 def preview() -> Response:
     """The IGT as a command would leave it, if each question got its first choice."""
     data, file, answers = body(Edit).command, requested_file()[1], list[str]()
+    _refuse_long_work(decode(data))
     for _ in range(_MOST_QUESTIONS):
         try:
             outcome = work_out(file.document, decode(data))
@@ -166,9 +183,9 @@ def move() -> Response:
     arrival, removal = transfer(file.document, order.igt, target.document)
     following = file.document.successor(order.igt)
     if not _is_repeat(target, order):
-        target.commit(f"Move an IGT from {name}", arrival, order.id)
-        live().announce(order.to, target, arrival)
-    file.commit(f"Move an IGT to {order.to}", [removal], order.id)
+        target.commit(f"Move an IGT from {name}", arrival, order.origin)
+        live().announce(order.to, target, arrival, author())
+    file.commit(f"Move an IGT to {order.to}", [removal], order.origin)
     summary = f"Moved {order.igt} to the end of {order.to}. Undo takes back this file’s part."
     return _result(name, file, [removal], Report(summary), following)
 
@@ -180,9 +197,9 @@ def retrace(direction: str) -> Response:
     if _is_repeat(file, envelope):
         return _result(name, file, None, Report())
     try:
-        step, changes = (file.undo if direction == "undo" else file.redo)(envelope.id)
+        step, changes = (file.undo if direction == "undo" else file.redo)(envelope.origin)
     except BaseException:  # a step that can no longer be taken has left the history
-        live().announce(name, file, [])
+        live().announce(name, file, [], author())
         raise
     return _result(name, file, changes, Report(f"{direction.capitalize()}ne: {step.label}."))
 
@@ -190,16 +207,16 @@ def retrace(direction: str) -> Response:
 @routes.post("/save")
 def save() -> Response:
     name, file = requested_file()
-    file.save(offload)
-    return _result(name, file, None, Report())
+    return reply(Result(live().save(name, file, author()), Report(), None, None))
 
 
 @routes.post("/revert")
+@needs("administrator")
 def revert() -> Response:
     envelope = body(Envelope)
     name, file = _at_rest()
     if not _is_repeat(file, envelope):
-        file.revert(envelope.id)
+        file.revert(envelope.origin)
     return _result(name, file, None, Report("Went back to the saved file."))
 
 
@@ -208,6 +225,6 @@ def resolve() -> Response:
     decision = body(Decision)
     name, file = _at_rest()
     if not _is_repeat(file, decision):
-        file.resolve(decision.igt, decision.keep == "mine", decision.id)
+        file.resolve(decision.igt, decision.keep == "mine", decision.origin)
     kept = "your version" if decision.keep == "mine" else "the file’s version"
     return _result(name, file, None, Report(f"Kept {kept}."), decision.igt)

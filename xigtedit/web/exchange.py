@@ -19,7 +19,7 @@ from xigtedit.model.network import Network
 from xigtedit.view.files import file_view
 from xigtedit.view.igt import preview_of
 from xigtedit.web.background import offload, workers
-from xigtedit.web.context import body, decoded, live, reply, requested_file
+from xigtedit.web.context import author, body, decoded, live, needs, reply, requested_file
 from xigtedit.workspace.commands.igts import appended
 from xigtedit.workspace.exchange import (
     Export,
@@ -32,6 +32,7 @@ from xigtedit.workspace.exchange import (
     run_import,
     with_remarks,
 )
+from xigtedit.workspace.open_file import Origin
 
 routes = Blueprint("exchange", __name__, url_prefix="/api")
 
@@ -116,8 +117,8 @@ def import_file() -> Response:
                 for i in igts
             ]
         changes = appended(file.document, igts, request.args.get("after") or None)
-        file.commit(f"Import {origin}", changes)
-        live().announce(name, file, changes)
+        file.commit(f"Import {origin}", changes, Origin(author()))
+        live().announce(name, file, changes, author())
         first = next((change.key for change in changes if change.before is None), None)
     else:
         writing.igts = igts
@@ -127,7 +128,7 @@ def import_file() -> Response:
         first = next(iter((file := live().open(name)).document.order), None)
     return reply(
         {
-            "file": file_view(name, file),
+            "file": file_view(name, file, author()),
             "first": first,
             "count": len(igts),
             "remark_count": len(imported.remarks),
@@ -143,6 +144,7 @@ class Wanted(Struct):
 
 
 @routes.post("/export")
+@needs("viewer")
 def export() -> Response:
     wanted = body(Wanted)
     documents = [(live().open(name).document, keys) for name, keys in wanted.igts.items()]

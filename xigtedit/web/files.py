@@ -7,7 +7,7 @@ from flask import Blueprint, Response, request
 from xigtedit.formats.xigt.blank import blank_file
 from xigtedit.view.files import file_view, files_view
 from xigtedit.view.igt import igt_view
-from xigtedit.web.context import argument, live, reply, requested_file
+from xigtedit.web.context import argument, author, live, needs, reply, requested_file
 
 routes = Blueprint("files", __name__, url_prefix="/api")
 
@@ -15,31 +15,33 @@ routes = Blueprint("files", __name__, url_prefix="/api")
 @routes.get("/files")
 def list_files() -> Response:
     live().workspace.folders.rescan()
-    return reply(files_view(live().workspace))
+    return reply(files_view(live().workspace, author()))
 
 
 @routes.post("/new")
 def new() -> Response:
     name = live().workspace.folders.create(argument("file"), [blank_file()])
-    return reply(file_view(name, live().open(name)))
+    return reply(file_view(name, live().open(name), author()))
 
 
 @routes.post("/upload")
 def upload() -> Response:
     chunks = iter(lambda: request.stream.read(1 << 20), b"")
     name = live().workspace.folders.create(argument("file"), chunks)
-    return reply(file_view(name, live().open(name)))
+    return reply(file_view(name, live().open(name), author()))
 
 
 @routes.post("/open")
+@needs("viewer")
 def open_file() -> Response:
-    return reply(file_view(*requested_file()))
+    return reply(file_view(*requested_file(), author()))
 
 
 @routes.post("/close")
+@needs("administrator")
 def close() -> Response:
     live().close(argument("file"))
-    return reply(files_view(live().workspace))
+    return reply(files_view(live().workspace, author()))
 
 
 @routes.get("/download")

@@ -1,20 +1,25 @@
-"""Announce every change to all open pages."""
+"""A workspace while it is served: every change is announced to all open pages."""
 
-from collections.abc import Sequence
+import logging
+import time
+from collections.abc import Callable, Sequence
 
-import msgspec
-from flask_socketio import SocketIO
+import gevent
 from msgspec import Struct
 
+from xigtedit.errors import Refusal
 from xigtedit.view.files import FileView, file_view, files_view
 from xigtedit.view.rows import Row, row
-from xigtedit.web.background import Background
+from xigtedit.web.background import Background, offload
+from xigtedit.web.room import Room
 from xigtedit.workspace.document import Change
 from xigtedit.workspace.open_file import OpenFile
 from xigtedit.workspace.workspace import Workspace
 
 # A change to more IGTs than this is announced as a change to all.
 _MOST_ROWS = 20
+# A shared server saves when edits have rested so long, and in any case after the longer time.
+_REST_SECONDS, _LONGEST_SECONDS = 2, 60
 
 
 class News(Struct):
@@ -25,14 +30,26 @@ class News(Struct):
 
 
 class Live:
-    def __init__(self, workspace: Workspace, socket: SocketIO) -> None:
-        self.workspace, self._socket = workspace, socket
+    def __init__(
+        self, workspace: Workspace, before_telling: Callable[[], None] = lambda: None
+    ) -> None:
+        self.workspace, self.room = workspace, Room(before_telling)
         self._backgrounds: dict[str, Background] = {}
+        self._unsaved_since: dict[str, float] = {}
 
     def background(self, name: str) -> Background:
         if name not in self._backgrounds:
-            self._backgrounds[name] = Background(self, name, self.workspace.open_files[name])
+            self._backgrounds[name] = Background(self, name, self.workspace.open(name))
         return self._backgrounds[name]
+
+    def open(self, name: str) -> OpenFile:
+        was_open = name in self.workspace.open_files
+        file = self.workspace.open(name)
+        if not was_open:
+            self.room.tell("files", files_view(self.workspace))
+        elif file.refresh():
+            self.announce(name, file)
+        return file
 
     def close(self, name: str) -> None:
         if file := self.workspace.open_files.get(name):
@@ -40,39 +57,63 @@ class Live:
         if background := self._backgrounds.pop(name, None):
             background.stop()
         self.workspace.close(name)
-        self.announce_files()
+        self.room.tell("files", files_view(self.workspace))
 
-    def finished(self, name: str, summary: str, changed: bool, author: str) -> None:
-        self._socket.emit(
-            "finished", {"file": name, "summary": summary, "changed": changed, "author": author}
-        )
-
-    def open(self, name: str) -> OpenFile:
-        was_open = name in self.workspace.open_files
-        file = self.workspace.open(name)
-        if not was_open:
-            self.announce_files()
-        elif file.refresh():
-            self.announce(name, file)
-        return file
-
-    def announce(self, name: str, file: OpenFile, changes: Sequence[Change] | None = None) -> News:
+    def announce(
+        self,
+        name: str,
+        file: OpenFile,
+        changes: Sequence[Change] | None = None,
+        author: str | None = None,
+    ) -> News:
         rows = None
         if changes is not None and len(changes) <= _MOST_ROWS and all(c.in_place for c in changes):
             rows = [row(file.document, change.key) for change in changes]
-        news = News(file_view(name, file), rows)
-        self._socket.emit("changed", msgspec.to_builtins(news))
+        news = News(file_view(name, file, author), rows)
+        self.room.tell("changed", news)
         return news
 
-    def announce_files(self) -> None:
-        self._socket.emit("files", msgspec.to_builtins(files_view(self.workspace)))
-
-    def watch(self) -> None:
+    def tend(self) -> None:
         """Notice what other programs do to the open files, and keep their catalogs up to date."""
-        while True:
-            self._socket.sleep(1)
-            for name, file in list(self.workspace.open_files.items()):
-                if file.refresh():
-                    self.announce(name, file)
-                if name in self.workspace.open_files:
-                    self.background(name).catalogue()
+        for name, file in list(self.workspace.open_files.items()):
+            if file.refresh():
+                self.announce(name, file)
+            self.background(name).catalogue()
+
+    def save(self, name: str, file: OpenFile, author: str | None = None) -> News:
+        saved = [
+            Change(key, base, source, None, place)
+            for key, (base, source, place) in file.document.pending.items()
+        ]
+        file.save(offload)
+        file.save_failure = None
+        # No IGT reads differently; only their rows do, which lose the mark of being unsaved.
+        return self.announce(
+            name, file, [change for change in saved if change.key in file.document], author
+        )
+
+    def save_resting(self) -> None:
+        now = time.time()
+        for name, file in self.workspace.open_files.items():
+            if not file.document.pending or file.document.clashes or file.trouble:
+                self._unsaved_since.pop(name, None)
+            elif not file.is_saving:
+                is_overdue = now > self._unsaved_since.setdefault(name, now) + _LONGEST_SECONDS
+                if is_overdue or (now > file.changed_at + _REST_SECONDS and not file.save_failure):
+                    self._unsaved_since[name] = now
+                    gevent.spawn(self._save_unasked, name, file)
+
+    def save_all(self) -> None:
+        for name, file in list(self.workspace.open_files.items()):
+            self._save_unasked(name, file)
+
+    def _save_unasked(self, name: str, file: OpenFile) -> None:
+        try:
+            if self.workspace.open_files.get(name) is file:
+                self.save(name, file)
+        except Refusal as refusal:
+            logging.warning(
+                "%s was not saved, and its edits stay in the journal: %s", name, refusal
+            )
+            file.save_failure = str(refusal)
+            self.announce(name, file, [])

@@ -4,6 +4,7 @@ Nothing is monkey-patched, so a route runs to its end without another in between
 waits for its own request body or calls `offload`. The workspace therefore needs no locks.
 """
 
+import logging
 import os
 import signal
 import socket as sockets
@@ -15,33 +16,42 @@ from gevent import socket
 from gevent.pywsgi import WSGIServer
 
 from xigtedit.errors import Refusal
-from xigtedit.web.access import load_token
 from xigtedit.web.app import ASSETS, create_app
 from xigtedit.web.background import workers
+from xigtedit.web.sites import Site
 from xigtedit.workspace.atomic import reason
-from xigtedit.workspace.workspace import Workspace
 
 _PORTS = range(8642, 8692)
 
 
 class Server:
-    def __init__(self, workspace: Workspace, host: str, port: int | None) -> None:
+    def __init__(self, site: Site, host: str, port: int | None, url: str | None) -> None:
         if not (ASSETS / "index.html").exists():
             raise Refusal("the front end has not been built; run `make setup` in the checkout")
-        token = load_token(workspace.state_dir)
-        self._app = create_app(workspace, host, token)
+        self._site, self._app = site, create_app(site, host, url)
         listener = _listen(host, port)
         self._server = WSGIServer(listener, self._app, log=None)
         name = {"0.0.0.0": "127.0.0.1", "::": "[::1]"}.get(
             host, f"[{host}]" if ":" in host else host
         )
-        self.url = f"http://{name}:{listener.getsockname()[1]}/?token={token}"
+        self.url = (url or f"http://{name}:{listener.getsockname()[1]}").rstrip(
+            "/"
+        ) + f"/{site.query}"
+
+    def _tend(self) -> None:
+        while True:
+            gevent.sleep(1)
+            for tend in [self._site.tend, *(live.tend for live in self._site.lives())]:
+                try:
+                    tend()
+                except Exception:  # one file's trouble must not end the care of all
+                    logging.exception("XigtEdit has met a fault of its own")
 
     def run(self) -> None:
         """Serve until interrupted or terminated."""
         for number in (signal.SIGINT, signal.SIGTERM):
             gevent.signal_handler(number, self._server.close)
-        gevent.spawn(self._app.extensions["xigtedit"].watch)
+        gevent.spawn(self._tend)
         sys.setswitchinterval(
             0.001
         )  # a busy thread holds up each of a request's system calls this long

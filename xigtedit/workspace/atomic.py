@@ -37,7 +37,7 @@ def write_atomically(
         exists = target.exists()
         if exists and not target.is_file():
             raise Refusal(f"{path} cannot be written: it is not a regular file")
-        if exists and not os.access(target, os.W_OK):
+        if exists and not (target.stat().st_mode & 0o222 and os.access(target, os.W_OK)):
             raise Refusal(f"{path} cannot be written: it is read-only")
         offload(lambda: _write(scratch, chunks, target if exists else None))
         if before_rename:

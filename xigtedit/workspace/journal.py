@@ -12,8 +12,8 @@ from typing import Literal, NamedTuple
 
 from xigtedit.errors import Refusal
 from xigtedit.workspace.document import Change, Pending
+from xigtedit.workspace.migrations import migrate
 
-# Entry n takes a journal from version n to n + 1. Released entries never change.
 MIGRATIONS = (
     """
     CREATE TABLE file (path BLOB NOT NULL);
@@ -27,7 +27,7 @@ MIGRATIONS = (
         in_file INTEGER NOT NULL DEFAULT 0
     );
     CREATE INDEX steps_by_state ON steps (state, in_file, id);
-    CREATE INDEX steps_in_order ON steps (state, id);
+    CREATE INDEX steps_by_author ON steps (author, state, id);
     CREATE TABLE changes (
         step INTEGER NOT NULL REFERENCES steps,
         key TEXT NOT NULL,
@@ -109,11 +109,7 @@ class Journal:
         db.execute("PRAGMA locking_mode = EXCLUSIVE")
         db.execute("PRAGMA journal_mode = WAL")
         db.execute("PRAGMA synchronous = FULL")
-        [(version,)] = db.execute("PRAGMA user_version")
-        if version > len(MIGRATIONS):
-            raise Refusal("a newer XigtEdit wrote it")
-        for number, script in enumerate(MIGRATIONS[version:], version + 1):
-            db.executescript(f"BEGIN; {script}; PRAGMA user_version = {number}; COMMIT;")
+        migrate(db, MIGRATIONS)
         db.execute("BEGIN EXCLUSIVE")
         db.execute(
             "INSERT INTO file SELECT ? WHERE NOT EXISTS (SELECT 1 FROM file)",
@@ -180,7 +176,9 @@ class Journal:
         )
 
     def add_step(self, label: str, changes: Sequence[Change], author: str = "") -> None:
-        self._db.execute("UPDATE steps SET state = 'dropped' WHERE state = 'undone'")
+        self._db.execute(
+            "UPDATE steps SET state = 'dropped' WHERE author = ? AND state = 'undone'", [author]
+        )
         step = self._db.execute(
             "INSERT INTO steps (time, label, author, state) VALUES (?, ?, ?, 'done')",
             (time.time(), label, author),
@@ -190,14 +188,15 @@ class Journal:
             ((step, c.key, _pack(c.before), _pack(c.after), *c[3:]) for c in changes),
         )
 
-    def to_undo(self) -> Step | None:
-        return self._step("WHERE state = 'done' ORDER BY id DESC")
+    def to_undo(self, author: str = "") -> Step | None:
+        return self._step("state = 'done' ORDER BY id DESC", author)
 
-    def to_redo(self) -> Step | None:
-        return self._step("WHERE state = 'undone' ORDER BY id")
+    def to_redo(self, author: str = "") -> Step | None:
+        return self._step("state = 'undone' ORDER BY id", author)
 
-    def _step(self, selection: str) -> Step | None:
-        row = self._db.execute(f"SELECT {_STEP} FROM steps {selection} LIMIT 1").fetchone()
+    def _step(self, selection: str, author: str) -> Step | None:
+        query = f"SELECT {_STEP} FROM steps WHERE author = ? AND {selection} LIMIT 1"
+        row = self._db.execute(query, [author]).fetchone()
         return Step(*row) if row else None
 
     def changes(self, step: Step) -> list[Change]:

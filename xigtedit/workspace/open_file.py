@@ -5,13 +5,25 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from xigtedit.errors import Refusal
 from xigtedit.workspace.atomic import Offload, directly
 from xigtedit.workspace.catalog import Catalog
 from xigtedit.workspace.document import Change, Document
 from xigtedit.workspace.index import IndexedFile
-from xigtedit.workspace.journal import Journal, Step, journal_path
+from xigtedit.workspace.journal import Journal, State, Step, journal_path
+from xigtedit.workspace.retracing import adapted
+
+
+class Origin(NamedTuple):
+    """Who makes a change, and the id that makes it harmless to ask for it twice."""
+
+    author: str = ""
+    request: str | None = None
+
+
+NOBODY = Origin()
 
 
 @dataclass
@@ -32,6 +44,9 @@ class OpenFile:
         self.journal = Journal(state_dir, path)
         self.catalog = Catalog(state_dir / "cache" / journal_path(state_dir, path).name)
         self.job: Job | None = None
+        self.save_failure: str | None = None
+        """Why a save that nobody asked for has failed."""
+        self.changed_at = 0.0
         self._saving: Offload | None = None
         self.version = 0
         """Grows with every change, also across restarts, so that a stale view can be told."""
@@ -74,20 +89,20 @@ class OpenFile:
         return True
 
     @contextmanager
-    def _committing(self, request: str | None) -> Iterator[None]:
+    def _committing(self, origin: Origin) -> Iterator[None]:
         """Journal whatever happens to the document inside, or else take it back."""
         file, before = self.document.file, dict(self.document.pending)
         try:
             with self.journal.transaction():
                 yield
                 self.journal.update_pending(before, self.document.pending)
-                if request:
-                    self.journal.add_request(request)
+                if origin.request:
+                    self.journal.add_request(origin.request)
         except BaseException:
             if file.is_current():
                 self.document.reset(before)
             raise
-        now = self.document.pending
+        now, self.changed_at = self.document.pending, time.time()
         self.catalog.touch(key for key in {*before, *now} if before.get(key) is not now.get(key))
         self._advance()
 
@@ -100,37 +115,36 @@ class OpenFile:
         while self._saving:
             self._saving(lambda: time.sleep(0.02))
 
-    def commit(
-        self, label: str, changes: Sequence[Change], request: str | None = None, author: str = ""
-    ) -> None:
+    def commit(self, label: str, changes: Sequence[Change], origin: Origin = NOBODY) -> None:
         if changes:
-            with self._committing(request):
+            with self._committing(origin):
                 self.document.apply(changes)
-                self.journal.add_step(label, changes, author)
+                self.journal.add_step(label, changes, origin.author)
 
-    def undo(self, request: str | None = None) -> tuple[Step, list[Change]]:
-        if not (step := self.journal.to_undo()):
+    def undo(self, origin: Origin = NOBODY) -> tuple[Step, list[Change]]:
+        """Take back the author's own last step."""
+        if not (step := self.journal.to_undo(origin.author)):
             raise Refusal("there is nothing to undo")
         changes = [change.inverse() for change in reversed(self.journal.changes(step))]
-        return self._replay(step, changes, undoing=True, request=request)
+        return self._replay(step, changes, "undone", origin)
 
-    def redo(self, request: str | None = None) -> tuple[Step, list[Change]]:
-        if not (step := self.journal.to_redo()):
+    def redo(self, origin: Origin = NOBODY) -> tuple[Step, list[Change]]:
+        if not (step := self.journal.to_redo(origin.author)):
             raise Refusal("there is nothing to redo")
-        return self._replay(step, self.journal.changes(step), undoing=False, request=request)
+        return self._replay(step, self.journal.changes(step), "done", origin)
 
     def _replay(
-        self, step: Step, changes: list[Change], undoing: bool, request: str | None
+        self, step: Step, changes: list[Change], state: State, origin: Origin
     ) -> tuple[Step, list[Change]]:
-        if not self.document.admits(changes):
-            with self._committing(None):  # so that it does not bar the way to the other steps
+        try:
+            changes = adapted(changes, self.document, self.journal, step)
+        except Refusal as refusal:
+            with self._committing(NOBODY):  # so that it does not bar the way to the other steps
                 self.journal.set_state(step, "dropped")
-            raise Refusal(
-                f"{step.label} can no longer be {'undone' if undoing else 'redone'}: another"
-                f" program has changed {changes[0].key} since"
-            )
-        with self._committing(request):
-            self.journal.set_state(step, "undone" if undoing else "done")
+            verb = "undone" if state == "undone" else "redone"
+            raise Refusal(f"“{step.label}” can no longer be {verb}: {refusal}") from None
+        with self._committing(origin):
+            self.journal.set_state(step, state)
             self.document.apply(changes)
         return step, changes
 
@@ -158,7 +172,7 @@ class OpenFile:
                 return Change(key, self.document.igt_source(key), source)
         raise Refusal(f"the history of {key} has no such state")
 
-    def revert(self, request: str | None = None) -> list[Change]:
+    def revert(self, origin: Origin = NOBODY) -> list[Change]:
         """Go back to what the file holds. This is a step like any other, and can be undone."""
         document = self.document
         # Displaced IGTs leave from the last to the first, so that undo puts each one back
@@ -174,11 +188,11 @@ class OpenFile:
             if (change := self._back_to_file(key, now)).before != change.after:
                 changes.append(change)
         if changes:
-            with self._committing(request):
+            with self._committing(origin):
                 for key in list(document.clashes):
                     document.accept_base(key)
                 document.apply(changes)
-                self.journal.add_step("Revert", changes)
+                self.journal.add_step("Revert", changes, origin.author)
         return changes
 
     def _back_to_file(self, key: str, now: str | None) -> Change:
@@ -188,16 +202,16 @@ class OpenFile:
         place = document.predecessor(key) if saved is None and now is not None else None
         return Change(key, now, saved, place)
 
-    def resolve(self, key: str, keep_mine: bool, request: str | None = None) -> list[Change]:
+    def resolve(self, key: str, keep_mine: bool, origin: Origin = NOBODY) -> list[Change]:
         """End a clash. Undo brings back the version that was not chosen."""
         if key not in self.document.clashes:
             raise Refusal(f"there are no longer two versions of {key}")
         change = self._back_to_file(key, self.document.pending[key].source)
-        with self._committing(request):
+        with self._committing(origin):
             self.document.accept_base(key)
             if keep_mine:
-                self.journal.add_step("Keep my version", [change.inverse()])
+                self.journal.add_step("Keep my version", [change.inverse()], origin.author)
             else:
                 self.document.apply([change])
-                self.journal.add_step("Take the file’s version", [change])
+                self.journal.add_step("Take the file’s version", [change], origin.author)
         return [change]

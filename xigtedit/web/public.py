@@ -1,0 +1,134 @@
+"""The public demo: a private copy of the samples for each visitor, within bounds."""
+
+import secrets
+import shutil
+import time
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+from tempfile import mkdtemp
+
+from werkzeug import Request
+
+from xigtedit.errors import Refusal
+from xigtedit.web.live import Live
+from xigtedit.web.rates import Rate
+from xigtedit.web.sites import NAMELESS, Barred, Pass
+from xigtedit.workspace.atomic import reason
+from xigtedit.workspace.samples import SAMPLES, sample_workspace
+
+_MOST_DISK_BYTES = 40 << 20
+_MOST_FILES = len(SAMPLES) + 6
+_MOST_JOBS = 2
+_MOST_PAGES = 6
+_ADDING = ("/api/new", "/api/upload", "/api/import")
+# A copy whose cookie never came back was made for a crawler, and need not wait long.
+_UNCLAIMED_SECONDS = 60
+
+
+@dataclass
+class _Visitor:
+    live: Live
+    ends: float
+
+
+class PublicSite:
+    is_demo, accounts, query = True, None, ""
+    most_bytes: int | None = 1 << 20
+
+    def __init__(self, state_dir: Path, most_visitors: int, idle_seconds: float) -> None:
+        self._folder, self._most, self._idle = state_dir / "visitors", most_visitors, idle_seconds
+        self._visitors: dict[str, _Visitor] = {}
+        self._requests, self._arrivals = Rate(300, 0.05), Rate(20, 30)
+        shutil.rmtree(self._folder, ignore_errors=True)
+        try:
+            self._folder.mkdir(parents=True, mode=0o700)
+        except OSError as error:
+            raise Refusal(f"{self._folder} cannot be made: {reason(error)}") from None
+        with suppress(ImportError, ValueError, OSError):  # each open file takes several descriptors
+            import resource
+
+            most = resource.getrlimit(resource.RLIMIT_NOFILE)[1]
+            resource.setrlimit(resource.RLIMIT_NOFILE, (most, most))
+
+    def admit(self, request: Request, secrets_offered: list[str]) -> Pass:
+        secret = next((offered for offered in secrets_offered if offered in self._visitors), None)
+        if secret is None:
+            secret = self._welcome(request)
+        elif request.path == "/socket.io/" and "sid" in request.args:
+            pass  # a page that is merely open does not keep its copy alive
+        else:
+            self._check(request, secret)
+            self._visitors[secret].ends = time.monotonic() + self._idle
+        return Pass(NAMELESS, self._visitors[secret].live, secret)
+
+    def _welcome(self, request: Request) -> str:
+        if request.path != "/" or request.method != "GET":
+            minutes = f"{self._idle / 60:g} minutes"
+            raise Barred(
+                401,
+                f"A copy of the demo is deleted after {minutes} without use. Reload for a new one.",
+            )
+        if len(self._visitors) >= self._most:
+            raise Barred(
+                503, f"The demo has its limit of {self._most} visitors. Try again in some minutes."
+            )
+        if not self._arrivals.take(request.remote_addr or ""):
+            raise Barred(
+                429,
+                "Too many copies of the demo were made from your address. Try again in a minute.",
+            )
+        secret, live = (
+            secrets.token_urlsafe(32),
+            Live(sample_workspace(Path(mkdtemp(dir=self._folder)))),
+        )
+        self._visitors[secret] = _Visitor(
+            live, time.monotonic() + min(self._idle, _UNCLAIMED_SECONDS)
+        )
+        return secret
+
+    def _check(self, request: Request, secret: str) -> None:
+        live = self._visitors[secret].live
+        if not self._requests.take(secret):
+            raise Barred(429, "The demo takes 20 requests a second at most. Wait a moment.")
+        if request.path == "/socket.io/" and len(live.room) >= _MOST_PAGES:
+            raise Barred(429, f"The demo can be open in {_MOST_PAGES} tabs at most.")
+        if request.method != "POST" or request.path in ("/api/export", "/api/search", "/api/open"):
+            return
+        if request.path in _ADDING and len(live.workspace.folders.files) >= _MOST_FILES:
+            raise Barred(422, f"The demo holds {_MOST_FILES} files at most.")
+        jobs = [f for other in self.lives() for f in other.workspace.open_files.values() if f.job]
+        is_own = any(file.job for file in live.workspace.open_files.values())
+        if request.path == "/api/job" and (is_own or len(jobs) >= _MOST_JOBS):
+            raise Barred(
+                422, "The demo is busy with as many jobs as it runs at once. Try again shortly."
+            )
+        files = (path for path in live.workspace.state_dir.rglob("*") if path.is_file())
+        with suppress(OSError):  # a file that has just gone
+            if sum(path.stat().st_size for path in files) > _MOST_DISK_BYTES:
+                raise Barred(
+                    422,
+                    f"Your copy of the demo has reached its limit of {_MOST_DISK_BYTES >> 20}"
+                    " MB. You can still download your work.",
+                )
+
+    def lives(self) -> Iterable[Live]:
+        return [visitor.live for visitor in self._visitors.values()]
+
+    def tend(self) -> None:
+        for secret, visitor in list(self._visitors.items()):
+            if visitor.ends < time.monotonic():
+                self._dismiss(secret)
+
+    def _dismiss(self, secret: str) -> None:
+        live = self._visitors.pop(secret).live
+        live.room.keep_only(lambda *_: False)
+        for name in list(live.workspace.open_files):
+            live.close(name)
+        shutil.rmtree(live.workspace.state_dir, ignore_errors=True)
+
+    def close(self) -> None:
+        for visitor in self._visitors.values():
+            visitor.live.workspace.close_all()
+        shutil.rmtree(self._folder, ignore_errors=True)

@@ -1,0 +1,79 @@
+"""The pages that are open on one workspace: tell them all, and know who is where."""
+
+import secrets
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import gevent
+import msgspec
+from flask_socketio import SocketIO, join_room
+from msgspec import Struct
+
+from xigtedit.workspace.accounts import Person
+
+# The guard checks the origin, for sockets as for all else. Pages send nothing but their place.
+socket = SocketIO(async_mode="gevent", cors_allowed_origins=[], max_http_buffer_size=4000)
+
+_PRESENCE_SECONDS = 0.25
+
+
+class Place(Struct):
+    file: str = ""
+    igt: str = ""
+    slot: str = ""
+
+
+@dataclass
+class _Page:
+    secret: str
+    person: Person
+    place: Place
+
+
+class Room:
+    def __init__(self, before_telling: Callable[[], None]) -> None:
+        self._name, self._before_telling = secrets.token_hex(8), before_telling
+        self._pages: dict[str, _Page] = {}
+        self._is_due = False
+
+    def __len__(self) -> int:
+        return len(self._pages)
+
+    def tell(self, event: str, value: object) -> None:
+        self._before_telling()
+        if self._pages:
+            socket.emit(event, msgspec.to_builtins(value), to=self._name)
+
+    def enter(self, sid: str, secret: str, person: Person) -> None:
+        self._pages[sid] = _Page(secret, person, Place())
+        join_room(self._name, sid, "/")
+
+    def leave(self, sid: str) -> None:
+        if (page := self._pages.pop(sid, None)) and page.person.name:
+            self._tell_presence_soon()
+
+    def move(self, sid: str, place: Place) -> None:
+        self._before_telling()
+        if (page := self._pages.get(sid)) and page.person.name:
+            page.place = place
+            self._tell_presence_soon()
+
+    def keep_only(self, may_stay: Callable[[str, Person], bool]) -> None:
+        for sid, page in list(self._pages.items()):
+            if not may_stay(page.secret, page.person):
+                self.leave(sid)
+                socket.server.disconnect(sid, "/")  # type: ignore[attr-defined]
+
+    def _tell_presence_soon(self) -> None:
+        """All moves of a moment go out as one message, which keeps a crowd cheap."""
+
+        def tell() -> None:
+            self._is_due = False
+            places = ((page.person.name, page.place) for page in self._pages.values())
+            self.tell(
+                "presence", [(name, at.file, at.igt, at.slot) for name, at in places if at.file]
+            )
+
+        if not self._is_due:
+            self._is_due = True
+            gevent.spawn_later(_PRESENCE_SECONDS, tell)

@@ -1,0 +1,129 @@
+"""Who may come in, and which files they then work on."""
+
+import os
+import secrets
+from collections.abc import Iterable
+from pathlib import Path
+from typing import NamedTuple, Protocol
+
+from werkzeug import Request
+
+from xigtedit.errors import Refusal
+from xigtedit.web.background import offload
+from xigtedit.web.live import Live
+from xigtedit.workspace.accounts import Accounts, Person
+from xigtedit.workspace.atomic import reason
+from xigtedit.workspace.workspace import Workspace
+
+NAMELESS = Person("", "administrator")
+
+
+class Barred(Refusal):
+    """A request that is not let in, with its HTTP status."""
+
+    def __init__(self, status: int, message: str) -> None:
+        super().__init__(message)
+        self.status = status
+
+
+class Pass(NamedTuple):
+    """`secret` is what the person's cookie holds."""
+
+    person: Person
+    live: Live
+    secret: str
+
+
+class Site(Protocol):
+    is_demo: bool
+    most_bytes: int | None
+
+    @property
+    def accounts(self) -> Accounts | None:
+        """None unless people sign in here."""
+
+    @property
+    def query(self) -> str:
+        """What the printed address needs at its end."""
+
+    def admit(self, request: Request, secrets_offered: list[str]) -> Pass:
+        """Raises Barred."""
+
+    def lives(self) -> Iterable[Live]: ...
+
+    def tend(self) -> None:
+        """Called once a second."""
+
+    def close(self) -> None: ...
+
+
+class PrivateSite:
+    """One workspace, behind a token or, as soon as there are accounts, behind a sign-in."""
+
+    most_bytes: int | None = None
+
+    def __init__(self, workspace: Workspace, is_demo: bool = False) -> None:
+        self.is_demo = is_demo
+        self._token = _load_token(workspace.state_dir)
+        self._accounts = Accounts(workspace.state_dir, offload)
+        self._live = Live(workspace, self._expel)
+        self._revision = self._accounts.revision
+
+    @property
+    def accounts(self) -> Accounts | None:
+        return self._accounts if self._accounts.exist() else None
+
+    @property
+    def query(self) -> str:
+        return "" if self.accounts else f"?token={self._token}"
+
+    def _person_for(self, secret: str) -> Person | None:
+        if person := self._accounts.person_for(secret):
+            return person
+        is_token = secrets.compare_digest(secret.encode(errors="replace"), self._token.encode())
+        return NAMELESS if is_token and not self.accounts else None
+
+    def admit(self, request: Request, secrets_offered: list[str]) -> Pass:
+        for secret in secrets_offered:
+            if person := self._person_for(secret):
+                return Pass(person, self._live, secret)
+        if self.accounts:
+            raise Barred(401, "You are not signed in.")
+        raise Barred(
+            401, "Open the whole address that XigtEdit printed when it started, with its token."
+        )
+
+    def _expel(self) -> None:
+        """Close the sockets of those whose account has gone or changed. Runs before each
+        broadcast."""
+        if self._revision != (revision := self._accounts.revision):
+            self._revision = revision
+            self._live.room.keep_only(lambda secret, person: self._person_for(secret) == person)
+
+    def lives(self) -> Iterable[Live]:
+        return [self._live]
+
+    def tend(self) -> None:
+        self._expel()
+        if self.accounts:
+            self._live.save_resting()
+
+    def close(self) -> None:
+        try:
+            if self.accounts:
+                self._live.save_all()
+        finally:
+            self._live.workspace.close_all()
+
+
+def _load_token(state_dir: Path) -> str:
+    """The token outlives the server, so that an open page goes on working after a restart."""
+    path = state_dir / "token"
+    try:
+        if not path.exists() or not path.read_bytes().strip():
+            state_dir.mkdir(parents=True, exist_ok=True, mode=0o700)
+            with open(path, "w", opener=lambda name, flags: os.open(name, flags, 0o600)) as file:
+                file.write(secrets.token_urlsafe(24))
+        return path.read_text("ascii", "ignore").strip()
+    except OSError as error:
+        raise Refusal(f"{path} cannot be used: {reason(error)}") from None
