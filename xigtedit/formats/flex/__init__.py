@@ -1,0 +1,45 @@
+"""FLEx's interlinear format, and the EMELD model that it descends from."""
+
+import re
+from functools import partial
+
+from xigtedit.formats.flex.read import read
+from xigtedit.formats.flex.write import write
+from xigtedit.formats.format import CERTAIN, LIKELY, NO, Format
+from xigtedit.formats.reading import Reading
+
+
+def _has(reading: Reading, tag: str) -> bool:
+    return bool(reading.root and re.search(rf"<(\w+:)?{tag}[\s/>]", reading.head, re.IGNORECASE))
+
+
+def _detect_flextext(reading: Reading) -> int:
+    is_document = reading.root.lower() == "document" and _has(reading, "interlinear-text")
+    is_emeld = _has(reading, "phrases") and not _has(reading, "paragraphs")
+    return CERTAIN if is_document and not is_emeld else NO
+
+
+def _detect_emeld(reading: Reading) -> int:
+    if reading.root.lower() == "interlinear-text":
+        return CERTAIN
+    return LIKELY if _has(reading, "interlinear-text") else NO
+
+
+FORMATS = [
+    Format(
+        "flextext",
+        "FLEx interlinear text",
+        (".flextext",),
+        _detect_flextext,
+        read,
+        partial(write, for_flex=True),
+    ),
+    Format(
+        "emeld",
+        "EMELD interlinear text",
+        (".emeld.xml",),
+        _detect_emeld,
+        read,
+        partial(write, for_flex=False),
+    ),
+]
