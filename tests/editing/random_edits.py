@@ -6,6 +6,7 @@ from tests.igts import arcs, glossed, links, tags, tier
 from xigtedit.model.brackets import write_brackets
 from xigtedit.model.roles import Role, role
 from xigtedit.model.structures import Tree
+from xigtedit.model.tokens import Grain, typed_parts
 
 SYLLABLES = ["mi", "ka", "to", "lu", "sa", "ŋə", "ta\u0301", "𞤢𞤣", "אב", "a"]
 GLOSSES = ["dog", "run", "PST", "1SG", "go.out", "<Q>", "dog(F)"]
@@ -93,6 +94,16 @@ class Commands:
         tier = self._tier(Role.GLOSSES, Role.POS, Role.MORPHEMES, Role.TRANSLATIONS)
         _, target = self._parent(tier, "alignment", "segmentation")
         return {"tier": tier, "target": target, "text": self.random.choice([*GLOSSES, "mi-ka"])}
+
+    def analyse_word(self):
+        word = self._item(Role.WORDS)
+        text = self._retyped(word, ["", "-", "=", "<um>", "-∅-"])
+        size = len(list(typed_parts(text, Grain.MORPHEME)))
+        labels = {"glosses": self.random.choices(GLOSSES, k=size), "classes": ["N"] * size}
+        return {"word": word, "text": text, **labels, **self._maybe(suggested=True, by_word=True)}
+
+    def confirm(self):
+        return self._maybe(items=[self._item(Role.GLOSSES)])
 
     def accept(self):
         return {"item": self._item()}
@@ -254,6 +265,8 @@ class Commands:
 
     def enrich(self):
         return self._maybe(igt=None)
+
+    gloss = enrich
 
     def replace(self):
         query = {"text": self.random.choice(SYLLABLES), "mode": "substring"}

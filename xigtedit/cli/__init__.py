@@ -10,6 +10,7 @@ from xigtedit.cli.convert import convert
 from xigtedit.cli.demo import demo
 from xigtedit.cli.edit import edit
 from xigtedit.cli.enrich import enrich
+from xigtedit.cli.gloss import gloss
 from xigtedit.cli.search import search
 from xigtedit.cli.serve import serve
 from xigtedit.cli.user import user
@@ -19,7 +20,7 @@ REFUSED = 2
 
 
 @click.group(
-    commands=[serve, demo, edit, check, search, convert, enrich, user],
+    commands=[serve, demo, edit, check, search, convert, enrich, gloss, user],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(package_name="xigtedit")

@@ -1,6 +1,7 @@
 """The commands that change one IGT, and the table of them."""
 
 from xigtedit.editing.commands import (
+    analyse,
     annotate,
     arcs,
     brackets,
@@ -21,6 +22,8 @@ from xigtedit.editing.commands.base import Command
 COMMANDS: tuple[type[Command], ...] = (
     text.SetText,
     annotate.Annotate,
+    analyse.AnalyseWord,
+    analyse.Confirm,
     flags.Accept,
     spans.SetReference,
     spans.SetMode,

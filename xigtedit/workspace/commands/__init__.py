@@ -10,13 +10,14 @@ from xigtedit.editing.commands import COMMANDS
 from xigtedit.editing.commands.base import Command
 from xigtedit.errors import Refusal
 from xigtedit.model.limits import MAX_IGT_BYTES
-from xigtedit.workspace.commands import enrich, igts, repair, replace, review
+from xigtedit.workspace.commands import enrich, gloss, igts, repair, replace, review
 from xigtedit.workspace.commands.base import FileCommand, Outcome, edit_igt
 from xigtedit.workspace.document import Document
 
 FILE_COMMANDS: tuple[type[FileCommand], ...] = (
     *igts.COMMANDS,
     enrich.Enrich,
+    gloss.Gloss,
     repair.Repair,
     replace.Replace,
     review.Rate,

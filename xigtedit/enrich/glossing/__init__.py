@@ -1,0 +1,1 @@
+"""Suggest morphemes and glosses, learning from those that people have confirmed."""

@@ -1,0 +1,68 @@
+"""A word's morphemes with the marks between them, and where they stand in the word as written."""
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+from itertools import pairwise
+from typing import NamedTuple
+
+from rapidfuzz.distance import Levenshtein
+
+from xigtedit.model.separators import INFIX
+from xigtedit.model.tokens import SEPARATORS
+
+_SPECIAL = re.compile(f"[{re.escape(SEPARATORS + INFIX)}]")
+
+
+class Division(NamedTuple):
+    """Each form has the mark before it. An infix precedes its host, and has an offset in it."""
+
+    forms: tuple[str, ...]
+    marks: tuple[str, ...]
+    offsets: tuple[int, ...] = ()
+
+    @property
+    def text(self) -> str:
+        """The analysis as a user would type it."""
+        return self._joined([_SPECIAL.sub(r"\\\g<0>", form) for form in self.forms], self.offsets)
+
+    def gloss(self, glosses: Sequence[str]) -> str:
+        return self._joined([gloss or "?" for gloss in glosses], ())
+
+    def _joined(self, parts: Sequence[str], offsets: Sequence[int]) -> str:
+        text, places, infixes = "", iter(offsets), list[tuple[int, str]]()
+        for part, mark in zip(parts, self.marks, strict=True):
+            if mark == INFIX:
+                infixes.insert(0, (next(places, 0), f"<{part}>"))
+                continue
+            for at, infix in infixes:
+                part = part[:at] + infix + part[at:]
+            text, infixes = text + mark + part, []
+        return text + "".join(infix for _, infix in reversed(infixes))
+
+
+UNDIVIDED = Division((), ())
+
+
+def whole(form: str) -> Division:
+    return Division((form,), ("",))
+
+
+def uncapitalized(form: str) -> str:
+    """Only a first letter may be a capital by its position. Others are part of the spelling."""
+    return form[:1].lower() + form[1:]
+
+
+@lru_cache(maxsize=65536)
+def spellings(word: str, forms: tuple[str, ...]) -> tuple[str, ...]:
+    """The word cut into one piece for each form. A piece may be empty, or unlike its form."""
+    letters = uncapitalized("".join(forms))
+    # Where each offset in the forms falls in the word. Added letters go with the form after them.
+    places = {}
+    for _, a, b, c, d in reversed(Levenshtein.opcodes(letters, word).as_list()):
+        places.update({at: min(c + at - a, d) for at in range(a, max(b, a + 1))})
+    cuts, offset = [0], 0
+    for form in forms[:-1]:
+        offset += len(form)
+        cuts.append(places.get(offset, len(word)))
+    return tuple(word[start:end] for start, end in pairwise([*cuts, len(word)]))

@@ -1,0 +1,44 @@
+"""The glosser: it learns IGT by IGT, and suggests analyses for one IGT at a time."""
+
+from xigtedit.enrich.glossing.observation import Observation, observed, read
+from xigtedit.enrich.glossing.offers import offers
+from xigtedit.enrich.glossing.pools import Pools
+from xigtedit.enrich.glossing.suggestions import Analysis, Cell, Option, Suggestions
+from xigtedit.enrich.glossing.training import Model, train
+from xigtedit.model.glossed_words import GlossedWords
+from xigtedit.model.languages import Language
+from xigtedit.model.network import Network
+
+__all__ = [
+    "Analysis",
+    "Cell",
+    "Glosser",
+    "Model",
+    "Observation",
+    "Option",
+    "Suggestions",
+    "observed",
+    "train",
+]
+
+
+class Glosser:
+    """What was learnt supplies the candidates. The model only ranks them, so it may be stale."""
+
+    def __init__(self) -> None:
+        self.model: Model | None = None
+        self._pools = Pools()
+
+    def learn(self, key: str, observation: Observation | None) -> None:
+        """Replace what is known under a key. None forgets it."""
+        self._pools.put(key, observation)
+
+    def observations(self) -> list[Observation]:
+        return list(self._pools.observations.values())
+
+    def suggest(self, network: Network, default: Language | None = None) -> Suggestions:
+        """`default` is the language that the IGT's corpus names."""
+        rows = GlossedWords(network)
+        sentence = read(network, rows, default)
+        rankers = (self.model or Model({})).rankers(sentence.language)
+        return offers(network, rows, sentence, self._pools.pool(sentence.language), rankers)

@@ -1,0 +1,115 @@
+"""Counts of what has been confirmed in one language. An IGT can be added and taken out again."""
+
+from collections.abc import Hashable, Mapping
+from itertools import pairwise
+from typing import Generic, TypeVar
+
+from xigtedit.enrich.glossing.division import Division, spellings, uncapitalized
+from xigtedit.enrich.glossing.observation import Observation, Word
+from xigtedit.model.separators import INFIX
+from xigtedit.model.tokens import has_letter
+
+K = TypeVar("K", bound=Hashable)
+V = TypeVar("V", bound=Hashable)
+
+EDGE = " "
+Reading = tuple[Division, tuple[str, ...]]
+
+
+class Tally(Generic[K, V]):
+    """How often each value went with each key."""
+
+    def __init__(self) -> None:
+        self._counts: dict[K, dict[V, int]] = {}
+        self._totals: dict[K, int] = {}
+
+    def __len__(self) -> int:
+        return len(self._counts)
+
+    def __call__(self, key: K) -> Mapping[V, int]:
+        return self._counts.get(key) or {}
+
+    def total(self, key: K) -> int:
+        return self._totals.get(key, 0)
+
+    def best(self, key: K) -> V | None:
+        counts = self._counts.get(key)
+        return max(counts, key=counts.__getitem__) if counts else None
+
+    def add(self, key: K, value: V, step: int) -> bool:
+        """Whether the value has thereby come or gone."""
+        if (counts := self._counts.get(key)) is None:
+            counts = self._counts[key] = {}
+        before = counts.pop(value, 0)
+        self._totals[key] = self._totals.get(key, 0) + step
+        if before + step:
+            counts[value] = before + step
+        elif not counts:
+            del self._counts[key], self._totals[key]
+        return not before or not before + step
+
+
+class Lexicon:
+    """Forms are kept without a first capital. `citations` has them as they were written."""
+
+    def __init__(self) -> None:
+        self.glosses = Tally[str, str]()
+        self.readings = Tally[str, Reading]()
+        self.divisions = Tally[str, Division]()
+        self.glossings = Tally[tuple[str, ...], tuple[str, ...]]()
+        self.classes = Tally[tuple[str, str], str]()
+        self.word_glosses = Tally[str, str]()
+        self.word_classes = Tally[str, str]()
+        # These count each distinct word once, since a new word is more like the rare ones.
+        self.forms = Tally[str, str]()
+        self.followers = Tally[str, str]()
+        self.frequency = Tally[str, str]()
+        self.marks = Tally[tuple[str, str], str]()
+        self.stems = Tally[str, str]()
+        self.habits = Tally[str, bool]()
+
+    def add(self, observation: Observation, step: int = 1) -> None:
+        for word in observation.words:
+            key = uncapitalized(word.form)
+            if word.gloss:
+                self.word_glosses.add(key, word.gloss, step)
+            if word.word_class:
+                self.word_classes.add(key, word.word_class, step)
+            if word.glosses:
+                self._add_morphemes(key, word, step)
+            if key and not has_letter(key):
+                self.habits.add("copies punctuation", word.glosses == (key,), step)
+
+    def _add_morphemes(self, key: str, word: Word, step: int) -> None:
+        forms = tuple(map(uncapitalized, word.division.forms))
+        for form, gloss, label in zip(forms, word.glosses, word.classes, strict=True):
+            if gloss and self.glosses.add(form, gloss, step):
+                self.stems.add(form[:3], form, step)
+            if label:
+                self.classes.add((form, ""), label, step)
+                if gloss:
+                    self.classes.add((form, gloss), label, step)
+        # A morpheme that is the whole word and has no gloss only holds the word's place.
+        if not all(forms) or (len(forms) == 1 and not word.glosses[0]):
+            return
+        if any(len(form.split()) > 1 for form in forms):
+            return
+        if all(word.glosses):
+            self.readings.add(key, (word.division, word.glosses), step)
+            self.glossings.add(forms, word.glosses, step)
+        is_new = self.divisions.add(key, word.division._replace(forms=forms), step)
+        if is_new and INFIX not in word.division.marks and has_letter(key):
+            self._add_shape(key, forms, word.division.marks, step)
+
+    def _add_shape(
+        self, key: str, forms: tuple[str, ...], marks: tuple[str, ...], step: int
+    ) -> None:
+        for form, piece in zip(forms, spellings(key, forms), strict=True):
+            self.forms.add(piece, form, step)
+        for left, right in pairwise((EDGE, *forms, EDGE)):
+            self.followers.add(left, right, step)
+            self.frequency.add("", right, step)
+        for (left, right), mark in zip(pairwise(forms), marks[1:], strict=True):
+            if mark != "-":
+                self.marks.add((left, ""), mark, step)
+                self.marks.add(("", right), mark, step)

@@ -1,0 +1,100 @@
+"""Read from an IGT what people have confirmed, in a form that is small and free of keys."""
+
+from collections.abc import Sequence
+from sys import intern
+from typing import NamedTuple
+
+from xigtedit.enrich.glossing.division import UNDIVIDED, Division
+from xigtedit.model.folding import exact, loose
+from xigtedit.model.glossed_words import GlossedWords, Row, bare
+from xigtedit.model.languages import Language, language
+from xigtedit.model.network import Network
+from xigtedit.model.roles import Role, role
+from xigtedit.model.separators import INFIX, marks_of
+from xigtedit.model.stretches import own_stretches
+from xigtedit.model.suggestions import is_suggested
+from xigtedit.model.tokens import SEPARATORS, has_letter
+
+_NO_CODES = ("", "und", "mis", "xxx", "???")
+
+
+class Word(NamedTuple):
+    """`glosses` and `classes` go with the morphemes. A label that is not known is empty."""
+
+    form: str
+    division: Division = UNDIVIDED
+    glosses: tuple[str, ...] = ()
+    classes: tuple[str, ...] = ()
+    gloss: str = ""
+    word_class: str = ""
+
+
+class Observation(NamedTuple):
+    language: str
+    words: tuple[Word, ...]
+    translation: str
+
+
+def observed(network: Network, default: Language | None = None) -> Observation | None:
+    """What an IGT teaches, if anything. `default` is the language that its corpus names."""
+    found = read(network, GlossedWords(network), default)
+    teaches = any(any((*w.glosses, *w.classes, w.gloss, w.word_class)) for w in found.words)
+    return found if teaches else None
+
+
+def read(network: Network, rows: GlossedWords, default: Language | None) -> Observation:
+    translations = (tier for tier in network.igt.tiers if role(tier) is Role.TRANSLATIONS)
+    items = next((tier.items for tier in translations if tier.items), ())
+    return Observation(
+        _name(language(network.igt.metadata)) or _name(default),
+        tuple(_word(network, rows, key) for key in rows.words),
+        exact(" ".join(network.text(item.key) for item in items)),
+    )
+
+
+def _name(spoken: Language | None) -> str:
+    name, code = spoken or Language()
+    return loose(name if code.lower() in _NO_CODES else code)
+
+
+def _word(network: Network, rows: GlossedWords, key: str) -> Word:
+    morphemes = rows.morphemes.under(key)
+    if any(is_suggested(network.items[morpheme]) for morpheme in morphemes):
+        morphemes = []
+    return Word(
+        bare(network.text(key)),
+        division_of(network, key, morphemes),
+        tuple(_label(network, rows.glosses, morpheme) for morpheme in morphemes),
+        tuple(_label(network, rows.classes, morpheme) for morpheme in morphemes),
+        _label(network, rows.word_glosses, key),
+        _label(network, rows.word_classes, key),
+    )
+
+
+def _label(network: Network, row: Row, target: str) -> str:
+    keys = row.under(target)
+    if not keys or any(is_suggested(network.items[key]) for key in keys):
+        return ""
+    text = exact(".".join(filter(None, (network.text(key).strip() for key in keys))))
+    return intern(text.strip(SEPARATORS) if has_letter(text) else text)
+
+
+def division_of(network: Network, word: str, morphemes: Sequence[str]) -> Division:
+    # Finding the places is slow, and most words are written without separators.
+    is_marked = any(char in network.text(word) for char in "=~<")
+    places = {key: own_stretches(network, key) for key in morphemes} if is_marked else {}
+    marks, offsets, previous = [], [], ""
+    for at, (mark, _) in enumerate(marks_of(network, morphemes, places)):
+        text = network.text(morphemes[at])
+        if mark == INFIX:
+            own = [own_stretches(network, key) for key in morphemes[at : at + 2]]
+            start, host = own[0][0].start if own[0] else 0, own[1] if own[1:] else []
+            before = (network.text(word)[s.start : s.end] for s in host if s.end <= start)
+            offsets.append(len(exact("".join(before))))
+        else:
+            if previous and not mark:
+                mark = next((c for c in (text[:1], previous[-1]) if c and c in SEPARATORS), "-")
+            mark, previous = mark if previous else "", text
+        marks.append(mark)
+    forms = tuple(bare(network.text(key)) for key in morphemes)
+    return Division(forms, tuple(marks), tuple(offsets))

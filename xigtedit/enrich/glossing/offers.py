@@ -1,0 +1,188 @@
+"""Turn ranked divisions and glosses into what is offered for one IGT."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+
+from xigtedit.editing.commands.analyse import is_undivided
+from xigtedit.enrich.glossing.dividing import ranked_divisions
+from xigtedit.enrich.glossing.division import Division, uncapitalized, whole
+from xigtedit.enrich.glossing.labelling import Ranked, ranked_glosses
+from xigtedit.enrich.glossing.lexicon import Reading
+from xigtedit.enrich.glossing.observation import Observation, Word, division_of
+from xigtedit.enrich.glossing.pools import Pool
+from xigtedit.enrich.glossing.suggestions import Analysis, Cell, Option, Suggestions
+from xigtedit.enrich.glossing.training import Rankers
+from xigtedit.enrich.glossing.translation import Translation
+from xigtedit.enrich.provenance import made_by
+from xigtedit.model.glossed_words import GlossedWords, Row
+from xigtedit.model.network import Network
+from xigtedit.model.suggestions import is_suggested
+
+_MOST_ANALYSES = 6
+# A guess that is less likely than this is noise, unless it is the best.
+_SLIGHT = 0.03
+
+Divisions = list[tuple[Division, float]]
+
+
+def offers(
+    network: Network, rows: GlossedWords, sentence: Observation, pool: Pool, rankers: Rankers
+) -> Suggestions:
+    offering = _Offering(network, rows, pool)
+    offering.add_all(sentence, rankers)
+    return offering.found
+
+
+class _Offering:
+    def __init__(self, network: Network, rows: GlossedWords, pool: Pool) -> None:
+        self.found = Suggestions()
+        self._network, self._rows = network, rows
+        self._lexicon, self._cite = pool.lexicon, pool.citations
+
+    def add_all(self, sentence: Observation, rankers: Rankers) -> None:
+        keys, lexicon = self._rows.words, self._lexicon
+        translation, words = Translation(sentence.translation), list(sentence.words)
+        open_ = [at for at, key in enumerate(keys) if words[at].form and self._is_open(key)]
+        ranked = ranked_divisions(lexicon, words, translation, rankers.divisions, open_)
+        divisions = dict(zip(open_, ranked, strict=True))
+        is_divided = self._is_divided(words)
+        for at, key in enumerate(keys):
+            present = self._rows.morphemes.under(key)
+            if at in divisions and not (present and self._stands(present[0], is_divided)):
+                words[at] = _blank(words[at], divisions[at][0][0])
+            elif present and not words[at].glosses:
+                words[at] = _blank(words[at], division_of(self._network, key, present))
+        glosses = ranked_glosses(lexicon, words, translation, rankers.glosses)
+        for at, (key, word) in enumerate(zip(keys, words, strict=True)):
+            whole_glosses = self._word_glosses(word, translation)
+            self._cell(self._rows.word_glosses, key, "word gloss", word.form, whole_glosses)
+            classes = _by_count(lexicon.word_classes(uncapitalized(word.form)))
+            self._cell(self._rows.word_classes, key, "word class", word.form, classes)
+            self._add_morphemes(key, word, glosses[at])
+            if at in divisions:
+                self._add_analyses(key, word, divisions[at], glosses[at], whole_glosses)
+
+    def _is_entered(self, row: Row, target: str) -> bool:
+        network = self._network
+        return any(
+            network.text(k) and not is_suggested(network.items[k]) for k in row.under(target)
+        )
+
+    def _is_open(self, word: str) -> bool:
+        """Whether no person has analysed the word."""
+        network, rows, morphemes = self._network, self._rows, self._rows.morphemes.under(word)
+        if any(self._is_entered(rows.glosses, key) for key in morphemes):
+            return False
+        if not rows.morphemes.tier and self._is_entered(rows.word_glosses, word):
+            return False
+        is_guess = all(is_suggested(network.items[key]) for key in morphemes)
+        return is_guess or is_undivided(network, word, morphemes)
+
+    def _is_divided(self, words: Sequence[Word]) -> bool:
+        """Whether a person has divided the sentence ahead of glossing it."""
+        tier = self._rows.morphemes.tier
+        waiting = any(word.glosses[1:] and not any(word.glosses) for word in words)
+        return bool(waiting and tier and made_by(tier) != "segment")
+
+    def _stands(self, morpheme: str, is_divided: bool) -> bool:
+        """Whether an open word's first morpheme is more than a place holder."""
+        item = self._network.items[morpheme]
+        return is_divided or is_suggested(item) or item.text is not None
+
+    def _cell(self, row: Row, target: str, kind: str, form: str, labels: Iterable[str]) -> None:
+        if row.tier and not self._is_entered(row, target):
+            if options := [Option(label, *self._cite(kind, form, label)) for label in labels]:
+                self.found.cells.append(Cell(row.tier.key, target, options))
+
+    def _word_glosses(self, word: Word, translation: Translation) -> list[str]:
+        counts = self._lexicon.word_glosses(uncapitalized(word.form))
+        return sorted(counts, key=lambda g: -counts[g] * (1 + 3 * max(translation.find(g)[0], 0)))
+
+    def _add_morphemes(self, key: str, word: Word, glosses: Sequence[Ranked]) -> None:
+        rows, morphemes = self._rows, self._rows.morphemes.under(key)
+        division = division_of(self._network, key, morphemes)
+        # A place holder's cell is offered what its form has meant, while its word may be divided.
+        stands = division.forms == word.division.forms or (
+            len(morphemes) == len(word.glosses)
+            and tuple(map(uncapitalized, division.forms)) == word.division.forms
+        )
+        for at, (morpheme, form) in enumerate(zip(morphemes, division.forms, strict=True)):
+            seen = self._lexicon.glosses(uncapitalized(form))
+            labels = _by_count(seen)
+            if stands:
+                ranked = enumerate(glosses[at])
+                labels = [g for n, (g, chance) in ranked if g in seen or not n or chance > _SLIGHT]
+                labels = [*filter(None, labels)] if labels[:1] != [""] else _by_count(seen)
+                if labels and not self._is_entered(rows.glosses, morpheme):
+                    self.found.morphemes[morpheme] = labels[0]
+            self._cell(rows.glosses, morpheme, "gloss", form, labels)
+            gloss = (stands and word.glosses[at]) or next(iter(labels), "")
+            self._cell(rows.classes, morpheme, "class", form, self._classes(form, gloss))
+
+    def _classes(self, form: str, gloss: str) -> list[str]:
+        tallies = (self._lexicon.classes((uncapitalized(form), g)) for g in (gloss, ""))
+        return list(dict.fromkeys(label for counts in tallies for label in _by_count(counts)))
+
+    def _add_analyses(
+        self,
+        key: str,
+        word: Word,
+        divisions: Divisions,
+        glosses: Sequence[Ranked],
+        whole_glosses: Sequence[str],
+    ) -> None:
+        rows, lexicon = self._rows, self._lexicon
+        by_word = not rows.morphemes.tier and len(lexicon.word_glosses) > len(lexicon.readings) * 2
+        analyses: dict[tuple[str, str], Analysis] = {}
+        for division, labels in () if by_word else self._readings(word, divisions, glosses):
+            if any(labels):
+                analysis = self._analysis(word.form, division, labels)
+                name = uncapitalized(analysis.text), analysis.gloss
+                if name not in analyses or analysis.count > analyses[name].count:
+                    analyses[name] = analysis
+        if by_word or not analyses:
+            for gloss in whole_glosses:
+                text, cited = whole(word.form).text, self._cite("word gloss", word.form, gloss)
+                analyses[text, gloss] = Analysis(
+                    text, gloss, [gloss], [""], *cited, by_word=not rows.morphemes.tier
+                )
+        if analyses:
+            self.found.words[key] = list(analyses.values())[:_MOST_ANALYSES]
+
+    def _readings(
+        self, word: Word, divisions: Divisions, glosses: Sequence[Ranked]
+    ) -> Iterator[Reading]:
+        """The best reading, then those that were seen, then other guesses."""
+        lexicon = self._lexicon
+        best = tuple(ranked[0][0] if ranked else "" for ranked in glosses)
+        yield word.division, best
+        seen = lexicon.readings(uncapitalized(word.form))
+        common = sorted(seen, key=lambda reading: -seen[reading])
+        # The latest must not be crowded out, since the user has only just confirmed it.
+        yield from (*common[: _MOST_ANALYSES - 2], *list(seen)[-1:], *common)
+        guesses: list[tuple[float, Reading]] = [
+            (chance, (word.division, (*best[:at], gloss, *best[at + 1 :])))
+            for at, ranked in enumerate(glosses)
+            for gloss, chance in ranked[1:]
+            if gloss
+        ]
+        for division, chance in divisions:
+            labels = tuple(lexicon.glosses.best(uncapitalized(f)) or "" for f in division.forms)
+            if division != word.division:
+                guesses.append((chance, (division, labels)))
+        guesses.sort(key=lambda guess: -guess[0])
+        yield from (reading for chance, reading in guesses if chance > _SLIGHT)
+
+    def _analysis(self, word: str, division: Division, glosses: tuple[str, ...]) -> Analysis:
+        pairs = zip(division.forms, glosses, strict=True)
+        classes = [next(iter(self._classes(form, gloss)), "") for form, gloss in pairs]
+        cited = self._cite("reading", word, division, glosses)
+        return Analysis(division.text, division.gloss(glosses), list(glosses), classes, *cited)
+
+
+def _blank(word: Word, division: Division) -> Word:
+    nothing = ("",) * len(division.forms)
+    return word._replace(division=division, glosses=nothing, classes=nothing)
+
+
+def _by_count(counts: Mapping[str, int]) -> list[str]:
+    return sorted(counts, key=lambda label: -counts[label])

@@ -1,0 +1,78 @@
+"""The command that fills in missing morphemes and glosses, marked as suggestions."""
+
+from collections.abc import Iterable, Iterator
+from functools import partial
+from typing import TYPE_CHECKING
+
+from xigtedit.enrich.glossing.filling import filled
+from xigtedit.enrich.glossing.observation import Observation, observed
+from xigtedit.model.igt import Igt
+from xigtedit.model.languages import Language, language
+from xigtedit.workspace.commands.base import corpus_of
+from xigtedit.workspace.commands.sweep import Revised, Reviser, Sweep, counted
+from xigtedit.workspace.document import Batch, Document, networks
+from xigtedit.workspace.workers import Workers
+
+if TYPE_CHECKING:
+    from xigtedit.enrich.glossing.glosser import Glosser
+
+
+class Gloss(Sweep, tag="gloss", frozen=True):
+    title = "Suggest glosses"
+
+    def learning_from(self, documents: Iterable[Document]) -> "Gloss":
+        """The same command, taught by these documents too. JSON has no way to say this."""
+        return _Taught(tuple(documents), igt=self.igt, igts=self.igts)
+
+    def teachers(self) -> tuple[Document, ...]:
+        return ()
+
+    @property
+    def is_slow(self) -> bool:
+        return self.igt is None
+
+    def reviser(self, document: Document, workers: Workers) -> Reviser:
+        # Imported here, so that other commands start without numpy.
+        from xigtedit.enrich.glossing.glosser import Glosser, train
+
+        glosser = Glosser()
+        for number, teacher in enumerate([document, *self.teachers()]):
+            for key, observation in observations_of(teacher, workers):
+                glosser.learn(f"{number} {key}", observation)
+            workers.offload(lambda: None)
+        glosser.model = workers.call(train, glosser.observations())
+        return partial(_gloss, glosser, language_of(document))
+
+    def summary(self, igts: str, done: int) -> str:
+        if not done:
+            return "There was nothing to suggest."
+        return f"Made suggestions for {counted(done, 'word')} in {igts}."
+
+
+class _Taught(Gloss, frozen=True):
+    others: tuple[Document, ...] = ()
+
+    def teachers(self) -> tuple[Document, ...]:
+        return self.others
+
+
+def language_of(document: Document) -> Language | None:
+    """The language of those IGTs that name none."""
+    return language(corpus_of(document).metadata)
+
+
+def observations_of(
+    document: Document, workers: Workers
+) -> Iterator[tuple[str, Observation | None]]:
+    """The key of each IGT, with what it teaches."""
+    work = partial(_observe, language_of(document))
+    for batch, found in workers.map(work, document, list(document.order)):
+        yield from zip((key for key, _ in batch), found, strict=True)
+
+
+def _observe(default: Language | None, batch: Batch) -> list[Observation | None]:
+    return [observed(network, default) if network else None for network in networks(batch)]
+
+
+def _gloss(glosser: "Glosser", default: Language | None, igt: Igt) -> Revised:
+    return Revised(*filled(igt, partial(glosser.suggest, default=default)))
