@@ -7,6 +7,7 @@ import "./actions/item.js";
 import "./actions/structure.js";
 import "./actions/tier.js";
 import "./actions/igt.js";
+import "./actions/suggestions.js";
 import "./actions/enrich.jsx";
 import "./actions/corpus.js";
 import "./actions/exchange.js";

@@ -13,6 +13,10 @@ import { register } from "./registry.js";
 const STEPS = {
   clean: "Clean the source lines",
   segment: "Build words, morphemes and glosses",
+  align: "Link the glosses to the translation",
+  pos: "Tag word classes",
+  parse: "Parse the translation",
+  project: "Project the trees onto the words",
 };
 
 const chosen = stored("steps", ["clean", "segment"]);
@@ -25,14 +29,23 @@ function EnrichForm() {
   const options = scopes();
   const [scope, setScope] = useState(Object.keys(options)[0] ?? "file");
   const [afresh, setAfresh] = useState(false);
+  const [glosses, setGlosses] = useState(false);
   async function submit() {
-    if (!chosen.value.length) throw new Error("Choose at least one step.");
-    startJob({ op: "enrich", igts: await keysIn(scope), steps: chosen.value, afresh });
+    const [igts, steps] = [await keysIn(scope), chosen.value];
+    if (!steps.length && !glosses) throw new Error("Choose at least one step.");
+    // Glosses come first where there are any to suggest, since links and classes build on them.
+    const first = glosses ? startJob({ op: "gloss", igts }) : Promise.resolve();
+    if (steps.length) first.then(() => startJob({ op: "enrich", igts, steps, afresh }));
   }
   return (
     <Form title="Enrich" verb="Start" submit={submit}>
       <Select label="IGTs" options={options} value={scope} onChange={setScope} />
       <div>
+        <Tick
+          label="First suggest glosses for the blank cells (an undo step of its own)"
+          checked={glosses}
+          onChange={setGlosses}
+        />
         {Object.entries(STEPS).map(([step, label]) => (
           <Tick
             key={step}
@@ -63,12 +76,18 @@ register("Enrich", [
   ...Object.entries(STEPS).map(([step, label]) => ({
     id: `enrich-${step}`,
     label,
+    keys: step === "project" ? ["F7"] : [],
     ...enrich([step]),
   })),
   {
     id: "enrich-afresh",
     label: "Clean afresh from the raw lines",
     ...enrich(["clean"], { afresh: true }),
+  },
+  {
+    id: "gloss",
+    label: "Suggest glosses for the blank cells",
+    ...onReadable(({ key }) => startJob({ op: "gloss", igt: key })),
   },
   {
     id: "enrich-many",

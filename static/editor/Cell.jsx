@@ -6,6 +6,7 @@ import { focusedSlot, mayEdit, othersAt } from "../state/me.js";
 import { pendingText } from "../state/outbox.js";
 import { go, route } from "../state/route.js";
 import { selection, ties } from "../state/selection.js";
+import { offersFor } from "../state/suggestions.js";
 import { needsCarrier } from "../text/labels.js";
 import { completing } from "./Completions.jsx";
 import { onCellKey } from "./cell-keys.js";
@@ -29,11 +30,14 @@ export function Cell({ hint, ...subject }) {
   );
   const isLocked = tier.locked || !mayEdit.value;
   const value = pending ?? (item ? igt.item(item).value : "");
+  const ghost = useMemo(() => computed(() => ghostOf(subject)), [igt, item, target]).value;
   const state = item && igt.stateOf(item);
   const parent = target ?? (item && igt.targets(item, "alignment")[0]);
 
   useLayoutEffect(() => {
     if (!element.current) return;
+    // As a property, "off" would count as true.
+    if (!text.current) element.current.setAttribute("autocorrect", "off");
     text.current ??= new CellText(element.current, subject);
     text.current.subject = subject;
     text.current.show(value);
@@ -69,11 +73,12 @@ export function Cell({ hint, ...subject }) {
       dir="auto"
       spellcheck={false}
       autocapitalize="off"
-      autocorrect="off"
       translate={false}
       aria-label={[tier.label, parent && `of ${igt.item(parent).value}`, state && `(${state})`]
         .filter(Boolean)
         .join(" ")}
+      data-ghost={pending === undefined ? ghost : undefined}
+      aria-description={ghost && `Suggestion: ${ghost}. Enter accepts it.`}
       data-peers={peers}
       data-raw={tier.locked || undefined}
       aria-readonly={isLocked || undefined}
@@ -109,6 +114,12 @@ export function Cell({ hint, ...subject }) {
       onKeyDown={(event) => text.current && onCellKey(text.current, event)}
     />
   );
+}
+
+/** What Enter would put into a cell, where that is not in it already. @param {import("../state/typed.js").Subject} subject */
+function ghostOf(subject) {
+  const { igt, item } = subject;
+  return item && igt.isSuggested(item) ? undefined : offersFor(subject)[0]?.text;
 }
 
 /** @param {string | undefined} item */

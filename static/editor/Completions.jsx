@@ -1,4 +1,4 @@
-// Labels to choose from in a cell of word classes, arcs or nodes: the corpus's, then a tag set's.
+// Labels to choose from in a cell: what is suggested for it, the corpus's, then a tag set's.
 
 import { signal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
@@ -6,7 +6,9 @@ import { get } from "../server/http.js";
 import { choose } from "../shell/Chooser.jsx";
 import { useAnswer, useWindowEvent } from "../shell/hooks.js";
 import { standBeside } from "../shell/placement.js";
+import { run } from "../state/outbox.js";
 import { tagSet } from "../state/settings.js";
+import { offersFor } from "../state/suggestions.js";
 import { TAG_SETS } from "../text/tag-sets.js";
 
 /** @import {CellText} from "./cell-text.js" */
@@ -24,6 +26,18 @@ const holdsLabels = ({ role, grain, segmenting }) =>
   ["pos", "dependencies", "tree"].includes(role) ||
   (role === "other" && grain !== "line" && !segmenting);
 
+/** A gloss such as run-PST comes with the division of its word. @param {CellText} cell @param {string} label */
+function fill(cell, label) {
+  const command = offersFor(cell.subject).find(({ text }) => text === label)?.command;
+  if (command?.op !== "analyse_word") {
+    cell.type(label);
+    return;
+  }
+  cell.abandon();
+  delete cell.element.dataset.ghost; // or Enter would accept that too
+  run(command, { stay: true });
+}
+
 /** Enter and Tab go on to commit what has been chosen. @param {CellText} cell @param {KeyboardEvent} event */
 export function onCompletionKey(cell, { key }) {
   const state = completing.peek();
@@ -37,7 +51,7 @@ export function onCompletionKey(cell, { key }) {
     return true;
   }
   const label = offered[state.chosen];
-  if (label && (key === "Enter" || key === "Tab")) cell.type(label);
+  if (label && (key === "Enter" || key === "Tab")) fill(cell, label);
   if (["Enter", "Tab", "Escape", " "].includes(key)) completing.value = null;
   return false;
 }
@@ -46,7 +60,7 @@ export function Completions() {
   const { cell, chosen = -1 } = completing.value ?? {};
   const tier = cell?.subject.igt.tier(cell.subject.tier);
   offered = [];
-  return cell && tier && holdsLabels(tier) ? (
+  return cell && tier && (holdsLabels(tier) || tier.role === "glosses") ? (
     <List key={tier.key} {...{ cell, chosen, tier }} />
   ) : null;
 }
@@ -57,8 +71,16 @@ function List({ cell, chosen, tier }) {
   const { file } = cell.subject.igt;
   const type = tier.attributes.type ?? "";
   /** @type {{answer?: [string, number][]}} */
-  const { answer = [] } = useAnswer(() => get("labels", { file, type }), [file, type]);
-  const counts = new Map(answer);
+  const { answer = [] } = useAnswer(
+    () => (holdsLabels(tier) ? get("labels", { file, type }) : undefined),
+    [file, type],
+  );
+  const offers = offersFor(cell.subject);
+  const counts = new Map([
+    ...offers.map(({ text }) => /** @type {const} */ ([text, 0])),
+    ...answer,
+  ]);
+  for (const { text, count } of offers) counts.set(text, count);
   const typed = cell.isEdited ? cell.text.toLowerCase() : "";
   const known = new Set([
     ...counts.keys(),
@@ -73,7 +95,7 @@ function List({ cell, chosen, tier }) {
 
   /** @param {string} label */
   function take(label) {
-    cell.type(label);
+    fill(cell, label);
     cell.commit();
     completing.value = null;
   }
@@ -96,7 +118,7 @@ function List({ cell, chosen, tier }) {
           onClick={() => take(label)}
         >
           <bdi>{label}</bdi>
-          <span class="quiet">{counts.get(label)}</span>
+          <span class="quiet">{counts.get(label) || ""}</span>
         </button>
       ))}
     </div>

@@ -1,7 +1,10 @@
 // What the keys do inside a cell.
 
 import { isComposing } from "../actions/keys.js";
-import { run } from "../state/outbox.js";
+import { perform } from "../actions/registry.js";
+import { mayEdit } from "../state/me.js";
+import { run, send } from "../state/outbox.js";
+import { offersFor } from "../state/suggestions.js";
 import { togglePick } from "../structure/editing.js";
 import { onCompletionKey } from "./Completions.jsx";
 import { caretIn, rangeIn } from "./caret.js";
@@ -13,6 +16,8 @@ import { across, along, focusCell } from "./navigation.js";
 /** @type {Record<string, Handler>} */
 const HANDLERS = {
   Enter(cell, event) {
+    if (!cell.isEdited && event.shiftKey) perform("accept-word");
+    else if (!cell.isEdited) acceptSuggestion(cell);
     cell.commit({ shadow: event.shiftKey || undefined });
     moveTo(along(cell.element, 1));
     return true;
@@ -42,6 +47,25 @@ export function onCellKey(cell, event) {
   if (isComposing(event) || event.defaultPrevented) return;
   if (event.ctrlKey || event.metaKey || event.altKey) return;
   if (onCompletionKey(cell, event) || HANDLERS[event.key]?.(cell, event)) event.preventDefault();
+}
+
+/** @param {CellText} cell */
+function acceptSuggestion({ subject, element }) {
+  const { igt, item, slot } = subject;
+  const offer = element.dataset.ghost ? offersFor(subject)[0] : undefined;
+  const command =
+    offer?.command ?? (item && igt.isSuggested(item) && { op: "confirm", items: [item] });
+  // With `seen`, a text that somebody has put there meanwhile is not overwritten unasked.
+  const typed = command && command.op === "annotate" && { slot, text: offer?.text };
+  if (command && mayEdit.peek()) {
+    send({
+      file: igt.file,
+      route: "command",
+      body: { command: { ...command, igt: igt.key }, seen: "" },
+      stay: true,
+      ...typed,
+    });
+  }
 }
 
 /** An analysis that is being typed is divided when it is committed. @type {Handler} */

@@ -92,7 +92,9 @@ function OfItem({ igt, tier, item }) {
         <TierGraph igt={igt} from={tier} item={item} />
       </Part>
       <Part title="Actions">
-        <AvailableActions groups={["Source lines", "Structure", "Words and glosses"]} />
+        <AvailableActions
+          groups={["Suggestions", "Source lines", "Structure", "Words and glosses"]}
+        />
       </Part>
       <AttributePart
         attributes={Object.fromEntries(others)}

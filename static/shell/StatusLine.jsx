@@ -22,6 +22,7 @@ const HINTS = {
     ["Backspace", "at the start merges"],
   ],
   glosses: [
+    ["Enter", "accept suggestion"],
     ["Mod+L", "link"],
     ["Alt+Shift+ArrowRight", "shift along"],
   ],

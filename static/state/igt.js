@@ -61,9 +61,14 @@ export class Igt {
     return attributes.flatMap((name) => (name.endsWith("head") ? [] : this.targets(key, name)));
   }
 
-  /** "error", "flagged" or "warning", if the item is. @param {string} key */
+  /** "error", "flagged", "warning" or "suggested", if the item is. @param {string} key */
   stateOf(key) {
-    return worst(this.problems.get(key) ?? []);
+    return worst(this.problems.get(key) ?? []) ?? (this.isSuggested(key) ? "suggested" : undefined);
+  }
+
+  /** @param {string} key */
+  isSuggested(key) {
+    return "xigtedit-suggested" in this.item(key).attributes;
   }
 
   /** Everything above and below an item, and the far ends of its links. @param {string} key */

@@ -277,3 +277,6 @@ class Commands:
 
     def declare_labels(self):
         return {"igt": None, "labels": ["EVID"]}
+
+    def several(self):
+        return {"commands": [{"op": op, **getattr(self, op)()} for op in ("annotate", "confirm")]}

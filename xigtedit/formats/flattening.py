@@ -90,7 +90,7 @@ class _Flattener:
             if tier.key not in self.used and role(tier) not in (*STRUCTURES, Role.LINES):
                 self._add_field(sentence, tier)
         self._add_arcs(sentence)
-        if not sentence.text and not sentence.words:
+        if not sentence.text and not sentence.words and (not phrases or line_tiers(network)):
             sentence.text = headline(network)[0]
         return sentence
 

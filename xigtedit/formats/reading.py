@@ -128,7 +128,7 @@ class Reading:
             cause = (
                 f"elements are nested deeper than the limit of {MAX_DEPTH}"
                 if "depth" in str(error)
-                else error.msg
+                else " ".join(error.msg.split())
             )
             raise Refusal(f"line {error.lineno}: this is not well-formed XML: {cause}") from None
         for entity in root.iter(etree.Entity):

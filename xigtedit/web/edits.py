@@ -16,6 +16,7 @@ from xigtedit.view.igt import IgtView, igt_view, view_of
 from xigtedit.web.context import author, body, live, needs, own_pass, reply, requested_file, site
 from xigtedit.web.live import News
 from xigtedit.workspace.commands import decode, work_out
+from xigtedit.workspace.commands.gloss import Gloss
 from xigtedit.workspace.commands.igts import transfer
 from xigtedit.workspace.commands.review import Rate
 from xigtedit.workspace.commands.sweep import Sweep
@@ -121,6 +122,11 @@ def job() -> Response:
     edit, (name, file) = body(Edit), requested_file()
     if not isinstance(sweep := decode(edit.command), Sweep):
         raise Refusal("only a command that goes over many IGTs can be a job")
+    if isinstance(sweep, Gloss):
+        others = (
+            f for f in live().workspace.open_files.values() if f is not file and not f.trouble
+        )
+        sweep = sweep.learning_from(other.document for other in others)
     live().background(name).sweep(sweep, author())
     return reply(file_view(name, file, author()))
 

@@ -12,6 +12,7 @@ from xigtedit.view.files import FileView, file_view, files_view
 from xigtedit.view.rows import Row, row
 from xigtedit.web.background import Background, offload
 from xigtedit.web.room import Room
+from xigtedit.web.tutor import Tutor
 from xigtedit.workspace.document import Change
 from xigtedit.workspace.open_file import OpenFile
 from xigtedit.workspace.workspace import Workspace
@@ -34,6 +35,7 @@ class Live:
         self, workspace: Workspace, before_telling: Callable[[], None] = lambda: None
     ) -> None:
         self.workspace, self.room = workspace, Room(before_telling)
+        self.tutor = Tutor(self)
         self._backgrounds: dict[str, Background] = {}
         self._unsaved_since: dict[str, float] = {}
 
@@ -57,6 +59,7 @@ class Live:
         if background := self._backgrounds.pop(name, None):
             background.stop()
         self.workspace.close(name)
+        self.tutor.touch(name, None)
         self.room.tell("files", files_view(self.workspace))
 
     def announce(
@@ -66,6 +69,7 @@ class Live:
         changes: Sequence[Change] | None = None,
         author: str | None = None,
     ) -> News:
+        self.tutor.touch(name, None if changes is None else [change.key for change in changes])
         rows = None
         if changes is not None and len(changes) <= _MOST_ROWS and all(c.in_place for c in changes):
             rows = [row(file.document, change.key) for change in changes]

@@ -5,10 +5,12 @@ from flask import Blueprint, Response
 from xigtedit.model.iso639 import look_up
 from xigtedit.model.languages import language
 from xigtedit.model.limits import visible
+from xigtedit.model.names import headline
 from xigtedit.model.network import Network
 from xigtedit.view.offers import offers
-from xigtedit.web.context import argument, reply, requested_file
+from xigtedit.web.context import argument, decoded, live, reply, requested_file
 from xigtedit.workspace.commands.base import corpus_of
+from xigtedit.workspace.document import networks
 
 routes = Blueprint("lookups", __name__, url_prefix="/api")
 
@@ -33,3 +35,20 @@ def corpus() -> Response:
 @routes.get("/languages")
 def languages() -> Response:
     return reply(look_up(argument("query")))
+
+
+@routes.get("/suggestions")
+def suggestions() -> Response:
+    return reply(live().tutor.suggest(requested_file()[1], argument("igt")))
+
+
+@routes.get("/examples")
+def examples() -> Response:
+    """The sentences that suggestions name as their examples."""
+    found = {}
+    for example in decoded(argument("keys"), list[str])[:20]:
+        name, _, key = example.partition("\n")
+        if file := live().workspace.open_files.get(name):
+            for network in filter(None, networks(file.document.batch([key]))):
+                found[example] = headline(network)[0][:100]
+    return reply(found)

@@ -10,7 +10,7 @@ from xigtedit.editing.commands import COMMANDS
 from xigtedit.editing.commands.base import Command
 from xigtedit.errors import Refusal
 from xigtedit.model.limits import MAX_IGT_BYTES
-from xigtedit.workspace.commands import enrich, gloss, igts, repair, replace, review
+from xigtedit.workspace.commands import enrich, gloss, igts, repair, replace, review, several
 from xigtedit.workspace.commands.base import FileCommand, Outcome, edit_igt
 from xigtedit.workspace.document import Document
 
@@ -19,6 +19,7 @@ FILE_COMMANDS: tuple[type[FileCommand], ...] = (
     enrich.Enrich,
     gloss.Gloss,
     repair.Repair,
+    several.Several,
     replace.Replace,
     review.Rate,
     review.DeclareLabels,

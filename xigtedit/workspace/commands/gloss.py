@@ -62,11 +62,11 @@ def language_of(document: Document) -> Language | None:
 
 
 def observations_of(
-    document: Document, workers: Workers
+    document: Document, workers: Workers, keys: list[str] | None = None
 ) -> Iterator[tuple[str, Observation | None]]:
     """The key of each IGT, with what it teaches."""
     work = partial(_observe, language_of(document))
-    for batch, found in workers.map(work, document, list(document.order)):
+    for batch, found in workers.map(work, document, list(document.order) if keys is None else keys):
         yield from zip((key for key, _ in batch), found, strict=True)
 
 

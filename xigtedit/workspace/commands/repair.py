@@ -1,22 +1,16 @@
 """The command that applies one kind of fix wherever it is offered."""
 
-from functools import partial, reduce
-from operator import or_
-from typing import Any
-
-import msgspec
+from functools import partial
 
 from xigtedit.checks.run import problems_in
 from xigtedit.editing.apply import apply
-from xigtedit.editing.commands import COMMANDS
 from xigtedit.errors import Question, Refusal
 from xigtedit.model.igt import Igt
 from xigtedit.model.network import Network
+from xigtedit.workspace.commands.several import command_on
 from xigtedit.workspace.commands.sweep import Revised, Reviser, Sweep, counted
 from xigtedit.workspace.document import Document
 from xigtedit.workspace.workers import Workers
-
-_ANY_COMMAND: Any = reduce(or_, COMMANDS)
 
 
 class Repair(Sweep, tag="repair", frozen=True):
@@ -36,7 +30,7 @@ def _repair(kind: str, igt: Igt) -> Revised:
     left = []
     for fix in fixes:
         try:
-            igt = apply(igt, msgspec.convert({**fix.command, "igt": igt.key}, _ANY_COMMAND)).igt
+            igt = apply(igt, command_on(igt.key, dict(fix.command))).igt
         except (Question, Refusal) as error:
             left.append("a decision is needed" if isinstance(error, Question) else str(error))
     return Revised(igt, len(fixes) - len(left), left)

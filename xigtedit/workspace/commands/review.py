@@ -2,6 +2,7 @@
 
 from msgspec.structs import replace
 
+from xigtedit.editing.commands.analyse import all_confirmed
 from xigtedit.editing.report import Report
 from xigtedit.errors import Refusal
 from xigtedit.model import abbreviations
@@ -31,7 +32,9 @@ class Rate(FileCommand, tag="rate", frozen=True):
         if cause := unstorable(reason + comment + self.author):
             raise Refusal(cause)
         rating = self.rating and Rating(self.rating, reason.strip(), comment.strip(), self.author)
-        changes = [] if rating == old else rewritten(document, igt, with_rating(igt, rating))
+        rated = igt if rating == old else with_rating(igt, rating)
+        # To call an IGT good is to have checked what programs proposed in it.
+        changes = rewritten(document, igt, all_confirmed(rated) if self.rating == "good" else rated)
         summary = f"Rated {self.igt} {self.rating}." if rating else f"{self.igt} has no rating now."
         return Outcome(changes, Report(summary), self.igt)
 

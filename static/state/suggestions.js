@@ -1,0 +1,148 @@
+// What the glosser proposes for the IGT on screen. Nothing of it is in the file until it is accepted.
+
+import { computed, effect, signal } from "@preact/signals";
+import { get } from "../server/http.js";
+import { socket } from "../server/live.js";
+import { current } from "./igts.js";
+import { mayEdit } from "./me.js";
+import { stored } from "./settings.js";
+
+/**
+ * @import {Command} from "../server/types.js"
+ * @import {Igt} from "./igt.js"
+ * @import {Subject} from "./typed.js"
+ *
+ * @typedef {{text: string, count: number, example: string}} Option
+ * @typedef {Option & {gloss: string, glosses: string[], classes: string[], by_word?: boolean}} Analysis
+ * @typedef {{words: Record<string, Analysis[]>, cells: {tier: string, target: string, options: Option[]}[]}} Answer
+ * @typedef {Option & {detail?: string, command: Command}} Offer
+ */
+
+export const suggesting = stored("suggesting", true);
+
+const answer = signal(
+  /** @type {Answer & {file?: string, igt?: string}} */ ({ words: {}, cells: [] }),
+);
+const learnt = signal(0);
+
+socket.on("learnt", () => learnt.value++);
+
+effect(() => {
+  const igt = current.value;
+  learnt.value;
+  if (
+    !igt ||
+    !suggesting.value ||
+    !mayEdit.value ||
+    !igt.view.tiers.some(({ role }) => role === "words")
+  )
+    return;
+  get("suggestions", { file: igt.file, igt: igt.key }).then(
+    (found) => {
+      if (current.peek() === igt) answer.value = { ...found, file: igt.file, igt: igt.key };
+    },
+    () => null,
+  );
+});
+
+const relevant = computed(() => {
+  const { file, igt } = answer.value;
+  return suggesting.value && file === current.value?.file && igt === current.value?.key
+    ? answer.value
+    : null;
+});
+
+/** @param {Igt} igt @param {string} key */
+const wordOf = (igt, key) =>
+  igt.tierOf(key).role === "morphemes" ? (igt.parents(key)[0] ?? key) : key;
+
+/** @param {string} word @param {Analysis} analysis @returns {Command} */
+const analysing = (word, { text, glosses, classes, by_word }) => ({
+  op: "analyse_word",
+  word,
+  text,
+  glosses,
+  classes,
+  by_word,
+});
+
+/** What could go into a cell, best first. @param {Subject} subject @returns {Offer[]} */
+export function offersFor({ igt, tier, item, target }) {
+  const found = relevant.value;
+  const { role, grain } = igt.tier(tier);
+  const under = target || (item && igt.parents(item)[0]);
+  if (!found || found.igt !== igt.key || !under || !igt.items.has(under)) return [];
+  if (item && role !== "morphemes" && !igt.isSuggested(item)) return [];
+  const word = wordOf(igt, under);
+  const analyses = (Object.hasOwn(found.words, word) && found.words[word]) || [];
+  const parts = (igt.children.get(word) ?? []).filter(
+    (key) => igt.tierOf(key).role === "morphemes",
+  );
+  // An answer that was made before the word was divided no longer speaks of it.
+  if (analyses.length && parts.length < 2) {
+    if (role === "glosses" && (grain === "morpheme" || !parts.length)) {
+      return analyses.map((one) => ({
+        ...one,
+        text: one.gloss,
+        detail: one.text,
+        command: analysing(word, one),
+      }));
+    }
+    if (role === "morphemes") {
+      return analyses
+        .filter(({ text }) => !item || text !== igt.item(item).value)
+        .slice(0, item && analyses[0]?.glosses.length === 1 ? 0 : undefined)
+        .map((one) => ({
+          ...one,
+          detail: one.gloss,
+          command: analysing(word, item ? { ...one, glosses: [], classes: [] } : one),
+        }));
+    }
+  }
+  const options =
+    found.cells.find((cell) => cell.tier === tier && cell.target === under)?.options ?? [];
+  return options.map((option) => ({
+    ...option,
+    command: { op: "annotate", tier, target: under, text: option.text },
+  }));
+}
+
+/** The commands that accept all that is proposed for some items, or for the whole IGT. @param {Igt} igt @param {Set<string>} [among] @returns {Command[]} */
+export function acceptance(igt, among) {
+  const { words = {}, cells = [] } = relevant.value ?? {};
+  const isMeant = (/** @type {string} */ key) => igt.items.has(key) && (!among || among.has(key));
+  const marked = igt.view.items.flatMap(({ key }) =>
+    igt.isSuggested(key) && isMeant(key) ? key : [],
+  );
+  /** @param {string} key @param {string} [tier] */
+  const hasNote = (key, tier) =>
+    (igt.children.get(key) ?? []).some((child) =>
+      tier
+        ? igt.item(child).tier === tier
+        : marked.includes(child) && igt.tierOf(child).role === "morphemes",
+    );
+  const analysed = Object.entries(words).flatMap(([word, [best]]) =>
+    best && isMeant(word) && !hasNote(word) ? [analysing(word, best)] : [],
+  );
+  const isOpen = (/** @type {string} */ key) =>
+    isMeant(key) && !analysed.some(({ word }) => word === wordOf(igt, key) && word !== key);
+  const filled = cells.flatMap(({ tier, target, options: [best] }) =>
+    best && isOpen(target) && !hasNote(target, tier)
+      ? [{ op: "annotate", tier, target, text: best.text }]
+      : [],
+  );
+  return [...(marked.length ? [{ op: "confirm", items: marked }] : []), ...analysed, ...filled];
+}
+
+/** A word with its morphemes and the notes on them. @param {Igt} igt @param {string} key any of those */
+export function wordFamily(igt, key) {
+  const line = new Set([key]);
+  for (const at of line) if (igt.tierOf(at).role !== "words") line.add(igt.parents(at)[0] ?? at);
+  const family = new Set([...line].slice(-1));
+  for (const at of family) {
+    for (const child of igt.children.get(at) ?? []) {
+      if (["morphemes", "glosses", "pos"].includes(igt.tierOf(child).role)) family.add(child);
+    }
+  }
+  return family;
+}

@@ -1,0 +1,105 @@
+"""Keep a glosser taught by the open files, without making anybody wait."""
+
+from contextlib import suppress
+from typing import TYPE_CHECKING
+
+import gevent
+
+from xigtedit.errors import Refusal
+from xigtedit.model.network import Network
+from xigtedit.web.background import workers
+from xigtedit.workspace.commands.gloss import language_of, observations_of
+from xigtedit.workspace.index import HEAD, TAIL
+from xigtedit.workspace.open_file import OpenFile
+
+if TYPE_CHECKING:
+    from xigtedit.enrich.glossing.glosser import Glosser, Suggestions
+    from xigtedit.web.live import Live
+
+# So many changed IGTs are read while the user waits, and so many of one file are learnt from.
+_AT_ONCE, _MOST = 10, 20_000
+# A model is worth training on so many IGTs, and again when this share of them is new.
+_FEWEST, _SHARE = 30, 0.1
+
+
+class Tutor:
+    """It does nothing until somebody first asks for a suggestion."""
+
+    def __init__(self, live: "Live") -> None:
+        self._live = live
+        self._glosser: Glosser | None = None
+        self._learnt: dict[str, set[str]] = {}
+        self._stale: dict[str, set[str]] = {}
+        self._untrained = 0
+        self._task: gevent.Greenlet[[], None] | None = None
+
+    def touch(self, name: str, keys: list[str] | None) -> None:
+        """Note that these IGTs of a file have changed, or that any may have."""
+        if keys is None or {HEAD, TAIL} & {*keys}:
+            for key in self._learnt.pop(name, ()):
+                if self._glosser:
+                    self._glosser.learn(f"{name}\n{key}", None)
+        elif keys and name in self._learnt:
+            self._stale.setdefault(name, set()).update(keys)
+
+    def suggest(self, file: OpenFile, key: str) -> "Suggestions":
+        from xigtedit.enrich.glossing.glosser import Glosser  # which brings numpy
+
+        glosser = self._glosser = self._glosser or Glosser()
+        for name in [name for name, keys in self._stale.items() if len(keys) <= _AT_ONCE]:
+            self._learn(glosser, name, sorted(self._stale.pop(name)))
+        if not self._task and (self._unread() or self._is_training_due()):
+            self._task = gevent.spawn(self._study, glosser)
+        return glosser.suggest(Network(file.document.igt(key)), language_of(file.document))
+
+    def _unread(self) -> list[str]:
+        files = self._live.workspace.open_files
+        return [
+            n
+            for n, file in files.items()
+            if not file.trouble and (n not in self._learnt or n in self._stale)
+        ]
+
+    def _is_training_due(self) -> bool:
+        known = sum(map(len, self._learnt.values()))
+        return known >= _FEWEST and self._untrained > known * _SHARE
+
+    def _learn(self, glosser: "Glosser", name: str, keys: list[str]) -> None:
+        file, learnt = self._live.workspace.open_files.get(name), self._learnt.get(name)
+        if not file or learnt is None:
+            return
+        for key in learnt.intersection(keys):
+            if key not in file.document:
+                glosser.learn(f"{name}\n{key}", None)
+        for key, observation in observations_of(file.document, workers, keys):
+            if self._learnt.get(name) is not learnt:
+                return
+            glosser.learn(f"{name}\n{key}", observation)
+            if observation:
+                learnt.add(key)
+                self._untrained += 1
+
+    def _study(self, glosser: "Glosser") -> None:
+        from xigtedit.enrich.glossing.glosser import train
+
+        with suppress(Refusal):  # a file has changed on disk; the next request starts again
+            for name in self._unread():
+                self._learn(glosser, name, self._to_read(name))
+                self._live.room.tell("learnt", None)
+            if self._is_training_due():
+                self._untrained = 0
+                glosser.model = workers.call(train, glosser.observations())
+                self._live.room.tell("learnt", None)
+
+    def _to_read(self, name: str) -> list[str]:
+        stale = self._stale.pop(name, set())
+        if name in self._learnt or not (file := self._live.workspace.open_files.get(name)):
+            return sorted(stale)[:_MOST]
+        self._learnt[name] = set()
+        facets = file.catalog.facets
+        may_teach = (
+            k
+            for k in file.document.order
+            if not file.catalog.knows(k) or "glosses" in facets[k].kinds
+        )
+        return list(may_teach)[:_MOST]

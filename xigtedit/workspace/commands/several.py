@@ -1,0 +1,51 @@
+"""Several commands on one IGT, as one step to undo."""
+
+from functools import reduce
+from operator import or_
+from typing import Any
+
+import msgspec
+
+from xigtedit.editing.apply import apply
+from xigtedit.editing.commands import COMMANDS
+from xigtedit.editing.commands.base import Command
+from xigtedit.editing.report import report
+from xigtedit.errors import Question, Refusal
+from xigtedit.model.network import Network
+from xigtedit.workspace.commands.base import FileCommand, Outcome, in_igt, rewritten
+from xigtedit.workspace.document import Document
+
+_ANY_COMMAND: Any = reduce(or_, COMMANDS)
+_MOST = 2000
+
+
+def command_on(key: str, fields: dict[str, Any]) -> Command:
+    try:
+        command: Command = msgspec.convert({**fields, "igt": key}, _ANY_COMMAND)
+    except (msgspec.ValidationError, RecursionError) as error:
+        raise Refusal(f"the {fields.get('op')} command is not valid: {error}") from None
+    return command
+
+
+class Several(FileCommand, tag="several", frozen=True):
+    """Each command brings the answers to its own questions."""
+
+    title = "Several edits"
+
+    igt: str
+    commands: tuple[dict[str, Any], ...]
+
+    def work_out(self, document: Document) -> Outcome:
+        before = igt = document.igt(self.igt)
+        with in_igt(self.igt):
+            if len(self.commands) > _MOST:
+                raise Refusal(f"one step can have {_MOST:,} commands at most")
+            for number, fields in enumerate(self.commands, 1):
+                try:
+                    igt = apply(igt, command_on(self.igt, fields)).igt
+                except Question as question:
+                    raise Refusal(
+                        f"command {number} needs a `choice`: {question.message}"
+                    ) from None
+            changes = rewritten(document, before, igt)
+        return Outcome(changes, report(Network(before), Network(igt), ()), self.igt)
