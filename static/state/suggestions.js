@@ -25,7 +25,7 @@ const answer = signal(
 );
 const learnt = signal(0);
 
-socket.on("learnt", () => learnt.value++);
+for (const event of ["learnt", "connect"]) socket.on(event, () => learnt.value++);
 
 effect(() => {
   const igt = current.value;

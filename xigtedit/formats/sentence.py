@@ -113,7 +113,8 @@ def as_affixes(morphemes: list[Morpheme]) -> list[str]:
         previous = morphemes[at - 1].attributes.get("type", "") if at else ""
         following = morphemes[at + 1].mark.replace(INFIX, "-") if morphemes[at + 1 :] else ""
         if kind == "infix" or morpheme.mark == INFIX:
-            tokens.append(f"-{morpheme.form}-")
+            edge = "~" if morpheme.mark == "~" else "-"
+            tokens.append(edge + morpheme.form + edge)
         elif kind in ("prefix", "proclitic"):
             tokens.append(morpheme.form + (following or ("=" if kind == "proclitic" else "-")))
         elif kind in ("suffix", "enclitic"):

@@ -100,14 +100,6 @@ def _constraints(sentences: list[Sentence]) -> dict[Row, str]:
     return {REF: "", **found}
 
 
-def _tokens(word: Word) -> list[str]:
-    tokens = as_affixes(word.morphemes)
-    return [
-        f"~{m.form}~" if m.mark == "~" and token == f"-{m.form}-" else token
-        for m, token in zip(word.morphemes, tokens, strict=True)
-    ]
-
-
 class _Writer:
     def __init__(self, writing: Writing, constraints: dict[Row, str]) -> None:
         self.writing, self.constraints, self.ids = writing, constraints, count(1)
@@ -172,7 +164,7 @@ class _Writer:
         above = text if self.constraints[WORDS] == SUBDIVISION else ref
         words = self._add_parts(voice, WORDS, above, sentence.words, forms)
         for word, entry in zip(sentence.words, words, strict=True):
-            tokens = _tokens(word)
+            tokens = as_affixes(word.morphemes)
             parts = self._add_parts(voice, MORPHEMES, entry, word.morphemes, tokens)
             shown = from_affixes(token or " " for token in tokens)
             for morpheme, part, plain in zip(word.morphemes, parts, shown, strict=True):
