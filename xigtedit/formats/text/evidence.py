@@ -1,0 +1,75 @@
+"""Signs that one line glosses another, or spells it again."""
+
+import re
+
+from xigtedit.enrich.line import Line
+from xigtedit.formats.padding import Row, Token, in_width, likeness
+from xigtedit.model.tokens import has_letter
+
+BLANK = "_"
+"""Stands for an empty cell."""
+
+_ABBREVIATION = re.compile(
+    r"(?<![^\W\d])[A-Z]{2,}(?![^\W\d])|\b[123](?i:sg|pl|du|s|p)|[a-z]{2}[.:_][a-zA-Z]{2}|[ᴀ-ᴢ]"
+    r"|[-=.](?:nom|acc|dat|gen|erg|abs|loc|pst|past|prs|fut|pl|sg|neg|def|pfv|ipfv)\b"
+)
+_CELL = re.compile(r"\S+(?: \S+)*")
+
+
+def cells(line: Line) -> Row:
+    """The line as cut by tabs and runs of spaces."""
+    return Row(line.text, [Token(m[0], m.start()) for m in _CELL.finditer(line.text)])
+
+
+def count(line: Line) -> int:
+    return sum(has_letter(word) or word == BLANK for word in line.text.split())
+
+
+def are_aligned(upper: Line, lower: Line) -> bool:
+    """Whether both are padded into the same columns."""
+    one, other = cells(upper), cells(lower)
+    if not 1 < len(one.tokens) == len(other.tokens):
+        return False
+    return ("\t" in upper.text.strip() and "\t" in lower.text.strip()) or any(
+        [a for a, _ in one.spans(measure)][1:] == [a for a, _ in other.spans(measure)][1:]
+        for measure in (in_width, len)
+    )
+
+
+def are_alike(upper: Line, lower: Line) -> bool:
+    return likeness(upper.text, lower.text) > 0.6
+
+
+def reads_as_prose(line: Line) -> bool:
+    return line.text.rstrip('"”’»)').endswith(tuple(".?!…。"))
+
+
+def abbreviates(upper: Line, lower: Line) -> bool:
+    """Whether the lower line has about as many words, and the abbreviations of a gloss."""
+    above, below = (len(_ABBREVIATION.findall(line.text)) for line in (upper, lower))
+    if below <= above:
+        return False
+    if lower.text.rstrip().endswith(tuple(".?!")) and lower.text.lstrip()[:2].istitle():
+        return count(upper) == count(lower) <= below * 3  # prose has its acronyms too
+    return abs(count(upper) - count(lower)) <= max(2, count(upper) // 3)
+
+
+def _shape(line: Line) -> list[int]:
+    return [len(re.findall(r"[-=~\u2010\u2011\u2013]", word)) for word in line.text.split()]
+
+
+def segments(upper: Line, line: Line, lower: Line) -> bool:
+    """Whether the middle line is the upper one in morphemes, whose capitals are no glosses."""
+    if not count(upper) == count(line) == count(lower):
+        return False
+    is_divided = sum(_shape(line)) > sum(_shape(upper)) and _shape(line) == _shape(lower)
+    return is_divided or likeness(upper.text, line.text) > 0.45
+
+
+def glosses(upper: Line, lower: Line) -> bool:
+    if abbreviates(upper, lower):
+        return True
+    above, below = _shape(upper), _shape(lower)
+    is_prose = reads_as_prose(upper) and reads_as_prose(lower)
+    is_parallel = (any(above) and above == below and not is_prose) or are_aligned(upper, lower)
+    return is_parallel and not are_alike(upper, lower)

@@ -1,0 +1,189 @@
+"""Make sentences of the examples and bare lines in a text."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from xigtedit.enrich.line import Line
+from xigtedit.enrich.margins import is_citation, judged, unbracketed, without_sources
+from xigtedit.enrich.translations import begins_anew, translation
+from xigtedit.formats.format import NO, POSSIBLE
+from xigtedit.formats.identify import identify
+from xigtedit.formats.reading import Reading
+from xigtedit.formats.sentence import GLOSS, NOTE, TRANSLATION, Sentence, meta
+from xigtedit.formats.text.evidence import count
+from xigtedit.formats.text.examples import Example, examples, language_named
+from xigtedit.formats.text.passages import NAMED, Passage, passages
+from xigtedit.formats.text.words import add_bundle, bare_words
+from xigtedit.model.languages import Language
+
+_STOP = re.compile(r"""[.?!…؟।]["”’»)]*\s+|[。！？][」』”]*""")
+_ENDS = re.compile(r"""[.?!…؟।。！？]["”’»)」]*$""")
+# Lines at least this long that end in no stop were wrapped by an editor.
+_WRAPPED = 55
+
+
+def detect(reading: Reading) -> int:
+    head = reading.head
+    if reading.root or not head.strip() or head.lstrip().startswith("<?xml"):
+        return NO
+    is_binary = len(re.findall("[\0-\x08\x0e-\x19]", head)) * 50 > len(head)
+    is_other = identify(reading.data[:16], "x", None) != "plain text"
+    is_json = re.match(r'\s*(\{\s*("[^"\n]*"\s*:|\})|\[\s*([{\]]|"[^"\n]*"\s*[,\]]|\d+,))', head)
+    return NO if is_binary or is_other or is_json else POSSIBLE
+
+
+def read(reading: Reading) -> Iterator[Sentence]:
+    found = [(passage, examples(passage)) for passage in passages(reading.text)]
+    has_examples = any(p.translations or own[0].bundles for p, own in found)
+    number, heading, loose = "", list[Line](), list[Line]()
+    for at, (passage, own) in enumerate(found):
+        parts = re.findall(r"[^\s()\[\]]+", passage.label)
+        label = "".join(part.rstrip(".:") for part in parts)
+        if label[:1].isdigit():
+            number, heading = re.sub(r"[a-z]+$", "", label), []
+        elif label:
+            label = number + label
+        if not own[0].bundles and not passage.is_closed:
+            following = found[at + 1][0].label if at + 1 < len(found) else ""
+            if label[-1:].isdigit() and following.strip("().") == "a":
+                heading = own[0].before
+                continue
+            if has_examples and not label:
+                loose += own[0].before
+                continue
+            if not label:
+                yield from _bare(own[0].before)
+                continue
+        for example in own:
+            if example.before or example.bundles:
+                sentence = _sentence(reading, example, passage if example is own[-1] else Passage())
+                sentence.label = label
+                _add_heading(reading, sentence, [*heading, *loose])
+                loose = []
+                yield sentence
+    yield from _bare(loose)
+
+
+def _bare(lines: Sequence[Line]) -> Iterator[Sentence]:
+    """A sentence a line, but a paragraph is cut at its stops."""
+    stops = [_ENDS.search(line.text[-9:]) is not None for line in lines]
+    is_prose = any(_STOP.search(line.text) for line in lines) or bool(stops and stops[-1])
+    held: list[Line] = []
+    for at, line in enumerate(lines):
+        held.append(line)
+        if is_prose and not stops[at] and len(line.text) >= _WRAPPED and at + 1 < len(lines):
+            continue
+        text, start = " ".join(word for part in held for word in part.text.split()), 0
+        ends = [
+            stop.end()
+            for stop in _STOP.finditer(text)
+            if not re.search(r"\b(?:[A-Z]|Mrs?|Dr|St|e\.g|i\.e)$", text[: stop.start()][-5:])
+        ]
+        for end in (*ends, len(text)):
+            if piece := text[start:end].strip():
+                own = judged(line.saying(piece))
+                piece, place = own.text.strip(), f"line {held[0].sources[0]}"
+                yield Sentence(piece, bare_words(piece), place=place, judgment=own.judgment)
+            start = end
+        held = []
+
+
+def _sentence(reading: Reading, example: Example, passage: Passage) -> Sentence:
+    lines = example.bundles[0].spellings if example.bundles else example.before
+    sentence = Sentence(place=f"line {lines[0].sources[0]}")
+    if example.bundles:
+        _add_heading(reading, sentence, example.before)
+        _add_bundles(reading, sentence, example)
+    else:
+        first = judged(lines[0])
+        is_pair = len(lines) == 2 and not passage.translations and len(first.text) < _WRAPPED
+        rest, example.after = ([], lines[1:]) if is_pair else (lines[1:], [])
+        sentence.text = " ".join(word for line in (first, *rest) for word in line.text.split())
+        sentence.words, sentence.judgment = bare_words(sentence.text), first.judgment
+    unquoted: list[list[Line]] = []
+    for line in example.after:
+        if passage.translations:
+            _add_note(reading, sentence, line)
+        elif unquoted and not begins_anew(unquoted[-1][-1], line):
+            unquoted[-1].append(line)
+        else:
+            unquoted.append([line])
+    for pieces in (*unquoted, *passage.translations):
+        _add_translation(sentence, pieces)
+    for line in passage.remarks:
+        _add_remark(sentence, line.text)
+    return sentence
+
+
+def _add_bundles(reading: Reading, sentence: Sentence, example: Example) -> None:
+    texts = []
+    for at, bundle in enumerate(example.bundles):
+        for number, line in enumerate(bundle.spellings):
+            # A mark that has a gloss of its own is a word.
+            is_word = len(line.text.split()) == len(bundle.gloss.text.split())
+            if not at and not (is_word and not line.text.split()[0].strip("*?#%")):
+                line = judged(line, bundle.gloss)
+                sentence.judgment = sentence.judgment or line.judgment
+            if count(line) > count(bundle.gloss):
+                named = language_named(line.saying(unbracketed(line.text.split()[-1])))
+                name = named[0] if named and line.text.endswith((")", "]")) else ""
+                line, asides = without_sources(line, name)
+                _add_asides(sentence, asides)
+            bundle.spellings[number] = line
+        texts += bundle.spellings[0].text.split()
+        add_bundle(sentence, bundle, reading.warner(sentence))
+    sentence.text = " ".join(texts)
+
+
+def _add_heading(reading: Reading, sentence: Sentence, lines: Sequence[Line]) -> None:
+    for line in lines:
+        if (named := language_named(line)) and not sentence.language:
+            sentence.language = Language(named[0])
+            _add_remark(sentence, named[1])
+        else:
+            _add_note(reading, sentence, line)
+
+
+def _add_note(reading: Reading, sentence: Sentence, line: Line) -> None:
+    sentence.add(NOTE, " ".join(line.text.split()))
+    reading.warn(
+        f"line {line.sources[0]}",
+        "This line is no sentence with a gloss, and no translation. It is kept as a note.",
+    )
+
+
+def _add_translation(sentence: Sentence, pieces: Sequence[Line]) -> None:
+    text = " ".join(word for piece in pieces for word in piece.text.split())
+    is_whole = text[0] + text[-1] == "‘’" and not re.search(r"’[ ,;/]+(or |\(?lit\S* )?‘", text)
+    parts = [Line(text[1:-1], "T", (), ())]
+    if not is_whole:
+        parts = translation([Line(text, "T", (), ())], "")
+    for part in parts:
+        if part.kind == "T":
+            taken = sum(row.type == TRANSLATION.type for row in sentence.fields)
+            name = "literal" if "LT" in part.notes else f"other {taken}" * bool(taken)
+            sentence.add(TRANSLATION._replace(name=name), part.judgment + part.text)
+    _add_asides(sentence, [part for part in parts if part.kind != "T"])
+
+
+def _add_asides(sentence: Sentence, asides: Sequence[Line]) -> None:
+    for aside in asides:
+        if aside.notes == ("LN",) and not sentence.language:
+            sentence.language = Language(aside.text)
+        else:
+            _add_remark(sentence, aside.text)
+
+
+def _add_remark(sentence: Sentence, text: str) -> None:
+    named = NAMED.match(text)
+    text = text[named.end() :] if named else unbracketed(text)
+    kind = named[1] if named else "Source" if is_citation(text) else "Note"
+    if kind == "Text":
+        sentence.text = text
+    elif kind == "Language":
+        coded = re.fullmatch(r"(.*?) ?\((\w{2,3})\)", text)
+        sentence.language = Language(*coded.groups()) if coded else Language(text)
+    elif kind == "Source":
+        sentence.metadata.append(meta("source", text))
+    else:
+        sentence.add(GLOSS if kind == "Gloss" else NOTE, text)

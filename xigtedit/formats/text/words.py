@@ -1,0 +1,105 @@
+"""Make words and morphemes from the lines of an example."""
+
+from xigtedit.enrich.line import Line
+from xigtedit.formats.leipzig import Warn, analysed, divided, paired
+from xigtedit.formats.padding import Row, by_columns
+from xigtedit.formats.sentence import GLOSS, Field, Sentence, Word
+from xigtedit.formats.text.evidence import BLANK, are_aligned, cells
+from xigtedit.formats.text.examples import Bundle
+from xigtedit.model.tokens import Grain, has_letter, tokens
+
+PUNCTUATION = '.,;!?…"“”«»。、،؟।'
+# A separator that is part of a morpheme or gloss, as in father-in-law, is written as a look-alike.
+DISGUISED = str.maketrans("-=~", "\u2043\ufe66\u223c")
+_REVEALED = {new: old for old, new in DISGUISED.items()}
+_DASHES = str.maketrans("\u2010\u2011\u2013", "---")
+
+
+def bare_words(text: str) -> list[Word]:
+    forms = [text[start:end] for start, end in tokens(text, Grain.WORD)]
+    return [Word(form, divided(form) if has_letter(form) else []) for form in forms]
+
+
+def add_bundle(sentence: Sentence, bundle: Bundle, warn: Warn) -> None:
+    *spellings, line = bundle.spellings
+    row = Row.of(line.text)
+    if len(row.tokens) != len(bundle.gloss.text.split()) and are_aligned(line, bundle.gloss):
+        row = cells(line)
+    forms = analyses = row.texts
+    if spellings:
+        forms = _under(row, spellings[0]) or analyses
+        if forms is analyses:
+            warn(
+                "The sentence and its morpheme line differ in words. The morphemes make the words."
+            )
+    rows = {GLOSS: _glosses(sentence, row, bundle.gloss, warn)}
+    others = [("spelling", other) for other in spellings[1:]]
+    others += [("row", other) for other in bundle.others]
+    extra: dict[Field, list[str]] = {}
+    for number, (kind, other) in enumerate(others, 1):
+        name = Field("annotations", name=f"{kind} {number}")
+        if found := _under(row, other):
+            (rows if kind == "row" else extra)[name] = found
+        else:
+            sentence.add(name, " ".join(other.text.split()))
+            warn(f"The words of line {other.sources[0]} do not match. It is kept as a whole line.")
+    for at, (form, analysis) in enumerate(zip(forms, analyses, strict=True)):
+        own = {name: texts[at] for name, texts in rows.items() if texts[at] != BLANK}
+        word = _word(form or analysis, analysis, own, bool(spellings), warn)
+        for name, texts in extra.items():
+            word.add(name, texts[at])
+        sentence.words.append(word)
+
+
+def _word(form: str, analysis: str, rows: dict[Field, str], is_exact: bool, warn: Warn) -> Word:
+    if not is_exact and has_letter(analysis):
+        analysis = analysis.strip(PUNCTUATION)
+    if not any(rows.values()) and (analysis == BLANK or not has_letter(analysis)):
+        return Word(form)
+    gloss = rows.get(GLOSS, "")
+    plain, plain_gloss = analysis.translate(_DASHES), gloss.translate(_DASHES)
+    if gloss and plain.count("-") == plain_gloss.count("-"):  # a word processor's hyphens
+        analysis, rows = plain, {**rows, GLOSS: plain_gloss}
+    word = analysed(form, analysis, rows, warn)
+    if len(word.morphemes) == 1 and not word.fields.get(GLOSS):
+        word.morphemes[0].fields.update({r: t for r, t in rows.items() if r == GLOSS and t})
+    for morpheme in word.morphemes:
+        morpheme.form = morpheme.form.translate(_REVEALED)
+        morpheme.fields = {
+            row: text.translate(_REVEALED) for row, text in morpheme.fields.items() if text != BLANK
+        }
+    return word
+
+
+def _under(row: Row, line: Line) -> list[str] | None:
+    """What a line has for each word, by counting or else by its columns."""
+    texts = line.text.split()
+    if len(texts) == len(row.tokens):
+        return texts
+    own = Row.of(line.text.lstrip())
+    if own.is_padded and len(spaced := cells(line).texts) == len(row.tokens):
+        return spaced
+    if (found := paired(row.texts, texts)) and len(texts) <= len(row.tokens):
+        return found
+    if own.is_padded or Row.of(row.line.lstrip()).is_padded:
+        columns = by_columns(row, Row.of(line.text)) or by_columns(Row.of(row.line.lstrip()), own)
+        if columns and columns[-1] and len(row.tokens) == len(row.line.split()):
+            return [" ".join(texts[at] for at in cell) for cell in columns]
+    return found
+
+
+def _glosses(sentence: Sentence, row: Row, line: Line, warn: Warn) -> list[str]:
+    texts, wanted = line.text.split(), sum(map(has_letter, row.texts))
+    counts = f"The gloss line has {len(texts)} word{'s' * (len(texts) != 1)}"
+    counts += f" and the sentence has {wanted}."
+    if found := _under(row, line):
+        if any(has_letter(w) and not g for w, g in zip(row.texts, found, strict=True)):
+            warn(f"{counts} They are paired by their columns.")
+        return found
+    if len(texts) < wanted:
+        warn(f"{counts} They are paired from the beginning; check them.")
+        rest = iter(texts)
+        return [next(rest, "") if has_letter(word) else "" for word in row.texts]
+    warn(f"{counts} It is kept as a whole line.")
+    sentence.add(GLOSS, " ".join(texts))
+    return [""] * len(row.tokens)

@@ -1,0 +1,83 @@
+"""Write numbered examples, padded so that they line up in a font of fixed width."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from xigtedit.formats.leipzig import annotation, divided, segmented
+from xigtedit.formats.padding import bundles, in_width
+from xigtedit.formats.sentence import GLOSS, TRANSLATION, Sentence, Word
+from xigtedit.formats.text.evidence import BLANK
+from xigtedit.formats.text.words import DISGUISED, PUNCTUATION, bare_words
+from xigtedit.formats.writing import Feature, Writing
+from xigtedit.model.tokens import has_letter
+
+_KEEPS: list[Feature] = ["words", "morphemes", "glosses", "translations", "judgments"]
+_WIDTH = 80
+
+
+def write(writing: Writing) -> Iterator[str]:
+    for number, sentence in enumerate(writing.sentences(_KEEPS), 1):
+        label = f"({number}) "
+        lines = list(_lines(sentence, _WIDTH - len(label), writing))
+        if any(w.get(GLOSS) and any(m.get(GLOSS) for m in w.morphemes) for w in sentence.words):
+            writing.lose("glosses of words whose morphemes are glossed too")
+        for at, line in enumerate(lines):
+            yield ((" " * len(label) if at else label) + line).rstrip() + "\n"
+        yield "\n"
+
+
+def _plain(text: str) -> str:
+    return " ".join(text.split())
+
+
+def _disguised(word: Word) -> Word:
+    if len(word.morphemes) == 1 and len(divided(word.morphemes[0].form)) < 2:
+        return word
+    morphemes = [
+        replace(
+            morpheme,
+            form=morpheme.form.translate(DISGUISED),
+            fields={GLOSS: morpheme.get(GLOSS).translate(DISGUISED)},
+        )
+        for morpheme in word.morphemes
+    ]
+    return replace(word, morphemes=morphemes)
+
+
+def _lines(sentence: Sentence, width: int, writing: Writing) -> Iterator[str]:
+    words, text = sentence.words, _plain(sentence.text)
+    columns = [
+        [
+            _plain(cell) or BLANK
+            for cell in (word.form, segmented(word), annotation(word, GLOSS, BLANK))
+        ]
+        for word in map(_disguised, words)
+    ]
+    is_bare = not words or (
+        [word.form for word in words] == [word.form for word in bare_words(text)]
+        and all(form == parts and not gloss.strip("_-=~") for form, parts, gloss in columns)
+    )
+    if is_bare:
+        if not text:
+            writing.lose("the lack of a sentence (written as _)")
+        yield sentence.judgment + (text or BLANK)
+    else:
+        if all(a == b and (a == a.strip(PUNCTUATION) or not has_letter(a)) for a, b, _ in columns):
+            columns = [column[1:] for column in columns]
+        spelled = " ".join(column[0] for column in columns)
+        hanging = " " * len(sentence.judgment)
+        for at, lines in enumerate(bundles(columns, in_width, 2, width - len(hanging))):
+            yield from [""] * bool(at)
+            for number, line in enumerate(lines):
+                yield (hanging if at or number else sentence.judgment) + line
+    if translation := sentence.get(TRANSLATION):
+        pieces = [[word] for word in f"‘{_plain(translation)}’".split()]
+        for at, (line,) in enumerate(bundles(pieces, in_width, 1, width - 1)):
+            yield " " * bool(at) + line
+    if not is_bare and text and text != spelled:
+        yield f"Text: {text}"
+    if gloss := sentence.get(GLOSS):
+        yield f"Gloss: {_plain(gloss)}"
+    if sentence.language:
+        name, code = sentence.language
+        yield _plain(f"Language: {name} ({code})" if code else f"Language: {name}")

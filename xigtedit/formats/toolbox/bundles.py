@@ -1,0 +1,170 @@
+"""Make the words of a sentence from its bundles of interlinear lines."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from xigtedit.formats.leipzig import Warn, analysed, divided
+from xigtedit.formats.padding import Row
+from xigtedit.formats.reading import Reading
+from xigtedit.formats.sentence import GLOSS, Field, Morpheme, Sentence, Word, from_affixes
+from xigtedit.formats.toolbox.columns import (
+    around_dashes,
+    by_hyphens,
+    glued,
+    under_each,
+    under_words,
+)
+from xigtedit.formats.toolbox.entries import Entry
+from xigtedit.model.tokens import SEPARATORS, has_letter
+
+BLANK = "***"
+"""What Toolbox writes where it has no analysis."""
+LINES = ("sentence", "words", "morphemes")
+ROWS = ("glosses", "pos", "morpheme-field", "word-field")
+
+_TILDE = "\u223c"  # looks the same in a message, and divides nothing
+
+Cell = tuple[str, dict[Field, str]]
+
+
+@dataclass
+class _Bundle:
+    lines: dict[str, Entry] = field(default_factory=dict)
+    rows: dict[Field, Entry] = field(default_factory=dict)
+
+    @property
+    def top(self) -> Entry | None:
+        return self.lines.get("words") or self.lines.get("sentence")
+
+
+@dataclass
+class Aligner:
+    reading: Reading
+    roles: Mapping[str, str]
+    fields: Mapping[str, Field]
+
+    def add_words(self, sentence: Sentence, entries: Sequence[Entry]) -> None:
+        bundles = self._bundles(entries)
+        for role in ("sentence", "words"):
+            texts = [b.lines[role].value for b in bundles if role in b.lines]
+            sentence.text = sentence.text or " ".join(texts)
+        if len(bundles) > 1 and not all(b.top for b in bundles if "morphemes" in b.lines):
+            bundles = [_joined(bundles)]  # the sentence stands once, above all its bundles
+        has_words = any("words" in bundle.lines for bundle in bundles)
+        for bundle in bundles:
+            if not has_words or bundle.rows or bundle.lines.keys() != {"sentence"}:
+                sentence.words += self._words(sentence, bundle)
+
+    def _bundles(self, entries: Sequence[Entry]) -> list[_Bundle]:
+        bundles = [_Bundle()]
+        for entry in entries:
+            role, last = self.roles[entry.marker], bundles[-1]
+            if role in LINES:
+                if role in last.lines or (last.rows and entry.is_apart):
+                    bundles.append(_Bundle())
+                bundles[-1].lines[role] = entry
+            elif (row := self.fields[entry.marker]) in last.rows:
+                last.rows[row._replace(name=f"{entry.marker}{len(last.rows)}")] = entry
+            else:
+                last.rows[row] = entry
+        return bundles
+
+    def _warner(self, entry: Entry) -> Warn:
+        return lambda message: self.reading.warn(f"line {entry.number}", message)
+
+    def _cells(self, sentence: Sentence, above: Row, rows: Mapping[Field, Entry]) -> list[Cell]:
+        cells: list[Cell] = [(text, {}) for text in above.texts]
+        for row, entry in rows.items():
+            found = under_each(above, entry.row, f"\\{entry.marker}", self._warner(entry))
+            if found is None:
+                sentence.add(row, entry.value)
+            for (_, own), text in zip(cells, found or (), strict=False):
+                if text and text.strip(SEPARATORS + " ") != BLANK:
+                    own[row] = text
+        return cells
+
+    def _words(self, sentence: Sentence, bundle: _Bundle) -> list[Word]:
+        top, line = bundle.top, bundle.lines.get("morphemes")
+        upper = {r: e for r, e in bundle.rows.items() if self.roles[e.marker] == "word-field"}
+        lower = {r: e for r, e in bundle.rows.items() if r not in upper}
+        forms = top.row if top else Row.of("")
+        words = []
+        if line:
+            groups = around_dashes(forms, line.row)
+            row = line.row if groups else glued(line.row)
+            cells, warn = self._cells(sentence, row, lower), self._warner(line)
+            if top and not groups:
+                groups = under_words(forms, row, warn)
+            if groups is None:
+                if top and top.value not in sentence.text:
+                    sentence.add(self.fields[top.marker], top.value)
+                groups = by_hyphens(row.texts)
+                spelled = ("".join("".join(cells[at][0] for at in g).split()) for g in groups)
+                forms = Row.of(" ".join(spelled))
+            for form, group in zip(forms.texts, groups, strict=True):
+                words.append(_word(form, [cells[at] for at in group], warn))
+        else:
+            for form, own in self._cells(sentence, forms, lower):
+                assert top
+                words.append(analysed(form, form, own, self._warner(top)) if own else Word(form))
+        for word, (_, own) in zip(words, self._cells(sentence, forms, upper), strict=True):
+            for name, text in own.items():
+                word.add(name, text)
+        return words
+
+
+def _joined(bundles: Sequence[_Bundle]) -> _Bundle:
+    """One bundle for several, whose items can then only be counted."""
+    whole = _Bundle()
+    for bundle in bundles:
+        for role, entry in bundle.lines.items():
+            whole.lines[role] = _after(whole.lines.get(role), entry)
+        for row, entry in bundle.rows.items():
+            whole.rows[row] = _after(whole.rows.get(row), entry)
+    return whole
+
+
+def _after(first: Entry | None, entry: Entry) -> Entry:
+    return first._replace(text=f"{first.value} {entry.value}") if first else entry
+
+
+def _word(form: str, cells: Sequence[Cell], warn: Warn) -> Word:
+    if len(cells) == 1:
+        text, rows = cells[0]
+        if text == BLANK and not rows:
+            return Word(form)
+        if len(divided(text)) > 1:
+            return _divided(form, text, rows, warn)
+        if not has_letter(text) and not rows:
+            return Word(form) if text in form else Word(form, [Morpheme(text)])
+    word = Word(form)
+    written = ["".join(text.split()) for text, _ in cells]
+    for morpheme, (text, rows) in zip(from_affixes(written), cells, strict=True):
+        if len(text.split()) > 1:  # a lone hyphen does not say which side is the affix
+            morpheme.attributes.clear()
+        for row, value in rows.items():
+            morpheme.add(row, value.strip(SEPARATORS + " ") or value * (not has_letter(text)))
+        word.morphemes += _parts(morpheme)
+    return word
+
+
+def _divided(form: str, text: str, rows: dict[Field, str], warn: Warn) -> Word:
+    """Some projects mark reduplication inside a morpheme, and give the whole one gloss."""
+    if "~" in text and rows and not any("~" in value for value in rows.values()):
+        if len(divided(text)) != len(divided(next(iter(rows.values())))):
+            word = analysed(form, text.replace("~", _TILDE), rows, warn)
+            for morpheme in word.morphemes:
+                morpheme.form = morpheme.form.replace(_TILDE, "~")
+            return word
+    return analysed(form, text, rows, warn)
+
+
+def _parts(morpheme: Morpheme) -> list[Morpheme]:
+    """A token with hyphens inside is several morphemes if all its rows say so."""
+    if len(divided(morpheme.form)) < 2 or not morpheme.get(GLOSS):
+        return [morpheme]
+    word = analysed("", morpheme.form, morpheme.fields, lambda _: None)
+    if word.fields:
+        return [morpheme]
+    word.morphemes[0].mark = morpheme.mark
+    return word.morphemes

@@ -1,0 +1,133 @@
+"""Write sentences as Toolbox records, with columns counted in bytes of UTF-8."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from xigtedit.formats.padding import bundles, in_bytes, padded
+from xigtedit.formats.sentence import END, SPEAKER, START, Field, Sentence, Unit, Word, as_affixes
+from xigtedit.formats.toolbox import markers
+from xigtedit.formats.toolbox.bundles import BLANK
+from xigtedit.formats.writing import Feature, Writing
+from xigtedit.model.tokens import SEPARATORS
+
+_KEEPS: list[Feature] = [
+    "words",
+    "morphemes",
+    "glosses",
+    "word classes",
+    "translations",
+    "other rows",
+    "judgments",
+    "times and speakers",
+    "metadata",
+]
+# For each level, the markers of the usual rows and the beginning of any other's.
+_MORPHEME = {"glosses": "ge", "pos": "ps", "": "mx"}
+_WORD = {"glosses": markers.WORD_GLOSS, "pos": markers.WORD_POS, "": "wx"}
+_SENTENCE = {"translations": "ft", "notes": "nt", "glosses": markers.LINE_GLOSS, "": "nt"}
+_WIDTH = 76
+
+
+def write(writing: Writing) -> Iterator[str]:
+    yield "\\_sh v3.0  400  Text\n"
+    of_morphemes, of_words, of_sentences = map(_Markers, (_MORPHEME, _WORD, _SENTENCE))
+    text_id = None
+    for sentence in writing.sentences(_KEEPS):
+        if (own := sentence.attributes.get("doc-id") or writing.name) != text_id:
+            yield "\n" + _line(markers.TEXT_ID, text_id := own)
+        yield "\n" + _line("ref", sentence.label)
+        yield from (_line(*pair) for pair in _heading(sentence, writing))
+        yield from _interlinear(sentence, of_words, of_morphemes, writing)
+        for row, marker in of_sentences.of([sentence]).items():
+            yield _line(marker, sentence.fields[row])
+
+
+class _Markers:
+    """Gives each row of one level a marker, which stays the same throughout the file."""
+
+    def __init__(self, usual: dict[str, str]) -> None:
+        self.usual, self.given = usual, dict[Field, str]()
+
+    def of(self, units: Iterable[Unit]) -> dict[Field, str]:
+        rows = dict.fromkeys(row for unit in units for row in unit.fields)
+        for row in rows:
+            if row not in self.given:
+                base = self.usual.get(row.type, self.usual[""])
+                name = _slug(row.name or row.lang or row.type)
+                is_same = row.name and markers.named_role(name) == markers.named_role(base)
+                wanted = [name] if is_same else [base] if row.type in self.usual else []
+                wanted += [f"{base}_{name}", f"{base}_{name}{len(self.given)}"]
+                self.given[row] = next(m for m in wanted if m not in self.given.values())
+        return {row: self.given[row] for row in self.given if row in rows}
+
+
+def _slug(name: str) -> str:
+    return re.sub(r"\W+", "_", name.lower())
+
+
+def _plain(text: str) -> str:
+    return " ".join(text.split())
+
+
+def _line(marker: str, text: str) -> str:
+    return f"\\{marker} {_plain(text)}".rstrip() + "\n"
+
+
+def _heading(sentence: Sentence, writing: Writing) -> Iterator[tuple[str, str]]:
+    for name, value in sentence.attributes.items():
+        if name in (START, END) and value.isdecimal():
+            yield "ELANBegin" if name == START else "ELANEnd", f"{int(value) / 1000:.3f}"
+        elif name != "doc-id":
+            yield "ELANParticipant" if name == SPEAKER else f"md_{_slug(name)}", value
+    if sentence.language:
+        name, code = sentence.language
+        yield "lang", f"{name} ({code})" if code else name
+    if sentence.judgment:
+        yield markers.JUDGMENT, sentence.judgment
+    for entry in sentence.metadata:
+        if entry.text:
+            yield f"md_{_slug(entry.type or '')}", entry.text
+    if any(m.children or m.attributes.keys() - {"type", "id"} for m in sentence.metadata):
+        writing.lose("the attributes and inner elements of metadata")
+
+
+def _interlinear(
+    sentence: Sentence, of_words: _Markers, of_morphemes: _Markers, writing: Writing
+) -> Iterator[str]:
+    words = sentence.words or [Word(form) for form in sentence.text.split()]
+    morphemes = [morpheme for word in words for morpheme in word.morphemes]
+    forms = [word.form for word in words] + [morpheme.form for morpheme in morphemes]
+    if any(len(form.split()) != 1 for form in forms):
+        writing.lose("empty words and morphemes, and spaces inside them (written as _)")
+    if sentence.text and sentence.text != " ".join(_token(word.form) for word in words):
+        yield _line("ut", sentence.text)
+    upper, lower = of_words.of(words), of_morphemes.of(morphemes)
+    names = ["tx", *upper.values(), *["mb"] * bool(morphemes), *lower.values()]
+    columns = [
+        [
+            _token(word.form),
+            *(_plain(word.fields.get(row, BLANK)) for row in upper),
+            *(_analysis(word, list(lower)) if morphemes else ()),
+        ]
+        for word in words
+    ]
+    for lines in bundles(columns, in_bytes, 1, _WIDTH):
+        yield from (f"\\{name} {line}\n" for name, line in zip(names, lines, strict=True))
+        yield "\n"
+
+
+def _token(form: str) -> str:
+    return "_".join(form.split()) or "_"
+
+
+def _analysis(word: Word, rows: list[Field]) -> list[str]:
+    """A word's part of the morpheme line, and of each line under it."""
+    lines = [""] * (len(rows) + 1)
+    for morpheme, token in zip(word.morphemes, as_affixes(word.morphemes), strict=True):
+        core = token.strip(SEPARATORS)
+        before, _, after = token.partition(core) if core else ("", "", "")
+        cells = [before + _plain(morpheme.fields.get(row, BLANK)) + after for row in rows]
+        cells.insert(0, _token(token))
+        width = max(map(in_bytes, cells)) + 1
+        lines = [a + padded(b, width, in_bytes) for a, b in zip(lines, cells, strict=True)]
+    return [line.rstrip() or BLANK for line in lines]
