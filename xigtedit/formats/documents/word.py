@@ -1,0 +1,120 @@
+"""Examples as a Word document, with a borderless table for each band of words."""
+
+import io
+from collections.abc import Iterator
+from html import escape
+
+from xigtedit.formats.documents.example import Example, Line, abbreviations, examples, runs
+from xigtedit.formats.documents.wrapping import FONT_SIZE, NUMBER_WIDTH, TEXT_WIDTH, Column, bands
+from xigtedit.formats.writing import Writing
+from xigtedit.model.limits import visible
+from xigtedit.model.tokens import is_right_to_left
+
+_NAMESPACE = 'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"'
+_TWIPS = 20
+
+# The widths of the columns, and the rows.
+Band = tuple[list[int], list[list[tuple[str, str]]]]
+
+
+def _runs(text: str, has_labels: bool = False, is_italic: bool = False) -> str:
+    is_rtl = is_right_to_left(text)
+    pieces = []
+    for run, is_label in runs(visible(text), has_labels):
+        looks = "<w:i/>" * (is_italic and not is_rtl) + "<w:smallCaps/>" * is_label
+        pieces.append(
+            f"<w:r><w:rPr>{looks}{'<w:rtl/>' * is_rtl}</w:rPr>"
+            f'<w:t xml:space="preserve">{escape(run)}</w:t></w:r>'
+        )
+    return "".join(pieces)
+
+
+def _number(number: int) -> str:
+    """A field, so that Word renumbers the examples when they are moved."""
+    field = f'<w:fldSimple w:instr="SEQ Example">{_runs(str(number))}</w:fldSimple>'
+    return _runs("(") + field + _runs(")")
+
+
+def _paragraph(content: str, looks: str = "", keeps: bool = True) -> str:
+    return f"<w:p><w:pPr>{'<w:keepNext/>' * keeps}{looks}</w:pPr>{content}</w:p>"
+
+
+def _gap(points: int, keeps: bool) -> str:
+    return _paragraph("", f'<w:spacing w:line="{points * _TWIPS}" w:lineRule="exact"/>', keeps)
+
+
+def _direction(example: Example, text: str) -> str:
+    """Text keeps its own direction, and stands at the side where the example begins."""
+    is_rtl = is_right_to_left(text)
+    return "<w:bidi/>" * is_rtl + '<w:jc w:val="right"/>' * (is_rtl != example.is_right_to_left)
+
+
+def _table(example: Example, widths: list[int], rows: list[list[tuple[str, str]]]) -> str:
+    """Each cell is its text and the runs that print it."""
+    grid = "".join(f'<w:gridCol w:w="{width * _TWIPS}"/>' for width in widths)
+    body = "".join(
+        "<w:tr><w:trPr><w:cantSplit/></w:trPr>"
+        + "".join(
+            f'<w:tc><w:tcPr><w:tcW w:w="{width * _TWIPS}" w:type="dxa"/></w:tcPr>'
+            f"{_paragraph(content, _direction(example, text))}</w:tc>"
+            for width, (text, content) in zip(widths, row, strict=True)
+        )
+        + "</w:tr>"
+        for row in rows
+    )
+    return (
+        f"<w:tbl><w:tblPr>{'<w:bidiVisual/>' * example.is_right_to_left}"
+        f'<w:tblW w:w="{sum(widths) * _TWIPS}" w:type="dxa"/><w:tblLayout w:type="fixed"/>'
+        '<w:tblCellMar><w:left w:w="0" w:type="dxa"/><w:right w:w="0" w:type="dxa"/></w:tblCellMar>'
+        f"</w:tblPr><w:tblGrid>{grid}</w:tblGrid>{body}</w:tbl>"
+    )
+
+
+def _example(number: int, example: Example) -> Iterator[str]:
+    def free(lines: list[Line]) -> list[Band]:
+        texts = [(example.printed(line), line.role) for line in lines]
+        rows = [[(t, _runs(t, role == "glosses", role == "sentence"))] for t, role in texts]
+        return [([TEXT_WIDTH], rows)] if rows else []
+
+    def aligned(band: list[Column]) -> Band:
+        rows = [
+            [(c.cells[at], _runs(c.cells[at], row.has_labels, at == 0)) for c in band]
+            for at, row in enumerate(example.rows)
+        ]
+        return [column.width for column in band], rows
+
+    parts = [*free(example.above), *map(aligned, bands(example)), *free(example.below)]
+    for at, (widths, rows) in enumerate(parts, 1):
+        first = _number(number) if at == 1 else ""
+        numbered = [[("", first * (index == 0)), *row] for index, row in enumerate(rows)]
+        yield _table(example, [NUMBER_WIDTH, *widths], numbered)
+        # Word joins tables that have no paragraph between them.
+        yield _gap(12, False) if at == len(parts) else _gap(3, True)
+
+
+def document(writing: Writing) -> bytes:
+    import docx
+    from docx.oxml.parser import parse_xml
+    from docx.shared import Pt
+
+    result, printed = docx.Document(), list(examples(writing))
+    normal = result.styles["Normal"]
+    normal.font.name, normal.font.size = "Times New Roman", Pt(FONT_SIZE)
+    normal.paragraph_format.space_after, normal.paragraph_format.line_spacing = Pt(0), 1
+    properties = result.core_properties
+    properties.title, properties.author, properties.comments = visible(writing.name)[:255], "", ""
+    # Cell by cell through python-docx, a corpus would take minutes.
+    end = result.element.body[-1]
+    for number, example in enumerate(printed, 1):
+        xml = f"<w:body {_NAMESPACE}>{''.join(_example(number, example))}</w:body>"
+        for element in list(parse_xml(xml)):
+            end.addprevious(element)
+    if used := abbreviations(printed):
+        result.add_heading("Abbreviations", 2)
+        for label, meaning in used:
+            paragraph = result.add_paragraph()
+            paragraph.paragraph_format.tab_stops.add_tab_stop(Pt(72))
+            paragraph.add_run(label.lower()).font.small_caps = True
+            paragraph.add_run(f"\t{meaning}")
+    result.save(packed := io.BytesIO())
+    return packed.getvalue()

@@ -1,0 +1,38 @@
+"""LaTeX, with the packages gb4e, langsci-gb4e, expex and linguex."""
+
+import re
+from functools import partial
+
+from xigtedit.formats.format import CERTAIN, LIKELY, NO, POSSIBLE, Format
+from xigtedit.formats.latex.reader import read
+from xigtedit.formats.latex.writer import document, fragment
+from xigtedit.formats.reading import Reading
+
+_EXAMPLE = re.compile(
+    r"\\(?:begingl\b|begin\{(?:exe|xlist|document)\}|documentclass|(?:ex|exg|ag)\."
+    r"|gll+\b[^\n]{0,999}\n?[^\n]{0,999}\\\\)"
+)
+_MARKUP = re.compile(r"\\(?:chapter|section|textsc|label)\{|\\gll\b|^\\(?:xe|z)\s*$", re.MULTILINE)
+
+
+def _detect(reading: Reading) -> int:
+    if reading.root:
+        return NO
+    if _EXAMPLE.search(reading.head):
+        return CERTAIN
+    if reading.name.lower().endswith(".tex"):
+        return LIKELY
+    return POSSIBLE if _MARKUP.search(reading.head) else NO
+
+
+FORMATS = [
+    Format("latex", "LaTeX", (".tex",), _detect, read, partial(document, "gb4e")),
+    *(
+        Format(f"latex-{package}", f"LaTeX with {package}", (), write=partial(document, package))
+        for package in ("expex", "linguex")
+    ),
+    *(
+        Format(package, f"Examples for {package}", (), write=partial(fragment, package))
+        for package in ("gb4e", "expex", "linguex")
+    ),
+]
