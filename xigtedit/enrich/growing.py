@@ -1,7 +1,7 @@
-"""Add tiers and items to an IGT under free, conventional ids, and change nothing that is there."""
+"""Add tiers and items to an IGT under free, conventional ids, without moving any text."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from itertools import chain, count
 from string import ascii_lowercase
 
@@ -11,6 +11,7 @@ from xigtedit.enrich.provenance import with_provenance
 from xigtedit.errors import Refusal
 from xigtedit.model.igt import REFERENCE_ATTRIBUTES, Igt, Item, Tier, is_id, metas
 from xigtedit.model.limits import MAX_ITEMS
+from xigtedit.model.suggestions import SUGGESTED
 
 _ID = re.compile(r"[a-zA-Z][-.\w]*")
 _NAMING = frozenset({"id", *REFERENCE_ATTRIBUTES})
@@ -23,6 +24,7 @@ class Growing:
         self._igt, self._method = igt, method
         self._tiers = {tier.key: tier for tier in igt.tiers}
         self._added: dict[str, list[Item]] = {}
+        self._is_altered = False
         self._numbers: dict[str, int] = {}
         self._size = sum(len(tier.items) for tier in igt.tiers)
         self._taken = {meta.id for meta in metas(igt.metadata)}
@@ -54,9 +56,39 @@ class Growing:
         self._added.setdefault(tier.key, []).append(item)
         return id_
 
+    def suggest(self, tier: Tier, attributes: Mapping[str, str], text: str | None = None) -> str:
+        """Like `add`, for an item that a person has yet to confirm."""
+        return self.add(tier, {**attributes, SUGGESTED: self._method}, text)
+
+    def put(self, tier: Tier) -> None:
+        """Replace a tier. What has been added to it still follows its items."""
+        self._is_altered |= tier != self._tiers[tier.key]
+        self._tiers[tier.key] = tier
+
+    def has_changed(self, tier: Tier) -> bool:
+        return tier.key in self._added or self._tiers[tier.key].items != tier.items
+
+    def current(self, tier: Tier) -> Tier:
+        """The tier as it was last put."""
+        return self._tiers[tier.key]
+
+    def sort(self, tier: Tier, attribute: str, ids: Sequence[str]) -> None:
+        """Move what has been added to a tier in among its items, by the ids that they name."""
+        places, tier = {id_: at for at, id_ in enumerate(ids)}, self._tiers[tier.key]
+
+        def place(item: Item) -> int:
+            return places.get(item.attributes.get(attribute, ""), -1)
+
+        items = list(tier.items)
+        for item in self._added.get(tier.key, ()):
+            later = (at for at, other in enumerate(items) if place(other) > place(item))
+            items.insert(next(later, len(items)), item)
+        self._added[tier.key] = []
+        self.put(replace(tier, items=tuple(items)))
+
     def finish(self) -> Igt:
-        """The grown IGT, which is the very same one if nothing was added."""
-        if not self._added:
+        """The grown IGT, which is the very same one if nothing has changed."""
+        if not (self._added or self._is_altered):
             return self._igt
         old = {tier.key for tier in self._igt.tiers}
         tiers = (

@@ -1,10 +1,11 @@
 """The record, in a tier's metadata, that a program made it."""
 
+from collections.abc import Mapping
 from datetime import UTC, datetime
 
 from msgspec.structs import replace
 
-from xigtedit.model.igt import Tier, metas
+from xigtedit.model.igt import Element, Tier, metas
 from xigtedit.model.languages import with_meta
 
 _MARK = {"type": "data-provenance", "source": "xigtedit"}
@@ -18,7 +19,26 @@ def with_provenance(tier: Tier, method: str, projected_from: str = "") -> Tier:
     return replace(tier, metadata=with_meta(tier.metadata, attributes))
 
 
+def _is_ours(meta: Element) -> bool:
+    return _MARK.items() <= meta.attributes.items()
+
+
+def with_record(tier: Tier, method: str, details: Mapping[str, str]) -> Tier:
+    """The tier with these details in its provenance, which it gets if it has none."""
+    if made_by(tier) is None:
+        tier = with_provenance(tier, method)
+
+    def updated(block: Element) -> Element:
+        children = (m.with_attributes(details) if _is_ours(m) else m for m in block.children)
+        return replace(block, children=tuple(children))
+
+    return replace(tier, metadata=tuple(map(updated, tier.metadata)))
+
+
+def recorded(tier: Tier, detail: str) -> str | None:
+    return next((m.attributes.get(detail, "") for m in metas(tier.metadata) if _is_ours(m)), None)
+
+
 def made_by(tier: Tier) -> str | None:
     """The method by which XigtEdit made a tier, if it did. A person may have edited it since."""
-    ours = (meta for meta in metas(tier.metadata) if _MARK.items() <= meta.attributes.items())
-    return next((meta.attributes.get("method", "") for meta in ours), None)
+    return recorded(tier, "method")

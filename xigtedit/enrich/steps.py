@@ -3,12 +3,19 @@
 from collections.abc import Callable, Iterable
 from typing import Literal, NamedTuple, get_args
 
+from xigtedit.enrich.align import align
+from xigtedit.enrich.bitext import Bitext
 from xigtedit.enrich.clean import clean
+from xigtedit.enrich.matching import Affinities
+from xigtedit.enrich.parse import parse
+from xigtedit.enrich.pos import pos
+from xigtedit.enrich.project import project
 from xigtedit.enrich.segment import segment
 from xigtedit.errors import Refusal
 from xigtedit.model.igt import Igt
+from xigtedit.model.languages import Language
 
-StepName = Literal["clean", "segment"]
+StepName = Literal["clean", "segment", "align", "pos", "parse", "project"]
 NAMES: tuple[StepName, ...] = get_args(StepName)
 
 
@@ -16,11 +23,21 @@ class Setting(NamedTuple):
     """What the steps have to go by, besides the IGT."""
 
     afresh: bool = False
+    steps: tuple[StepName, ...] = ()
+    translation_language: Language | None = None
+    affinities: Affinities = {}
+
+    def bitext(self, igt: Igt) -> Bitext:
+        return Bitext(igt, self.translation_language)
 
 
 STEPS: dict[StepName, Callable[[Igt, Setting], Igt]] = {
     "clean": lambda igt, setting: clean(igt, setting.afresh),
     "segment": lambda igt, _: segment(igt),
+    "align": lambda igt, setting: align(setting.bitext(igt), setting.affinities),
+    "pos": lambda igt, setting: pos(setting.bitext(igt), "parse" in setting.steps),
+    "parse": lambda igt, setting: parse(setting.bitext(igt)),
+    "project": lambda igt, setting: project(setting.bitext(igt), setting.steps),
 }
 
 

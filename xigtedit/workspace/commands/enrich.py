@@ -1,15 +1,23 @@
 """The command that runs steps of enrichment."""
 
+from collections.abc import Sequence
 from functools import partial
 
 from xigtedit.editing.apply import guard
-from xigtedit.enrich.steps import NAMES, STEPS, Setting, StepName, steps_named
+from xigtedit.enrich.affinities import learn
+from xigtedit.enrich.matching import Affinities
+from xigtedit.enrich.steps import NAMES, STEPS, Setting, steps_named
 from xigtedit.errors import Refusal
 from xigtedit.model.igt import Igt
+from xigtedit.model.languages import language
 from xigtedit.model.network import Network
 from xigtedit.workspace.commands.sweep import Revised, Reviser, Sweep
-from xigtedit.workspace.document import Document
+from xigtedit.workspace.document import Batch, Document, networks
+from xigtedit.workspace.survey import metadata_of
 from xigtedit.workspace.workers import Workers
+
+_NEIGHBOURS, _SAMPLE = 100, 2000
+_BYTES_EACH = 12_000
 
 
 class Enrich(Sweep, tag="enrich", frozen=True):
@@ -18,17 +26,51 @@ class Enrich(Sweep, tag="enrich", frozen=True):
     steps: tuple[str, ...] = NAMES
     afresh: bool = False
 
+    @property
+    def is_slow(self) -> bool:
+        return "parse" in steps_named(self.steps)
+
     def reviser(self, document: Document, workers: Workers) -> Reviser:
-        return partial(_enrich, steps_named(self.steps), Setting(self.afresh))
+        steps = steps_named(self.steps)
+        affinities = self._train(document, workers) if "align" in steps else {}
+        stated = language(metadata_of(document), "translation")
+        return partial(_enrich, Setting(self.afresh, steps, stated, affinities))
+
+    def _train(self, document: Document, workers: Workers) -> Affinities:
+        """A few IGTs learn from their neighbours, sooner than another process could start."""
+        keys = self.keys(document)
+        if len(keys) > _NEIGHBOURS:
+            return workers.call(_learn, _sample(document, keys, _SAMPLE))
+        middle = document.position(keys[0]) if keys else 0
+        start = max(0, min(middle - _NEIGHBOURS // 2, len(document.order) - _NEIGHBOURS))
+        near = list(dict.fromkeys([*keys, *document.order[start : start + _NEIGHBOURS]]))
+        batch = _sample(document, near[:_NEIGHBOURS], _NEIGHBOURS)
+        return workers.call(_learn, batch) if self.is_slow else _learn(batch)
 
     def summary(self, igts: str, done: int) -> str:
         return f"Enriched {igts}." if done else "There was nothing to add."
 
 
-def _enrich(steps: tuple[StepName, ...], setting: Setting, before: Igt) -> Revised:
+def _sample(document: Document, keys: Sequence[str], most: int) -> Batch:
+    """At most so many IGTs, evenly spread, and fewer if they are large."""
+    spread, room = keys[:: len(keys) // most + (len(keys) % most > 0) or 1], most * _BYTES_EACH
+    found: Batch = []
+    for at in range(0, len(spread), 20):
+        for key, source in document.batch(spread[at : at + 20]):
+            if (room := room - len(source)) < 0:
+                return found
+            found.append((key, source))
+    return found
+
+
+def _learn(batch: Batch) -> Affinities:
+    return learn(networks(batch))
+
+
+def _enrich(setting: Setting, before: Igt) -> Revised:
     """A step that cannot be done is reported, and the others still are."""
     igt, left = before, []
-    for step in steps:
+    for step in setting.steps:
         try:
             igt = STEPS[step](igt, setting)
         except Refusal as refusal:

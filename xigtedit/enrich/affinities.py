@@ -1,0 +1,81 @@
+"""Learn from a sample of a corpus which glosses and translation words go together."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+
+from xigtedit.enrich.english import CLOSED, stem
+from xigtedit.enrich.labels import pieces
+from xigtedit.enrich.matching import Affinities, word_forms
+from xigtedit.enrich.sentences import tiers_of
+from xigtedit.model.lines import line_tiers, main_tag
+from xigtedit.model.network import Network
+from xigtedit.model.roles import Role
+
+Bags = tuple[tuple[str, ...], tuple[str, ...]]
+
+_ROUNDS = 5
+_LONGEST = 30
+_MOST_PAIRS = 150_000
+_LEAST_SEEN, _LEAST_STRENGTH = 2, 0.3
+
+
+def _texts(network: Network) -> tuple[list[str], list[str]]:
+    """Glosses and translations. Lines come first, since the earliest are there before any step
+    has run and stay the same afterwards."""
+    for tier in line_tiers(network):
+        glosses, words = ([i.key for i in tier.items if main_tag(i) == tag] for tag in "GT")
+        if glosses and words:
+            break
+    else:
+        glosses, words = (
+            next((network.members(t.key) for t in tiers_of(network, kind) if t.items), [])
+            for kind in (Role.GLOSSES, Role.TRANSLATIONS)
+        )
+    return " ".join(map(network.text, glosses)).split(), " ".join(map(network.text, words)).split()
+
+
+def _unexplained(network: Network) -> Bags:
+    """The stems on each side that the other side lacks."""
+    glosses, words = _texts(network)
+    left = {stem(piece.form) for gloss in glosses for piece in pieces(gloss)}
+    right = {stem(form) for word in words for form in word_forms(word)}
+    return tuple(sorted(left - right)), tuple(sorted(right - left))
+
+
+def _chances(sample: Sequence[Bags]) -> dict[tuple[str, str], float]:
+    """IBM Model 1: the chance of each right stem given a left one, or given none ("")."""
+    chances: dict[tuple[str, str], float] = {}
+    for _ in range(_ROUNDS):
+        counts, totals = defaultdict[tuple[str, str], float](float), defaultdict[str, float](float)
+        for lefts, rights in sample:
+            for right in rights:
+                shares = [(left, chances.get((left, right), 1.0)) for left in ("", *lefts)]
+                whole = sum(share for _, share in shares)
+                for left, share in shares:
+                    counts[left, right] += share / whole
+                    totals[left] += share / whole
+        chances = {pair: count / totals[pair[0]] for pair, count in counts.items()}
+    return chances
+
+
+def learn(networks: Iterable[Network | None]) -> Affinities:
+    """The pairs that the model favours in both directions. A repeated example counts once."""
+    distinct: dict[Bags, None] = {}
+    size = 0
+    for network in filter(None, networks):
+        lefts, rights = bags = _unexplained(network)
+        if 0 < len(lefts) <= _LONGEST and 0 < len(rights) <= _LONGEST and bags not in distinct:
+            distinct[bags] = None
+            if (size := size + len(lefts) * len(rights)) > _MOST_PAIRS:
+                break
+    sample = list(distinct)
+    forward, backward = _chances(sample), _chances([(b, a) for a, b in sample])
+    seen = Counter((left, right) for lefts, rights in sample for left in lefts for right in rights)
+    found: dict[str, dict[str, float]] = {}
+    for (left, right), count in seen.items():
+        strength = (forward[left, right] * backward[right, left]) ** 0.5
+        # English needs these whatever the glosses say, so they go with everything.
+        is_filler = CLOSED.get(right) in ("DET", "AUX")
+        if count >= _LEAST_SEEN and strength >= _LEAST_STRENGTH and not is_filler:
+            found.setdefault(left, {})[right] = strength
+    return found

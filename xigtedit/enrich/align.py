@@ -1,0 +1,79 @@
+"""The step that links the words of the translation to the glosses."""
+
+from collections.abc import Iterator
+
+from xigtedit.enrich.bitext import Bitext, Row, with_translation_words
+from xigtedit.enrich.growing import Growing
+from xigtedit.enrich.matching import Affinities, Gloss, Matching
+from xigtedit.enrich.provenance import made_by, recorded, with_record
+from xigtedit.model.igt import Igt, Tier
+from xigtedit.model.suggestions import is_suggested
+
+# The count in a tier's provenance is the only trace that a deleted link leaves.
+_COUNT = "links"
+# Choosing among repeats takes cubic time, and nobody checks the links of a whole text.
+_LONGEST = 150
+
+
+def align(bitext: Bitext, affinities: Affinities) -> Igt:
+    old = bitext.link_tier
+    if (old and not _is_untouched(old)) or not bitext.glosses:
+        return bitext.igt
+    bitext = with_translation_words(bitext)
+    if not (bitext.glosses and (words := bitext.translation)):
+        return bitext.igt
+    ends = {"source": words.tier.id, "target": bitext.glosses[0].id}
+    if old and old.items and not ends.items() <= old.attributes.items():
+        return bitext.igt
+    growing = Growing(bitext.igt, "align")
+    is_fit = old and all(old.attributes.get(end, id_) == id_ for end, id_ in ends.items())
+    tier = old if old and is_fit else growing.tier("a", {"type": "bilingual-alignments", **ends})
+    taken = {to for item in tier.items for _, to in bitext.network.edges(item.key)}
+    # Guesses depend on the rest of the corpus, so a later run would never be done adding them.
+    found = _links(bitext, words, bitext.glosses[1], None if tier.items else affinities)
+    fresh = [(word, gloss) for word, gloss in found if word not in taken and gloss not in taken]
+    for word, gloss in fresh:
+        growing.suggest(tier, {"source": word, "target": gloss})
+    if fresh:
+        count = str(len(tier.items) + len(fresh))
+        growing.put(with_record(tier.with_attributes(ends), "align", {_COUNT: count}))
+    return growing.finish()
+
+
+def _is_untouched(tier: Tier) -> bool:
+    if made_by(tier) != "align":
+        return not tier.items
+    return recorded(tier, _COUNT) == str(len(tier.items)) and all(map(is_suggested, tier.items))
+
+
+def _links(
+    bitext: Bitext, words: Row, glossed: dict[str, int], affinities: Affinities | None
+) -> Iterator[tuple[str, str]]:
+    text = bitext.network.text
+    for glosses, keys in _sentences(bitext, words, glossed):
+        if max(len(glosses), len(keys)) > _LONGEST:
+            continue
+        matching = Matching([Gloss(text(g), glossed[g]) for g in glosses], list(map(text, keys)))
+        matching.by_rule(bitext.is_english)
+        if affinities is not None:
+            matching.by_guess(affinities, bitext.is_english)
+        for word, gloss in sorted((word, gloss) for gloss, word in matching.links):
+            yield keys[word], glosses[gloss]
+
+
+def _sentences(
+    bitext: Bitext, words: Row, glossed: dict[str, int]
+) -> list[tuple[list[str], list[str]]]:
+    """Each sentence's glosses with the words of its translations, or else all with all."""
+    sources = bitext.source.keys if bitext.source else []
+    homes = [bitext.parent(key) for key in sources]
+    groups: dict[str, tuple[list[str], list[str]]] = {home: ([], []) for home in homes}
+    ordered = sorted(glossed, key=glossed.__getitem__)
+    for gloss in ordered:
+        groups[homes[glossed[gloss]]][0].append(gloss)
+    for key in words.keys:
+        line = bitext.parent(key)
+        if line and (sentence := bitext.parent(line)) in groups:
+            groups[sentence][1].append(key)
+    is_paired = len(groups) > 1 and any(keys for _, keys in groups.values())
+    return list(groups.values()) if is_paired else [(ordered, words.keys)]

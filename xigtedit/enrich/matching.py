@@ -1,0 +1,245 @@
+"""Decide which words of a translation go with which glosses, the surest evidence first."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from rapidfuzz.distance import OSA
+
+from xigtedit.enrich import labels
+from xigtedit.enrich.english import CLOSED, clitic_start, lemmas, plain, stem
+from xigtedit.model.tokens import has_letter
+
+Pair = tuple[int, int]
+Affinities = Mapping[str, Mapping[str, float]]
+"""How strongly the corpus ties a gloss's stem to a word's stem."""
+
+_KIN = """a an one; the this that these those; who whom whose which that; not n't no never none;
+    in into inside within; on onto upon; to toward towards; because since; very really;
+    someone somebody; everyone everybody; also too; every each all; will shall 'll would"""
+_FAMILIES = [frozenset(row.split()) for row in _KIN.split(";")]
+_FAMILIES += map(frozenset, labels.PRONOUNS.values())
+
+
+class Gloss(NamedTuple):
+    """`word` numbers the source word, which several glosses may share."""
+
+    text: str
+    word: int
+
+
+class _Unit(NamedTuple):
+    """A piece of a gloss or of a translation word. `owner` numbers that gloss or word."""
+
+    owner: int
+    form: str
+    is_label: bool = False
+
+
+@lru_cache(maxsize=20_000)
+def word_forms(word: str) -> tuple[str, ...]:
+    """The plain words within one token, such as “well-known” or “didn't”."""
+    whole = plain(word)
+    if whole in CLOSED:
+        return (whole,)
+    forms: list[str] = []
+    for form, _ in labels.pieces(whole):
+        at = clitic_start(form)
+        forms += [form[:at], form[at:]] if at else [form]
+    return tuple(forms)
+
+
+def _are_alike(gloss: str, word: str) -> bool:
+    """Derivations, compounds and other spellings: “loud” and “loudness”, “Mary” and “Maria”."""
+    short, long = sorted((gloss, word), key=len)
+    if len(short) < 4 or gloss in CLOSED or word in CLOSED:
+        return False
+    if long.startswith(stem(short)) or long.endswith(short):
+        return True
+    return gloss[0] == word[0] and OSA.normalized_similarity(gloss, word) >= 0.7
+
+
+class Matching:
+    """The links of one sentence, as pairs of a gloss's number and a word's."""
+
+    def __init__(self, glosses: Sequence[Gloss], words: Sequence[str]) -> None:
+        self.links: set[Pair] = set()
+        self._glosses, self._words = glosses, words
+        self._left = [
+            _Unit(at, *piece)
+            for at, (text, _) in enumerate(glosses)
+            for piece in (labels.pieces(text) if has_letter(text) else [labels.Piece(text, True)])
+        ]
+        self._right = [
+            _Unit(at, form) for at, word in enumerate(words) for form in word_forms(word) or [word]
+        ]
+        self._free_left = set(range(len(self._left)))
+        self._free_right = set(range(len(self._right)))
+        self._lexical = {unit.owner for unit in self._left if not unit.is_label}
+        self._reached: dict[int, set[int]] = {}
+
+    def by_rule(self, is_english: bool) -> None:
+        self._by_keys(lambda form: (form,), with_labels=True)
+        if is_english:
+            self._by_keys(lemmas)
+        self._by_keys(lambda form: (stem(form),))
+        self._by_test(lambda g, w: not g.is_label and _are_alike(g.form, w.form))
+        if is_english:
+            self._by_labels()
+        self._by_echo()
+
+    def by_guess(self, affinities: Affinities, is_english: bool) -> None:
+        """Only between glosses and words that no rule has linked."""
+        scored = [
+            (-strength, g, w)
+            for g in self._unlinked()
+            if not self._left[g].is_label or self._left[g].owner not in self._lexical
+            if (known := affinities.get(stem(self._left[g].form)))
+            for w in self._free_right
+            if (strength := known.get(stem(self._right[w].form)))
+        ]
+        for _, g, w in sorted(scored):
+            if g in self._free_left and w in self._free_right:
+                self._link(g, w)
+        if is_english:
+            self._by_elimination()
+
+    def _unlinked(self) -> list[int]:
+        linked = {gloss for gloss, _ in self.links}
+        return [g for g in sorted(self._free_left) if self._left[g].owner not in linked]
+
+    def _link(self, g: int, w: int) -> None:
+        gloss, word = self._left[g].owner, self._right[w].owner
+        self.links.add((gloss, word))
+        self._reached.setdefault(self._glosses[gloss].word, set()).add(word)
+        self._free_left.discard(g)
+        self._free_right.discard(w)
+
+    def _by_keys(self, keys: Callable[[str], Iterable[str]], with_labels: bool = False) -> None:
+        index: dict[str, list[int]] = {}
+        for w in self._free_right:
+            for key in keys(self._right[w].form):
+                index.setdefault(key, []).append(w)
+        found = set()
+        for g in self._free_left:
+            _, form, is_label = self._left[g]
+            # A word in capitals may be stressed, but the label A is no article.
+            is_word = not (is_label and labels.is_surely_label(form))
+            if is_word or (with_labels and (len(form) > 1 or not form.isalpha())):
+                found |= {(g, w) for key in keys(form) for w in index.get(key, ())}
+        self._choose(found)
+
+    def _by_echo(self) -> None:
+        """A word that the source repeats may be translated once."""
+        for g in self._unlinked():
+            _, form, is_label = self._left[g]
+            if not is_label and CLOSED.get(form) in (None, "PRON"):
+                same = [w for w, unit in enumerate(self._right) if stem(unit.form) == stem(form)]
+                if same:
+                    self._link(g, max(same, key=lambda w: self._support(g, w)))
+
+    def _by_test(self, fits: Callable[[_Unit, _Unit], bool]) -> None:
+        pairs = ((g, w) for g in self._free_left for w in self._free_right)
+        self._choose({(g, w) for g, w in pairs if fits(self._left[g], self._right[w])})
+
+    def _by_wishes(self, wishes: Mapping[int, Iterable[str]]) -> None:
+        """Link pieces to the function words that each could stand for."""
+        wanted = {g: set(forms) for g, forms in wishes.items() if forms}
+        pairs = ((g, w) for g in wanted for w in self._free_right)
+        self._choose({(g, w) for g, w in pairs if self._right[w].form in wanted[g]})
+
+    def _by_labels(self) -> None:
+        def free(is_label: bool) -> list[tuple[int, _Unit]]:
+            return [(g, u) for g in self._free_left if (u := self._left[g]).is_label == is_label]
+
+        lexical = self._lexical
+        stems = {self._glosses[owner].word for owner in lexical}
+        self._by_wishes(
+            {g: [w for kin in _FAMILIES if u.form in kin for w in kin] for g, u in free(False)}
+        )
+        # A pronoun that is a word comes before agreement on a verb.
+        for is_bound in (False, True):
+            self._by_wishes(
+                {
+                    g: self._pronouns(g)
+                    for g, unit in free(True)
+                    if (self._glosses[unit.owner].word in stems) == is_bound
+                }
+            )
+        self._by_wishes({g: labels.WORDS.get(unit.form, ()) for g, unit in free(True)})
+        own = [(g, unit) for g, unit in free(True) if unit.owner not in lexical]
+        linked = {gloss for gloss, _ in self.links}
+        articles = {u.owner for _, u in own if u.form in ("det", "art", "def", "dem")}
+        self._by_wishes(
+            {
+                g: labels.OWN_WORDS.get(unit.form, ())
+                for g, unit in own
+                if unit.owner not in linked
+                and not (unit.owner in articles and unit.form in labels.CASES)
+            }
+        )
+
+    def _pronouns(self, g: int) -> tuple[str, ...]:
+        def is_person(unit: _Unit) -> bool:
+            return any(digit in unit.form for digit in "123")
+
+        owner = self._left[g].owner
+        if not is_person(self._left[g]):
+            return ()
+        text, word = self._glosses[owner]
+        # The number may be the next gloss, where “1” and “PL” float on one suffix.
+        for after in self._glosses[owner + 1 : owner + 2]:
+            text += f".{after.text}" * (after.word == word and text.isdigit())
+        earlier = sum(is_person(unit) for unit in self._left[:g] if unit.owner == owner)
+        persons = labels.pronouns(text)
+        return persons[earlier] if earlier < len(persons) else ()
+
+    def _choose(self, candidates: set[Pair]) -> None:
+        """Link each end once: lone candidates first, then by neighbours, and the rest in order."""
+        while candidates:
+            lefts, rights = [g for g, _ in candidates], [w for _, w in candidates]
+            chosen = [(g, w) for g, w in candidates if lefts.count(g) == rights.count(w) == 1]
+            for g, w in chosen or [min(candidates, key=lambda p: (-self._support(*p), p))]:
+                self._link(g, w)
+            candidates = {
+                (g, w) for g, w in candidates if g in self._free_left and w in self._free_right
+            }
+
+    def _support(self, g: int, w: int) -> float:
+        """How well a link would sit beside those made. An article goes with what follows it."""
+        source, word = self._glosses[self._left[g].owner].word, self._right[w].owner
+        near = ((0, 1, 3), (0, -1, 2), (0, 2, 2), (1, 1, 2), (-1, 1, 1.2), (-1, -1, 1), (1, 2, 1))
+        near_enough = (*near, (2, 2, 0.5), (2, 1, 0.5), (-1, 2, 0.5))
+        return sum(
+            weight
+            for there, here, weight in near_enough
+            if word + here in self._reached.get(source + there, ())
+        )
+
+    def _by_elimination(self) -> None:
+        """Where as many words of a kind are left on each side, they translate each other."""
+        for kind in ("name", "open", "ADV", "NUM", "ADP"):
+            lefts = {
+                unit.owner: g
+                for g in reversed(self._unlinked())
+                if not (unit := self._left[g]).is_label
+                and _is_of_kind(kind, unit.form, self._glosses[unit.owner].text)
+            }
+            linked = {word for _, word in self.links}
+            rights = {
+                unit.owner: w
+                for w, unit in enumerate(self._right)
+                if unit.owner not in linked
+                and _is_of_kind(kind, unit.form, self._words[unit.owner])
+            }
+            pairs = {(g, w) for g in lefts.values() for w in rights.values()}
+            if len(lefts) == len(rights) <= 2 and kind != "ADP":
+                self._choose(pairs)
+            elif len(lefts) == 1 and len(rights) <= 2:
+                self._choose({pair for pair in pairs if self._support(*pair) >= 1})
+
+
+def _is_of_kind(kind: str, form: str, text: str) -> bool:
+    if form in CLOSED or not form.isalpha():
+        return CLOSED.get(form) == kind
+    return kind == "open" or (kind == "name" and text[:1].isupper())

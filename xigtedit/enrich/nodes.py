@@ -1,0 +1,166 @@
+"""Put proposed phrases into a tier, as one tree and around the nodes that a person has set."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from msgspec.structs import replace
+
+from xigtedit.enrich.bitext import Bitext, Row
+from xigtedit.enrich.growing import Growing
+from xigtedit.enrich.phrases import Phrase
+from xigtedit.enrich.provenance import made_by
+from xigtedit.errors import Refusal
+from xigtedit.model.flags import unflagged
+from xigtedit.model.igt import Item, Tier
+from xigtedit.model.roles import Role
+from xigtedit.model.structures import Tree, cycle_in
+from xigtedit.model.suggestions import is_suggested
+
+
+class _Node(NamedTuple):
+    id: str
+    words: frozenset[int]
+    is_set: bool = False
+
+
+def is_open(tier: Tier | None) -> bool:
+    """Whether a program has a say in a tree. One that it had no part in is left as it is."""
+    return not (tier and tier.items) or bool(made_by(tier)) or any(map(is_suggested, tier.items))
+
+
+def words_under(tree: Tree, row: Row) -> dict[str, frozenset[int]]:
+    numbers = {key: at for at, key in enumerate(row.keys)}
+    own = {key: tree.network.targets(key, tree.leaf) for key in tree.children}
+    return {
+        key: frozenset(numbers[w] for n in tree.descendants(key) for w in own[n] if w in numbers)
+        for key in tree.children
+    }
+
+
+def write_nodes(
+    bitext: Bitext, growing: Growing, row: Row, phrases: Sequence[Phrase], leaves: Sequence[str]
+) -> None:
+    """`phrases` has inner ones first, and `leaves` the label over each word."""
+    tier = bitext.tier_on(Role.TREE, row.tier)
+    if not is_open(tier):
+        return
+    if not tier or tier.attributes.get("alignment") != row.tier.id:
+        tier = growing.tier(
+            f"{row.tier.id}-ps", {"type": "phrase-structure", "alignment": row.tier.id}
+        )
+    builder = _Builder(bitext, growing, tier, row, phrases, leaves)
+    builder.build()
+    items = tuple(builder.staying[item.key] for item in tier.items if item.key in builder.staying)
+    growing.put(replace(tier, items=items))
+    if growing.has_changed(tier):
+        growing.put(growing.current(tier).with_attributes({"children": tier.id}))
+
+
+class _Builder:
+    """A person's node keeps its label and its children. Those children and its parent keep their
+    labels and their words, since they are what the person saw. All else is built anew, reusing
+    the suggestions that still hold."""
+
+    def __init__(
+        self,
+        bitext: Bitext,
+        growing: Growing,
+        tier: Tier,
+        row: Row,
+        phrases: Sequence[Phrase],
+        leaves: Sequence[str],
+    ) -> None:
+        self._growing, self._tier, self._row = growing, tier, row
+        self._phrases, self._leaves = phrases, leaves
+        self._items = {item.key: item for item in tier.items}
+        self.staying: dict[str, Item] = {}
+        self._children: dict[str, list[str]] = {}
+        self._words: dict[str, frozenset[int]] = {}
+        self._parents: dict[str, str] = {}
+        self._kept: set[str] = set()
+        if tier.items:
+            self._read(Tree(bitext.network, tier.key))
+        self._spare: dict[tuple[str | None, frozenset[int]], Item] = {
+            (item.text if self._children[key] else None, self._words[key]): item
+            for key, item in self._items.items()
+            if key not in self._kept
+        }
+
+    def _read(self, tree: Tree) -> None:
+        if cycle_in(tree.children) or len(tree.parents) < sum(map(len, tree.children.values())):
+            raise Refusal("a node stands under itself or under two others; repair the tree first")
+        self._children, self._parents = tree.children, tree.parents
+        self._words = words_under(tree, self._row)
+        for key, item in self._items.items():
+            if not is_suggested(item):
+                self._kept.update([key, *tree.children[key], tree.parents.get(key, key)])
+            elif any(other not in self._items for other, _ in tree.network.referrers(key)):
+                self._kept.add(key)
+
+    def build(self) -> None:
+        built: dict[str, _Node] = {}
+        order = [key for key in self._items if key not in self._parents]
+        tops = list(order)
+        for key in order:
+            order += self._children[key]
+        for key in reversed(order):
+            if key in self._kept:
+                built[key] = self._keep(key, built)
+        everything = frozenset(range(len(self._row.keys)))
+        nodes = self._group(self._kept_among(tops, built), everything, is_top=True)
+        if len(nodes) > 1:
+            self._make("S", nodes)
+
+    def _kept_among(self, keys: Sequence[str], built: dict[str, _Node]) -> list[_Node]:
+        """The highest kept nodes at or under these."""
+        pending = list(keys)
+        for key in pending:
+            pending += [] if key in built else self._children[key]
+        return [built[key] for key in pending if key in built]
+
+    def _keep(self, key: str, built: dict[str, _Node]) -> _Node:
+        item, words = self._items[key], self._words[key]
+        if is_suggested(item) and self._children[key]:
+            inner = self._group(self._kept_among(self._children[key], built), words, is_top=False)
+            item = item.with_attributes({"children": " ".join(node.id for node in inner) or None})
+        self.staying[key] = item
+        return _Node(item.id, words, not is_suggested(item))
+
+    def _group(self, kept: list[_Node], words: frozenset[int], is_top: bool) -> list[_Node]:
+        """The nodes that span these words, after every phrase that fits has been made."""
+        taken = {node.words for node in kept if self._children.get(node.id)}
+        loose = words.difference(*(node.words for node in kept))
+        nodes = [*kept, *map(self._leaf, sorted(loose))]
+        for label, wanted in self._phrases:
+            if wanted in taken or not (wanted <= words if is_top else wanted < words):
+                continue
+            inside = [node for node in nodes if node.words & wanted]
+            if all(node.words <= wanted and (is_top or not node.is_set) for node in inside):
+                nodes = [node for node in nodes if not node.words & wanted]
+                nodes.append(self._make(label, inside))
+        return _in_order(nodes)
+
+    def _leaf(self, word: int) -> _Node:
+        attributes = {"alignment": self._row.keys[word]}
+        return self._put(None, frozenset({word}), attributes, self._leaves[word])
+
+    def _make(self, label: str, children: Sequence[_Node]) -> _Node:
+        words = frozenset[int]().union(*(node.words for node in children))
+        attributes = {"children": " ".join(node.id for node in _in_order(children))}
+        return self._put(label, words, attributes, label)
+
+    def _put(
+        self, kind: str | None, words: frozenset[int], attributes: dict[str, str], label: str
+    ) -> _Node:
+        if old := self._spare.pop((kind, words), None):
+            self.staying[old.key] = unflagged(old).with_attributes(attributes).with_text(label)
+            return _Node(old.id, words)
+        return _Node(self._growing.suggest(self._tier, attributes, label), words)
+
+
+def _in_order(nodes: Sequence[_Node]) -> list[_Node]:
+    """By their words. A null element stays behind the node that it followed, if that was kept."""
+    places, last = {}, -1
+    for node in nodes:
+        places[node] = last = min(node.words, default=last)
+    return sorted(nodes, key=places.__getitem__)

@@ -1,0 +1,100 @@
+"""The step that gives the translation its dependencies and its phrase structure."""
+
+import re
+
+from xigtedit.enrich.arcs import is_complete, read_arcs, write_arcs
+from xigtedit.enrich.bitext import Bitext, Row, with_translation_words
+from xigtedit.enrich.english import clitic_start
+from xigtedit.enrich.growing import Growing
+from xigtedit.enrich.nodes import is_open, write_nodes
+from xigtedit.enrich.parser import ROOT, Analysis, analyse
+from xigtedit.enrich.phrases import phrases_of
+from xigtedit.enrich.tagging import universal
+from xigtedit.errors import Refusal
+from xigtedit.model.igt import Igt
+from xigtedit.model.roles import Role
+
+_LONGEST = 500
+_MARKS = re.compile(r"[.,;:?!()]")
+
+
+def parse(bitext: Bitext) -> Igt:
+    bitext = with_translation_words(bitext)
+    if not (words := bitext.translation):
+        return bitext.igt
+    arcs, tree = (bitext.tier_on(kind, words.tier) for kind in (Role.DEPENDENCIES, Role.TREE))
+    is_parsed = bool(arcs and is_complete(bitext, arcs, words))
+    if is_parsed and not is_open(tree):
+        return bitext.igt
+    growing, given = Growing(bitext.igt, "parse"), bitext.tags(words)
+    if arcs and is_parsed and all(given):
+        found = Analysis(*read_arcs(bitext, arcs, words), given)
+    else:
+        found = analysis_of(bitext, words)
+    heads, labels = write_arcs(bitext, growing, words, found.heads, found.labels)
+    leaves = [old or new or "X" for old, new in zip(given, found.tags, strict=True)]
+    phrases = phrases_of(heads, labels, list(map(universal, leaves)))
+    write_nodes(bitext, growing, words, phrases, leaves)
+    return growing.finish()
+
+
+def lines_of(bitext: Bitext, words: Row) -> dict[str, list[int]]:
+    """The numbers of the words of each sentence or translation."""
+    found: dict[str, list[int]] = {}
+    for at, key in enumerate(words.keys):
+        found.setdefault(bitext.parent(key), []).append(at)
+    return found
+
+
+def analysis_of(bitext: Bitext, words: Row) -> Analysis:
+    if not bitext.is_english:
+        raise Refusal(
+            "the translation is not in English, and only English can be parsed; draw its tree "
+            "yourself, or correct its language in the metadata if that is wrong"
+        )
+    size = len(words.keys)
+    found = Analysis([ROOT] * size, ["dep"] * size, ["X"] * size)
+    for line, numbers in lines_of(bitext, words).items():
+        if len(numbers) > _LONGEST:
+            raise Refusal(f"the translation has over {_LONGEST} words; divide it into sentences")
+        text = bitext.network.text(line) if line else ""
+        if tokens := _tokens(text, [(at, words.texts[at]) for at in numbers]):
+            _carry_back(analyse([token for _, token in tokens]), [at for at, _ in tokens], found)
+    return found
+
+
+def _tokens(line: str, words: list[tuple[int, str]]) -> list[tuple[int | None, str]]:
+    """The words as the parser knows them: with clitics apart, and with the line's punctuation,
+    which belongs to no word."""
+    found: list[tuple[int | None, str]] = []
+    end = 0
+    for at, word in words:
+        if not (word := word.strip()):
+            continue
+        if (start := line.find(word, end)) >= 0:
+            found += [(None, mark) for mark in _MARKS.findall(line, end, start) if found]
+            end = start + len(word)
+        word = word.replace("’", "'")
+        bare = word.strip('.,;:?!"“”‘`').rstrip("'") or word
+        cut = clitic_start(bare)
+        found += [(at, part) for part in ([bare[:cut], bare[cut:]] if cut else [bare])]
+        found += [(None, mark) for mark in _MARKS.findall(word.partition(bare)[2])]
+    found += [(None, mark) for mark in _MARKS.findall(line, end)[:1] if found]
+    # The parser has learnt from whole sentences, and takes one without a stop for a title.
+    return [*found, (None, ".")] if found and found[-1][1][-1] not in ".?!" else found
+
+
+def _carry_back(parsed: Analysis, owners: list[int | None], found: Analysis) -> None:
+    """A word that the parser saw in parts takes the place of the highest of them."""
+
+    def above(token: int) -> list[int]:
+        path = []
+        while (token := parsed.heads[token]) != ROOT:
+            path.append(token)
+        return path
+
+    for token in sorted(range(len(owners)), key=lambda token: (-len(above(token)), -token)):
+        if (word := owners[token]) is not None:
+            heads = (owners[higher] for higher in above(token))
+            found.heads[word] = next((h for h in heads if h is not None and h != word), ROOT)
+            found.labels[word], found.tags[word] = parsed.labels[token], parsed.tags[token]

@@ -1,0 +1,80 @@
+"""The step that carries the translation's trees across the links to the source words."""
+
+from collections.abc import Collection
+
+from xigtedit.enrich.arcs import one_tree, read_arcs, write_arcs
+from xigtedit.enrich.bitext import Bitext, Row
+from xigtedit.enrich.growing import Growing
+from xigtedit.enrich.nodes import words_under, write_nodes
+from xigtedit.enrich.phrases import Phrase, phrases_of
+from xigtedit.enrich.pos import source_tags, translation_tags
+from xigtedit.enrich.projection import Sides, project_heads, project_phrases
+from xigtedit.enrich.provenance import made_by, with_record
+from xigtedit.enrich.tagging import universal
+from xigtedit.errors import Refusal
+from xigtedit.model.flags import flag_of, unflagged
+from xigtedit.model.igt import Igt, Tier
+from xigtedit.model.roles import Role
+from xigtedit.model.structures import Tree
+
+_KINDS = (Role.DEPENDENCIES, Role.TREE)
+_LONGEST = 500
+
+
+def project(bitext: Bitext, steps: Collection[str] = ()) -> Igt:
+    """What is lacking is not reported if one of the other `steps` has tried to supply it."""
+    source, words, links = bitext.source, bitext.translation, bitext.link_tier
+    if not (source and bitext.translations):
+        return bitext.igt
+    found = (bitext.tier_on(kind, words.tier) if words else None for kind in _KINDS)
+    arcs, tree = (tier if tier and tier.items else None for tier in found)
+    if not (words and (arcs or tree)):
+        if "parse" in steps:
+            return bitext.igt
+        raise Refusal("the translation has no tree to project; parse it, or draw one, first")
+    if not links:
+        if "align" in steps:
+            return bitext.igt
+        raise Refusal("there are no links to project across; align the words first")
+    if max(len(source.keys), len(words.keys)) > _LONGEST:
+        raise Refusal(f"there are over {_LONGEST} words to project; divide the IGT into sentences")
+    classes = translation_tags(bitext, words, with_parser=False)
+    leaves = [tag or "X" for tag in source_tags(bitext, source, classes)]
+    sides = Sides(
+        list(map(universal, leaves)),
+        list(map(universal, classes)),
+        bitext.links,
+        list(map(bitext.parent, source.keys)),
+    )
+    growing, heads = Growing(bitext.igt, "project"), None
+    phrases = _phrases_in(bitext, tree, words) if tree else []
+    if arcs:
+        given, labels = read_arcs(bitext, arcs, words)
+        given = one_tree(given, {})
+        heads, _ = write_arcs(bitext, growing, source, *project_heads(sides, given, labels))
+        phrases = phrases or phrases_of(given, labels, sides.translation)
+    write_nodes(bitext, growing, source, project_phrases(sides, phrases, heads), leaves)
+    origins = {Role.DEPENDENCIES: arcs, Role.TREE: tree or arcs}
+    return _recorded(bitext, growing.finish(), source, links, origins)
+
+
+def _phrases_in(bitext: Bitext, tier: Tier, words: Row) -> list[Phrase]:
+    tree = Tree(bitext.network, tier.key)
+    under = words_under(tree, words)
+    inner = [key for key, children in tree.children.items() if children and under[key]]
+    inner.sort(key=lambda key: (len(under[key]), len(tree.descendants(key))))
+    return [Phrase(bitext.network.text(key) or "XP", under[key]) for key in inner]
+
+
+def _recorded(
+    before: Bitext, igt: Igt, source: Row, links: Tier, origins: dict[Role, Tier | None]
+) -> Igt:
+    """The IGT with each projected tier naming what it comes from, and no longer outdated."""
+    after, growing = Bitext(igt), Growing(igt, "project")
+    for kind, origin in origins.items():
+        if origin and (tier := after.tier_on(kind, source.tier)):
+            if made_by(tier) == "project" or tier != before.network.tiers.get(tier.key):
+                tier = with_record(tier, "project", {"projected-from": f"{origin.id} {links.id}"})
+                flag = flag_of(tier)
+                growing.put(unflagged(tier) if flag and flag.reason == "outdated" else tier)
+    return growing.finish()

@@ -1,0 +1,172 @@
+"""Carry heads and phrases from the words of a translation to the source words."""
+
+from collections.abc import Collection, Sequence
+from typing import NamedTuple
+
+from xigtedit.enrich.parser import ROOT
+from xigtedit.enrich.phrases import Phrase, is_unbroken
+
+_NOMINAL = ("NOUN", "PROPN")
+# Which dependent takes the place of a word that has no counterpart. Classes settle a tie.
+_HEIRS = ("xcomp", "ccomp", "pobj", "pcomp", "acomp", "attr", "cop", "conj", "aux")
+_LABELS = {"DET": "det", "AUX": "aux", "PUNCT": "punct", "CCONJ": "cc", "ADV": "advmod"}
+_CLASSES = ("VERB", "AUX", "ADJ", "NOUN", "PROPN", "ADP", "ADV", "PRON")
+
+
+class Sides(NamedTuple):
+    """The universal class of each word on either side, the links from source to translation,
+    and for each source word a name of its sentence."""
+
+    source: Sequence[str]
+    translation: Sequence[str]
+    links: Collection[tuple[int, int]]
+    sentences: Sequence[str]
+
+
+def _rank(names: Sequence[str], name: str) -> int:
+    return names.index(name) if name in names else len(names)
+
+
+def counterparts(sides: Sides, depths: Sequence[int]) -> dict[int, int]:
+    """The word that each linked source word stands for: its highest content word.
+
+    “house-LOC” stands for “house”, though “in” is higher; a verb's agreement decides nothing.
+    """
+
+    def weight(word: int) -> tuple[bool, int, int, int]:
+        tag = sides.translation[word]
+        is_light = tag in ("ADP", "DET", "PART", "AUX", "PRON", "CCONJ", "SCONJ", "PUNCT")
+        return is_light, depths[word], _rank(_CLASSES, tag), word
+
+    found: dict[int, int] = {}
+    for source, word in sorted(sides.links, key=lambda link: (weight(link[1]), link)):
+        found.setdefault(source, word)
+    return found
+
+
+def ancestors(heads: Sequence[int], word: int) -> list[int]:
+    """From a word's head up. The heads must make a tree."""
+    found = []
+    while (word := heads[word]) >= 0:
+        found.append(word)
+    return found
+
+
+def project_heads(
+    sides: Sides, heads: Sequence[int], labels: Sequence[str]
+) -> tuple[list[int], list[str]]:
+    """A head and a label for each source word, from the tree of the translation."""
+    paths = [ancestors(heads, word) for word in range(len(heads))]
+    stands_for = counterparts(sides, [len(path) for path in paths])
+    # Of several source words for one translation word, the weightiest heads the others.
+    bearers: dict[int, int] = {}
+    for source in sorted(stands_for, key=lambda s: (_rank(_CLASSES, sides.source[s]), -s)):
+        bearers.setdefault(stands_for[source], source)
+    for source, word in sorted(sides.links):
+        bearers.setdefault(word, source)
+    tops = {source: word for source, word in stands_for.items() if bearers[word] == source}
+    if heads and (root := list(heads).index(ROOT)) not in bearers:
+        _fill_root(sides, root, stands_for, bearers, tops)
+    _inherit(sides, heads, labels, paths, bearers, tops)
+    found, names = [ROOT] * len(sides.source), ["dep"] * len(sides.source)
+    for source, word in stands_for.items():
+        if source not in tops:
+            found[source] = bearers[word]
+    for source, word in tops.items():
+        higher = (bearers[w] for w in paths[word] if bearers.get(w, source) != source)
+        found[source], names[source] = next(higher, ROOT), labels[word]
+        # A case does the work of the preposition.
+        is_bare = labels[word] == "pobj" and heads[word] not in bearers
+        if is_bare or (stands_for.get(source) != word and labels[word] in ("prep", "agent")):
+            names[source] = "obl"
+    _attach_unlinked(sides, stands_for.keys() | tops.keys(), found, names)
+    return found, names
+
+
+def _fill_root(
+    sides: Sides, root: int, linked: Collection[int], bearers: dict[int, int], tops: dict[int, int]
+) -> None:
+    """A main verb without a link is most likely the source verb without one."""
+    verbs = [s for s, tag in enumerate(sides.source) if tag == "VERB" and s not in linked]
+    if verbs:
+        bearers[root], tops[verbs[-1]] = verbs[-1], root
+
+
+def _inherit(
+    sides: Sides,
+    heads: Sequence[int],
+    labels: Sequence[str],
+    paths: Sequence[Sequence[int]],
+    bearers: dict[int, int],
+    tops: dict[int, int],
+) -> None:
+    """From the leaves up, let a source word rise to the place of its counterpart's head, where it
+    is linked to that too, or where that is the root or a verb and has no link."""
+    for word in sorted(range(len(heads)), key=lambda word: -len(paths[word])):
+        heirs = [w for w, source in bearers.items() if heads[w] == word and tops.get(source) == w]
+        if word in bearers:
+            if any(bearers[heir] == bearers[word] for heir in heirs):
+                tops[bearers[word]] = word
+            continue
+        if heads[word] != ROOT:
+            is_verb = sides.translation[word] in ("VERB", "AUX")
+            heirs = [w for w in heirs if is_verb and labels[w] in _HEIRS]
+        else:
+            heirs = [w for w in tops.values() if not any(up in bearers for up in paths[w])]
+        if heirs:
+            heir = min(
+                heirs,
+                key=lambda w: (_rank(_HEIRS, labels[w]), _rank(_CLASSES, sides.translation[w]), -w),
+            )
+            bearers[word], tops[bearers[heir]] = bearers[heir], word
+
+
+def _attach_unlinked(
+    sides: Sides, linked: Collection[int], heads: list[int], labels: list[str]
+) -> None:
+    """A modifier goes to the noun beside it, and anything else to the verb of its clause."""
+    tags = sides.source
+    for sentence in dict.fromkeys(sides.sentences):
+        words = [at for at, name in enumerate(sides.sentences) if name == sentence]
+        placed = [at for at in words if at in linked]
+        top = min(
+            [at for at in placed if heads[at] not in words] or placed or words,
+            key=lambda at: (at in linked and heads[at] != ROOT, _rank(_CLASSES, tags[at]), at),
+        )
+        for at in (at for at in words if at not in linked and at != top):
+            heads[at], labels[at] = top, _LABELS.get(tags[at], "dep")
+            if tags[at] in ("DET", "NUM", "ADJ"):
+                beside = (at + 1, at - 1, at + 2)
+                nouns = (n for n in beside if n in words and tags[n] in _NOMINAL and n != at)
+                heads[at] = next(nouns, top)
+            elif tags[at] == "AUX":
+                verbs = [n for n in placed if tags[n] == "VERB"]
+                heads[at] = at - 1 if at - 1 in verbs else top
+
+
+def project_phrases(
+    sides: Sides, phrases: Sequence[Phrase], heads: Sequence[int] | None
+) -> list[Phrase]:
+    """The translation's phrases, inner ones first, whose source words stand together.
+
+    A word without a link is in the phrases that surround it, and a modifier in those of its noun.
+    """
+    depths = [sum(at in words for _, words in phrases) for at in range(len(sides.translation))]
+    stands_for, size = counterparts(sides, depths), len(sides.source)
+    for at, head in enumerate(heads or ()):
+        if at not in stands_for and head in stands_for and sides.source[head] in _NOMINAL:
+            stands_for[at] = stands_for[head]
+    found: dict[frozenset[int], str] = {}
+    for label, words in phrases:
+        inside = {source for source, word in stands_for.items() if word in words}
+        between = range(min(inside, default=0), max(inside, default=0))
+        span = frozenset(inside.union(at for at in between if at not in stands_for))
+        if is_unbroken(span):
+            found.setdefault(span, label)
+    projected = [Phrase(label, words) for words, label in found.items()]
+    whole = Phrase(phrases[-1].label if phrases else "S", frozenset(range(size)))
+    if whole not in projected:
+        top = frozenset(stands_for)
+        projected = [p for p in projected if not (p.label == whole.label and top <= p.words)]
+        projected.append(whole)
+    return sorted(projected, key=lambda phrase: len(phrase.words))

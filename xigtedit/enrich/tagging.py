@@ -1,0 +1,182 @@
+"""Guess Universal Dependencies word classes from English words and from glosses."""
+
+from collections.abc import Sequence
+
+from xigtedit.enrich import labels
+from xigtedit.enrich.english import CLOSED, lemmas
+from xigtedit.enrich.matching import word_forms
+from xigtedit.model.tokens import has_letter
+
+# Where a word is linked to several, the earliest of these gives its class.
+_RANKED = "VERB NOUN PROPN ADJ ADV NUM PRON AUX ADP DET SCONJ CCONJ PART INTJ SYM X PUNCT"
+UNIVERSAL = _RANKED.split()
+_PENN = """NNP:PROPN N:NOUN MD:AUX V:VERB JJ:ADJ RB:ADV WRB:ADV PRP:PRON WP:PRON EX:PRON PRO:PRON
+    DT:DET WDT:DET PDT:DET IN:ADP RP:ADP CC:CCONJ CONJ:CCONJ CD:NUM TO:PART POS:PART PRT:PART
+    UH:INTJ"""
+_PREFIXES = [pair.split(":") for pair in _PENN.split()]
+
+_ADJECTIVE_LIST = """good bad big small little large long short tall high low old young new red
+    green blue black white yellow brown hot cold warm happy sad sick ill tired hungry angry
+    afraid rich poor strong weak heavy full empty dead alive nice pretty ugly easy hard fast
+    slow loud quiet dark dry wet sweet true wrong same other many few much several first second
+    third last next own whole ready able sure fat thin deep wide clever smart better best"""
+_VERB_LIST = """go come see say tell give take make know think want eat drink sleep run sit speak
+    hear buy sell bring put get let hit cut read write sing die kill find leave keep meet send
+    ask arrive believe become seem teach learn throw carry understand forget"""
+_ADJECTIVES, _VERBS = frozenset(_ADJECTIVE_LIST.split()), frozenset(_VERB_LIST.split())
+_SUBJECTS = ("i", "he", "she", "we", "they", "you", "who", "s/he")
+_POSSESSIVES = ("my", "your", "his", "its", "our", "their", "whose")
+_NOT_ADVERBS = ("family", "belly", "fly", "jelly", "butterfly", "reply", "apply", "supply")
+
+
+def universal(tag: str) -> str:
+    """A tag of the Penn Treebank or the like as a universal one; "" if it is unknown."""
+    tag = tag.strip().upper()
+    if tag in UNIVERSAL:
+        return tag
+    if tag and not has_letter(tag):
+        return "PUNCT"
+    return next((name for prefix, name in _PREFIXES if tag.startswith(prefix)), "")
+
+
+def shown_by(gloss: str) -> str:
+    """The class that a gloss's inflection shows, or ""."""
+    found = {form for form, is_label in labels.pieces(gloss) if is_label or form == "past"}
+    if found & labels.VERBAL and "nmlz" not in found:
+        return "VERB"
+    return "NOUN" if found & labels.CASES or found & {"nmlz", "poss"} else ""
+
+
+def _by_shape(form: str) -> str:
+    """The class of an open word as far as the word itself shows it, or ""."""
+    if form[0].isdigit():
+        return "NUM"
+    if form in _ADJECTIVES or (form[5:] and form.endswith(("ful", "ous", "less", "ible", "ical"))):
+        return "ADJ"
+    if form[4:] and form.endswith("ly") and form not in _NOT_ADVERBS:
+        return "ADV"
+    others = lemmas(form) - {form}
+    if others & _ADJECTIVES and form.endswith(("er", "est")):
+        return "ADJ"
+    is_plural = form.endswith(("s", "men", "children", "people", "feet", "eeth", "mice", "geese"))
+    return "VERB" if lemmas(form) & _VERBS or (others and not is_plural) else ""
+
+
+def tag_english(words: Sequence[str], shown: Sequence[str]) -> list[str]:
+    """`shown` is the class that the glosses linked to each word show, where they do."""
+    forms = [(word_forms(word) or ("",)) for word in words]
+    heads = [parts[0] if parts[-1] in CLOSED else parts[-1] for parts in forms]
+    tags: list[str] = []
+    for at, form in enumerate(heads):
+        if not form:
+            tags.append("SYM" if has_letter(words[at]) else "PUNCT")
+        elif form in CLOSED:
+            tags.append(_function_word(heads, tags, shown))
+        else:
+            tags.append(_open_word(words[at], heads, tags, shown[at]))
+    return tags
+
+
+def _function_word(forms: Sequence[str], tags: Sequence[str], shown: Sequence[str]) -> str:
+    at = len(tags)
+    form, later = forms[at], forms[at + 1 :]
+    following = later[0] if later else ""
+    is_open = bool(following) and following not in CLOSED
+    before = tags[-1] if tags else ""
+
+    def is_verb(offset: int) -> bool:
+        word = forms[offset]
+        return bool(word) and word not in CLOSED and "VERB" in (shown[offset], _by_shape(word))
+
+    if form == "to":
+        return "PART" if following in ("be", "have", "do") or (later and is_verb(at + 1)) else "ADP"
+    if form == "that" and before in ("VERB", "ADJ") and len(later) > 1:
+        return "SCONJ"
+    if form in ("this", "that", "these", "those", "which", "some", "all", "both"):
+        is_modifier = (is_open and not is_verb(at + 1)) or CLOSED.get(following) in ("NUM", "DET")
+        return "DET" if is_modifier and not (form == "that" and before == "NOUN") else "PRON"
+    if form == "'s" and at and forms[at - 1] in CLOSED:
+        return "AUX"
+    if form == "there" and following and ("be" in lemmas(following)):
+        return "PRON"
+    if form in ("have", "has", "had", "having", "do", "does", "did"):
+        helps = following in ("not", "n't", "been") or (not at and form[0] == "d")
+        stop = next((n for n in range(at + 1, len(forms)) if forms[n] in ("to", "that", "and")), 99)
+        has_verb = any(map(is_verb, range(at + 1, min(at + 5, len(forms), stop))))
+        return "AUX" if helps or has_verb or (form == "did" and at == 1 and later) else "VERB"
+    if CLOSED[form] in ("AUX", "ADV") and at and forms[at - 1] in ("the", "a", *_POSSESSIVES):
+        return "ADV" if is_open and CLOSED[form] == "ADV" else "NOUN"
+    return CLOSED[form]
+
+
+def _open_word(word: str, forms: Sequence[str], tags: Sequence[str], shown: str) -> str:
+    at = len(tags)
+    form, following = forms[at], "".join(forms[at + 1 : at + 2])
+    # An adverb or “not” does not change what can follow.
+    back = next((n for n in reversed(range(at)) if not _is_aside(forms[n], tags[n])), None)
+    previous, before = ("", "") if back is None else (forms[back], tags[back])
+    shape = _by_shape(form)
+    if word[:1].isupper() and not word.isupper():
+        if (at and before != "PUNCT") or not (shape or shown == "VERB" or _is_common(form)):
+            return "PROPN"
+    if shape in ("NUM", "ADV", "ADJ"):
+        return shape
+    if before in ("DET", "ADJ", "NUM") or previous in _POSSESSIVES or previous == "'s":
+        is_modifier = form.endswith("ed") and following and following not in CLOSED
+        if not (shape and before in ("AUX", "NUM")):
+            return "ADJ" if is_modifier else "NOUN"
+    if before == "AUX" and "be" in lemmas(previous):
+        return "VERB" if shape else "NOUN" if form.endswith("s") or shown == "NOUN" else "ADJ"
+    if shown or shape:
+        return shown or shape
+    if previous in _SUBJECTS or before == "AUX" or (previous, before) == ("to", "PART"):
+        return "VERB"
+    has_object = CLOSED.get(following) in ("DET", "PRON")
+    if "VERB" not in tags and before in ("NOUN", "PROPN", "PRON"):
+        return "VERB" if has_object or not following or form.endswith("s") else "NOUN"
+    return "VERB" if has_object and (not at or previous == "to") else "NOUN"
+
+
+def _is_aside(form: str, tag: str) -> bool:
+    return tag == "ADV" or form in ("not", "n't")
+
+
+def _is_common(form: str) -> bool:
+    """Whether a capital is only that of the sentence. A plural is seldom a name."""
+    return len(lemmas(form)) > 1
+
+
+_BY_LABEL = {
+    "DET": ("det", "art", "def", "indf", "indef", "dem"),
+    "AUX": ("aux", "cop"),
+    "SCONJ": ("comp", "rel"),
+    "CCONJ": ("conj",),
+    "PRON": ("pro", "refl", "recp", "wh"),
+    "ADP": ("prep", "p"),
+}
+
+
+def tag_source(gloss: str, linked: Sequence[str], is_english: bool) -> str:
+    """The class of a source word, from its gloss and the classes of the words linked to it."""
+    found, shown = labels.pieces(gloss), shown_by(gloss)
+    words = [form for form, is_label in found if not is_label and form != "past"]
+    best = min(filter(None, linked), key=UNIVERSAL.index, default="")
+    is_open = any(word not in CLOSED for word in words)
+    # A verb that is linked only through its agreement is no pronoun.
+    if best and (not is_open or best in UNIVERSAL[:6]):
+        return "VERB" if shown == "VERB" and is_open and best in ("NOUN", "ADJ") else best
+    if is_open:
+        shapes = [_by_shape(word) for word in words if word not in CLOSED] if is_english else []
+        is_name = gloss[:1].isupper() and not found[0].is_label and not any(shapes)
+        agrees = "VERB" if labels.pronouns(gloss) else ""
+        if is_name and shown != "VERB" and not agrees:
+            return "PROPN"
+        return shown or next(filter(None, shapes), agrees or "NOUN" * is_english)
+    if words:
+        return min((CLOSED[word] for word in words), key=UNIVERSAL.index)
+    forms = {form for form, _ in found}
+    if named := next((tag for tag, names in _BY_LABEL.items() if forms.intersection(names)), ""):
+        return named
+    if shown == "VERB":
+        return "AUX"
+    return "PRON" if labels.pronouns(gloss) else "ADP" if shown else "PART" * bool(found)
