@@ -3,6 +3,8 @@
 PYTHON ?= python3
 BIN := $(CURDIR)/.venv/bin
 export PATH := $(BIN):$(PATH)
+# The tests start some hundred servers, each of which would compile the package anew.
+unexport PYTHONDONTWRITEBYTECODE
 
 INSTALLED := .venv/installed
 MODULES := node_modules/.package-lock.json

@@ -14,7 +14,7 @@ def test_a_file_is_previewed_with_a_role_changed_and_imported(screen):
     )
     glosses = s.page.locator("dialog .cell[data-tier=g]")
     expect(glosses).to_have_text(["run", "PST"])
-    s.page.get_by_label("ge").and_(s.page.locator(".roles select")).select_option("ignore")
+    s.page.get_by_label("\\ge").select_option("ignore")
     s.page.get_by_label("zz").select_option("glosses")
     expect(glosses).to_have_text(["walk", "PRS"])
     s.button("Import 1 IGT").click()

@@ -119,7 +119,11 @@ export function Select({ label, options, value, onChange }) {
   return (
     <label class="field">
       <span>{label}</span>
-      <select value={value} onChange={(event) => onChange(event.currentTarget.value)}>
+      <select
+        aria-label={label}
+        value={value}
+        onChange={(event) => onChange(event.currentTarget.value)}
+      >
         {Object.entries(options).map(([key, text]) => (
           <option key={key} value={key}>
             {text}

@@ -25,7 +25,6 @@ from xigtedit.formats.sentence import (
     Field,
     Sentence,
     Unit,
-    Word,
     as_affixes,
     from_affixes,
 )
