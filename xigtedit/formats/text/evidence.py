@@ -60,7 +60,7 @@ def _shape(line: Line) -> list[int]:
 
 def segments(upper: Line, line: Line, lower: Line) -> bool:
     """Whether the middle line is the upper one in morphemes, whose capitals are no glosses."""
-    if not count(upper) == count(line) == count(lower):
+    if not (count(upper) == count(line) == count(lower) or are_aligned(line, lower)):
         return False
     is_divided = sum(_shape(line)) > sum(_shape(upper)) and _shape(line) == _shape(lower)
     return is_divided or likeness(upper.text, line.text) > 0.45

@@ -12,6 +12,7 @@ from xigtedit.formats.text.evidence import (
     are_alike,
     count,
     glosses,
+    reads_as_prose,
     segments,
 )
 from xigtedit.formats.text.passages import Passage
@@ -66,7 +67,12 @@ def _is_one_bundle(group: Sequence[Line], passage: Passage, is_later: bool) -> b
         return True
     if len(group) == 3 and language_named(group[0]) and not are_alike(group[0], group[1]):
         return is_later
-    is_analysed = len(group) == 3 and len(group[2].text.split()) == 1 and segments(*group)
+    is_analysed = (
+        len(group) == 3
+        and len(group[2].text.split()) == 1
+        and (segments(*group) or not are_alike(*group[1:]))
+        and not reads_as_prose(group[2])
+    )
     is_glossed = is_later or bool(passage.translations) or (is_analysed and bool(passage.label))
     return len(group[0].text.split()) == 1 and is_glossed
 

@@ -46,7 +46,7 @@ def _lines(text: str) -> list[tuple[Line, bool]]:
             is_apart = not part
     is_double_spaced = all(apart for _, apart in found[1:])
     if is_double_spaced and any(
-        glosses(unlabelled(a), b) for (a, _), (b, _) in zip(found[:20], found[1:], strict=False)
+        glosses(unlabelled(a), b) for (a, _), (b, _) in pairwise(found[:20])
     ):
         return [(line, False) for line, _ in found]
     return found

@@ -61,8 +61,6 @@ def _word(form: str, analysis: str, rows: dict[Field, str], is_exact: bool, warn
     if gloss and plain.count("-") == plain_gloss.count("-"):  # a word processor's hyphens
         analysis, rows = plain, {**rows, GLOSS: plain_gloss}
     word = analysed(form, analysis, rows, warn)
-    if len(word.morphemes) == 1 and not word.fields.get(GLOSS):
-        word.morphemes[0].fields.update({r: t for r, t in rows.items() if r == GLOSS and t})
     for morpheme in word.morphemes:
         morpheme.form = morpheme.form.translate(_REVEALED)
         morpheme.fields = {

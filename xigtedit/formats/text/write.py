@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from xigtedit.formats.leipzig import annotation, divided, segmented
+from xigtedit.formats.leipzig import annotation, segmented
 from xigtedit.formats.padding import bundles, in_width
 from xigtedit.formats.sentence import GLOSS, TRANSLATION, Sentence, Word
 from xigtedit.formats.text.evidence import BLANK
@@ -31,7 +31,7 @@ def _plain(text: str) -> str:
 
 
 def _disguised(word: Word) -> Word:
-    if len(word.morphemes) == 1 and len(divided(word.morphemes[0].form)) < 2:
+    if not any(has_letter(morpheme.form) for morpheme in word.morphemes):
         return word
     morphemes = [
         replace(
