@@ -47,7 +47,7 @@ def test_a_gloss_keeps_its_direction_in_a_right_to_left_example(name):
 def test_tables_wrap_by_word():
     assert len(parsed("clipboard", LONG).xpath("//table")) > 3
     tables = word_file(LONG).tables
-    columns = [[c.text for c in column.cells] for t in tables for column in list(t.columns)[1:]]
+    columns = [[c.text for c in column.cells] for t in tables for column in list(t.columns)[1:-1]]
     assert len(tables) > 3
     assert columns == [["tolu-mi", "run-pst"]] * 40
 

@@ -50,6 +50,11 @@ def test_groups_slots_and_characters():
     assert imported.pairs() == [("sa lu", "the one"), ("ŋaší", ""), ("ŋɔː", "b"), ("tʰa", "c")]
 
 
+def test_a_no_break_space_divides_words_only_where_the_lines_then_agree():
+    assert gll("sa\xa0mika", "Q\xa0dog").pairs() == [("sa", "Q"), ("mika", "dog")]
+    assert gll("sa mika", "Q big\xa0dog").pairs() == [("sa", "Q"), ("mika", "big dog")]
+
+
 def test_brackets_use_up_no_gloss():
     assert gll("[ sa mika ] tolu", "DEF dog run").pairs()[0] == ("sa", "DEF")
 

@@ -1,6 +1,7 @@
 """Examples in HTML: a page of its own, or a fragment for a word processor."""
 
 from collections.abc import Iterator
+from functools import partial
 from html import escape
 
 from xigtedit.formats.documents.example import Example, Line, abbreviations, examples, runs
@@ -74,40 +75,41 @@ def page(writing: Writing) -> Iterator[str]:
     yield "</body>\n</html>\n"
 
 
-def _cell(content: str, width: int, span: int = 1) -> str:
+def _cell(side: str, content: str, width: int, span: int = 1) -> str:
     style = f"border:none;padding:0;vertical-align:top;width:{width}pt;font-size:{FONT_SIZE}pt"
     return (
         f'<td colspan="{span}" width="{width * 4 // 3}" style="{style}">'
-        f'<p style="margin:0">{content}</p></td>'
+        f'<p align="{side}" style="margin-top:0;margin-bottom:0">{content}</p></td>'
     )
 
 
 def _tables(number: int, example: Example) -> Iterator[str]:
     """One table a band: the columns of one table would have to share their widths."""
     found = list(bands(example)) or [[]]
+    cell = partial(_cell, "right" if example.is_right_to_left else "left")
     for at, band in enumerate(found):
         rest = TEXT_WIDTH - sum(column.width for column in band)
         above = example.above * (at == 0)
         below = example.below * (at == len(found) - 1)
         free = [
-            _cell(_line(example, line, _INLINE_LABEL), TEXT_WIDTH, len(band) + 1)
+            cell(_line(example, line, _INLINE_LABEL), TEXT_WIDTH, len(band) + 1)
             for line in above + below
         ]
         aligned = []
         for index, row in enumerate(example.rows):
             style = "<i>{}</i>" if index == 0 and not example.is_right_to_left else "{}"
             cells = (
-                _cell(style.format(_marked(c.cells[index], row.has_labels, _INLINE_LABEL)), c.width)
+                cell(style.format(_marked(c.cells[index], row.has_labels, _INLINE_LABEL)), c.width)
                 for c in band
             )
-            aligned.append("".join(cells) + _cell("", rest))
+            aligned.append("".join(cells) + cell("", rest))
         yield (
             f'<table dir="{_direction(example.is_right_to_left)}" border="0" cellspacing="0"'
             ' cellpadding="0" style="border:none;border-collapse:collapse">\n'
         )
         for index, content in enumerate([*free[: len(above)], *aligned, *free[len(above) :]]):
             shown = f"({number})" * (at == index == 0)
-            yield f"<tr>{_cell(shown, NUMBER_WIDTH)}{content}</tr>\n"
+            yield f"<tr>{cell(shown, NUMBER_WIDTH)}{content}</tr>\n"
         # Word joins tables that have no paragraph between them.
         size = FONT_SIZE if at == len(found) - 1 else 3
         yield f'</table>\n<p style="margin:0;font-size:{size}pt">&nbsp;</p>\n'

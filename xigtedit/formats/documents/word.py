@@ -81,7 +81,11 @@ def _example(number: int, example: Example) -> Iterator[str]:
             [(c.cells[at], _runs(c.cells[at], row.has_labels, at == 0)) for c in band]
             for at, row in enumerate(example.rows)
         ]
-        return [column.width for column in band], rows
+        widths = [column.width for column in band]
+        # Tables of one width begin at the same edge, whichever way they run.
+        if rest := TEXT_WIDTH - sum(widths):
+            return [*widths, rest], [[*row, ("", "")] for row in rows]
+        return widths, rows
 
     parts = [*free(example.above), *map(aligned, bands(example)), *free(example.below)]
     for at, (widths, rows) in enumerate(parts, 1):

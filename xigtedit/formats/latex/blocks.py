@@ -12,7 +12,7 @@ from xigtedit.model.tokens import SEPARATORS
 Line = list[Token]
 TRANSLATES = {"\\glt", "\\trans", "\\glft", "\\gln"}
 _EXPEX_LINES = {"\\gla", "\\glb", "\\glc", "\\glpreamble", "\\glft"}
-_ENDS = {"\\\\", "\\newline", PARAGRAPH}
+_ENDS = {"\\\\", "\\newline", "\\endgraf", PARAGRAPH}
 
 
 @dataclass
@@ -90,6 +90,12 @@ def _free_lines(stream: Stream) -> list[Line]:
     return lines
 
 
+def _respaced(lines: list[Line]) -> list[Line]:
+    """A pasted no-break space divides words too, if the lines then have as many each."""
+    plain = [[t._replace(text=" ") if t.text.isspace() else t for t in line] for line in lines]
+    return plain if len({len(words(line)) for line in plain}) == 1 else lines
+
+
 def _cells(line: Line, markup: Markup, is_gloss: bool) -> list[str]:
     cells = []
     for word in words(line, is_gloss):
@@ -115,7 +121,7 @@ def _gb4e(block: Block, command: str, stream: Stream, markup: Markup) -> None:
         parts = [list(part) for _, part in groupby(lines[0], lambda t: t.line) if part]
         parts = [part for part in parts if source(part).strip()]
         lines = parts if len(parts) == count else lines
-    for at, line in enumerate(lines):
+    for at, line in enumerate(_respaced(lines)):
         block.rows[f"{command[1:]}-{at + 1}"] = _cells(line, markup, at > 0)
 
 
@@ -126,7 +132,8 @@ def _expex(block: Block, stream: Stream, markup: Markup) -> None:
         name = stream.peek()
         if name in _EXPEX_LINES or (not parts[-1][0] and re.fullmatch(r"\\gl[a-z]{1,4}", name)):
             parts.append((stream.pop().text, []))
-            stream.option() if stream.peek(1).isalpha() and _has_settings(stream) else None
+            if _has_settings(stream):
+                stream.option()
         elif name == stream.peek(1) == "/":
             stream.pop(), stream.pop()
             parts.append(("", []))
@@ -145,7 +152,9 @@ def _expex(block: Block, stream: Stream, markup: Markup) -> None:
         else:
             block.below.append(line)
     if aligned:
-        block.rows = _columns(aligned, markup)
+        block.rows = _columns(
+            dict(zip(aligned, _respaced([*aligned.values()]), strict=True)), markup
+        )
 
 
 def _has_settings(stream: Stream) -> bool:

@@ -13,7 +13,7 @@ def _commands(names: str) -> set[str]:
 
 
 def _greek() -> dict[str, str]:
-    table = {}
+    table: dict[str, str] = {}
     for letter in "αβγδεζηθικλμνξπρστυφχψω":
         name = unicodedata.name(letter).split()[-1].lower().replace("lamda", "lambda")
         table |= {f"\\{name}": letter, f"\\text{name}": letter, f"\\{name.title()}": letter.upper()}
@@ -67,7 +67,11 @@ RAISED = dict(zip("0123456789hjwnmlrsyɣʕŋ", "⁰¹²³⁴⁵⁶⁷⁸⁹ʰʲ�
 LOWERED = dict(zip("0123456789ijk", "₀₁₂₃₄₅₆₇₈₉ᵢⱼₖ", strict=True))
 LIGATURES = {"---": "—", "--": "–", "``": "“", "''": "”", "!`": "¡", "?`": "¿", "`": "‘"}
 
-SPACES = {"~", "\\ ", *_commands(", ; : > quad qquad enspace space thinspace newline par \\")}
+SPACES = {
+    "~",
+    "\\ ",
+    *_commands(", ; : > quad qquad enspace space thinspace newline endgraf par \\"),
+}
 # Of each command: the style that it gives to its argument, or to the rest of its group.
 STYLES = {
     **dict.fromkeys(_commands("textsc MakeUppercase uppercase gls gl"), "capitals"),

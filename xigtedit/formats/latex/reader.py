@@ -9,7 +9,7 @@ from xigtedit.formats.latex.blocks import TRANSLATES, Block, Line, blocks
 from xigtedit.formats.latex.items import Finder, Item
 from xigtedit.formats.latex.markup import Markup
 from xigtedit.formats.latex.roles import guessed_roles
-from xigtedit.formats.latex.tokens import HINT, Stream, expanded
+from xigtedit.formats.latex.tokens import HINT, Stream, Token, expanded
 from xigtedit.formats.leipzig import Warn, analysed, paired
 from xigtedit.formats.reading import ROLES, Reading
 from xigtedit.formats.sentence import GLOSS, NOTE, POS, TRANSLATION, Field, Sentence, Word, meta
@@ -115,7 +115,7 @@ class _Maker:
 
     def _free(self, line: Line) -> tuple[str, str]:
         """The role that a comment gives to a free line, and its text."""
-        stream, kept, hint = Stream(line), [], ""
+        stream, kept, hint = Stream(line), list[Token](), ""
         while stream:
             token = stream.pop()
             if token.text == "\\langinfo":

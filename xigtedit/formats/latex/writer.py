@@ -48,11 +48,14 @@ def _below(example: Example) -> str:
     return "\\\\\n".join(map(_free, example.below))
 
 
-def _gll(example: Example) -> list[str]:
+def _gll(example: Example, judgment: str = "") -> list[str]:
     """gb4e and linguex share these commands, which stop at three lines."""
     rows, lines = _rows(example), []
+    if rows:
+        rows[0] = judgment + rows[0]
     if example.above:
-        lines.append(_above(example) + "\\\\*" * bool(rows))
+        # The packages' own commands begin a new line by themselves.
+        lines.append(_above(example) + "\\\\*" * (len(rows) > 3))
     if rows:
         lines += [*_hint(example), f"\\g{'l' * len(rows)} " + "\\\\\n".join(rows) + "\\\\"]
     return lines + [f"\\glt {_below(example)}"] * bool(example.below)
@@ -66,9 +69,10 @@ def _gb4e(example: Example) -> list[str]:
 
 
 def _linguex(example: Example) -> list[str]:
-    judgment = f" {escaped(example.judgment)}" * bool(example.judgment)
-    lines = _gll(example)
-    return [f"\\ex.{judgment}{' ' * (not judgment)}{lines[0] if lines else '{}'}", *lines[1:]]
+    judgment = escaped(example.judgment)
+    if example.rows and not example.above:  # before \gll it would stand on a line of its own
+        return ["\\ex. " + "\n".join(_gll(example, judgment))]
+    return [f"\\ex. {judgment}" + ("\n".join(_gll(example)) or "{}")]
 
 
 def _expex(example: Example) -> list[str]:
@@ -110,7 +114,7 @@ def _many_lines(count: int) -> str:
 _NEXT_WORD = r"""\def\igtlast{\igtend}
 \def\igtstore#1#2\igtend{\expandafter\def\expandafter#1\expandafter{\romannumeral-`0#2\igtend}}
 \def\igtnext#1{\expandafter\igtsplit\expandafter#1\expandafter\relax#1}
-\def\igtsplit#1#2 #3\igtend{\hbox{\strut#2}\gdef#1{#3\igtend}}
+\def\igtsplit#1#2 #3\igtend{\hbox{\strut\smash{#2}}\gdef#1{#3\igtend}}
 """
 _MOST_LINES = 8
 
