@@ -2,6 +2,7 @@
 
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { hiddenTiers } from "../state/settings.js";
+import { offersFor } from "../state/suggestions.js";
 import { Cell } from "./Cell.jsx";
 import { TierLabel } from "./TierLabel.jsx";
 
@@ -61,8 +62,8 @@ export function slotOf(box, under) {
   return parent === undefined ? box.item : `${box.tier}/${parent}`;
 }
 
-/** @param {{igt: Igt, box: BoxView, slot: string | undefined}} props */
-function Box({ igt, box, slot }) {
+/** @param {{igt: Igt, box: BoxView, slot: string | undefined, above?: BoxView}} props */
+function Box({ igt, box, slot, above }) {
   const tier = igt.tier(box.tier);
   return (
     <div class="box">
@@ -71,6 +72,9 @@ function Box({ igt, box, slot }) {
           {box.before && <span class="mark">{box.before}</span>}
           {slot && (
             <Cell igt={igt} slot={slot} tier={box.tier} item={box.item} target={box.target} />
+          )}
+          {!slot && above?.target && tier.role === "glosses" && (
+            <GhostGloss igt={igt} above={above} />
           )}
           {box.covered && <span class="covered" title={igt.item(box.covered).value} />}
           {box.after && <span class="mark">{box.after}</span>}
@@ -83,11 +87,20 @@ function Box({ igt, box, slot }) {
             {group.map((child, at) => {
               const isFirstNote = child.item && at === 0 && !below.segmenting;
               const name = slotOf(child, isFirstNote ? box.item : undefined);
-              return <Box key={name ?? at} igt={igt} box={child} slot={name} />;
+              return <Box key={name ?? at} igt={igt} box={child} slot={name} above={box} />;
             })}
           </div>
         );
       })}
     </div>
+  );
+}
+
+/** Under a word that is not divided yet, the gloss that comes with its proposed division. @param {{igt: Igt, above: BoxView}} props */
+function GhostGloss({ igt, above: { tier, target } }) {
+  return (
+    <span class="ghost" dir="auto">
+      {offersFor({ igt, tier, target, slot: "" })[0]?.detail}
+    </span>
   );
 }

@@ -122,30 +122,33 @@ function ImportForm({ files = [], source, pasted }) {
           onChange={setInto}
         />
       </div>
-      <div class="scrolling">
-        {failure && (
-          <p class="banner error" role="alert">
-            {failure}
-          </p>
-        )}
-        {!answer && !failure && text === undefined && <progress aria-label="Reading" />}
-        {answer?.igts.map((view) => (
-          <Example key={view.key} igt={new Igt("", view)} />
-        ))}
+      <div class="halves">
+        {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and has nothing else to take the focus */}
+        <section class="scrolling" aria-label="Preview" tabIndex={0}>
+          {failure && (
+            <p class="banner error" role="alert">
+              {failure}
+            </p>
+          )}
+          {!answer && !failure && text === undefined && <progress aria-label="Reading" />}
+          {answer?.igts.map((view) => (
+            <Example key={view.key} igt={new Igt("", view)} />
+          ))}
+          {answer?.remarks[0] && <h3>{count(answer.remark_count, "remark")}</h3>}
+          <ul>
+            {answer?.remarks.map(([place, message], at) => (
+              <li key={at}>
+                <span class="quiet">{place}</span> {message}
+              </li>
+            ))}
+          </ul>
+        </section>
         <Roles
           guesses={answer?.guesses}
           roles={known?.roles ?? {}}
           chosen={choices.roles}
           onChange={(roles) => setChoices({ ...choices, roles })}
         />
-        {answer?.remarks[0] && <h3>{count(answer.remark_count, "remark")}</h3>}
-        <ul>
-          {answer?.remarks.map(([place, message], at) => (
-            <li key={at}>
-              <span class="quiet">{place}</span> {message}
-            </li>
-          ))}
-        </ul>
       </div>
     </Form>
   );
@@ -169,21 +172,19 @@ function Roles({ guesses, roles, chosen, onChange }) {
   const rows = guesses ?? Object.entries(chosen).map(([name, role]) => [name, role, ""]);
   if (!rows.length) return null;
   return (
-    <>
+    <div class="scrolling roles">
       <h3>What each part is taken for</h3>
-      <div class="roles">
-        {rows.map(([name = "", role = "", sample]) => (
-          <div key={name}>
-            <Select
-              label={name}
-              options={roles}
-              value={chosen[name] ?? role}
-              onChange={(to) => onChange({ ...chosen, [name]: to })}
-            />
-            <bdi class="quiet">{sample}</bdi>
-          </div>
-        ))}
-      </div>
-    </>
+      {rows.map(([name = "", role = "", sample]) => (
+        <div key={name}>
+          <Select
+            label={name}
+            options={roles}
+            value={chosen[name] ?? role}
+            onChange={(to) => onChange({ ...chosen, [name]: to })}
+          />
+          <bdi class="quiet">{sample}</bdi>
+        </div>
+      ))}
+    </div>
   );
 }

@@ -29,7 +29,12 @@ export function stored(name, initial, storage = "localStorage") {
 // A forgotten switch would flag every edit of the next day, so it lasts for the tab only.
 export const propagation = stored("propagation", true, "sessionStorage");
 export const inspectorOpen = stored("inspector", true);
-export const widths = stored("widths", { files: 180, list: 260, inspector: 290 });
+export const widths = stored(
+  "widths",
+  innerWidth < 1400
+    ? { files: 156, list: 226, inspector: 256 }
+    : { files: 180, list: 260, inspector: 290 },
+);
 export const folded = stored("folded", /** @type {Record<string, boolean>} */ ({}));
 export const hiddenTiers = stored("hidden", /** @type {string[]} */ ([]));
 export const tagSet = stored("tag-set", "");

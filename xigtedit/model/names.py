@@ -50,8 +50,12 @@ def tier_labels(network: Network, roles: Roles) -> dict[str, str]:
     """A distinct label for each tier."""
     labels, seen = {}, Counter[str]()
     glossed = {roles.grain(t) for t in network.tiers.values() if role(t) is Role.GLOSSES}
-    for key, tier in network.tiers.items():
-        label = _label(tier, roles, len(glossed) > 1)
+    plain = {key: _label(tier, roles, len(glossed) > 1) for key, tier in network.tiers.items()}
+    uses = Counter(plain.values())
+    for key, label in plain.items():
+        own = network.tiers[key].attributes
+        if uses[label] > 1 and (detail := own.get("lang") or own.get("name")):
+            label = f"{label} ({detail})"
         seen[label] += 1
         labels[key] = label if seen[label] == 1 else f"{label} {seen[label]}"
     return labels
