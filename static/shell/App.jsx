@@ -46,8 +46,10 @@ export function App() {
           {hasInspector && <Inspector />}
         </div>
       </div>
-      <StatusLine />
-      <Tour />
+      <div>
+        <Tour />
+        <StatusLine />
+      </div>
       <Completions />
       <SelectionOffer />
       <Prompt />

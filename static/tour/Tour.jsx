@@ -1,4 +1,4 @@
-// A short tour of the demo. It stands in a corner, blocks nothing, and follows what the visitor does.
+// A short tour of the demo. It blocks nothing, and follows what the visitor does.
 
 import { register } from "../actions/registry.js";
 import { current } from "../state/igts.js";

@@ -1,0 +1,57 @@
+"""What earlier releases stored still opens whole. A folder of `released` is never changed."""
+
+import shutil
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+
+from tests.editor import Editor
+from tests.serving import PASSWORD
+from xigtedit.model.ratings import Rating, rating_of
+from xigtedit.model.suggestions import is_suggested
+from xigtedit.workspace.accounts import Accounts
+from xigtedit.workspace.journal import journal_path
+from xigtedit.workspace.open_file import Origin
+
+RELEASES = pytest.mark.parametrize(
+    "release", sorted((Path(__file__).parent / "released").iterdir()), ids=lambda path: path.name
+)
+
+
+def restore(dump, path):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with closing(sqlite3.connect(path)) as db:
+        db.executescript(dump.read_text())
+
+
+@RELEASES
+def test_a_saved_file_keeps_its_flags_ratings_and_marks(release, edit):
+    editor = edit((release / "corpus.xml").read_bytes())
+    assert editor.flagged >= {"g1"}
+    assert rating_of(editor.network.igt) == Rating("unsure", "Wrong structure", "ask", "a1")
+    editor.key = "i2"
+    assert all(map(is_suggested, editor.network.tiers["g"].items))
+    assert editor.written("m", "xigtedit-separator") == [None, "="]
+
+
+@RELEASES
+def test_a_journal_has_its_unsaved_edits_and_its_whole_history(release, tmp_path):
+    path = Path(shutil.copy(release / "corpus.xml", tmp_path))
+    restore(release / "journal.sql", journal_path(tmp_path, path))
+    editor = Editor(path, tmp_path)
+    assert (editor["g"][1], editor.file.document.order) == ("walk", ["i1", "i3", "i2"])
+    while editor.file.journal.to_undo("a1"):
+        editor.file.undo(Origin("a1"))
+    assert editor.content == (release / "original.xml").read_bytes()
+    editor.file.close()
+
+
+@RELEASES
+def test_accounts_keep_their_passwords_roles_and_assignments(release, tmp_path):
+    restore(release / "accounts.sql", tmp_path / "accounts.sqlite")
+    accounts = Accounts(tmp_path)
+    assert accounts.people() == [("a1", "annotator"), ("admin", "administrator")]
+    assert accounts.verify("a1", PASSWORD)
+    assert [work[1:] for work in accounts.assignments()] == [("a1", "corpus.xml", "i2", None)]
