@@ -42,19 +42,21 @@ def _unexplained(network: Network) -> Bags:
     return tuple(sorted(left - right)), tuple(sorted(right - left))
 
 
-def _chances(sample: Sequence[Bags]) -> dict[tuple[str, str], float]:
-    """IBM Model 1: the chance of each right stem given a left one, or given none ("")."""
-    chances: dict[tuple[str, str], float] = {}
+def _chances(sample: Sequence[Bags]) -> dict[str, dict[str, float]]:
+    """IBM Model 1: for each left stem, and for none (""), the chance of each right one."""
+    chances: dict[str, dict[str, float]] = defaultdict(lambda: defaultdict(lambda: 1.0))
     for _ in range(_ROUNDS):
-        counts, totals = defaultdict[tuple[str, str], float](float), defaultdict[str, float](float)
+        counts: dict[str, dict[str, float]] = defaultdict(lambda: defaultdict(float))
         for lefts, rights in sample:
+            rows = [(chances[left], counts[left]) for left in ("", *lefts)]
             for right in rights:
-                shares = [(left, chances.get((left, right), 1.0)) for left in ("", *lefts)]
-                whole = sum(share for _, share in shares)
-                for left, share in shares:
-                    counts[left, right] += share / whole
-                    totals[left] += share / whole
-        chances = {pair: count / totals[pair[0]] for pair, count in counts.items()}
+                whole = sum([chance[right] for chance, _ in rows])
+                for chance, count in rows:
+                    count[right] += chance[right] / whole
+        for count in counts.values():
+            total = sum(count.values())
+            count.update({right: share / total for right, share in count.items()})
+        chances = counts
     return chances
 
 
@@ -73,7 +75,7 @@ def learn(networks: Iterable[Network | None]) -> Affinities:
     seen = Counter((left, right) for lefts, rights in sample for left in lefts for right in rights)
     found: dict[str, dict[str, float]] = {}
     for (left, right), count in seen.items():
-        strength = (forward[left, right] * backward[right, left]) ** 0.5
+        strength = (forward[left][right] * backward[right][left]) ** 0.5
         # English needs these whatever the glosses say, so they go with everything.
         is_filler = CLOSED.get(right) in ("DET", "AUX")
         if count >= _LEAST_SEEN and strength >= _LEAST_STRENGTH and not is_filler:

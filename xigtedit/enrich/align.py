@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
-from xigtedit.enrich.bitext import Bitext, Row, with_translation_words
+from xigtedit.enrich.bitext import Bitext, Glosses, Row
 from xigtedit.enrich.growing import Growing
 from xigtedit.enrich.matching import Affinities, Gloss, Matching
 from xigtedit.enrich.provenance import made_by, recorded, with_record
-from xigtedit.model.igt import Igt, Tier
+from xigtedit.enrich.translation_words import with_translation_words
+from xigtedit.model.igt import Tier
 from xigtedit.model.suggestions import is_suggested
 
 # The count in a tier's provenance is the only trace that a deleted link leaves.
@@ -15,29 +16,29 @@ _COUNT = "links"
 _LONGEST = 150
 
 
-def align(bitext: Bitext, affinities: Affinities) -> Igt:
+def align(bitext: Bitext, affinities: Affinities) -> Bitext:
     old = bitext.link_tier
-    if (old and not _is_untouched(old)) or not bitext.glosses:
-        return bitext.igt
+    if old and not _is_untouched(old):
+        return bitext
     bitext = with_translation_words(bitext)
-    if not (bitext.glosses and (words := bitext.translation)):
-        return bitext.igt
-    ends = {"source": words.tier.id, "target": bitext.glosses[0].id}
+    if not ((glosses := bitext.glosses) and (words := bitext.translation)):
+        return bitext
+    ends = {"source": words.tier.id, "target": glosses.tier.id}
     if old and old.items and not ends.items() <= old.attributes.items():
-        return bitext.igt
+        return bitext
     growing = Growing(bitext.igt, "align")
     is_fit = old and all(old.attributes.get(end, id_) == id_ for end, id_ in ends.items())
     tier = old if old and is_fit else growing.tier("a", {"type": "bilingual-alignments", **ends})
     taken = {to for item in tier.items for _, to in bitext.network.edges(item.key)}
     # Guesses depend on the rest of the corpus, so a later run would never be done adding them.
-    found = _links(bitext, words, bitext.glosses[1], None if tier.items else affinities)
+    found = _links(bitext, words, glosses, None if tier.items else affinities)
     fresh = [(word, gloss) for word, gloss in found if word not in taken and gloss not in taken]
     for word, gloss in fresh:
         growing.suggest(tier, {"source": word, "target": gloss})
     if fresh:
         count = str(len(tier.items) + len(fresh))
         growing.put(with_record(tier.with_attributes(ends), "align", {_COUNT: count}))
-    return growing.finish()
+    return bitext.annotated(growing.finish())
 
 
 def _is_untouched(tier: Tier) -> bool:
@@ -47,13 +48,14 @@ def _is_untouched(tier: Tier) -> bool:
 
 
 def _links(
-    bitext: Bitext, words: Row, glossed: dict[str, int], affinities: Affinities | None
+    bitext: Bitext, words: Row, glossed: Glosses, affinities: Affinities | None
 ) -> Iterator[tuple[str, str]]:
-    text = bitext.network.text
-    for glosses, keys in _sentences(bitext, words, glossed):
+    texts = dict(zip(words.keys, words.texts, strict=True))
+    for glosses, keys in _sentences(bitext, words, glossed.words):
         if max(len(glosses), len(keys)) > _LONGEST:
             continue
-        matching = Matching([Gloss(text(g), glossed[g]) for g in glosses], list(map(text, keys)))
+        left = [Gloss(glossed.texts[key], glossed.words[key]) for key in glosses]
+        matching = Matching(left, [texts[key] for key in keys])
         matching.by_rule(bitext.is_english)
         if affinities is not None:
             matching.by_guess(affinities, bitext.is_english)
@@ -66,14 +68,16 @@ def _sentences(
 ) -> list[tuple[list[str], list[str]]]:
     """Each sentence's glosses with the words of its translations, or else all with all."""
     sources = bitext.source.keys if bitext.source else []
-    homes = [bitext.parent(key) for key in sources]
-    groups: dict[str, tuple[list[str], list[str]]] = {home: ([], []) for home in homes}
     ordered = sorted(glossed, key=glossed.__getitem__)
+    homes = [bitext.parent(key) for key in sources]
+    if len(set(homes)) == 1:
+        return [(ordered, words.keys)]
+    groups: dict[str, tuple[list[str], list[str]]] = {home: ([], []) for home in homes}
     for gloss in ordered:
         groups[homes[glossed[gloss]]][0].append(gloss)
     for key in words.keys:
         line = bitext.parent(key)
         if line and (sentence := bitext.parent(line)) in groups:
             groups[sentence][1].append(key)
-    is_paired = len(groups) > 1 and any(keys for _, keys in groups.values())
+    is_paired = any(keys for _, keys in groups.values())
     return list(groups.values()) if is_paired else [(ordered, words.keys)]

@@ -2,19 +2,19 @@
 
 import re
 from functools import cached_property
+from itertools import product
 from typing import NamedTuple
 
-from xigtedit.enrich.english import clitic_start, is_clearly_foreign, plain
-from xigtedit.enrich.growing import Growing
-from xigtedit.enrich.sentences import tiers_of
-from xigtedit.model.igt import Igt, Tier
+from xigtedit.enrich.english import is_clearly_foreign, plain
+from xigtedit.model.igt import Igt, Tier, is_id
 from xigtedit.model.languages import Language, language
 from xigtedit.model.network import Network
-from xigtedit.model.roles import Role, Roles
-from xigtedit.model.tokens import Grain, Range, has_letter, is_letter
+from xigtedit.model.roles import Role, Roles, role
+from xigtedit.model.tokens import has_letter
 
+_LASTING = ("_translations", "translation", "source", "glosses", "glosses_by_word")
+_ENDS = ("source", "target")
 _UPWARD = ("alignment", "segmentation", "content")
-_CHUNK = re.compile(r"(?:[^\s/()\[\]—–…]|(?<=\b[sS])/(?=he\b))+")
 _UNSTATED = ("", "und", "xxx", "???", "unknown")
 
 
@@ -24,6 +24,14 @@ class Row(NamedTuple):
     tier: Tier
     keys: list[str]
     texts: list[str]
+
+
+class Glosses(NamedTuple):
+    """A tier of glosses, with the number of the word that each belongs to, and its text."""
+
+    tier: Tier
+    words: dict[str, int]
+    texts: dict[str, str]
 
 
 def _is_english(stated: Language) -> bool | None:
@@ -37,11 +45,38 @@ class Bitext:
     """`stated` is the language that the corpus gives for its translations."""
 
     def __init__(self, igt: Igt, stated: Language | None = None) -> None:
-        self.igt, self.network, self.stated = igt, Network(igt), stated
-        self.roles = Roles(self.network)
+        self.igt, self.stated = igt, stated
+
+    @cached_property
+    def network(self) -> Network:
+        return Network(self.igt)
+
+    @cached_property
+    def roles(self) -> Roles:
+        return Roles(self.network)
+
+    def annotated(self, igt: Igt) -> "Bitext":
+        """The same after a change that has left its text, its words and its glosses alone.
+
+        Reading those again for each step would take a quarter of the time.
+        """
+        if igt is self.igt:
+            return self
+        found = Bitext(igt, self.stated)
+        vars(found).update({k: v for k, v in vars(self).items() if k in _LASTING and v})
+        return found
 
     def usable(self, kind: Role) -> list[Tier]:
-        return [tier for tier in tiers_of(self.network, kind) if tier.key == tier.id]
+        """The tiers of a kind that a reference can name."""
+        return self._by_role.get(kind, [])
+
+    @cached_property
+    def _by_role(self) -> dict[Role, list[Tier]]:
+        found: dict[Role, list[Tier]] = {}
+        for tier in self.igt.tiers:
+            if tier.key == tier.id:
+                found.setdefault(role(tier), []).append(tier)
+        return found
 
     def tier_on(self, kind: Role, parent: Tier) -> Tier | None:
         """The tier of this kind that hangs under another. One with items comes first."""
@@ -54,7 +89,7 @@ class Bitext:
         return Row(tier, keys, list(map(self.network.text, keys))) if tier and keys else None
 
     def _can_name(self, key: str) -> bool:
-        return key == self.network.items[key].id and self.network.is_addressable(key)
+        return key == self.network.items[key].id and is_id(key)
 
     def _reads_as_english(self, tier: Tier) -> bool:
         code = tier.attributes.get("xml:lang") or tier.attributes.get("lang") or ""
@@ -88,11 +123,8 @@ class Bitext:
     @cached_property
     def source(self) -> Row | None:
         for tier in self.usable(Role.WORDS):
-            above = self.roles.ancestry(tier)[1:]
-            others = tiers_of(self.network, Role.TRANSLATIONS) + tiers_of(
-                self.network, Role.GLOSSES
-            )
-            if tier.items and not {t.key for t in above} & {t.key for t in others}:
+            above = set(map(role, self.roles.ancestry(tier)))
+            if tier.items and not above & {Role.TRANSLATIONS, Role.GLOSSES}:
                 return self._row(tier)
         return None
 
@@ -104,7 +136,7 @@ class Bitext:
             if network.tier_of(item).key == tier.key:
                 found.append(item)
                 continue
-            for attribute in _UPWARD:
+            for attribute in filter(network.items[item].attributes.__contains__, _UPWARD):
                 fresh = [to for to in network.targets(item, attribute) if to not in seen]
                 seen.update(fresh)
                 pending += fresh
@@ -118,11 +150,13 @@ class Bitext:
         return next(found, "")
 
     @cached_property
-    def glosses(self) -> tuple[Tier, dict[str, int]] | None:
-        """The finest tier that glosses the most words, and the word of each of its glosses."""
+    def glosses(self) -> Glosses | None:
+        """The finest of the tiers that gloss the most words."""
         if not (source := self.source):
             return None
-        numbers, found = {key: at for at, key in enumerate(source.keys)}, []
+        numbers = {key: at for at, key in enumerate(source.keys)}
+        lettered = {at for at, text in enumerate(source.texts) if has_letter(text)}
+        found = []
         for tier in self.usable(Role.GLOSSES):
             words = {
                 item.key: numbers[word]
@@ -130,35 +164,40 @@ class Bitext:
                 for word in self.above(item.key, source.tier)[:1]
                 if word in numbers and self._can_name(item.key)
             }
-            if words:
-                lettered = {at for at in words.values() if has_letter(source.texts[at])}
-                is_fine = self.roles.grain(tier) is Grain.MORPHEME
-                found.append(((len(lettered), is_fine, len(words)), tier, words))
-        return max(found, key=lambda entry: entry[0])[1:] if found else None
+            found += [(tier, words)] if words else []
+        if not found:
+            return None
+        tier, words = max(found, key=lambda f: (len(lettered & {*f[1].values()}), len(f[1])))
+        for other, same in found:
+            # Where no word has two morphemes, the counts cannot tell the tiers apart.
+            if other is not tier and [*same.values()] == [*words.values()]:
+                if self.roles.grain(other) > self.roles.grain(tier):
+                    tier, words = other, same
+        return Glosses(tier, words, {key: self.network.text(key) for key in words})
 
     @cached_property
     def glosses_by_word(self) -> dict[int, str]:
         found: dict[int, list[str]] = {}
-        for key, word in self.glosses[1].items() if self.glosses else ():
-            found.setdefault(word, []).append(self.network.text(key))
+        if glosses := self.glosses:
+            for key, word in glosses.words.items():
+                found.setdefault(word, []).append(glosses.texts[key])
         return {word: "-".join(texts) for word, texts in found.items()}
 
     @cached_property
     def link_tier(self) -> Tier | None:
-        """The links that have an end in the translation, whichever end that is."""
+        found = filter(self._reaches_translation, self.usable(Role.LINKS))
+        return min(found, key=lambda tier: not tier.items, default=None)
 
-        def is_ours(tier: Tier) -> bool:
-            named = (
-                self.network.tiers.get(tier.attributes.get(e, "")) for e in ("source", "target")
-            )
-            ends = [end for end in named if end]
-            ends += [self.network.tier_of(to) for i in tier.items[:1] for _, to in edges(i.key)]
-            return any(self.translations in self.roles.ancestry(end) for end in ends)
-
-        edges = self.network.edges
-        return min(
-            filter(is_ours, self.usable(Role.LINKS)), key=lambda t: not t.items, default=None
-        )
+    def _reaches_translation(self, links: Tier) -> bool:
+        """Either end may be the one that does."""
+        network, named = self.network, [links.attributes.get(end, "") for end in _ENDS]
+        if self.translation and self.translation.tier.id in named:
+            return True
+        ends = [network.tiers[id_] for id_ in named if id_ in network.tiers]
+        ends += [
+            network.tier_of(to) for item in links.items[:1] for _, to in network.edges(item.key)
+        ]
+        return any(self.translations in self.roles.ancestry(end) for end in ends)
 
     @cached_property
     def links(self) -> set[tuple[int, int]]:
@@ -167,14 +206,16 @@ class Bitext:
             return set()
         rows = (self.source, self.translation)
         numbers = [{key: at for at, key in enumerate(row.keys)} for row in rows]
+        numbers[0] |= self.glosses.words if self.glosses else {}
         found = set()
         for item in self.link_tier.items:
-            ends = [to for e in ("source", "target") for to in self.network.targets(item.key, e)]
+            ends = [to for end in _ENDS for to in self.network.targets(item.key, end)]
             left, right = (
-                {known[k] for end in ends for k in self.above(end, row.tier) if k in known}
+                [known[end] for end in ends if end in known]
+                or [known[key] for end in ends for key in self.above(end, row.tier) if key in known]
                 for row, known in zip(rows, numbers, strict=True)
             )
-            found |= {(source, word) for source in left for word in right}
+            found.update(product(left, right))
         return found
 
     def tags(self, row: Row) -> list[str]:
@@ -185,35 +226,3 @@ class Bitext:
             to: network.text(i.key) for i in items for to in network.targets(i.key, "alignment")
         }
         return [found.get(key, "") for key in row.keys]
-
-
-def _word_ranges(text: str, is_english: bool) -> list[Range]:
-    """As in the source line, punctuation is no word. The “n't” of “didn't” is one."""
-    found = []
-    for chunk in _CHUNK.finditer(text):
-        letters = [
-            at for at in range(*chunk.span()) if is_letter(text[at]) and text[at] not in "`´"
-        ]
-        if letters:
-            start, end = letters[0], letters[-1] + 1
-            cut = clitic_start(text[start:end]) if is_english else None
-            found += [(start, start + cut), (start + cut, end)] if cut else [(start, end)]
-    return found
-
-
-def with_translation_words(bitext: Bitext) -> Bitext:
-    """The same, with the translation divided into words if it was not."""
-    if not (lines := bitext.translations):
-        return bitext
-    tier = bitext.tier_on(Role.WORDS, lines)
-    if tier and tier.items:
-        return bitext
-    growing = Growing(bitext.igt, "tokenize")
-    if not tier or tier.attributes.get("segmentation") != lines.id:
-        tier = growing.tier("tw", {"type": "words", "segmentation": lines.id})
-    for key in filter(bitext.network.is_addressable, bitext.network.members(lines.key)):
-        id_ = bitext.network.items[key].id
-        for start, end in _word_ranges(bitext.network.text(key), bitext.is_english):
-            growing.suggest(tier, {"segmentation": f"{id_}[{start}:{end}]"})
-    grown = growing.finish()
-    return bitext if grown is bitext.igt else Bitext(grown, bitext.stated)

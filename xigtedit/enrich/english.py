@@ -17,7 +17,8 @@ _CLOSED = {
     "AUX": """be am is are was were been being have has had having do does did will would shall
         should can could may might must ought cannot ca wo 'll 'd 've 're 'm""",
     "ADP": """of in on at by for with from into onto about above across after against along among
-        around before behind below beneath beside between beyond despite down during except
+        around before behind below beneath beside besides
+        between beyond despite down during except
         inside near off out outside over per through throughout toward towards under underneath
         up upon via within without""",
     "CCONJ": "and or but nor",
@@ -26,6 +27,7 @@ _CLOSED = {
     "ADV": """here there now then very too also only just even still yet already again always
         never often sometimes soon ever almost quite rather away back together so thus maybe
         perhaps when where why how whenever wherever once twice ago well more most however
+        seldom somehow moreover anywhere everywhere nowhere somewhere
         indeed else instead far yesterday today tomorrow tonight""",
     "NUM": """zero one two three four five six seven eight nine ten eleven twelve thirteen
         fourteen fifteen sixteen seventeen eighteen nineteen twenty thirty forty fifty sixty
@@ -69,6 +71,13 @@ def lemmas(word: str) -> frozenset[str]:
     from simplemma import lemmatize
 
     return frozenset({word, _LEMMAS.get(word, word), lemmatize(word, "en").lower()})
+
+
+@lru_cache(maxsize=20_000)
+def can_be_verb(word: str) -> bool:
+    """Whether the dictionary has a form in -ed for a plain word."""
+    forms = (word + "ed", word + "d", word[:-1] + "ied", word + word[-1:] + "ed")
+    return any(word in lemmas(form) for form in forms)
 
 
 @lru_cache(maxsize=20_000)

@@ -38,6 +38,11 @@ OWN_WORDS = _table(
     abl: from; ins inst instr: with by; com: with; ben: for; gen poss: of 's; purp: to;
     wh: who what which where when how why"""
 )
+# The forms of a pronoun that go with a label beside the person.
+FORMS = _table(
+    """sbj subj nom erg: i you he she it we they; obj acc dat: me you him her it us them;
+    poss gen: my your his her its our their"""
+)
 VERBAL = _set(
     """pst past prs pres fut npst nonpast aor pfv perf prf ipfv impf imperf prog hab imp sbjv
     subjunctive ind indic irr real cond opt inf ptcp ger cvb pass caus appl antip tr intr compl
@@ -76,6 +81,10 @@ def pieces(gloss: str) -> tuple[Piece, ...]:
         )
         found.append(Piece(form, is_capital or is_person or is_known))
     return tuple(found)
+
+
+def is_person(form: str) -> bool:
+    return "1" in form or "2" in form or "3" in form
 
 
 def is_surely_label(form: str) -> bool:

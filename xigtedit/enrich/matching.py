@@ -1,7 +1,9 @@
 """Decide which words of a translation go with which glosses, the surest evidence first."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import lru_cache
+from itertools import product
 from typing import NamedTuple
 
 from rapidfuzz.distance import OSA
@@ -14,6 +16,9 @@ Pair = tuple[int, int]
 Affinities = Mapping[str, Mapping[str, float]]
 """How strongly the corpus ties a gloss's stem to a word's stem."""
 
+# What marks who is who, as in “his₁ dog”.
+_INDEX = re.compile(r"(?<=[a-z]{2})(?:\d|[₀-₉ᵢⱼ¼-¾])(?='|$)")
+_INITIAL = re.compile(r"[A-Z]\.(?!\w)")
 _KIN = """a an one; the this that these those; who whom whose which that; not n't no never none;
     in into inside within; on onto upon; to toward towards; because since; very really;
     someone somebody; everyone everybody; also too; every each all; will shall 'll would"""
@@ -39,7 +44,7 @@ class _Unit(NamedTuple):
 @lru_cache(maxsize=20_000)
 def word_forms(word: str) -> tuple[str, ...]:
     """The plain words within one token, such as “well-known” or “didn't”."""
-    whole = plain(word)
+    whole = _INDEX.sub("", plain(word))
     if whole in CLOSED:
         return (whole,)
     forms: list[str] = []
@@ -84,6 +89,7 @@ class Matching:
             self._by_keys(lemmas)
         self._by_keys(lambda form: (stem(form),))
         self._by_test(lambda g, w: not g.is_label and _are_alike(g.form, w.form))
+        self._by_test(self._is_initial)
         if is_english:
             self._by_labels()
         self._by_echo()
@@ -97,12 +103,22 @@ class Matching:
             if (known := affinities.get(stem(self._left[g].form)))
             for w in self._free_right
             if (strength := known.get(stem(self._right[w].form)))
+            if not self._left[g].is_label or self._can_translate_label(g, w)
         ]
         for _, g, w in sorted(scored):
             if g in self._free_left and w in self._free_right:
                 self._link(g, w)
         if is_english:
             self._by_elimination()
+
+    def _can_translate_label(self, g: int, w: int) -> bool:
+        """Only a function word can, and a preposition only beside the label's own word."""
+        form, word = self._right[w].form, self._right[w].owner
+        source = self._word_of(g)
+        if CLOSED.get(form) != "ADP" and form not in ("to", "'s"):
+            return form in CLOSED
+        near = (word - 1,) if form == "'s" else range(word + 1, word + 4)
+        return source not in self._reached or not self._reached[source].isdisjoint(near)
 
     def _unlinked(self) -> list[int]:
         linked = {gloss for gloss, _ in self.links}
@@ -129,6 +145,14 @@ class Matching:
                 found |= {(g, w) for key in keys(form) for w in index.get(key, ())}
         self._choose(found)
 
+    def _is_initial(self, gloss: _Unit, word: _Unit) -> bool:
+        """Names are often glossed by their first letter."""
+        if len(gloss.form) > 1 or word.form in CLOSED:
+            return False
+        text = self._glosses[gloss.owner].text
+        is_first = text[0] == gloss.form.upper() == self._words[word.owner][:1]
+        return is_first and bool(_INITIAL.match(text))
+
     def _by_echo(self) -> None:
         """A word that the source repeats may be translated once."""
         for g in self._unlinked():
@@ -142,11 +166,12 @@ class Matching:
         pairs = ((g, w) for g in self._free_left for w in self._free_right)
         self._choose({(g, w) for g, w in pairs if fits(self._left[g], self._right[w])})
 
-    def _by_wishes(self, wishes: Mapping[int, Iterable[str]]) -> None:
+    def _by_wishes(self, wishes: Mapping[int, Iterable[str]], if_near: bool = False) -> None:
         """Link pieces to the function words that each could stand for."""
         wanted = {g: set(forms) for g, forms in wishes.items() if forms}
         pairs = ((g, w) for g in wanted for w in self._free_right)
-        self._choose({(g, w) for g, w in pairs if self._right[w].form in wanted[g]})
+        fitting = ((g, w) for g, w in pairs if self._right[w].form in wanted[g])
+        self._choose({pair for pair in fitting if not if_near or self._can_translate_label(*pair)})
 
     def _by_labels(self) -> None:
         def free(is_label: bool) -> list[tuple[int, _Unit]]:
@@ -157,15 +182,11 @@ class Matching:
         self._by_wishes(
             {g: [w for kin in _FAMILIES if u.form in kin for w in kin] for g, u in free(False)}
         )
-        # A pronoun that is a word comes before agreement on a verb.
-        for is_bound in (False, True):
-            self._by_wishes(
-                {
-                    g: self._pronouns(g)
-                    for g, unit in free(True)
-                    if (self._glosses[unit.owner].word in stems) == is_bound
-                }
-            )
+        # A pronoun that is a word comes before agreement on a verb, and the right case first.
+        for is_bound, in_case in product((False, True), (True, False)):
+            persons = [g for g, unit in free(True) if labels.is_person(unit.form)]
+            here = [g for g in persons if (self._word_of(g) in stems) == is_bound]
+            self._by_wishes({g: self._pronouns(g, in_case) for g in here})
         self._by_wishes({g: labels.WORDS.get(unit.form, ()) for g, unit in free(True)})
         own = [(g, unit) for g, unit in free(True) if unit.owner not in lexical]
         linked = {gloss for gloss, _ in self.links}
@@ -176,23 +197,25 @@ class Matching:
                 for g, unit in own
                 if unit.owner not in linked
                 and not (unit.owner in articles and unit.form in labels.CASES)
-            }
+            },
+            if_near=True,
         )
 
-    def _pronouns(self, g: int) -> tuple[str, ...]:
-        def is_person(unit: _Unit) -> bool:
-            return any(digit in unit.form for digit in "123")
+    def _word_of(self, g: int) -> int:
+        return self._glosses[self._left[g].owner].word
 
+    def _pronouns(self, g: int, in_case: bool) -> Sequence[str]:
         owner = self._left[g].owner
-        if not is_person(self._left[g]):
-            return ()
         text, word = self._glosses[owner]
         # The number may be the next gloss, where “1” and “PL” float on one suffix.
         for after in self._glosses[owner + 1 : owner + 2]:
             text += f".{after.text}" * (after.word == word and text.isdigit())
-        earlier = sum(is_person(unit) for unit in self._left[:g] if unit.owner == owner)
-        persons = labels.pronouns(text)
-        return persons[earlier] if earlier < len(persons) else ()
+        earlier = sum(labels.is_person(u.form) for u in self._left[:g] if u.owner == owner)
+        found = [form for forms in labels.pronouns(text)[earlier : earlier + 1] for form in forms]
+        if not in_case:
+            return found
+        beside = [unit.form for unit in self._left[g + 1 : g + 3] if unit.owner == owner]
+        return [form for label in beside for form in labels.FORMS.get(label, ()) if form in found]
 
     def _choose(self, candidates: set[Pair]) -> None:
         """Link each end once: lone candidates first, then by neighbours, and the rest in order."""
@@ -207,7 +230,7 @@ class Matching:
 
     def _support(self, g: int, w: int) -> float:
         """How well a link would sit beside those made. An article goes with what follows it."""
-        source, word = self._glosses[self._left[g].owner].word, self._right[w].owner
+        source, word = self._word_of(g), self._right[w].owner
         near = ((0, 1, 3), (0, -1, 2), (0, 2, 2), (1, 1, 2), (-1, 1, 1.2), (-1, -1, 1), (1, 2, 1))
         near_enough = (*near, (2, 2, 0.5), (2, 1, 0.5), (-1, 2, 0.5))
         return sum(
@@ -233,7 +256,7 @@ class Matching:
                 and _is_of_kind(kind, unit.form, self._words[unit.owner])
             }
             pairs = {(g, w) for g in lefts.values() for w in rights.values()}
-            if len(lefts) == len(rights) <= 2 and kind != "ADP":
+            if self.links and len(lefts) == len(rights) <= 2 and kind != "ADP":
                 self._choose(pairs)
             elif len(lefts) == 1 and len(rights) <= 2:
                 self._choose({pair for pair in pairs if self._support(*pair) >= 1})
@@ -242,4 +265,4 @@ class Matching:
 def _is_of_kind(kind: str, form: str, text: str) -> bool:
     if form in CLOSED or not form.isalpha():
         return CLOSED.get(form) == kind
-    return kind == "open" or (kind == "name" and text[:1].isupper())
+    return kind == ("name" if text[:1].isupper() else "open")

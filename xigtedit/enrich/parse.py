@@ -3,29 +3,29 @@
 import re
 
 from xigtedit.enrich.arcs import is_complete, read_arcs, write_arcs
-from xigtedit.enrich.bitext import Bitext, Row, with_translation_words
+from xigtedit.enrich.bitext import Bitext, Row
 from xigtedit.enrich.english import clitic_start
 from xigtedit.enrich.growing import Growing
 from xigtedit.enrich.nodes import is_open, write_nodes
 from xigtedit.enrich.parser import ROOT, Analysis, analyse
 from xigtedit.enrich.phrases import phrases_of
 from xigtedit.enrich.tagging import universal
+from xigtedit.enrich.translation_words import with_translation_words
 from xigtedit.errors import Refusal
-from xigtedit.model.igt import Igt
 from xigtedit.model.roles import Role
 
 _LONGEST = 500
 _MARKS = re.compile(r"[.,;:?!()]")
 
 
-def parse(bitext: Bitext) -> Igt:
+def parse(bitext: Bitext) -> Bitext:
     bitext = with_translation_words(bitext)
     if not (words := bitext.translation):
-        return bitext.igt
+        return bitext
     arcs, tree = (bitext.tier_on(kind, words.tier) for kind in (Role.DEPENDENCIES, Role.TREE))
     is_parsed = bool(arcs and is_complete(bitext, arcs, words))
     if is_parsed and not is_open(tree):
-        return bitext.igt
+        return bitext
     growing, given = Growing(bitext.igt, "parse"), bitext.tags(words)
     if arcs and is_parsed and all(given):
         found = Analysis(*read_arcs(bitext, arcs, words), given)
@@ -35,7 +35,7 @@ def parse(bitext: Bitext) -> Igt:
     leaves = [old or new or "X" for old, new in zip(given, found.tags, strict=True)]
     phrases = phrases_of(heads, labels, list(map(universal, leaves)))
     write_nodes(bitext, growing, words, phrases, leaves)
-    return growing.finish()
+    return bitext.annotated(growing.finish())
 
 
 def lines_of(bitext: Bitext, words: Row) -> dict[str, list[int]]:

@@ -3,17 +3,17 @@
 from collections.abc import Sequence
 from contextlib import suppress
 
-from xigtedit.enrich.bitext import Bitext, Row, with_translation_words
+from xigtedit.enrich.bitext import Bitext, Row
 from xigtedit.enrich.growing import Growing
 from xigtedit.enrich.parse import analysis_of, lines_of
 from xigtedit.enrich.tagging import shown_by, tag_english, tag_source, universal
+from xigtedit.enrich.translation_words import with_translation_words
 from xigtedit.errors import Refusal
-from xigtedit.model.igt import Igt
 from xigtedit.model.roles import Role
 from xigtedit.model.tokens import has_letter
 
 
-def pos(bitext: Bitext, with_parser: bool = False) -> Igt:
+def pos(bitext: Bitext, with_parser: bool = False) -> Bitext:
     if bitext.is_english:
         bitext = with_translation_words(bitext)
     growing, classes = Growing(bitext.igt, "pos"), []
@@ -22,7 +22,7 @@ def pos(bitext: Bitext, with_parser: bool = False) -> Igt:
         _fill(bitext, growing, words, classes)
     if source := bitext.source:
         _fill(bitext, growing, source, source_tags(bitext, source, classes))
-    return growing.finish()
+    return bitext.annotated(growing.finish())
 
 
 def translation_tags(bitext: Bitext, words: Row, with_parser: bool) -> list[str]:

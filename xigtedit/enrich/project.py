@@ -21,20 +21,20 @@ _KINDS = (Role.DEPENDENCIES, Role.TREE)
 _LONGEST = 500
 
 
-def project(bitext: Bitext, steps: Collection[str] = ()) -> Igt:
+def project(bitext: Bitext, steps: Collection[str] = ()) -> Bitext:
     """What is lacking is not reported if one of the other `steps` has tried to supply it."""
-    source, words, links = bitext.source, bitext.translation, bitext.link_tier
+    source, words = bitext.source, bitext.translation
     if not (source and bitext.translations):
-        return bitext.igt
+        return bitext
     found = (bitext.tier_on(kind, words.tier) if words else None for kind in _KINDS)
     arcs, tree = (tier if tier and tier.items else None for tier in found)
     if not (words and (arcs or tree)):
         if "parse" in steps:
-            return bitext.igt
+            return bitext
         raise Refusal("the translation has no tree to project; parse it, or draw one, first")
-    if not links:
+    if not (links := bitext.link_tier):
         if "align" in steps:
-            return bitext.igt
+            return bitext
         raise Refusal("there are no links to project across; align the words first")
     if max(len(source.keys), len(words.keys)) > _LONGEST:
         raise Refusal(f"there are over {_LONGEST} words to project; divide the IGT into sentences")
@@ -68,13 +68,13 @@ def _phrases_in(bitext: Bitext, tier: Tier, words: Row) -> list[Phrase]:
 
 def _recorded(
     before: Bitext, igt: Igt, source: Row, links: Tier, origins: dict[Role, Tier | None]
-) -> Igt:
+) -> Bitext:
     """The IGT with each projected tier naming what it comes from, and no longer outdated."""
-    after, growing = Bitext(igt), Growing(igt, "project")
+    after, growing = before.annotated(igt), Growing(igt, "project")
     for kind, origin in origins.items():
         if origin and (tier := after.tier_on(kind, source.tier)):
             if made_by(tier) == "project" or tier != before.network.tiers.get(tier.key):
                 tier = with_record(tier, "project", {"projected-from": f"{origin.id} {links.id}"})
                 flag = flag_of(tier)
                 growing.put(unflagged(tier) if flag and flag.reason == "outdated" else tier)
-    return growing.finish()
+    return after.annotated(growing.finish())

@@ -116,7 +116,12 @@ def _inherit(
         if heirs:
             heir = min(
                 heirs,
-                key=lambda w: (_rank(_HEIRS, labels[w]), _rank(_CLASSES, sides.translation[w]), -w),
+                key=lambda w: (
+                    "subj" in labels[w],
+                    _rank(_HEIRS, labels[w]),
+                    _rank(_CLASSES, sides.translation[w]),
+                    -w,
+                ),
             )
             bearers[word], tops[bearers[heir]] = bearers[heir], word
 

@@ -23,22 +23,30 @@ class Setting(NamedTuple):
     """What the steps have to go by, besides the IGT."""
 
     afresh: bool = False
-    steps: tuple[StepName, ...] = ()
+    steps: tuple[StepName, ...] = NAMES
     translation_language: Language | None = None
     affinities: Affinities = {}
 
-    def bitext(self, igt: Igt) -> Bitext:
-        return Bitext(igt, self.translation_language)
 
-
-STEPS: dict[StepName, Callable[[Igt, Setting], Igt]] = {
-    "clean": lambda igt, setting: clean(igt, setting.afresh),
-    "segment": lambda igt, _: segment(igt),
-    "align": lambda igt, setting: align(setting.bitext(igt), setting.affinities),
-    "pos": lambda igt, setting: pos(setting.bitext(igt), "parse" in setting.steps),
-    "parse": lambda igt, setting: parse(setting.bitext(igt)),
-    "project": lambda igt, setting: project(setting.bitext(igt), setting.steps),
+STEPS: dict[StepName, Callable[[Bitext, Setting], Bitext]] = {
+    "clean": lambda text, setting: Bitext(clean(text.igt, setting.afresh), text.stated),
+    "segment": lambda text, _: Bitext(segment(text.igt), text.stated),
+    "align": lambda text, setting: align(text, setting.affinities),
+    "pos": lambda text, setting: pos(text, with_parser="parse" in setting.steps),
+    "parse": lambda text, _: parse(text),
+    "project": lambda text, setting: project(text, setting.steps),
 }
+
+
+def enriched(igt: Igt, setting: Setting) -> tuple[Igt, list[str]]:
+    """The IGT after the steps, and why some could not be done. The others still are."""
+    bitext, left = Bitext(igt, setting.translation_language), []
+    for step in setting.steps:
+        try:
+            bitext = STEPS[step](bitext, setting)
+        except Refusal as refusal:
+            left.append(str(refusal))
+    return bitext.igt, left
 
 
 def steps_named(names: Iterable[str]) -> tuple[StepName, ...]:

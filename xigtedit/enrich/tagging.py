@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from xigtedit.enrich import labels
-from xigtedit.enrich.english import CLOSED, lemmas
+from xigtedit.enrich.english import CLOSED, can_be_verb, lemmas
 from xigtedit.enrich.matching import word_forms
 from xigtedit.model.tokens import has_letter
 
@@ -26,6 +26,7 @@ _VERB_LIST = """go come see say tell give take make know think want eat drink sl
 _ADJECTIVES, _VERBS = frozenset(_ADJECTIVE_LIST.split()), frozenset(_VERB_LIST.split())
 _SUBJECTS = ("i", "he", "she", "we", "they", "you", "who", "s/he")
 _POSSESSIVES = ("my", "your", "his", "its", "our", "their", "whose")
+_PLURALS = ("s", "a", "i", "men", "children", "people", "feet", "teeth", "mice", "geese")
 _NOT_ADVERBS = ("family", "belly", "fly", "jelly", "butterfly", "reply", "apply", "supply")
 
 
@@ -58,7 +59,7 @@ def _by_shape(form: str) -> str:
     others = lemmas(form) - {form}
     if others & _ADJECTIVES and form.endswith(("er", "est")):
         return "ADJ"
-    is_plural = form.endswith(("s", "men", "children", "people", "feet", "eeth", "mice", "geese"))
+    is_plural = form.endswith(_PLURALS)
     return "VERB" if lemmas(form) & _VERBS or (others and not is_plural) else ""
 
 
@@ -89,21 +90,24 @@ def _function_word(forms: Sequence[str], tags: Sequence[str], shown: Sequence[st
         return bool(word) and word not in CLOSED and "VERB" in (shown[offset], _by_shape(word))
 
     if form == "to":
-        return "PART" if following in ("be", "have", "do") or (later and is_verb(at + 1)) else "ADP"
+        # A singular noun would have an article, unless its gloss has a case.
+        is_bare = is_open and lemmas(following) == {following} and shown[at + 1] != "NOUN"
+        is_infinitive = is_bare and (is_verb(at + 1) or can_be_verb(following))
+        return "PART" if is_infinitive or following in ("be", "have", "do") else "ADP"
     if form == "that" and before in ("VERB", "ADJ") and len(later) > 1:
         return "SCONJ"
     if form in ("this", "that", "these", "those", "which", "some", "all", "both"):
         is_modifier = (is_open and not is_verb(at + 1)) or CLOSED.get(following) in ("NUM", "DET")
         return "DET" if is_modifier and not (form == "that" and before == "NOUN") else "PRON"
-    if form == "'s" and at and forms[at - 1] in CLOSED:
+    if form == "'s" and at and CLOSED.get(forms[at - 1]) in ("PRON", "ADV", "DET"):
         return "AUX"
     if form == "there" and following and ("be" in lemmas(following)):
         return "PRON"
     if form in ("have", "has", "had", "having", "do", "does", "did"):
-        helps = following in ("not", "n't", "been") or (not at and form[0] == "d")
+        helps = following in ("not", "n't", "been") or (form[0] == "d" and _is_question(forms, at))
         stop = next((n for n in range(at + 1, len(forms)) if forms[n] in ("to", "that", "and")), 99)
         has_verb = any(map(is_verb, range(at + 1, min(at + 5, len(forms), stop))))
-        return "AUX" if helps or has_verb or (form == "did" and at == 1 and later) else "VERB"
+        return "AUX" if helps or has_verb else "VERB"
     if CLOSED[form] in ("AUX", "ADV") and at and forms[at - 1] in ("the", "a", *_POSSESSIVES):
         return "ADV" if is_open and CLOSED[form] == "ADV" else "NOUN"
     return CLOSED[form]
@@ -132,9 +136,22 @@ def _open_word(word: str, forms: Sequence[str], tags: Sequence[str], shown: str)
     if previous in _SUBJECTS or before == "AUX" or (previous, before) == ("to", "PART"):
         return "VERB"
     has_object = CLOSED.get(following) in ("DET", "PRON")
-    if "VERB" not in tags and before in ("NOUN", "PROPN", "PRON"):
-        return "VERB" if has_object or not following or form.endswith("s") else "NOUN"
+    if before in ("NOUN", "PROPN", "PRON") and any(map(can_be_verb, lemmas(form))):
+        # A clause needs a verb, and so does an auxiliary.
+        marks = (n for n in reversed(range(at)) if tags[n] in ("VERB", "AUX", "SCONJ"))
+        last = next(marks, None)
+        if last is None or tags[last] == "SCONJ":
+            is_last = not following or following in CLOSED
+            return "VERB" if is_last or form.endswith("s") else "NOUN"
+        if tags[last] == "AUX" and "be" not in lemmas(forms[last]) and not form.endswith("s"):
+            return "VERB"
     return "VERB" if has_object and (not at or previous == "to") else "NOUN"
+
+
+def _is_question(forms: Sequence[str], at: int) -> bool:
+    """Whether an auxiliary here would stand before its subject."""
+    asks = not at or forms[0].startswith(("wh", "how"))
+    return len(forms) > at + 2 and (asks or forms[at + 1] in _SUBJECTS)
 
 
 def _is_aside(form: str, tag: str) -> bool:
@@ -143,7 +160,7 @@ def _is_aside(form: str, tag: str) -> bool:
 
 def _is_common(form: str) -> bool:
     """Whether a capital is only that of the sentence. A plural is seldom a name."""
-    return len(lemmas(form)) > 1
+    return len(lemmas(form)) > 1 and not form.endswith(("a", "i"))
 
 
 _BY_LABEL = {

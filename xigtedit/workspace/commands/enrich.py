@@ -6,8 +6,7 @@ from functools import partial
 from xigtedit.editing.apply import guard
 from xigtedit.enrich.affinities import learn
 from xigtedit.enrich.matching import Affinities
-from xigtedit.enrich.steps import NAMES, STEPS, Setting, steps_named
-from xigtedit.errors import Refusal
+from xigtedit.enrich.steps import NAMES, Setting, enriched, steps_named
 from xigtedit.model.igt import Igt
 from xigtedit.model.languages import language
 from xigtedit.model.network import Network
@@ -68,13 +67,7 @@ def _learn(batch: Batch) -> Affinities:
 
 
 def _enrich(setting: Setting, before: Igt) -> Revised:
-    """A step that cannot be done is reported, and the others still are."""
-    igt, left = before, []
-    for step in setting.steps:
-        try:
-            igt = STEPS[step](igt, setting)
-        except Refusal as refusal:
-            left.append(str(refusal))
+    igt, left = enriched(before, setting)
     if igt != before:
         guard(Network(before), Network(igt))
     return Revised(igt, igt != before, left)

@@ -1,0 +1,45 @@
+"""Divide a translation into words, for the steps that need them."""
+
+import re
+
+from xigtedit.enrich.bitext import Bitext
+from xigtedit.enrich.english import clitic_start
+from xigtedit.enrich.growing import Growing
+from xigtedit.model.roles import Role
+from xigtedit.model.tokens import Range, is_letter
+
+_CHUNK = re.compile(r"(?:[^\s/()\[\]—–…]|(?<=\b[sS])/(?=he\b))+")
+# One may begin on a line and end on the next.
+_CITATION = re.compile(r"\((?=[^()]{0,99}(?:\d{4}|\d:\d))[^()]*\)?|^[^()a-zA-Z]*\d\)$")
+
+
+def _word_ranges(text: str, is_english: bool) -> list[Range]:
+    """Punctuation and citations are no words. The “n't” of “didn't” is one."""
+    found = []
+    text = _CITATION.sub(lambda citation: " " * len(citation[0]), text)
+    for chunk in _CHUNK.finditer(text):
+        letters = [
+            at for at in range(*chunk.span()) if is_letter(text[at]) and text[at] not in "`´"
+        ]
+        if letters:
+            start, end = letters[0], letters[-1] + 1
+            cut = clitic_start(text[start:end]) if is_english else None
+            found += [(start, start + cut), (start + cut, end)] if cut else [(start, end)]
+    return found
+
+
+def with_translation_words(bitext: Bitext) -> Bitext:
+    """The same, with the translation divided into words if it was not."""
+    if bitext.translation or not (lines := bitext.translations):
+        return bitext
+    tier = bitext.tier_on(Role.WORDS, lines)
+    if tier and tier.items:
+        return bitext
+    growing = Growing(bitext.igt, "tokenize")
+    if not tier or tier.attributes.get("segmentation") != lines.id:
+        tier = growing.tier("tw", {"type": "words", "segmentation": lines.id})
+    for key in filter(bitext.network.is_addressable, bitext.network.members(lines.key)):
+        id_ = bitext.network.items[key].id
+        for start, end in _word_ranges(bitext.network.text(key), bitext.is_english):
+            growing.suggest(tier, {"segmentation": f"{id_}[{start}:{end}]"})
+    return bitext.annotated(growing.finish())
