@@ -13,9 +13,9 @@ from xigtedit.model.roles import Role
 
 Bags = tuple[tuple[str, ...], tuple[str, ...]]
 
-_ROUNDS = 5
+_ROUNDS = 4
 _LONGEST = 30
-_MOST_PAIRS = 150_000
+_MOST_PAIRS = 60_000
 _LEAST_SEEN, _LEAST_STRENGTH = 2, 0.3
 
 
@@ -34,9 +34,8 @@ def _texts(network: Network) -> tuple[list[str], list[str]]:
     return " ".join(map(network.text, glosses)).split(), " ".join(map(network.text, words)).split()
 
 
-def _unexplained(network: Network) -> Bags:
+def _unexplained(glosses: list[str], words: list[str]) -> Bags:
     """The stems on each side that the other side lacks."""
-    glosses, words = _texts(network)
     left = {stem(piece.form) for gloss in glosses for piece in pieces(gloss)}
     right = {stem(form) for word in words for form in word_forms(word)}
     return tuple(sorted(left - right)), tuple(sorted(right - left))
@@ -62,15 +61,17 @@ def _chances(sample: Sequence[Bags]) -> dict[str, dict[str, float]]:
 
 def learn(networks: Iterable[Network | None]) -> Affinities:
     """The pairs that the model favours in both directions. A repeated example counts once."""
-    distinct: dict[Bags, None] = {}
+    distinct: dict[str, Bags] = {}
     size = 0
     for network in filter(None, networks):
-        lefts, rights = bags = _unexplained(network)
-        if 0 < len(lefts) <= _LONGEST and 0 < len(rights) <= _LONGEST and bags not in distinct:
-            distinct[bags] = None
+        glosses, words = _texts(network)
+        lefts, rights = bags = _unexplained(glosses, words)
+        text = " ".join(glosses + words)
+        if 0 < len(lefts) <= _LONGEST and 0 < len(rights) <= _LONGEST and text not in distinct:
+            distinct[text] = bags
             if (size := size + len(lefts) * len(rights)) > _MOST_PAIRS:
                 break
-    sample = list(distinct)
+    sample = list(distinct.values())
     forward, backward = _chances(sample), _chances([(b, a) for a, b in sample])
     seen = Counter((left, right) for lefts, rights in sample for left in lefts for right in rights)
     found: dict[str, dict[str, float]] = {}

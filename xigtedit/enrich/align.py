@@ -38,7 +38,9 @@ def align(bitext: Bitext, affinities: Affinities) -> Bitext:
     if fresh:
         count = str(len(tier.items) + len(fresh))
         growing.put(with_record(tier.with_attributes(ends), "align", {_COUNT: count}))
-    return bitext.annotated(growing.finish())
+    numbers = {key: at for at, key in enumerate(words.keys)}
+    made = {(glosses.words[gloss], numbers[word]) for word, gloss in fresh}
+    return bitext.annotated(growing.finish(), None if tier.items else made)
 
 
 def _is_untouched(tier: Tier) -> bool:
@@ -67,17 +69,21 @@ def _sentences(
     bitext: Bitext, words: Row, glossed: dict[str, int]
 ) -> list[tuple[list[str], list[str]]]:
     """Each sentence's glosses with the words of its translations, or else all with all."""
-    sources = bitext.source.keys if bitext.source else []
     ordered = sorted(glossed, key=glossed.__getitem__)
-    homes = [bitext.parent(key) for key in sources]
+    homes = bitext.source.homes if bitext.source else []
     if len(set(homes)) == 1:
         return [(ordered, words.keys)]
     groups: dict[str, tuple[list[str], list[str]]] = {home: ([], []) for home in homes}
     for gloss in ordered:
         groups[homes[glossed[gloss]]][0].append(gloss)
-    for key in words.keys:
-        line = bitext.parent(key)
+    for key, line in zip(words.keys, words.homes, strict=True):
         if line and (sentence := bitext.parent(line)) in groups:
             groups[sentence][1].append(key)
-    is_paired = any(keys for _, keys in groups.values())
-    return list(groups.values()) if is_paired else [(ordered, words.keys)]
+    # A long sentence runs over several lines, and only the last has the translation.
+    found, waiting = [], list[str]()
+    for glosses, keys in groups.values():
+        waiting += glosses
+        if keys:
+            found.append((waiting, keys))
+            waiting = []
+    return found or [(ordered, words.keys)]

@@ -1,12 +1,13 @@
 """Find an IGT's two sides, the source words and the translation's, and what joins them."""
 
 import re
+from collections.abc import Container
 from functools import cached_property
 from itertools import product
 from typing import NamedTuple
 
 from xigtedit.enrich.english import is_clearly_foreign, plain
-from xigtedit.model.igt import Igt, Tier, is_id
+from xigtedit.model.igt import Igt, Item, Tier, is_id
 from xigtedit.model.languages import Language, language
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, Roles, role
@@ -19,11 +20,19 @@ _UNSTATED = ("", "und", "xxx", "???", "unknown")
 
 
 class Row(NamedTuple):
-    """The words of one side that a reference can name, in order."""
+    """The words of one side that a reference can name, in order, each with the key of the
+    sentence or translation that it is part of."""
 
     tier: Tier
     keys: list[str]
     texts: list[str]
+    homes: list[str]
+
+    def by_home(self) -> dict[str, list[int]]:
+        found: dict[str, list[int]] = {}
+        for at, home in enumerate(self.homes):
+            found.setdefault(home, []).append(at)
+        return found
 
 
 class Glosses(NamedTuple):
@@ -55,15 +64,18 @@ class Bitext:
     def roles(self) -> Roles:
         return Roles(self.network)
 
-    def annotated(self, igt: Igt) -> "Bitext":
+    def annotated(self, igt: Igt, links: set[tuple[int, int]] | None = None) -> "Bitext":
         """The same after a change that has left its text, its words and its glosses alone.
 
-        Reading those again for each step would take a quarter of the time.
+        Reading those again for each step would take a quarter of the time. A step that has made
+        all the `links` hands them on too.
         """
         if igt is self.igt:
             return self
         found = Bitext(igt, self.stated)
         vars(found).update({k: v for k, v in vars(self).items() if k in _LASTING and v})
+        if links is not None:
+            found.links = links
         return found
 
     def usable(self, kind: Role) -> list[Tier]:
@@ -86,7 +98,9 @@ class Bitext:
 
     def _row(self, tier: Tier | None) -> Row | None:
         keys = [k for k in self.network.members(tier.key) if self._can_name(k)] if tier else []
-        return Row(tier, keys, list(map(self.network.text, keys))) if tier and keys else None
+        if not (tier and keys):
+            return None
+        return Row(tier, keys, list(map(self.network.text, keys)), list(map(self.parent, keys)))
 
     def _can_name(self, key: str) -> bool:
         return key == self.network.items[key].id and is_id(key)
@@ -146,8 +160,10 @@ class Bitext:
 
     def parent(self, key: str) -> str:
         """The sentence or the translation that an item belongs to, or "" for none."""
-        found = (to for attribute in _UPWARD for to in self.network.targets(key, attribute))
-        return next(found, "")
+        for attribute in filter(self.network.items[key].attributes.__contains__, _UPWARD):
+            for to in self.network.targets(key, attribute):
+                return to
+        return ""
 
     @cached_property
     def glosses(self) -> Glosses | None:
@@ -161,7 +177,7 @@ class Bitext:
             words = {
                 item.key: numbers[word]
                 for item in tier.items
-                for word in self.above(item.key, source.tier)[:1]
+                for word in self._words_of(item, source.tier, numbers)
                 if word in numbers and self._can_name(item.key)
             }
             found += [(tier, words)] if words else []
@@ -174,6 +190,10 @@ class Bitext:
                 if self.roles.grain(other) > self.roles.grain(tier):
                     tier, words = other, same
         return Glosses(tier, words, {key: self.network.text(key) for key in words})
+
+    def _words_of(self, gloss: Item, tier: Tier, known: Container[str]) -> list[str]:
+        named = gloss.attributes.get("alignment", "")
+        return [named] if named in known else self.above(gloss.key, tier)[:1]
 
     @cached_property
     def glosses_by_word(self) -> dict[int, str]:
@@ -207,7 +227,7 @@ class Bitext:
         rows = (self.source, self.translation)
         numbers = [{key: at for at, key in enumerate(row.keys)} for row in rows]
         numbers[0] |= self.glosses.words if self.glosses else {}
-        found = set()
+        found: set[tuple[int, int]] = set()
         for item in self.link_tier.items:
             ends = [to for end in _ENDS for to in self.network.targets(item.key, end)]
             left, right = (
@@ -220,9 +240,10 @@ class Bitext:
 
     def tags(self, row: Row) -> list[str]:
         """The word class that the IGT gives each word, or ""."""
-        tier, network = self.tier_on(Role.POS, row.tier), self.network
-        items = tier.items if tier else ()
+        tier = self.tier_on(Role.POS, row.tier)
         found = {
-            to: network.text(i.key) for i in items for to in network.targets(i.key, "alignment")
+            to: self.network.text(item.key)
+            for item in (tier.items if tier else ())
+            for to in self.network.targets(item.key, "alignment")
         }
         return [found.get(key, "") for key in row.keys]

@@ -32,7 +32,7 @@ _CLOSED = {
     "NUM": """zero one two three four five six seven eight nine ten eleven twelve thirteen
         fourteen fifteen sixteen seventeen eighteen nineteen twenty thirty forty fifty sixty
         seventy eighty ninety hundred thousand million""",
-    "INTJ": "yes oh ah hey hello please okay",
+    "INTJ": "yes oh hey hello please okay",
 }
 CLOSED = {word: tag for tag, words in _CLOSED.items() for word in words.split()}
 

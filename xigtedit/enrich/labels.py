@@ -72,14 +72,16 @@ class Piece(NamedTuple):
 def pieces(gloss: str) -> tuple[Piece, ...]:
     """“get.up-PST” is two words and a label. Many authors write labels in small letters."""
     found: list[Piece] = []
-    for text in _PIECE.findall(_FUSED.sub(".", _ACCENTS.sub("", gloss))):
+    texts = _PIECE.findall(_FUSED.sub(".", _ACCENTS.sub("", gloss)))
+    has_word = any(text.isalpha() and text.islower() and text not in _KNOWN for text in texts)
+    for text in texts:
         form = plain(text)
         is_capital = text.isupper() and text != "I" and not (text == gloss and form in CLOSED)
-        is_person = form[0] in "123" and not form[1:2].isdigit()
-        is_known = form in _KNOWN and (
-            form not in _ALSO_WORDS or (bool(found) and text != text.lower())
-        )
-        found.append(Piece(form, is_capital or is_person or is_known))
+        is_numbered = form[0] in "123" and not form[1:2].isdigit()
+        is_known = form in _KNOWN and form not in _ALSO_WORDS
+        # “Obv” in “dog-Obv” is an author's own label, but “Mary” in “Mary-acc” is a name.
+        is_own = text[0].isupper() and (has_word or bool(found)) and form not in CLOSED
+        found.append(Piece(form, is_capital or is_numbered or is_known or is_own))
     return tuple(found)
 
 

@@ -1,7 +1,7 @@
 """Decide which words of a translation go with which glosses, the surest evidence first."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
@@ -10,7 +10,6 @@ from rapidfuzz.distance import OSA
 
 from xigtedit.enrich import labels
 from xigtedit.enrich.english import CLOSED, clitic_start, lemmas, plain, stem
-from xigtedit.model.tokens import has_letter
 
 Pair = tuple[int, int]
 Affinities = Mapping[str, Mapping[str, float]]
@@ -54,6 +53,15 @@ def word_forms(word: str) -> tuple[str, ...]:
     return tuple(forms)
 
 
+def _units(glosses: Sequence[Gloss]) -> Iterator[_Unit]:
+    for at, (text, word) in enumerate(glosses):
+        # A name is a stem, so a capital later in the word begins a label.
+        is_affix = at > 0 and glosses[at - 1].word == word and text[:1].isupper()
+        for form, is_label in labels.pieces(text) or [labels.Piece(text, True)]:
+            is_word = form in CLOSED and form != "a"
+            yield _Unit(at, form, is_label or (is_affix and text.isalnum() and not is_word))
+
+
 def _are_alike(gloss: str, word: str) -> bool:
     """Derivations, compounds and other spellings: “loud” and “loudness”, “Mary” and “Maria”."""
     short, long = sorted((gloss, word), key=len)
@@ -70,11 +78,7 @@ class Matching:
     def __init__(self, glosses: Sequence[Gloss], words: Sequence[str]) -> None:
         self.links: set[Pair] = set()
         self._glosses, self._words = glosses, words
-        self._left = [
-            _Unit(at, *piece)
-            for at, (text, _) in enumerate(glosses)
-            for piece in (labels.pieces(text) if has_letter(text) else [labels.Piece(text, True)])
-        ]
+        self._left = list(_units(glosses))
         self._right = [
             _Unit(at, form) for at, word in enumerate(words) for form in word_forms(word) or [word]
         ]

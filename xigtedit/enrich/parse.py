@@ -38,14 +38,6 @@ def parse(bitext: Bitext) -> Bitext:
     return bitext.annotated(growing.finish())
 
 
-def lines_of(bitext: Bitext, words: Row) -> dict[str, list[int]]:
-    """The numbers of the words of each sentence or translation."""
-    found: dict[str, list[int]] = {}
-    for at, key in enumerate(words.keys):
-        found.setdefault(bitext.parent(key), []).append(at)
-    return found
-
-
 def analysis_of(bitext: Bitext, words: Row) -> Analysis:
     if not bitext.is_english:
         raise Refusal(
@@ -54,7 +46,7 @@ def analysis_of(bitext: Bitext, words: Row) -> Analysis:
         )
     size = len(words.keys)
     found = Analysis([ROOT] * size, ["dep"] * size, ["X"] * size)
-    for line, numbers in lines_of(bitext, words).items():
+    for line, numbers in words.by_home().items():
         if len(numbers) > _LONGEST:
             raise Refusal(f"the translation has over {_LONGEST} words; divide it into sentences")
         text = bitext.network.text(line) if line else ""

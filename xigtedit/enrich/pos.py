@@ -5,7 +5,7 @@ from contextlib import suppress
 
 from xigtedit.enrich.bitext import Bitext, Row
 from xigtedit.enrich.growing import Growing
-from xigtedit.enrich.parse import analysis_of, lines_of
+from xigtedit.enrich.parse import analysis_of
 from xigtedit.enrich.tagging import shown_by, tag_english, tag_source, universal
 from xigtedit.enrich.translation_words import with_translation_words
 from xigtedit.errors import Refusal
@@ -39,7 +39,7 @@ def _guess(bitext: Bitext, words: Row, with_parser: bool) -> list[str]:
             return analysis_of(bitext, words).tags
     glosses, tags = bitext.glosses_by_word, [""] * len(words.keys)
     shown = {word: shown_by(glosses.get(source, "")) for source, word in sorted(bitext.links)}
-    for numbers in lines_of(bitext, words).values():
+    for numbers in words.by_home().values():
         texts, hints = [words.texts[at] for at in numbers], [shown.get(at, "") for at in numbers]
         for at, tag in zip(numbers, tag_english(texts, hints), strict=True):
             tags[at] = tag
@@ -62,11 +62,11 @@ def source_tags(bitext: Bitext, source: Row, classes: Sequence[str]) -> list[str
 
 
 def _fill(bitext: Bitext, growing: Growing, row: Row, tags: Sequence[str]) -> None:
-    tier, network = bitext.tier_on(Role.POS, row.tier), bitext.network
+    tier = bitext.tier_on(Role.POS, row.tier)
     if tier and tier.attributes.get("alignment") != row.tier.id:
         return
     tier = tier or growing.tier(f"{row.tier.id}-pos", {"type": "pos", "alignment": row.tier.id})
-    taken = {to for item in tier.items for to in network.targets(item.key, "alignment")}
+    taken = {to for item in tier.items for to in bitext.network.targets(item.key, "alignment")}
     blank = [
         (key, tag) for key, tag in zip(row.keys, tags, strict=True) if tag and key not in taken
     ]

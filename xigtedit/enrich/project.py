@@ -44,7 +44,7 @@ def project(bitext: Bitext, steps: Collection[str] = ()) -> Bitext:
         list(map(universal, leaves)),
         list(map(universal, classes)),
         bitext.links,
-        list(map(bitext.parent, source.keys)),
+        source.homes,
     )
     growing, heads = Growing(bitext.igt, "project"), None
     phrases = _phrases_in(bitext, tree, words) if tree else []

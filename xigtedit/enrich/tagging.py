@@ -101,6 +101,8 @@ def _function_word(forms: Sequence[str], tags: Sequence[str], shown: Sequence[st
         return "DET" if is_modifier and not (form == "that" and before == "NOUN") else "PRON"
     if form == "'s" and at and CLOSED.get(forms[at - 1]) in ("PRON", "ADV", "DET"):
         return "AUX"
+    if form == "one" and at and forms[at - 1] in ("no", "any", "every", "each", "only"):
+        return "PRON"
     if form == "there" and following and ("be" in lemmas(following)):
         return "PRON"
     if form in ("have", "has", "had", "having", "do", "does", "did"):

@@ -11,12 +11,16 @@ from xigtedit.model.tokens import Range, is_letter
 _CHUNK = re.compile(r"(?:[^\s/()\[\]—–…]|(?<=\b[sS])/(?=he\b))+")
 # One may begin on a line and end on the next.
 _CITATION = re.compile(r"\((?=[^()]{0,99}(?:\d{4}|\d:\d))[^()]*\)?|^[^()a-zA-Z]*\d\)$")
+# What follows the sentence, or has a line to itself, and has no word in small letters.
+_TAIL = re.compile(r"(?:^|(?<=[.?!'’”])\s)(?:\s*+[^\sa-z]\S*+){1,6}\s*$")
 
 
 def _word_ranges(text: str, is_english: bool) -> list[Range]:
     """Punctuation and citations are no words. The “n't” of “didn't” is one."""
     found = []
     text = _CITATION.sub(lambda citation: " " * len(citation[0]), text)
+    if (tail := _TAIL.search(text)) and any(map(str.isdigit, tail[0])):
+        text = text[: tail.start()]
     for chunk in _CHUNK.finditer(text):
         letters = [
             at for at in range(*chunk.span()) if is_letter(text[at]) and text[at] not in "`´"
