@@ -62,6 +62,8 @@ def test_the_corpus_teaches_what_no_rule_knows(edit):
 def test_translation_words_leave_out_punctuation_and_citations(edit):
     align(editor := edit(untokenized("go", "`He/she can't go, Tomi's son.' (Vale 1999:4)")))
     assert editor["tw"] == ["He", "she", "ca", "n't", "go", "Tomi", "'s", "son"]
+    align(editor := edit(untokenized("two.ten five", "25")))
+    assert editor["tw"] == ["25"]
 
 
 def test_all_that_is_made_is_a_suggestion_with_provenance(edit):

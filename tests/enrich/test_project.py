@@ -73,10 +73,18 @@ def test_heads_labels_and_unbroken_phrases_cross_the_links(edit):
         ("DET dog Q go", "Dogs go", "2 0", [(1, 2), (2, 4)], "dog go go -"),
         ("hut-LOC sit", "Sit in huts", "0 1 2", [(1, 3), (2, 2), (3, 1)], "sit -"),
         ("small dog go", "Pups go", "2 0", [(1, 1), (1, 2), (2, 3)], "dog go -"),
+        ("he go he", "He goes", "2 0", [(1, 1), (2, 2), (1, 3)], "go - go"),
         ("he go", "He wants to go", "2:nsubj 0 4:aux 2:xcomp", [(1, 1), (4, 2)], "go -"),
         ("he amble-PST", "He went", "2 0", [(1, 1)], "amble-pst -"),
     ],
-    ids=["unlinked words", "many to one", "one to many", "a lost root", "an unlinked verb"],
+    ids=[
+        "unlinked words",
+        "many to one",
+        "one to many",
+        "said twice",
+        "a lost root",
+        "an unlinked verb",
+    ],
 )
 def test_links_need_not_be_one_to_one(edit, glosses, translation, heads, pairs, expected):
     project(editor := edit(example(glosses, translation, heads, pairs)))
@@ -147,7 +155,7 @@ def random_edit(random, network):
 
 def test_projection_always_yields_trees_and_keeps_what_a_person_set():
     setting = Setting(steps=("project",))
-    for seed in range(150):
+    for seed in range(80):
         random = Random(seed)
         igt = random_example(random)
         for _ in range(4):

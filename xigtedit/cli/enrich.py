@@ -33,19 +33,22 @@ def enrich(source: Path, target: Path, steps: str, afresh: bool) -> None:
 def sweep_file(command: Sweep, source: Path, target: Path) -> None:
     """Each IGT is written as soon as it is done, so memory does not grow with the file."""
     file = IndexedFile(source)
-    document, totals, reasons = Document(file), Counter[str](), dict[str, list[str]]()
+    document, totals, reasons = Document(file), Counter[str](), Counter[str]()
+    firsts: dict[str, str] = {}
 
     def patches(workers: Workers) -> Iterator[Patch]:
         for _, (changes, done, left) in command.batches(document, document.order, workers):
             totals.update(igts=len(changes), done=done)
             for key, reason in left:
-                reasons.setdefault(reason, []).append(key)
+                if reason in firsts or len(firsts) < _MOST_REASONS:
+                    firsts.setdefault(reason, key)
+                    reasons[reason] += 1
             for change in changes:
                 yield Patch(*file.extent(change.key), file.encoding.encode(change.after or ""))
 
     with closing(Workers()) as workers:
         write_atomically(target, file.patched(patches(workers)))
-    for reason, keys in list(reasons.items())[:_MOST_REASONS]:
-        place = keys[0] + (f" and {counted(len(keys) - 1, 'more IGT')}" if keys[1:] else "")
+    for reason, count in reasons.items():
+        place = firsts[reason] + (f" and {counted(count - 1, 'more IGT')}" if count > 1 else "")
         click.echo(f"xigtedit: in {place}, {reason}", err=True)
     click.echo(command.summary(counted(totals["igts"], "IGT"), totals["done"]))

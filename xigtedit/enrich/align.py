@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from xigtedit.enrich.bitext import Bitext, Glosses, Row
 from xigtedit.enrich.growing import Growing
+from xigtedit.enrich.labels import pieces
 from xigtedit.enrich.matching import Affinities, Gloss, Matching
 from xigtedit.enrich.provenance import made_by, recorded, with_record
 from xigtedit.enrich.translation_words import with_translation_words
@@ -13,7 +14,7 @@ from xigtedit.model.suggestions import is_suggested
 # The count in a tier's provenance is the only trace that a deleted link leaves.
 _COUNT = "links"
 # Choosing among repeats takes cubic time, and nobody checks the links of a whole text.
-_LONGEST = 150
+_LONGEST = 250
 
 
 def align(bitext: Bitext, affinities: Affinities) -> Bitext:
@@ -54,10 +55,15 @@ def _links(
 ) -> Iterator[tuple[str, str]]:
     texts = dict(zip(words.keys, words.texts, strict=True))
     for glosses, keys in _sentences(bitext, words, glossed.words):
-        if max(len(glosses), len(keys)) > _LONGEST:
-            continue
         left = [Gloss(glossed.texts[key], glossed.words[key]) for key in glosses]
-        matching = Matching(left, [texts[key] for key in keys])
+        right = [texts[key] for key in keys]
+        sizes = (
+            sum(len(pieces(g.text)) or 1 for g in left),
+            sum(len(pieces(w)) or 1 for w in right),
+        )
+        if max(sizes) > _LONGEST:
+            continue
+        matching = Matching(left, right)
         matching.by_rule(bitext.is_english)
         if affinities is not None:
             matching.by_guess(affinities, bitext.is_english)

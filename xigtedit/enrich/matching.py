@@ -1,6 +1,7 @@
 """Decide which words of a translation go with which glosses, the surest evidence first."""
 
 import re
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from itertools import product
@@ -18,6 +19,7 @@ Affinities = Mapping[str, Mapping[str, float]]
 # What marks who is who, as in “his₁ dog”.
 _INDEX = re.compile(r"(?<=[a-z]{2})(?:\d|[₀-₉ᵢⱼ¼-¾])(?='|$)")
 _INITIAL = re.compile(r"[A-Z]\.(?!\w)")
+_MOST_WEIGHED = 400
 _KIN = """a an one; the this that these those; who whom whose which that; not n't no never none;
     in into inside within; on onto upon; to toward towards; because since; very really;
     someone somebody; everyone everybody; also too; every each all; will shall 'll would"""
@@ -224,8 +226,9 @@ class Matching:
     def _choose(self, candidates: set[Pair]) -> None:
         """Link each end once: lone candidates first, then by neighbours, and the rest in order."""
         while candidates:
-            lefts, rights = [g for g, _ in candidates], [w for _, w in candidates]
-            chosen = [(g, w) for g, w in candidates if lefts.count(g) == rights.count(w) == 1]
+            lefts, rights = (Counter(ends) for ends in zip(*candidates, strict=True))
+            chosen = [(g, w) for g, w in candidates if lefts[g] == rights[w] == 1]
+            chosen = chosen or [min(candidates)] * (len(candidates) > _MOST_WEIGHED)
             for g, w in chosen or [min(candidates, key=lambda p: (-self._support(*p), p))]:
                 self._link(g, w)
             candidates = {

@@ -11,7 +11,7 @@ from xigtedit.enrich.phrases import Phrase
 from xigtedit.enrich.provenance import made_by
 from xigtedit.errors import Refusal
 from xigtedit.model.flags import unflagged
-from xigtedit.model.igt import Item, Tier
+from xigtedit.model.igt import Item, Tier, is_id
 from xigtedit.model.roles import Role
 from xigtedit.model.structures import Tree, cycle_in
 from xigtedit.model.suggestions import is_suggested
@@ -89,6 +89,8 @@ class _Builder:
     def _read(self, tree: Tree) -> None:
         if cycle_in(tree.children) or len(tree.parents) < sum(map(len, tree.children.values())):
             raise Refusal("a node stands under itself or under two others; repair the tree first")
+        if any(key != item.id or not is_id(key) for key, item in self._items.items()):
+            raise Refusal("a node of the tree has no id of its own; repair the ids first")
         self._children, self._parents = tree.children, tree.parents
         self._words = words_under(tree, self._row)
         for key, item in self._items.items():
@@ -107,7 +109,7 @@ class _Builder:
             if key in self._kept:
                 built[key] = self._keep(key, built)
         everything = frozenset(range(len(self._row.keys)))
-        nodes = self._group(self._kept_among(tops, built), everything, is_top=True)
+        nodes = self._group(self._kept_among(tops, built), everything, under=None)
         if len(nodes) > 1:
             self._make("S", nodes)
 
@@ -121,24 +123,34 @@ class _Builder:
     def _keep(self, key: str, built: dict[str, _Node]) -> _Node:
         item, words = self._items[key], self._words[key]
         if is_suggested(item) and self._children[key]:
-            inner = self._group(self._kept_among(self._children[key], built), words, is_top=False)
+            inner = self._group(self._kept_among(self._children[key], built), words, under=key)
             item = item.with_attributes({"children": " ".join(node.id for node in inner) or None})
         self.staying[key] = item
-        return _Node(item.id, words, not is_suggested(item))
+        return _Node(key, words, not is_suggested(item))
 
-    def _group(self, kept: list[_Node], words: frozenset[int], is_top: bool) -> list[_Node]:
+    def _group(self, kept: list[_Node], words: frozenset[int], under: str | None) -> list[_Node]:
         """The nodes that span these words, after every phrase that fits has been made."""
-        taken = {node.words for node in kept if self._children.get(node.id)}
+        # Phrases over the same words nest in their order, and a kept node has its place in that.
+        floors = {
+            n.words: self._place(n.id, len(self._phrases)) for n in kept if self._children[n.id]
+        }
+        ceiling = len(self._phrases) if under is None else self._place(under, -1)
         loose = words.difference(*(node.words for node in kept))
         nodes = [*kept, *map(self._leaf, sorted(loose))]
-        for label, wanted in self._phrases:
-            if wanted in taken or not (wanted <= words if is_top else wanted < words):
-                continue
-            inside = [node for node in nodes if node.words & wanted]
-            if all(node.words <= wanted and (is_top or not node.is_set) for node in inside):
-                nodes = [node for node in nodes if not node.words & wanted]
-                nodes.append(self._make(label, inside))
+        for at, (label, wanted) in enumerate(self._phrases):
+            if at > floors.get(wanted, -1) and (
+                wanted < words or (wanted == words and at < ceiling)
+            ):
+                inside = [node for node in nodes if node.words & wanted]
+                if all(node.words <= wanted and not (under and node.is_set) for node in inside):
+                    nodes = [node for node in nodes if not node.words & wanted]
+                    nodes.append(self._make(label, inside))
         return _in_order(nodes)
+
+    def _place(self, key: str, otherwise: int) -> int:
+        """The number of the proposed phrase that a kept node is."""
+        phrase = Phrase(self._items[key].text or "", self._words[key])
+        return self._phrases.index(phrase) if phrase in self._phrases else otherwise
 
     def _leaf(self, word: int) -> _Node:
         attributes = {"alignment": self._row.keys[word]}

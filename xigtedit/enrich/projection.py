@@ -69,9 +69,6 @@ def project_heads(
         _fill_root(sides, root, stands_for, bearers, tops)
     _inherit(sides, heads, labels, paths, bearers, tops)
     found, names = [ROOT] * len(sides.source), ["dep"] * len(sides.source)
-    for source, word in stands_for.items():
-        if source not in tops:
-            found[source] = bearers[word]
     for source, word in tops.items():
         higher = (bearers[w] for w in paths[word] if bearers.get(w, source) != source)
         found[source], names[source] = next(higher, ROOT), labels[word]
@@ -79,6 +76,13 @@ def project_heads(
         is_bare = labels[word] == "pobj" and heads[word] not in bearers
         if is_bare or (stands_for.get(source) != word and labels[word] in ("prep", "agent")):
             names[source] = "obl"
+    for source, word in stands_for.items():
+        if source not in tops:
+            # Side by side they are one phrase. Apart, the source says the same thing twice.
+            bearer = bearers[word]
+            is_twin = abs(source - bearer) > 1 and found[bearer] != ROOT
+            found[source] = found[bearer] if is_twin else bearer
+            names[source] = names[bearer] if is_twin else "dep"
     _attach_unlinked(sides, stands_for.keys() | tops.keys(), found, names)
     return found, names
 

@@ -12,15 +12,16 @@ _CHUNK = re.compile(r"(?:[^\s/()\[\]—–…]|(?<=\b[sS])/(?=he\b))+")
 # One may begin on a line and end on the next.
 _CITATION = re.compile(r"\((?=[^()]{0,99}(?:\d{4}|\d:\d))[^()]*\)?|^[^()a-zA-Z]*\d\)$")
 # What follows the sentence, or has a line to itself, and has no word in small letters.
-_TAIL = re.compile(r"(?:^|(?<=[.?!'’”])\s)(?:\s*+[^\sa-z]\S*+){1,6}\s*$")
+_TAIL = re.compile(r"(?:^|(?<=[.?!'’”])\s)(?:\s*+[A-Z\d]\S*+){1,6}\s*$")
 
 
-def _word_ranges(text: str, is_english: bool) -> list[Range]:
+def _word_ranges(text: str, is_english: bool, is_first: bool) -> list[Range]:
     """Punctuation and citations are no words. The “n't” of “didn't” is one."""
     found = []
     text = _CITATION.sub(lambda citation: " " * len(citation[0]), text)
     if (tail := _TAIL.search(text)) and any(map(str.isdigit, tail[0])):
-        text = text[: tail.start()]
+        if tail.start() or not is_first:
+            text = text[: tail.start()]
     for chunk in _CHUNK.finditer(text):
         letters = [
             at for at in range(*chunk.span()) if is_letter(text[at]) and text[at] not in "`´"
@@ -42,8 +43,12 @@ def with_translation_words(bitext: Bitext) -> Bitext:
     growing = Growing(bitext.igt, "tokenize")
     if not tier or tier.attributes.get("segmentation") != lines.id:
         tier = growing.tier("tw", {"type": "words", "segmentation": lines.id})
+    seen: set[str] = set()
     for key in filter(bitext.network.is_addressable, bitext.network.members(lines.key)):
         id_ = bitext.network.items[key].id
-        for start, end in _word_ranges(bitext.network.text(key), bitext.is_english):
+        text, sentence = bitext.network.text(key), bitext.parent(key)
+        ranges = _word_ranges(text, bitext.is_english, sentence not in seen)
+        seen.add(sentence)
+        for start, end in ranges:
             growing.suggest(tier, {"segmentation": f"{id_}[{start}:{end}]"})
     return bitext.annotated(growing.finish())
