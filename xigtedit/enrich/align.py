@@ -21,8 +21,8 @@ def align(bitext: Bitext, affinities: Affinities) -> Bitext:
     old = bitext.link_tier
     if old and not _is_untouched(old):
         return bitext
-    bitext = with_translation_words(bitext)
-    if not ((glosses := bitext.glosses) and (words := bitext.translation)):
+    glosses, bitext = bitext.glosses, with_translation_words(bitext)
+    if not (glosses and (words := bitext.translation)):
         return bitext
     ends = {"source": words.tier.id, "target": glosses.tier.id}
     if old and old.items and not ends.items() <= old.attributes.items():

@@ -73,7 +73,7 @@ class Bitext:
         if igt is self.igt:
             return self
         found = Bitext(igt, self.stated)
-        vars(found).update({k: v for k, v in vars(self).items() if k in _LASTING and v})
+        vars(found).update({k: v for k, v in vars(self).items() if k in _LASTING})
         if links is not None:
             found.links = links
         return found

@@ -14,13 +14,14 @@ from xigtedit.model.tokens import has_letter
 
 
 def pos(bitext: Bitext, with_parser: bool = False) -> Bitext:
+    source = bitext.source
     if bitext.is_english:
         bitext = with_translation_words(bitext)
     growing, classes = Growing(bitext.igt, "pos"), []
     if words := bitext.translation:
         classes = translation_tags(bitext, words, with_parser)
         _fill(bitext, growing, words, classes)
-    if source := bitext.source:
+    if source:
         _fill(bitext, growing, source, source_tags(bitext, source, classes))
     return bitext.annotated(growing.finish())
 

@@ -2,7 +2,7 @@
 
 import re
 
-from xigtedit.enrich.bitext import Bitext
+from xigtedit.enrich.bitext import Bitext, Row
 from xigtedit.enrich.english import clitic_start
 from xigtedit.enrich.growing import Growing
 from xigtedit.model.roles import Role
@@ -44,11 +44,17 @@ def with_translation_words(bitext: Bitext) -> Bitext:
     if not tier or tier.attributes.get("segmentation") != lines.id:
         tier = growing.tier("tw", {"type": "words", "segmentation": lines.id})
     seen: set[str] = set()
+    row = Row(tier, [], [], [])
     for key in filter(bitext.network.is_addressable, bitext.network.members(lines.key)):
         id_ = bitext.network.items[key].id
         text, sentence = bitext.network.text(key), bitext.parent(key)
         ranges = _word_ranges(text, bitext.is_english, sentence not in seen)
         seen.add(sentence)
         for start, end in ranges:
-            growing.suggest(tier, {"segmentation": f"{id_}[{start}:{end}]"})
-    return bitext.annotated(growing.finish())
+            row.keys.append(growing.suggest(tier, {"segmentation": f"{id_}[{start}:{end}]"}))
+            row.texts.append(text[start:end])
+            row.homes.append(key)
+    grown = bitext.annotated(growing.finish())
+    if row.keys:  # which saves following every reference of the IGT once more
+        grown.translation = row._replace(tier=next(t for t in grown.igt.tiers if t.key == tier.key))
+    return grown
