@@ -1,0 +1,154 @@
+"""CoNLL-U."""
+
+import re
+from pathlib import Path
+
+import conllu
+import pytest
+
+from tests.formats.kit import Imported, exported, fuzz, saved_forms
+from tests.igts import enriched
+from xigtedit.formats import convert
+from xigtedit.formats.building import igt_from
+from xigtedit.formats.registry import writer_for
+from xigtedit.formats.sentence import GLOSS, NOTE, TRANSLATION, Morpheme, Sentence, Word, meta
+from xigtedit.formats.writing import Writing
+
+SAMPLE = """# newdoc id = tales
+# sent_id = s1
+# text = Kamiká tolli, sa.
+# text_en = The dog ran, didn't it?
+# text[spa] = El perro corrió.
+# told twice
+# source = a = b
+# source = notebook
+1-2 Kamiká _ _ _ _ _ _ _ Said=fast
+1 Ka ka DET d _ 2 det 2:det MGloss=DEF
+2 miká mika NOUN _ Case=Nom|Number=Sing 3 nsubj 3:nsubj|4.1:nsubj Gloss=dog
+3 tolli ton VERB _ _ 0 root 0:root Gloss=ran|MSeg=ton=li|MGloss=run=PST|SpaceAfter=No
+4 , , PUNCT _ _ 3 punct 3:punct _
+4.1 tolli ton VERB _ _ _ _ 3:conj CopyOf=3
+5 sa sa PART _ _ 3 discourse 4.1:discourse Odd|K=1|K=2|SpaceAfter=No
+6 . . PUNCT _ _ 3 punct 3:punct _
+
+# sent_id = s2
+# text = Nemi
+1 Nemi _ _ _ _ _ _ _ MSeg=ne-mi|MGloss=sleep-PST
+
+"""
+SAMPLE = re.sub(r"^\d.*", lambda row: row[0].replace(" ", "\t"), SAMPLE, flags=re.M)
+TREEBANKS = {"pashto-sikaram": 155, "tagalog-trg": 128, "warlpiri-ufal": 55}
+
+
+def contents(text):
+    """Each sentence's comments and rows, whatever the order of comments and of keys in MISC."""
+    blocks = [block.split("\n") for block in text.strip().split("\n\n")]
+    return [
+        (
+            sorted(" ".join(line.split()) for line in lines if line[0] == "#"),
+            [
+                (r[:9], sorted(r[9].split("|")))
+                for line in lines
+                if (r := line.split("\t"))[0][0] != "#"
+            ],
+        )
+        for lines in blocks
+    ]
+
+
+def test_words_morphemes_arcs_and_translations_become_tiers():
+    imported = Imported(SAMPLE)
+    assert imported.values("w") == ["Ka", "miká", "tolli", ",", "", "sa", "."]
+    assert imported.pairs() == [("Ka", "DEF"), ("ton", "run"), ("li", "PST")]
+    assert imported.values("gw") == ["dog", "ran"]
+    assert [word.head for word in imported.sentences[0].words] == [2, 3, 0, 3, None, 3, 3]
+    assert imported.sentences[0].fields[TRANSLATION._replace(lang="spa")] == "El perro corrió."
+    assert imported.remarks == []
+
+
+def test_a_round_trip_keeps_everything():
+    data, losses = Imported(SAMPLE).export("conllu")
+    assert (contents(data.decode()), losses) == (contents(SAMPLE), [])
+
+
+def test_the_way_a_file_was_saved_makes_no_difference():
+    edited = [
+        SAMPLE.replace("\n\n", "\n"),
+        SAMPLE.replace("\n", "\n\n"),
+        SAMPLE.replace("\n", "\t\t\n"),
+        SAMPLE.replace("\t", "    "),
+        SAMPLE.replace("MGloss", "mgloss"),
+    ]
+    for data in [*saved_forms(SAMPLE), SAMPLE.encode("cp1252"), *edited]:
+        assert Imported(data).xml == Imported(SAMPLE).xml
+
+
+def test_glosses_in_a_second_language_stay_on_the_morphemes():
+    text = SAMPLE.replace("sleep-PST", "sleep-PST|MGloss_es=dormir-PAS")
+    imported = Imported(text)
+    assert imported.values("g_b", 1) == ["dormir", "PAS"]
+    assert contents(imported.export("conllu")[0].decode()) == contents(text)
+
+
+def test_without_a_text_the_tokens_make_it():
+    assert Imported(re.sub("# text =.*\n", "", SAMPLE)).values("p") == ["Kamiká tolli, sa."]
+
+
+def test_faults_are_named_by_line_and_the_rest_is_read():
+    text = SAMPLE.replace("\t2\tdet", "\t9\tdet").replace("sleep-PST", "slept") + "stray words\n"
+    imported = Imported(text)
+    assert [remark.place for remark in imported.reading.remarks] == [
+        "line 10",
+        "line 20",
+        "line 22",
+    ]
+    assert b"MGloss=slept" in imported.export("conllu")[0]
+    assert b"stray words" in imported.xml
+
+
+def test_enhanced_dependencies_follow_their_words_when_one_is_added():
+    sentence = Imported(SAMPLE).sentences[0]
+    sentence.words.insert(0, Word("o"))
+    text = "".join(convert.write(writer_for("conllu"), Writing([igt_from(sentence, "i1")])))
+    assert "\t4:nsubj|5.1:nsubj\t" in text
+    assert "\n2-3\tKamiká\t" in text
+
+
+def test_text_that_looks_like_notation_stays_text():
+    glosses = [("a|b", "father-in-law"), ("c d", "foot\\pl|x=y &#124;")]
+    word = Word("a|b\tc d", [Morpheme(form, fields={GLOSS: gloss}) for form, gloss in glosses])
+    sentence = Sentence(words=[word], fields={NOTE: "one\n\n1\ttwo"}, metadata=[meta("text", "x")])
+    text = "".join(convert.write(writer_for("conllu"), Writing([igt_from(sentence, "i1")])))
+    [parsed] = conllu.parse(text)
+    assert (parsed.metadata["text"], list(parsed[0]["misc"])) == ("a|b c d", ["MSeg", "MGloss"])
+    assert Imported(text).pairs() == glosses
+
+
+def test_what_has_no_place_is_reported():
+    data, losses = exported("conllu", enriched("standoff"))
+    assert Imported(data).pairs() == [("mika", "dog"), ("tolu", "run"), ("mi", "PST"), ("sa", "Q")]
+    assert "Not written: phrase structure (1 IGT)." in losses
+
+
+@pytest.mark.parametrize("path", sorted(Path("xigtedit/samples").glob("*.xml")), ids=str)
+def test_the_library_parses_what_is_written(path):
+    imported = Imported(path.read_bytes())
+    assert len(conllu.parse(imported.export("conllu")[0].decode())) == len(imported.igts)
+
+
+@pytest.mark.parametrize(("name", "count"), TREEBANKS.items())
+def test_real_treebanks(corpora, name, count):
+    text = (corpora / "conllu" / f"ud-{name}.conllu").read_text(encoding="utf-8")
+    imported, expected = Imported(text), []
+    for row in (line.split("\t") for line in text.split("\n") if re.match(r"\d+\t", line)):
+        misc = dict(entry.split("=", 1) for entry in row[9].split("|") if "=" in entry)
+        forms, glosses = misc.get("MSeg", row[1]).split("-"), misc.get("MGloss", "").split("-")
+        if any(glosses) and len(forms) == len(glosses):
+            expected += zip(forms, glosses, strict=True)
+    assert len(imported.igts) == count
+    assert [pair for at in range(count) for pair in imported.pairs(at) if pair[1]] == expected
+    assert contents(imported.export("conllu")[0].decode()) == contents(text)
+
+
+def test_mangled_input():
+    fuzz(SAMPLE, "conllu")

@@ -1,0 +1,68 @@
+"""Parallel text: a file of sentences and one of translations, line by line."""
+
+import re
+from collections import Counter, defaultdict
+
+from xigtedit.formats.building import spaced
+from xigtedit.formats.format import Format
+from xigtedit.formats.sentence import GLOSS, POS, TRANSLATION, Sentence
+from xigtedit.formats.writing import Writing
+from xigtedit.model.languages import language
+
+_UNKNOWN = "und"
+
+
+def _write(writing: Writing) -> dict[str, bytes]:
+    usual = language(writing.metadata, "translation")
+    texts = defaultdict[tuple[str, str], list[tuple[str, dict[str, str]]]](list)
+    for sentence in writing.sentences(["translations", "other rows"]):
+        spoken = sentence.language and (sentence.language.code or sentence.language.name)
+        key = sentence.attributes.get("doc-id") or writing.name, spoken or sentence.lang or _UNKNOWN
+        text = sentence.text or spaced([word.form for word in sentence.words])
+        translations = _translations(sentence, (usual and usual.code) or _UNKNOWN, writing)
+        texts[key].append((text, translations))
+    languages = Counter(document for document, _ in texts)
+    files, stems = dict[str, bytes](), set[str]()
+    for (document, code), lines in texts.items():
+        # Each language of a document needs its own file of translations, to keep the lines level.
+        stem = _free(_safe(document if languages[document] == 1 else f"{document}_{code}"), stems)
+        codes = set[str]()
+        files[f"{stem}-{_free(_safe(code), codes)}.snt"] = _file([text for text, _ in lines])
+        for other in dict.fromkeys(lang for _, own in lines for lang in own):
+            name = "translation" if other == _UNKNOWN else _safe(other)
+            column = [own.get(other, "") for _, own in lines]
+            files[f"{stem}-{_free(name, codes)}.snt"] = _file(column)
+    return files or {f"{_safe(writing.name)}-{_UNKNOWN}.snt": b""}
+
+
+def _translations(sentence: Sentence, usual: str, writing: Writing) -> dict[str, str]:
+    """One for each language: a free one rather than a literal one."""
+    found = dict[str, str]()
+    for row in sorted(sentence.fields, key=lambda row: bool(row.name)):
+        if row.type == TRANSLATION.type:
+            found.setdefault(row.lang or usual, sentence.fields[row])
+    units = [sentence, *sentence.words, *(m for word in sentence.words for m in word.morphemes)]
+    if sum(r.type not in (GLOSS.type, POS.type) for u in units for r in u.fields) > len(found):
+        writing.lose("other rows")
+    return found
+
+
+def _safe(name: str) -> str:
+    """Fit for a file's name, and without the hyphen that parts document from language."""
+    return re.sub(r"[^\w.]+", "_", name).strip("._")[:40] or "text"
+
+
+def _free(name: str, taken: set[str]) -> str:
+    """Some file systems do not tell capitals from small letters."""
+    free, number = name, 1
+    while free.casefold() in taken:
+        free = f"{name}_{(number := number + 1)}"
+    taken.add(free.casefold())
+    return free
+
+
+def _file(lines: list[str]) -> bytes:
+    return "".join(" ".join(line.split()) + "\n" for line in lines).encode()
+
+
+FORMATS = [Format("bitext", "Parallel text, line by line", (".snt",), write=_write)]

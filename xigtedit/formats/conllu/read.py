@@ -1,0 +1,151 @@
+"""Make sentences of the blocks of a CoNLL-U file."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+
+from xigtedit.formats.conllu import vocabulary as ud
+from xigtedit.formats.conllu.blocks import Block, Node, blocks, split_comment
+from xigtedit.formats.leipzig import Warn, divided
+from xigtedit.formats.reading import Reading
+from xigtedit.formats.sentence import GLOSS, Field, Morpheme, Sentence, Word, meta
+from xigtedit.formats.table.examples import language_from
+from xigtedit.formats.table.notation import BLANK, one_line, word_from
+from xigtedit.model.names import quote
+
+_KEYS = {key.lower(): key for key in ("Gloss", "MSeg", "SpaceAfter", *ud.MORPHEME_KEYS)}
+
+
+def read(reading: Reading) -> Iterator[Sentence]:
+    for block in blocks(reading.text):
+        sentence = Sentence(place=block.place)
+        for fault in block.faults:
+            reading.warn(*fault)
+        for comment in block.comments:
+            _add_comment(sentence, comment)
+        if block.nodes or sentence.text:
+            _add_words(sentence, block, reading)
+            yield sentence
+        else:
+            reading.metadata += [meta(ud.COMMENT, comment) for comment in block.comments]
+
+
+def _add_comment(sentence: Sentence, comment: str) -> None:
+    key, value = split_comment(comment)
+    name, row = key.lower(), ud.comment_row(key)
+    if not key or not value or len(key.split()) > 2:
+        sentence.metadata += [meta(ud.COMMENT, comment)] * bool(comment)
+    elif name == "sent_id" and not sentence.label:
+        sentence.label = value
+    elif name == "text" and not sentence.text:
+        sentence.text = one_line(value)
+    elif name == "language" and not sentence.language:
+        sentence.language = language_from(value)
+    elif name == "judgment" and not sentence.judgment:
+        sentence.judgment = value
+    elif key in ud.ATTRIBUTES and key not in sentence.attributes:
+        sentence.attributes[key] = value
+    elif row and row not in sentence.fields:
+        sentence.add(row, value)
+    elif key.startswith(("language", "xigtedit-")):  # as types of metadata, these are taken
+        sentence.metadata.append(meta(ud.COMMENT, comment))
+    else:
+        sentence.metadata.append(meta(key, value))
+
+
+def _add_words(sentence: Sentence, block: Block, reading: Reading) -> None:
+    nodes = [node for node in block.nodes if not node.last]
+    words = [_word(node, partial(reading.warn, node.place)) for node in nodes]
+    numbers = {"0": 0, **{node.cells["id"]: at for at, node in enumerate(nodes, 1)}}
+    has_graph = any(node.is_empty or "deps" in node.cells for node in nodes)
+    count = 0
+    for node, word in zip(nodes, words, strict=True):
+        if not node.is_empty:
+            if node.first != count + 1:
+                said = f"Word {node.first} follows word {count}; check for a missing row."
+                reading.warn(node.place, said)
+            count = node.first
+        if has_graph:
+            word.attributes[ud.NODE] = node.cells["id"]
+        head, relation = node.cells.get("head", ""), node.cells.get("deprel", "")
+        if head in numbers:
+            word.head, word.relation = numbers[head], relation
+            continue
+        word.add(ud.RELATION, relation)
+        if head:
+            said = f"The head {quote(head)} is no word of this sentence, so the arc is left out."
+            reading.warn(node.place, said)
+    for node in block.nodes:
+        if node.last and not _add_multiword(node, words, numbers):
+            row = " ".join(node.cells.values())
+            sentence.metadata.append(meta(ud.COMMENT, row))
+            said = f"The words of the token {quote(row)} are missing. It is kept as a comment."
+            reading.warn(node.place, said)
+    sentence.text = sentence.text or _text(block.nodes)
+    sentence.words = words
+
+
+def _add_multiword(node: Node, words: Sequence[Word], numbers: dict[str, int]) -> bool:
+    first = numbers.get(str(node.first))
+    if not first or str(node.last) not in numbers or ud.MULTIWORD in words[first - 1].fields:
+        return False
+    word = words[first - 1]
+    word.attributes[ud.MULTIWORD_SIZE] = str(node.last - node.first + 1)
+    for name, text in node.cells.items():
+        if name != "id":
+            word.add(ud.MULTIWORD._replace(name=name.upper() * (name != "form")), text)
+    return True
+
+
+def _text(nodes: Sequence[Node]) -> str:
+    parts, covered = [], 0
+    for node in nodes:
+        if not node.is_empty and node.first > covered:
+            is_tight = "SpaceAfter=No" in node.cells.get("misc", "").split("|")
+            parts.append(node.cells["form"] + " " * (not is_tight))
+            covered = node.last
+    return "".join(parts).strip()
+
+
+def _word(node: Node, warn: Warn) -> Word:
+    pairs, others = dict[str, str](), []
+    for entry in node.cells.get("misc", "").split("|"):
+        key, value = split_comment(entry)
+        key = _KEYS.get(key.lower(), key)
+        if key and value and key not in pairs:
+            pairs[key] = ud.unescaped(value)
+        else:
+            others.append(entry)
+    word = _analysed(node.cells["form"], pairs, warn)
+    if node.is_empty:
+        word.add(ud.ELIDED, word.form * (word.form != BLANK))
+        word.form = ""
+    word.add(GLOSS, pairs.pop("Gloss", ""))
+    word.attributes[ud.SPACE_AFTER] = pairs.pop("SpaceAfter", "")
+    # The word's own gloss comes before an MGloss that could not be divided.
+    word.fields = dict(sorted(word.fields.items(), key=lambda pair: bool(pair[0].name)))
+    for name, text in node.cells.items():
+        if name in ud.ROWS or name not in ud.COLUMNS:
+            word.add(ud.ROWS.get(name, ud.MISC._replace(name=name.upper())), text)
+    for key, value in pairs.items():
+        word.add(ud.MISC._replace(name=key), value)
+    word.add(ud.MISC, "|".join(filter(None, others)))
+    return word
+
+
+def _analysed(form: str, pairs: dict[str, str], warn: Warn) -> Word:
+    """Takes the keys that it uses out of `pairs`."""
+    keys = {row: key for key in sorted(pairs) if (row := ud.morpheme_row(key))}
+    rows = {row: pairs.pop(key) for row, key in keys.items()}
+    analysis = pairs.pop("MSeg", "")
+    if not analysis and not rows:
+        return Word(form)
+    if not analysis and len(divided(form)) > 1 and len(divided(rows.get(GLOSS, ""))) == 1:
+        return Word(form, [Morpheme(form, fields=rows)])  # its hyphen is only spelling
+    word = word_from(form, analysis or form, rows, warn)
+    if analysis and not word.morphemes:
+        parts = divided(analysis) or [Morpheme(analysis)]
+        word.morphemes = [Morpheme(part.form * (part.form != BLANK), part.mark) for part in parts]
+    if GLOSS in word.fields and len(word.morphemes) < 2:
+        warn(f"{quote(form)} is not divided as its gloss {quote(rows[GLOSS])} is; both are kept.")
+    word.fields = {Field(row.type, name=keys[row]): text for row, text in word.fields.items()}
+    return word

@@ -1,0 +1,183 @@
+"""Write sentences as CoNLL-U."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from xigtedit.formats.building import spaced
+from xigtedit.formats.conllu import vocabulary as ud
+from xigtedit.formats.sentence import GLOSS, POS, Field, Sentence, Word
+from xigtedit.formats.table.cells import KEEPS, plain_metadata, rows_of
+from xigtedit.formats.table.notation import BLANK, analysis_of, one_line, row_of
+from xigtedit.formats.writing import Writing
+from xigtedit.model.tokens import Grain, tokens
+
+Cells = dict[str, str]
+
+_NO_SPACE = "SpaceAfter=No"
+
+
+def write(writing: Writing) -> Iterator[str]:
+    from conllu import Token, TokenList  # slow to import
+
+    labels = set[str]()
+    for number, sentence in enumerate(writing.sentences([*KEEPS, "dependencies"]), 1):
+        text = sentence.text = sentence.text or spaced([word.form for word in sentence.words])
+        words = sentence.words or [Word(text[a:b]) for a, b in tokens(text, Grain.WORD)]
+        label = one_line(sentence.label) or str(number)
+        while label in labels:
+            label += f"-{number}"
+        labels.add(label)
+        # The library holds comments in a dictionary, which has no room for a repeated key.
+        yield from (f"# {one_line(line)}\n" for line in _comments(sentence, label, writing))
+        rows = _rows(words or [Word(BLANK)], text, writing)
+        cells = [
+            {name: one_line(row.get(name, "")) or BLANK for name in ud.COLUMNS} for row in rows
+        ]
+        yield TokenList(list(map(Token, cells))).serialize()
+
+
+def _comments(sentence: Sentence, label: str, writing: Writing) -> list[str]:
+    lines = [f"sent_id = {label}", f"text = {sentence.text or BLANK}"]
+    keys = set(ud.OWN_KEYS)
+    for row, text in sorted(sentence.fields.items(), key=lambda pair: bool(pair[0].name)):
+        key = row.name if ud.comment_row(row.name) == row else _key(ud.comment_key(row))
+        lines.append(f"{_free(key, row, keys)} = {text}")
+    if sentence.language:
+        name, code = sentence.language
+        lines.append(f"language = {name} ({code})" if name and code else f"language = {name}{code}")
+    if sentence.judgment:
+        lines.append(f"judgment = {sentence.judgment}")
+    for type_, text in [*sentence.attributes.items(), *plain_metadata(sentence, writing)]:
+        key = one_line(type_.replace("=", " "))
+        key = f"meta_{key}" if key.lower() in ud.OWN_KEYS else key
+        lines.append(text if type_ == ud.COMMENT else f"{key} = {text}")
+    return sorted(lines, key=lambda line: not line.startswith(("newdoc", "newpar")))
+
+
+def _key(name: str) -> str:
+    return re.sub(r"[\s=|]+", "_", name)
+
+
+def _free(key: str, row: Field, taken: set[str]) -> str:
+    if key in taken:
+        key = _key(f"{key}_{row.name or row.lang or 'other'}")
+    while key in taken:
+        key += "_"
+    taken.add(key)
+    return key
+
+
+def _is_empty(word: Word) -> bool:
+    return "." in word.attributes.get(ud.NODE, "") and not word.form
+
+
+def _ids(words: Sequence[Word]) -> list[str]:
+    ids, count, empty = [], 0, 0
+    for word in words:
+        count, empty = (count, empty + 1) if _is_empty(word) else (count + 1, 0)
+        ids.append(f"{count}.{empty}" if empty else str(count))
+    return ids
+
+
+def _rows(words: Sequence[Word], text: str, writing: Writing) -> list[Cells]:
+    ids, lost = _ids(words), set[str]()
+    nodes = [
+        (w.attributes[ud.NODE], id_)
+        for w, id_ in zip(words, ids, strict=True)
+        if ud.NODE in w.attributes
+    ]
+    # After two sentences were joined, an old number no longer tells which word is meant.
+    renumbered = {"0": "0", **dict(nodes)} if len(dict(nodes)) == len(nodes) else {}
+    fine = _morpheme_keys(words)
+    total = sum("." not in id_ for id_ in ids)
+    rows, surface, covered = list[Cells](), list[Cells](), 0
+    for word, id_ in zip(words, ids, strict=True):
+        row = {"id": id_, **_cells(word, fine)}
+        if word.head is not None:
+            head = ids[word.head - 1] if word.head else "0"
+            if "." in head + id_:
+                lost.add("arcs of empty nodes")
+            else:
+                row |= {"head": head, "deprel": word.relation}
+        if nodes and "deps" in row:
+            arcs = [arc.partition(":") for arc in row["deps"].split("|")]
+            kept = [renumbered[a] + mark + b for a, mark, b in arcs if a in renumbered]
+            row["deps"] = "|".join(kept)
+            if len(kept) < len(arcs):
+                lost.add("enhanced dependencies on words that have changed")
+        if "." not in id_:
+            token = _multiword(word, int(id_), total) if int(id_) > covered else None
+            if token:
+                rows.append(token)
+                surface.append(token)
+                covered = int(token["id"].partition("-")[2])
+            elif int(id_) > covered:
+                surface.append(row)
+            if not token and ud.MULTIWORD in word.fields:
+                lost.add("multiword tokens whose words have changed")
+        rows.append(row)
+    _mark_spaces(surface, text)
+    for what in sorted(lost):
+        writing.lose(what)
+    return rows
+
+
+def _multiword(word: Word, first: int, total: int) -> Cells | None:
+    size = word.attributes.get(ud.MULTIWORD_SIZE, "")
+    if ud.MULTIWORD not in word.fields or not re.fullmatch("[1-9][0-9]{0,3}", size):
+        return None
+    if (last := first + int(size) - 1) > total:
+        return None
+    own = {
+        r.name.lower() or "form": t for r, t in word.fields.items() if r.type == ud.MULTIWORD.type
+    }
+    return {**own, "id": f"{first}-{last}", "head": ""}
+
+
+def _mark_spaces(surface: Sequence[Cells], text: str) -> None:
+    """Where the tokens spell the text, it is the text that says which have no space after them."""
+    ends, cursor = [], 0
+    for row in surface:
+        cursor += text[cursor : cursor + 1] == " "
+        if not row["form"] or not text.startswith(row["form"], cursor):
+            return
+        ends.append(cursor := cursor + len(row["form"]))
+    for row, end in zip(surface, ends, strict=True):
+        if end < len(text):
+            entries = [e for e in row.get("misc", "").split("|") if e and e != _NO_SPACE]
+            row["misc"] = "|".join(entries + [_NO_SPACE] * (text[end] != " "))
+
+
+def _morpheme_keys(words: Sequence[Word]) -> dict[Field, str]:
+    usual, taken = {row.type: key for key, row in ud.MORPHEME_KEYS.items()}, {"MSeg"}
+    return {
+        row: _free(usual.get(row.type) or _key(f"M{(row.name or row.type).title()}"), row, taken)
+        for row in rows_of(morpheme for word in words for morpheme in word.morphemes)
+    }
+
+
+def _cells(word: Word, fine: dict[Field, str]) -> Cells:
+    fields = {row: text for row, text in word.fields.items() if row.type != ud.MULTIWORD.type}
+    cells = {"form": fields.pop(ud.ELIDED, "") if _is_empty(word) else word.form}
+    cells["deprel"] = fields.pop(ud.RELATION, "")
+    cells |= {name: fields.pop(row) for name, row in ud.ROWS.items() if row in fields}
+    others = fields.pop(ud.MISC, "")
+    pairs = {key: text for row, key in fine.items() if (text := row_of(word, row))}
+    analysis = analysis_of(word)
+    if word.morphemes and (len(word.morphemes) > 1 or analysis != word.form or not pairs):
+        pairs = {"MSeg": analysis, **pairs}
+    own, taken = dict[str, str](), {"MSeg", "SpaceAfter", *pairs}
+    for row, text in fields.items():
+        if row.type == ud.MISC.type or ud.morpheme_row(row.name):
+            own[_free(_key(row.name or "Misc"), row, taken)] = text
+        elif row.type == POS.type and not ("upos" in cells and "xpos" in cells):
+            cells["xpos" if "upos" in cells else "upos"] = text
+        elif row.type == "lemma" and "lemma" not in cells:
+            cells["lemma"] = text
+        else:
+            key = "Gloss" if row.type == GLOSS.type else _key((row.name or row.type).title())
+            own[_free(key, row, taken)] = text
+    if space := word.attributes.get(ud.SPACE_AFTER):
+        pairs["SpaceAfter"] = space
+    entries = [f"{key}={ud.escaped(text)}" for key, text in (own | pairs).items()]
+    return {**cells, "misc": "|".join(filter(None, [*entries, others]))}

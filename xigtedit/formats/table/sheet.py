@@ -1,0 +1,73 @@
+"""Cut the text of a table into rows and cells, and keep cells from being taken for formulas."""
+
+import re
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+DELIMITERS = ",;\t|"
+
+_NAMED = re.compile(r'\s*"?sep=(.)"?[,;\t ]*$', re.IGNORECASE | re.MULTILINE)
+_FORMULA = re.compile(r"'*[-=+@]")
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+
+
+def named_delimiter(text: str) -> tuple[str, str]:
+    """What a `sep=` line names, and the text with that line emptied."""
+    if found := _NAMED.match(text):
+        return found[1], "\n" * found[0].count("\n") + text[found.end() :]
+    return "", text
+
+
+def rows(
+    text: str, delimiter: str, warn: Callable[[str, str], None], width: int = 0, quote: str = '"'
+) -> Iterator[Row]:
+    """The rows that are not empty. `width` is the number of columns, if it is known.
+
+    The `csv` module would drop the marks from `"Run," she said`, and let one that is never closed
+    swallow the rows below. Here a quotation mark is text unless it encloses a whole cell.
+    """
+    d, q = re.escape(delimiter), re.escape(quote)
+    plain = re.compile(rf"[^{d}\n]*")
+    quoted = re.compile(rf" *+{q}((?:[^{q}]++|{q}{q})*+){q} *(?={d}|\n|\Z)" if quote else "(?!)")
+    at, line = 0, 1
+    while at < len(text):
+        start, cells = at, list[str]()
+        while True:
+            found = quoted.match(text, at)
+            if found and "\n" in found[1] and _spans_rows(text, found, delimiter, width):
+                if delimiter == "\t":  # such files are often written without any quoting
+                    found = None
+                else:
+                    warn(f"line {line}", "A cell seems to hold several rows; check its quotes.")
+            if found:
+                cells.append(found[1].replace(quote * 2, quote))
+            else:
+                found = plain.match(text, at)
+                assert found
+                cells.append(found[0])
+            at = found.end() + 1
+            if text[at - 1 : at] != delimiter:
+                break
+        if any(map(str.strip, cells)):
+            yield Row(line, cells)
+        line += text.count("\n", start, at)
+
+
+def _spans_rows(text: str, cell: re.Match[str], delimiter: str, width: int) -> bool:
+    """Whether each line that a quoted cell touches would be a full row by itself."""
+    start, end = text.rfind("\n", 0, cell.start()) + 1, text.find("\n", cell.end())
+    lines = text[start : end if end >= 0 else None].split("\n")
+    counts = {line.count(delimiter) + 1 for line in lines if line.strip()}
+    return width > 1 and counts == {width}
+
+
+def guarded(cell: str) -> str:
+    return f"'{cell}" if _FORMULA.match(cell) else cell
+
+
+def unguarded(cell: str) -> str:
+    return cell[1:] if cell.startswith("'") and _FORMULA.match(cell) else cell
