@@ -16,8 +16,7 @@ class Citations:
 
     def __call__(self, *fact: Hashable) -> tuple[int, str]:
         """How often it was seen, and the key of the latest IGT that has it."""
-        keys = self._keys(fact)
-        return self._keys.total(fact), next(reversed(keys.keys()), "")  # type: ignore[call-overload]
+        return self._keys.total(fact), self._keys.latest(fact) or ""
 
 
 def _facts(observation: Observation) -> Iterator[tuple[Hashable, ...]]:

@@ -1,31 +1,158 @@
 """Choose how each word divides into morphemes."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import accumulate, pairwise
+from math import log
 
-from xigtedit.enrich.glossing.division import Division, uncapitalized, whole
-from xigtedit.enrich.glossing.lexicon import Lexicon
+from xigtedit.enrich.glossing.division import (
+    Division,
+    separators_in,
+    spellings,
+    uncapitalized,
+    whole,
+    written,
+)
+from xigtedit.enrich.glossing.lexicon import EDGE, Lexicon
 from xigtedit.enrich.glossing.observation import Word
-from xigtedit.enrich.glossing.ranking import Lessons, Ranker
+from xigtedit.enrich.glossing.ranking import Candidate, Choice, Lessons, Ranker, band
+from xigtedit.enrich.glossing.splitting import splits
 from xigtedit.enrich.glossing.translation import Translation
+from xigtedit.model.tokens import has_letter
+
+Divisions = list[tuple[Division, float]]
+
+# Splitting new words is the slowest part of training, so it stops after this many lessons.
+_ENOUGH = 5000
 
 
 def teach_divisions(
     lexicon: Lexicon, words: Sequence[Word], translation: Translation, lessons: Lessons
 ) -> None:
-    pass
+    for at, word in enumerate(words):
+        if len(lessons) > _ENOUGH and not lexicon.divisions(uncapitalized(word.form)):
+            continue
+        if word.glosses and (word.glosses[0] or word.glosses[1:]):
+            options = _options(lexicon, uncapitalized(word.form))
+            answers = [division.forms for division in options]
+            forms = tuple(map(uncapitalized, word.division.forms))
+            if len(answers) > 1 and forms in answers:
+                choice = _choice(lexicon, words, at, translation, options)
+                lessons.add(choice, answers.index(forms))
 
 
 def ranked_divisions(
+    lexicon: Lexicon, words: Sequence[Word], at: int, translation: Translation, ranker: Ranker
+) -> Divisions:
+    """The divisions of one word with their chances, best first."""
+    options = _options(lexicon, uncapitalized(words[at].form))
+    chances = [1.0]
+    if len(options) > 1:
+        [chances] = ranker.chances([_choice(lexicon, words, at, translation, options)])
+    cased = (_cased(division, words[at].form) for division in options)
+    return sorted(zip(cased, chances, strict=True), key=lambda option: -option[1])
+
+
+def _cased(division: Division, word: str) -> Division:
+    """The division with the word's own capital."""
+    first, *rest = division.forms
+    if word[:1].lower() != first[:1]:
+        return division
+    return division._replace(forms=(word[0] + first[1:], *rest))
+
+
+def _options(lexicon: Lexicon, word: str) -> dict[Division, float]:
+    """The divisions that a word may have, each with a score to start from."""
+    if seen := lexicon.divisions(word):
+        return {division: log(count) for division, count in seen.items()}
+    if not has_letter(word):
+        return {whole(word): 0}
+    found = splits(lexicon, word)
+    return {_marked(lexicon, word, forms): score / 2 for score, forms in found} or {
+        written(word): 0
+    }
+
+
+def _marked(lexicon: Lexicon, word: str, forms: tuple[str, ...]) -> Division:
+    """A form that is mostly joined by another mark than the hyphen gets that mark."""
+    marks, shown = [""], separators_in(word)
+    cuts = accumulate(map(len, spellings(word, forms)))
+    for (left, right), cut in zip(pairwise(forms), cuts, strict=False):
+        sides = ((("", right), right), ((left, ""), left))
+        usual = (
+            lexicon.marks.best(side)
+            for side, form in sides
+            if 2 * lexicon.marks.total(side) > lexicon.frequency("").get(form, 0)
+        )
+        marks.append(shown.pop(cut, None) or next(usual, None) or "-")
+    return Division(forms, tuple(marks))
+
+
+def _choice(
     lexicon: Lexicon,
     words: Sequence[Word],
+    at: int,
     translation: Translation,
-    ranker: Ranker,
-    wanted: Sequence[int],
-) -> list[list[tuple[Division, float]]]:
-    seen = [
-        lexicon.divisions(uncapitalized(words[at].form)) or {whole(words[at].form): 1}
-        for at in wanted
-    ]
-    return [
-        sorted(((d, float(n)) for d, n in counts.items()), key=lambda o: -o[1]) for counts in seen
-    ]
+    options: dict[Division, float],
+) -> Choice:
+    word = uncapitalized(words[at].form)
+    seen, total = lexicon.divisions(word), lexicon.divisions.total(word)
+    candidates = []
+    for division, prior in options.items():
+        forms = division.forms
+        features = list(_features(lexicon, words[at].form, forms, translation, bool(seen)))
+        if seen:
+            features += [f"seen {band(seen[division])} {band(total)}", f"is {word} {forms}"]
+        tags = [f"last {forms[-1]}", f"all {forms}"] if seen else [f"last {forms[-1]}"]
+        candidates.append(Candidate(prior, features, tags))
+    return Choice(list(_context(lexicon, words, at, translation, bool(seen))), candidates)
+
+
+def _features(
+    lexicon: Lexicon, word: str, forms: tuple[str, ...], translation: Translation, seen: bool
+) -> Iterator[str]:
+    frequency = lexicon.frequency("")
+    for form in forms:
+        grade = max((translation.find(gloss)[0] for gloss in lexicon.glosses(form)), default=-2)
+        yield f"match {grade} {seen}"
+        yield f"match {grade} {min(len(form), 6)} {seen}"
+        yield f"match {grade} {form}"
+    if seen:
+        return
+    yield f"size {len(forms)}"
+    names = [form if form in frequency else "?" for form in forms]
+    for form, piece in zip(forms, spellings(uncapitalized(word), forms), strict=True):
+        if form in frequency:
+            yield f"form {form} {piece}"
+            yield f"often {band(frequency[form])} {min(len(form), 5)}"
+            yield f"spelled {band(lexicon.forms(piece).get(form, 0))} {form == piece}"
+        else:
+            yield f"new {min(len(form), 10)}"
+            yield f"new end {form[-1:]}"
+            yield f"new end {form[-2:]}"
+            yield f"new start {form[:2]}"
+            yield f"new capital {word[:1].isupper()} {len(forms)}"
+            yield f"new match {translation.find(form)[0]}"
+    pieces = ("", *spellings(uncapitalized(word), forms), "")
+    for at, (left, right) in enumerate(pairwise((EDGE, *names, EDGE))):
+        count = lexicon.followers(left).get(right, 0)
+        yield f"pair {left} {right}"
+        yield f"pair {band(count)} {band(frequency.get(left, 0))}"
+        yield f"kin {lexicon.followers.best(left)} {right}"
+        yield f"joint {pieces[at][-1:]} {left[-1:]} {right} {pieces[at + 1]}"
+    for first, _, third in zip(names, names[1:], names[2:], strict=False):
+        yield f"skip {first} {third}"
+
+
+def _context(
+    lexicon: Lexicon, words: Sequence[Word], at: int, translation: Translation, seen: bool
+) -> Iterator[str]:
+    yield "any"
+    yield f"capital {words[at].form[:1].isupper()}"
+    for step in (-2, -1, 1, 2):
+        form = uncapitalized(words[at + step].form) if 0 <= at + step < len(words) else EDGE
+        yield f"w{step} {form}"
+        if abs(step) == 1:
+            reading = lexicon.readings.best(form)
+            yield f"last{step} {reading[1][-1] if reading else form[-2:]}"
+    if seen:
+        yield from dict.fromkeys(f"t {word}" for word in translation.words)

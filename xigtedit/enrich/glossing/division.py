@@ -9,8 +9,9 @@ from typing import NamedTuple
 from rapidfuzz.distance import Levenshtein
 
 from xigtedit.model.separators import INFIX
-from xigtedit.model.tokens import SEPARATORS
+from xigtedit.model.tokens import SEPARATORS, Grain, runs
 
+_SEPARATOR = re.compile(f"[{re.escape(SEPARATORS)}]")
 _SPECIAL = re.compile(f"[{re.escape(SEPARATORS + INFIX)}]")
 
 
@@ -48,6 +49,22 @@ def whole(form: str) -> Division:
     return Division((form,), ("",))
 
 
+def written(word: str) -> Division:
+    """The division that a word's own separators show."""
+    ranges = runs(word, Grain.MORPHEME)
+    marks = (word[start - 1] if word[start - 1] in SEPARATORS else "-" for start, _ in ranges[1:])
+    return Division(tuple(word[start:end] for start, end in ranges), ("", *marks))
+
+
+def solid(word: str) -> str:
+    return _SEPARATOR.sub("", word)
+
+
+def separators_in(word: str) -> dict[int, str]:
+    """The separators that a word shows, by their offsets in its solid form."""
+    return {match.start() - n: match[0] for n, match in enumerate(_SEPARATOR.finditer(word))}
+
+
 def uncapitalized(form: str) -> str:
     """Only a first letter may be a capital by its position. Others are part of the spelling."""
     return form[:1].lower() + form[1:]
@@ -56,7 +73,7 @@ def uncapitalized(form: str) -> str:
 @lru_cache(maxsize=65536)
 def spellings(word: str, forms: tuple[str, ...]) -> tuple[str, ...]:
     """The word cut into one piece for each form. A piece may be empty, or unlike its form."""
-    letters = uncapitalized("".join(forms))
+    letters, word = uncapitalized("".join(forms)), solid(word)
     # Where each offset in the forms falls in the word. Added letters go with the form after them.
     places = {}
     for _, a, b, c, d in reversed(Levenshtein.opcodes(letters, word).as_list()):

@@ -4,8 +4,11 @@ from collections.abc import Hashable, Mapping
 from itertools import pairwise
 from typing import Generic, TypeVar
 
+from rapidfuzz.distance import Prefix
+
 from xigtedit.enrich.glossing.division import Division, spellings, uncapitalized
 from xigtedit.enrich.glossing.observation import Observation, Word
+from xigtedit.enrich.glossing.translation import words_of
 from xigtedit.model.separators import INFIX
 from xigtedit.model.tokens import has_letter
 
@@ -36,6 +39,9 @@ class Tally(Generic[K, V]):
         counts = self._counts.get(key)
         return max(counts, key=counts.__getitem__) if counts else None
 
+    def latest(self, key: K) -> V | None:
+        return next(reversed(self._counts.get(key, {})), None)
+
     def add(self, key: K, value: V, step: int) -> bool:
         """Whether the value has thereby come or gone."""
         if (counts := self._counts.get(key)) is None:
@@ -50,7 +56,7 @@ class Tally(Generic[K, V]):
 
 
 class Lexicon:
-    """Forms are kept without a first capital. `citations` has them as they were written."""
+    """Forms are kept without a first capital. `Citations` has them as they were written."""
 
     def __init__(self) -> None:
         self.glosses = Tally[str, str]()
@@ -66,9 +72,19 @@ class Lexicon:
         self.frequency = Tally[str, str]()
         self.marks = Tally[tuple[str, str], str]()
         self.stems = Tally[str, str]()
+        # Forms by their beginnings, and how the rest of a form has been spelled.
+        self.trunks = Tally[str, str]()
+        self.endings = Tally[str, str]()
+        # The glosses of a form after another, and before another.
+        self.after = Tally[tuple[str, str], str]()
+        self.before = Tally[tuple[str, str], str]()
+        self.glossed = Tally[str, str]()
+        self.translated = Tally[str, None]()
         self.habits = Tally[str, bool]()
 
     def add(self, observation: Observation, step: int = 1) -> None:
+        for text in dict.fromkeys(words_of(observation.translation)):
+            self.translated.add(text, None, step)
         for word in observation.words:
             key = uncapitalized(word.form)
             if word.gloss:
@@ -85,10 +101,15 @@ class Lexicon:
         for form, gloss, label in zip(forms, word.glosses, word.classes, strict=True):
             if gloss and self.glosses.add(form, gloss, step):
                 self.stems.add(form[:3], form, step)
+                self.glossed.add(gloss, form, step)
             if label:
                 self.classes.add((form, ""), label, step)
                 if gloss:
                     self.classes.add((form, gloss), label, step)
+        around = (EDGE, *forms, EDGE)
+        for at, gloss in enumerate(word.glosses if len(forms) > 1 else ()):
+            self.after.add((around[at], forms[at]), gloss, step)
+            self.before.add((forms[at], around[at + 2]), gloss, step)
         # A morpheme that is the whole word and has no gloss only holds the word's place.
         if not all(forms) or (len(forms) == 1 and not word.glosses[0]):
             return
@@ -105,7 +126,12 @@ class Lexicon:
         self, key: str, forms: tuple[str, ...], marks: tuple[str, ...], step: int
     ) -> None:
         for form, piece in zip(forms, spellings(key, forms), strict=True):
-            self.forms.add(piece, form, step)
+            if self.forms.add(piece, form, step) and len(form) > 2:
+                shared = Prefix.similarity(form, piece)
+                for cut in range(max(len(form) - 2, 2), len(form) + 1):
+                    self.trunks.add(form[:cut], form, step)
+                    if cut == shared or (cut < shared and form == piece):
+                        self.endings.add(form[cut:], piece[cut:], step)
         for left, right in pairwise((EDGE, *forms, EDGE)):
             self.followers.add(left, right, step)
             self.frequency.add("", right, step)

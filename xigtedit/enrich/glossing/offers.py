@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from xigtedit.editing.commands.analyse import is_undivided
-from xigtedit.enrich.glossing.dividing import ranked_divisions
+from xigtedit.enrich.glossing.dividing import Divisions, ranked_divisions
 from xigtedit.enrich.glossing.division import Division, uncapitalized, whole
 from xigtedit.enrich.glossing.labelling import Ranked, ranked_glosses
 from xigtedit.enrich.glossing.lexicon import Reading
@@ -20,8 +20,6 @@ from xigtedit.model.suggestions import is_suggested
 _MOST_ANALYSES = 6
 # A guess that is less likely than this is noise, unless it is the best.
 _SLIGHT = 0.03
-
-Divisions = list[tuple[Division, float]]
 
 
 def offers(
@@ -42,8 +40,9 @@ class _Offering:
         keys, lexicon = self._rows.words, self._lexicon
         translation, words = Translation(sentence.translation), list(sentence.words)
         open_ = [at for at, key in enumerate(keys) if words[at].form and self._is_open(key)]
-        ranked = ranked_divisions(lexicon, words, translation, rankers.divisions, open_)
-        divisions = dict(zip(open_, ranked, strict=True))
+        divisions = {
+            at: ranked_divisions(lexicon, words, at, translation, rankers.divisions) for at in open_
+        }
         is_divided = self._is_divided(words)
         for at, key in enumerate(keys):
             present = self._rows.morphemes.under(key)

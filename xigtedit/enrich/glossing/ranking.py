@@ -1,6 +1,7 @@
 """A log-linear model that weighs the candidates of a choice, by features that are strings."""
 
 from collections.abc import Iterable, Sequence
+from math import frexp
 from typing import NamedTuple
 
 import numpy as np
@@ -11,7 +12,9 @@ Floats = NDArray[np.float32]
 Hashes = NDArray[np.uint64]
 Indexes = NDArray[np.intp]
 
-_EPOCHS, _RATE, _BATCH, _DAMPING = 5, 0.1, 64, 0.1
+_EPOCHS, _RATE, _BATCH, _DAMPING = 5, 0.1, 64, 2.0
+# A large corpus needs fewer passes.
+_MOST_STEPS = 2000
 _MIXER = np.uint64(0x9E3779B97F4A7C15)
 _MOST_BITS = 22
 
@@ -27,6 +30,11 @@ class Candidate(NamedTuple):
 class Choice(NamedTuple):
     context: Sequence[str]
     candidates: Sequence[Candidate]
+
+
+def band(number: float) -> int:
+    """A count or a share on a coarse scale, so that it can be part of a feature."""
+    return frexp(number)[1] if number else -99
 
 
 def _hashed(texts: Iterable[str]) -> Hashes:
@@ -94,6 +102,9 @@ class Lessons:
         self._waiting: list[tuple[Choice, int]] = []
         self._batches: list[tuple[_Batch, Indexes]] = []
 
+    def __len__(self) -> int:
+        return len(self._batches) * _BATCH + len(self._waiting)
+
     def add(self, choice: Choice, answer: int) -> None:
         if len(choice.candidates) > 1:
             self._waiting.append((choice, answer))
@@ -113,7 +124,7 @@ class Lessons:
         ranker = Ranker(bits)
         weights = ranker._weights
         squares, sums = np.full_like(weights, _DAMPING), np.zeros_like(weights)
-        for _ in range(_EPOCHS):
+        for _ in range(min(_EPOCHS, 1 + _MOST_STEPS // max(len(self._batches), 1))):
             for batch, answers in self._batches:
                 slots, owners = batch.features(bits)
                 old = weights[slots]

@@ -17,14 +17,37 @@ def lexical_words(gloss: str) -> tuple[str, ...]:
     )
 
 
+@lru_cache(maxsize=16)
+def words_of(text: str) -> list[str]:
+    return [loose(word) for word in _WORD.findall(text)]
+
+
+@lru_cache(maxsize=16384)
+def _lemma(word: str) -> str:
+    """Translations are mostly in English. In other languages, beginnings of words still match."""
+    # The dictionary is slow to load, which commands that do not gloss should not pay for.
+    from simplemma import lemmatize
+
+    return lemmatize(word, lang="en") if word.isascii() and word.isalpha() else word
+
+
 class Translation:
     def __init__(self, text: str) -> None:
         self.written = _WORD.findall(text)
-        self.words = [loose(word) for word in self.written]
+        self.words = words_of(text)
         self._places: dict[str, list[int]] = {}
         for at, word in enumerate(self.words):
             self._places.setdefault(word[:3], []).append(at)
+            if (lemma := _lemma(word))[:3] != word[:3]:
+                self._places.setdefault(lemma[:3], []).append(at)
         self._found: dict[str, tuple[int, list[int]]] = {}
+
+    def around(self, at: int) -> list[str]:
+        """The two words before a word, the word, and the one after it."""
+        return ["", "", *self.words, ""][at : at + 4]
+
+    def lemma(self, at: int) -> str:
+        return _lemma(self.written[at].lower())
 
     def find(self, gloss: str) -> tuple[int, list[int]]:
         """How well a gloss matches, from 0 to 3 (-1 if it cannot), and at which words."""
@@ -47,7 +70,7 @@ class Translation:
 
 def _likeness(part: str, word: str) -> int:
     """2 for the same word, and 1 for one that differs only in its ending."""
-    if part == word:
+    if part in (word, _lemma(word)):
         return 2
     return int(
         word.startswith(part[: max(3, len(part) - 1)]) or (len(word) > 3 and part.startswith(word))

@@ -8,9 +8,9 @@ from xigtedit.enrich.glossing.filling import filled
 from xigtedit.enrich.glossing.observation import Observation, observed
 from xigtedit.model.igt import Igt
 from xigtedit.model.languages import Language, language
-from xigtedit.workspace.commands.base import corpus_of
 from xigtedit.workspace.commands.sweep import Revised, Reviser, Sweep, counted
 from xigtedit.workspace.document import Batch, Document, networks
+from xigtedit.workspace.survey import metadata_of
 from xigtedit.workspace.workers import Workers
 
 if TYPE_CHECKING:
@@ -58,7 +58,7 @@ class _Taught(Gloss, frozen=True):
 
 def language_of(document: Document) -> Language | None:
     """The language of those IGTs that name none."""
-    return language(corpus_of(document).metadata)
+    return language(metadata_of(document))
 
 
 def observations_of(

@@ -1,0 +1,110 @@
+"""What the glosser offers, and what the commands make of it."""
+
+import pickle
+
+import pytest
+
+from tests.editor import Editor
+from tests.igts import corpus, glossed, igt, tier
+from xigtedit.enrich.glossing.glosser import Glosser, observed, train
+from xigtedit.formats.xigt.read import read_igt
+from xigtedit.model.languages import Language
+from xigtedit.model.network import Network
+from xigtedit.model.suggestions import is_suggested
+
+
+def network(source):
+    return Network(read_igt(source.strip(), "i1"))
+
+
+def plain(sentence, *more, id_="i1"):
+    words = [{"alignment": "p1", "text": word} for word in sentence.split()]
+    phrases = tier("p", "phrases", [{"text": sentence}])
+    return igt(phrases, tier("w", "words", words, alignment="p"), *more, id_=id_)
+
+
+def taught(*sources):
+    glosser = Glosser()
+    for number, source in enumerate(sources):
+        glosser.learn(f"k{number}", observed(network(source)))
+    return glosser
+
+
+def offered(glosser, word, language=None):
+    found = glosser.suggest(network(plain(word)), language).words.get("w1", [])
+    return [(each.text, each.gloss, each.count) for each in found]
+
+
+@pytest.fixture
+def editor(tmp_path):
+    path = tmp_path / "corpus.xml"
+    known = glossed("mika tolu-mi", "dog run-PST", id_="i2")
+    path.write_text(corpus(plain("tolumi mika !"), known), encoding="utf-8")
+    return Editor(path, tmp_path / "state")
+
+
+def test_what_was_confirmed_is_offered_without_training_until_it_is_forgotten():
+    glosser = taught(glossed("tolu=mi", "run=PST"))
+    assert offered(glosser, "tolu=mi") == [("tolu=mi", "run=PST", 1)]
+    glosser.learn("k0", None)
+    assert offered(glosser, "tolu=mi") == []
+
+
+def test_a_new_word_is_divided_into_known_morphemes():
+    glosser = taught(glossed("tolu-mi nemi-ka", "run-PST sleep-FUT"))
+    assert offered(glosser, "toluka")[0] == ("tolu-ka", "run-FUT", 0)
+
+
+def test_normalization_does_not_matter_and_case_does():
+    glosser = taught(glossed("ta\u0323\u0301 ta\u0301\u0323 taL", "go go stone"))
+    assert offered(glosser, "t\u1ea1\u0301") == [("t\u1ea1\u0301", "go", 2)]
+    assert offered(glosser, "tal") == []
+
+
+def test_each_language_learns_from_its_own():
+    glosser = Glosser()
+    for code, gloss in ("qaa", "dog"), ("qab", "cat"):
+        glosser.learn(code, observed(network(glossed("mika", gloss)), Language(code=code)))
+    assert offered(glosser, "mika", Language(code="qab")) == [("mika", "cat", 1)]
+    assert len(offered(glosser, "mika")) == 2
+
+
+def test_a_corpus_without_morphemes_gets_word_glosses():
+    glosses = tier("gw", "glosses", [{"alignment": "w1", "text": "ran"}], alignment="w")
+    [found] = taught(plain("tolumi", glosses)).suggest(network(plain("tolumi"))).words["w1"]
+    assert (found.gloss, found.by_word) == ("ran", True)
+
+
+def test_training_teaches_the_context():
+    pairs = [("mika sa", "dog Q"), ("tolu sa", "run NEG"), ("tolu sa", "run NEG")]
+    glosser = taught(*(glossed(*pair) for pair in pairs * 40))
+    glosser.model = pickle.loads(pickle.dumps(train(glosser.observations())))
+    cells = glosser.suggest(network(glossed("mika sa", "dog"))).cells
+    assert [[option.text for option in cell.options] for cell in cells] == [["Q", "NEG"]]
+
+
+def test_suggestions_teach_nothing_until_they_are_confirmed(editor):
+    editor.do("gloss")
+    assert (editor["m"], editor["g"]) == (["tolu", "mi", "mika"], ["run", "PST", "dog"])
+    assert observed(editor.network) is None
+    editor.do("confirm", items=["g1"])
+    marked = {key for key, item in editor.network.items.items() if is_suggested(item)}
+    assert marked == {"g2", "m3", "g3"}
+    assert observed(editor.network).words[0].glosses == ("run", "")
+
+
+def test_an_analysis_changes_neither_the_sentence_nor_what_a_person_entered(editor):
+    editor.do("analyse_word", word="w1", text="tolun=mi", glosses=["run", "PST"])
+    editor.do("analyse_word", word="w1", text="tolun=mi", glosses=["go", "FUT"])
+    assert (editor["p"], editor["g"]) == (["tolumi mika !"], ["run", "PST"])
+    assert "already has" in editor.refuses("analyse_word", word="w1", text="to-lumi", glosses=[])
+
+
+def test_an_analysis_replaces_a_suggested_one(editor):
+    editor.do("gloss")
+    editor.do("analyse_word", word="w1", text="to-lu-mi", glosses=["a", "b", "c"])
+    assert editor["g"] == ["a", "b", "c", "dog"]
+
+
+def test_a_command_in_json_cannot_name_files(editor):
+    assert "unknown field" in editor.refuses("gloss", others=["other.xml"])
