@@ -126,9 +126,7 @@ class _Sentence:
         for labels, count in lexicon.glossings(self._forms[word]).items():
             in_word[labels[index]] = in_word.get(labels[index], 0) + count
         as_written: dict[str, int] = {}
-        for (division, labels), count in lexicon.readings(
-            uncapitalized(self._words[word].form)
-        ).items():
+        for (_, labels), count in lexicon.readings(uncapitalized(self._words[word].form)).items():
             if len(labels) == len(self._forms[word]):
                 as_written[labels[index]] = as_written.get(labels[index], 0) + count
         in_all = sum(in_word.values())

@@ -36,7 +36,7 @@ def unseen_glosses(
     for copy in dict.fromkeys([written, form[:1].upper() + form[1:] if is_capital else written]):
         found[copy] = [f"copy {shape} {copy[:1].isupper()}", f"copy {translation.find(copy)[0]}"]
     for other, shared in _similar(lexicon, form):
-        for gloss in lexicon.glosses(other):
+        for gloss, count in lexicon.glosses(other).items():
             grade = translation.find(gloss)[0]
             rest = f"{min(len(form) - shared, 4)} {min(len(other) - shared, 4)}"
             if gloss not in found:
@@ -45,7 +45,7 @@ def unseen_glosses(
                     f"like {min(shared, 7)}",
                     f"like match {grade}",
                     f"like {form[shared:]}|{other[shared:]}",
-                    f"like share {band(lexicon.glosses(other)[gloss] / lexicon.glosses.total(other))}",
+                    f"like share {band(count / lexicon.glosses.total(other))}",
                 ]
     free = [at for at in range(len(translation.words)) if at not in claimed]
     free.sort(
