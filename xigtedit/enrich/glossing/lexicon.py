@@ -25,6 +25,7 @@ class Tally(Generic[K, V]):
     def __init__(self) -> None:
         self._counts: dict[K, dict[V, int]] = {}
         self._totals: dict[K, int] = {}
+        self._best: dict[K, V] = {}
 
     def __len__(self) -> int:
         return len(self._counts)
@@ -36,8 +37,10 @@ class Tally(Generic[K, V]):
         return self._totals.get(key, 0)
 
     def best(self, key: K) -> V | None:
-        counts = self._counts.get(key)
-        return max(counts, key=counts.__getitem__) if counts else None
+        # Remembered, since thousands of forms may follow the edge of a word.
+        if key not in self._best and (counts := self._counts.get(key)):
+            self._best[key] = max(counts, key=counts.__getitem__)
+        return self._best.get(key)
 
     def latest(self, key: K) -> V | None:
         return next(reversed(self._counts.get(key, {})), None)
@@ -46,6 +49,8 @@ class Tally(Generic[K, V]):
         """Whether the value has thereby come or gone."""
         if (counts := self._counts.get(key)) is None:
             counts = self._counts[key] = {}
+        if self._best:
+            self._best.pop(key, None)
         before = counts.pop(value, 0)
         self._totals[key] = self._totals.get(key, 0) + step
         if before + step:

@@ -27,10 +27,6 @@ class Gloss(Sweep, tag="gloss", frozen=True):
     def teachers(self) -> tuple[Document, ...]:
         return ()
 
-    @property
-    def is_slow(self) -> bool:
-        return self.igt is None
-
     def reviser(self, document: Document, workers: Workers) -> Reviser:
         # Imported here, so that other commands start without numpy.
         from xigtedit.enrich.glossing.glosser import Glosser, train
