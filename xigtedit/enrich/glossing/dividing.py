@@ -83,7 +83,7 @@ def _marked(lexicon: Lexicon, word: str, forms: tuple[str, ...]) -> Division:
             for side, form in sides
             if 2 * lexicon.marks.total(side) > lexicon.frequency("").get(form, 0)
         )
-        marks.append(shown.pop(cut, None) or next(usual, None) or "-")
+        marks.append(shown.pop(cut, "") or next(usual, None) or "-")
     return Division(forms, tuple(marks))
 
 
