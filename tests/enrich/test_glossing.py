@@ -108,3 +108,9 @@ def test_an_analysis_replaces_a_suggested_one(editor):
 
 def test_a_command_in_json_cannot_name_files(editor):
     assert "unknown field" in editor.refuses("gloss", others=["other.xml"])
+
+
+def test_a_corrected_suggestion_is_learnt(editor):
+    editor.do("gloss")
+    editor.do("set_text", item="g1", text="flee")
+    assert observed(editor.network).words[0].glosses == ("flee", "")

@@ -75,3 +75,15 @@ def test_any_style_of_igt_flattens_to_the_same_sentence(style):
         ("tolu-mi", "run-PST", 0),
         ("sa", "Q", 2),
     ]
+
+
+def test_an_infix_stands_in_its_own_host():
+    sentence = Sentence("katumolu")
+    align(sentence, ["ka-t<um>olu"], {GLOSS: ["DEF-<PFV>run"]}, pytest.fail)
+    [word] = sentence.words
+    assert (segmented(word), annotation(word)) == ("ka-t<um>olu", "DEF-<PFV>run")
+
+
+def test_one_stray_byte_spoils_nothing_else_on_its_line():
+    data = "ŋəŋə tá ".encode() + b"caf\xe9"
+    assert decode(data, None, lambda *_: None)[0] == "ŋəŋə tá café"

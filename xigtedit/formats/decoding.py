@@ -73,6 +73,12 @@ def _is_utf8(data: bytes) -> bool:
     return not _STRAY.search(data.decode("utf-8", "surrogateescape"))
 
 
+def _is_mostly_utf8(data: bytes) -> bool:
+    text = data.decode("utf-8", "surrogateescape")
+    strays = sum(map(len, _STRAY.findall(text)))
+    return sum(not char.isascii() for char in text) - strays > 2 * strays
+
+
 def _narrow(data: bytes, page: str | None, warn: Callable[[str, str], None]) -> tuple[str, str]:
     """UTF-8 where it is that, and a code page elsewhere, since some files have both."""
     if _is_utf8(data) and not page:
@@ -81,7 +87,7 @@ def _narrow(data: bytes, page: str | None, warn: Callable[[str, str], None]) -> 
     bad = {at: line for at, line in enumerate(lines) if not _is_utf8(line)}
     good = sum(not line.isascii() for line in lines) - len(bad)
     # A short line in a code page can be valid UTF-8 by chance, but not one in ten.
-    is_mixed = good * 10 > len(bad)
+    is_mixed = good * 10 > len(bad) or _is_mostly_utf8(b"".join(bad.values()))
     name = page or _guess(b"".join(bad.values())[:100_000], is_mixed)
 
     def read(line: bytes) -> str:

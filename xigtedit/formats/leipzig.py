@@ -9,6 +9,9 @@ from xigtedit.model.tokens import SEPARATORS, Grain, has_letter, typed_parts
 
 Warn = Callable[[str], None]
 
+# Look-alikes, written for the separators that are part of one morpheme or gloss.
+DISGUISED = str.maketrans("-=~", "\u2043\ufe66\u223c")
+
 
 def divided(text: str) -> list[Morpheme]:
     """`t<um>olu=ka` as morphemes. An infix comes before its host, as its gloss does."""
@@ -30,7 +33,7 @@ def analysed(form: str, analysis: str, rows: dict[Field, str], warn: Warn) -> Wo
     for row, text in rows.items():
         parts = [text.strip()] if len(word.morphemes) == 1 and row.type != GLOSS.type else None
         parts = parts or [part.form for part in divided(text.replace(" ", "\0"))]
-        if len(parts) == len(word.morphemes):
+        if word.morphemes and len(parts) == len(word.morphemes):
             for morpheme, part in zip(word.morphemes, parts, strict=True):
                 morpheme.add(row, part.replace("\0", " "))
             continue
@@ -87,25 +90,35 @@ def align(
     ]
 
 
-def _joined(morphemes: Sequence[Morpheme], texts: Sequence[str]) -> str:
-    parts, has_host = [], False
+def joined(morphemes: Sequence[Morpheme], texts: Sequence[str], within: str = "") -> str:
+    """A text for each morpheme, with the separators. An infix stands before its host, or inside it
+    where the word `within` shows the place."""
+    written = ""
+    infixes: list[str] = []
     for morpheme, text in zip(morphemes, texts, strict=True):
         if morpheme.mark == INFIX:
-            parts.append(f"<{text}>")
-        else:
-            is_marked = text.startswith(tuple(SEPARATORS))
-            parts.append(("" if is_marked else morpheme.mark or "-" * has_host) + text)
-            has_host = True
-    return "".join(parts)
+            infixes.append(text)
+            continue
+        at = 0
+        if infixes:
+            inner = "".join(infixes)
+            at = next((k for k in range(len(text)) if text[:k] + inner + text[k:] in within), 0)
+        mark = "" if text.startswith(tuple(SEPARATORS)) else morpheme.mark or "-" * bool(written)
+        written += mark + text[:at] + _bracketed(infixes) + text[at:]
+        infixes = []
+    return written + "-" * bool(written and infixes) + _bracketed(infixes)
+
+
+def _bracketed(infixes: Sequence[str]) -> str:
+    return "".join(f"<{infix}>" for infix in infixes)
 
 
 def segmented(word: Word) -> str:
     """Such as `tolu-mi`. The word's own spelling serves where it shows these very morphemes."""
-    if not word.morphemes or [m.form for m in divided(word.form)] == [
-        m.form for m in word.morphemes
-    ]:
+    forms = [morpheme.form for morpheme in word.morphemes]
+    if not forms or forms == [morpheme.form for morpheme in divided(word.form)]:
         return word.form
-    return _joined(word.morphemes, [morpheme.form for morpheme in word.morphemes])
+    return joined(word.morphemes, forms, word.form)
 
 
 def annotation(word: Word, row: Field = GLOSS, blank: str = "?") -> str:
@@ -113,4 +126,4 @@ def annotation(word: Word, row: Field = GLOSS, blank: str = "?") -> str:
     texts = [m.fields.get(row) or m.get(row) * (row == Field(row.type)) for m in word.morphemes]
     if not any(texts):
         return word.fields.get(row) or word.get(row) * (row == Field(row.type))
-    return _joined(word.morphemes, [text or blank for text in texts])
+    return joined(word.morphemes, [text or blank for text in texts])

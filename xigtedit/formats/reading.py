@@ -104,7 +104,7 @@ class Reading:
                 if b"\0\0\0" not in self.data[:999]
                 else ""
             )
-        return "" if "\0" in text else text
+        return "" if text.count("\0") * 100 > len(text) else text.replace("\0", "")
 
     @cached_property
     def root(self) -> str:

@@ -2,7 +2,6 @@
 
 from functools import cache
 from importlib import import_module
-from importlib.util import find_spec
 
 from xigtedit.errors import Refusal
 from xigtedit.formats.format import NO, Format
@@ -32,11 +31,7 @@ _MODULES = (
 
 @cache
 def formats() -> dict[str, Format]:
-    modules = (
-        import_module(f"xigtedit.formats.{name}")
-        for name in _MODULES
-        if find_spec(f"xigtedit.formats.{name}")
-    )
+    modules = (import_module(f"xigtedit.formats.{name}") for name in _MODULES)
     return {found.name: found for module in modules for found in module.FORMATS}
 
 

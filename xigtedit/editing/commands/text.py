@@ -4,8 +4,10 @@ from xigtedit.editing.commands.base import Command
 from xigtedit.editing.diff import compare
 from xigtedit.editing.draft import Draft
 from xigtedit.editing.writing import delete, settle, write_own, write_through
+from xigtedit.model.glossed_words import morphemes_with
 from xigtedit.model.network import Network
 from xigtedit.model.roles import STRUCTURES, role
+from xigtedit.model.suggestions import confirmed
 from xigtedit.model.tokens import Range
 
 
@@ -43,6 +45,9 @@ def set_text(
         else:
             delete(draft, key, erase=propagate and not shadow)
         return
+    # A gloss on suggested morphemes teaches nothing, and whoever corrects it has accepted them.
+    for morpheme in morphemes_with(draft, key):
+        draft.put(confirmed(draft.items[morpheme]))
     change = compare(draft.text(key), text, typed)
     if (
         shadow

@@ -3,9 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from xigtedit.formats.leipzig import Warn, analysed, divided
+from xigtedit.formats.leipzig import DISGUISED, Warn, analysed, divided, joined
 from xigtedit.formats.sentence import Field, Morpheme, Word
-from xigtedit.formats.text.words import DISGUISED
 from xigtedit.model.separators import INFIX
 
 BLANK = "_"
@@ -25,16 +24,8 @@ def closed_up(text: str) -> str:
     return re.sub(r" ?([-=~]) ?", r"\1", one_line(text))
 
 
-def _joined(morphemes: Sequence[Morpheme], texts: Sequence[str]) -> str:
-    written, infixes = "", ""
-    for morpheme, text in zip(morphemes, texts, strict=True):
-        text = one_line(text).translate(_HIDDEN) or BLANK
-        if morpheme.mark == INFIX:  # it waits for its host, which follows it
-            infixes += f"<{text}>"
-        else:
-            written += (morpheme.mark or "-" * bool(written)) + infixes + text
-            infixes = ""
-    return written + "-" * bool(written and infixes) + infixes
+def _joined(morphemes: Sequence[Morpheme], texts: Sequence[str], within: str = "") -> str:
+    return joined(morphemes, [one_line(text).translate(_HIDDEN) or BLANK for text in texts], within)
 
 
 def analysis_of(word: Word) -> str:
@@ -42,7 +33,7 @@ def analysis_of(word: Word) -> str:
     forms = [morpheme.form for morpheme in word.morphemes]
     if not forms or (forms == [m.form for m in divided(word.form)] and " " not in word.form):
         return one_line(word.form)
-    return _joined(word.morphemes, forms)
+    return _joined(word.morphemes, forms, word.form)
 
 
 def row_of(word: Word, row: Field) -> str:

@@ -1,7 +1,7 @@
 """Make words and morphemes from the lines of an example."""
 
 from xigtedit.enrich.line import Line
-from xigtedit.formats.leipzig import Warn, analysed, divided, paired
+from xigtedit.formats.leipzig import DISGUISED, Warn, analysed, divided, paired
 from xigtedit.formats.padding import Row, by_columns
 from xigtedit.formats.sentence import GLOSS, Field, Sentence, Word
 from xigtedit.formats.text.evidence import BLANK, are_aligned, cells
@@ -9,8 +9,6 @@ from xigtedit.formats.text.examples import Bundle
 from xigtedit.model.tokens import Grain, has_letter, tokens
 
 PUNCTUATION = '.,;!?…"“”«»。、،؟।'
-# A separator that is part of a morpheme or gloss, as in father-in-law, is written as a look-alike.
-DISGUISED = str.maketrans("-=~", "\u2043\ufe66\u223c")
 _REVEALED = {new: old for old, new in DISGUISED.items()}
 _DASHES = str.maketrans("\u2010\u2011\u2013", "---")
 

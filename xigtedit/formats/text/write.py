@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from xigtedit.formats.leipzig import annotation, segmented
+from xigtedit.formats.leipzig import DISGUISED, annotation, segmented
 from xigtedit.formats.padding import bundles, in_width
 from xigtedit.formats.sentence import GLOSS, TRANSLATION, Sentence, Word
 from xigtedit.formats.text.evidence import BLANK
-from xigtedit.formats.text.words import DISGUISED, PUNCTUATION, bare_words
+from xigtedit.formats.text.words import PUNCTUATION, bare_words
 from xigtedit.formats.writing import Feature, Writing
 from xigtedit.model.tokens import has_letter
 
