@@ -121,3 +121,10 @@ def test_each_sentence_is_linked_to_its_own_translation(edit):
 def test_other_commands_import_no_language_tools():
     code = "import sys, xigtedit.cli; print({'spacy', 'numpy', 'simplemma'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
+
+
+def test_an_emptied_gloss_is_left_unlinked(edit):
+    editor = edit(untokenized("cat run", "The dog runs"))
+    editor.do("set_text", item="g1", text="", choice="keep")
+    align(editor)
+    assert linked(editor) == [("runs", "run")]

@@ -114,3 +114,37 @@ def test_a_corrected_suggestion_is_learnt(editor):
     editor.do("gloss")
     editor.do("set_text", item="g1", text="flee")
     assert observed(editor.network).words[0].glosses == ("flee", "")
+
+
+def test_files_that_name_no_language_are_kept_apart_if_they_share_no_vocabulary():
+    def vocabulary(stem):
+        forms = [stem + first + second for first in "abcdefg" for second in "abcdefg"]
+        return observed(network(glossed(" ".join(forms), " ".join(forms).upper())))
+
+    def glosses(file):
+        found = glosser.suggest(network(plain("mika")), file=file).words.get("w1", [])
+        return [each.gloss for each in found if each.count]
+
+    glosser = Glosser()
+    glosser.learn("dog", observed(network(glossed("mika", "dog"))), "one")
+    for file, stem in ("one", "ta"), ("same", "ta"), ("other", "lu"):
+        glosser.learn(file, vocabulary(stem), file)
+    assert [glosses(file) for file in ("same", "other", "new")] == [["dog"], [], ["dog"]]
+
+
+def test_a_capital_inside_a_word_is_kept():
+    glosser = taught(glossed("tolu-È nemi-ka", "run-ART sleep-FUT"))
+    assert offered(glosser, "nemi-È")[0][:2] == ("nemi-È", "sleep-ART")
+
+
+def test_each_further_row_is_offered_its_own_labels():
+    def rows(french, lemma):
+        return [
+            tier("f", "glosses", [{"alignment": "m1", "text": french}], alignment="m", lang="fr"),
+            tier("l", "lemma", [{"alignment": "w1", "text": lemma}], alignment="w"),
+        ]
+
+    glosser = taught(glossed("mikas", "dog", more=rows("chien", "mika")))
+    found = glosser.suggest(network(glossed("mikas", "dog", more=rows("", ""))))
+    assert {cell.tier: cell.options[0].text for cell in found.cells} == {"f": "chien", "l": "mika"}
+    assert found.tiers == ["m", "g"]

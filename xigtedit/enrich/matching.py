@@ -153,10 +153,10 @@ class Matching:
 
     def _is_initial(self, gloss: _Unit, word: _Unit) -> bool:
         """Names are often glossed by their first letter."""
-        if len(gloss.form) > 1 or word.form in CLOSED:
+        if len(gloss.form) != 1 or word.form in CLOSED:
             return False
         text = self._glosses[gloss.owner].text
-        is_first = text[0] == gloss.form.upper() == self._words[word.owner][:1]
+        is_first = text[:1] == gloss.form.upper() == self._words[word.owner][:1]
         return is_first and bool(_INITIAL.match(text))
 
     def _by_echo(self) -> None:

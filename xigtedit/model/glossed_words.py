@@ -6,11 +6,12 @@ from typing import NamedTuple
 from xigtedit.model.folding import exact
 from xigtedit.model.igt import Tier
 from xigtedit.model.network import Network
-from xigtedit.model.roles import Role, Roles, role
+from xigtedit.model.roles import Role, Roles, is_segmenting, role
 from xigtedit.model.tokens import has_letter, is_letter, with_brackets
 
 # Many orthographies spell ejectives and glottal stops with these.
 _APOSTROPHES = "'’‘`"
+_LABELS = (Role.GLOSSES, Role.POS, Role.OTHER)
 
 
 class Row(NamedTuple):
@@ -24,7 +25,7 @@ class Row(NamedTuple):
 
 
 class GlossedWords:
-    """Of several tiers of one kind, the first that has items counts."""
+    """Of several tiers of one kind, the first that has items counts. The rest are `others`."""
 
     def __init__(self, network: Network, words: Tier | None = None) -> None:
         self._network, self._roles = network, Roles(network)
@@ -42,6 +43,21 @@ class GlossedWords:
         self.glosses = self._row(self.morphemes.tier, Role.GLOSSES)
         self.classes = self._row(self.morphemes.tier, Role.POS)
 
+    def others(self) -> dict[tuple[str, ...], Row]:
+        """Further labels on words and morphemes, by a name that holds in other IGTs too."""
+        usual = (self.word_glosses, self.word_classes, self.glosses, self.classes)
+        taken = {row.tier.key for row in usual if row.tier}
+        parents = {tier.key: tier for tier in (self.tier, self.morphemes.tier) if tier}
+        found: dict[tuple[str, ...], Row] = {}
+        for key, tier in self._network.tiers.items():
+            if key in taken or is_segmenting(tier) or role(tier) not in _LABELS:
+                continue
+            attribute, parent = self._roles.anchor(key) or ("", tier)
+            if attribute == "alignment" and parent.key in parents:
+                details = (tier.attributes.get(name, "") for name in ("type", "lang", "name"))
+                found.setdefault((role(parent).noun, *details), self._row_of(tier, attribute))
+        return found
+
     def _first(self, tiers: list[Tier]) -> Tier | None:
         return min(tiers, key=lambda tier: not self._network.members(tier.key), default=None)
 
@@ -53,11 +69,13 @@ class GlossedWords:
             if parent and role(tier) is kind and (anchor := self._roles.anchor(tier.key))
             if anchor[1].key == parent.key
         }
-        if not (tier := self._first([network.tiers[key] for key in attributes])):
-            return Row()
+        tier = self._first([network.tiers[key] for key in attributes])
+        return self._row_of(tier, attributes[tier.key]) if tier else Row()
+
+    def _row_of(self, tier: Tier, attribute: str) -> Row:
         items: dict[str, list[str]] = {}
-        for key in network.members(tier.key):
-            for target in network.targets(key, attributes[tier.key]):
+        for key in self._network.members(tier.key):
+            for target in self._network.targets(key, attribute):
                 items.setdefault(target, []).append(key)
         return Row(tier, items)
 

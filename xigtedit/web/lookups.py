@@ -39,7 +39,7 @@ def languages() -> Response:
 
 @routes.get("/suggestions")
 def suggestions() -> Response:
-    return reply(live().tutor.suggest(requested_file()[1], argument("igt")))
+    return reply(live().tutor.suggest(*requested_file(), argument("igt")))
 
 
 @routes.get("/examples")

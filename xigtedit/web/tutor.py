@@ -42,15 +42,15 @@ class Tutor:
         elif keys and name in self._learnt:
             self._stale.setdefault(name, set()).update(keys)
 
-    def suggest(self, file: OpenFile, key: str) -> "Suggestions":
+    def suggest(self, name: str, file: OpenFile, key: str) -> "Suggestions":
         from xigtedit.enrich.glossing.glosser import Glosser  # which brings numpy
 
         glosser = self._glosser = self._glosser or Glosser()
-        for name in [name for name, keys in self._stale.items() if len(keys) <= _AT_ONCE]:
-            self._learn(glosser, name, sorted(self._stale.pop(name)))
+        for other in [other for other, keys in self._stale.items() if len(keys) <= _AT_ONCE]:
+            self._learn(glosser, other, sorted(self._stale.pop(other)))
         if not self._task and (self._unread() or self._is_training_due()):
             self._task = gevent.spawn(self._study, glosser)
-        return glosser.suggest(Network(file.document.igt(key)), language_of(file.document))
+        return glosser.suggest(Network(file.document.igt(key)), language_of(file.document), name)
 
     def _unread(self) -> list[str]:
         files = self._live.workspace.open_files
@@ -74,7 +74,7 @@ class Tutor:
         for key, observation in observations_of(file.document, workers, keys):
             if self._learnt.get(name) is not learnt:
                 return
-            glosser.learn(f"{name}\n{key}", observation)
+            glosser.learn(f"{name}\n{key}", observation, name)
             if observation:
                 learnt.add(key)
                 self._untrained += 1

@@ -48,16 +48,15 @@ def ranked_divisions(
     chances = [1.0]
     if len(options) > 1:
         [chances] = ranker.chances([_choice(lexicon, words, at, translation, options)])
-    cased = (_cased(division, words[at].form) for division in options)
+    cased = (_cased(lexicon, division, words[at].form) for division in options)
     return sorted(zip(cased, chances, strict=True), key=lambda option: -option[1])
 
 
-def _cased(division: Division, word: str) -> Division:
-    """The division with the word's own capital."""
+def _cased(lexicon: Lexicon, division: Division, word: str) -> Division:
+    """The division with the word's own capital, and with those that its other forms always have."""
     first, *rest = division.forms
-    if word[:1].lower() != first[:1]:
-        return division
-    return division._replace(forms=(word[0] + first[1:], *rest))
+    first = word[0] + first[1:] if word[:1].lower() == first[:1] else first
+    return division._replace(forms=(first, *(lexicon.inner.best(form) or form for form in rest)))
 
 
 def _options(lexicon: Lexicon, word: str) -> dict[Division, float]:

@@ -29,16 +29,18 @@ class Glosser:
         self.model: Model | None = None
         self._pools = Pools()
 
-    def learn(self, key: str, observation: Observation | None) -> None:
+    def learn(self, key: str, observation: Observation | None, file: str = "") -> None:
         """Replace what is known under a key. None forgets it."""
-        self._pools.put(key, observation)
+        self._pools.put(key, observation, file)
 
     def observations(self) -> list[Observation]:
         return list(self._pools.observations.values())
 
-    def suggest(self, network: Network, default: Language | None = None) -> Suggestions:
+    def suggest(
+        self, network: Network, default: Language | None = None, file: str = ""
+    ) -> Suggestions:
         """`default` is the language that the IGT's corpus names."""
         rows = GlossedWords(network)
         sentence = read(network, rows, default)
         rankers = (self.model or Model({})).rankers(sentence.language)
-        return offers(network, rows, sentence, self._pools.pool(sentence.language), rankers)
+        return offers(network, rows, sentence, self._pools.pool(sentence.language, file), rankers)

@@ -86,10 +86,17 @@ class Lexicon:
         self.glossed = Tally[str, str]()
         self.translated = Tally[str, None]()
         self.habits = Tally[str, bool]()
+        # How a form is written inside a word, where a capital is part of its spelling.
+        self.inner = Tally[str, str]()
+        # By row, form and gloss. Blanks count too, so that a rare remark is not taken for a label.
+        self.notes = Tally[tuple[tuple[str, ...], str, str], str]()
 
     def add(self, observation: Observation, step: int = 1) -> None:
         for text in dict.fromkeys(words_of(observation.translation)):
             self.translated.add(text, None, step)
+        for row, form, gloss, text in observation.notes:
+            for known in {gloss, ""}:
+                self.notes.add((row, uncapitalized(form), known), text, step)
         for word in observation.words:
             key = uncapitalized(word.form)
             if word.gloss:
@@ -111,6 +118,8 @@ class Lexicon:
                 self.classes.add((form, ""), label, step)
                 if gloss:
                     self.classes.add((form, gloss), label, step)
+        for form, as_written in zip(forms[1:], word.division.forms[1:], strict=True):
+            self.inner.add(form, as_written, step)
         around = (EDGE, *forms, EDGE)
         for at, gloss in enumerate(word.glosses if len(forms) > 1 else ()):
             self.after.add((around[at], forms[at]), gloss, step)

@@ -1,6 +1,6 @@
 """Read from an IGT what people have confirmed, in a form that is small and free of keys."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from sys import intern
 from typing import NamedTuple
 
@@ -29,15 +29,27 @@ class Word(NamedTuple):
     word_class: str = ""
 
 
+class Note(NamedTuple):
+    """What a further row, such as that of the lemmas, has under a form with this gloss."""
+
+    row: tuple[str, ...]
+    form: str
+    gloss: str
+    text: str
+
+
 class Observation(NamedTuple):
     language: str
     words: tuple[Word, ...]
     translation: str
+    notes: tuple[Note, ...] = ()
 
 
 def observed(network: Network, default: Language | None = None) -> Observation | None:
     """What an IGT teaches, if anything. `default` is the language that its corpus names."""
     found = read(network, GlossedWords(network), default)
+    begun = {note.row for note in found.notes if note.text}
+    found = found._replace(notes=tuple(note for note in found.notes if note.row in begun))
     teaches = any(any((*w.glosses, *w.classes, w.gloss, w.word_class)) for w in found.words)
     return found if teaches else None
 
@@ -49,7 +61,21 @@ def read(network: Network, rows: GlossedWords, default: Language | None) -> Obse
         _name(language(network.igt.metadata)) or _name(default),
         tuple(_word(network, rows, key) for key in rows.words),
         exact(" ".join(network.text(item.key) for item in items)),
+        tuple(note for _, _, note in notes_of(network, rows)),
     )
+
+
+def notes_of(network: Network, rows: GlossedWords) -> Iterator[tuple[Row, str, Note]]:
+    """Each cell of the further rows, with the item over it. A blank one has no text."""
+    for name, row in rows.others().items():
+        is_on_words = name[0] == Role.WORDS.noun
+        parent, glosses = (
+            (rows.tier, rows.word_glosses) if is_on_words else (rows.morphemes.tier, rows.glosses)
+        )
+        for key in network.members(parent.key) if parent else ():
+            texts = (network.text(k) for k in row.under(key) if not is_suggested(network.items[k]))
+            form, gloss = bare(network.text(key)), _label(network, glosses, key)
+            yield row, key, Note(name, form, gloss, intern(" ".join(texts)))
 
 
 def _name(spoken: Language | None) -> str:

@@ -7,7 +7,7 @@ from xigtedit.enrich.glossing.dividing import Divisions, ranked_divisions
 from xigtedit.enrich.glossing.division import Division, uncapitalized, whole
 from xigtedit.enrich.glossing.labelling import Ranked, ranked_glosses
 from xigtedit.enrich.glossing.lexicon import Reading
-from xigtedit.enrich.glossing.observation import Observation, Word, division_of
+from xigtedit.enrich.glossing.observation import Observation, Word, division_of, notes_of
 from xigtedit.enrich.glossing.pools import Pool
 from xigtedit.enrich.glossing.suggestions import Analysis, Cell, Option, Suggestions
 from xigtedit.enrich.glossing.training import Rankers
@@ -32,7 +32,8 @@ def offers(
 
 class _Offering:
     def __init__(self, network: Network, rows: GlossedWords, pool: Pool) -> None:
-        self.found = Suggestions()
+        tiers = (rows.morphemes.tier, rows.glosses.tier, rows.word_glosses.tier)
+        self.found = Suggestions(tiers=[tier.key for tier in tiers if tier])
         self._network, self._rows = network, rows
         self._lexicon, self._cite = pool.lexicon, pool.citations
 
@@ -59,6 +60,15 @@ class _Offering:
             self._add_morphemes(key, word, glosses[at])
             if at in divisions:
                 self._add_analyses(key, word, divisions[at], glosses[at], whole_glosses)
+        self._add_notes()
+
+    def _add_notes(self) -> None:
+        for row, target, (name, form, gloss, _) in notes_of(self._network, self._rows):
+            counts = self._lexicon.notes((name, uncapitalized(form), gloss))
+            texts = _by_count(counts)
+            if row.tier and texts and texts[0] and not self._is_entered(row, target):
+                options = [Option(text, counts[text]) for text in texts if text]
+                self.found.cells.append(Cell(row.tier.key, target, options))
 
     def _is_entered(self, row: Row, target: str) -> bool:
         network = self._network
@@ -102,7 +112,7 @@ class _Offering:
         # A place holder's cell is offered what its form has meant, while its word may be divided.
         stands = division.forms == word.division.forms or (
             len(morphemes) == len(word.glosses)
-            and tuple(map(uncapitalized, division.forms)) == word.division.forms
+            and [*map(uncapitalized, division.forms)] == [*map(uncapitalized, word.division.forms)]
         )
         for at, (morpheme, form) in enumerate(zip(morphemes, division.forms, strict=True)):
             seen = self._lexicon.glosses(uncapitalized(form))

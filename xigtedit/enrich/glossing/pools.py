@@ -1,10 +1,22 @@
-"""Keep languages apart. An IGT that names no language goes with all of them."""
+"""Keep languages apart.
+
+IGTs that name no language are grouped by their file. Such a group goes with any other, unless both
+have a fair vocabulary and share next to none of it.
+"""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from itertools import islice
+from typing import NamedTuple
 
 from xigtedit.enrich.glossing.citations import Citations
 from xigtedit.enrich.glossing.lexicon import Lexicon
 from xigtedit.enrich.glossing.observation import Observation
+from xigtedit.model.tokens import has_letter
 
 _MOST_POOLS = 4
+# Glossed forms: so many make a vocabulary, so many are compared, and this share shows one language.
+_FAIR, _COMPARED, _SHARED = 40, 300, 0.03
 
 
 class Pool:
@@ -18,47 +30,77 @@ class Pool:
         self.citations.add(key, observation, step)
 
 
+class _Group(NamedTuple):
+    language: str
+    file: str
+
+
+def _group(language: str, file: str) -> _Group:
+    return _Group(language, "" if language else file)
+
+
+def _vocabulary(observation: Observation) -> Iterator[tuple[str, str]]:
+    for word in observation.words:
+        pairs = (word.form, word.gloss), *zip(word.division.forms, word.glosses, strict=True)
+        yield from ((form, gloss) for form, gloss in pairs if gloss and has_letter(form))
+
+
 class Pools:
     """Most files have one language, and one pool. Others get theirs when they are asked for."""
 
     def __init__(self) -> None:
         self.observations: dict[str, Observation] = {}
-        self._keys: dict[str, dict[str, None]] = {}
+        self._groups: dict[str, _Group] = {}
+        self._keys: dict[_Group, dict[str, None]] = {}
+        self._vocabularies = defaultdict[_Group, Counter[tuple[str, str]]](Counter)
         self._all = Pool()
-        self._recent: dict[str, Pool] = {}
+        self._recent: dict[frozenset[_Group], Pool] = {}
 
-    def put(self, key: str, observation: Observation | None) -> None:
+    def put(self, key: str, observation: Observation | None, file: str) -> None:
         if (old := self.observations.get(key)) == observation:
             return
         if old:
             self._count(key, old, -1)
-            del self.observations[key], self._keys[old.language][key]
-            if not self._keys[old.language]:
-                del self._keys[old.language]
+            group = self._groups.pop(key)
+            del self.observations[key], self._keys[group][key]
+            if not self._keys[group]:
+                del self._keys[group]
         if observation:
+            group = self._groups[key] = _group(observation.language, file)
             self._count(key, observation, 1)
             self.observations[key] = observation
-            self._keys.setdefault(observation.language, {})[key] = None
+            self._keys.setdefault(group, {})[key] = None
 
     def _count(self, key: str, observation: Observation, step: int) -> None:
+        group = self._groups[key]
+        vocabulary = self._vocabularies[group]
+        for pair in _vocabulary(observation):
+            vocabulary[pair] += step
+            if not vocabulary[pair]:
+                del vocabulary[pair]
         self._all.add(key, observation, step)
-        for language, pool in self._recent.items():
-            if observation.language in ("", language):
+        for groups, pool in self._recent.items():
+            if group in groups:
                 pool.add(key, observation, step)
 
-    def pool(self, language: str) -> Pool:
-        if not language or self._keys.keys() <= {"", language}:
+    def pool(self, language: str, file: str) -> Pool:
+        own = _group(language, file)
+        kin = frozenset(group for group in self._keys if self._go_together(own, group))
+        if len(kin) == len(self._keys):
             return self._all
-        if not (pool := self._recent.pop(language, None)):
-            if len(self._recent) < _MOST_POOLS:
-                self._pour("", pool := Pool(), 1)
-            else:  # the unnamed IGTs may be many, and are in the oldest pool already
-                oldest = next(iter(self._recent))
-                self._pour(oldest, pool := self._recent.pop(oldest), -1)
-            self._pour(language, pool, 1)
-        self._recent[language] = pool
+        if not (pool := self._recent.pop(kin, None)):
+            # The unnamed IGTs may be many, and are likely to be in the oldest pool already.
+            held = next(iter(self._recent)) if len(self._recent) == _MOST_POOLS else None
+            pool = Pool() if held is None else self._recent.pop(held)
+            for group in sorted(kin.symmetric_difference(held or ())):
+                for key in self._keys.get(group, ()):
+                    pool.add(key, self.observations[key], 1 if group in kin else -1)
+        self._recent[kin] = pool
         return pool
 
-    def _pour(self, language: str, pool: Pool, step: int) -> None:
-        for key in self._keys.get(language, ()):
-            pool.add(key, self.observations[key], step)
+    def _go_together(self, one: _Group, other: _Group) -> bool:
+        if one == other or (one.language and other.language):
+            return one == other
+        small, large = sorted((self._vocabularies[one], self._vocabularies[other]), key=len)
+        sample = list(islice(small, _COMPARED))
+        return len(sample) < _FAIR or sum(pair in large for pair in sample) >= _SHARED * len(sample)

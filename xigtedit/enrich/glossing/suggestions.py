@@ -33,8 +33,12 @@ class Cell(Struct, frozen=True):
 
 
 class Suggestions(Struct, frozen=True):
-    """`morphemes` has the best gloss of each morpheme, even if there is no tier for it yet."""
+    """`morphemes` has the best gloss of each morpheme, even if there is no tier for it yet.
+
+    `tiers` are those that the analyses of `words` speak of.
+    """
 
     words: dict[str, list[Analysis]] = {}
     cells: list[Cell] = []
     morphemes: dict[str, str] = {}
+    tiers: list[str] = []

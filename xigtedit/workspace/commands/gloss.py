@@ -34,7 +34,7 @@ class Gloss(Sweep, tag="gloss", frozen=True):
         glosser = Glosser()
         for number, teacher in enumerate([document, *self.teachers()]):
             for key, observation in observations_of(teacher, workers):
-                glosser.learn(f"{number} {key}", observation)
+                glosser.learn(f"{number} {key}", observation, str(number))
             workers.offload(lambda: None)
         glosser.model = workers.call(train, glosser.observations())
         return partial(_gloss, glosser, language_of(document))
@@ -71,4 +71,4 @@ def _observe(default: Language | None, batch: Batch) -> list[Observation | None]
 
 
 def _gloss(glosser: "Glosser", default: Language | None, igt: Igt) -> Revised:
-    return Revised(*filled(igt, partial(glosser.suggest, default=default)))
+    return Revised(*filled(igt, partial(glosser.suggest, default=default, file="0")))
