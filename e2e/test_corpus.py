@@ -78,7 +78,7 @@ def test_the_history_shows_each_change_and_restores_it(screen):
     s.settle()
     s.button("History").click()
     expect(s.page.locator(".history li")).to_contain_text(["cur", "hound", "As it was"])
-    s.button("Restore").first.click()
+    s.button("Restore as after this").first.click()
     s.shows("g", "hound")
 
 

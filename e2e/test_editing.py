@@ -118,3 +118,27 @@ def test_an_ill_formed_igt_is_shown_with_its_line_and_mended_in_its_source(scree
     source.fill(source.input_value().replace("mi<ka", "mika"))
     s.button("Check and apply").click()
     s.shows("w", "mika")
+
+
+def test_typing_a_cell_anew_settles_its_question(screen):
+    s = screen(glossed("mika tolu", "dog run"))
+    s.fill("w1", "mi ka")
+    expect(s.prompt).to_be_visible()
+    s.press("Control+s")
+    expect(s.notice).to_contain_text("Answer the question")
+    s.fill("w1", "mikka")
+    s.shows("p", "mikka tolu")
+    expect(s.prompt).to_have_count(0)
+
+
+def test_the_gloss_of_a_whole_word_is_shared_out_among_its_morphemes(screen):
+    s = screen(glossed("tolu-mi-ka sa-ne"))
+    s.fill(s.blank("g", "m1"), "go-PST-2SG")
+    s.fill(s.blank("g", "m5"), "well-known")
+    s.shows("g", "go", "PST", "2SG", "", "well-known")
+
+
+def test_a_judgment_stands_before_its_sentence(screen):
+    s = screen(igt(tier("p", "phrases", [{"text": "mika tolu", "judgment": "*"}])))
+    expect(s.page.locator(".line [data-judgment='*']")).to_have_text("mika tolu")
+    expect(s.page.locator(".row .sentence")).to_have_text("*mika tolu")

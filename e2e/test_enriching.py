@@ -197,3 +197,12 @@ def test_every_action_is_listed_under_the_question_mark(screen):
     s.press("?")
     for words in "Delete the IGT", "Link or unlink…", "Split a morpheme at the caret":
         expect(s.page.locator("dialog")).to_contain_text(words)
+
+
+def test_dependencies_are_drawn_as_a_tree_too(screen):
+    s = screen(enriched())
+    s.button("Show as a tree").click()
+    expect(s.page.locator(".placed.word")).to_have_count(3)
+    s.fill("ds1", "obj")
+    s.button("Show arcs").click()
+    assert s.saved()["ds"][0] == "obj"

@@ -50,7 +50,8 @@ def test_an_example_is_copied_and_hits_and_the_picture_are_downloaded(screen):
     )
     s.command("copy for latex gb4e")
     expect(s.notice).to_contain_text("Copied")
-    assert "\\gll" in s.page.evaluate("navigator.clipboard.readText()")
+    copied = s.page.evaluate("navigator.clipboard.readText()")
+    assert ("\\gll " in copied, "PART" in copied) == (True, False)
     with s.page.expect_download() as picture:
         s.command("picture as svg")
     assert ">nsubj</text>" in picture.value.path().read_text()

@@ -1,5 +1,7 @@
 """The editor proposes, and the user corrects."""
 
+import re
+
 from playwright.sync_api import expect
 
 from tests.igts import glossed
@@ -57,3 +59,11 @@ def test_glosses_made_in_bulk_are_marked_until_enter_or_a_good_rating(screen):
     expect(s.page.locator(".sheet h1")).to_have_text("i2")
     s.saved()
     assert "xigtedit-suggested" not in s.path.read_text()
+
+
+def test_a_quick_hand_accepts_what_has_not_been_suggested_yet(screen):
+    s = screen(glossed("sa"), glossed("mika tolu sa", "dog run Q", id_="i2"))
+    expect(s.blank("g", "m1")).to_have_attribute("data-ghost", "Q")
+    s.fill("p1", "sa mika tolu", then="Control+d")
+    s.shows("g", "Q", "dog", "run")
+    expect(s.page.locator("[data-action=undo]")).to_have_attribute("title", re.compile("Accept"))

@@ -64,6 +64,7 @@ def test_a_visitor_takes_the_tour(visit, serve):
     s.end("tw4").click()
     s.end("tw5").click()
     s.button("Group", ".editor").click()
+    s.type("NP\n")
     s.button("Close", ".tour").click()
     other.button("Take the tour").click()
     expect(other.cell("w3")).to_have_text("gazte-yi")

@@ -23,6 +23,7 @@ export function ActionButton({ id, primary, class: look, detail, children }) {
       class={look ?? `button${primary ? " primary" : ""}`}
       title={`${action.label}${detail ? `: ${detail}` : ""}${keys}`}
       data-action={id}
+      aria-pressed={action.isOn?.()}
       disabled={!isAvailable(action)}
       // The caret stays in its cell, so that the action knows where it is and typing can go on.
       onMouseDown={(event) => event.preventDefault()}

@@ -29,7 +29,8 @@ export function openPalette() {
 const LOCAL = {
   "In a cell": [
     ["Keep, and go to the next cell", "Enter Tab"],
-    ["Keep as an underlying form", "Shift+Enter"],
+    ["Where a suggestion is shown, accept it", "Enter"],
+    ["Keep what was typed as an underlying form", "Shift+Enter"],
     ["Abandon", "Escape"],
     ["Go to another row", "ArrowUp ArrowDown"],
     ["Split a morpheme at the caret", "- ="],

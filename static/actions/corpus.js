@@ -60,7 +60,7 @@ register("The whole file", [
   },
   ...Object.entries(VIEWS).map(([view, [label]]) => ({
     id: `view-${view}`,
-    label: view === "search" ? "Search and replace" : label,
+    label: view === "search" ? "Concordance: search and replace" : label,
     keys: KEYS[view],
     when: () => currentFile.value,
     run: () => (view === "search" ? openSearch() : go({ ...route.value, view })),

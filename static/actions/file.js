@@ -38,7 +38,7 @@ register("Files", [
   },
   { id: "new-file", label: "New file", run: askForName },
   { id: "upload", label: "Upload or import a file", keys: ["Mod+O"], run: chooseUpload },
-  { id: "download", label: "Download", when: isOpen, run: download },
+  { id: "download", label: "Download the Xigt file", when: isOpen, run: download },
   {
     id: "revert",
     label: "Revert to the saved file",

@@ -8,6 +8,7 @@ import { choose } from "../shell/Chooser.jsx";
 import { currentFile, files } from "../state/files.js";
 import { complain } from "../state/messages.js";
 import { run, send } from "../state/outbox.js";
+import { go, route, showsIgt } from "../state/route.js";
 import { selection } from "../state/selection.js";
 import { inspectorOpen } from "../state/settings.js";
 import { onIgt, onItem, onReadable, planned } from "./context.js";
@@ -29,10 +30,14 @@ const moveToFile = onIgt(({ file, key, view }) => {
   return !view.damage && options.length && (() => choose(`Move ${key} to the end of…`, options));
 });
 
-/** @param {{corpus?: boolean}} what */
+/** @param {{whole: "igt" | "corpus"}} what */
 function inspect(what) {
-  selection.value = what;
   inspectorOpen.value = true;
+  go({ ...route.peek(), view: showsIgt.peek() ? route.peek().view : undefined });
+  selection.value = what;
+  setTimeout(() =>
+    /** @type {HTMLElement | null} */ (document.querySelector(".inspector input"))?.focus(),
+  );
 }
 
 register("IGTs", [
@@ -77,7 +82,11 @@ register("IGTs", [
     label: "Merge with the next IGT",
     ...onIgt(({ view }) => view.next && (() => run({ op: "merge_igts" }))),
   },
-  { id: "igt-details", label: "Attributes of the IGT", ...onReadable(() => inspect({})) },
+  {
+    id: "igt-details",
+    label: "Attributes of the IGT",
+    ...onReadable(() => inspect({ whole: "igt" })),
+  },
   {
     id: "language",
     label: "Language…",
@@ -92,7 +101,7 @@ register("IGTs", [
     id: "corpus-details",
     label: "Details of the corpus",
     when: () => currentFile.value,
-    run: () => inspect({ corpus: true }),
+    run: () => inspect({ whole: "corpus" }),
   },
   {
     id: "source",

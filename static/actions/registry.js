@@ -10,6 +10,7 @@ import { keyName } from "./keys.js";
  * @property {string} label
  * @property {string[]} [keys]
  * @property {() => unknown} [when] whether it can be done now
+ * @property {() => boolean} [isOn] of a switch
  * @property {() => unknown} run
  */
 

@@ -2,17 +2,37 @@
 
 import { get } from "../server/http.js";
 import { choose } from "../shell/Chooser.jsx";
+import { holdKeys } from "../state/held-keys.js";
+import { current } from "../state/igts.js";
 import { complain } from "../state/messages.js";
-import { run } from "../state/outbox.js";
-import { selection } from "../state/selection.js";
-import { acceptance, offersFor, suggesting, wordFamily } from "../state/suggestions.js";
+import { drained, outbox, run } from "../state/outbox.js";
+import { selection, typing } from "../state/selection.js";
+import { acceptance, asking, offersFor, suggesting, wordFamily } from "../state/suggestions.js";
 import { count } from "../text/wording.js";
 import { onIgt, onItem, onTier } from "./context.js";
 import { register } from "./registry.js";
 
-/** @param {import("../server/types.js").Command[]} commands */
-const accepting = (commands) =>
-  commands.length && (() => run({ op: "several", commands }, { stay: true }));
+/** @import {Command} from "../server/types.js" */
+/** @import {Igt} from "../state/igt.js" */
+
+/** @param {Command[]} commands */
+const accept = (commands) =>
+  commands.length && run({ op: "several", commands, label: "Accept suggestions" }, { stay: true });
+
+/**
+ * A quick hand is ahead of the suggestions for what it has just typed, so this waits for them.
+ * @param {Igt} igt @param {(igt: Igt) => Command[]} commandsFor
+ */
+function accepting(igt, commandsFor) {
+  async function whenKnown() {
+    await drained();
+    while (asking.peek()) await asking.peek();
+    const now = current.peek();
+    if (now?.file === igt.file && now.key === igt.key) await accept(commandsFor(now));
+  }
+  const isAhead = typing.value || outbox.value.length || asking.value;
+  return (isAhead || commandsFor(igt).length) && (() => holdKeys(whenKnown()));
+}
 
 const acceptWord = onIgt((igt) => {
   const key = selection.value.item ?? selection.value.target;
@@ -20,7 +40,7 @@ const acceptWord = onIgt((igt) => {
     key &&
     igt.items.has(key) &&
     igt.tierOf(key).grain !== "line" &&
-    accepting(acceptance(igt, wordFamily(igt, key)))
+    accepting(igt, (now) => (now.items.has(key) ? acceptance(now, wordFamily(now, key)) : []))
   );
 });
 
@@ -56,14 +76,15 @@ register("Suggestions", [
     id: "accept-all",
     label: "Accept all suggestions of the IGT",
     keys: ["Mod+D"],
-    ...onIgt((igt) => accepting(acceptance(igt))),
+    ...onIgt((igt) => accepting(igt, acceptance)),
   },
   { id: "alternatives", label: "Alternatives…", keys: ["Mod+ArrowDown"], ...alternatives },
   {
     id: "confirm",
     label: "Confirm it",
     ...onItem(
-      ({ key }, _, igt) => igt.isSuggested(key) && accepting([{ op: "confirm", items: [key] }]),
+      ({ key }, _, igt) =>
+        igt.isSuggested(key) && (() => accept([{ op: "confirm", items: [key] }])),
     ),
   },
 ]);

@@ -130,6 +130,8 @@ register("Moving about", [
     id: "inspector",
     label: "Show or hide the inspector",
     keys: ["Mod+I"],
+    when: () => showsIgt.value,
+    isOn: () => inspectorOpen.value && showsIgt.value,
     run: toggle(inspectorOpen),
   },
   { id: "propagation", label: "Turn propagation on or off", run: toggle(propagation) },

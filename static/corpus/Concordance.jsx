@@ -177,8 +177,10 @@ function SearchForm() {
 
 /** @param {{found: Results}} props */
 function Tally({ found: { lines, rest, isBusy, asked } }) {
-  const chosen = lines.length - unticked.value.length;
   const hits = count(lines.length, "hit");
+  const ticked = lines.filter((line) => !unticked.value.includes(line));
+  const names = [...new Set([...ticked, ...rest].map(({ file }) => file))];
+  const scope = names.length > 1 ? ` in ${count(names.length, "file")}` : "";
   return (
     <>
       <span role="status">
@@ -188,12 +190,13 @@ function Tally({ found: { lines, rest, isBusy, asked } }) {
         <button
           type="button"
           class="button primary"
-          disabled={asked !== form.value || isBusy || !(chosen || rest.length)}
+          disabled={asked !== form.value || isBusy || !(ticked.length || rest.length)}
           onClick={replaceAll}
         >
           {rest.length
-            ? `Replace these ${chosen} and all further hits`
-            : `Replace ${count(chosen, "hit")}`}
+            ? `Replace these ${ticked.length} and all further hits`
+            : `Replace ${count(ticked.length, "hit")}`}
+          {scope}
         </button>
       )}
     </>

@@ -4,6 +4,7 @@ import { batch, signal } from "@preact/signals";
 import { messageOf, post } from "../server/http.js";
 import { currentFile, files } from "../state/files.js";
 import { startJob } from "../state/jobs.js";
+import { notice } from "../state/messages.js";
 import { drained, send } from "../state/outbox.js";
 import { go, route } from "../state/route.js";
 
@@ -133,6 +134,7 @@ export async function replaceAll() {
   if (!results.value) return;
   const { asked, searched, lines, rest } = results.value;
   const skipped = unticked.value;
+  const changes = [];
   replacedIn.value = [];
   for (const file of searched.filter((name) =>
     [...lines, ...rest].some((one) => one.file === name),
@@ -140,11 +142,15 @@ export async function replaceAll() {
     const skip = skipped
       .filter((line) => line.file === file)
       .map(({ igt, item, start }) => [igt, item, start]);
-    if (
-      await startJob({ op: "replace", query: queryOf(asked), text: asked.replacement, skip }, file)
-    ) {
+    const command = { op: "replace", query: queryOf(asked), text: asked.replacement, skip };
+    const change = await startJob(command, file);
+    if (change) {
       replacedIn.value = [...replacedIn.value, [file, versionOf(file)]];
+      changes.push(`${file}: ${change}`);
     }
+  }
+  if (searched.length > 1 && changes.length && !notice.peek()?.isError) {
+    notice.value = { text: changes.join(" ") };
   }
   await search();
 }

@@ -24,6 +24,7 @@ import { Problems } from "./Problems.jsx";
 import { RatingButtons, RatingNote } from "./Rating.jsx";
 import { Section } from "./Section.jsx";
 import { LineCounts, SourceLines } from "./SourceLines.jsx";
+import { SuggestionNote } from "./SuggestionNote.jsx";
 
 export function Editor() {
   const file = currentFile.value;
@@ -31,6 +32,7 @@ export function Editor() {
   const View = file?.count && !file.trouble && VIEWS[route.value.view ?? ""]?.[1];
   return (
     <main class="editor" tabIndex={-1}>
+      <FromTheTop key={`${file?.name}\n${View ? route.value.view : `\n${route.value.igt}`}`} />
       <Banners />
       {View ? (
         <View key={file.name} file={file} />
@@ -42,6 +44,12 @@ export function Editor() {
       <Notice />
     </main>
   );
+}
+
+/** It stands first, so that what follows may scroll on to a cell. */
+function FromTheTop() {
+  useLayoutEffect(() => document.querySelector("main")?.scrollTo(0, 0), []);
+  return null;
 }
 
 /** @param {{igt: import("../state/igt.js").Igt}} props */
@@ -79,9 +87,12 @@ function Sheet({ igt }) {
         <Section
           title="Interlinear"
           tools={
-            <ActionButton id="add-tier" class="link">
-              + Add tier
-            </ActionButton>
+            <>
+              <SuggestionNote igt={igt} />
+              <ActionButton id="add-tier" class="link">
+                + Add tier
+              </ActionButton>
+            </>
           }
         >
           <Interlinear igt={igt} />

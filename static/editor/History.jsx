@@ -42,7 +42,7 @@ export function History({ igt, before }) {
       class="button small"
       onClick={() => send({ file, route: "restore", body: { igt: key, step, before } })}
     >
-      Restore
+      {before ? "Restore" : "Restore as after this"}
     </button>
   );
   const hasMore = answer.length === PAGE;

@@ -56,7 +56,11 @@ function Line({ igt, block }) {
           const { item, target } = box;
           const slot = (block.boxes.length > 1 && slotOf(box)) || `${tier.key}/`;
           const hint = `Type the ${tier.noun}`;
-          return <Cell key={slot} {...{ igt, slot, item, target, hint }} tier={tier.key} />;
+          return (
+            <div key={slot} data-judgment={box.before || undefined}>
+              <Cell {...{ igt, slot, item, target, hint }} tier={tier.key} />
+            </div>
+          );
         })}
       </div>
     </div>

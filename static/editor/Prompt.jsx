@@ -23,12 +23,17 @@ function Question({ question }) {
   /** @param {string | null} id */
   const answer = (id) => question.answer({ id, ticked });
 
+  const selector = slot ? having("slot", slot) : having("item", selection.peek().item ?? "");
+  const cell = () => (elsewhere ? undefined : cells(selector)[0]);
   function place() {
-    const selector = slot ? having("slot", slot) : having("item", selection.peek().item ?? "");
-    const cell = elsewhere ? undefined : cells(selector)[0];
-    if (box.current) standBeside(box.current, cell ?? document.querySelector(".sheet-head"));
+    if (box.current) standBeside(box.current, cell() ?? document.querySelector(".sheet-head"));
   }
-  useLayoutEffect(place);
+  useLayoutEffect(() => {
+    place();
+    const asked = cell();
+    asked?.setAttribute("data-asked", "");
+    return () => asked?.removeAttribute("data-asked");
+  });
   useWindowEvent("scroll", place);
   useWindowEvent("resize", place);
   useWindowEvent("keydown", (event) => {

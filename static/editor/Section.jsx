@@ -1,5 +1,7 @@
 // A part of the editor that folds away.
 
+import { useErrorBoundary } from "preact/hooks";
+import { messageOf } from "../server/http.js";
 import { folded } from "../state/settings.js";
 
 /** @typedef {import("preact").ComponentChildren} Children */
@@ -24,7 +26,18 @@ export function Section({ title, memory = title, shut = false, note, tools, chil
         <span class="quiet">{note}</span>
         {!isShut && <div class="tools">{tools}</div>}
       </header>
-      {!isShut && children}
+      {!isShut && <Contained>{children}</Contained>}
     </section>
+  );
+}
+
+/** A fault in drawing one section leaves the others at work. @param {{children: Children}} props */
+function Contained({ children }) {
+  const [fault] = useErrorBoundary((error) => reportError(error));
+  if (!fault) return <>{children}</>;
+  return (
+    <p class="banner error" role="alert">
+      This section could not be drawn, and your data are as they were. {messageOf(fault)}
+    </p>
   );
 }

@@ -44,7 +44,7 @@ export function SourceLines({ igt, tiers }) {
     <>
       {/* biome-ignore lint/a11y/noStaticElementInteractions: it only hears the keys of its cells */}
       <div class="workbench" onKeyDown={onKey}>
-        <div class="states">
+        <div class="states scrolling">
           {tiers.map((tier) => (
             <State key={tier.key} igt={igt} tier={tier} />
           ))}

@@ -12,7 +12,7 @@ import { stored } from "../state/settings.js";
 import { count } from "../text/wording.js";
 import { useFormats } from "./Import.jsx";
 
-const lastFormat = stored("export", "flextext");
+const lastFormat = stored("export", "xigt");
 
 /** @param {Blob} blob @param {string} name */
 export function saveAs(blob, name) {
@@ -21,18 +21,18 @@ export function saveAs(blob, name) {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-/** @param {string} format @param {string} scope */
-async function exported(format, scope) {
+/** @param {string} format @param {string} scope @param {boolean} [brief] */
+async function exported(format, scope, brief = false) {
   await drained();
   const igts =
     scope === "hits" ? await allHits() : { [route.peek().file ?? ""]: await keysIn(scope) };
-  return postForFile("export", { format, igts });
+  return postForFile("export", { format, igts, brief });
 }
 
 /** @param {string} format @param {string} what it is called */
 export async function copyAs(format, what) {
-  const plain = exported(format === "clipboard" ? "text" : format, "one");
-  const rich = format === "clipboard" ? exported(format, "one") : null;
+  const plain = exported(format === "clipboard" ? "text" : format, "one", true);
+  const rich = format === "clipboard" ? exported(format, "one", true) : null;
   /** @param {typeof plain} answer @param {string} type */
   const typed = (answer, type) => answer.then(({ blob }) => new Blob([blob], { type }));
   try {

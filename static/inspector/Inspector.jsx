@@ -26,23 +26,28 @@ export function Inspector() {
     selectedItem.value,
   ];
   let content = <p class="quiet">What you select is described here.</p>;
-  if (file && selection.value.corpus) content = <OfCorpus file={file} />;
+  if (file && selection.value.whole === "corpus") content = <OfCorpus file={file} />;
   else if (igt && tier && item)
     content = <OfItem key={`${igt.key} ${item.key}`} {...{ igt, tier, item }} />;
   else if (igt && tier) content = <OfTier key={`${igt.key} ${tier.key}`} {...{ igt, tier }} />;
   else if (igt && !igt.view.damage) content = <OfIgt key={igt.key} igt={igt} />;
   return (
-    <aside class="inspector" aria-label="Inspector">
+    <aside
+      class={`inspector${tier || selection.value.whole ? "" : " idle"}`}
+      aria-label="Inspector"
+    >
       {content}
     </aside>
   );
 }
 
-/** @param {{title: string, children: import("preact").ComponentChildren}} props */
-export function Part({ title, children }) {
+/** @param {{title: string, id?: string, children: import("preact").ComponentChildren}} props */
+export function Part({ title, id, children }) {
   return (
     <section>
-      <h2>{title}</h2>
+      <h2>
+        {title} {id && <span class="id">{id}</span>}
+      </h2>
       {children}
     </section>
   );
@@ -79,7 +84,7 @@ function OfItem({ igt, tier, item }) {
   );
   return (
     <>
-      <Part title={`${item.noun} ${item.key}`}>
+      <Part title={item.noun} id={item.key}>
         {tier.locked ? (
           <p class="quiet">A raw line is kept as it was found.</p>
         ) : (
@@ -124,7 +129,7 @@ function OfTier({ igt, tier }) {
 function OfIgt({ igt }) {
   return (
     <>
-      <Part title={`IGT ${igt.key}`}>
+      <Part title="IGT" id={igt.key}>
         <p class="quiet">Click a cell or the name of a row to see it here.</p>
         <div class="buttons">
           {["language", "igt-metadata", "corpus-details"].map((id) => (
@@ -147,7 +152,7 @@ function OfCorpus({ file: { name, version } }) {
   const owner = { igt: null };
   return (
     <>
-      <Part title={`Corpus ${name}`}>
+      <Part title="Corpus" id={name}>
         <div class="buttons">
           <button
             type="button"

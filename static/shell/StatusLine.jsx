@@ -4,11 +4,15 @@ import { ActionButton } from "../actions/ActionButton.jsx";
 import { showKey } from "../actions/keys.js";
 import { online } from "../server/live.js";
 import { currentFile } from "../state/files.js";
+import { current } from "../state/igts.js";
 import { saving } from "../state/jobs.js";
+import { me } from "../state/me.js";
 import { questions } from "../state/messages.js";
 import { outbox } from "../state/outbox.js";
-import { selectedTier, typing } from "../state/selection.js";
+import { showsIgt } from "../state/route.js";
+import { selectedTier, selection, typing } from "../state/selection.js";
 import { propagation } from "../state/settings.js";
+import { offersFor } from "../state/suggestions.js";
 import { count } from "../text/wording.js";
 
 /** @type {Record<string, [string, string][]>} */
@@ -22,7 +26,6 @@ const HINTS = {
     ["Backspace", "at the start merges"],
   ],
   glosses: [
-    ["Enter", "accept suggestion"],
     ["Mod+L", "link"],
     ["Alt+Shift+ArrowRight", "shift along"],
   ],
@@ -38,12 +41,26 @@ const HINTS = {
   ],
 };
 
-/** @returns {[string, string][]} */
-const hints = () => [
-  ["Tab", "next cell"],
-  ...(HINTS[selectedTier.value?.role ?? ""] ?? [["Escape", "abandon"]]),
-  ["Alt+ArrowDown", "next IGT"],
+/** @type {[string, string][]} */
+const ACCEPTING = [
+  ["Enter", "accept"],
+  ["Shift+Enter", "the word"],
+  ["Mod+D", "all"],
+  ["Mod+ArrowDown", "alternatives"],
 ];
+
+/** @returns {[string, string][]} */
+function hints() {
+  const [igt, tier] = [current.value, selectedTier.value];
+  if (!showsIgt.value) return [["Mod+K", "search or run a command"]];
+  const isOffered =
+    igt && tier && offersFor({ ...selection.value, igt, tier: tier.key, slot: "" })[0];
+  return [
+    ["Tab", "next cell"],
+    ...(isOffered ? ACCEPTING : (HINTS[tier?.role ?? ""] ?? [["F2", "good, and go on"]])),
+    ["Alt+ArrowDown", "next IGT"],
+  ];
+}
 
 /** @returns {[string, string]} a state and its words */
 function status() {
@@ -57,6 +74,7 @@ function status() {
   if (waiting) return ["sending", questions.value.length ? "Waiting for your answer" : "Sending…"];
   if (saving.value) return ["sending", "Saving…"];
   if (typing.value) return ["typing", "Typing; Enter keeps it"];
+  if (me.value.is_temporary) return ["safe", "Every edit is kept for this visit"];
   if (currentFile.value?.unsaved) return ["safe", "Every edit is safe on disk"];
   return ["saved", currentFile.value ? "Every edit is in the file" : "Connected"];
 }

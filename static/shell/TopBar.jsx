@@ -38,9 +38,12 @@ export function TopBar() {
       )}
       <span class="spring" />
       <ActionButton id="palette" class="button palette">
-        Search or run a command <kbd>{showKey("Mod+K")}</kbd>
+        <span>
+          Search<span class="rest"> or run a command</span>
+        </span>{" "}
+        <kbd>{showKey("Mod+K")}</kbd>
       </ActionButton>
-      {file && <Menu label="Export" ids={idsIn("Export")} />}
+      {file && <Menu label="Export" ids={[...idsIn("Export"), "download"]} />}
       <ActionButton id="inspector">Inspector</ActionButton>
       {me.value.name && <Menu label={me.value.name} ids={idsIn("Account")} />}
       <ActionButton id="help">?</ActionButton>

@@ -94,3 +94,5 @@ addEventListener(
   (event) => event.inputType === "insertText" && hold(event, event.data ?? ""),
   true,
 );
+// What was typed before a click is not meant for the place that is clicked.
+addEventListener("pointerdown", () => held.splice(0).forEach(replay), true);

@@ -10,7 +10,7 @@ import { route } from "./route.js";
 /**
  * An IGT is out of date while `version` is below `wanted`.
  * @typedef {{file: string, key: string, version: number, wanted: number}} Versions
- * @typedef {Versions & {igt?: Igt, failure?: string, loading?: boolean}} Entry
+ * @typedef {Versions & {igt?: Igt, failure?: string, loading?: Promise<void>}} Entry
  */
 
 const MOST = 60;
@@ -69,16 +69,20 @@ export function outdateViews(file, version, keys) {
 /** Fetch an IGT unless it is up to date. @param {string} file @param {string} key */
 export async function load(file, key) {
   const entry = entryFor(file, key);
-  if (entry.loading || entry.version >= entry.wanted) return;
-  const { wanted } = entry;
-  entry.loading = true;
+  if (entry.version < entry.wanted) entry.loading ??= fetchInto(entry);
+  await entry.loading;
+}
+
+/** @param {Entry} entry */
+async function fetchInto(entry) {
+  const { file, key, wanted } = entry;
   try {
     takeView(file, await get("igt", { file, igt: key }));
   } catch (error) {
     if (!(error instanceof Declined)) return; // reconnecting tries again
     Object.assign(entry, { igt: undefined, failure: error.message });
   } finally {
-    entry.loading = false;
+    entry.loading = undefined;
   }
   entry.version = Math.max(entry.version, wanted);
   changed();

@@ -26,21 +26,21 @@ export async function save(file) {
   }
 }
 
-/** @type {Map<string, (changed: boolean) => void>} */
+/** @type {Map<string, (change: string) => void>} */
 const awaited = new Map();
 
-/** @param {import("../server/types.js").Command} command @param {string} [file] @returns {Promise<boolean>} whether it changed anything */
+/** @param {import("../server/types.js").Command} command @param {string} [file] @returns {Promise<string>} what it changed, if anything */
 export async function startJob(command, file = currentFile.peek()?.name ?? "") {
   await drained();
   const earlier = awaited.get(file);
-  /** @type {Promise<boolean>} */
+  /** @type {Promise<string>} */
   const finished = new Promise((resolve) => awaited.set(file, resolve));
   try {
     await post("job", { file }, { command });
   } catch (error) {
     if (earlier) awaited.set(file, earlier);
     complain(error);
-    return false;
+    return "";
   }
   return finished;
 }
@@ -54,7 +54,7 @@ export function takeFinished({ file, summary, changed, author }) {
     text: isHere ? summary : `${file}: ${summary}`,
     offer: changed && isHere && isOwn ? "undo" : undefined,
   };
-  awaited.get(file)?.(changed);
+  awaited.get(file)?.(changed ? summary : "");
   awaited.delete(file);
 }
 

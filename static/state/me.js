@@ -8,6 +8,7 @@ export const me = signal({
   name: "",
   role: "administrator",
   is_demo: false,
+  is_temporary: false,
   most_bytes: /** @type {number | null} */ (null),
 });
 

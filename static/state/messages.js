@@ -26,6 +26,11 @@ export function complain(error) {
 
 export const questions = signal(/** @type {(Question & {answer(it: Answer): void})[]} */ ([]));
 
+/** Take back the question about a cell, unanswered. @param {string} slot */
+export function withdraw(slot) {
+  questions.value = questions.peek().filter((question) => question.slot !== slot);
+}
+
 /** @param {Question} question @returns {Promise<Answer>} */
 export function ask(question) {
   return new Promise((resolve) => {

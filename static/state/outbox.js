@@ -6,7 +6,7 @@ import { online, socket } from "../server/live.js";
 import { clarify, negotiate } from "./declined.js";
 import { holdKeys } from "./held-keys.js";
 import { takeView } from "./igts.js";
-import { notice } from "./messages.js";
+import { notice, questions, withdraw } from "./messages.js";
 import { takeNews } from "./news.js";
 import { go, route } from "./route.js";
 import { focusWish, typing } from "./selection.js";
@@ -39,6 +39,7 @@ let delivering = false;
 /** @param {Letter} letter @returns {Promise<Result | null>} null if nothing came of it */
 export function send(letter) {
   typing.peek()?.commit();
+  if (letter.text === undefined) sayIfWaiting();
   const id = crypto.getRandomValues(new BigUint64Array(2)).join("-");
   outbox.value = [...outbox.peek(), { ...letter, body: { ...letter.body, id } }];
   deliver();
@@ -86,7 +87,7 @@ export async function deliver() {
 /** @param {Letter} letter */
 async function attempt(letter) {
   if (letter.respells) {
-    revise(letter, await clarify(letter));
+    revise(letter, await unlessRetyped(letter, clarify(letter)));
     return;
   }
   const from = route.peek();
@@ -106,17 +107,59 @@ async function attempt(letter) {
   }
   inFlight.value = false;
   if (answer instanceof Declined) {
-    revise(letter, await negotiate(letter, answer));
+    revise(letter, await unlessRetyped(letter, negotiate(letter, answer)));
   } else {
     online.value = false;
     await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
   }
 }
 
+/** @param {Letter} one @param {Letter} other */
+const areOfOneCell = (one, other) =>
+  one.slot !== undefined &&
+  one.slot === other.slot &&
+  one.file === other.file &&
+  one.body.command?.igt === other.body.command?.igt;
+
+/** @param {Letter} letter */
+const successorOf = (letter) => outbox.value.slice(1).find((later) => areOfOneCell(letter, later));
+
+/**
+ * Typing a cell anew settles the question about what was typed there before.
+ * @param {Letter} letter @param {Promise<Letter | null>} asked
+ */
+async function unlessRetyped(letter, asked) {
+  let stop = () => {};
+  /** @type {Promise<null>} */
+  const retyped = new Promise((resolve) => {
+    stop = effect(() => {
+      if (!successorOf(letter)) return;
+      withdraw(letter.slot ?? "");
+      resolve(null);
+    });
+  });
+  return Promise.race([asked, retyped]).finally(stop);
+}
+
 /** @param {Letter} letter @param {Letter | null} revised */
 function revise(letter, revised) {
-  if (revised) outbox.value = outbox.peek().with(0, revised);
-  else finish(letter, null);
+  if (revised) {
+    outbox.value = outbox.peek().with(0, revised);
+    return;
+  }
+  // What was typed over this letter's text now replaces the text before it.
+  const next = successorOf(letter);
+  if (next?.body.command) {
+    const { range, ...command } = next.body.command;
+    const body = { ...next.body, command, seen: letter.body.seen };
+    outbox.value = outbox.peek().map((other) => (other === next ? { ...next, body } : other));
+  }
+  finish(letter, null);
+}
+
+function sayIfWaiting() {
+  if (questions.peek().length)
+    notice.value = { text: "Answer the question, and this will follow." };
 }
 
 /** @param {Letter} letter @param {Result | null} result */
@@ -135,7 +178,8 @@ function accept(letter, { news, report, igt, focus }, stayed) {
   if (igt) takeView(file, igt);
   const typed = letter.text !== undefined;
   const text = report.summary || (body.command && (typed ? "Nothing else changed." : "Done."));
-  notice.value = text ? { text, offer: letter.route === "undo" ? "redo" : "undo" } : null;
+  const offer = letter.route === "undo" ? "redo" : "undo";
+  notice.value = text ? { text, offer: file === route.peek().file ? offer : undefined } : null;
   // The user is taken to what was changed, unless they have gone on to something else.
   if (!igt || !stayed || letter.stay || typing.peek() || outbox.peek().length > 1) return;
   if (!typed) go({ ...route.peek(), file, igt: igt.key });
@@ -147,6 +191,7 @@ function accept(letter, { news, report, igt, focus }, stayed) {
 /** Resolves when all that has been typed so far has been dealt with. @returns {Promise<void>} */
 export function drained() {
   typing.peek()?.commit();
+  sayIfWaiting();
   return new Promise((resolve) => {
     const stop = effect(() => {
       if (!outbox.value.length) queueMicrotask(() => resolve(stop()));

@@ -6,7 +6,7 @@ import { route } from "./route.js";
 
 /** A blank cell has a tier and a target. `end` names a word of the picture. */
 export const selection = signal(
-  /** @type {{item?: string, tier?: string, target?: string, end?: string, corpus?: boolean}} */ ({}),
+  /** @type {{item?: string, tier?: string, target?: string, end?: string, whole?: "igt" | "corpus"}} */ ({}),
 );
 
 /** The words and nodes of the picture that are marked, to be joined or grouped. */

@@ -1,16 +1,17 @@
 // Keep the page in step with the server, from the moment that it loads.
 
-import { batch, effect, signal } from "@preact/signals";
+import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { Declined, get, post, shutOut } from "../server/http.js";
 import { online, socket } from "../server/live.js";
 import { currentFile, files, takeFile, takeFiles } from "./files.js";
+import { holdKeys } from "./held-keys.js";
 import { load, shown } from "./igts.js";
 import { takeFinished } from "./jobs.js";
 import { me } from "./me.js";
 import { notice } from "./messages.js";
 import { takeNews } from "./news.js";
 import { deliver, inFlight, outbox } from "./outbox.js";
-import { go, route } from "./route.js";
+import { go, route, showsIgt } from "./route.js";
 import { typing } from "./selection.js";
 
 /** Why the file that the URL names cannot be opened. */
@@ -35,6 +36,10 @@ export function start() {
   effect(() => {
     const { file, igt } = route.value;
     document.title = [igt, file, "XigtEdit"].filter(Boolean).join(" · ");
+  });
+  // Its Undo would take back an edit in the wrong file.
+  computed(() => route.value.file).subscribe(() => {
+    if (notice.peek()?.offer) notice.value = null;
   });
   addEventListener("popstate", () => {
     notice.value = null;
@@ -95,7 +100,9 @@ function loadWhatIsShown() {
   const entry = shown.value;
   // The reply to an edit brings the IGT along, and should not wait behind its neighbours.
   if (!entry || !online.value || !currentFile.value || (entry.igt && inFlight.value)) return;
-  load(entry.file, entry.key);
+  const loaded = load(entry.file, entry.key);
+  // Keys that are meant for an IGT wait until it is there.
+  if (!entry.igt && !entry.failure && showsIgt.peek()) untracked(() => holdKeys(loaded));
   for (const key of [entry.igt?.view.next, entry.igt?.view.previous]) {
     if (key) load(entry.file, key);
   }

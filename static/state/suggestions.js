@@ -14,16 +14,18 @@ import { stored } from "./settings.js";
  *
  * @typedef {{text: string, count: number, example: string}} Option
  * @typedef {Option & {gloss: string, glosses: string[], classes: string[], by_word?: boolean}} Analysis
- * @typedef {{words: Record<string, Analysis[]>, cells: {tier: string, target: string, options: Option[]}[]}} Answer
+ * @typedef {{words: Record<string, Analysis[]>, tiers: string[], cells: {tier: string, target: string, options: Option[]}[]}} Answer
  * @typedef {Option & {detail?: string, command: Command}} Offer
  */
 
 export const suggesting = stored("suggesting", true);
 
 const answer = signal(
-  /** @type {Answer & {file?: string, igt?: string}} */ ({ words: {}, cells: [] }),
+  /** @type {Answer & {file?: string, igt?: string}} */ ({ words: {}, tiers: [], cells: [] }),
 );
 const learnt = signal(0);
+/** The request that is under way, if any. */
+export const asking = signal(/** @type {Promise<unknown> | null} */ (null));
 
 for (const event of ["learnt", "connect"]) socket.on(event, () => learnt.value++);
 
@@ -37,12 +39,15 @@ effect(() => {
     !igt.view.tiers.some(({ role }) => role === "words")
   )
     return;
-  get("suggestions", { file: igt.file, igt: igt.key }).then(
-    (found) => {
+  const request = get("suggestions", { file: igt.file, igt: igt.key })
+    .then((found) => {
       if (current.peek() === igt) answer.value = { ...found, file: igt.file, igt: igt.key };
-    },
-    () => null,
-  );
+    })
+    .catch(() => null)
+    .finally(() => {
+      if (asking.peek() === request) asking.value = null;
+    });
+  asking.value = request;
 });
 
 const relevant = computed(() => {
@@ -70,6 +75,7 @@ const analysing = (word, { text, glosses, classes, by_word }) => ({
 export function offersFor({ igt, tier, item, target }) {
   const found = relevant.value;
   const { role, grain } = igt.tier(tier);
+  if (item && !igt.items.has(item)) return [];
   const under = target || (item && igt.parents(item)[0]);
   if (!found || found.igt !== igt.key || !under || !igt.items.has(under)) return [];
   if (item && role !== "morphemes" && !igt.isSuggested(item)) return [];
@@ -79,7 +85,7 @@ export function offersFor({ igt, tier, item, target }) {
     (key) => igt.tierOf(key).role === "morphemes",
   );
   // An answer that was made before the word was divided no longer speaks of it.
-  if (analyses.length && parts.length < 2) {
+  if (analyses.length && parts.length < 2 && found.tiers.includes(tier)) {
     if (role === "glosses" && (grain === "morpheme" || !parts.length)) {
       return analyses.map((one) => ({
         ...one,

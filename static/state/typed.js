@@ -51,7 +51,8 @@ export function sendTyped(subject, typed) {
 /** @param {Subject} subject @param {Typed} typed @returns {import("../server/types.js").Command} */
 function commandFor({ igt, tier, item, target }, { seen, text, range, shadow }) {
   const propagate = propagation.peek();
-  if (!item) return { op: "annotate", tier, target: target || undefined, text, propagate };
+  if (!item)
+    return { op: "annotate", tier, target: target || undefined, text, propagate, spread: true };
   shadow ||= (text !== "" && igt.item(item).mode === "shadows") || undefined;
   if (igt.tier(tier).role === "morphemes") {
     if (boundaries(text) > boundaries(seen)) return { op: "segment", item, text };

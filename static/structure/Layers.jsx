@@ -55,7 +55,7 @@ export function Layer({ igt, structure, locate }) {
               key={at}
               class={look}
               data-tie={tieOf(item)}
-              data-state={isTree ? undefined : igt.stateOf(item)}
+              data-state={isTree || !item ? undefined : igt.stateOf(item)}
             >
               <path d={rounded(drawn)} />
               {look === "arrow" && (

@@ -48,7 +48,7 @@ export function Picture({ igt }) {
     shownAt(igt, place),
   );
   return (
-    <div class="picture-frame" dir={text?.rtl ? "rtl" : "ltr"}>
+    <div class="picture-frame scrolling" dir={text?.rtl ? "rtl" : "ltr"}>
       <div
         ref={element}
         class="picture"

@@ -28,10 +28,11 @@ const STEPS = [
   },
   {
     title: "Edit a tree",
-    text: "In the picture, click “the” and “newspaper”, and press Group. Then type NP.",
+    text: "In the picture’s English row, click “the” and “newspaper”, and press Group. Type NP, then Enter.",
     isDone: (igt) =>
       igt.view.items.some(
-        ({ key, references }) =>
+        ({ key, value, references }) =>
+          value &&
           references.children &&
           igt
             .parents(key)
@@ -40,6 +41,9 @@ const STEPS = [
       ),
   },
 ];
+
+const TEMPORARY =
+  " This copy is yours alone, and is gone after your visit: Export keeps your work.";
 
 const step = stored("tour", INVITED);
 
@@ -73,7 +77,7 @@ export function Tour() {
       <h2>{now ? `${at + 1} of ${STEPS.length}: ${now.title}` : "New here?"}</h2>
       <p role="status">
         {!now
-          ? "Three edits show what XigtEdit does, in a minute."
+          ? `Three edits show what XigtEdit does, in a minute.${me.value.is_temporary ? TEMPORARY : ""}`
           : !isDone
             ? now.text
             : isLast

@@ -102,3 +102,8 @@ def test_leipzig_notation_is_accepted(edit, shape, sentence, glosses):
 def test_a_leipzig_mismatch_is_a_warning_on_its_word(edit, source, item, message):
     [problem] = edit(source).problems
     assert (problem.severity, problem.item, problem.message) == ("warning", item, message)
+
+
+def test_a_space_in_a_gloss_divides_no_morphemes(edit):
+    source = word_glossed("mika tolu-mi", "dog run-PST").replace(">dog<", ">young dog<")
+    assert edit(source).problems == []

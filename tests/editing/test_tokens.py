@@ -163,3 +163,11 @@ def test_tokenizing_again_keeps_the_annotations(edit, style):
 def test_a_bad_pattern_is_refused(edit, pattern, cause):
     editor = edit(glossed("a" * 80 + "b"))
     assert cause in editor.refuses("tokenize", tier="w", method="pattern", pattern=pattern)
+
+
+def test_one_hyphenated_word_does_not_make_a_sentence_a_segmented_one(edit):
+    editor = edit(glossed("tolumi nemika mikasa sa-sa"))
+    for word, text in ("w1", "tolu-mi"), ("w2", "nemi-ka"):
+        editor.do("analyse_word", word=word, text=text, glosses=[])
+    editor.do("segment", item="m3", text="mika-sa")
+    assert editor["p"] == ["tolumi nemika mikasa sa-sa"]

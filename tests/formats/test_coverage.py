@@ -39,7 +39,7 @@ def test_convert_tells_formats_by_content_and_name_and_spares_the_original(write
         return subprocess.run([*XIGTEDIT, "convert", *arguments], capture_output=True, text=True)
 
     source = write(TIMED.encode())
-    assert "Not written: times" in convert(source, tmp_path / "set", "--to", "cldf").stderr
+    assert "Not written: phrase" in convert(source, tmp_path / "set", "--to", "cldf").stderr
     assert (
         convert(tmp_path / "set", tmp_path / "back.xml", "--role", "Gloss=ignore").returncode == 0
     )

@@ -132,3 +132,16 @@ def test_a_repair_mends_the_reference_and_the_tier_across_the_file(edit):
         editor.do("repair", igt=None, fix=problem.fix.kind).summary == "Mended 2 places in 2 IGTs."
     )
     assert (editor["t.alignment"], editor.problems) == (["a"], [])
+
+
+def test_a_new_igt_belongs_to_its_neighbours_text_and_has_a_translation(edit):
+    editor = edit(glossed("mika").replace('id="i1"', 'id="i1" text="Tale" start-time="5"'))
+    editor.do("new_igt")
+    editor.key = "i2"
+    assert editor.network.igt.attributes == {"id": "i2", "text": "Tale"}
+    assert editor.network.tiers["t"].type == "translations"
+
+
+def test_accepting_an_analysis_reports_no_deletion(edit):
+    analysis = {"op": "analyse_word", "word": "w1", "text": "tolu-mi", "glosses": ["run", "PST"]}
+    assert "Deleted" not in edit(glossed("tolumi")).do("several", commands=[analysis]).summary

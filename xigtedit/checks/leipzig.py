@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from xigtedit.checks.problem import Problem
 from xigtedit.model.igt import Tier
 from xigtedit.model.lines import glossed_lines
-from xigtedit.model.names import listing, quote
+from xigtedit.model.names import listing, quote, tier_labels
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, Roles, role
 from xigtedit.model.tokens import SEPARATORS, Grain, has_letter, runs, typed_parts
@@ -20,20 +20,24 @@ def check_leipzig(network: Network) -> Iterator[Problem]:
         anchor = roles.anchor(tier.key) if role(tier) is Role.GLOSSES else None
         if anchor and role(anchor[1]) in (Role.WORDS, Role.MORPHEMES):
             by_word |= any(network.targets(item.key, anchor[0]) for item in tier.items)
-            yield from _cells(network, tier, *anchor)
+            yield from _cells(network, roles, tier, *anchor)
     if not by_word:
         for text, gloss in glossed_lines(network, roles):
             yield from _lines(network, text, gloss)
 
 
-def _cells(network: Network, tier: Tier, attribute: str, parent: Tier) -> Iterator[Problem]:
+def _cells(
+    network: Network, roles: Roles, tier: Tier, attribute: str, parent: Tier
+) -> Iterator[Problem]:
     glossed = {to: item.key for item in tier.items for to in network.targets(item.key, attribute)}
     cells = [key for key in network.members(parent.key) if has_letter(network.text(key))]
     if glossed and (blank := [key for key in cells if key not in glossed]):
         names = [quote(network.text(key)) for key in blank[:3]]
         names += [f"{len(blank) - 3} more"] * (len(blank) > 3)
+        is_one_of_several = sum(role(t) is Role.GLOSSES for t in network.tiers.values()) > 1
+        row = f" in {quote(tier_labels(network, roles)[tier.key])}" if is_one_of_several else ""
         message = (
-            f"{len(cells) - len(blank)} of {role(parent).count(len(cells))} are glossed:"
+            f"{len(cells) - len(blank)} of {role(parent).count(len(cells))} are glossed{row}:"
             f" {listing(names)} {'is' if len(blank) == 1 else 'are'} not."
         )
         yield Problem("missing-gloss", "warning", message, parent.key, blank[0])
@@ -67,7 +71,8 @@ def mismatch(word: str, gloss: str, analysed: int = 0) -> str:
     """How a word and its gloss differ in their parts. `analysed` counts its morpheme items."""
     if word.isalnum() and gloss.isalnum():
         return ""
-    shown, glossed = _count_parts(word), _count_parts(gloss)
+    # A space divides no morphemes: `he goes` glosses one.
+    shown, glossed = (_count_parts("_".join(text.split())) for text in (word, gloss))
     if glossed not in (shown, analysed) and glossed:
         morphemes = Role.MORPHEMES.count(max(analysed, shown))
         return f"{quote(word)} has {morphemes}, and its gloss {quote(gloss)} has {glossed}."

@@ -1,6 +1,6 @@
 """The one way to change an IGT: apply a command to it."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
 from xigtedit.editing.commands.base import Command
@@ -20,6 +20,7 @@ class Applied(NamedTuple):
     igt: Igt
     report: Report
     focus: str | None
+    edited: Collection[str] = ()
 
 
 class WouldBreak(Refusal):
@@ -34,7 +35,7 @@ def apply(igt: Igt, command: Command) -> Applied:
     after = Network(draft.finish())
     guard(before, after, draft.copied)
     focus = draft.focus if draft.focus in after.items or draft.focus in after.tiers else None
-    return Applied(after.igt, report(before, after, draft.edited), focus)
+    return Applied(after.igt, report(before, after, draft.edited), focus, draft.edited)
 
 
 def guard(before: Network, after: Network, copied: Mapping[str, str] = {}) -> None:

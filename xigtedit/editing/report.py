@@ -50,10 +50,13 @@ def report(before: Network, after: Network, edited: Collection[str]) -> Report:
         tally(after, flagged),
         f"{outdated} projected tier{'s' * (outdated > 1)}" * bool(outdated),
     ]
+    # An item that the user's own new ones stand in for is not lost.
+    grown = {after.tier_of(key).key for key in added if key in edited}
+    lost = [key for key in removed if key not in edited or before.tier_of(key).key not in grown]
     clauses = {
         "Updated": listing(updates + [f"{spans} span{'s' * (spans > 1)}"] * bool(spans)),
         "Added": tally(after, added),
-        "Deleted": tally(before, removed),
+        "Deleted": tally(before, lost),
         "Flagged": listing([flag for flag in flags if flag]),
     }
     summary = " ".join(f"{verb} {what}." for verb, what in clauses.items() if what)

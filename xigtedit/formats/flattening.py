@@ -9,7 +9,7 @@ from xigtedit.formats.sentence import Field, Morpheme, Sentence, Unit, Word
 from xigtedit.model.igt import Igt, Item, Tier, metas
 from xigtedit.model.languages import language
 from xigtedit.model.lines import line_tiers
-from xigtedit.model.names import headline
+from xigtedit.model.names import headline, judgment
 from xigtedit.model.network import Network
 from xigtedit.model.roles import STRUCTURES, Role, Roles, role
 from xigtedit.model.separators import INFIX, marks_of
@@ -71,7 +71,7 @@ class _Flattener:
             place=f"example {igt.key}",
             lang=network.tier_of(phrases[0].key).attributes.get("lang", "") if phrases else "",
             language=language(igt.metadata),
-            judgment=self._judgment(phrases),
+            judgment=next(filter(None, (judgment(network, item.key) for item in phrases)), ""),
             metadata=[
                 meta
                 for meta in metas(igt.metadata)
@@ -91,14 +91,8 @@ class _Flattener:
                 self._add_field(sentence, tier)
         self._add_arcs(sentence)
         if not sentence.text and not sentence.words and (not phrases or line_tiers(network)):
-            sentence.text = headline(network)[0]
+            sentence.text = headline(network, judged=False)[0]
         return sentence
-
-    def _judgment(self, phrases: list[Item]) -> str:
-        keys = [key for item in phrases for key in (item.key, *self._above(item.key))]
-        return next(
-            filter(None, (self.network.items[key].attributes.get("judgment") for key in keys)), ""
-        )
 
     def _add_morphemes(self, sentence: Sentence) -> None:
         network, items = self.network, self._first(Role.MORPHEMES)

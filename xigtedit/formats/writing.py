@@ -1,8 +1,9 @@
 """What a writer is given: the IGTs, and a place to report what its format cannot hold."""
 
 from collections import Counter
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import Literal
 
 from xigtedit.formats.flattening import flattened
@@ -36,13 +37,17 @@ _TIERS = {Role.LINES: "source lines", Role.LINKS: "word alignment", Role.TREE: "
 
 @dataclass
 class Writing:
-    """`igts` can be gone through once. `metadata` and `attributes` are the corpus's."""
+    """`igts` can be gone through once. `metadata` and `attributes` are the corpus's.
+
+    `brief` asks for the lines that an example in a paper has, and no others.
+    """
 
     igts: Iterable[Igt]
     name: str = "corpus"
     metadata: tuple[Element, ...] = ()
     attributes: dict[str, str] = field(default_factory=dict)
     losses: Counter[str] = field(default_factory=Counter)
+    brief: bool = False
 
     def lose(self, what: str) -> None:
         """Note that one IGT had something, such as `times`, which is not written."""
@@ -69,9 +74,28 @@ class Writing:
             has = set(_features(sentence))
             if any(is_suggested(item) for tier in igt.tiers for item in tier.items):
                 has.add("suggestions")
+            if self.brief and _shorten(sentence):
+                self.lose("the rows besides the glosses and the translation")
             for what in sorted({*has.difference(keeps), *map(_describe, left)}):
                 self.lose(what)
             yield sentence
+
+
+def _shorten(sentence: Sentence) -> bool:
+    """Keep the translation and the finest glosses, in one language each. Whether there was more."""
+    morphemes = [morpheme for word in sentence.words for morpheme in word.morphemes]
+    levels: list[Sequence[Unit]] = [morphemes, sentence.words, [sentence]]
+    rows = [row for units in levels for unit in units for row in unit.fields]
+    kept = [
+        next((row for row in rows if row.type == usual.type), None)
+        for usual in (GLOSS, TRANSLATION)
+    ]
+    for word in sentence.words:
+        if any(kept[0] in morpheme.fields for morpheme in word.morphemes):
+            word.fields.clear()
+    for unit in chain(*levels):
+        unit.fields = {row: text for row, text in unit.fields.items() if row in kept}
+    return len(rows) > sum(len(unit.fields) for unit in chain(*levels))
 
 
 def _describe(tier: Tier) -> str:

@@ -86,7 +86,14 @@ def provenance(igt: Igt) -> str:
     return ", ".join(filter(None, [document and f"document {document}", span and f"lines {span}"]))
 
 
-def headline(network: Network) -> tuple[str, str]:
+def judgment(network: Network, key: str) -> str:
+    """A mark such as `*` that an item has, or the line that it is taken from."""
+    lines = (to for _, to in network.edges(key) if role(network.tier_of(to)) is Role.LINES)
+    keys = (key, *lines)
+    return next(filter(None, (network.items[k].attributes.get("judgment") for k in keys)), "")
+
+
+def headline(network: Network, judged: bool = True) -> tuple[str, str]:
     """An IGT's sentence and its translation, from the best tiers that it has for them."""
     tiers, roles = network.igt.tiers, Roles(network)
 
@@ -103,8 +110,11 @@ def headline(network: Network) -> tuple[str, str]:
         if tag == "L":
             yield from (tier.items for tier in tiers)
 
+    def shown(key: str) -> str:
+        return (judgment(network, key) if judged else "") + network.text(key)
+
     def best(kinds: Iterable[Role], tag: str) -> str:
-        joined = (" ".join(network.text(i.key) for i in items) for items in texts(kinds, tag))
+        joined = (" ".join(shown(i.key) for i in items) for items in texts(kinds, tag))
         return " ".join(next(filter(str.strip, joined), "").split())
 
     return best((Role.PHRASES, Role.WORDS, Role.MORPHEMES), "L"), best([Role.TRANSLATIONS], "T")

@@ -35,11 +35,12 @@ def marks_of(
 
 
 def shows_separators(network: Network, morpheme_tier: Tier) -> bool:
-    """Whether the words that a tier divides are written with their morphemes marked off."""
+    """Whether the words that a tier divides are mostly written with their morphemes marked off."""
     words = {
         word
         for key in network.members(morpheme_tier.key)
         for word in network.targets(key, text_attribute(network, key))
         if len(network.children_in(morpheme_tier.key, text_attribute(network, key) or "", word)) > 1
     }
-    return any(len(runs(network.text(word), Grain.MORPHEME)) > 1 for word in words)
+    marked = sum(len(runs(network.text(word), Grain.MORPHEME)) > 1 for word in words)
+    return marked > 0 and 2 * marked >= len(words)

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from msgspec import Struct
 
 from xigtedit.model.igt import Tier
+from xigtedit.model.names import judgment
 from xigtedit.model.network import Network
 from xigtedit.model.roles import STRUCTURES, Role, Roles, is_segmenting, role
 from xigtedit.model.separators import marks_of
@@ -117,7 +118,10 @@ class _Layout:
 
     def _line(self, tier: Tier) -> Block:
         self.placed.add(tier.key)
-        return self._block("line", [tier.key], self._flat(tier))
+        boxes = self._flat(tier)
+        for box in boxes:
+            box.before = judgment(self.network, box.item) if box.item else ""
+        return self._block("line", [tier.key], boxes)
 
     def _band(self, top: Tier) -> Block:
         paths = dict(self._take_rows([top], len(self.placed) + _MOST_ROWS))

@@ -91,7 +91,7 @@ def _at_rest() -> tuple[str, OpenFile]:
 
 def _refuse_long_work(command: object) -> None:
     """Where others would wait for it."""
-    if isinstance(command, Sweep) and (site().accounts or site().most_bytes):
+    if isinstance(command, Sweep) and (site().accounts or site().is_temporary):
         raise Refusal("on this server, a command on many IGTs is sent to /api/job")
 
 
@@ -113,7 +113,7 @@ def command() -> Response:
     if file.is_saving and not all(change.in_place for change in outcome.changes):
         file.wait_for_saving()
         outcome = work_out(file.document, decoded, edit.seen)
-    file.commit(decoded.title, outcome.changes, edit.origin)
+    file.commit(outcome.label or decoded.title, outcome.changes, edit.origin)
     return _result(name, file, outcome.changes, outcome.report, outcome.igt, outcome.focus)
 
 

@@ -141,6 +141,7 @@ class Wanted(Struct):
 
     format: str
     igts: dict[str, list[str] | None]
+    brief: bool = False
 
 
 @routes.post("/export")
@@ -155,7 +156,7 @@ def export() -> Response:
     ]
     first, count = documents[0][0], sum(map(len, batches))
     stem = first.file.path.stem + (f"-{batches[0][0][0]}" if count == 1 and batches[0] else "")
-    order = Export(wanted.format, stem, details_of(first), batches)
+    order = Export(wanted.format, stem, details_of(first), batches, wanted.brief)
     name, data, losses = (
         run_export(order) if count <= _QUICK_IGTS else workers.call(run_export, order)
     )

@@ -34,7 +34,7 @@ class _Visitor:
 
 
 class PublicSite:
-    is_demo, accounts, query = True, None, ""
+    is_demo, is_temporary, accounts, query = True, True, None, ""
     most_bytes: int | None = 1 << 20
 
     def __init__(self, state_dir: Path, most_visitors: int, idle_seconds: float) -> None:

@@ -36,6 +36,7 @@ class Pass(NamedTuple):
 
 class Site(Protocol):
     is_demo: bool
+    is_temporary: bool
     most_bytes: int | None
 
     @property
@@ -60,6 +61,7 @@ class Site(Protocol):
 class PrivateSite:
     """One workspace, behind a token or, as soon as there are accounts, behind a sign-in."""
 
+    is_temporary = False
     most_bytes: int | None = None
 
     def __init__(self, workspace: Workspace, is_demo: bool = False) -> None:

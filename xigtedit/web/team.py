@@ -60,7 +60,13 @@ def sign_out() -> Response:
 def me() -> Response:
     name, role = own_pass().person
     return reply(
-        {"name": name, "role": role, "is_demo": site().is_demo, "most_bytes": site().most_bytes}
+        {
+            "name": name,
+            "role": role,
+            "is_demo": site().is_demo,
+            "is_temporary": site().is_temporary,
+            "most_bytes": site().most_bytes,
+        }
     )
 
 

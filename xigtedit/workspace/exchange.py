@@ -111,11 +111,13 @@ class Export(NamedTuple):
     name: str
     corpus: Igt
     batches: list[Batch]
+    brief: bool = False
 
 
 def run_export(order: Export) -> tuple[str, bytes, list[str]]:
     """The file's name, its bytes, and what could not be written."""
     format_, writing = writer_for(order.format), writing_of(order.corpus, order.batches, order.name)
+    writing.brief = order.brief
     output = convert.write(format_, writing)
     suffix = (
         ".zip"

@@ -1,5 +1,7 @@
 """The command that fills a blank cell."""
 
+from itertools import dropwhile
+
 from xigtedit.editing.commands.base import Command
 from xigtedit.editing.commands.segment import segment
 from xigtedit.editing.commands.text import set_text
@@ -8,13 +10,19 @@ from xigtedit.editing.new_tokens import dividing_attribute, index_for
 from xigtedit.editing.standoff import reserve
 from xigtedit.errors import Refusal
 from xigtedit.model.expressions import Span, unparse
+from xigtedit.model.glossed_words import morphemes_with
 from xigtedit.model.igt import Tier
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, is_raw, is_segmenting, role
+from xigtedit.model.separators import INFIX
+from xigtedit.model.tokens import Grain, runs
 
 
 class Annotate(Command, tag="annotate", frozen=True):
-    """Without a target, the text becomes a new item at the end of the tier."""
+    """Without a target, the text becomes a new item at the end of the tier.
+
+    With `spread`, a gloss such as `go-PST` is shared out among as many blank morphemes of the word.
+    """
 
     title = "Fill a cell"
 
@@ -22,6 +30,7 @@ class Annotate(Command, tag="annotate", frozen=True):
     text: str
     target: str | None = None
     propagate: bool = True
+    spread: bool = False
 
     def overwrites(self, network: Network) -> str | None:
         present = [
@@ -51,9 +60,24 @@ class Annotate(Command, tag="annotate", frozen=True):
         if present:
             set_text(draft, present[0], self.text, propagate=self.propagate)
         elif self.text:
-            self._fill(draft, tier, attribute, self.target)
+            for target, text in self._shares(draft, tier, self.target):
+                self._fill(draft, tier, attribute, target, text)
 
-    def _fill(self, draft: Draft, tier: Tier, attribute: str, target: str) -> None:
+    def _shares(self, draft: Draft, tier: Tier, target: str) -> list[tuple[str, str]]:
+        if (
+            self.spread
+            and role(tier) is Role.GLOSSES
+            and role(draft.tier_of(target)) is Role.MORPHEMES
+        ):
+            texts = [self.text[start:end] for start, end in runs(self.text, Grain.MORPHEME)]
+            targets = [*dropwhile(target.__ne__, morphemes_with(draft, target))]
+            is_plain = len(self.text.split()) == 1 and INFIX not in self.text
+            is_blank = not any(draft.children_in(tier.key, "alignment", key) for key in targets)
+            if is_plain and is_blank and len(texts) == len(targets) > 1:
+                return list(zip(targets, texts, strict=True))
+        return [(target, self.text)]
+
+    def _fill(self, draft: Draft, tier: Tier, attribute: str, target: str, text: str) -> None:
         try:
             draft.adopt(tier.key, attribute, draft.tier_of(target))
         except Refusal as refusal:
@@ -63,11 +87,11 @@ class Annotate(Command, tag="annotate", frozen=True):
             spelled = attribute == "alignment" or not whole
             span = Span(draft.items[target].id, None if spelled else (0, len(whole)))
             key = draft.add(tier.key, at, {attribute: unparse([span])}, whole if spelled else None)
-            segment(draft, key, self.text)
+            segment(draft, key, text)
             return
-        key = reserve(draft, tier, attribute, target, self.text, in_line=self.propagate)
+        key = reserve(draft, tier, attribute, target, text, in_line=self.propagate)
         draft.edited.add(key)
-        set_text(draft, key, self.text)
+        set_text(draft, key, text)
 
 
 def _placing_attribute(draft: Draft, tier: Tier) -> str:

@@ -9,7 +9,7 @@ from xigtedit.formats.latex.writer import document, fragment
 from xigtedit.formats.reading import Reading
 
 _EXAMPLE = re.compile(
-    r"\\(?:begingl\b|begin\{(?:exe|xlist|document)\}|documentclass|(?:ex|exg|ag)\."
+    r"\\(?:begingl\b|begin\{(?:exe|xlist|document)\}|documentclass|ea\s*\\gll|(?:ex|exg|ag)\."
     r"|gll+\b[^\n]{0,999}\n?[^\n]{0,999}\\\\)"
 )
 _MARKUP = re.compile(r"\\(?:chapter|section|textsc|label)\{|\\gll\b|^\\(?:xe|z)\s*$", re.MULTILINE)

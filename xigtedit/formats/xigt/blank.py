@@ -4,10 +4,12 @@ import re
 
 from xigtedit.formats.xigt.write import write_igt
 from xigtedit.model.flags import unflagged
-from xigtedit.model.igt import Igt, Item, Tier
+from xigtedit.model.igt import Igt, Item, Tier, free_id
 from xigtedit.model.languages import language, with_language
 from xigtedit.model.roles import Role, role
 
+# These say which text a sentence belongs to, and exports group sentences by them.
+_OF_THE_TEXT = ("text", "doc-id", "media")
 _USUAL = (
     Tier("p", {"id": "p", "type": "phrases"}),
     Tier("w", {"id": "w", "type": "words", "segmentation": "p"}),
@@ -23,11 +25,19 @@ def blank_like(model: Igt | None, id_: str) -> Igt:
     if not any(role(tier) is Role.WORDS for tier in tiers):
         tiers = list(_USUAL)
     sentence, *others = tiers
+    if not any(role(tier) is Role.TRANSLATIONS for tier in tiers):
+        taken = {tier.id for tier in tiers}
+        key = free_id("t", taken) if "t" in taken else "t"
+        others.append(Tier(key, {"id": key, "type": "translations", "alignment": sentence.id}))
     item = Item(f"{sentence.id}1", {"id": f"{sentence.id}1"})
     spoken = language(model.metadata) if model else None
     metadata = with_language((), *spoken) if spoken else ()
+    shared = {n: v for n, v in model.attributes.items() if n in _OF_THE_TEXT} if model else {}
     return Igt(
-        id_, {"id": id_}, (Tier(sentence.key, sentence.attributes, (item,)), *others), metadata
+        id_,
+        {"id": id_, **shared},
+        (Tier(sentence.key, sentence.attributes, (item,)), *others),
+        metadata,
     )
 
 

@@ -21,12 +21,16 @@ from xigtedit.workspace.index import HEAD, TAIL
 
 
 class Outcome(NamedTuple):
-    """`igt` and `focus` are the IGT and the item that the user will want to see next."""
+    """`igt` and `focus` are the IGT and the item that the user will want to see next.
+
+    `label` names the step in the history, in place of the command's title.
+    """
 
     changes: list[Change]
     report: Report
     igt: str | None = None
     focus: str | None = None
+    label: str = ""
 
 
 class Clash(Refusal):
@@ -65,7 +69,7 @@ def edit_igt(document: Document, command: Command, seen: str | None = None) -> O
     if seen is not None and (theirs := command.overwrites(Network(igt))) not in (None, seen):
         raise Clash(theirs or "")
     with in_igt(igt.key):
-        edited, report, focus = apply(igt, command)
+        edited, report, focus, _ = apply(igt, command)
         changes = rewritten(document, igt, edited)
     return Outcome(changes, report, changes[-1].key if changes else igt.key, focus)
 

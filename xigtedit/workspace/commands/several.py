@@ -2,7 +2,7 @@
 
 from functools import reduce
 from operator import or_
-from typing import Any
+from typing import Annotated, Any
 
 import msgspec
 
@@ -28,24 +28,30 @@ def command_on(key: str, fields: dict[str, Any]) -> Command:
 
 
 class Several(FileCommand, tag="several", frozen=True):
-    """Each command brings the answers to its own questions."""
+    """Each command brings the answers to its own questions. `label` names the step."""
 
     title = "Several edits"
 
     igt: str
     commands: tuple[dict[str, Any], ...]
+    label: Annotated[str, msgspec.Meta(max_length=80)] = ""
 
     def work_out(self, document: Document) -> Outcome:
         before = igt = document.igt(self.igt)
+        edited = set[str]()
         with in_igt(self.igt):
             if len(self.commands) > _MOST:
                 raise Refusal(f"one step can have {_MOST:,} commands at most")
             for number, fields in enumerate(self.commands, 1):
                 try:
-                    igt = apply(igt, command_on(self.igt, fields)).igt
+                    applied = apply(igt, command_on(self.igt, fields))
                 except Question as question:
                     raise Refusal(
                         f"command {number} needs a `choice`: {question.message}"
                     ) from None
+                igt = applied.igt
+                edited.update(applied.edited)
             changes = rewritten(document, before, igt)
-        return Outcome(changes, report(Network(before), Network(igt), ()), self.igt)
+        return Outcome(
+            changes, report(Network(before), Network(igt), edited), self.igt, label=self.label
+        )
