@@ -1,5 +1,7 @@
 """Build and correct every part of an enriched IGT."""
 
+import re
+
 from playwright.sync_api import expect
 
 from tests.igts import enriched, glossed
@@ -206,3 +208,27 @@ def test_dependencies_are_drawn_as_a_tree_too(screen):
     s.fill("ds1", "obj")
     s.button("Show arcs").click()
     assert s.saved()["ds"][0] == "obj"
+
+
+def test_a_gloss_a_link_and_a_head_take_few_keys_from_anywhere(screen):
+    s = screen(enriched())
+    s.press("Control+u")
+    s.choose("s")
+    s.choose("m")
+    s.press("Control+l")
+    s.choose("Q")
+    s.choose("Di")
+    s.press("Control+l")
+    s.choose("ru")
+    s.type("Di")
+    s.press("Shift+Enter", "Control+p")
+    s.choose("do")
+    s.type("hound\n")
+    assert s.saved()["g"][0] == "hound"
+    text = s.path.read_text()
+    assert 'dep="w3" head="w1"' in text
+    assert re.findall(r'source="(tw\d)" target="(g\d)"', text) == [
+        ("tw3", "g1"),
+        ("tw1", "g4"),
+        ("tw1", "g2"),
+    ]

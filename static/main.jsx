@@ -4,6 +4,7 @@ import { render } from "preact";
 import "./styles/index.css";
 import "./actions/file.js";
 import "./actions/item.js";
+import "./actions/jump.js";
 import "./actions/structure.js";
 import "./actions/tier.js";
 import "./actions/igt.js";

@@ -4,11 +4,11 @@ import { askForText } from "../forms/TextForm.jsx";
 import { choose } from "../shell/Chooser.jsx";
 import { run, submit } from "../state/outbox.js";
 import { picked, selectedItem } from "../state/selection.js";
-import { endAtHand, endsOf, findLink, setHead, toggleLink } from "../structure/editing.js";
+import { endAtHand, endsOf, findLink, relink, setHead, toggleLink } from "../structure/editing.js";
 import { dependencyTree, structuresAtHand } from "../structure/shown.js";
 import { constituents, descendants } from "../structure/tree-layout.js";
 import { quote } from "../text/wording.js";
-import { onIgt } from "./context.js";
+import { onIgt, planned } from "./context.js";
 import { register } from "./registry.js";
 
 /** @import {End, Structure} from "../server/types.js" */
@@ -23,12 +23,36 @@ const onStructure = (role, plan) =>
       .find(Boolean),
   );
 
-/** @param {(structure: Structure, word: End, igt: Igt) => unknown} action */
-const onDependent = (action) =>
-  onStructure("dependencies", (structure, igt) => {
-    const word = endAtHand(igt, structure, "dep");
-    return word && (() => action(structure, word, igt));
+/**
+ * An action on the word at one of these ends of a structure: the selected one, or else one that the
+ * user is asked for.
+ * @param {string} role @param {string[]} ends @param {string} question
+ * @param {(structure: Structure, word: End, igt: Igt, end: string) => unknown} action
+ */
+function onWord(role, ends, question, action) {
+  const atHand = onStructure(role, (structure, igt) =>
+    ends
+      .map((end) => {
+        const word = endAtHand(igt, structure, end);
+        return word && (() => action(structure, word, igt, end));
+      })
+      .find(Boolean),
+  );
+  const asked = onStructure(role, (structure, igt) => () => {
+    const options = ends.flatMap((end) =>
+      endsOf(igt, structure.ends[end]).map((word, at) => ({
+        label: word.text,
+        detail: `${igt.tierOf(word.item).label} ${at + 1}`,
+        run: () => action(structure, word, igt, end),
+      })),
+    );
+    choose(question, options);
   });
+  return planned(() => atHand.when() || (!selectedItem.value && asked.when()));
+}
+
+/** @param {(structure: Structure, word: End, igt: Igt) => unknown} action */
+const onDependent = (action) => onWord("dependencies", ["dep"], "Which word?", action);
 
 /** @param {boolean} add whether the word keeps the heads that it has */
 const chooseHead = (add) =>
@@ -46,16 +70,17 @@ const chooseHead = (add) =>
     choose(`The head of ${quote(word.text)}`, add ? options : [...options, root]);
   });
 
-const link = onStructure("links", (structure, igt) => {
-  const source = endAtHand(igt, structure, "source");
-  const word = source ?? endAtHand(igt, structure, "target");
-  if (!word) return null;
-  const options = endsOf(igt, structure.ends[source ? "target" : "source"]).map((other, at) => {
-    const [from, to] = source ? [word.name, other.name] : [other.name, word.name];
+const link = onWord("links", ["target", "source"], "Link what?", (structure, word, igt, end) => {
+  const isSource = end === "source";
+  const options = endsOf(igt, structure.ends[isSource ? "target" : "source"]).map((other, at) => {
+    const [from, to] = isSource ? [word.name, other.name] : [other.name, word.name];
     const detail = `${at + 1}${findLink(structure, from, to) ? " · linked; choose to unlink" : ""}`;
-    return { label: other.text, detail, run: () => toggleLink(structure, from, to) };
+    /** @param {boolean} instead */
+    const join = (instead) =>
+      instead ? relink(structure, from, to, end) : toggleLink(structure, from, to);
+    return { label: other.text, detail, run: join };
   });
-  return () => choose(`Link ${quote(word.text)} to…`, options);
+  choose(`Link ${quote(word.text)} to… (with Shift, in place of its links)`, options);
 });
 
 /** @param {(structure: Structure, node: import("../server/types.js").Strand, igt: Igt) => Plan} plan */

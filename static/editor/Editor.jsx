@@ -48,7 +48,11 @@ export function Editor() {
 
 /** It stands first, so that what follows may scroll on to a cell. */
 function FromTheTop() {
-  useLayoutEffect(() => document.querySelector("main")?.scrollTo(0, 0), []);
+  useLayoutEffect(() => {
+    const main = document.querySelector("main");
+    main?.scrollTo(0, 0);
+    if (document.activeElement === document.body) main?.focus(); // so that keys scroll it
+  }, []);
   return null;
 }
 

@@ -6,7 +6,7 @@ import { layOutGraph } from "./graph-layout.js";
 /** @import {Item, Tier} from "../server/types.js" */
 /** @import {Igt} from "../state/igt.js" */
 
-const [ROW, WIDEST, MOST] = [46, 3, 60];
+const [ROW, INDENT, DEEPEST, MOST] = [23, 9, 9, 60];
 
 /** An edit goes up to the tier that owns the text, and down from each one on the way. @param {Igt} igt @param {Tier} from @param {Item} [item] */
 function reached(igt, from, item) {
@@ -19,48 +19,56 @@ function reached(igt, from, item) {
 
 /** @param {{igt: Igt, from?: Tier, item?: Item}} props */
 export function TierGraph({ igt, from, item }) {
-  const tiers = igt.view.tiers.slice(0, MOST).map(({ key, label, parents }) => {
-    // An edge that a longer way implies would only clutter the graph.
-    const isImplied = (/** @type {string} */ parent) =>
-      igt.tier(parent).reach.some((below) => parents.includes(below));
-    return { key, label, parents: parents.filter((parent) => !isImplied(parent)) };
-  });
-  const places = layOutGraph(tiers, WIDEST);
+  const places = layOutGraph(igt.view.tiers.slice(0, MOST));
   const marked = from ? reached(igt, from, item) : new Set();
   /** @param {string} key */
   const at = (key) => {
-    const { x = 0, row = 0 } = places.get(key) ?? {};
-    return { x: `${x * 100}%`, y: row * ROW + ROW / 2 - 6 };
+    const { row = 0, depth = 0 } = places.get(key) ?? {};
+    return { x: Math.min(depth, DEEPEST) * INDENT, y: (row + 0.5) * ROW };
   };
-  const height = Math.max(0, ...Array.from(places.values(), ({ row }) => row + 1)) * ROW - 12;
+  /** @param {string} parent @param {string} key */
+  const lookOf = (parent, key) => (marked.has(parent) && marked.has(key) ? "reached" : undefined);
+  const further = [...places].flatMap(([key, { under }]) => {
+    const { parents } = igt.tier(key);
+    // An edge that a longer way implies would only clutter the graph.
+    const isImplied = (/** @type {string} */ parent) =>
+      igt.tier(parent).reach.some((below) => parents.includes(below));
+    return parents
+      .filter((parent) => parent !== under && places.has(parent) && !isImplied(parent))
+      .map((parent) => {
+        const [start, end] = [at(parent).y, at(key).y];
+        const bulge = Math.min(8 + Math.abs(end - start) / 9, 32);
+        const d = `M0 ${start}C${bulge} ${start} ${bulge} ${end} 0 ${end}`;
+        return <path key={`${parent} ${key}`} class={lookOf(parent, key)} d={d} />;
+      });
+  });
   return (
-    <div class="tier-graph" style={{ height: `${height}px` }}>
+    <div class="tier-graph" style={{ "--row": `${ROW}px` }}>
       <svg aria-hidden="true">
-        {tiers.flatMap(({ key, parents }) =>
-          parents
-            .filter((parent) => places.has(parent))
-            .map((parent) => (
-              <line
-                key={`${parent} ${key}`}
-                x1={at(parent).x}
-                y1={at(parent).y}
-                x2={at(key).x}
-                y2={at(key).y}
-              />
-            )),
+        {Array.from(places, ([key, { under }]) =>
+          under ? (
+            <path
+              key={key}
+              class={lookOf(under, key)}
+              d={`M${at(under).x + 4} ${at(under).y}V${at(key).y}H${at(key).x}`}
+            />
+          ) : null,
         )}
       </svg>
-      {tiers.map(({ key, label }) => (
+      <svg class="further" aria-hidden="true">
+        {further}
+      </svg>
+      {Array.from(places.keys(), (key) => (
         <button
           key={key}
           type="button"
           class={marked.has(key) ? "reached" : undefined}
-          style={{ left: at(key).x, top: `${at(key).y}px` }}
-          title={`${label} (tier ${key})${marked.has(key) ? ", which the edit reaches" : ""}`}
+          style={{ marginLeft: `${at(key).x}px` }}
+          title={`${igt.tier(key).label} (tier ${key})${marked.has(key) ? ", which the edit reaches" : ""}`}
           aria-current={key === from?.key}
           onClick={() => inspectTier(key)}
         >
-          {label.replace(/^Translation (?=\D)|^Word (?=alignment)/, "").toLowerCase()}
+          {igt.tier(key).label}
         </button>
       ))}
     </div>

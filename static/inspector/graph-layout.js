@@ -1,35 +1,22 @@
-// Lay the tier graph out in rows, parents above their children.
+// Lay the tier graph out as an outline: each tier in a row, indented under the one it hangs from.
 
-/** @typedef {{key: string, parents: string[]}} Node */
+/** @typedef {{key: string, anchor: string | null}} Node */
 
 /**
- * @param {Node[]} nodes @param {number} widest the most nodes in one row
- * @returns {Map<string, {x: number, row: number}>} x runs from 0 to 1
+ * @param {Node[]} nodes
+ * @returns {Map<string, {row: number, depth: number, under?: string}>} in the order of the rows
  */
-export function layOutGraph(nodes, widest) {
-  /** @type {Map<string, {x: number, row: number}>} */
+export function layOutGraph(nodes) {
+  /** @type {ReturnType<typeof layOutGraph>} */
   const places = new Map();
-  let waiting = nodes;
-  for (let row = 0; waiting.length; row++) {
-    const ready = waiting.filter(({ parents }) => parents.every((parent) => places.has(parent)));
-    /** @param {Node} node */
-    const pull = ({ parents }) =>
-      parents.reduce((sum, key) => sum + (places.get(key)?.x ?? 0.5), 0) / parents.length || 0.5;
-    // Tiers in a circle are never ready, so one of them goes first.
-    const taken = (ready.length ? ready.slice(0, widest) : waiting.slice(0, 1)).sort(
-      (a, b) => pull(a) - pull(b),
-    );
-    const margin = 0.5 / widest;
-    let floor = margin;
-    const xs = taken.map((node, at) => {
-      const ceiling = 1 - margin - (taken.length - 1 - at) / widest;
-      const spread = (at - (taken.length - 1) / 2) / widest / 2;
-      const x = Math.min(Math.max(pull(node) + spread, floor), ceiling);
-      floor = x + 1 / widest;
-      return x;
-    });
-    for (const [at, { key }] of taken.entries()) places.set(key, { x: xs[at] ?? 0.5, row });
-    waiting = waiting.filter(({ key }) => !places.has(key));
+  const children = Map.groupBy(nodes, ({ anchor }) => anchor);
+  /** @param {Node} node @param {number} depth @param {string} [under] */
+  function place({ key }, depth, under) {
+    if (places.has(key)) return;
+    places.set(key, { row: places.size, depth, under });
+    for (const child of children.get(key) ?? []) place(child, depth + 1, key);
   }
+  // Tiers in a circle have no root, and come last.
+  for (const node of [...(children.get(null) ?? []), ...nodes]) place(node, 0);
   return places;
 }

@@ -4,7 +4,10 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { isComposing, showKey } from "../actions/keys.js";
 import { closeDialog, Dialog, openDialog } from "./Dialog.jsx";
 
-/** @typedef {{label: string, detail?: string, key?: string, run: () => unknown}} Option */
+/**
+ * `run` is told whether Shift was held.
+ * @typedef {{label: string, detail?: string, key?: string, run: (shifted: boolean) => unknown}} Option
+ */
 
 /**
  * @param {string} title
@@ -36,18 +39,18 @@ function Chooser({ title, options, extra }) {
   const shown = [...narrowed(options, query), ...(extra?.(query.trim()) ?? [])];
   useLayoutEffect(() => list.current?.children[at]?.scrollIntoView({ block: "nearest" }), [at]);
 
-  /** @param {Option | undefined} option */
-  function take(option) {
+  /** @param {Option | undefined} option @param {{shiftKey: boolean}} event */
+  function take(option, { shiftKey }) {
     if (!option) return;
     closeDialog();
-    option.run();
+    option.run(shiftKey);
   }
   /** @param {KeyboardEvent} event */
   function onKey(event) {
     const step = { ArrowDown: 1, ArrowUp: shown.length - 1 }[event.key];
     if (isComposing(event) || (step === undefined && event.key !== "Enter")) return;
     event.preventDefault();
-    if (step === undefined) take(shown[at]);
+    if (step === undefined) take(shown[at], event);
     else setState([query, (at + step) % shown.length || 0]);
   }
   return (
@@ -76,7 +79,7 @@ function Chooser({ title, options, extra }) {
             role="option"
             tabIndex={-1}
             aria-selected={index === at}
-            onClick={() => take(option)}
+            onClick={(event) => take(option, event)}
           >
             <bdi>{option.label}</bdi>
             <bdi class="quiet">{option.detail}</bdi>

@@ -49,15 +49,23 @@ const ACCEPTING = [
   ["Mod+ArrowDown", "alternatives"],
 ];
 
+/** @type {[string, string][]} */
+const REVIEWING = [
+  ["Mod+P", "go to a word"],
+  ["F2", "good, and go on"],
+  ["Alt+ArrowDown", "next IGT"],
+];
+
 /** @returns {[string, string][]} */
 function hints() {
   const [igt, tier] = [current.value, selectedTier.value];
   if (!showsIgt.value) return [["Mod+K", "search or run a command"]];
-  const isOffered =
-    igt && tier && offersFor({ ...selection.value, igt, tier: tier.key, slot: "" })[0];
+  if (!igt) return [];
+  if (!tier) return REVIEWING;
+  const isOffered = offersFor({ ...selection.value, igt, tier: tier.key, slot: "" })[0];
   return [
     ["Tab", "next cell"],
-    ...(isOffered ? ACCEPTING : (HINTS[tier?.role ?? ""] ?? [["F2", "good, and go on"]])),
+    ...(isOffered ? ACCEPTING : (HINTS[tier.role] ?? [])),
     ["Alt+ArrowDown", "next IGT"],
   ];
 }

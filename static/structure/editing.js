@@ -65,6 +65,18 @@ export function toggleLink(structure, source, target) {
   });
 }
 
+/** Link two words, and take away the other links of the one at the end `kept`. @param {Structure} structure @param {string} source @param {string} target @param {string} kept */
+export function relink(structure, source, target, kept) {
+  const [wanted, name] = [findLink(structure, source, target), kept === "source" ? source : target];
+  const commands = [
+    ...structure.strands
+      .filter((strand) => strand !== wanted && strand.ends[kept]?.includes(name))
+      .map(({ item }) => ({ op: "delete_item", item })),
+    ...(wanted ? [] : [{ op: "link", tier: structure.tier, source, target }]),
+  ];
+  return run({ op: "several", commands, label: "Move a link" }, { stay: true });
+}
+
 /** What a line from one word or node to another would do, if anything. @param {Igt} igt @param {string} from @param {string} to */
 export function joining(igt, from, to) {
   /** @param {Structure} structure @param {string} end @param {string} name */

@@ -7,7 +7,7 @@ import gevent
 
 from xigtedit.errors import Refusal
 from xigtedit.model.network import Network
-from xigtedit.web.background import workers
+from xigtedit.web.background import offload, workers
 from xigtedit.workspace.commands.gloss import language_of, observations_of
 from xigtedit.workspace.index import HEAD, TAIL
 from xigtedit.workspace.open_file import OpenFile
@@ -20,6 +20,15 @@ if TYPE_CHECKING:
 _AT_ONCE, _MOST = 10, 20_000
 # A model is worth training on so many IGTs, and again when this share of them is new.
 _FEWEST, _SHARE = 30, 0.1
+
+
+def _new_glosser() -> "Glosser":
+    """Loading numpy and the English dictionary takes most of a second."""
+    from xigtedit.enrich.glossing.glosser import Glosser
+    from xigtedit.enrich.glossing.translation import Translation
+
+    Translation("words")
+    return Glosser()
 
 
 class Tutor:
@@ -43,9 +52,8 @@ class Tutor:
             self._stale.setdefault(name, set()).update(keys)
 
     def suggest(self, name: str, file: OpenFile, key: str) -> "Suggestions":
-        from xigtedit.enrich.glossing.glosser import Glosser  # which brings numpy
-
-        glosser = self._glosser = self._glosser or Glosser()
+        made = self._glosser or offload(_new_glosser)
+        glosser = self._glosser = self._glosser or made  # another request may have been quicker
         for other in [other for other, keys in self._stale.items() if len(keys) <= _AT_ONCE]:
             self._learn(glosser, other, sorted(self._stale.pop(other)))
         if not self._task and (self._unread() or self._is_training_due()):
