@@ -5,7 +5,7 @@ import { get } from "../server/http.js";
 import { Field, Tick } from "../shell/Dialog.jsx";
 import { useAnswer } from "../shell/hooks.js";
 import { run } from "../state/outbox.js";
-import { count, quote } from "../text/wording.js";
+import { count, numeral, quote } from "../text/wording.js";
 import { Page, Pager } from "./Page.jsx";
 import { openSearch } from "./search.js";
 
@@ -51,7 +51,7 @@ export function Lexicon({ file }) {
               <th scope="row">
                 <bdi>{form}</bdi> {isMixed && <span class="quiet">{language}</span>}
               </th>
-              <td class="number">{count.toLocaleString("en")}</td>
+              <td class="number">{numeral(count)}</td>
               <td>
                 <div class="buttons">
                   {senses.map((sense) => (
@@ -97,7 +97,7 @@ function Gloss({ form, sense: { gloss, count, like } }) {
       title={like ? "Preview the replacing" : "Show its uses"}
       onClick={show}
     >
-      <bdi>{gloss}</bdi> <span class="quiet">{count.toLocaleString("en")}</span>
+      <bdi>{gloss}</bdi> <span class="quiet">{numeral(count)}</span>
       {like && ` · elsewhere ${quote(like)}`}
     </button>
   );

@@ -1,6 +1,6 @@
 // What the views of a whole file share: a heading, and a way through long lists.
 
-import { count } from "../text/wording.js";
+import { count, numeral } from "../text/wording.js";
 
 /** @param {{title: string, file: import("../server/types.js").FileState, failure?: string, children: import("preact").ComponentChildren}} props */
 export function Page({ title, file, failure, children }) {
@@ -45,8 +45,7 @@ export function Pager({ start, size, total, onChange }) {
         Next
       </button>
       <span class="quiet">
-        {(start + 1).toLocaleString("en")}–{Math.min(start + size, total).toLocaleString("en")} of{" "}
-        {total.toLocaleString("en")}
+        {numeral(start + 1)}–{numeral(Math.min(start + size, total))} of {numeral(total)}
       </span>
     </div>
   );

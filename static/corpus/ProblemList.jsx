@@ -8,6 +8,7 @@ import { worst } from "../state/igt.js";
 import { link } from "../state/route.js";
 import { focusWish } from "../state/selection.js";
 import { PROBLEMS } from "../text/names.js";
+import { numeral } from "../text/wording.js";
 import { Page, Pager } from "./Page.jsx";
 import { useProgress } from "./progress.js";
 
@@ -36,7 +37,7 @@ export function ProblemList({ file }) {
             aria-pressed={code === asked.code}
             onClick={() => setAsked({ code, start: 0 })}
           >
-            {PROBLEMS[code] ?? code} {igts.toLocaleString("en")}
+            {PROBLEMS[code] ?? code} {numeral(igts)}
           </button>
         ))}
       </div>

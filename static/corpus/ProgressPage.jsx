@@ -2,7 +2,7 @@
 
 import { filter } from "../state/rows.js";
 import { KINDS, PROBLEMS, RATINGS } from "../text/names.js";
-import { count } from "../text/wording.js";
+import { count, numeral } from "../text/wording.js";
 import { Page } from "./Page.jsx";
 import { useProgress } from "./progress.js";
 
@@ -36,8 +36,7 @@ export function ProgressPage({ file }) {
   return (
     <Page title="Progress" file={file}>
       <p class="figure">
-        {(sum(ratings) - (ratings.none ?? 0)).toLocaleString("en")} of {count(total, "IGT")}{" "}
-        reviewed
+        {numeral(sum(ratings) - (ratings.none ?? 0))} of {count(total, "IGT")} reviewed
       </p>
       <div class="charts">
         <Chart title="Ratings" bars={bars(byRating, RATINGS, "rating")} whole={total} keepsOrder />
@@ -92,9 +91,7 @@ function Chart({
                 />
               ))}
             </span>
-            <span class="number">
-              {keys.map((key) => parts[key]?.toLocaleString("en")).join(" + ") || 0}
-            </span>
+            <span class="number">{keys.map((key) => numeral(parts[key])).join(" + ") || 0}</span>
           </Row>
         );
       })}

@@ -2,6 +2,7 @@
 
 import { currentFile } from "../state/files.js";
 import { link, route } from "../state/route.js";
+import { numeral } from "../text/wording.js";
 import { Concordance } from "./Concordance.jsx";
 import { Lexicon } from "./Lexicon.jsx";
 import { ProblemList } from "./ProblemList.jsx";
@@ -26,7 +27,7 @@ export function CorpusLinks() {
     : 0;
   /** @type {Record<string, string | undefined>} */
   const counts = {
-    problems: progress?.problems.any?.toLocaleString("en"),
+    problems: numeral(progress?.problems.any),
     progress: progress?.total ? `${Math.floor((100 * rated) / progress.total)}%` : undefined,
   };
   return (

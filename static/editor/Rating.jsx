@@ -5,9 +5,8 @@ import { ActionButton } from "../actions/ActionButton.jsx";
 import { get } from "../server/http.js";
 import { Field, Form, openDialog, Select } from "../shell/Dialog.jsx";
 import { holdKeys } from "../state/held-keys.js";
-import { load } from "../state/igts.js";
 import { complain, notice } from "../state/messages.js";
-import { run } from "../state/outbox.js";
+import { drained, send } from "../state/outbox.js";
 import { go, route } from "../state/route.js";
 import { filter } from "../state/rows.js";
 import { RATINGS } from "../text/names.js";
@@ -29,13 +28,17 @@ const REASONS = [
 /** Rate, and go on to the next IGT that the list shows and nobody has rated. @param {Igt} igt @param {object} rating */
 export function rate({ file, key }, rating) {
   async function rateAndGoOn() {
-    if (!(await run({ op: "rate", igt: key, ...rating }, { stay: true }))) return;
+    await drained();
     const wanted = JSON.stringify({ ...filter.peek(), rating: filter.peek().rating || "none" });
-    const { igt } = await get("neighbour", { file, igt: key, filter: wanted, around: 1 });
-    if (igt) await load(file, igt);
-    if (igt && route.peek().igt === key) go({ ...route.peek(), igt });
-    if (!igt)
+    const asked = get("neighbour", { file, igt: key, filter: wanted, around: 1 });
+    const next = await asked.then(({ igt }) => igt).catch(() => undefined);
+    // Going on does not wait for the rating, which would first draw this IGT once more.
+    const body = { command: { op: "rate", igt: key, ...rating } };
+    const rated = send({ file, route: "command", body, stay: true });
+    if (next && route.peek().igt === key) go({ ...route.peek(), igt: next });
+    if (next === null && (await rated)) {
       notice.value = { text: `${notice.peek()?.text} No other is left to review.`, offer: "undo" };
+    }
   }
   holdKeys(rateAndGoOn().catch(complain));
 }

@@ -6,6 +6,7 @@ import { Menu } from "../shell/Menu.jsx";
 import { files } from "../state/files.js";
 import { link, route } from "../state/route.js";
 import { Queue } from "../team/Queue.jsx";
+import { numeral } from "../text/wording.js";
 import { upload } from "./manage.jsx";
 
 export function FilesPanel() {
@@ -25,7 +26,7 @@ export function FilesPanel() {
             >
               <span class="name">{name}</span>
               {unsaved > 0 && <span class="dot" role="img" aria-label="has unsaved edits" />}
-              <span class="count">{count.toLocaleString("en")}</span>
+              <span class="count">{numeral(count)}</span>
             </a>
             {here(name) && (
               <Menu label="File menu" class="more" ids={["save", "download", "revert", "close"]}>

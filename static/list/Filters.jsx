@@ -5,6 +5,7 @@ import { useProgress } from "../corpus/progress.js";
 import { Select } from "../shell/Dialog.jsx";
 import { filter, isFiltered, ticked } from "../state/rows.js";
 import { KINDS, PROBLEMS, RATINGS } from "../text/names.js";
+import { numeral } from "../text/wording.js";
 
 /** @import {Filter} from "../server/types.js" */
 
@@ -45,7 +46,7 @@ export function Filters() {
               filter.value = wanted;
             }}
           >
-            {label} {count?.toLocaleString("en")}
+            {label} {numeral(count)}
           </button>
         ))}
         <button
@@ -74,7 +75,7 @@ export function Filters() {
       )}
       {ticked.value.length > 0 && (
         <p>
-          {ticked.value.length.toLocaleString("en")} selected ·{" "}
+          {numeral(ticked.value.length)} selected ·{" "}
           <button
             type="button"
             class="link"

@@ -1,8 +1,13 @@
 // Small pieces of English.
 
+const NUMBERS = new Intl.NumberFormat("en");
+
+/** @param {number | undefined} number */
+export const numeral = (number) => (number === undefined ? "" : NUMBERS.format(number));
+
 /** @param {number} number @param {string} one @param {string} [many] */
 export const count = (number, one, many = `${one}s`) =>
-  `${number.toLocaleString("en")} ${number === 1 ? one : many}`;
+  `${numeral(number)} ${number === 1 ? one : many}`;
 
 /** Isolated, so that right-to-left text does not drag its surroundings along. @param {string} text */
 export const quote = (text) => `“\u2068${text.length > 60 ? `${text.slice(0, 59)}…` : text}\u2069”`;

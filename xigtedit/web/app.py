@@ -67,7 +67,10 @@ def create_app(site: Site, host: str, url: str | None = None) -> Flask:
     @app.get("/assets/<name>")
     @needs(None)
     def asset(name: str) -> Response:
-        return send_from_directory(ASSETS, name, mimetype=_TYPES.get(Path(name).suffix))
+        # Fonts are named by their content, and a browser asks for the icon at every new address.
+        suffix = Path(name).suffix
+        age = None if suffix in (".js", ".css") else 7 * 24 * 3600
+        return send_from_directory(ASSETS, name, mimetype=_TYPES.get(suffix), max_age=age)
 
     @app.after_request
     def protect(response: Response) -> Response:
