@@ -38,7 +38,7 @@ _TIMED_POST = """async ([route, body]) => {
 _IS_INDEXED = (
     "fetch('api/files').then(r => r.json()).then(f => f.open[0].catalog && !f.open[0].uncatalogued)"
 )
-_PAUSE_MS = 150
+_KEYSTROKE_MS, _PAUSE_MS = 80, 150
 
 
 class Session(NamedTuple):
@@ -59,11 +59,11 @@ def _edit(page: Page) -> float:
     page.locator(f'[data-item="{editable_item()}"]').focus()
     page.keyboard.press("End")
     page.keyboard.type("a")
+    page.wait_for_timeout(_KEYSTROKE_MS)
     page.keyboard.press("Enter")
+    page.wait_for_timeout(_PAUSE_MS)  # polling meanwhile would take a core from what is timed
     page.wait_for_function("() => waits.length")
-    seconds = float(page.evaluate("waits.pop()")) / 1000
-    page.wait_for_timeout(_PAUSE_MS)
-    return seconds
+    return float(page.evaluate("waits.pop()")) / 1000
 
 
 def _edit_until(page: Page, is_over: Callable[[], object]) -> list[float]:

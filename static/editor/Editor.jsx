@@ -64,12 +64,13 @@ function Sheet({ igt }) {
     <article class="sheet" data-igt={igt.key}>
       <header class="sheet-head">
         <h1>{igt.key}</h1>
-        <span class="quiet">{caption}</span>
+        <span class="quiet caption">{caption}</span>
         <Peers file={igt.file} igt={igt.key} />
-        <span class="spring" />
-        {!damage && <RatingButtons igt={igt} />}
-        <Menu label="Enrich" ids={idsIn("Enrich")} />
-        <Menu label="This IGT" ids={idsIn("IGTs")} />
+        <div class="buttons">
+          {!damage && <RatingButtons igt={igt} />}
+          <Menu label="Enrich" ids={idsIn("Enrich")} />
+          <Menu label="This IGT" ids={idsIn("IGTs")} />
+        </div>
       </header>
       <RatingNote igt={igt} />
       <Damage igt={igt} />

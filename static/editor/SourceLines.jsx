@@ -43,8 +43,8 @@ export function SourceLines({ igt, tiers }) {
   return (
     <>
       {/* biome-ignore lint/a11y/noStaticElementInteractions: it only hears the keys of its cells */}
-      <div class="workbench" onKeyDown={onKey}>
-        <div class="states scrolling">
+      <div class="workbench scrolling" onKeyDown={onKey}>
+        <div class="states">
           {tiers.map((tier) => (
             <State key={tier.key} igt={igt} tier={tier} />
           ))}

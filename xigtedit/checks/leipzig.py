@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 
 from xigtedit.checks.problem import Problem
 from xigtedit.model.igt import Tier
@@ -67,6 +68,7 @@ def _lines(network: Network, text: str, gloss: str) -> Iterator[Problem]:
             yield Problem("morpheme-mismatch", "warning", message, *place)
 
 
+@lru_cache(maxsize=4096)
 def mismatch(word: str, gloss: str, analysed: int = 0) -> str:
     """How a word and its gloss differ in their parts. `analysed` counts its morpheme items."""
     if word.isalnum() and gloss.isalnum():

@@ -34,6 +34,7 @@ class Role(Enum):
 STRUCTURES = (Role.DEPENDENCIES, Role.LINKS, Role.TREE)
 
 _BY_TYPE = {
+    "odin": Role.LINES,
     "phrases": Role.PHRASES,
     "words": Role.WORDS,
     "translation-words": Role.WORDS,
@@ -60,11 +61,10 @@ _ANCHORS = ("alignment", "segmentation", "content", "dep", "lex", "source")
 
 
 def role(tier: Tier) -> Role:
-    type_ = tier.type.lower()
-    if type_ == "odin" or type_.startswith("odin-"):
+    if found := _BY_TYPE.get(type_ := tier.attributes.get("type", "").lower()):
+        return found
+    if type_.startswith("odin-"):
         return Role.LINES
-    if type_ in _BY_TYPE:
-        return _BY_TYPE[type_]
     return next((r for name, r in _BY_ATTRIBUTE.items() if name in tier.attributes), Role.OTHER)
 
 

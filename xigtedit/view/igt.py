@@ -7,7 +7,6 @@ from msgspec import Struct, field
 
 from xigtedit.checks.problem import Problem
 from xigtedit.formats.xigt.markup import Malformed
-from xigtedit.model.graph import reach, tier_graph
 from xigtedit.model.igt import Element, Tier
 from xigtedit.model.languages import Language, language
 from xigtedit.model.limits import visible
@@ -143,6 +142,8 @@ def _frame(file: OpenFile, key: str, problems: list[Problem]) -> IgtView:
 
 
 def _tier_views(network: Network, roles: Roles) -> list[TierView]:
+    from xigtedit.model.graph import reach, tier_graph  # which the server loads beside the page
+
     graph, labels = tier_graph(network), tier_labels(network, roles)
 
     def view(tier: Tier) -> TierView:

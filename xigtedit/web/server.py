@@ -4,12 +4,14 @@ Nothing is monkey-patched, so a route runs to its end without another in between
 waits for its own request body or calls `offload`. The workspace therefore needs no locks.
 """
 
+import gc
 import logging
 import os
 import signal
 import socket as sockets
 import sys
 from contextlib import suppress
+from importlib import import_module
 
 import gevent
 from gevent import socket
@@ -52,9 +54,11 @@ class Server:
         for number in (signal.SIGINT, signal.SIGTERM):
             gevent.signal_handler(number, self._server.close)
         gevent.spawn(self._tend)
-        sys.setswitchinterval(
-            0.001
-        )  # a busy thread holds up each of a request's system calls this long
+        # A busy thread holds up each of a request's system calls this long.
+        sys.setswitchinterval(0.001)
+        # What has been loaded so far stays, so that collections need not look at it.
+        gc.freeze()
+        gevent.get_hub().threadpool.spawn(import_module, "xigtedit.model.graph")
         with suppress(KeyboardInterrupt):
             self._server.serve_forever(stop_timeout=0)
         workers.close()

@@ -26,6 +26,7 @@ from xigtedit.workspace.atomic import Offload, reason, write_atomically
 HEAD, TAIL = "~head", "~tail"
 
 _CHUNK = 1 << 20
+_PLAIN_ID = re.compile(rb'<igt id="([^"&~]*)"')
 _ID = re.compile(rb"""\sid\s*=\s*(?:"([^"]*)"|'([^']*)')""")
 
 
@@ -84,19 +85,24 @@ class IndexedFile:
                 digest.update(chunk)
                 yield self.encoding.narrow(chunk)
 
-        keys, width, codec = Keys(), self.encoding.width, self.encoding.name
+        ids, width, codec = [], self.encoding.width, self.encoding.name
         for start, end, tag in extents(chunks()):
-            found = _ID.search(tag)
-            id_ = ""
-            if found and found.lastindex:
-                data = found[found.lastindex]
-                if width > 1:
-                    data = self._read(*((start + at) * width for at in found.span(found.lastindex)))
-                id_ = html.unescape(data.decode(codec, "replace"))
-            self.keys.append(keys.next("" if id_.startswith("~") else id_))
+            plain = width == 1 and _PLAIN_ID.fullmatch(tag)
+            ids.append(plain[1].decode(codec, "replace") if plain else self._id_in(tag, start))
             self._starts.append(start * width)
             self._ends.append(end * width)
+        are_keys = all(ids) and len(set(ids)) == len(ids)
+        self.keys = ids if are_keys else list(map(Keys().next, ids))
         self.checksum = _checksum(digest)
+
+    def _id_in(self, tag: bytes, start: int) -> str:
+        if not (found := _ID.search(tag)) or not found.lastindex:
+            return ""
+        data, width = found[found.lastindex], self.encoding.width
+        if width > 1:
+            data = self._read(*((start + at) * width for at in found.span(found.lastindex)))
+        id_ = html.unescape(data.decode(self.encoding.name, "replace"))
+        return "" if id_.startswith("~") else id_
 
     def _find_frame(self) -> dict[str, tuple[int, int]]:
         if self.keys:

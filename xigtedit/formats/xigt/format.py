@@ -18,9 +18,7 @@ def _read(reading: Reading) -> Iterator[Igt]:
     data, keys = reading.text.encode(errors="replace"), Keys()
     found = list(extents([data]))
     head = (
-        data[: found[0].start].decode()
-        if found
-        else reading.text.rpartition("</")[0] or reading.text
+        data[: found[0][0]].decode() if found else reading.text.rpartition("</")[0] or reading.text
     )
     corpus = corpus_as_igt(opened(head, "")[0])
     reading.attributes.update(corpus.attributes)

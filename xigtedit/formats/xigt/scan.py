@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple
 
 _TAG_REST = rb"""(?:[^<>"']++|"[^<"]*+"|'[^<']*+')*+>"""
 _MARK = re.compile(
@@ -18,17 +17,13 @@ _MARGIN = 1 << 16
 _LONGEST_COMMENT = 1 << 26
 
 
-class Extent(NamedTuple):
-    """Offsets in code units, and the start tag at least as far as its id."""
-
-    start: int
-    end: int
-    tag: bytes
+Extent = tuple[int, int, bytes]
+"""Start and end in code units, and the start tag at least as far as its id."""
 
 
 def extents(chunks: Iterable[bytes]) -> Iterator[Extent]:
     """The IGTs of a file given as narrowed chunks. One left open ends where the next begins."""
-    opened: Extent | None = None
+    opened: tuple[int, bytes] | None = None
     pieces, buffer, base, position, more = iter(chunks), b"", 0, 0, True
     while more:
         chunk = next(pieces, b"")
@@ -39,7 +34,7 @@ def extents(chunks: Iterable[bytes]) -> Iterator[Extent]:
             while not opened and (plain := _PLAIN.match(buffer, position)):
                 if not (end := _plain_end(buffer, plain.end())):
                     break
-                yield Extent(base + plain.start(1), base + (position := end), plain[1])
+                yield base + plain.start(1), base + (position := end), plain[1]
             if not (match := _MARK.search(buffer, position)) or match.start() >= limit:
                 position = max(position, limit)
                 break
@@ -54,15 +49,15 @@ def extents(chunks: Iterable[bytes]) -> Iterator[Extent]:
                 continue
             if opened:
                 closes = slash and name == b"igt"
-                yield opened._replace(end=base + (position if closes else start))
+                yield opened[0], base + (position if closes else start), opened[1]
                 opened = None
             if name == b"igt" and not slash:
                 if tag.endswith(b"/>"):
-                    yield Extent(base + start, base + position, tag)
+                    yield base + start, base + position, tag
                 else:
-                    opened = Extent(base + start, 0, tag)
+                    opened = base + start, tag
     if opened:
-        yield opened._replace(end=base + len(buffer))
+        yield opened[0], base + len(buffer), opened[1]
 
 
 def _plain_end(buffer: bytes, start: int) -> int:
