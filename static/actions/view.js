@@ -6,11 +6,12 @@ import { mend, mendEverywhere, visit } from "../editor/Problems.jsx";
 import { get } from "../server/http.js";
 import { holdKeys } from "../state/held-keys.js";
 import { current } from "../state/igts.js";
+import { isInspecting, toggleInspector } from "../state/inspecting.js";
 import { complain, notice } from "../state/messages.js";
 import { go, route, showsIgt } from "../state/route.js";
 import { isFiltered, listQuery } from "../state/rows.js";
 import { selection, typing } from "../state/selection.js";
-import { inspectorOpen, propagation, respelling } from "../state/settings.js";
+import { propagation, respelling } from "../state/settings.js";
 import { openPalette, openShortcuts } from "./Palette.jsx";
 import { register } from "./registry.js";
 
@@ -77,11 +78,6 @@ function nextRegion(step) {
   if (best[0]) focusCell(best[0]);
 }
 
-/** @param {import("@preact/signals").Signal<boolean>} setting */
-const toggle = (setting) => () => {
-  setting.value = !setting.value;
-};
-
 register("Moving about", [
   {
     id: "next-igt",
@@ -131,10 +127,16 @@ register("Moving about", [
     label: "Show or hide the inspector",
     keys: ["Mod+I"],
     when: () => showsIgt.value,
-    isOn: () => inspectorOpen.value && showsIgt.value,
-    run: toggle(inspectorOpen),
+    isOn: () => isInspecting.value,
+    run: toggleInspector,
   },
-  { id: "propagation", label: "Turn propagation on or off", run: toggle(propagation) },
+  {
+    id: "propagation",
+    label: "Turn propagation on or off",
+    run: () => {
+      propagation.value = !propagation.value;
+    },
+  },
   {
     id: "ask-respelling",
     label: "Ask again what a respelled morpheme means",

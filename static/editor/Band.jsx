@@ -1,6 +1,6 @@
 // A band of word columns, which wraps by whole columns and repeats its labels on each line.
 
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { hiddenTiers } from "../state/settings.js";
 import { offersFor } from "../state/suggestions.js";
 import { Cell } from "./Cell.jsx";
@@ -27,6 +27,9 @@ export function Band({ igt, block }) {
     return () => observer.disconnect();
   }, []);
 
+  const rows = JSON.stringify(
+    block.tiers.map((key) => igt.tier(key)).map(({ items, attributes, ...looks }) => looks),
+  );
   const ofTranslation = igt.tier(block.tiers[0] ?? "").of_translation;
   return (
     <div class={`band${ofTranslation ? " of-translation" : ""}`}>
@@ -43,13 +46,33 @@ export function Band({ igt, block }) {
       </div>
       <div class="columns" ref={columns} dir={block.rtl ? "rtl" : "ltr"}>
         {block.boxes.map((box, at) => (
-          <div key={slotOf(box) ?? at} class="column">
-            <Box igt={igt} box={box} slot={slotOf(box)} />
-          </div>
+          <Column key={slotOf(box) ?? at} {...{ igt, box, rows }} />
         ))}
       </div>
     </div>
   );
+}
+
+/** All that the drawing of a box depends on. @param {Igt} igt @param {BoxView} box @returns {unknown[]} */
+function looksOf(igt, { groups = [], ...own }) {
+  const key = own.item ?? own.target ?? own.covered;
+  const item = key ? igt.item(key) : undefined;
+  const parent = own.item && igt.targets(own.item, "alignment")[0];
+  return [
+    own,
+    key && [item?.value, item?.mode, igt.isSuggested(key), igt.problems.get(key)],
+    parent && igt.item(parent).value,
+    groups.map((group) => group.map((child) => looksOf(igt, child))),
+  ];
+}
+
+/** A long sentence has hundreds, so one is drawn anew only if it looks different. @param {{igt: Igt, box: BoxView, rows: string}} props */
+function Column({ igt, box, rows }) {
+  const content = useMemo(
+    () => <Box igt={igt} box={box} slot={slotOf(box)} />,
+    [igt.line, rows, JSON.stringify(looksOf(igt, box))],
+  );
+  return <div class="column">{content}</div>;
 }
 
 /**
@@ -100,7 +123,7 @@ function Box({ igt, box, slot, above }) {
 function GhostGloss({ igt, above: { tier, target } }) {
   return (
     <span class="ghost" dir="auto">
-      {offersFor({ igt, tier, target, slot: "" })[0]?.detail}
+      {offersFor({ igt: igt.latest, tier, target, slot: "" })[0]?.detail}
     </span>
   );
 }

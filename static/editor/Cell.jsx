@@ -119,7 +119,8 @@ export function Cell({ hint, ...subject }) {
 /** What Enter would put into a cell, where that is not in it already. @param {import("../state/typed.js").Subject} subject */
 function ghostOf(subject) {
   const { igt, item } = subject;
-  return item && igt.isSuggested(item) ? undefined : offersFor(subject)[0]?.text;
+  if (item && igt.isSuggested(item)) return undefined;
+  return offersFor({ ...subject, igt: igt.latest })[0]?.text;
 }
 
 /** @param {string | undefined} item */

@@ -58,7 +58,7 @@ export function onCompletionKey(cell, { key }) {
 
 export function Completions() {
   const { cell, chosen = -1 } = completing.value ?? {};
-  const tier = cell?.subject.igt.tier(cell.subject.tier);
+  const tier = cell?.subject.igt.tiers.get(cell.subject.tier);
   offered = [];
   return cell && tier && (holdsLabels(tier) || tier.role === "glosses") ? (
     <List key={tier.key} {...{ cell, chosen, tier }} />

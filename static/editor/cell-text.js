@@ -14,10 +14,20 @@ export class CellText {
   /** What the cell stood for when the typing began, and the caret after the last key. */
   #edit = /** @type {{subject: Subject, caret: number} | null} */ (null);
 
+  #subject;
+
   /** @param {HTMLElement} element @param {Subject} subject */
   constructor(element, subject) {
     this.element = element;
-    this.subject = subject;
+    this.#subject = subject;
+  }
+
+  get subject() {
+    return { ...this.#subject, igt: this.#subject.igt.latest };
+  }
+
+  set subject(subject) {
+    this.#subject = subject;
   }
 
   get text() {
@@ -86,7 +96,7 @@ export class CellText {
 
   /** @param {string} text */
   #paint(text) {
-    const { element, subject } = this;
+    const [element, subject] = [this.element, this.#subject];
     const caret = document.activeElement === element ? caretIn(element) : null;
     const wasAll = caret?.[0] === 0 && caret[1] === this.text.length;
     const isGloss = subject.igt.tier(subject.tier).role === "glosses";

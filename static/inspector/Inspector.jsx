@@ -32,10 +32,7 @@ export function Inspector() {
   else if (igt && tier) content = <OfTier key={`${igt.key} ${tier.key}`} {...{ igt, tier }} />;
   else if (igt && !igt.view.damage) content = <OfIgt key={igt.key} igt={igt} />;
   return (
-    <aside
-      class={`inspector${tier || selection.value.whole ? "" : " idle"}`}
-      aria-label="Inspector"
-    >
+    <aside class="inspector" aria-label="Inspector">
       {content}
     </aside>
   );

@@ -13,6 +13,8 @@ import { Ruler } from "./Ruler.jsx";
 /** @import {Item, Span, Tier} from "../server/types.js" */
 /** @typedef {{igt: Igt, tier: Tier, item: Item}} Props */
 
+const NEAR = 40;
+
 /** @type {Record<string, string>} */
 const NAMES = {
   segmentation: "Part of",
@@ -54,6 +56,12 @@ export function References({ igt, tier, item }) {
       <Expression key={`${attribute} expression`} {...{ igt, item, attribute }} />
     </>
   );
+}
+
+/** Of a long row, the items near one. The expression can name any. @param {string[]} keys @param {string | null} key */
+function around(keys, key) {
+  const first = Math.max(keys.indexOf(key ?? "") - NEAR, 0);
+  return keys.slice(first, first + 2 * NEAR + 1);
 }
 
 /** @param {Props & {attribute: string}} props */
@@ -107,7 +115,7 @@ function Spans({ igt, tier, item, attribute }) {
           {NAMES[attribute] ?? attribute}
           <select value={span.item ?? ""} onChange={(event) => pointAt(event.currentTarget.value)}>
             {!span.item && <option value="">something that is missing</option>}
-            {parents.map((key) => (
+            {around(parents, span.item).map((key) => (
               <option key={key} value={key}>
                 {quote(igt.item(key).value)} {key}
               </option>

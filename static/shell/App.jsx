@@ -9,8 +9,9 @@ import { FilesPanel } from "../files/FilesPanel.jsx";
 import { upload } from "../files/manage.jsx";
 import { Inspector } from "../inspector/Inspector.jsx";
 import { IgtList } from "../list/IgtList.jsx";
-import { route, showsIgt } from "../state/route.js";
-import { inspectorOpen, widths } from "../state/settings.js";
+import { isInspecting } from "../state/inspecting.js";
+import { route } from "../state/route.js";
+import { widths } from "../state/settings.js";
 import { Tour } from "../tour/Tour.jsx";
 import { dialog } from "./Dialog.jsx";
 import { useWindowEvent } from "./hooks.js";
@@ -25,7 +26,7 @@ export function App() {
     route.value;
     drawerOpen.value = false;
   });
-  const hasInspector = inspectorOpen.value && showsIgt.value;
+  const hasInspector = isInspecting.value;
   const { files, list, inspector } = widths.value;
   return (
     <div

@@ -3,8 +3,13 @@
 /** @import {Item, Problem, Span, Tier, View} from "../server/types.js" */
 
 export class Igt {
-  /** @param {string} file @param {View} view */
-  constructor(file, view) {
+  /** Shared by all states of one IGT. @type {{latest?: Igt}} */
+  line;
+
+  /** @param {string} file @param {View} view @param {Igt} [former] the state that this one follows */
+  constructor(file, view, former) {
+    this.line = former?.line ?? {};
+    this.line.latest = this;
     this.file = file;
     this.key = view.key;
     this.view = view;
@@ -18,6 +23,11 @@ export class Igt {
         if (!this.children.get(parent)?.push(item.key)) this.children.set(parent, [item.key]);
       }
     }
+  }
+
+  /** The same IGT as it is now, for a cell that an edit elsewhere has not drawn anew. @returns {Igt} */
+  get latest() {
+    return this.line.latest ?? this;
   }
 
   /** @param {string} key @returns {Item} */

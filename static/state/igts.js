@@ -50,7 +50,11 @@ export const current = computed(() => shown.value?.igt);
 export function takeView(file, view) {
   const entry = entryFor(file, view.key);
   if (view.version >= entry.version) {
-    Object.assign(entry, { igt: new Igt(file, view), version: view.version, failure: undefined });
+    Object.assign(entry, {
+      igt: new Igt(file, view, entry.igt),
+      version: view.version,
+      failure: undefined,
+    });
     changed();
   }
 }

@@ -74,8 +74,8 @@ const analysing = (word, { text, glosses, classes, by_word }) => ({
 /** What could go into a cell, best first. @param {Subject} subject @returns {Offer[]} */
 export function offersFor({ igt, tier, item, target }) {
   const found = relevant.value;
+  if (!igt.tiers.has(tier) || (item && !igt.items.has(item))) return [];
   const { role, grain } = igt.tier(tier);
-  if (item && !igt.items.has(item)) return [];
   const under = target || (item && igt.parents(item)[0]);
   if (!found || found.igt !== igt.key || !under || !igt.items.has(under)) return [];
   if (item && role !== "morphemes" && !igt.isSuggested(item)) return [];

@@ -57,9 +57,11 @@ function show(at) {
   const item = STEPS[at]?.item;
   if (item) focusWish.value = { igt: PLACE.igt, item };
   else
-    setTimeout(() =>
-      document.querySelector(".picture-frame + .buttons")?.scrollIntoView({ block: "nearest" }),
-    );
+    setTimeout(() => {
+      // Both the button and the words, or on a low screen the words.
+      for (const place of [".picture-frame + .buttons", ".ends.translated"])
+        document.querySelector(place)?.scrollIntoView({ block: "nearest" });
+    });
 }
 
 register("Help", [

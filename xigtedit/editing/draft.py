@@ -53,6 +53,10 @@ class Draft(Network):
         for tier in igt.tiers:
             self.roles.grain(tier)
 
+    def links(self, key: str, attribute: str | None) -> list[Link]:
+        """Not remembered, since they change here."""
+        return self._read_links(key, attribute)
+
     def item(self, key: str) -> Item:
         if key not in self.items:
             raise Refusal(f"there is no item {key}")

@@ -34,6 +34,7 @@ class Network:
                 self._register(tier.key, item)
         self._attributes = {tier.key: self._reference_attributes(tier) for tier in igt.tiers}
         self._values: dict[str, str | None] = {}
+        self._links: dict[tuple[str, str | None], list[Link]] = {}
         self._positions: dict[str, dict[str, float]] = {}
         self._circular: dict[str, None] = {}
         self._selected = 0
@@ -92,6 +93,11 @@ class Network:
 
     def links(self, key: str, attribute: str | None) -> list[Link]:
         """The spans of one reference. A missing or malformed one has none."""
+        if (found := self._links.get((key, attribute))) is None:
+            found = self._links[key, attribute] = self._read_links(key, attribute)
+        return found
+
+    def _read_links(self, key: str, attribute: str | None) -> list[Link]:
         if attribute is None or not (expression := self.items[key].attributes.get(attribute)):
             return []
         tier = self.tier_of(key)

@@ -56,8 +56,9 @@ class Server:
         gevent.spawn(self._tend)
         # A busy thread holds up each of a request's system calls this long.
         sys.setswitchinterval(0.001)
-        # What has been loaded so far stays, so that collections need not look at it.
+        # What is loaded stays, and most of what a request makes is freed without a collection.
         gc.freeze()
+        gc.set_threshold(50_000)
         gevent.get_hub().threadpool.spawn(import_module, "xigtedit.model.graph")
         with suppress(KeyboardInterrupt):
             self._server.serve_forever(stop_timeout=0)

@@ -2,6 +2,7 @@
 
 from collections import ChainMap
 from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
+from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,6 +16,10 @@ from xigtedit.workspace.index import HEAD, TAIL, IndexedFile, Patch
 
 Batch = list[tuple[str, str]]
 """The keys and sources of some IGTs, as they travel to another process."""
+
+
+# An edit is followed by the IGT's view, its row, its suggestions, and most likely another edit.
+_parsed = lru_cache(maxsize=4)(read_igt)
 
 
 def networks(batch: Batch) -> Iterator[Network | None]:
@@ -142,7 +147,7 @@ class Document:
 
     def igt(self, key: str) -> Igt:
         try:
-            return read_igt(self.igt_source(key), key)
+            return _parsed(self.igt_source(key), key)
         except Malformed as error:
             raise Unreadable(key, error.cause, self.line_of(key) + error.line - 1) from None
 
