@@ -128,3 +128,8 @@ def test_an_emptied_gloss_is_left_unlinked(edit):
     editor.do("set_text", item="g1", text="", choice="keep")
     align(editor)
     assert linked(editor) == [("runs", "run")]
+
+
+def test_a_sentence_that_is_too_long_is_named(edit):
+    editor = edit(untokenized("dog " * 260, "dogs"))
+    assert "over 250" in align(editor).summary

@@ -8,6 +8,7 @@ from xigtedit.enrich.labels import pieces
 from xigtedit.enrich.matching import Affinities, Gloss, Matching
 from xigtedit.enrich.provenance import made_by, recorded, with_record
 from xigtedit.enrich.translation_words import with_translation_words
+from xigtedit.errors import Refusal
 from xigtedit.model.igt import Tier
 from xigtedit.model.suggestions import is_suggested
 
@@ -54,7 +55,8 @@ def _links(
     bitext: Bitext, words: Row, glossed: Glosses, affinities: Affinities | None
 ) -> Iterator[tuple[str, str]]:
     texts = dict(zip(words.keys, words.texts, strict=True))
-    for glosses, keys in _sentences(bitext, words, glossed.words):
+    sentences = _sentences(bitext, words, glossed.words)
+    for glosses, keys in sentences:
         left = [Gloss(glossed.texts[key], glossed.words[key]) for key in glosses]
         right = [texts[key] for key in keys]
         sizes = (
@@ -62,7 +64,11 @@ def _links(
             sum(len(pieces(w)) or 1 for w in right),
         )
         if max(sizes) > _LONGEST:
-            continue
+            if sentences[1:]:
+                continue
+            raise Refusal(
+                f"the sentence has over {_LONGEST} morphemes or words; divide it, to have it linked"
+            )
         matching = Matching(left, right)
         matching.by_rule(bitext.is_english)
         if affinities is not None:

@@ -75,11 +75,21 @@ class Workers:
             self._pool = ProcessPoolExecutor(self._count, context, _serve_parent)
         return self._pool.submit(work, given)
 
-    def call(self, work: Callable[[Any], T], given: object) -> T:
+    def start(self, work: Callable[[Any], T], given: object) -> Callable[[], T]:
+        """Begin some work, and return the function that waits for its result."""
         if not self._count:
-            return work(given)
+            return partial(work, given)
         with self._reporting_breakage():
-            return self._finish([], self._submit(work, given))[1]
+            future = self._submit(work, given)
+
+        def result() -> T:
+            with self._reporting_breakage():
+                return self._finish([], future)[1]
+
+        return result
+
+    def call(self, work: Callable[[Any], T], given: object) -> T:
+        return self.start(work, given)()
 
     @contextmanager
     def _reporting_breakage(self) -> Iterator[None]:

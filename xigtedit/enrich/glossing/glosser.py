@@ -4,12 +4,13 @@ from xigtedit.enrich.glossing.observation import Observation, observed, read
 from xigtedit.enrich.glossing.offers import offers
 from xigtedit.enrich.glossing.pools import Pools
 from xigtedit.enrich.glossing.suggestions import Analysis, Cell, Option, Suggestions
-from xigtedit.enrich.glossing.training import Model, train
+from xigtedit.enrich.glossing.training import TRAINERS, Model, train
 from xigtedit.model.glossed_words import GlossedWords
 from xigtedit.model.languages import Language
 from xigtedit.model.network import Network
 
 __all__ = [
+    "TRAINERS",
     "Analysis",
     "Cell",
     "Glosser",
@@ -26,7 +27,7 @@ class Glosser:
     """What was learnt supplies the candidates. The model only ranks them, so it may be stale."""
 
     def __init__(self) -> None:
-        self.model: Model | None = None
+        self.model = Model()
         self._pools = Pools()
 
     def learn(self, key: str, observation: Observation | None, file: str = "") -> None:
@@ -42,5 +43,5 @@ class Glosser:
         """`default` is the language that the IGT's corpus names."""
         rows = GlossedWords(network)
         sentence = read(network, rows, default)
-        rankers = (self.model or Model({})).rankers(sentence.language)
+        rankers = self.model.rankers(sentence.language)
         return offers(network, rows, sentence, self._pools.pool(sentence.language, file), rankers)

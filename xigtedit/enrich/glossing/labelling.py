@@ -158,7 +158,12 @@ class _Sentence:
                 expected = expected or self._expected_place(at)
                 gap = min(abs(place - expected) for place in places)
                 features += [f"rivals {min(rivals, 4)}", f"gap {band(gap + 1)}"]
-            prior = 0.25 * (log(share) + log(own)) + max(grade, 0) * 0.5
+            # Before there is a model, this alone tells a prefix from a suffix of the same form.
+            beside = sum(
+                log((near.get(gloss, 0) + share) / (sum(near.values()) + 1))
+                for near in (before, after)
+            )
+            prior = 0.25 * (log(own) + beside / 2) + max(grade, 0) * 0.5
             yield Candidate(prior, features, (gloss,))
 
     def _context(self, at: int) -> Iterator[str]:

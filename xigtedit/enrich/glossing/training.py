@@ -1,17 +1,21 @@
 """Train the rankers of each language."""
 
+from collections.abc import Callable, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from xigtedit.enrich.glossing.dividing import teach_divisions
 from xigtedit.enrich.glossing.labelling import teach_glosses
 from xigtedit.enrich.glossing.lexicon import Lexicon
-from xigtedit.enrich.glossing.observation import Observation
+from xigtedit.enrich.glossing.observation import Observation, Word
 from xigtedit.enrich.glossing.ranking import Lessons, Ranker
 from xigtedit.enrich.glossing.translation import Translation
 
 # With fewer sentences the priors do as well. More words than this only cost time.
 _FEWEST_SENTENCES = 10
 _MOST_WORDS = 60_000
+
+Teach = Callable[[Lexicon, Sequence[Word], Translation, Lessons], None]
 
 
 class Rankers(NamedTuple):
@@ -20,13 +24,20 @@ class Rankers(NamedTuple):
 
 
 class Model(NamedTuple):
-    languages: dict[str, Rankers]
+    """Each kind of ranker, by language."""
+
+    divisions: dict[str, Ranker] = {}
+    glosses: dict[str, Ranker] = {}
 
     def rankers(self, language: str) -> Rankers:
-        return self.languages.get(language) or self.languages.get("") or Rankers()
+        return Rankers(*(kind.get(language) or kind.get("") or Ranker() for kind in self))
 
 
 def train(observations: list[Observation]) -> Model:
+    return Model(*(trainer(observations) for trainer in TRAINERS))
+
+
+def _by_language(teach: Teach, observations: list[Observation]) -> dict[str, Ranker]:
     groups: dict[str, list[Observation]] = {}
     for observation in observations:
         groups.setdefault(observation.language, []).append(observation)
@@ -39,23 +50,25 @@ def train(observations: list[Observation]) -> Model:
         for observation in group:
             lexicon.add(observation)
         if len(group) >= _FEWEST_SENTENCES:
-            languages[language] = _rankers(lexicon, group)
+            languages[language] = _ranker(teach, lexicon, group)
         for observation in group if language else ():
             lexicon.add(observation, -1)
-    return Model(languages)
+    return languages
 
 
-def _rankers(lexicon: Lexicon, observations: list[Observation]) -> Rankers:
-    divisions, glosses, words = Lessons(), Lessons(), 0
+TRAINERS = partial(_by_language, teach_divisions), partial(_by_language, teach_glosses)
+"""They make the parts of a `Model`, and can run side by side."""
+
+
+def _ranker(teach: Teach, lexicon: Lexicon, observations: list[Observation]) -> Ranker:
+    lessons, words = Lessons(), 0
     # A fixed stride mixes the texts of a corpus, and does so in the same way every time.
     for at in sorted(range(len(observations)), key=lambda at: at * 0.6180339887 % 1):
         sentence = observations[at]
-        translation = Translation(sentence.translation)
         # Each sentence is judged by the counts of the others, as a new one will be.
         lexicon.add(sentence, -1)
-        teach_divisions(lexicon, sentence.words, translation, divisions)
-        teach_glosses(lexicon, sentence.words, translation, glosses)
+        teach(lexicon, sentence.words, Translation(sentence.translation), lessons)
         lexicon.add(sentence)
         if (words := words + len(sentence.words)) > _MOST_WORDS:
             break
-    return Rankers(divisions.ranker(), glosses.ranker())
+    return lessons.ranker()

@@ -15,7 +15,7 @@ from xigtedit.workspace.document import Batch, Document, networks
 from xigtedit.workspace.survey import metadata_of
 from xigtedit.workspace.workers import Workers
 
-_NEIGHBOURS, _SAMPLE = 100, 2000
+_NEIGHBOURS, _MANY, _SAMPLE = 100, 200, 2000
 _BYTES_EACH = 12_000
 
 
@@ -25,9 +25,8 @@ class Enrich(Sweep, tag="enrich", frozen=True):
     steps: tuple[str, ...] = NAMES
     afresh: bool = False
 
-    @property
-    def is_slow(self) -> bool:
-        return "parse" in steps_named(self.steps)
+    def is_slow(self, count: int) -> bool:
+        return count > _MANY or "parse" in steps_named(self.steps)
 
     def reviser(self, document: Document, workers: Workers) -> Reviser:
         steps = steps_named(self.steps)
@@ -44,7 +43,7 @@ class Enrich(Sweep, tag="enrich", frozen=True):
         start = max(0, min(middle - _NEIGHBOURS // 2, len(document.order) - _NEIGHBOURS))
         near = list(dict.fromkeys([*keys, *document.order[start : start + _NEIGHBOURS]]))
         batch = _sample(document, near[:_NEIGHBOURS], _NEIGHBOURS)
-        return workers.call(_learn, batch) if self.is_slow else _learn(batch)
+        return workers.call(_learn, batch) if self.is_slow(len(keys)) else _learn(batch)
 
     def summary(self, igts: str, done: int) -> str:
         return f"Enriched {igts}." if done else "There was nothing to add."

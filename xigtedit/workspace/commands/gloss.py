@@ -29,14 +29,22 @@ class Gloss(Sweep, tag="gloss", frozen=True):
 
     def reviser(self, document: Document, workers: Workers) -> Reviser:
         # Imported here, so that other commands start without numpy.
-        from xigtedit.enrich.glossing.glosser import Glosser, train
+        from xigtedit.enrich.glossing.glosser import TRAINERS, Glosser, Model
 
+        lessons = [
+            (f"{number} {key}", observation, str(number))
+            for number, teacher in enumerate([document, *self.teachers()])
+            for key, observation in observations_of(teacher, workers)
+            if observation
+        ]
+        observations = [observation for _, observation, _ in lessons]
+        training = [workers.start(trainer, observations) for trainer in TRAINERS]
         glosser = Glosser()
-        for number, teacher in enumerate([document, *self.teachers()]):
-            for key, observation in observations_of(teacher, workers):
-                glosser.learn(f"{number} {key}", observation, str(number))
-            workers.offload(lambda: None)
-        glosser.model = workers.call(train, glosser.observations())
+        for count, lesson in enumerate(lessons):
+            glosser.learn(*lesson)
+            if not count % 10:
+                workers.offload(lambda: None)
+        glosser.model = Model(*(result() for result in training))
         return partial(_gloss, glosser, language_of(document))
 
     def summary(self, igts: str, done: int) -> str:

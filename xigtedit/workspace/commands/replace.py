@@ -27,8 +27,7 @@ class Replace(Sweep, tag="replace", frozen=True):
     text: str
     skip: frozenset[tuple[str, str, int]] = frozenset()
 
-    @property
-    def is_slow(self) -> bool:
+    def is_slow(self, count: int) -> bool:
         return self.query.mode == "pattern"
 
     def reviser(self, document: Document, workers: Workers) -> Reviser:

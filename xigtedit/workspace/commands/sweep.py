@@ -40,9 +40,8 @@ class Sweep(FileCommand, frozen=True, kw_only=True):
     igt: str | None = None
     igts: tuple[str, ...] | None = None
 
-    @property
-    def is_slow(self) -> bool:
-        """Whether even a few IGTs could hold up a server."""
+    def is_slow(self, count: int) -> bool:
+        """Whether the work is so heavy that even this many IGTs are worth other processes."""
         return False
 
     def reviser(self, document: Document, workers: Workers) -> Reviser:
@@ -67,7 +66,7 @@ class Sweep(FileCommand, frozen=True, kw_only=True):
             partial(_sweep, self.reviser(document, workers)),
             document,
             keys,
-            0 if self.is_slow else None,
+            0 if self.is_slow(len(keys)) else None,
         )
 
     def outcome(self, parts: Sequence[Swept]) -> Outcome:
