@@ -1,7 +1,9 @@
 """Analyzed text, one word a row."""
 
+import re
+
 from tests.formats.kit import Imported, exported, fuzz, saved_forms
-from tests.igts import enriched
+from tests.igts import enriched, glossed
 
 SAMPLE = """DID\tLANG\tSID\tWID\tFORM\tLEMMA\tMORPH\tPOS\tGLOSS\tHEAD\tREL
 d1\tqaa\t1\t1\tmiká\tmika\t_\tN\tdog\t2\tnsubj
@@ -15,6 +17,17 @@ def test_rows_become_words_morphemes_and_arcs_however_they_were_saved():
         assert imported.values("p") == ["miká tolli"]
         assert imported.pairs() == [("ton", "run"), ("li", "PST")]
         assert imported.values("w-ds") == ["nsubj", "root"]
+
+
+def test_a_spreadsheet_may_have_saved_it_with_commas_or_quotes():
+    quoted = re.sub(r"[^\t\n]+", r'"\g<0>"', SAMPLE)
+    for data in SAMPLE.replace("\t", ";"), quoted, quoted.replace("\t", ","):
+        assert Imported(data).values("p") == ["miká tolli"]
+
+
+def test_quotation_marks_come_back():
+    data, _ = exported("tab", glossed('" "sa" " mika', "a b c d"))
+    assert Imported(data).values("w") == ['"', '"sa"', '"', "mika"]
 
 
 def test_a_round_trip_keeps_the_words_and_lists_what_is_lost():

@@ -1,13 +1,15 @@
 """Abney and Bird's analyzed text: one word a row, with tabs between the columns."""
 
 from collections.abc import Iterator
-from itertools import groupby
+from itertools import groupby, islice
 
 from xigtedit.formats.format import CERTAIN, LIKELY, NO, Format
 from xigtedit.formats.leipzig import analysed, annotation, segmented
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.sentence import GLOSS, POS, Field, Sentence, Word
+from xigtedit.formats.table import sheet
 from xigtedit.formats.writing import Feature, Writing
+from xigtedit.model.folding import exact
 from xigtedit.model.languages import Language
 
 COLUMNS = ("DID", "LANG", "SID", "WID", "FORM", "LEMMA", "MORPH", "POS", "GLOSS", "HEAD", "REL")
@@ -18,32 +20,37 @@ _BLANK = "_"
 Row = dict[str, str]
 
 
-def _header(line: str) -> list[str] | None:
-    names = [cell.strip("# ").upper() for cell in line.split("\t")]
-    return names if {"SID", "WID", "FORM"} <= set(names) else None
+def _header(reading: Reading) -> tuple[int, str, list[str]] | None:
+    """Its line, its delimiter and its names. A spreadsheet may have saved it with commas."""
+    for delimiter in sheet.DELIMITERS:
+        for line, cells in islice(sheet.rows(reading.head, delimiter, lambda *_: None), 40):
+            names = [cell.strip("# ").upper() for cell in cells]
+            if {"SID", "WID", "FORM"} <= set(names):
+                return line, delimiter, names
+    return None
 
 
 def _detect(reading: Reading) -> int:
-    lines = [line for line in reading.head.split("\n") if line.strip()][:20]
-    if any(map(_header, lines)):
+    if _header(reading):
         return CERTAIN
+    lines = [line for line in reading.head.split("\n") if line.strip()][:20]
     rows = [line.split("\t") for line in lines]
     fits = rows and all(len(row) == len(COLUMNS) and row[3].isdecimal() for row in rows)
     return LIKELY if fits else NO
 
 
 def _rows(reading: Reading) -> Iterator[Row]:
-    lines = reading.text.split("\n")
-    start = next((at for at, line in enumerate(lines[:40]) if _header(line)), -1)
-    names = (start >= 0 and _header(lines[start])) or list(COLUMNS)
-    for number, line in enumerate(lines, 1):
-        cells = [cell.strip() for cell in line.split("\t")]
-        if number == start + 1 or not any(cells):
+    start, delimiter, names = _header(reading) or (0, "\t", list(COLUMNS))
+    # Between tabs a quotation mark is a word, unless the header shows that cells are quoted.
+    quote = '"' if delimiter != "\t" or '"FORM"' in reading.head.upper() else ""
+    for number, given in sheet.rows(reading.text, delimiter, reading.warn, len(names), quote):
+        cells = [cell.strip() for cell in given]
+        if number == start:
             continue
         if number <= start or len(cells) <= names.index("FORM") or any(cells[len(names) :]):
             reading.warn(
                 f"line {number}",
-                f"This is no row of {len(names)} columns, and is left out: {line[:60]}",
+                f"This is no row of {len(names)} columns, and is left out: {' '.join(cells)[:60]}",
             )
             continue
         row = {n: c for n, c in zip(names, cells, strict=False) if c != _BLANK or n == "FORM"}
@@ -52,7 +59,7 @@ def _rows(reading: Reading) -> Iterator[Row]:
 
 def _read(reading: Reading) -> Iterator[Sentence]:
     for (document, label), group in groupby(
-        _rows(reading), lambda row: (row.get("DID"), row.get("SID"))
+        _rows(reading), lambda row: (exact(row.get("DID", "")), row.get("SID"))
     ):
         rows = list(group)
         sentence = Sentence(
