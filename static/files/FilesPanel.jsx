@@ -1,5 +1,6 @@
 // The panel of files: those that are open, then the others that the server offers.
 
+import { useLayoutEffect } from "preact/hooks";
 import { ActionButton } from "../actions/ActionButton.jsx";
 import { CorpusLinks } from "../corpus/views.jsx";
 import { Menu } from "../shell/Menu.jsx";
@@ -13,10 +14,13 @@ export function FilesPanel() {
   const { open = [], closed = [] } = files.value ?? {};
   /** @param {string} name */
   const here = (name) => (route.value.file === name ? "page" : undefined);
+  useLayoutEffect(() => {
+    document.querySelector(".open [aria-current]")?.scrollIntoView({ block: "nearest" });
+  }, [route.value.file, open.length]);
   return (
     <nav class="files" aria-label="Files">
       <h2>Files</h2>
-      <ul>
+      <ul class="open">
         {open.map(({ name, count, unsaved }) => (
           <li key={name}>
             <a

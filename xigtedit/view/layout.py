@@ -55,7 +55,7 @@ def rank(tier: Tier, roles: Roles) -> int:
     if anchor and roles.grain(anchor[1]) is not Grain.LINE:
         return int(not is_segmenting(tier))
     is_line = role(tier) is not Role.PHRASES and roles.grain(tier) is Grain.LINE
-    return 2 * _RANKS.get(role(tier), 0) + is_line
+    return 2 * (len(_RANKS) + 1 if tier.type == "notes" else _RANKS.get(role(tier), 0)) + is_line
 
 
 class _Layout:
