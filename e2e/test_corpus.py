@@ -59,6 +59,7 @@ def test_an_unticked_hit_is_spared_and_the_rest_propagate(screen):
 def test_running_text_is_edited_across_sentences_and_scrolls_to_the_end(screen):
     s = screen(*many(60))
     s.page.get_by_role("link", name="Running text").click()
+    expect(s.page.locator("[data-igt=i3]")).to_be_visible()
     s.fill(s.page.locator("[data-igt=i2] [data-item=g2]"), "walk")
     expect(s.page.locator("[data-igt=i3] [data-item=p1]")).to_be_focused()
     s.type("x\n")

@@ -92,7 +92,7 @@ def test_an_enriched_igt_is_corrected_by_mouse(screen):
     s.cell("ps2").drag_to(s.cell("ps7"))
     s.settle()
 
-    s.button("Word class").click()
+    s.button("Word class", ".interlinear").click()
     s.button("Delete the tier").click()
     expect(s.cell("pos1")).to_have_count(0)
     s.button("Save").click()
@@ -139,7 +139,7 @@ def test_a_run_of_glosses_shifts_by_one(screen):
 
 def test_tiers_are_hidden_copied_moved_and_renamed(screen):
     s = screen(enriched())
-    s.button("Word class").click()
+    s.button("Word class", ".interlinear").click()
     s.button("Hide or show the tier").click()
     expect(s.cell("pos1")).to_have_count(0)
     s.button("Word class", ".interlinear").click()

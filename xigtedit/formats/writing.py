@@ -27,6 +27,16 @@ Feature = Literal[
     "suggestions",
 ]
 
+ROWS: list[Feature] = [
+    "words",
+    "morphemes",
+    "glosses",
+    "word classes",
+    "translations",
+    "other rows",
+]
+"""What any format for interlinear text can hold."""
+
 _FEATURES: dict[str, Feature] = {
     GLOSS.type: "glosses",
     POS.type: "word classes",

@@ -7,13 +7,11 @@ from typing import NamedTuple
 
 from xigtedit.formats.leipzig import annotation, segmented
 from xigtedit.formats.sentence import GLOSS, POS, TRANSLATION, Field, Sentence, Word
-from xigtedit.formats.writing import Feature, Writing
+from xigtedit.formats.writing import ROWS, Feature, Writing
 from xigtedit.model.abbreviations import label_spans, labels_in, meaning
 from xigtedit.model.tokens import is_right_to_left
 
-_KEEPS: list[Feature] = [
-    *("words", "morphemes", "glosses", "word classes", "translations", "other rows", "judgments")
-]
+_KEEPS: list[Feature] = [*ROWS, "judgments"]
 _ROLES = {GLOSS.type: "glosses", POS.type: "pos", TRANSLATION.type: "translation"}
 
 

@@ -28,19 +28,9 @@ from xigtedit.formats.sentence import (
     as_affixes,
     from_affixes,
 )
-from xigtedit.formats.writing import Feature, Writing
+from xigtedit.formats.writing import ROWS, Feature, Writing
 
-_KEEPS: list[Feature] = [
-    "words",
-    "morphemes",
-    "glosses",
-    "word classes",
-    "translations",
-    "other rows",
-    "judgments",
-    "times and speakers",
-    "metadata",
-]
+_KEEPS: list[Feature] = [*ROWS, "judgments", "times and speakers", "metadata"]
 _NAMES = {REF: "ref", TEXT: "text", WORDS: "word", MORPHEMES: "morph"}
 _HEADS = {SENTENCE: TEXT, WORD: WORDS, MORPHEME: MORPHEMES}
 Voice = tuple[str, int]

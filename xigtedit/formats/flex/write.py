@@ -22,21 +22,11 @@ from xigtedit.formats.flex.vocabulary import (
 )
 from xigtedit.formats.plain_xml import Xml, add_child, new_root, serialized
 from xigtedit.formats.sentence import END, START, Sentence
-from xigtedit.formats.writing import Feature, Writing
+from xigtedit.formats.writing import ROWS, Feature, Writing
 from xigtedit.model.igt import Element, metas
 from xigtedit.model.languages import language
 
-_KEEPS: list[Feature] = [
-    "words",
-    "morphemes",
-    "glosses",
-    "word classes",
-    "translations",
-    "other rows",
-    "times and speakers",
-    "metadata",
-    "suggestions",
-]
+_KEEPS: list[Feature] = [*ROWS, "times and speakers", "metadata", "suggestions"]
 _HELD = {TEXT, MEDIA, PARAGRAPH, PARAGRAPH_GUID, GUESS_KIND, "guid", *PHRASE_ATTRIBUTES.values()}
 _STRUCTURAL = (DOCUMENT_META, TEXT_META, SYSTEM_META, MEDIA, "language")
 

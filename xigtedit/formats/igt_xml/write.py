@@ -17,19 +17,11 @@ from xigtedit.formats.sentence import (
     Word,
     as_affixes,
 )
-from xigtedit.formats.writing import Feature, Writing
+from xigtedit.formats.writing import ROWS, Feature, Writing
 from xigtedit.model.igt import metas
 from xigtedit.model.tokens import SEPARATORS
 
-_KEEPS: list[Feature] = [
-    "words",
-    "morphemes",
-    "glosses",
-    "word classes",
-    "translations",
-    "other rows",
-    "metadata",
-]
+_KEEPS: list[Feature] = [*ROWS, "metadata"]
 _TAGS = {
     GLOSS.type: ("gloss", "gls"),
     POS.type: ("postags", "pos"),

@@ -8,19 +8,9 @@ from xigtedit.formats.table import columns
 from xigtedit.formats.table.columns import header_for, header_for_meta
 from xigtedit.formats.table.examples import Cell
 from xigtedit.formats.table.notation import BLANK, analysis_of, one_line, row_of
-from xigtedit.formats.writing import Feature, Writing
+from xigtedit.formats.writing import ROWS, Feature, Writing
 
-KEEPS: list[Feature] = [
-    "words",
-    "morphemes",
-    "glosses",
-    "word classes",
-    "translations",
-    "other rows",
-    "judgments",
-    "times and speakers",
-    "metadata",
-]
+KEEPS: list[Feature] = [*ROWS, "judgments", "times and speakers", "metadata"]
 
 
 def rows_of(units: Iterable[Unit]) -> list[Field]:

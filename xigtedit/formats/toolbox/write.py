@@ -7,20 +7,10 @@ from xigtedit.formats.padding import bundles, in_bytes, padded
 from xigtedit.formats.sentence import END, SPEAKER, START, Field, Sentence, Unit, Word, as_affixes
 from xigtedit.formats.toolbox import markers
 from xigtedit.formats.toolbox.bundles import BLANK
-from xigtedit.formats.writing import Feature, Writing
+from xigtedit.formats.writing import ROWS, Feature, Writing
 from xigtedit.model.tokens import SEPARATORS
 
-_KEEPS: list[Feature] = [
-    "words",
-    "morphemes",
-    "glosses",
-    "word classes",
-    "translations",
-    "other rows",
-    "judgments",
-    "times and speakers",
-    "metadata",
-]
+_KEEPS: list[Feature] = [*ROWS, "judgments", "times and speakers", "metadata"]
 # For each level, the markers of the usual rows and the beginning of any other's.
 _MORPHEME = {"glosses": "ge", "pos": "ps", "": "mx"}
 _WORD = {"glosses": markers.WORD_GLOSS, "pos": markers.WORD_POS, "": "wx"}
