@@ -60,10 +60,13 @@ class Client:
                 elif message.startswith('42["changed"') and (
                     f'"key":"{self.igt}"' in message or '"rows":null' in message
                 ):
+                    version = max(
+                        news["file"]["version"]
+                        for news in json.loads(message[2:])[1]
+                        if news["rows"] is None or any(r["key"] == self.igt for r in news["rows"])
+                    )
                     with self._is_editing:
-                        is_news = (
-                            json.loads(message[2:])[1]["file"]["version"] > self.view["version"]
-                        )
+                        is_news = version > self.view["version"]
                     if is_news:
                         self._take(self.fetch())
         except (simple_websocket.ConnectionClosed, OSError):

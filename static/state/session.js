@@ -52,9 +52,9 @@ export function start() {
 /** @type {import("../server/types.js").News[]} */
 const unheard = [];
 
-/** News of the user's own edit comes just before the reply, and drawing it would delay that. @param {import("../server/types.js").News} [news] */
-function hear(news) {
-  if (news) unheard.push(news);
+/** News of the user's own edit comes just before the reply, and drawing it would delay that. @param {import("../server/types.js").News[]} news */
+function hear(news = []) {
+  unheard.push(...news);
   if (!inFlight.peek()) for (const waiting of unheard.splice(0)) takeNews(waiting);
 }
 

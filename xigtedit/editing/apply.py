@@ -29,9 +29,10 @@ class WouldBreak(Refusal):
 
 def apply(igt: Igt, command: Command) -> Applied:
     """The IGT after a command. A Question or a Refusal is raised instead, and changes nothing."""
-    before, draft = Network(igt), Draft(igt, command.answers)
+    draft = Draft(igt, command.answers)
+    before = draft.before
     command.run(draft)
-    review(before, draft)
+    review(draft)
     after = Network(draft.finish())
     guard(before, after, draft.copied)
     focus = draft.focus if draft.focus in after.items or draft.focus in after.tiers else None
@@ -48,7 +49,8 @@ def guard(before: Network, after: Network, copied: Mapping[str, str] = {}) -> No
             for value in (item.text or "", *item.attributes.values()):
                 if cause := unstorable(value):
                     raise Refusal(f"{cause}, which the text for {key} has")
-    known = {fault[:2] for fault in reference_faults(before)}
-    for item_key, attribute, *_ in reference_faults(after):
+    faults = list(reference_faults(after))
+    known = {fault[:2] for fault in reference_faults(before)} if faults else set()
+    for item_key, attribute, *_ in faults:
         if (copied.get(item_key, item_key), attribute) not in known:
             raise WouldBreak(f"that would break the {attribute} of {item_key}")

@@ -5,6 +5,7 @@ from bisect import bisect_left
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from functools import cached_property
 
 from msgspec.structs import replace
 
@@ -28,6 +29,9 @@ class Draft(Network):
 
     def __init__(self, igt: Igt, answers: Sequence[str] = ()) -> None:
         super().__init__(igt)
+        self.before = before = Network(igt)
+        """The IGT as it was."""
+        self._ids_are_as_before = True
         self._order = {tier.key: [item.key for item in tier.items] for tier in igt.tiers}
         self._answers = deque(answers)
         self._implied: Sequence[str] = ()
@@ -38,23 +42,28 @@ class Draft(Network):
         """The item or tier that the user will want to go on with, if the command made one."""
         self.copied: dict[str, str] = {}
         """For each item that is a copy, its original, whose faults it may share."""
-        self._taken = {tier.id for tier in igt.tiers} | {meta.id for meta in metas(igt.metadata)}
         self._touched: dict[str, None] = {}
         self._punctuated: dict[str, bool] = {}
         self._counters: dict[str, int] = {}
-        for key, item in self.items.items():
-            self.value(key)
-            self._taken.add(item.id)
-            # A new item must not be caught by a reference that dangles now.
-            for attribute in self.references(key):
-                self._taken.update(span.id for span, _ in self.links(key, attribute))
-        self._former = dict(self._values)
+        self._values = {key: before.value(key) for key in self.items}
         self.referrers("")  # the index and the roles describe the IGT before any change
         for tier in igt.tiers:
             self.roles.grain(tier)
 
+    @cached_property
+    def _taken(self) -> set[str]:
+        before, igt = self.before, self.before.igt
+        taken = {node.id for node in (*igt.tiers, *metas(igt.metadata), *before.items.values())}
+        # A new item must not be caught by a reference that dangles now.
+        for key in before.items:
+            for attribute in before.references(key):
+                taken.update(span.id for span, _ in before.links(key, attribute))
+        return taken
+
     def links(self, key: str, attribute: str | None) -> list[Link]:
-        """Not remembered, since they change here."""
+        """Those that may have changed are read anew each time."""
+        if self._ids_are_as_before and self.items[key] is self.before.items[key]:
+            return self.before.links(key, attribute)
         return self._read_links(key, attribute)
 
     def item(self, key: str) -> Item:
@@ -117,7 +126,7 @@ class Draft(Network):
 
     def former(self, key: str) -> str:
         """The value that an item had before the command."""
-        return self._former.get(key) or ""
+        return self.before.text(key) if key in self.before.items else ""
 
     def set_value(self, key: str, value: str | None) -> None:
         self._values[key] = value
@@ -180,7 +189,7 @@ class Draft(Network):
         """Insert an item with a free id at this index of a tier, and return its key."""
         if len(self.items) >= MAX_ITEMS:
             raise Refusal(f"an IGT can hold {MAX_ITEMS:,} items at most")
-        key = self.free_id(self.tiers[tier].id)
+        key, self._ids_are_as_before = self.free_id(self.tiers[tier].id), False
         self._register(tier, Item(key, {"id": key, **attributes}, text or None))
         self._insert(tier, at, key)
         self._relink(key, set(), set(self.edges(key)))
@@ -218,12 +227,14 @@ class Draft(Network):
         self._relink(key, set(self.edges(key)), set())
         del self._order[self._homes[key]][self.index(key)]
         del self.items[key]
+        self._ids_are_as_before = False
 
     def put_tier(self, tier: Tier) -> None:
         """Add a tier at the end, or replace one's attributes and metadata."""
         self.put_tiers([tier])
 
     def put_tiers(self, tiers: Sequence[Tier]) -> None:
+        self._ids_are_as_before = False
         self.tiers.update({tier.key: tier for tier in tiers})
         self._tier_keys = {t.id: t.key for t in reversed(self.tiers.values()) if t.id}
         for tier in tiers:
@@ -251,6 +262,7 @@ class Draft(Network):
         }
         self._register(self._homes[key], self.items[key].with_attributes({"id": id_}))
         self._taken.add(id_)
+        self._ids_are_as_before = False
         for (child, attribute), renamed in spans.items():
             self.refer(child, attribute, renamed)
 

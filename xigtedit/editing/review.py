@@ -19,12 +19,15 @@ def beyond_recognition(old: str, new: str) -> bool:
     return distance >= 2 and 2 * distance > max(len(old), len(new))
 
 
-def review(before: Network, draft: Draft) -> None:
+def review(draft: Draft) -> None:
+    before = draft.before
     changed = {
         key for key in draft.items if key in before.items and draft.value(key) != before.value(key)
     }
+    reached = {child for key in changed for child, _ in draft.referrers(key)}
     for key, item in list(draft.items.items()):
-        if key in before.items and key not in draft.edited:
+        is_affected = key in reached or item is not before.items.get(key)
+        if is_affected and key in before.items and key not in draft.edited:
             for attribute in draft.references(key):
                 moved = item.attributes[attribute] != before.items[key].attributes.get(attribute)
                 if moved or changed.intersection(draft.targets(key, attribute)):

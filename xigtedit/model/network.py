@@ -108,8 +108,10 @@ class Network:
 
     def targets(self, key: str, attribute: str | None) -> list[str]:
         """The items that one reference reaches, each once."""
-        found = [to for _, to in self.links(key, attribute) if to is not None]
-        return found if len(found) < 2 else list(dict.fromkeys(found))
+        links = self.links(key, attribute)
+        if len(links) == 1 and (only := links[0].target) is not None:
+            return [only]
+        return list({to: None for _, to in links if to is not None})
 
     def edges(self, key: str) -> Iterator[tuple[str, str]]:
         """Every (attribute, target) of an item."""
@@ -121,8 +123,10 @@ class Network:
     def _referrers(self) -> dict[str, dict[tuple[str, str], None]]:
         found: dict[str, dict[tuple[str, str], None]] = {}
         for key in self.items:
-            for attribute, target in self.edges(key):
-                found.setdefault(target, {})[key, attribute] = None
+            for attribute in self.references(key):
+                for _, target in self.links(key, attribute):
+                    if target is not None:
+                        found.setdefault(target, {})[key, attribute] = None
         return found
 
     def referrers(self, key: str) -> list[tuple[str, str]]:

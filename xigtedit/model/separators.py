@@ -1,5 +1,6 @@
 """The Leipzig marks that stand around each morpheme of a word."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 
 from xigtedit.model.igt import Tier
@@ -36,11 +37,11 @@ def marks_of(
 
 def shows_separators(network: Network, morpheme_tier: Tier) -> bool:
     """Whether the words that a tier divides are mostly written with their morphemes marked off."""
-    words = {
+    parts = Counter(
         word
         for key in network.members(morpheme_tier.key)
         for word in network.targets(key, text_attribute(network, key))
-        if len(network.children_in(morpheme_tier.key, text_attribute(network, key) or "", word)) > 1
-    }
+    )
+    words = [word for word, count in parts.items() if count > 1]
     marked = sum(len(runs(network.text(word), Grain.MORPHEME)) > 1 for word in words)
     return marked > 0 and 2 * marked >= len(words)

@@ -56,11 +56,17 @@ def own_stretches(network: Network, key: str) -> list[Stretch]:
 def all_own_stretches(network: Network) -> dict[str, list[Stretch]]:
     """`own_stretches` for every item that has any, with each parent looked at once."""
     found: dict[str, list[Stretch]] = defaultdict(list)
-    for parent in network.items:
-        for group in stretches(network, parent).values():
-            for stretch in group:
-                if stretch.attribute == text_attribute(network, stretch.item):
-                    found[stretch.item].append(stretch)
+    for tier in network.tiers:
+        textual = {key: text_attribute(network, key) for key in network.members(tier)}
+        for attribute in dict.fromkeys(filter(None, textual.values())):
+            children: dict[str, list[str]] = defaultdict(list)
+            for key in textual:
+                for parent in network.targets(key, attribute):
+                    children[parent].append(key)
+            for parent, keys in children.items():
+                for stretch in _locate(network, parent, attribute, keys):
+                    if textual[stretch.item] == attribute:
+                        found[stretch.item].append(stretch)
     return {key: sorted(own, key=lambda stretch: stretch.part) for key, own in found.items()}
 
 

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import Literal
 
 from msgspec import Struct, field
+from msgspec.structs import replace
 
 from xigtedit.checks.problem import Problem
 from xigtedit.formats.xigt.markup import Malformed
@@ -17,8 +18,9 @@ from xigtedit.model.roles import Role, Roles, is_raw, is_segmenting, line_state,
 from xigtedit.model.separators import shows_separators
 from xigtedit.model.stretches import Stretch, all_own_stretches, text_attribute
 from xigtedit.view.layout import Block, blocks, rank
+from xigtedit.view.recent import Recent
 from xigtedit.view.structures import Picture, picture
-from xigtedit.workspace.document import Unreadable
+from xigtedit.workspace.document import Document, Unreadable
 from xigtedit.workspace.open_file import OpenFile
 from xigtedit.workspace.survey import igt_problems, metadata_of, unreadable_problem
 
@@ -79,11 +81,11 @@ class Damage(Struct):
 
 class IgtView(Struct):
     key: str
-    version: int
-    position: int
-    previous: str | None
-    next: str | None
-    problems: list[Problem]
+    version: int = 0
+    position: int = 0
+    previous: str | None = None
+    next: str | None = None
+    problems: list[Problem] = []
     caption: str = ""
     attributes: Mapping[str, str] = {}
     metadata: tuple[Element, ...] = ()
@@ -96,49 +98,69 @@ class IgtView(Struct):
     damage: Damage | None = None
 
 
+# After an edit, every page that holds the IGT asks for it.
+recent_views = Recent[IgtView]()
+
+
 def igt_view(file: OpenFile, key: str) -> IgtView:
     document = file.document
-    try:
-        network = Network(document.igt(key))
-    except Unreadable as error:
-        view = _frame(file, key, [unreadable_problem(error)])
+    if not (view := recent_views.get(document, key)):
         try:
-            source = visible(document.source(key))
-        except Malformed:  # too large to be shown
-            source = ""
-        view.damage = Damage(source, document.line_of(key), error.line)
-        return view
-    return view_of(file, key, network)
+            view = _checked(Network(document.igt(key)))
+        except Unreadable as error:
+            return _placed(file, key, _damaged(document, key, error))
+        recent_views.keep(document, key, view, sum(len(item.value) for item in view.items))
+    return _placed(file, key, view)
 
 
 def view_of(file: OpenFile, key: str, network: Network) -> IgtView:
     """The view of an IGT's state, which need not be the one that the file has."""
-    igt, view = network.igt, _frame(file, key, igt_problems(network))
-    view.language = language(igt.metadata) or language(metadata_of(file.document))
-    view.caption = " · ".join(filter(None, [str(view.language or ""), provenance(igt)]))
-    return _filled(view, network)
+    return _placed(file, key, _checked(network))
 
 
 def preview_of(network: Network) -> IgtView:
     """The view of an IGT that is in no file."""
-    return _filled(IgtView(network.igt.key, 0, 0, None, None, []), network)
-
-
-def _filled(view: IgtView, network: Network) -> IgtView:
     igt, roles, places = network.igt, Roles(network), all_own_stretches(network)
-    view.attributes, view.metadata = igt.attributes, igt.metadata
-    view.tiers = _tier_views(network, roles)
-    view.items = [_item_view(network, item, places.get(item, ())) for item in network.items]
-    view.blocks = blocks(network, roles, places)
-    view.rating = rating_of(igt)
-    view.picture = picture(network, roles)
-    return view
+    return IgtView(
+        igt.key,
+        attributes=igt.attributes,
+        metadata=igt.metadata,
+        tiers=_tier_views(network, roles),
+        items=[_item_view(network, item, places.get(item, ())) for item in network.items],
+        blocks=blocks(network, roles, places),
+        picture=picture(network, roles),
+        rating=rating_of(igt),
+    )
 
 
-def _frame(file: OpenFile, key: str, problems: list[Problem]) -> IgtView:
+def _checked(network: Network) -> IgtView:
+    problems = igt_problems(network)
+    return replace(preview_of(network), problems=problems, caption=provenance(network.igt))
+
+
+def _damaged(document: Document, key: str, error: Unreadable) -> IgtView:
+    try:
+        source = visible(document.source(key))
+    except Malformed:  # too large to be shown
+        source = ""
+    damage = Damage(source, document.line_of(key), error.line)
+    return IgtView(key, problems=[unreadable_problem(error)], damage=damage)
+
+
+def _placed(file: OpenFile, key: str, view: IgtView) -> IgtView:
+    """With all that depends on the rest of the file."""
     document, at = file.document, file.document.position(key)
-    previous = document.predecessor(key) if at else None
-    return IgtView(key, file.version, at, previous, document.successor(key), problems)
+    spoken = None if view.damage else language(view.metadata) or language(metadata_of(document))
+    return replace(
+        view,
+        key=key,
+        version=file.version,
+        position=at,
+        previous=document.predecessor(key) if at else None,
+        next=document.successor(key),
+        language=spoken,
+        caption=" · ".join(filter(None, [str(spoken or ""), view.caption])),
+    )
 
 
 def _tier_views(network: Network, roles: Roles) -> list[TierView]:

@@ -5,6 +5,7 @@ from msgspec import Struct
 from xigtedit.model.names import headline
 from xigtedit.model.network import Network
 from xigtedit.model.ratings import rating_of
+from xigtedit.view.igt import recent_views
 from xigtedit.workspace.document import Document, Unreadable
 from xigtedit.workspace.survey import igt_problems
 
@@ -27,7 +28,8 @@ def row(document: Document, key: str) -> Row:
         network = Network(document.igt(key))
     except Unreadable as error:
         return Row(key, "Cannot be read", f"Line {error.line}: {error.cause}", 0, 1, unsaved)
-    problems = igt_problems(network)
+    view = recent_views.get(document, key)
+    problems = view.problems if view else igt_problems(network)
     text, translation = headline(network)
     return Row(
         key,

@@ -20,6 +20,8 @@ if TYPE_CHECKING:
 
 _NEWS_SECONDS = 0.4
 _RETRY_SECONDS = 30
+# Unless somebody needs it, the catalog waits for such a pause between edits, but only so long.
+_PAUSE_SECONDS, _PATIENCE_SECONDS = 0.2, 15
 
 
 def offload(work: Callable[[], Any]) -> Any:
@@ -46,7 +48,7 @@ class Background:
     def __init__(self, live: "Live", name: str, file: OpenFile) -> None:
         self._live, self._name, self.file = live, name, file
         self._cataloguer: gevent.Greenlet[[], None] | None = None
-        self._told = self._failed = 0.0
+        self._told = self._failed = self._tended = 0.0
 
     def _is_open(self) -> bool:
         return self._live.workspace.open_files.get(self._name) is self.file
@@ -55,6 +57,12 @@ class Background:
         if time.monotonic() > self._told + _NEWS_SECONDS and self._is_open():
             self._told = time.monotonic()
             self._live.announce(self._name, self.file, [])
+
+    def tend(self) -> None:
+        now = time.time()
+        if now > min(self.file.changed_at + _PAUSE_SECONDS, self._tended + _PATIENCE_SECONDS):
+            self._tended = now
+            self.catalogue()
 
     def catalogue(self, wait: float = 0) -> None:
         """See that the catalog is being brought up to date, and wait so long for it."""
@@ -74,8 +82,10 @@ class Background:
 
         for attempt in range(2):
             try:
-                while progress() and not file.catalog.is_complete:
-                    file.catalog.update(document, workers, progress)
+                # The second round is for edits made meanwhile. In a team there are always more.
+                for _ in range(2):
+                    if progress() and not file.catalog.is_complete:
+                        file.catalog.update(document, workers, progress)
                 break
             except (sqlite3.Error, OSError) as error:  # damaged, or the disk is full
                 logging.warning("The index of %s is built anew: %s", self._name, error)

@@ -74,7 +74,7 @@ class Live:
         if changes is not None and len(changes) <= _MOST_ROWS and all(c.in_place for c in changes):
             rows = [row(file.document, change.key) for change in changes]
         news = News(file_view(name, file, author), rows)
-        self.room.tell("changed", news)
+        self.room.tell_news(news)
         return news
 
     def tend(self) -> None:
@@ -82,7 +82,7 @@ class Live:
         for name, file in list(self.workspace.open_files.items()):
             if file.refresh():
                 self.announce(name, file)
-            self.background(name).catalogue()
+            self.background(name).tend()
 
     def save(self, name: str, file: OpenFile, author: str | None = None) -> News:
         saved = [

@@ -14,7 +14,7 @@ from xigtedit.workspace.accounts import Person
 # The guard checks the origin, for sockets as for all else. Pages send nothing but their place.
 socket = SocketIO(async_mode="gevent", cors_allowed_origins=[], max_http_buffer_size=4000)
 
-_PRESENCE_SECONDS = 0.25
+_NEWS_SECONDS, _PRESENCE_SECONDS = 0.1, 0.25
 
 
 class Place(Struct):
@@ -34,12 +34,34 @@ class Room:
     def __init__(self, before_telling: Callable[[], None]) -> None:
         self._name, self._before_telling = secrets.token_hex(8), before_telling
         self._pages: dict[str, _Page] = {}
-        self._is_due = False
+        self._is_due = self._is_resting = False
+        self._news: list[object] = []
 
     def __len__(self) -> int:
         return len(self._pages)
 
     def tell(self, event: str, value: object) -> None:
+        self._send_news()
+        self._send(event, value)
+
+    def tell_news(self, news: object) -> None:
+        """News goes out at once, and all that follows within a moment as one message."""
+        self._news.append(news)
+        if not self._is_resting:
+            self._send_news_and_rest()
+
+    def _send_news_and_rest(self) -> None:
+        self._is_resting = bool(self._news)
+        if self._is_resting:
+            gevent.spawn_later(_NEWS_SECONDS, self._send_news_and_rest)
+            self._send_news()
+
+    def _send_news(self) -> None:
+        news, self._news = self._news, []
+        if news:
+            self._send("changed", news)
+
+    def _send(self, event: str, value: object) -> None:
         self._before_telling()
         if self._pages:
             socket.emit(event, msgspec.to_builtins(value), to=self._name)

@@ -1,6 +1,7 @@
 """The frame of a Xigt file: its root element, and whatever else stands around the IGTs."""
 
 import re
+from functools import lru_cache
 
 from xigtedit.errors import NotXigt, Refusal
 from xigtedit.formats.identify import identify
@@ -34,6 +35,7 @@ def root_name(text: str) -> str | None:
     return local_name(tag[1]) if tag else None
 
 
+@lru_cache(maxsize=1)
 def corpus_metadata(frame: str) -> tuple[Element, ...]:
     """Parse a file's text with its IGTs left out. Raises Malformed with a line of `frame`."""
     start = _prolog_end(frame)

@@ -106,7 +106,8 @@ def replaced(document: Document, key: str, source: str, new_key: str) -> list[Ch
 
 
 def _declared(document: Document, old: Igt, new: Igt) -> Igt:
-    if not (prefixes := set(undeclared(new)) - set(undeclared(old))):
+    prefixes = set(undeclared(new))
+    if not prefixes or not (prefixes := prefixes - set(undeclared(old))):
         return new
     outer = declarations(document.source(HEAD)).keys() if old.key != HEAD else set()
     return with_declarations(new, prefixes - outer)
