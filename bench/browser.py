@@ -77,7 +77,8 @@ def session(browser: Browser, path: Path) -> Session:
     page, began = browser.new_page(viewport={"width": 1440, "height": 900}), time.perf_counter()
     with closing(Server(path, path.with_suffix(".state"))) as server, closing(page):
         page.goto(server.url, wait_until="commit")
-        page.wait_for_selector(".cell")
+        # This looks in each frame, while waiting for a selector looks twice a second.
+        page.wait_for_function("() => document.querySelector('.cell')")
         start = time.perf_counter() - began
         page.evaluate(_STOPWATCH)
         indexing = []
