@@ -152,3 +152,11 @@ def test_real_treebanks(corpora, name, count):
 
 def test_mangled_input():
     fuzz(SAMPLE, "conllu")
+
+
+def test_the_words_of_a_contraction_stand_for_its_place():
+    rows = ["1\tVoy", "2-3\tal", "2\ta", "3\tel", "4\tmar"]
+    found = Imported("".join(row + "\t_" * 8 + "\n" for row in rows), "conllu")
+    words = found.igts[0].tiers[1].items
+    assert [word.attributes["segmentation"] for word in words[1:3]] == ["p1[4:6]"] * 2
+    assert found.values("w") == ["Voy", "a", "el", "mar"]

@@ -167,3 +167,21 @@ def test_a_lone_table_of_cldf_examples(corpora):
 
 def test_mangled_input():
     fuzz(table(), "csv")
+
+
+def test_one_word_a_row():
+    found = Imported(
+        "id,word,morphemes,gloss,translation\n"
+        "1,mika,mika,dog,It ran\n1,tolumi,tolu-mi,run-PST,\n2,sa,sa,Q,Here?\n,nemi,nemi,here,\n",
+        name="words.csv",
+    )
+    assert [sentence.text for sentence in found.sentences] == ["mika tolumi", "sa nemi"]
+    assert [found.values("g"), found.values("t")] == [["dog", "run", "PST"], ["It ran"]]
+    tabbed = found.export("tsv")[0]
+    assert tabbed.decode("utf-8-sig").startswith('"ID"\t"Language"\t')
+    assert Imported(tabbed, name="words.tsv").pairs() == found.pairs()
+
+
+def test_like_rows_keep_one_order_throughout_a_file():
+    found = Imported("Text,Gloss [en],Gloss [es]\nmika,dog,perro\nsa mika,_ dog,ya perro\n", "csv")
+    assert [found.values("g", at) for at in (0, 1)] == [["dog"], ["dog"]]

@@ -205,3 +205,21 @@ def test_roles_come_from_the_hierarchy_and_the_content(shape):
     assert len(sentence.words) == 2
     assert sentence.get(TRANSLATION) == "The dog ran."
     assert (sentence.attributes["start-time"], sentence.attributes["end-time"]) == ("0", "900")
+
+
+@pytest.mark.parametrize(
+    ("names", "roles"),
+    [
+        (("Mary English", "John English"), {}),
+        (("en1", "en2"), {"Mary": "sentence", "John": "sentence"}),
+    ],
+)
+def test_two_who_speak_at_once_on_tiers_that_only_have_their_names(names, roles):
+    data = eaf(
+        ("Mary", "top", None, [(0, 2000, "mika tolumi")]),
+        (names[0], "top", None, [(0, 2000, "The dog ran.")]),
+        ("John", "top", None, [(400, 2200, "ee nemi")]),
+        (names[1], "top", None, [(400, 2200, "Yes, home.")]),
+    )
+    said = {(s.text, s.get(TRANSLATION)) for s in Imported(data, roles=roles).sentences}
+    assert said == {("mika tolumi", "The dog ran."), ("ee nemi", "Yes, home.")}

@@ -153,7 +153,9 @@ def test_real_files_agree_with_a_simple_reading(corpora, name, count, pattern):
     for lines in re.findall(pattern, path.read_text("utf-8")):
         top, bottom = (re.sub(r"\\textsc|\\sc |[{}]|\\(?=_)|^\s*\*", "", n).split() for n in lines)
         for word, gloss in zip(top, bottom, strict=True) if len(top) == len(bottom) else ():
-            parts = [re.findall("[^-=]+", text) for text in (word, gloss.lower())]
+            bare = word.rstrip(".,;!?").lstrip(".") or word
+            bare = bare.strip("[]") if ("[" in bare) != ("]" in bare) else bare
+            parts = [re.findall("[^-=]+", text) for text in (bare, gloss.lower())]
             if len(parts[0]) == len(parts[1]) and "<" not in word:
                 expected |= {p for p in zip(*parts, strict=True) if "\\" not in "".join(p)}
     assert len(expected) > 80
@@ -162,3 +164,16 @@ def test_real_files_agree_with_a_simple_reading(corpora, name, count, pattern):
 
 def test_mangled_input():
     fuzz("\n".join([GB4E, LANGSCI, EXPEX, NLEVEL, LINGUEX]), "latex", 300)
+
+
+def test_punctuation_and_brackets_are_no_part_of_a_morpheme():
+    found = Imported(r"\ea \gll {\ob}mika, tolu-mi{\cb}.\\ {\db}dog run-PST\\ \glt `x' \z")
+    assert found.pairs() == [("mika", "dog"), ("tolu", "run"), ("mi", "PST")]
+
+
+def test_one_example_may_have_word_classes_where_the_others_have_glosses():
+    usual = r"\ea \glll mikaka tolumi\\ mika-ka tolu-mi\\ dog-NOM run-PST\\ \glt `a' \z"
+    other = r"\ea \glll mika-ka tolu-mi\\ dog-NOM run-PST\\ N V\\ \glt `b' \z"
+    found = Imported(usual + other + usual)
+    assert found.pairs(1) == found.pairs(0)
+    assert found.values("w-pos", 1) == ["N", "V"]

@@ -151,3 +151,26 @@ def test_a_word_processors_hyphens_divide_morphemes():
 def test_a_hyphen_inside_a_gloss_reads_back():
     first = Imported("\\t nemika\n\\m nemi -ka\n\\g son-in-law -PL")
     assert Imported(first.export("text")[0]).pairs() == [("nemi", "son-in-law"), ("ka", "PL")]
+
+
+def test_a_glottal_stop_or_a_click_stays_in_its_morpheme():
+    found = Imported("(1) ta ?amu !ui-ka.\n    I man go-PST\n    ‘Go.’\n")
+    assert found.values("m") == ["ta", "?amu", "!ui", "ka"]
+
+
+def test_a_dialogue_after_its_context():
+    found = Imported(
+        "(6) Context: You see a dog.\n    A: mika tolu-mi\n       dog run-PST\n       ‘It ran.’\n"
+    )
+    assert found.pairs() == RAN
+    assert found.igts[0].attributes["label"] == "6A"
+
+
+def test_examples_side_by_side():
+    found = Imported(
+        "(13) a. mika tolu-mi      b. sa nemi-ka\n"
+        "        dog  run-PST         Q  house-LOC\n"
+        "        ‘The dog ran.’       ‘At home?’\n"
+    )
+    assert [found.pairs(0), found.values("g", 1)] == [RAN, ["Q", "house", "LOC"]]
+    assert [s.get(TRANSLATION) for s in found.sentences] == ["The dog ran.", "At home?"]

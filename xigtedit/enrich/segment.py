@@ -1,5 +1,6 @@
 """The step that divides an IGT into sentences, words and morphemes, each with its gloss."""
 
+from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -202,12 +203,13 @@ def _add_morphemes(network: Network, growing: Growing) -> None:
     if morphemes.key != morphemes.id or not (is_glossed or any(p[1:] for p in parts.values())):
         return
     known, glossed = _children(network, roles, morphemes), _children(network, roles, word_glosses)
-    glosses = None
+    glosses, uses = None, Counter(note for notes in glossed.values() for note in notes)
     for word in filter(network.is_addressable, parts):
         keys, notes = known.get(word, []), glossed.get(word, [])
         found = morpheme_parts(network.text(notes[0])) if len(notes) == 1 else []
         count = len(keys) if has_parts else len(parts[word])
-        if (notes and len(found) != count) or not has_letter(network.text(word)):
+        is_shared = any(uses[note] > 1 for note in notes)
+        if is_shared or (notes and len(found) != count) or not has_letter(network.text(word)):
             continue
         if not has_parts:
             keys = [

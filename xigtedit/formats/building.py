@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import groupby
 
 from xigtedit.formats.sentence import Field, Morpheme, Sentence, Unit, Word
 from xigtedit.model.igt import REFERENCE_ATTRIBUTES, Element, Igt, Item, Tier, free_id, is_id
@@ -25,9 +26,10 @@ _RESERVED = {"id", *REFERENCE_ATTRIBUTES}
 _OPENS, _CLOSES = "([{«‹“‘¿¡„", ")]}»›”’.,;:!?…،؟।。、，"
 
 
-def igt_from(sentence: Sentence, id_: str) -> Igt:
+def igt_from(sentence: Sentence, id_: str, ranks: dict[Field, int] | None = None) -> Igt:
+    """`ranks` gathers the rows of a file, so that like rows keep one order in all its IGTs."""
     text = sentence.text or spaced([word.form for word in sentence.words])
-    builder = _Builder()
+    builder = _Builder({} if ranks is None else ranks)
     own = {"judgment": sentence.judgment}
     phrase = builder.add("p", {"type": "phrases", "lang": sentence.lang}, own, text)
     words = builder.add_words(text, sentence.words)
@@ -91,7 +93,8 @@ def _places(word: Word) -> list[tuple[Range, ...]] | None:
 
 
 class _Builder:
-    def __init__(self) -> None:
+    def __init__(self, ranks: dict[Field, int]) -> None:
+        self._ranks = ranks
         self._tiers: dict[str, tuple[dict[str, str], list[Item]]] = {}
         self._taken = {"p", "w", "m"}
 
@@ -113,19 +116,21 @@ class _Builder:
         )
 
     def add_words(self, text: str, words: Sequence[Word]) -> list[tuple[str, Word]]:
-        forms, declared = [word.form for word in words], {"type": "words", "segmentation": "p"}
+        runs = [list(run) for _, run in groupby(words, key=lambda word: word.token or object())]
+        forms = [first.token[1] if first.token else first.form for first, *_ in runs]
         places = locate_spellings(text, forms, 0, len(text), whole_words=False)
         if not all(places):  # then a short word could have been found inside a longer one
             places = locate_spellings(text, forms, 0, len(text), whole_words=True)
-        added = []
-        for word, place in zip(words, places, strict=True):
+        added, declared = [], {"type": "words", "segmentation": "p"}
+        for word, place in ((w, at) for run, at in zip(runs, places, strict=True) for w in run):
             # Without text of its own, a bare pointer would read as the whole sentence.
             place = place if word.form else (0, 0)
             attributes = {
                 "segmentation": _selection("p1", [place]) if place else "p1",
                 **_safe(word.attributes),
             }
-            added.append((self.add("w", declared, attributes, "" if place else word.form), word))
+            own = "" if place and not word.token else word.form
+            added.append((self.add("w", declared, attributes, own), word))
         return added
 
     def add_morphemes(self, id_: str, word: Word) -> list[tuple[str, Morpheme]]:
@@ -147,20 +152,18 @@ class _Builder:
         return added
 
     def add_fields(self, parent: str, units: Sequence[tuple[str, Unit]]) -> None:
-        ids: dict[Field, str] = {}
-        for target, unit in units:
-            for row, text in unit.fields.items():
-                if row not in ids:
-                    ids[row] = self._tier_id(row, parent)
-                declared = {
-                    "type": row.type,
-                    "alignment": parent,
-                    "lang": row.lang,
-                    "name": row.name,
-                }
-                attributes = {"alignment": target, SUGGESTED: "import" * (row in unit.guessed)}
-                if text:
-                    self.add(ids[row], declared, attributes, text)
+        rows = dict.fromkeys(row for _, unit in units for row in unit.fields)
+        for row in rows:
+            self._ranks.setdefault(row, len(self._ranks))
+        ranked = sorted(rows, key=lambda row: (bool(row.name), self._ranks[row]))
+        for type_ in [row.type for row in rows]:
+            ranked.remove(row := next(row for row in ranked if row.type == type_))
+            tier = self._tier_id(row, parent)
+            declared = {"type": type_, "alignment": parent, "lang": row.lang, "name": row.name}
+            for target, unit in units:
+                if text := unit.fields.get(row):
+                    attributes = {"alignment": target, SUGGESTED: "import" * (row in unit.guessed)}
+                    self.add(tier, declared, attributes, text)
 
     def _tier_id(self, row: Field, parent: str) -> str:
         usual = _USUAL_IDS.get((row.type, parent)) or f"{parent}-{_slug(row.type) or 'x'}"

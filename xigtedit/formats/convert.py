@@ -11,7 +11,7 @@ from xigtedit.errors import Refusal
 from xigtedit.formats.building import block, igt_from
 from xigtedit.formats.format import Format, Output
 from xigtedit.formats.reading import ROLES, Reading
-from xigtedit.formats.sentence import Sentence
+from xigtedit.formats.sentence import Field, Sentence
 from xigtedit.formats.writing import Writing
 from xigtedit.model.igt import Element, Igt, Item, Node, Tier, free_id, is_id
 from xigtedit.model.limits import MAX_ITEMS, unstorable, visible
@@ -41,14 +41,12 @@ def read(format_: Format, reading: Reading) -> Writing:
 
 def _igts(format_: Format, reading: Reading) -> Iterator[Igt]:
     assert format_.read
-    taken, linked = set[str](), 0
+    taken, linked, ranks = set[str](), 0, dict[Field, int]()
     for number, found in enumerate(format_.read(reading), 1):
         if isinstance(found, Sentence):
             is_free = is_id(found.label) and found.label.isascii() and found.label not in taken
-            place, igt = (
-                found.place,
-                igt_from(found, found.label if is_free else free_id("i", taken, number)),
-            )
+            id_ = found.label if is_free else free_id("i", taken, number)
+            place, igt = found.place, igt_from(found, id_, ranks)
         else:
             place, igt = "", found
         taken.add(igt.id)

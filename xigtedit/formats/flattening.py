@@ -96,18 +96,18 @@ class _Flattener:
 
     def _add_morphemes(self, sentence: Sentence) -> None:
         network, items = self.network, self._first(Role.MORPHEMES)
-        groups: list[tuple[Word, list[Item]]] = []
+        groups: dict[int, tuple[Word, list[Item]]] = {}
         for item in items:
             word = next(
                 (u for k in self._above(item.key) if isinstance(u := self.units.get(k), Word)), None
             )
             if not word:  # a morpheme under no word stands as one
                 sentence.words.append(word := Word(network.text(item.key)))
-            if not groups or groups[-1][0] is not word:
-                groups.append((word, []))
-            groups[-1][1].append(item)
+            groups.setdefault(id(word), (word, []))[1].append(item)
         places = all_own_stretches(network) if items else {}
-        for word, own in groups:
+        for word, own in groups.values():
+            if all(len(places.get(item.key, ())) == 1 for item in own):
+                own.sort(key=lambda item: places[item.key][0].start)
             word.is_guess = all(map(is_suggested, own))
             marks = marks_of(network, [item.key for item in own], places)
             pending = ""
@@ -146,10 +146,19 @@ class _Flattener:
             text = (
                 text.strip(SEPARATORS) or text if is_gloss and isinstance(owner, Morpheme) else text
             )
-            owner.add(row, " ".join(text.split()) if is_line else text, "." if is_gloss else " ")
+            is_run_on = kind is Role.TRANSLATIONS and owner.fields.get(row, ".")[-1].isalnum()
+            joiner = "." if is_gloss else " / " if is_run_on and text[:1].isupper() else " "
+            owner.add(row, " ".join(text.split()) if is_line else text, joiner)
             owner.guessed |= {row} if is_suggested(item) else set()
-        if not has_homes or all(owner is not sentence for owner in owners):
+        is_whole = not has_homes or all(owner is not sentence for owner in owners)
+        if is_whole and not any(self._has_several_owners(item.key, tier) for item in tier.items):
             self.used.add(tier.key)
+
+    def _has_several_owners(self, key: str, tier: Tier) -> bool:
+        """Such as a gloss of two words, which is written under the first."""
+        anchor = self.roles.anchor(tier.key)
+        targets = self.network.targets(key, anchor[0]) if anchor else []
+        return len({id(self.units[to]) for to in targets if to in self.units}) > 1
 
     def _add_arcs(self, sentence: Sentence) -> None:
         numbers = {id(word): at for at, word in enumerate(sentence.words, 1)}

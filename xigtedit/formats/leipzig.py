@@ -11,6 +11,7 @@ Warn = Callable[[str], None]
 
 # Look-alikes, written for the separators that are part of one morpheme or gloss.
 DISGUISED = str.maketrans("-=~", "\u2043\ufe66\u223c")
+PUNCTUATION = '.,;!?…"“”«»。、،؟।¿¡'
 
 
 def divided(text: str) -> list[Morpheme]:
@@ -25,6 +26,16 @@ def divided(text: str) -> list[Morpheme]:
         form = "".join(text[a:b] for a, b in ranges)
         parts.append(Morpheme(form, mark if mark in SEPARATORS + INFIX else "-"))
     return parts
+
+
+def unpunctuated(analysis: str) -> str:
+    """The marks stay with the word alone. In front, ? and ! are a glottal stop and a click."""
+    bare = analysis.rstrip(PUNCTUATION).lstrip(PUNCTUATION.translate({ord("?"): "", ord("!"): ""}))
+    if "]" not in bare:
+        bare = bare.lstrip("[")
+    elif "[" not in bare:
+        bare = bare.rstrip("]" + PUNCTUATION)
+    return bare if has_letter(bare) else analysis
 
 
 def analysed(form: str, analysis: str, rows: dict[Field, str], warn: Warn) -> Word:

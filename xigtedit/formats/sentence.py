@@ -57,13 +57,17 @@ class Morpheme(Unit):
 
 @dataclass
 class Word(Unit):
-    """`head` counts from 1, with 0 for the root. `is_guess` is about its morphemes."""
+    """`head` counts from 1, with 0 for the root. `is_guess` is about its morphemes.
+
+    Words that are written as one, as `a el` is `al`, share a `token`: a number, and that text.
+    """
 
     form: str
     morphemes: list[Morpheme] = field(default_factory=list)
     head: int | None = None
     relation: str = ""
     is_guess: bool = False
+    token: tuple[int, str] | None = None
 
 
 @dataclass

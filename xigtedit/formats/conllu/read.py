@@ -88,7 +88,10 @@ def _add_multiword(node: Node, words: Sequence[Word], numbers: dict[str, int]) -
     first = numbers.get(str(node.first))
     if not first or str(node.last) not in numbers or ud.MULTIWORD in words[first - 1].fields:
         return False
-    word = words[first - 1]
+    word, parts = words[first - 1], words[first - 1 : numbers[str(node.last)]]
+    if "".join(part.form for part in parts) != (written := node.cells.get("form", "")):
+        for part in parts:
+            part.token = (first, written) if written and part.form else None
     word.attributes[ud.MULTIWORD_SIZE] = str(node.last - node.first + 1)
     for name, text in node.cells.items():
         if name != "id":

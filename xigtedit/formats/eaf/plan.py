@@ -42,7 +42,8 @@ def plan_for(tiers: list[Tier], reading: Reading) -> Plan:
     }
     plan.ignored = {tier for tier in tiers if roles[tier] == "ignore"}
     for top in tops:
-        plan.speakers[top] = speaker_of(top) or top.name * (len(tops) > 1 and top not in settled)
+        is_ours = rows.declared(top.type) is not None
+        plan.speakers[top] = speaker_of(top) or top.name * (len(tops) > 1 and not is_ours)
         family = [tier for tier in top.family() if roles.get(tier, "ignore") != "ignore"]
         _add_rows(plan, {tier: roles[tier] for tier in family}, hints)
     return plan

@@ -1,5 +1,6 @@
 """Find the tiers whose annotations are sentences, and hang other top-level tiers under them."""
 
+import re
 from collections import Counter
 from collections.abc import Container, Mapping
 from itertools import pairwise
@@ -22,7 +23,9 @@ def utterance_tiers(
     tops.sort(key=lambda top: _rank(top, hints), reverse=True)
     mains, others = list[Tier](), list[Tier]()
     for top in tops:
-        (mains if _is_main(top, mains, hints) else others).append(top)
+        is_chosen = top in settled and hints[top] == "sentence"
+        is_main = is_chosen or _is_main(top, mains, hints) or _is_named_alike(top, mains, tops)
+        (mains if is_main else others).append(top)
     if not mains and others:
         words = [top for top in others if hints[top] in ("words", "morphemes")]
         speakers = {speaker_of(top): top for top in reversed(words)}
@@ -97,6 +100,20 @@ def _is_like(top: Tier, mains: list[Tier]) -> bool:
     return (is_varied and clues.is_running_text(top)) or (is_typed_alike and is_new_voice)
 
 
+def _qualifier(tier: Tier, host: Tier) -> set[str]:
+    """What `Mary English` has beside the name `Mary`. Nothing, unless it has all of that."""
+    ours, theirs = (set(re.findall(r"[^\W_]+", t.name.casefold())) for t in (tier, host))
+    return ours - theirs if theirs and theirs < ours else set()
+
+
+def _is_named_alike(top: Tier, mains: list[Tier], tops: list[Tier]) -> bool:
+    """Beside `Mary` and `Mary English`, `John English` shows that `John` is a speaker."""
+    usual = [_qualifier(tier, main) for main in mains for tier in tops]
+    if any(_qualifier(top, main) for main in mains):
+        return False
+    return any((own := _qualifier(tier, top)) and own in usual for tier in tops)
+
+
 def _covered(top: Tier, mains: list[Tier]) -> float:
     timeline = Timeline([annotation for main in mains for annotation in main.annotations])
     return sum(timeline.best(a.span)[1] > 0.6 for a in top.annotations) / len(top.annotations)
@@ -105,7 +122,8 @@ def _covered(top: Tier, mains: list[Tier]) -> float:
 def _attach(top: Tier, mains: list[Tier], hint: str) -> None:
     """One tier may serve several speakers, so each annotation finds its own sentence."""
     speaker = speaker_of(top)
-    hosts = [main for main in mains if speaker and speaker_of(main) == speaker] or mains
+    hosts = [main for main in mains if speaker and speaker_of(main) == speaker]
+    hosts = hosts or [main for main in mains if _qualifier(top, main)] or mains
     if not hint and _covered(top, hosts) <= 0.7:
         return
     timeline = Timeline([annotation for host in hosts for annotation in host.annotations])

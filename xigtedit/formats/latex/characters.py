@@ -92,7 +92,8 @@ SILENT = _commands(
     sffamily ttfamily tiny scriptsize footnotesize small normalsize large Large noindent indent
     smallskip medskip bigskip newpage clearpage pagebreak nopagebreak nobreak linebreak samepage
     largerpage relax protect xspace footnotemark centering raggedright strut unskip glend fi url
-    nogloss ljudge judge ignorespaces allowbreak sloppy leavevmode hfill hfil break nobreakdash"""
+    nogloss ljudge judge ignorespaces allowbreak sloppy leavevmode hfill hfil break nobreakdash
+    db"""
 )
 # How many arguments of each are no part of the text.
 DROPPED = {

@@ -8,9 +8,9 @@ from rapidfuzz.fuzz import ratio
 from xigtedit.formats.latex.blocks import TRANSLATES, Block, Line, blocks
 from xigtedit.formats.latex.items import Finder, Item
 from xigtedit.formats.latex.markup import Markup
-from xigtedit.formats.latex.roles import guessed_roles
+from xigtedit.formats.latex.roles import guessed_roles, roles_for
 from xigtedit.formats.latex.tokens import HINT, Stream, Token, expanded
-from xigtedit.formats.leipzig import Warn, analysed, paired
+from xigtedit.formats.leipzig import Warn, analysed, paired, unpunctuated
 from xigtedit.formats.reading import ROLES, Reading
 from xigtedit.formats.sentence import GLOSS, NOTE, POS, TRANSLATION, Field, Sentence, Word, meta
 from xigtedit.model.languages import Language
@@ -162,7 +162,7 @@ class _Maker:
         """The role, the type of tier and the cells of each line."""
         hints = block.hints
         if len(hints) != len(block.rows) or any(h.split(" ")[0] not in ROLES for h in hints):
-            hints = guesses or guessed_roles([block])[tuple(block.rows)]
+            hints = roles_for(block, guesses)
         for (name, cells), hint in zip(block.rows.items(), hints, strict=True):
             guess, _, type_ = hint.partition(" ")
             role = self.reading.role(name, guess, " ".join(cells))
@@ -213,7 +213,8 @@ class _Maker:
                 )
         for at, (form, analysis) in enumerate(zip(forms, under, strict=True)):
             own = {row: cells[at] for row, cells in on_morphemes.items()}
-            word = _word(form, analysis or form, own, warn)
+            analysis = analysis or form
+            word = _word(form, analysis if block.hints else unpunctuated(analysis), own, warn)
             for row, cells in on_words.items():
                 word.add(row, cells[at])
             if form or word.morphemes or word.fields:

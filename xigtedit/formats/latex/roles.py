@@ -23,6 +23,15 @@ def guessed_roles(blocks: Iterable[Block]) -> dict[tuple[str, ...], list[str]]:
     return {names: _guess(rows) for names, rows in gathered.items()}
 
 
+def roles_for(block: Block, usual: list[str]) -> list[str]:
+    """The usual guess, unless this example has word classes where the others have glosses."""
+    rows = list(block.rows.values())
+    if usual and not (len(rows) > 2 and usual[-1] == "glosses" and _is_pos(rows[-1])):
+        return usual
+    is_glossed = len(rows) > 2 and any(map(_LABEL.search, rows[-2]))
+    return _guess(rows) if is_glossed or not usual else usual
+
+
 def _is_pos(cells: list[str]) -> bool:
     tagged = sum(any(map(_CLASS.fullmatch, re.split(r"[-=.:]", cell))) for cell in cells)
     return tagged * 2 > len(cells)

@@ -13,6 +13,7 @@ from xigtedit.formats.table.examples import sentence_from
 from xigtedit.formats.table.layout import columns_of, layout
 from xigtedit.formats.table.notation import one_line
 from xigtedit.formats.table.sheet import named_delimiter, rows, unguarded
+from xigtedit.formats.table.word_rows import by_sentence
 from xigtedit.formats.table.write import FIRST
 from xigtedit.model.names import quote
 
@@ -57,6 +58,11 @@ def read(reading: Reading) -> Iterator[Sentence]:
         raise Refusal(f"no column holds the sentences; give that role to one of {listed}")
     # In another program's table, the apostrophe of '-a is a glottal stop.
     is_ours = {name.casefold() for name in FIRST} <= set(names)
+    if merged := by_sentence(columns, body):
+        reading.warn(f"line {body[0].line}", "Rows that share an id are read as one sentence.")
+        for line, joined in merged:
+            yield sentence_from(joined, f"line {line}", partial(reading.warn, f"line {line}"))
+        return
     for line, cells in body:
         warn = partial(reading.warn, f"line {line}")
         if doubt := doubts.get(f"line {line}"):

@@ -17,7 +17,7 @@ FIRST = (columns.ID, columns.LANGUAGE, columns.TEXT, columns.MORPHEMES)
 _ORDER = ("id", "language", "sentence", *BY_WORD, "translation", "note", "metadata")
 
 
-def write(writing: Writing) -> Iterator[str]:
+def write(writing: Writing, delimiter: str = ",") -> Iterator[str]:
     rows = [_row(sentence, writing) for sentence in writing.sentences(KEEPS)]
     used = dict.fromkeys([*FIRST, *(header for row in rows for header in row)])
     headers = sorted(used, key=lambda header: _ORDER.index(columns.column(header).role))
@@ -25,7 +25,7 @@ def write(writing: Writing) -> Iterator[str]:
     # spreadsheet that also divides at semicolons or tabs.
     text = io.StringIO()
     text.write("\ufeff")
-    table = csv.writer(text, quoting=csv.QUOTE_ALL)
+    table = csv.writer(text, delimiter=delimiter, quoting=csv.QUOTE_ALL)
     table.writerow(map(guarded, headers))
     table.writerows([guarded(row.get(header, "")) for header in headers] for row in rows)
     yield text.getvalue()

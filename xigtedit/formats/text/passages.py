@@ -17,6 +17,7 @@ _OPENS = re.compile(
     r"""\s*(?:[*?#]{1,2} ?)?\(?(?:(?i:lit\w*|intended\w*(?: \w+)?|or)[.:,]{0,2} *)?([`‘'"“„«])"""
     r"|\s*\(?(?i:lit\.|literally:|intended:)"
 )
+_SIDE_BY_SIDE = re.compile(r" *+(?:\(?\d+[.)] *+)?([a-y])\. .{1,200}?  ([b-z])\. +\S")
 _CLOSES = re.compile(r"""[’'´"”“»][.,;)]?(?:\s*[(\[][^()\[\]]*[)\]]\.?){0,3}$""")
 
 
@@ -44,12 +45,35 @@ def _lines(text: str) -> list[tuple[Line, bool]]:
             if part := re.sub(r"[^\S\t]", " ", part).rstrip():
                 found.append((Line(part, "L", (), (number,)), is_apart))
             is_apart = not part
+    found = list(_one_below_another(found))
     is_double_spaced = all(apart for _, apart in found[1:])
     if is_double_spaced and any(
         glosses(unlabelled(a), b) for (a, _), (b, _) in pairwise(found[:20])
     ):
         return [(line, False) for line, _ in found]
     return found
+
+
+def _one_below_another(lines: list[tuple[Line, bool]]) -> Iterator[tuple[Line, bool]]:
+    """Examples that stand side by side, as `a.` and `b.`, come one after the other."""
+    at = 0
+    while at < len(lines):
+        (first, is_apart), at = lines[at], at + 1
+        pair = _SIDE_BY_SIDE.match(first.text)
+        if not pair or ord(pair[2]) != ord(pair[1]) + 1:
+            yield first, is_apart
+            continue
+        column, block = pair.start(2), [first]
+        for line, is_next_apart in lines[at : at + 12]:
+            is_cut = line.text[column - 1 : column].strip()
+            if is_next_apart or is_cut or LABEL.match(line.text, line.indent):
+                break
+            block.append(line)
+        at += len(block) - 1
+        left = (line._replace(text=line.text[:column].rstrip()) for line in block)
+        yield from ((line, is_apart and not n) for n, line in enumerate(left) if line.text)
+        right = (line._replace(text=" " * pair.start(1) + line.text[column:]) for line in block)
+        yield from _one_below_another([(line, False) for line in right if line.text.strip()])
 
 
 def passages(text: str) -> Iterator[Passage]:
@@ -84,7 +108,7 @@ def _is_inside(passage: Passage, line: Line) -> bool:
     if passage.translations:
         return line.indent > passage.translations[-1][0].indent
     found = LABEL.match(line.text, line.indent)
-    return not (found and found[0].strip("().") in tuple("abcdefgh"))
+    return not (found and re.fullmatch(r"[a-h]|[A-Z]\d?:", found[0].strip("().")))
 
 
 def _follows(

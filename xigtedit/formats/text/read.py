@@ -45,7 +45,7 @@ def read(reading: Reading) -> Iterator[Sentence]:
             label = number + label
         if not own[0].bundles and not passage.is_closed:
             following = found[at + 1][0].label if at + 1 < len(found) else ""
-            if label[-1:].isdigit() and following.strip("().") == "a":
+            if label[-1:].isdigit() and following.strip("().") in ("a", "A:", "Q:"):
                 heading = own[0].before
                 continue
             if has_examples and not label:

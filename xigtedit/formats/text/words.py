@@ -1,14 +1,13 @@
 """Make words and morphemes from the lines of an example."""
 
 from xigtedit.enrich.line import Line
-from xigtedit.formats.leipzig import DISGUISED, Warn, analysed, divided, paired
+from xigtedit.formats.leipzig import DISGUISED, Warn, analysed, divided, paired, unpunctuated
 from xigtedit.formats.padding import Row, by_columns
 from xigtedit.formats.sentence import GLOSS, Field, Sentence, Word
 from xigtedit.formats.text.evidence import BLANK, are_aligned, cells
 from xigtedit.formats.text.examples import Bundle
 from xigtedit.model.tokens import Grain, has_letter, tokens
 
-PUNCTUATION = '.,;!?…"“”«»。、،؟।'
 _REVEALED = {new: old for old, new in DISGUISED.items()}
 _DASHES = str.maketrans("\u2010\u2011\u2013", "---")
 
@@ -50,8 +49,7 @@ def add_bundle(sentence: Sentence, bundle: Bundle, warn: Warn) -> None:
 
 
 def _word(form: str, analysis: str, rows: dict[Field, str], is_exact: bool, warn: Warn) -> Word:
-    if not is_exact and has_letter(analysis):
-        analysis = analysis.strip(PUNCTUATION)
+    analysis = analysis if is_exact else unpunctuated(analysis)
     if not any(rows.values()) and (analysis == BLANK or not has_letter(analysis)):
         return Word(form)
     gloss = rows.get(GLOSS, "")

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from xigtedit.formats.leipzig import DISGUISED, annotation, segmented
+from xigtedit.formats.leipzig import DISGUISED, annotation, segmented, unpunctuated
 from xigtedit.formats.padding import bundles, in_width
 from xigtedit.formats.sentence import GLOSS, TRANSLATION, Sentence, Word
 from xigtedit.formats.text.evidence import BLANK
-from xigtedit.formats.text.words import PUNCTUATION, bare_words
+from xigtedit.formats.text.words import bare_words
 from xigtedit.formats.writing import Feature, Writing
 from xigtedit.model.tokens import has_letter
 
@@ -21,6 +21,8 @@ def write(writing: Writing) -> Iterator[str]:
         lines = list(_lines(sentence, _WIDTH - len(label), writing))
         if any(w.get(GLOSS) and any(m.get(GLOSS) for m in w.morphemes) for w in sentence.words):
             writing.lose("glosses of words whose morphemes are glossed too")
+        if any(" " in word.form and " " in annotation(word) for word in sentence.words):
+            writing.lose("that several words with several glosses are one")
         for at, line in enumerate(lines):
             yield ((" " * len(label) if at else label) + line).rstrip() + "\n"
         yield "\n"
@@ -62,7 +64,7 @@ def _lines(sentence: Sentence, width: int, writing: Writing) -> Iterator[str]:
             writing.lose("the lack of a sentence (written as _)")
         yield sentence.judgment + (text or BLANK)
     else:
-        if all(a == b and (a == a.strip(PUNCTUATION) or not has_letter(a)) for a, b, _ in columns):
+        if all(a == b == unpunctuated(a) for a, b, _ in columns):
             columns = [column[1:] for column in columns]
         spelled = " ".join(column[0] for column in columns)
         hanging = " " * len(sentence.judgment)
