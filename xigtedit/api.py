@@ -52,7 +52,15 @@ class Corpus:
     """A Xigt file. IGTs are parsed as they are asked for, and edits are kept until `save`."""
 
     def __init__(self, path: str | os.PathLike[str]) -> None:
-        self._document = Document(IndexedFile(Path(path)))
+        self._opened = Document(IndexedFile(Path(path)))
+        self._opened.file.path = Path(path).absolute()
+
+    @property
+    def _document(self) -> Document:
+        """What another program does to the file is taken in, under the edits."""
+        if not (file := self._opened.file).is_current():
+            self._opened = Document(IndexedFile(file.path), self._opened.pending)
+        return self._opened
 
     def __len__(self) -> int:
         return len(self._document.order)
@@ -91,8 +99,9 @@ class Corpus:
 
     def apply(self, command: Mapping[str, object]) -> Report:
         """Apply one command. A Question or a Refusal is raised instead, and changes nothing."""
-        outcome = work_out(self._document, decode(dict(command)))
-        self._document.apply(outcome.changes)
+        document = self._document
+        outcome = work_out(document, decode(dict(command)))
+        document.apply(outcome.changes)
         return outcome.report
 
     def save(self, path: str | os.PathLike[str] | None = None) -> None:

@@ -122,3 +122,9 @@ def test_enrich_builds_tiers_and_a_second_run_changes_nothing(write, tmp_path):
     assert any("gw" in tiers for tiers in xigt_values(once.read_bytes()).values())
     assert twice.read_bytes() == once.read_bytes()
     assert "is no step" in xigtedit("enrich", path, once, "--steps", "polish").stderr
+
+
+def test_search_says_what_it_has_not_searched(write):
+    done = xigtedit("search", "sa", write(glossed("mi\fka")), "--tier", "gloss")
+    assert "IGT i1 is not well-formed" in done.stderr
+    assert "“gloss” is no kind of tier" in done.stderr

@@ -127,3 +127,13 @@ def test_the_python_interface_never_overwrites_another_programs_change(write):
     with pytest.raises(Refusal, match="another program"):
         opened.save()
     assert path.read_text("utf-8") == TEXT
+
+
+def test_edits_in_python_outlive_another_programs_change(write, tmp_path):
+    opened = Corpus(path := write(TEXT.encode()))
+    opened.apply(COMMAND)
+    path.write_text(TEXT.replace(">tea<", ">chai<"), "utf-8")
+    with pytest.raises(Refusal, match="another program"):
+        opened.save()
+    opened.save(tmp_path / "rescued.xml")
+    assert Corpus(tmp_path / "rescued.xml")["i1"].values("g")[0] == "thé"

@@ -44,6 +44,8 @@ def convert(
         writing_of,
     )
 
+    if str(target) == "-":
+        raise Refusal("OUT must be a file; standard output is not written to")
     format_ = writer_for(writer, target.name)
     if source.is_dir():
         source = next(iter(sorted(source.glob("*metadata.json"))), source)

@@ -2,12 +2,14 @@
 
 import json
 from contextlib import closing
+from functools import partial
 from pathlib import Path
 from typing import get_args
 
 import click
 
 from xigtedit.errors import Refusal
+from xigtedit.search.hits import ANNOTATED, KINDS
 from xigtedit.search.query import Mode, Query, Term
 from xigtedit.workspace.document import Document
 from xigtedit.workspace.finding import find
@@ -41,17 +43,27 @@ def search(
     found = []
     with closing(Workers()) as workers:
         for document in (document for path in paths for document in _documents(path)):
-            for _, lines in find(document, document.order, query, workers):
+            skipped = partial(_tell_skipped, document)
+            for _, lines in find(document, document.order, query, workers, skipped=skipped):
                 items = dict.fromkeys(
                     (line.igt, line.tier, line.item, line.value) for line in lines
                 )
                 found += [(str(document.file.path), *item) for item in items]
+    for term in () if found else (query, *query.where):
+        if term.tier and term.tier not in (*KINDS, ANNOTATED):
+            hint = f"no kind of tier ({', '.join(KINDS)}), and was taken for an id or a type"
+            click.echo(f"xigtedit: “{term.tier}” is {hint}", err=True)
     if as_json:
         fields = "file", "igt", "tier", "item", "value"
         click.echo(json.dumps([dict(zip(fields, hit, strict=True)) for hit in found]))
     else:
         for file, igt, _, item, value in found:
             click.echo(f"{file}: {igt} {item}: {' '.join(value.split())}")
+
+
+def _tell_skipped(document: Document, key: str) -> None:
+    place = f"{document.file.path}, line {document.line_of(key)}"
+    click.echo(f"xigtedit: skipped {place}: IGT {key} is not well-formed", err=True)
 
 
 def _condition(written: str) -> Term:

@@ -28,6 +28,10 @@ def kind_of(tier: Tier, roles: Roles) -> str:
     return f"translation-{kind}" if is_second else kind
 
 
+KINDS = [_KINDS.get(kind) or kind.name.lower() for kind in Role]
+KINDS += ["translation-words", "translation-classes"]
+
+
 def hits_in(network: Network, query: Query, replacement: str = "") -> list[Hit]:
     return _Finder(network, query).hits(replacement)
 

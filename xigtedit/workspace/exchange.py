@@ -88,11 +88,12 @@ def with_remarks(imported: Imported) -> Iterator[Igt]:
 
 def writing_of(corpus: Igt, batches: Iterable[Batch], name: str) -> Writing:
     def igts() -> Iterator[Igt]:
-        for network in (network for batch in batches for network in networks(batch)):
-            if network:
-                yield network.igt
-            else:
-                writing.lose("an IGT that is not well-formed")
+        for batch in batches:
+            for (key, _), network in zip(batch, networks(batch), strict=True):
+                if network:
+                    yield network.igt
+                else:
+                    writing.lose(f"{key}, which is not well-formed")
 
     writing = Writing(igts(), name, corpus.metadata, dict(corpus.attributes))
     return writing

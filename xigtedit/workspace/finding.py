@@ -1,6 +1,6 @@
 """Search a document."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
 from xigtedit.search.concordance import Line, lines_for
@@ -13,20 +13,30 @@ from xigtedit.workspace.workers import Workers
 _AT_ONCE = 120
 
 
-def _lines(query: Query, replacement: str, batch: Batch) -> list[Line]:
+def _lines(query: Query, replacement: str, batch: Batch) -> list[list[Line] | None]:
     return [
-        line
-        for network in filter(None, networks(batch))
-        for line in lines_for(network, hits_in(network, query, replacement))
+        list(lines_for(network, hits_in(network, query, replacement))) if network else None
+        for network in networks(batch)
     ]
 
 
 def find(
-    document: Document, keys: Sequence[str], query: Query, workers: Workers, replacement: str = ""
+    document: Document,
+    keys: Sequence[str],
+    query: Query,
+    workers: Workers,
+    replacement: str = "",
+    skipped: Callable[[str], object] = lambda _: None,
 ) -> Iterator[tuple[int, list[Line]]]:
-    """The hits among these IGTs, a batch at a time, with the number of IGTs that it had."""
+    """The hits among these IGTs, a batch at a time, with the number of IGTs that it had.
+
+    `skipped` is told the key of each IGT that cannot be read.
+    """
     query.check()
     # A pattern can take long before it is stopped, and must not hold the server up meanwhile.
     here = 0 if query.mode == "pattern" else _AT_ONCE if len(keys) > 10 * _AT_ONCE else None
-    for batch, lines in workers.map(partial(_lines, query, replacement), document, keys, here):
-        yield len(batch), lines
+    for batch, found in workers.map(partial(_lines, query, replacement), document, keys, here):
+        for (key, _), lines in zip(batch, found, strict=True):
+            if lines is None:
+                skipped(key)
+        yield len(batch), [line for lines in found for line in lines or ()]
