@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from tests.igts import glossed, igt, tier
+from tests.igts import corpus, glossed, igt, tier
 
 
 def many(count):
@@ -102,3 +102,31 @@ def test_the_problem_list_mends_from_afar(screen):
     s.page.get_by_role("link", name="Problems").click()
     s.button("Cut the span to fit").click()
     expect(s.page.get_by_text("Nothing here needs a look.")).to_be_visible()
+
+
+def test_giving_up_a_question_drops_the_rating_that_waited(screen):
+    s = screen(*many(2))
+    s.fill("w1", "mi ka", then="F2")
+    expect(s.prompt).to_be_visible()
+    s.press("Escape")
+    s.shows("w", "mika", "tolu1")
+    s.fill("g1", "cat")
+    assert s.saved()["g"] == ["cat", "run"]
+    assert "xigtedit-rating" not in s.path.read_text()
+
+
+def test_undo_takes_back_a_replacement_in_all_its_files(visit, serve, write):
+    path = write(*many(1))
+    (other := path.with_name("other.xml")).write_text(corpus(*many(1)))
+    s = visit(serve(path, other))
+    s.shows("g", "dog", "run")
+    s.press("Control+f")
+    s.page.locator("#query").fill("dog")
+    s.page.get_by_label("Replace", exact=True).check()
+    s.page.get_by_label("Replace with").fill("cat")
+    expect(s.page.locator(".concordance ins")).to_have_text(["cat"] * 2)
+    s.button("Replace 2 hits in 2 files").click()
+    expect(s.button("Undo the replacing in 2 files")).to_be_visible()
+    s.button("Undo", ".top-bar").click()
+    expect(s.notice).to_contain_text("in 2 files")
+    assert [s.server.value("g1", file.name) for file in (path, other)] == ["dog", "dog"]

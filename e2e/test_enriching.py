@@ -232,3 +232,21 @@ def test_a_gloss_a_link_and_a_head_take_few_keys_from_anywhere(screen):
         ("tw1", "g4"),
         ("tw1", "g2"),
     ]
+
+
+def test_a_language_and_a_comment_are_given_by_keyboard(screen):
+    s = screen(glossed("mika"))
+    s.command("language")
+    s.type("lezghi")
+    expect(s.page.locator("dialog .chip").first).to_contain_text("Lezghian")
+    s.press("ArrowDown", "Enter")
+    expect(s.page.locator(".sheet-head")).to_contain_text("Lezghian (lez)")
+    s.command("metadata of the IGT")
+    s.button("+ Add an entry").click()
+    s.type("heard twice")
+    s.button("+ Add an entry").click()
+    s.button("Apply").click()
+    expect(s.page.locator("dialog")).to_have_count(0)
+    s.saved()
+    assert s.path.read_text().count('type="comment"') == 1
+    assert ">heard twice<" in s.path.read_text()

@@ -117,3 +117,22 @@ def test_a_reply_that_is_lost_on_the_way_is_asked_for_again_and_counts_once(scre
     s.settle()
     s.shows("w", "mika", "tolu")
     expect(s.page.locator(".file-state")).to_contain_text("1 edit not yet")
+
+
+def test_an_open_form_keeps_what_another_changes_meanwhile(signed_in):
+    a1, a2 = signed_in("a1"), signed_in("a2")
+
+    def edit_while(theirs, old, new):
+        a1.command("edit the xml")
+        xml = a1.page.get_by_role("textbox", name="XML")
+        xml.fill(xml.input_value().replace(old, new))
+        a2.fill("g1", theirs)
+        a2.settle()
+        a1.button("Check and apply").click()
+
+    edit_while("hound", ">run<", ">walk<")
+    a2.shows("g", "hound", "walk", "PST", "Q")
+    edit_while("cur", ">hound<", ">pup<")
+    expect(a1.page.locator("dialog")).to_contain_text("has changed the gloss “cur”")
+    a1.button("Check and apply").click()
+    a2.shows("g", "pup", "walk", "PST", "Q")

@@ -1,5 +1,6 @@
 // Actions on files.
 
+import { sharesReplacement, undoReplacing } from "../corpus/search.js";
 import { askForName, chooseUpload, closeFile, download } from "../files/manage.jsx";
 import { currentFile } from "../state/files.js";
 import { save } from "../state/jobs.js";
@@ -27,7 +28,10 @@ register("Files", [
     label: "Undo",
     keys: ["Mod+Z"],
     when: () => currentFile.value?.undo || isEditing(),
-    run: sendToFile("undo"),
+    run: () =>
+      !isEditing() && sharesReplacement(currentFile.value?.name ?? "")
+        ? undoReplacing()
+        : sendToFile("undo")(),
   },
   {
     id: "redo",

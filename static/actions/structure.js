@@ -2,7 +2,7 @@
 
 import { askForText } from "../forms/TextForm.jsx";
 import { choose } from "../shell/Chooser.jsx";
-import { run, submit } from "../state/outbox.js";
+import { formSubmitter, run } from "../state/outbox.js";
 import { picked, selectedItem } from "../state/selection.js";
 import { endAtHand, endsOf, findLink, relink, setHead, toggleLink } from "../structure/editing.js";
 import { dependencyTree, structuresAtHand } from "../structure/shown.js";
@@ -145,6 +145,7 @@ const brackets = onStructure("tree", ({ tier, brackets, ends }, igt) => () => {
     value,
     rows: 14,
   };
+  const submit = formSubmitter();
   askForText(form, (text) => submit({ op: "set_tree", tier, text }));
 });
 

@@ -78,7 +78,9 @@ function Gloss({ form, sense: { gloss, count, like } }) {
   // Only this gloss on this form, and not a longer one that has it as a part.
   const exactly = (/** @type {string} */ text) =>
     `(?<=^[-=~]*)${text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")}(?=[-=~]*$)`;
-  const where = [{ tier: "annotated", text: `(?i)${exactly(form)}` }];
+  const capitalized = form.replace(/^.(?=\P{Lu}+$)/u, (first) => first.toUpperCase());
+  const forms = [...new Set([form, capitalized])];
+  const where = [{ tier: "annotated", text: forms.map(exactly).join("|") }];
   const show = () =>
     openSearch({
       text: exactly(gloss),

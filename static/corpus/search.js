@@ -159,10 +159,18 @@ export async function replaceAll() {
 export const versionOf = (file) =>
   files.value?.open.find(({ name }) => name === file)?.version ?? 0;
 
+/** Whether the last step in this file is a replacement that other files share. @param {string} name */
+export const sharesReplacement = (name) =>
+  replacedIn.value.length > 1 &&
+  replacedIn.value.some(([file]) => file === name) &&
+  replacedIn.value.every(([file, version]) => versionOf(file) === version);
+
 export async function undoReplacing() {
   const changed = replacedIn.value;
   replacedIn.value = [];
   for (const [file] of changed) await send({ file, route: "undo", body: {}, stay: true });
+  if (!notice.peek()?.isError && changed.length > 1)
+    notice.value = { text: `Undone: Replace, in ${changed.length} files.` };
   await search();
 }
 

@@ -28,7 +28,7 @@ const REASONS = [
 /** Rate, and go on to the next IGT that the list shows and nobody has rated. @param {Igt} igt @param {object} rating */
 export function rate({ file, key }, rating) {
   async function rateAndGoOn() {
-    await drained();
+    if (!(await drained())) return;
     const wanted = JSON.stringify({ ...filter.peek(), rating: filter.peek().rating || "none" });
     const asked = get("neighbour", { file, igt: key, filter: wanted, around: 1 });
     const next = await asked.then(({ igt }) => igt).catch(() => undefined);

@@ -16,21 +16,33 @@ export const openLanguage = (known, owner) => openDialog(<LanguageForm {...{ kno
 /** @param {{known: Language | null, owner: {igt?: null}}} props */
 function LanguageForm({ known, owner }) {
   const [[name, code], setLanguage] = useState(known ?? ["", ""]);
+  const [query, setQuery] = useState(name || code);
   const [of, setSide] = useState("text");
   /** @type {{answer?: Language[]}} */
-  const { answer = [] } = useAnswer(
-    () => get("languages", { query: name || code }),
-    [name || code],
-  );
+  const { answer = [] } = useAnswer(() => get("languages", { query }), [query]);
   const exact = answer.find(([other]) => other.toLowerCase() === name.trim().toLowerCase())?.[1];
   const set = () => submit({ op: "set_language", ...owner, name, code: code || exact || "", of });
+  /** @param {string} name @param {string} code */
+  function type(name, code) {
+    setLanguage([name, code]);
+    setQuery(name || code);
+  }
+  /** @param {KeyboardEvent} event */
+  function step(event) {
+    const by = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (!by || !answer.length) return;
+    event.preventDefault();
+    const at = answer.findIndex((language) => language[1] === code);
+    setLanguage(answer[Math.max(at + by, 0) % answer.length] ?? [name, code]);
+  }
   return (
     <Form title="Language" verb="Set" submit={set}>
       <Field
         label="Name"
         hint="Type to look it up"
         value={name}
-        onChange={(text) => setLanguage([text, code === known?.[1] ? "" : code])}
+        onChange={(text) => type(text, code === known?.[1] ? "" : code)}
+        onKeyDown={step}
       />
       <div class="buttons">
         {answer.map((language) => (
@@ -49,7 +61,7 @@ function LanguageForm({ known, owner }) {
         label="ISO 639-3 code"
         hint={exact}
         value={code}
-        onChange={(text) => setLanguage([name, text])}
+        onChange={(text) => type(name, text)}
       />
       <Select label="It is the language of" options={SIDES} value={of} onChange={setSide} />
     </Form>

@@ -1,8 +1,8 @@
 // Edit metadata of any shape. What is not touched, OLAC elements included, stays as it is written.
 
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Form, openDialog } from "../shell/Dialog.jsx";
-import { submit } from "../state/outbox.js";
+import { formSubmitter } from "../state/outbox.js";
 import { Attributes, withChanges } from "./Attributes.jsx";
 
 /** @import {Meta} from "../server/types.js" */
@@ -10,21 +10,29 @@ import { Attributes, withChanges } from "./Attributes.jsx";
 
 /** @param {string} name @param {Meta[]} metadata @param {Owner} owner */
 export const openMetadata = (name, metadata, owner) =>
-  openDialog(<MetadataForm {...{ name, metadata, owner }} />);
+  openDialog(<MetadataForm {...{ name, metadata, owner }} submit={formSubmitter(owner.igt)} />);
 
 /** @param {string} tag @param {Meta["attributes"]} [attributes] @returns {Meta} */
 const element = (tag, attributes = {}) => ({ tag, attributes, text: null, children: [] });
 
-/** @param {{name: string, metadata: Meta[], owner: Owner}} props */
-function MetadataForm({ name, metadata, owner }) {
+/** Without what was added and left blank. @param {Meta[]} metas @returns {Meta[]} */
+const filled = (metas) =>
+  metas
+    .map((meta) => ({ ...meta, children: filled(meta.children) }))
+    .filter(({ key, text, children, attributes }) => {
+      const says = Object.values(attributes).some((value) => value !== "comment");
+      return key !== undefined || text || children.length || says;
+    });
+
+/** @param {{name: string, metadata: Meta[], owner: Owner, submit: ReturnType<typeof formSubmitter>}} props */
+function MetadataForm({ name, metadata, owner, submit }) {
   const [blocks, setBlocks] = useState(metadata.length ? metadata : [element("metadata")]);
-  const kept = blocks.filter((block) => block.key !== undefined || block.children.length);
   return (
     <Form
       title={`Metadata of ${name}`}
       verb="Apply"
       class="wide"
-      submit={() => submit({ op: "set_metadata", ...owner, metadata: kept })}
+      submit={() => submit({ op: "set_metadata", ...owner, metadata: filled(blocks) })}
     >
       {blocks.map((block, at) => (
         <Children
@@ -65,8 +73,12 @@ function Children({ parent, fresh, onChange }) {
 function Entry({ meta, onChange }) {
   const isTop = /(^|:)meta$/.test(meta.tag);
   const hasText = Boolean(meta.text?.trim());
+  const own = useRef(/** @type {HTMLDivElement | null} */ (null));
+  useLayoutEffect(() => {
+    if (meta.key === undefined) own.current?.querySelector("textarea")?.focus();
+  }, []);
   return (
-    <div class="element">
+    <div class="element" ref={own}>
       <div class="buttons">
         {!isTop && (
           <input

@@ -3,7 +3,7 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import { get } from "../server/http.js";
 import { Field, Form, openDialog } from "../shell/Dialog.jsx";
-import { drained, submit } from "../state/outbox.js";
+import { drained, formSubmitter } from "../state/outbox.js";
 
 /**
  * With `rows`, the text has several lines, and `line` is where the caret starts.
@@ -48,6 +48,7 @@ function TextForm({ title, label, verb, value = "", rows, line = 0, take }) {
 export async function openSource({ file, key, view: { damage } }) {
   await drained();
   const { source } = await get("source", { file, igt: key });
+  const submit = formSubmitter(key, source);
   const line = damage ? damage.line - damage.first_line : 0;
   askForText(
     {

@@ -93,9 +93,9 @@ export function Form({ title, verb, class: look, submit, children }) {
 
 /**
  * A labelled text field, as linguists need it: nothing corrects what they type.
- * @param {{label: string, value: string, onChange: (value: string) => void, hint?: string, id?: string, isSecret?: boolean}} props
+ * @param {{label: string, value: string, onChange: (value: string) => void, hint?: string, id?: string, isSecret?: boolean, onKeyDown?: (event: KeyboardEvent) => void}} props
  */
-export function Field({ label, value, onChange, hint, id, isSecret }) {
+export function Field({ label, value, onChange, hint, id, isSecret, onKeyDown }) {
   return (
     <label class="field">
       <span>{label}</span>
@@ -108,6 +108,7 @@ export function Field({ label, value, onChange, hint, id, isSecret }) {
         spellcheck={false}
         autocapitalize="off"
         autocomplete="off"
+        onKeyDown={onKeyDown}
         onInput={(event) => onChange(event.currentTarget.value)}
       />
     </label>

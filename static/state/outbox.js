@@ -1,7 +1,7 @@
 // Changes go to the server one at a time and in order. They wait here while it cannot be reached.
 
 import { batch, effect, signal } from "@preact/signals";
-import { Declined, post } from "../server/http.js";
+import { Declined, get, post } from "../server/http.js";
 import { online, socket } from "../server/live.js";
 import { clarify, negotiate } from "./declined.js";
 import { holdKeys } from "./held-keys.js";
@@ -35,6 +35,7 @@ export const inFlight = signal(false);
 /** @type {Map<string | undefined, (result: Result | null) => void>} */
 const senders = new Map();
 let delivering = false;
+let givenUp = 0;
 
 /** @param {Letter} letter @returns {Promise<Result | null>} null if nothing came of it */
 export function send(letter) {
@@ -65,6 +66,31 @@ export async function preview(command) {
 export async function submit(command) {
   await preview(command);
   run(command);
+}
+
+/**
+ * The `submit` of a form that holds much of an IGT. What others change while it is open stays.
+ * @param {string | null} [igt] null for the corpus
+ * @param {string} [shown] the IGT's source, if the form has it already
+ */
+export function formSubmitter(igt = route.peek().igt, shown = undefined) {
+  const { file = "" } = route.peek();
+  const ask = () => get("source", { file, igt: igt ?? "" }).then(({ source }) => source);
+  /** @type {string | Promise<string | undefined>} */
+  let base =
+    shown ??
+    drained()
+      .then(ask)
+      .catch(() => undefined);
+  return async (/** @type {Command} */ command) => {
+    const body = { command: { ...command, igt }, base: await base };
+    await post("preview", { file }, body).catch((error) => {
+      if (error.theirs === undefined) throw error;
+      base = error.theirs;
+      throw new Error(`${error.message} Apply again to put your whole version in place of theirs.`);
+    });
+    holdKeys(send({ file, route: "command", body }));
+  };
 }
 
 /** What was last typed into a cell and is not yet confirmed. @param {string} file @param {string} igt @param {string} slot */
@@ -149,6 +175,7 @@ function revise(letter, revised) {
   }
   // What was typed over this letter's text now replaces the text before it.
   const next = successorOf(letter);
+  if (!next) givenUp++;
   if (next?.body.command) {
     const { range, ...command } = next.body.command;
     const body = { ...next.body, command, seen: letter.body.seen };
@@ -188,13 +215,16 @@ function accept(letter, { news, report, igt, focus }, stayed) {
   }
 }
 
-/** Resolves when all that has been typed so far has been dealt with. @returns {Promise<void>} */
+/** Resolves when all that was typed so far is dealt with: true, unless some was given up. @returns {Promise<boolean>} */
 export function drained() {
+  const before = givenUp;
   typing.peek()?.commit();
   sayIfWaiting();
   return new Promise((resolve) => {
     const stop = effect(() => {
-      if (!outbox.value.length) queueMicrotask(() => resolve(stop()));
+      if (outbox.value.length) return;
+      resolve(givenUp === before);
+      queueMicrotask(() => stop());
     });
   });
 }

@@ -115,7 +115,7 @@ export function offersFor({ igt, tier, item, target }) {
 
 /** The commands that accept all that is proposed for some items, or for the whole IGT. @param {Igt} igt @param {Set<string>} [among] @returns {Command[]} */
 export function acceptance(igt, among) {
-  const { words = {}, cells = [] } = relevant.value ?? {};
+  const { words = {}, cells = [], tiers = [] } = relevant.value ?? {};
   const isMeant = (/** @type {string} */ key) => igt.items.has(key) && (!among || among.has(key));
   const marked = igt.view.items.flatMap(({ key }) =>
     igt.isSuggested(key) && isMeant(key) ? key : [],
@@ -127,7 +127,8 @@ export function acceptance(igt, among) {
         ? igt.item(child).tier === tier
         : marked.includes(child) && igt.tierOf(child).role === "morphemes",
     );
-  const analysed = Object.entries(words).flatMap(([word, [best]]) =>
+  // Without a row to stand in, an analysis has not been shown.
+  const analysed = Object.entries(tiers.length ? words : {}).flatMap(([word, [best]]) =>
     best && isMeant(word) && !hasNote(word) ? [analysing(word, best)] : [],
   );
   const isOpen = (/** @type {string} */ key) =>

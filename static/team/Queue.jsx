@@ -4,6 +4,7 @@ import { useProgress } from "../corpus/progress.js";
 import { get } from "../server/http.js";
 import { useAnswer } from "../shell/hooks.js";
 import { me, teamRevision } from "../state/me.js";
+import { complain } from "../state/messages.js";
 import { go } from "../state/route.js";
 import { filter } from "../state/rows.js";
 
@@ -33,7 +34,8 @@ export function Queue() {
   );
   if (!answer.length) return null;
   /** @param {Assignment} assignment */
-  function begin({ file, first, last, next }) {
+  function begin({ file, first, last, next, trouble }) {
+    if (trouble) return complain(trouble);
     go({ file, igt: next ?? undefined });
     filter.value = { rating: "none", first: first ?? "", last: last ?? "" };
   }

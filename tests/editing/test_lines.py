@@ -95,3 +95,10 @@ def test_words_and_glosses_go_with_their_half(edit):
     editor = edit(glossed("mika sa tolu-mi", "dog Q run-PST", "A dog? It ran.", "standoff"))
     editor.do("split_example", item="n1", at=8)
     assert [editor["g"] for _ in editor.each_igt()] == [["dog", "Q"], ["run", "PST"]]
+
+
+def test_joining_reverses_the_split_of_a_line_with_its_sentence(edit):
+    editor = edit(glossed("mika tolu", "dog run", style="standoff"))
+    editor.do("split_line", item="n1", at=4)
+    editor.do("join_lines", item="n1")
+    assert (editor["p"], editor["g.alignment"]) == (["mika tolu"], ["mika", "tolu"])

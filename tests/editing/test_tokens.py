@@ -171,3 +171,15 @@ def test_one_hyphenated_word_does_not_make_a_sentence_a_segmented_one(edit):
         editor.do("analyse_word", word=word, text=text, glosses=[])
     editor.do("segment", item="m3", text="mika-sa")
     assert editor["p"] == ["tolumi nemika mikasa sa-sa"]
+
+
+def test_a_reduplicant_takes_no_letters_from_its_base(edit):
+    editor = edit(glossed("pap-ul", "rice-ACC"))
+    editor.do("segment", item="m1", text="pa~pap")
+    assert (editor["w"], editor["m"]) == (["pap-ul"], ["pa", "pap", "ul"])
+
+
+def test_merged_glosses_are_joined_by_a_stop(edit):
+    editor = edit(glossed("tolu-mi", "run-PST"))
+    editor.do("merge_items", items=["g1", "g2"])
+    assert editor["g"] == ["run.PST"]

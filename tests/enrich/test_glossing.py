@@ -1,6 +1,7 @@
 """What the glosser offers, and what the commands make of it."""
 
 import pickle
+import re
 
 import pytest
 
@@ -148,3 +149,11 @@ def test_each_further_row_is_offered_its_own_labels():
     found = glosser.suggest(network(glossed("mikas", "dog", more=rows("", ""))))
     assert {cell.tier: cell.options[0].text for cell in found.cells} == {"f": "chien", "l": "mika"}
     assert found.tiers == ["m", "g"]
+
+
+def test_nothing_is_offered_that_would_rewrite_the_sources_gloss_line():
+    glosser = taught(glossed("tolu-mi", "run-us"))
+    source = glossed("tolu-mi", "they-run-now", style="standoff")
+    source = re.sub(r'<item id="g\d".*', "", source)
+    found = glosser.suggest(network(source))
+    assert [[option.text for option in cell.options] for cell in found.cells] == [["run"]]

@@ -115,3 +115,28 @@ def test_behind_a_proxy_the_outer_address_counts(tmp_path, path):
         answer = client.get("https://igt.example/edit/api/me", headers={"Origin": origin})
         assert answer.status_code == status
     site.close()
+
+
+def test_a_range_outlives_the_igts_at_its_ends(server):
+    admin, a1 = server.sign_in("admin"), server.sign_in("a1")
+    admin.call("team/assign", {"name": "a1", "file": FILE, "first": "i1", "last": "i3"})
+    for key in ("i1", "i3"):
+        a1.command(igt=key, op="delete_igt")
+    [work] = a1.call("queue")[1]
+    assert (work["total"], work["next"]) == (1, "i2")
+
+
+def test_a_comment_keeps_its_author_under_another_rating(server):
+    server.sign_in("a1").command(op="rate", rating="bad", reason="Noise", comment="Sure?")
+    for name in ("a2", "admin"):
+        _, answer = server.sign_in(name).command(op="rate", rating="good")
+        assert answer["igt"]["rating"] == ["good", "", "a1 (bad, Noise): Sure?", name]
+
+
+def test_undo_of_a_gloss_leaves_another_in_the_same_line(serve, write, accounts):
+    server = serve(write(enriched("standoff")).parent)
+    a1, a2 = server.sign_in("a1"), server.sign_in("a2")
+    a1.command(item="g1", text="hound")
+    a2.command(item="g2", text="walk")
+    assert undo(a1)[0] == 200
+    assert a1.value("n2") == "dog walk-PST Q"

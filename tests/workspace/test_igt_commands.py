@@ -145,3 +145,29 @@ def test_a_new_igt_belongs_to_its_neighbours_text_and_has_a_translation(edit):
 def test_accepting_an_analysis_reports_no_deletion(edit):
     analysis = {"op": "analyse_word", "word": "w1", "text": "tolu-mi", "glosses": ["run", "PST"]}
     assert "Deleted" not in edit(glossed("tolumi")).do("several", commands=[analysis]).summary
+
+
+@pytest.mark.parametrize("styles", [("spans", "standoff"), ("standoff", "spans")])
+def test_igts_merge_though_only_one_has_source_lines(edit, styles):
+    editor = edit(
+        glossed("mika", "dog", "A dog.", styles[0]), glossed("sa", "Q", "Eh?", styles[1], "i2")
+    )
+    editor.do("merge_igts")
+    assert (editor["p"], editor["t"], editor["g"]) == (["mika sa"], ["A dog. Eh?"], ["dog", "Q"])
+    assert editor["g.alignment"] == ["mika", "sa"]
+
+
+def test_an_igt_is_not_split_through_a_word_in_two_parts(edit):
+    editor = edit(glossed("gibt es auf"))
+    editor.do("delete_item", item="w3")
+    editor.do("set_text", item="p1", text="gibt es auf", propagate=False)
+    editor.do("set_reference", item="w1", attribute="segmentation", expression="p1[0:4,8:11]")
+    assert "both sides" in editor.refuses("split_igt", item="w2")
+
+
+def test_the_second_part_has_no_tree_of_a_translation_that_it_lacks(edit):
+    nodes = [{"alignment": "tw1", "text": "N"}, {"children": "tps1", "text": "S"}]
+    tree = tier("tps", "phrase-structure", nodes, alignment="tw", children="tps")
+    editor = edit(glossed("mika sa", "dog Q", "Dogs?", more=[tree]))
+    editor.do("split_igt", item="w2")
+    assert [editor["tps"] for _ in editor.each_igt()] == [["N", "S"], []]

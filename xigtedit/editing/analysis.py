@@ -30,6 +30,8 @@ def analyse(text: str, analysis: str, grain: Grain) -> list[Part]:
     typed = list(typed_parts(analysis, grain))
     forms = ["".join(analysis[a:b] for a, b in ranges).translate(_UNMASK) for ranges in typed]
     silent = {at for at, form in enumerate(forms) if form in ZERO and form not in text}
+    if forms.count(text) == 1:  # one part is all the text, as in `pa~pap` for `pap`
+        silent = set(range(len(forms))) - {forms.index(text)}
     owners = sorted(
         (position, at)
         for at, ranges in enumerate(typed)

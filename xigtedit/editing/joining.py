@@ -16,7 +16,7 @@ from xigtedit.model.languages import with_meta
 from xigtedit.model.names import describe, tally
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, is_raw, role
-from xigtedit.model.stretches import own_stretches, text_attribute
+from xigtedit.model.stretches import all_own_stretches, own_stretches, text_attribute
 from xigtedit.model.tokens import Grain
 
 
@@ -28,6 +28,12 @@ def split_igt(igt: Igt, word: str, answers: Sequence[str]) -> tuple[Igt, Igt]:
     if role(tier) is not Role.WORDS or first.roles.of_translation(tier) or not first.index(word):
         raise Refusal(f"an IGT cannot be split at the {describe(first, word)}; choose a later word")
     words, at = list(first.members(tier.key)), first.index(word)
+    for cut in own_stretches(first, word)[:1]:
+        places = all_own_stretches(first)
+        for key in words:
+            sides = {s.start < cut.start for s in places.get(key, ()) if s.parent == cut.parent}
+            if len(sides) > 1:
+                raise Refusal(f"the {describe(first, key)} has parts on both sides of that place")
     sentences = first.targets(words[at - 1], text_attribute(first, words[at - 1]))
     whole = [
         key
@@ -37,6 +43,9 @@ def split_igt(igt: Igt, word: str, answers: Sequence[str]) -> tuple[Igt, Igt]:
     ]
     with second.answering("delete"):
         discard(second, whole, erase=True)
+        rest = [key for key in second.items if second.roles.of_translation(second.tier_of(key))]
+        if not any(role(second.tier_of(key)) is Role.TRANSLATIONS for key in rest):
+            discard(second, rest)
     _drop(first, words[at:], word, keep_start=True)
     _drop(second, words[:at], word, keep_start=False)
     before = Network(igt)
@@ -126,18 +135,24 @@ def join_igts(first: Igt, second: Igt) -> Igt:
 
 def _matching_tiers(draft: Draft, other: Network) -> dict[str, str]:
     """The tier of the draft that takes each of the other's; a new one where they differ."""
-    alike = {
-        key
-        for key, tier in other.tiers.items()
-        if key in draft.tiers
-        and unflagged(draft.tiers[key]).attributes == unflagged(tier).attributes
-    }
+
+    def agrees(tier: Tier) -> bool:
+        """One of the two may have a parent, such as source lines, that the other lacks."""
+        ours, theirs = unflagged(draft.tiers[tier.key]).attributes, unflagged(tier).attributes
+        optional = (ours.keys() ^ theirs.keys()) & {"content", "head"}
+        return all(ours.get(n) == theirs.get(n) for n in {*ours, *theirs} - optional)
+
+    alike = {key for key, tier in other.tiers.items() if key in draft.tiers and agrees(tier)}
 
     def parents(tier: Tier) -> dict[str, str]:
         names = other.attributes_of(tier.key)
         return {n: v for n, v in tier.attributes.items() if n in names and v in other.tiers}
 
-    while unlike := {key for key in alike if set(parents(other.tiers[key]).values()) - alike}:
+    def shared_parents(key: str) -> set[str]:
+        named = draft.tiers[key].attributes
+        return {parent for name, parent in parents(other.tiers[key]).items() if name in named}
+
+    while unlike := {key for key in alike if shared_parents(key) - alike}:
         alike -= unlike
     keys = {key: key for key in alike}
     for key, tier in other.tiers.items():
@@ -146,9 +161,8 @@ def _matching_tiers(draft: Draft, other: Network) -> dict[str, str]:
             draft.put_tier(Tier(keys[key], {"id": keys[key]}))
     for key, tier in other.tiers.items():
         own = draft.tiers[keys[key]]
-        if key not in alike:
-            renamed = {name: keys[parent] for name, parent in parents(tier).items()}
-            own = own.with_attributes({**tier.attributes, **renamed, "id": own.id})
+        renamed = {name: keys[parent] for name, parent in parents(tier).items()}
+        own = own.with_attributes({**tier.attributes, **renamed, **own.attributes})
         draft.put_tier(replace(own, metadata=_joined(own.metadata, tier.metadata)))
     return keys
 

@@ -55,7 +55,10 @@ def _join(draft: Draft, keys: Sequence[str]) -> list[int]:
     run = _run(draft, keys)
     following = bool(run) and all(follows(draft, stretch) for stretch in run)
     has_text = any(draft.items[key].text is not None for key in keys)
-    glue = "" if draft.roles.grain(draft.tier_of(first)) is Grain.MORPHEME else " "
+    tier = draft.tier_of(first)
+    glue = "" if draft.roles.grain(tier) is Grain.MORPHEME else " "
+    if has_text and not glue and not is_segmenting(tier) and all(map(str.isalnum, values)):
+        glue = "."  # as the Leipzig rules join the glosses of one form
     if following:
         offsets = [stretch.start - run[0].start for stretch in run]
         value = draft.text(run[0].parent)[run[0].start : run[-1].end]

@@ -1,22 +1,48 @@
 """Make a change to an IGT that has meanwhile been changed elsewhere, as undo in a team needs."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from typing import TypeVar
 
 from msgspec.structs import replace
 
-from xigtedit.editing.apply import guard
-from xigtedit.errors import Refusal
-from xigtedit.model.igt import Igt, Node, Tier
+from xigtedit.editing.apply import apply, guard
+from xigtedit.editing.commands.text import SetText
+from xigtedit.errors import Question, Refusal
+from xigtedit.model.igt import Element, Igt, Node, Tier
 from xigtedit.model.names import describe
 from xigtedit.model.network import Network
 
 T = TypeVar("T")
 N = TypeVar("N", bound=Node)
 
+_MOST_TRIES = 6
+
 
 def rebased(base: Igt, wanted: Igt, now: Igt) -> Igt:
     """`now` with the differences between `base` and `wanted`. Refused where both differ."""
+    try:
+        return _merged_igt(base, wanted, now)
+    except Refusal:
+        if retyped := _retyped(base, wanted, now):
+            return retyped
+        raise
+
+
+def _retyped(base: Igt, wanted: Igt, now: Igt) -> Igt | None:
+    """Two words of one line do not clash, though both change the line. So type the word anew."""
+    before, after, theirs = Network(base), Network(wanted), Network(now)
+    kept = [key for key in after.items if key in before.items and key in theirs.items]
+    changed = [key for key in kept if theirs.value(key) == before.value(key) != after.value(key)]
+    for key in sorted(changed, key=lambda key: len(after.text(key)))[:_MOST_TRIES]:
+        command = SetText(key, after.text(key), igt=base.key)
+        with suppress(Refusal, Question):
+            if apply(base, command).igt == wanted:
+                return apply(now, command).igt
+    return None
+
+
+def _merged_igt(base: Igt, wanted: Igt, now: Igt) -> Igt:
     before, theirs = Network(base), Network(now)
 
     def clash(key: str) -> Refusal:
@@ -59,8 +85,26 @@ D = TypeVar("D", Igt, Tier)
 
 def _merged_details(old: D, mine: D, other: D, clash: Refusal) -> D:
     attributes = _choose(old.attributes, mine.attributes, other.attributes, lambda: clash)
-    metadata = _choose(old.metadata, mine.metadata, other.metadata, lambda: clash)
+    metadata = _merged_elements(old.metadata, mine.metadata, other.metadata, clash)
     return replace(other, attributes=attributes, metadata=metadata)
+
+
+def _merged_elements(
+    old: Sequence[Element], mine: Sequence[Element], other: Sequence[Element], clash: Refusal
+) -> tuple[Element, ...]:
+    """Elements have no ids, so they are told apart only while all keep their places."""
+    shapes = {tuple((e.tag, e.type) for e in side) for side in (old, mine, other)}
+    if len(shapes) > 1:
+        return tuple(_choose(old, mine, other, lambda: clash))
+    return tuple(
+        replace(
+            c,
+            attributes=_choose(a.attributes, b.attributes, c.attributes, lambda: clash),
+            text=_choose(a.text, b.text, c.text, lambda: clash),
+            children=_merged_elements(a.children, b.children, c.children, clash),
+        )
+        for a, b, c in zip(old, mine, other, strict=True)
+    )
 
 
 def _merged(

@@ -28,7 +28,9 @@ def lexemes(uses: Iterable[tuple[str, str, str, int]]) -> list[Lexeme]:
     """From (language, form, gloss, count). The commonest come first."""
     glosses: dict[tuple[str, str], Counter[str]] = {}
     for language, form, gloss, count in uses:
-        glosses.setdefault((language, form.lower()), Counter())[gloss] += count
+        # Only a first capital is the sentence's. Others spell sounds of their own.
+        form = form.lower() if len(form) > 1 and form.istitle() else form
+        glosses.setdefault((language, form), Counter())[gloss] += count
     found = [
         Lexeme(form, language, counts.total(), _senses(counts.most_common()))
         for (language, form), counts in glosses.items()

@@ -8,6 +8,7 @@ from msgspec import Struct
 
 from xigtedit.search.entries import Facets
 from xigtedit.workspace.catalog import entries
+from xigtedit.workspace.index import HEAD
 from xigtedit.workspace.open_file import OpenFile
 
 UNRATED = "none"
@@ -48,13 +49,22 @@ def _test(file: OpenFile, wanted: Filter) -> Callable[[str], bool]:
 
 def stretch(file: OpenFile, first: str | None, last: str | None) -> list[str]:
     document = file.document
-    for key in filter(None, (first, last)):
-        document.igt_source(key)
-    start, end = (
-        document.position(first) if first else 0,
-        document.position(last) + 1 if last else None,
-    )
+    start = _end_of(file, first) - (first in document) if first else 0
+    end = _end_of(file, last) if last else None
     return document.order[start:end] if first or last else document.order
+
+
+def _end_of(file: OpenFile, key: str) -> int:
+    """The position after an IGT, or after the one before it if it has been deleted."""
+    tried = {key}
+    while key not in file.document and (before := file.journal.last_predecessor(key)):
+        if before == HEAD:
+            return 0
+        if before in tried:
+            break
+        tried.add(key := before)
+    file.document.igt_source(key)
+    return file.document.position(key) + 1
 
 
 def listed(file: OpenFile, wanted: Filter, keep: str | None = None) -> Sequence[str]:

@@ -7,6 +7,7 @@ from flask import Blueprint, Response
 from msgspec import Meta, Struct
 from msgspec.structs import replace
 
+from xigtedit.editing.commands.base import Command
 from xigtedit.editing.report import Report
 from xigtedit.errors import Question, Refusal
 from xigtedit.formats.xigt.read import read_igt
@@ -16,13 +17,15 @@ from xigtedit.view.igt import IgtView, igt_view, view_of
 from xigtedit.web.context import author, body, live, needs, own_pass, reply, requested_file, site
 from xigtedit.web.live import News
 from xigtedit.workspace.commands import decode, work_out
+from xigtedit.workspace.commands.base import FileCommand, Outcome
 from xigtedit.workspace.commands.gloss import Gloss
 from xigtedit.workspace.commands.igts import transfer
 from xigtedit.workspace.commands.review import Rate
 from xigtedit.workspace.commands.sweep import Sweep
-from xigtedit.workspace.document import Change
+from xigtedit.workspace.document import Change, Document
 from xigtedit.workspace.index import HEAD, TAIL
 from xigtedit.workspace.open_file import OpenFile, Origin
+from xigtedit.workspace.retracing import work_out_from
 
 routes = Blueprint("edits", __name__, url_prefix="/api")
 
@@ -40,8 +43,16 @@ class Envelope(Struct, kw_only=True):
 
 
 class Edit(Envelope):
+    """`seen` is the cell's text before the typing. `base` is the source that a form began with."""
+
     command: Any
     seen: str | None = None
+    base: str | None = None
+
+    def outcome(self, document: Document, command: Command | FileCommand) -> Outcome:
+        if self.base is None:
+            return work_out(document, command, self.seen)
+        return work_out_from(self.base, document, command)
 
 
 class Decision(Envelope):
@@ -109,10 +120,10 @@ def command() -> Response:
     if isinstance(decoded, Rate) and author():
         decoded = replace(decoded, author=author())
     _refuse_long_work(decoded)
-    outcome = work_out(file.document, decoded, edit.seen)
+    outcome = edit.outcome(file.document, decoded)
     if file.is_saving and not all(change.in_place for change in outcome.changes):
         file.wait_for_saving()
-        outcome = work_out(file.document, decoded, edit.seen)
+        outcome = edit.outcome(file.document, decoded)
     file.commit(outcome.label or decoded.title, outcome.changes, edit.origin)
     return _result(name, file, outcome.changes, outcome.report, outcome.igt, outcome.focus)
 
@@ -155,11 +166,12 @@ def restore() -> Response:
 @routes.post("/preview")
 def preview() -> Response:
     """The IGT as a command would leave it, if each question got its first choice."""
-    data, file, answers = body(Edit).command, requested_file()[1], list[str]()
+    edit, file, answers = body(Edit), requested_file()[1], list[str]()
+    data = edit.command
     _refuse_long_work(decode(data))
     for _ in range(_MOST_QUESTIONS):
         try:
-            outcome = work_out(file.document, decode(data))
+            outcome = edit.outcome(file.document, decode(data))
             break
         except Question as question:
             answers.append(question.choices[0].id)

@@ -11,13 +11,15 @@ from xigtedit.view.offers import offers
 from xigtedit.web.context import argument, decoded, live, reply, requested_file
 from xigtedit.workspace.commands.base import corpus_of
 from xigtedit.workspace.document import networks
+from xigtedit.workspace.index import HEAD
 
 routes = Blueprint("lookups", __name__, url_prefix="/api")
 
 
 @routes.get("/source")
 def source() -> Response:
-    return reply({"source": visible(requested_file()[1].document.igt_source(argument("igt")))})
+    """With an empty `igt`, the source of the corpus's own details."""
+    return reply({"source": visible(requested_file()[1].document.source(argument("igt") or HEAD))})
 
 
 @routes.get("/offers")

@@ -216,6 +216,12 @@ class Journal:
         )
         return [(Step(*step), Change(key, _unpack(a), _unpack(b))) for *step, a, b in rows]
 
+    def last_predecessor(self, key: str) -> str | None:
+        """What an IGT stood after when it was last deleted or moved."""
+        query = "SELECT stood_after FROM changes WHERE key = ? AND stood_after IS NOT NULL"
+        row = self._db.execute(f"{query} ORDER BY step DESC LIMIT 1", [key]).fetchone()
+        return row[0] if row else None
+
     def days(self) -> list[tuple[str, int, int]]:
         """For the latest days with edits: the date, the ratings given, and the other edits."""
         rows = self._db.execute(

@@ -1,10 +1,14 @@
-"""Undo or redo a step on a document that others have changed since."""
+"""Make changes to a document that others have changed since: by undo, or from an open form."""
 
+from xigtedit.editing.commands.base import Command
 from xigtedit.editing.rebasing import rebased
 from xigtedit.errors import Refusal
 from xigtedit.formats.xigt.markup import Malformed
 from xigtedit.formats.xigt.read import read_igt
 from xigtedit.formats.xigt.write import write_igt
+from xigtedit.model.limits import visible
+from xigtedit.workspace.commands import work_out
+from xigtedit.workspace.commands.base import Clash, FileCommand, Outcome
 from xigtedit.workspace.document import Change, Document
 from xigtedit.workspace.index import HEAD, TAIL
 from xigtedit.workspace.journal import Journal, Step
@@ -35,10 +39,28 @@ def adapted(
     return found
 
 
-def _rebased(change: Change, document: Document) -> Change:
+def _rebased(change: Change, document: Document, keeps_form: bool = False) -> Change:
+    """With `keeps_form`, comments and layout are those of the change, and not the document's."""
     key, before, after, *_ = change
     if before is None or after is None or key not in document or key in (HEAD, TAIL):
         raise Refusal
     now = document.source(key)
     merged = rebased(*(read_igt(source, key) for source in (before, after, now)))
-    return change._replace(before=now, after=write_igt(now, merged))
+    return change._replace(before=now, after=write_igt(after if keeps_form else now, merged))
+
+
+def work_out_from(base: str, document: Document, command: Command | FileCommand) -> Outcome:
+    """What a command would change that was meant for the source `base` of its IGT."""
+    key = getattr(command, "igt", None) or HEAD
+    if base == visible(now := document.source(key)):
+        return work_out(document, command)
+    earlier = Document(document.file, document.pending)
+    earlier.apply([Change(key, now, base)])
+    outcome = work_out(earlier, command)
+    try:
+        changes = [_rebased(c, document, keeps_form=True) for c in outcome.changes]
+    except Refusal as refusal:
+        what = "this" if isinstance(refusal, Malformed) or not str(refusal) else refusal
+        message = f"somebody has changed {what} since this form was opened"
+        raise Clash(visible(now), message) from None
+    return outcome._replace(changes=changes)

@@ -68,7 +68,7 @@ def refuse_cycle(draft: Draft, key: str) -> None:
         if dep in seen:
             low, high = (quote(draft.selection(key, end) or "") for end in ("dep", "head"))
             cause = "no word depends on itself" if dep == head else f"{high} depends on {low}"
-            raise Refusal(f"the head {head} for {dep} would close a cycle: {cause}")
+            raise Refusal(f"the head {high} ({head}) for {low} would close a cycle: {cause}")
 
 
 def _make_only_root(draft: Draft, tier: str, root_arc: str, root: str) -> None:

@@ -32,6 +32,8 @@ def _check(
     for name, value in attributes.items():
         if value is not None and name not in had and not is_name(name):
             raise Refusal(f"{quote(name)} cannot be the name of an attribute")
+        if value and name == "xmlns" and name not in had:
+            raise Refusal("a default namespace would hide this from other programs")
         if cause := unstorable(value or ""):
             raise Refusal(f"{cause}, which the value of {name} has")
     if cause := unstorable(text or ""):

@@ -81,13 +81,18 @@ class JoinLines(Command, tag="join_lines", frozen=True):
             raise Refusal(f"no line of the same kind follows {self.item}; change a tag first")
         keys = (first.key, second.key)
         texts = [editable_text(draft, key) for key in keys]
-        children = (child for key in keys for child, _ in draft.referrers(key))
+        children = [child for key in keys for child, _ in draft.referrers(key)]
         is_selected = any(role(draft.tier_of(child)) is not Role.LINES for child in children)
         draft.move(second.key, at)
         MergeItems(keys, igt=self.igt).run(draft)
         # Moving the words of a line that other tiers select from would disturb those.
         if not is_selected:
             set_text(draft, first.key, _joined(*texts))
+        pair = [key for key in children if role(draft.tier_of(key)) is Role.PHRASES]
+        if len(pair) == 2 and draft.tier_of(pair[0]).key == draft.tier_of(pair[1]).key:
+            if draft.index(pair[0]) + 1 == draft.index(pair[1]):
+                MergeItems(tuple(pair), igt=self.igt).run(draft)
+                draft.focus = first.key
         numbers = (n for line in (first, second) for n in line.attributes.get("line", "").split())
         tags = dict.fromkeys([main_tag(first), *secondary_tags(first), *secondary_tags(second)])
         changes = {"line": " ".join(dict.fromkeys(numbers)) or None, "tag": "+".join(tags) or None}

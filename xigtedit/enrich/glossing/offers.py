@@ -1,5 +1,6 @@
 """Turn ranked divisions and glosses into what is offered for one IGT."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from xigtedit.editing.commands.analyse import is_undivided
@@ -62,6 +63,14 @@ class _Offering:
                 self._add_analyses(key, word, divisions[at], glosses[at], whole_glosses)
         self._add_notes()
 
+    def _may_gloss(self, word: str, glosses: Iterable[str]) -> bool:
+        """Glosses that are cut from the word's own would be written into it, if it lacked them."""
+        tier, own = self._rows.glosses.tier, self._rows.word_glosses
+        if not (tier and "content" in tier.attributes and self._is_entered(own, word)):
+            return True
+        parts = {p for key in own.under(word) for p in re.split("[-=~<>]", self._network.text(key))}
+        return parts.issuperset(filter(None, glosses))
+
     def _add_notes(self) -> None:
         for row, target, (name, form, gloss, _) in notes_of(self._network, self._rows):
             counts = self._lexicon.notes((name, uncapitalized(form), gloss))
@@ -121,8 +130,9 @@ class _Offering:
                 ranked = enumerate(glosses[at])
                 labels = [g for n, (g, chance) in ranked if g in seen or not n or chance > _SLIGHT]
                 labels = [*filter(None, labels)] if labels[:1] != [""] else _by_count(seen)
-                if labels and not self._is_entered(rows.glosses, morpheme):
-                    self.found.morphemes[morpheme] = labels[0]
+            labels = [label for label in labels if self._may_gloss(key, [label])]
+            if stands and labels and not self._is_entered(rows.glosses, morpheme):
+                self.found.morphemes[morpheme] = labels[0]
             self._cell(rows.glosses, morpheme, "gloss", form, labels)
             gloss = (stands and word.glosses[at]) or next(iter(labels), "")
             self._cell(rows.classes, morpheme, "class", form, self._classes(form, gloss))
@@ -143,13 +153,13 @@ class _Offering:
         by_word = not rows.morphemes.tier and len(lexicon.word_glosses) > len(lexicon.readings) * 2
         analyses: dict[tuple[str, str], Analysis] = {}
         for division, labels in () if by_word else self._readings(word, divisions, glosses):
-            if any(labels):
+            if any(labels) and self._may_gloss(key, labels):
                 analysis = self._analysis(word.form, division, labels)
                 name = uncapitalized(analysis.text), analysis.gloss
                 if name not in analyses or analysis.count > analyses[name].count:
                     analyses[name] = analysis
         if by_word or not analyses:
-            for gloss in whole_glosses:
+            for gloss in (gloss for gloss in whole_glosses if self._may_gloss(key, [gloss])):
                 text, cited = whole(word.form).text, self._cite("word gloss", word.form, gloss)
                 analyses[text, gloss] = Analysis(
                     text, gloss, [gloss], [""], *cited, by_word=not rows.morphemes.tier

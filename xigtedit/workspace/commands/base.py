@@ -34,10 +34,10 @@ class Outcome(NamedTuple):
 
 
 class Clash(Refusal):
-    """A cell has changed since the user began to type in it."""
+    """A cell or a form has changed since the user began to type in it."""
 
-    def __init__(self, theirs: str) -> None:
-        super().__init__(f"the cell has meanwhile been changed to {quote(theirs)}")
+    def __init__(self, theirs: str, message: str = "") -> None:
+        super().__init__(message or f"the cell has meanwhile been changed to {quote(theirs)}")
         self.theirs = theirs
 
 

@@ -1,5 +1,7 @@
 """Commands that record a reviewer's decisions: a rating, and the labels that a corpus may use."""
 
+import re
+
 from msgspec.structs import replace
 
 from xigtedit.editing.commands.analyse import all_confirmed
@@ -29,6 +31,8 @@ class Rate(FileCommand, tag="rate", frozen=True):
         old = rating_of(igt) or Rating("")
         reason = old.reason * (old.value == self.rating) if self.reason is None else self.reason
         comment = old.comment if self.comment is None else self.comment
+        if comment == old.comment and old.author not in ("", self.author):
+            comment = _signed(old)
         if cause := unstorable(reason + comment + self.author):
             raise Refusal(cause)
         rating = self.rating and Rating(self.rating, reason.strip(), comment.strip(), self.author)
@@ -37,6 +41,14 @@ class Rate(FileCommand, tag="rate", frozen=True):
         changes = rewritten(document, igt, all_confirmed(rated) if self.rating == "good" else rated)
         summary = f"Rated {self.igt} {self.rating}." if rating else f"{self.igt} has no rating now."
         return Outcome(changes, Report(summary), self.igt)
+
+
+def _signed(rating: Rating) -> str:
+    """A comment as it stands under another person's rating."""
+    if not rating.comment or re.match(r"\S+ \((good|unsure|bad)\b.*\): ", rating.comment):
+        return rating.comment
+    verdict = ", ".join(filter(None, [rating.value, rating.reason]))
+    return f"{rating.author} ({verdict}): {rating.comment}"
 
 
 class DeclareLabels(FileCommand, tag="declare_labels", frozen=True):
