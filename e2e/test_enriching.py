@@ -250,3 +250,14 @@ def test_a_language_and_a_comment_are_given_by_keyboard(screen):
     s.saved()
     assert s.path.read_text().count('type="comment"') == 1
     assert ">heard twice<" in s.path.read_text()
+
+
+def test_the_focus_goes_to_a_new_span_and_to_a_renamed_tier(screen):
+    s = screen(glossed("mika tolu"))
+    s.cell("m1").click()
+    s.button("+ Add a span").click()
+    expect(s.page.get_by_role("slider").last).to_be_focused()
+    s.page.locator("[data-row=w]").click()
+    s.command("rename the tier")
+    s.type("words\n")
+    expect(s.cell("w1")).to_be_focused()

@@ -10,7 +10,8 @@ import { choose } from "../shell/Chooser.jsx";
 import { holdKeys } from "../state/held-keys.js";
 import { complain } from "../state/messages.js";
 import { drained, run, submit } from "../state/outbox.js";
-import { selection } from "../state/selection.js";
+import { route } from "../state/route.js";
+import { focusWish, selection } from "../state/selection.js";
 import { showStructure } from "../structure/shown.js";
 import { isStructure, onIgt, onTier } from "./context.js";
 import { register } from "./registry.js";
@@ -51,7 +52,12 @@ const rename = onTier(({ key, label, attributes }) => () => {
     verb: "Rename",
     value: attributes.id,
   };
-  askForText(form, (id) => submit({ op: "set_attributes", tier: key, attributes: { id } }));
+  askForText(form, async (id) => {
+    await submit({ op: "set_attributes", tier: key, attributes: { id } });
+    drained().then(() => {
+      focusWish.value = { igt: route.peek().igt ?? "", item: id };
+    });
+  });
 });
 
 const select = onIgt((igt) => () => {

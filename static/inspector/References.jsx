@@ -93,7 +93,14 @@ function Spans({ igt, tier, item, attribute }) {
   }
   /** @param {Partial<Span>} change */
   const change = (change) => span && send(spans.with(active, { ...span, ...change }));
-  function add() {
+  /** @param {Event} event */
+  function add({ currentTarget }) {
+    // The button goes, and the new span's end is what there is to move.
+    const part = /** @type {HTMLElement} */ (currentTarget).closest(".buttons")?.parentElement;
+    setTimeout(() => {
+      const stops = part?.querySelectorAll("select, [role=slider]") ?? [];
+      /** @type {HTMLElement | undefined} */ ([...stops].at(-1))?.focus();
+    });
     const last = saved.at(-1);
     setAdded({
       item: last?.item ?? parents[0] ?? null,

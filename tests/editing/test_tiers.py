@@ -82,3 +82,4 @@ def test_a_known_prefix_is_declared_and_an_unknown_one_refused(edit):
     assert b'xmlns:dc="http://purl.org/dc/elements/1.1/"' in editor.content
     assert "xmlns:my" in editor.refuses("set_metadata", metadata=holding("my:title"))
     assert "name" in editor.refuses("set_attributes", attributes={'a="b" c': "d"})
+    assert "namespace" in editor.refuses("set_attributes", attributes={"xmlns": "urn:x"})

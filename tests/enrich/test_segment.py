@@ -148,3 +148,10 @@ def test_real_igts_keep_their_items_and_are_done_after_one_run(corpora):
             guard(Network(before), Network(found))
             assert Network(before).items.items() <= Network(found).items.items()
             assert segment(clean(found)) is found
+
+
+def test_a_gloss_of_two_words_is_not_given_to_each():
+    words = tier("w", "words", [{"text": "das"}, {"text": "Buch"}])
+    shared = tier("g", "glosses", [{"alignment": "w1,w2", "text": "the.book"}], alignment="w")
+    before = read_igt(igt(words, shared).strip(), "i1")
+    assert segment(before) == before

@@ -100,3 +100,8 @@ def test_the_lexicon_tells_slips_from_other_meanings():
     assert slips == {"PAST": "PST", "go_out": "go.out"}
     assert unknown_labels(found, declared=[]) == [("PAST", 1)]
     assert unknown_labels(found, declared=["PAST"]) == []
+
+
+def test_only_a_first_capital_is_folded_in_the_lexicon():
+    found = lexemes(("", form, "x", 1) for form in ("Mos", "mos", "mOs", "E"))
+    assert {lexeme.form: lexeme.count for lexeme in found} == {"mos": 2, "mOs": 1, "E": 1}

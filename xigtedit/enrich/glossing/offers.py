@@ -63,13 +63,16 @@ class _Offering:
                 self._add_analyses(key, word, divisions[at], glosses[at], whole_glosses)
         self._add_notes()
 
-    def _may_gloss(self, word: str, glosses: Iterable[str]) -> bool:
-        """Glosses that are cut from the word's own would be written into it, if it lacked them."""
+    def _given_glosses(self, word: str) -> list[str] | None:
+        """The parts of a word's gloss, if its morphemes' glosses are cut from that.
+
+        No other may be offered, since accepting it would write it into the source's line.
+        """
         tier, own = self._rows.glosses.tier, self._rows.word_glosses
         if not (tier and "content" in tier.attributes and self._is_entered(own, word)):
-            return True
-        parts = {p for key in own.under(word) for p in re.split("[-=~<>]", self._network.text(key))}
-        return parts.issuperset(filter(None, glosses))
+            return None
+        texts = map(self._network.text, own.under(word))
+        return [part for text in texts for part in re.findall("[^-=~<>]+", text)]
 
     def _add_notes(self) -> None:
         for row, target, (name, form, gloss, _) in notes_of(self._network, self._rows):
@@ -117,7 +120,7 @@ class _Offering:
 
     def _add_morphemes(self, key: str, word: Word, glosses: Sequence[Ranked]) -> None:
         rows, morphemes = self._rows, self._rows.morphemes.under(key)
-        division = division_of(self._network, key, morphemes)
+        division, given = division_of(self._network, key, morphemes), self._given_glosses(key)
         # A place holder's cell is offered what its form has meant, while its word may be divided.
         stands = division.forms == word.division.forms or (
             len(morphemes) == len(word.glosses)
@@ -130,7 +133,7 @@ class _Offering:
                 ranked = enumerate(glosses[at])
                 labels = [g for n, (g, chance) in ranked if g in seen or not n or chance > _SLIGHT]
                 labels = [*filter(None, labels)] if labels[:1] != [""] else _by_count(seen)
-            labels = [label for label in labels if self._may_gloss(key, [label])]
+            labels = [label for label in labels if given is None or label in given]
             if stands and labels and not self._is_entered(rows.glosses, morpheme):
                 self.found.morphemes[morpheme] = labels[0]
             self._cell(rows.glosses, morpheme, "gloss", form, labels)
@@ -149,17 +152,17 @@ class _Offering:
         glosses: Sequence[Ranked],
         whole_glosses: Sequence[str],
     ) -> None:
-        rows, lexicon = self._rows, self._lexicon
+        rows, lexicon, given = self._rows, self._lexicon, self._given_glosses(key)
         by_word = not rows.morphemes.tier and len(lexicon.word_glosses) > len(lexicon.readings) * 2
         analyses: dict[tuple[str, str], Analysis] = {}
         for division, labels in () if by_word else self._readings(word, divisions, glosses):
-            if any(labels) and self._may_gloss(key, labels):
+            if any(labels) and given in (None, list(labels)):
                 analysis = self._analysis(word.form, division, labels)
                 name = uncapitalized(analysis.text), analysis.gloss
                 if name not in analyses or analysis.count > analyses[name].count:
                     analyses[name] = analysis
         if by_word or not analyses:
-            for gloss in (gloss for gloss in whole_glosses if self._may_gloss(key, [gloss])):
+            for gloss in (gloss for gloss in whole_glosses if given in (None, [gloss])):
                 text, cited = whole(word.form).text, self._cite("word gloss", word.form, gloss)
                 analyses[text, gloss] = Analysis(
                     text, gloss, [gloss], [""], *cited, by_word=not rows.morphemes.tier
