@@ -60,6 +60,8 @@ def read(reading: Reading) -> Iterator[Sentence]:
     is_ours = {name.casefold() for name in FIRST} <= set(names)
     if merged := by_sentence(columns, body):
         reading.warn(f"line {body[0].line}", "Rows that share an id are read as one sentence.")
+        for place, message in doubts.items():
+            reading.warn(place, message)
         for line, joined in merged:
             yield sentence_from(joined, f"line {line}", partial(reading.warn, f"line {line}"))
         return
