@@ -1,6 +1,6 @@
 // Actions on files.
 
-import { sharesReplacement, undoReplacing } from "../corpus/search.js";
+import { undoableIn, undoReplacing } from "../corpus/search.js";
 import { askForName, chooseUpload, closeFile, download } from "../files/manage.jsx";
 import { currentFile } from "../state/files.js";
 import { save } from "../state/jobs.js";
@@ -15,6 +15,13 @@ const sendToFile = (route) => () => send({ file: currentFile.value?.name ?? "", 
 const isOpen = () => currentFile.value;
 const isEditing = () => currentFile.value && (typing.value || outbox.value.length > 0);
 
+/** A replacement in several files is taken back in all of them. */
+function undo() {
+  const names = undoableIn.value;
+  const isShared = names.length > 1 && names.includes(currentFile.value?.name ?? "");
+  return isShared && !isEditing() ? undoReplacing() : sendToFile("undo")();
+}
+
 register("Files", [
   {
     id: "save",
@@ -28,10 +35,7 @@ register("Files", [
     label: "Undo",
     keys: ["Mod+Z"],
     when: () => currentFile.value?.undo || isEditing(),
-    run: () =>
-      !isEditing() && sharesReplacement(currentFile.value?.name ?? "")
-        ? undoReplacing()
-        : sendToFile("undo")(),
+    run: undo,
   },
   {
     id: "redo",

@@ -1,8 +1,9 @@
 // Actions on dependencies, links and trees.
 
+import { formSubmitter } from "../forms/submitter.js";
 import { askForText } from "../forms/TextForm.jsx";
 import { choose } from "../shell/Chooser.jsx";
-import { formSubmitter, run } from "../state/outbox.js";
+import { run } from "../state/outbox.js";
 import { picked, selectedItem } from "../state/selection.js";
 import { endAtHand, endsOf, findLink, relink, setHead, toggleLink } from "../structure/editing.js";
 import { dependencyTree, structuresAtHand } from "../structure/shown.js";

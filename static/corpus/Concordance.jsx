@@ -11,13 +11,12 @@ import {
   form,
   more,
   replaceAll,
-  replacedIn,
   results,
   search,
   stop,
+  undoableIn,
   undoReplacing,
   unticked,
-  versionOf,
 } from "./search.js";
 
 /** @import {Form, Line, Results} from "./search.js" */
@@ -41,17 +40,14 @@ export function Concordance({ file }) {
     [],
   );
   const found = results.value;
-  const isUndoable =
-    replacedIn.value.length > 0 &&
-    replacedIn.value.every(([name, version]) => versionOf(name) === version);
   return (
     <Page title="Concordance" file={file} failure={found?.failure}>
       <SearchForm />
       <div class="buttons">
         {found && !found.failure && <Tally found={found} />}
-        {isUndoable && (
+        {undoableIn.value.length > 0 && (
           <button type="button" class="button" onClick={undoReplacing}>
-            Undo the replacing in {count(replacedIn.value.length, "file")}
+            Undo the replacing in {count(undoableIn.value.length, "file")}
           </button>
         )}
       </div>

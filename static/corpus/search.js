@@ -1,6 +1,6 @@
 // The search that the concordance shows, its hits so far, and replacing them.
 
-import { batch, signal } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
 import { messageOf, post } from "../server/http.js";
 import { currentFile, files } from "../state/files.js";
 import { startJob } from "../state/jobs.js";
@@ -53,7 +53,7 @@ export const form = signal(BLANK);
 export const results = signal(/** @type {Results | null} */ (null));
 export const unticked = signal(/** @type {Line[]} */ ([]));
 /** The files that the last replacement changed, each with its version just after. */
-export const replacedIn = signal(/** @type {[string, number][]} */ ([]));
+const replacedIn = signal(/** @type {[string, number][]} */ ([]));
 
 /** @param {Form} asked */
 export const queryOf = ({ everywhere, replacement, ...query }) => ({ ...query, finest: true });
@@ -156,14 +156,14 @@ export async function replaceAll() {
 }
 
 /** @param {string} file */
-export const versionOf = (file) =>
-  files.value?.open.find(({ name }) => name === file)?.version ?? 0;
+const versionOf = (file) => files.value?.open.find(({ name }) => name === file)?.version ?? 0;
 
-/** Whether the last step in this file is a replacement that other files share. @param {string} name */
-export const sharesReplacement = (name) =>
-  replacedIn.value.length > 1 &&
-  replacedIn.value.some(([file]) => file === name) &&
-  replacedIn.value.every(([file, version]) => versionOf(file) === version);
+/** The files of the last replacement, while it is still the last step in each of them. */
+export const undoableIn = computed(() =>
+  replacedIn.value.every(([file, version]) => versionOf(file) === version)
+    ? replacedIn.value.map(([file]) => file)
+    : [],
+);
 
 export async function undoReplacing() {
   const changed = replacedIn.value;

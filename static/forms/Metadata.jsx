@@ -2,8 +2,8 @@
 
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Form, openDialog } from "../shell/Dialog.jsx";
-import { formSubmitter } from "../state/outbox.js";
 import { Attributes, withChanges } from "./Attributes.jsx";
+import { formSubmitter } from "./submitter.js";
 
 /** @import {Meta} from "../server/types.js" */
 /** @typedef {{igt?: null, tier?: string}} Owner */

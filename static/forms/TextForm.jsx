@@ -3,7 +3,8 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import { get } from "../server/http.js";
 import { Field, Form, openDialog } from "../shell/Dialog.jsx";
-import { drained, formSubmitter } from "../state/outbox.js";
+import { drained } from "../state/outbox.js";
+import { formSubmitter } from "./submitter.js";
 
 /**
  * With `rows`, the text has several lines, and `line` is where the caret starts.

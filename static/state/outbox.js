@@ -1,7 +1,7 @@
 // Changes go to the server one at a time and in order. They wait here while it cannot be reached.
 
 import { batch, effect, signal } from "@preact/signals";
-import { Declined, get, post } from "../server/http.js";
+import { Declined, post } from "../server/http.js";
 import { online, socket } from "../server/live.js";
 import { clarify, negotiate } from "./declined.js";
 import { holdKeys } from "./held-keys.js";
@@ -51,46 +51,21 @@ export function send(letter) {
 export async function run(command, more = {}) {
   const { file, igt } = route.peek();
   if (!file) return null;
-  const body = { command: { igt, ...command } };
-  return holdKeys(send({ file, route: "command", body, ...more }));
+  const body = { command: { igt, ...command }, ...more.body };
+  return holdKeys(send({ file, route: "command", ...more, body }));
 }
 
-/** What a command would do. Throws if it would be refused. @param {Command} command @returns {Promise<Pick<Result, "report" | "igt">>} */
-export async function preview(command) {
+/** What a command would do. Throws if it would be refused. @param {Command} command @param {string} [base] @returns {Promise<Pick<Result, "report" | "igt">>} */
+export async function preview(command, base) {
   const { file = "", igt } = route.peek();
   await drained();
-  return post("preview", { file }, { command: { igt, ...command } });
+  return post("preview", { file }, { command: { igt, ...command }, base });
 }
 
-/** Send a command from a form, which stays open if this throws. @param {Command} command */
-export async function submit(command) {
-  await preview(command);
-  run(command);
-}
-
-/**
- * The `submit` of a form that holds much of an IGT. What others change while it is open stays.
- * @param {string | null} [igt] null for the corpus
- * @param {string} [shown] the IGT's source, if the form has it already
- */
-export function formSubmitter(igt = route.peek().igt, shown = undefined) {
-  const { file = "" } = route.peek();
-  const ask = () => get("source", { file, igt: igt ?? "" }).then(({ source }) => source);
-  /** @type {string | Promise<string | undefined>} */
-  let base =
-    shown ??
-    drained()
-      .then(ask)
-      .catch(() => undefined);
-  return async (/** @type {Command} */ command) => {
-    const body = { command: { ...command, igt }, base: await base };
-    await post("preview", { file }, body).catch((error) => {
-      if (error.theirs === undefined) throw error;
-      base = error.theirs;
-      throw new Error(`${error.message} Apply again to put your whole version in place of theirs.`);
-    });
-    holdKeys(send({ file, route: "command", body }));
-  };
+/** Send a command from a form, which stays open if this throws. @param {Command} command @param {string} [base] the source that the form began with */
+export async function submit(command, base) {
+  await preview(command, base);
+  run(command, { body: { base } });
 }
 
 /** What was last typed into a cell and is not yet confirmed. @param {string} file @param {string} igt @param {string} slot */

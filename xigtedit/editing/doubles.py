@@ -9,7 +9,6 @@ from xigtedit.errors import Refusal
 from xigtedit.model.igt import Igt
 from xigtedit.model.lines import line_tiers, main_tag, secondary_tags
 from xigtedit.model.names import tally
-from xigtedit.model.network import Network
 from xigtedit.model.roles import is_raw
 from xigtedit.model.tokens import Grain, Range, runs
 
@@ -18,7 +17,8 @@ _SENTENCE_END = re.compile(r"(?<=[.?!'’\"”])\s+(?=\S)|(?<=\S)\s\s+(?=\S)")
 
 def split_example(igt: Igt, line: str, at: int | None) -> tuple[Igt, Igt]:
     """The two examples. The second begins at a line, or with `at`, beside the first in it."""
-    network, first, second = Network(igt), Draft(igt), Draft(igt)
+    first, second = Draft(igt), Draft(igt)
+    network = first.before
     first.item(line)
     tier = first.tier_of(line)
     if tier.key not in [last.key for last in line_tiers(network)[-1:]]:

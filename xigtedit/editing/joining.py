@@ -48,7 +48,7 @@ def split_igt(igt: Igt, word: str, answers: Sequence[str]) -> tuple[Igt, Igt]:
             discard(second, rest)
     _drop(first, words[at:], word, keep_start=True)
     _drop(second, words[:at], word, keep_start=False)
-    before = Network(igt)
+    before = first.before
     if lost := [key for key in before.items if key not in first.items and key not in second.items]:
         choice = Choice("delete", "Split, and delete them")
         first.ask(

@@ -1,7 +1,7 @@
 """Build the tiers and spans of an IGT from a sentence."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from itertools import groupby
 
 from xigtedit.formats.sentence import Field, Morpheme, Sentence, Unit, Word
@@ -151,15 +151,19 @@ class _Builder:
             )
         return added
 
-    def add_fields(self, parent: str, units: Sequence[tuple[str, Unit]]) -> None:
-        rows = dict.fromkeys(row for _, unit in units for row in unit.fields)
+    def _in_order(self, rows: Collection[Field]) -> list[Field]:
+        """Each type keeps its places, and its rows fill them in the order of the whole file."""
         for row in rows:
             self._ranks.setdefault(row, len(self._ranks))
-        ranked = sorted(rows, key=lambda row: (bool(row.name), self._ranks[row]))
-        for type_ in [row.type for row in rows]:
-            ranked.remove(row := next(row for row in ranked if row.type == type_))
+        by_type: dict[str, list[Field]] = {}
+        for row in sorted(rows, key=lambda row: (bool(row.name), self._ranks[row])):
+            by_type.setdefault(row.type, []).append(row)
+        return [by_type[row.type].pop(0) for row in rows]
+
+    def add_fields(self, parent: str, units: Sequence[tuple[str, Unit]]) -> None:
+        for row in self._in_order(dict.fromkeys(row for _, unit in units for row in unit.fields)):
             tier = self._tier_id(row, parent)
-            declared = {"type": type_, "alignment": parent, "lang": row.lang, "name": row.name}
+            declared = {"type": row.type, "alignment": parent, "lang": row.lang, "name": row.name}
             for target, unit in units:
                 if text := unit.fields.get(row):
                     attributes = {"alignment": target, SUGGESTED: "import" * (row in unit.guessed)}

@@ -11,7 +11,8 @@ Warn = Callable[[str], None]
 
 # Look-alikes, written for the separators that are part of one morpheme or gloss.
 DISGUISED = str.maketrans("-=~", "\u2043\ufe66\u223c")
-PUNCTUATION = '.,;!?…"“”«»。、،؟।¿¡'
+_LEADING = '.,;…"“”«»。、،؟।¿¡'
+_TRAILING = _LEADING + "!?"
 
 
 def divided(text: str) -> list[Morpheme]:
@@ -30,11 +31,11 @@ def divided(text: str) -> list[Morpheme]:
 
 def unpunctuated(analysis: str) -> str:
     """The marks stay with the word alone. In front, ? and ! are a glottal stop and a click."""
-    bare = analysis.rstrip(PUNCTUATION).lstrip(PUNCTUATION.translate({ord("?"): "", ord("!"): ""}))
+    bare = analysis.rstrip(_TRAILING).lstrip(_LEADING)
     if "]" not in bare:
         bare = bare.lstrip("[")
     elif "[" not in bare:
-        bare = bare.rstrip("]" + PUNCTUATION)
+        bare = bare.rstrip("]" + _TRAILING)
     return bare if has_letter(bare) else analysis
 
 

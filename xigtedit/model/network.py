@@ -123,10 +123,8 @@ class Network:
     def _referrers(self) -> dict[str, dict[tuple[str, str], None]]:
         found: dict[str, dict[tuple[str, str], None]] = {}
         for key in self.items:
-            for attribute in self.references(key):
-                for _, target in self.links(key, attribute):
-                    if target is not None:
-                        found.setdefault(target, {})[key, attribute] = None
+            for attribute, target in self.edges(key):
+                found.setdefault(target, {})[key, attribute] = None
         return found
 
     def referrers(self, key: str) -> list[tuple[str, str]]:

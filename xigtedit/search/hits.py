@@ -13,7 +13,10 @@ from xigtedit.search.query import Match, Query, Term
 # In a condition, this names whatever the hit stands directly under.
 ANNOTATED = "annotated"
 
-_KINDS = {Role.PHRASES: "sentences", Role.POS: "classes", Role.TREE: "trees"}
+_KINDS = {kind: kind.name.lower() for kind in Role}
+_KINDS |= {Role.PHRASES: "sentences", Role.POS: "classes", Role.TREE: "trees"}
+_OF_TRANSLATION = {kind: f"translation-{_KINDS[kind]}" for kind in (Role.WORDS, Role.POS)}
+KINDS = [*_KINDS.values(), *_OF_TRANSLATION.values()]
 
 
 class Hit(NamedTuple):
@@ -23,13 +26,8 @@ class Hit(NamedTuple):
 
 def kind_of(tier: Tier, roles: Roles) -> str:
     """The word by which queries and filters name a tier's role."""
-    kind = _KINDS.get(role(tier)) or role(tier).name.lower()
-    is_second = role(tier) in (Role.WORDS, Role.POS) and roles.of_translation(tier)
-    return f"translation-{kind}" if is_second else kind
-
-
-KINDS = [_KINDS.get(kind) or kind.name.lower() for kind in Role]
-KINDS += ["translation-words", "translation-classes"]
+    is_second = role(tier) in _OF_TRANSLATION and roles.of_translation(tier)
+    return (_OF_TRANSLATION if is_second else _KINDS)[role(tier)]
 
 
 def hits_in(network: Network, query: Query, replacement: str = "") -> list[Hit]:

@@ -1,6 +1,5 @@
 """Turn ranked divisions and glosses into what is offered for one IGT."""
 
-import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from xigtedit.editing.commands.analyse import is_undivided
@@ -13,6 +12,7 @@ from xigtedit.enrich.glossing.pools import Pool
 from xigtedit.enrich.glossing.suggestions import Analysis, Cell, Option, Suggestions
 from xigtedit.enrich.glossing.training import Rankers
 from xigtedit.enrich.glossing.translation import Translation
+from xigtedit.enrich.pairing import morpheme_parts
 from xigtedit.enrich.provenance import made_by
 from xigtedit.model.glossed_words import GlossedWords, Row
 from xigtedit.model.network import Network
@@ -72,7 +72,9 @@ class _Offering:
         if not (tier and "content" in tier.attributes and self._is_entered(own, word)):
             return None
         texts = map(self._network.text, own.under(word))
-        return [part for text in texts for part in re.findall("[^-=~<>]+", text)]
+        return [
+            "".join(text[a:b] for a, b in part) for text in texts for part in morpheme_parts(text)
+        ]
 
     def _add_notes(self) -> None:
         for row, target, (name, form, gloss, _) in notes_of(self._network, self._rows):

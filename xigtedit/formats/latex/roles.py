@@ -26,10 +26,10 @@ def guessed_roles(blocks: Iterable[Block]) -> dict[tuple[str, ...], list[str]]:
 def roles_for(block: Block, usual: list[str]) -> list[str]:
     """The usual guess, unless this example has word classes where the others have glosses."""
     rows = list(block.rows.values())
-    if usual and not (len(rows) > 2 and usual[-1] == "glosses" and _is_pos(rows[-1])):
-        return usual
-    is_glossed = len(rows) > 2 and any(map(_LABEL.search, rows[-2]))
-    return _guess(rows) if is_glossed or not usual else usual
+    if len(usual) > 2 and usual[-1] == "glosses":
+        if _is_pos(rows[-1]) and any(map(_LABEL.search, rows[-2])):
+            return _guess(rows)
+    return usual or _guess(rows)
 
 
 def _is_pos(cells: list[str]) -> bool:

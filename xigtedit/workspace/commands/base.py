@@ -106,8 +106,9 @@ def replaced(document: Document, key: str, source: str, new_key: str) -> list[Ch
 
 
 def _declared(document: Document, old: Igt, new: Igt) -> Igt:
-    prefixes = set(undeclared(new))
-    if not prefixes or not (prefixes := prefixes - set(undeclared(old))):
+    if prefixes := set(undeclared(new)):
+        prefixes -= set(undeclared(old))
+    if not prefixes:
         return new
     outer = declarations(document.source(HEAD)).keys() if old.key != HEAD else set()
     return with_declarations(new, prefixes - outer)
