@@ -172,7 +172,8 @@ def test_mangled_input():
 def test_one_word_a_row():
     found = Imported(
         "id,word,morphemes,gloss,translation\n"
-        "1,mika,mika,dog,It ran\n1,tolumi,tolu-mi,run-PST,\n2,sa,sa,Q,Here?\n,nemi,nemi,here,\n",
+        '1,mika,mika,"=""dog""",It ran\n'
+        "1,tolumi,tolu-mi,run-PST,\n2,sa,sa,Q,Here?\n,nemi,nemi,here,\n",
         name="words.csv",
     )
     assert [sentence.text for sentence in found.sentences] == ["mika tolumi", "sa nemi"]

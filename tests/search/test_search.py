@@ -103,5 +103,10 @@ def test_the_lexicon_tells_slips_from_other_meanings():
 
 
 def test_only_a_first_capital_is_folded_in_the_lexicon():
-    found = lexemes(("", form, "x", 1) for form in ("Mos", "mos", "mOs", "E"))
-    assert {lexeme.form: lexeme.count for lexeme in found} == {"mos": 2, "mOs": 1, "E": 1}
+    found = lexemes(("", form, "x", 1) for form in ("Mos", "mos", "mOs", "E", "Ka-Lu"))
+    assert {lexeme.form: lexeme.count for lexeme in found} == {
+        "mos": 2,
+        "mOs": 1,
+        "E": 1,
+        "Ka-Lu": 1,
+    }

@@ -29,7 +29,7 @@ def lexemes(uses: Iterable[tuple[str, str, str, int]]) -> list[Lexeme]:
     glosses: dict[tuple[str, str], Counter[str]] = {}
     for language, form, gloss, count in uses:
         # Only a first capital is the sentence's. Others spell sounds of their own.
-        form = form.lower() if len(form) > 1 and form.istitle() else form
+        form = form.lower() if form[1:].islower() else form
         glosses.setdefault((language, form), Counter())[gloss] += count
     found = [
         Lexeme(form, language, counts.total(), _senses(counts.most_common()))

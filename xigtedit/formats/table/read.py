@@ -58,6 +58,8 @@ def read(reading: Reading) -> Iterator[Sentence]:
         raise Refusal(f"no column holds the sentences; give that role to one of {listed}")
     # In another program's table, the apostrophe of '-a is a glottal stop.
     is_ours = {name.casefold() for name in FIRST} <= set(names)
+    plain = unguarded if is_ours else _unwrapped
+    body = [row._replace(cells=list(map(plain, row.cells))) for row in body]
     if merged := by_sentence(columns, body):
         reading.warn(f"line {body[0].line}", "Rows that share an id are read as one sentence.")
         for place, message in doubts.items():
@@ -74,8 +76,7 @@ def read(reading: Reading) -> Iterator[Sentence]:
                 f"The row has {len(cells)} cells and the header has {width}, so some may be in"
                 f" the wrong column. A cell with {delimiter!r} in it needs quotation marks."
             )
-        texts = (unguarded(cell) if is_ours else _unwrapped(cell) for cell in cells)
-        sentence = sentence_from(dict(zip(columns, texts, strict=False)), f"line {line}", warn)
+        sentence = sentence_from(dict(zip(columns, cells, strict=False)), f"line {line}", warn)
         if sentence.text or sentence.words:
             yield sentence
         elif sentence.fields or sentence.metadata or is_ours:
