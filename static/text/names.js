@@ -33,6 +33,7 @@ export const PROBLEMS = {
   "reference-cycle": "Circular references",
   "span-out-of-range": "Spans that do not fit",
   "overlapping-spans": "Overlapping spans",
+  "overlapping-words": "Overlapping words",
   "missing-tier": "Missing tiers",
   "missing-id": "Missing ids",
   "missing-type": "Tiers without a type",

@@ -1,6 +1,6 @@
 """Compare two texts as a linguist would: by words, then by morphemes, then by characters."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from rapidfuzz.distance import Indel, Levenshtein
 
@@ -17,11 +17,13 @@ _MOST_CHARACTER_PAIRS = 10**8
 _NO_SEPARATORS = str.maketrans("", "", SEPARATORS)
 
 
-def compare(old: str, new: str, typed: Range | None = None) -> PositionMap:
+def compare(
+    old: str, new: str, typed: Range | None = None, edges: Collection[int] = ()
+) -> PositionMap:
     """The likeliest change from `old` to `new`.
 
     `typed` is the range of `old` that the user replaced, if known. It settles which of several
-    equal stretches was inserted or deleted.
+    equal stretches was inserted or deleted. Failing that, the `edges` of words in `old` do.
     """
     if typed:
         start, end = typed
@@ -30,7 +32,28 @@ def compare(old: str, new: str, typed: Range | None = None) -> PositionMap:
             exact = PositionMap(old, [splice])
             if exact.new == new:
                 return exact
-    return PositionMap(old, list(_by_units(old, new, Grain.WORD)))
+    splices = list(_by_units(old, new, Grain.WORD))
+    for at, splice in enumerate(splices if edges else ()):
+        low = splices[at - 1].end if at else 0
+        high = splices[at + 1].start if at + 1 < len(splices) else len(old)
+        options = _equivalents(old, splice, low, high)
+        splices[at] = max(options, key=lambda s: (s.start in edges) + (s.end in edges))
+    return PositionMap(old, splices)
+
+
+def _equivalents(old: str, splice: Splice, low: int, high: int) -> Iterator[Splice]:
+    """A splice, and the insertions or deletions within `low:high` that have the same result."""
+    yield splice
+    if splice.text and splice.start < splice.end:
+        return
+    start, end, text = splice
+    while start > low and old[start - 1] == (text[-1] if text else old[end - 1]):
+        start, end, text = start - 1, end - 1, text[-1:] + text[:-1]
+        yield Splice(start, end, text)
+    start, end, text = splice
+    while end < high and old[end] == (text[0] if text else old[start]):
+        start, end, text = start + 1, end + 1, text[1:] + text[:1]
+        yield Splice(start, end, text)
 
 
 def _by_units(old: str, new: str, grain: Grain) -> Iterator[Splice]:

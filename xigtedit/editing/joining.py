@@ -8,16 +8,19 @@ from xigtedit.editing.commands.text import set_text
 from xigtedit.editing.commands.tiers import free_tier_id
 from xigtedit.editing.draft import Draft
 from xigtedit.editing.merging import merge
+from xigtedit.editing.spacing import word_ranges
 from xigtedit.editing.writing import discard, finish_structure
 from xigtedit.errors import Choice, Question, Refusal
 from xigtedit.model.flags import flag_of, unflagged
 from xigtedit.model.igt import Element, Igt, Tier, is_id
 from xigtedit.model.languages import with_meta
-from xigtedit.model.names import describe, tally
+from xigtedit.model.names import describe, quote, tally
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, is_raw, role
 from xigtedit.model.stretches import all_own_stretches, own_stretches, text_attribute
 from xigtedit.model.tokens import Grain
+
+_OPENING = "(“‘«¿¡[（「『《〈【"
 
 
 def split_igt(igt: Igt, word: str, answers: Sequence[str]) -> tuple[Igt, Igt]:
@@ -28,11 +31,18 @@ def split_igt(igt: Igt, word: str, answers: Sequence[str]) -> tuple[Igt, Igt]:
     if role(tier) is not Role.WORDS or first.roles.of_translation(tier) or not first.index(word):
         raise Refusal(f"an IGT cannot be split at the {describe(first, word)}; choose a later word")
     words, at = list(first.members(tier.key)), first.index(word)
+    # An empty word's span does not show its place.
+    word = next(filter(first.text, words[at:]), "")
+    if not word or not any(map(first.text, words[:at])):
+        raise Refusal(f"splitting at {words[at]} would leave an IGT whose words have no text")
     for cut in own_stretches(first, word)[:1]:
         places = all_own_stretches(first)
-        for key in words:
-            sides = {s.start < cut.start for s in places.get(key, ()) if s.parent == cut.parent}
-            if len(sides) > 1:
+        for index, key in enumerate(words):
+            own = [s for s in places.get(key, ()) if s.parent == cut.parent and s.start < s.end]
+            if index < at and any(s.place == cut.place for s in own):
+                written = quote(first.text(cut.parent)[cut.start : cut.end])
+                raise Refusal(f"an IGT cannot be split between the words of {written}")
+            if len({s.start < cut.start for s in own}) > 1:
                 raise Refusal(f"the {describe(first, key)} has parts on both sides of that place")
     sentences = first.targets(words[at - 1], text_attribute(first, words[at - 1]))
     whole = [
@@ -76,7 +86,8 @@ def _drop(draft: Draft, words: list[str], boundary: str, keep_start: bool) -> No
     with draft.answering("delete", "keep"):
         if place and not is_raw(draft.tier_of(place.parent)):
             text, cut = draft.text(place.parent), place.start
-            while text[:cut].rstrip() != text[:cut] or (cut and text[cut - 1] in "(“‘«¿¡["):
+            low = max((b for _, b in word_ranges(draft, place.parent) if b <= cut), default=0)
+            while cut > low and (text[cut - 1].isspace() or text[cut - 1] in _OPENING):
                 cut -= 1
             gap = len(text) - len(text[cut:].lstrip())
             kept, gone = (text[:cut], (cut, len(text))) if keep_start else (text[gap:], (0, gap))

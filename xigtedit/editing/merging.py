@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
 from xigtedit.editing.draft import Draft
+from xigtedit.editing.spacing import gap_between
 from xigtedit.model.expressions import Span
 from xigtedit.model.igt import CHILDREN
 from xigtedit.model.network import Link
@@ -59,6 +60,9 @@ def _join(draft: Draft, keys: Sequence[str]) -> list[int]:
     glue = "" if draft.roles.grain(tier) is Grain.MORPHEME else " "
     if has_text and not glue and not is_segmenting(tier) and all(map(str.isalnum, values)):
         glue = "."  # as the Leipzig rules join the glosses of one form
+    elif role(tier) in (Role.PHRASES, Role.TRANSLATIONS, Role.WORDS):
+        sentences = draft.targets(first, attribute) if role(tier) is Role.WORDS else keys
+        glue = max(gap_between(draft, sentences, *pair) for pair in pairwise(values))
     if following:
         offsets = [stretch.start - run[0].start for stretch in run]
         value = draft.text(run[0].parent)[run[0].start : run[-1].end]

@@ -69,6 +69,8 @@ def add_tokens(
     parent_id, text = draft.items[parent].id, draft.text(parent)
     if draft.tiers[tier].attributes.get(attribute) != draft.tier_of(parent).id:
         return []
+    if role(draft.tiers[tier]) is Role.WORDS:  # an empty word's span does not show its place
+        placed = [entry for entry in placed if draft.text(entry[0])]
     neighbours = sorted(placed, key=lambda entry: entry[1])
     added = []
     for start, end in ranges:

@@ -20,10 +20,16 @@ class Splice(NamedTuple):
         return len(self.text) - (self.end - self.start)
 
     def shifted(self, by: int) -> "Splice":
-        return Splice(self.start + by, self.end + by, self.text)
+        return self._replace(start=self.start + by, end=self.end + by)
 
 
-KEPT, REPLACED, INSERTED = range(3)
+class NewToken(Splice):
+    """Text that is known to be a word or morpheme of its own, whatever it touches."""
+
+    __slots__ = ()
+
+
+KEPT, REPLACED, INSERTED, NEW_TOKEN = range(4)
 
 
 class PositionMap:
@@ -36,14 +42,16 @@ class PositionMap:
         self._ends = [splice.end for splice in splices]
         self._shifts = [0, *accumulate(splice.growth for splice in splices)]
         parts, origins, position = [], [], 0
-        for start, end, text in splices:
+        for splice in splices:
+            start, end, text = splice
             parts += [old[position:start], text]
-            origin = REPLACED if start < end else INSERTED
+            inserted = NEW_TOKEN if isinstance(splice, NewToken) else INSERTED
+            origin = REPLACED if start < end else inserted
             origins += [bytes([KEPT]) * (start - position), bytes([origin]) * len(text)]
             position = end
         self.new = "".join(parts) + old[position:]
         self.origins = b"".join(origins) + bytes([KEPT]) * (len(old) - position)
-        """For each new character: KEPT, REPLACED or INSERTED."""
+        """For each new character: KEPT, REPLACED, INSERTED or NEW_TOKEN."""
 
     def inner(self, start: int, end: int) -> Range:
         """Where a range now stands, leaving out what was inserted at its edges."""

@@ -90,6 +90,7 @@ class _Group:
         self.flow, self.draft, self.parent = flow, flow.draft, parent
         self.change, self.stretches, self.following = change, stretches, following
         self.ranges: list[Range] = []
+        self.new_tokens: list[Range] = []
         self.detached: set[str] = set()
         self.parts: dict[str, list[int]] = defaultdict(list)
         for at, stretch in enumerate(stretches):
@@ -98,7 +99,7 @@ class _Group:
     def move(self, tier: str, attribute: str, typed: Sequence[Typed]) -> None:
         style = style_of(self.draft, tier, attribute, self.parent)
         result = respan(self.change, self.stretches, style, typed)
-        self.ranges = result.ranges
+        self.ranges, self.new_tokens = result.ranges, result.new_tokens
         if self.flow.enabled:
             for dilemma in result.dilemmas:
                 self._decide(dilemma)
@@ -109,12 +110,12 @@ class _Group:
         for key in self.parts:
             if key not in self.detached:
                 self._store(key)
-        if self.flow.enabled and result.new_tokens:
+        if self.flow.enabled and self.new_tokens:
             placed = [
                 (s.item, start) for s, (start, _) in zip(self.stretches, self.ranges, strict=True)
             ]
             self.flow.aftermath.added += add_tokens(
-                self.draft, tier, attribute, self.parent, result.new_tokens, placed
+                self.draft, tier, attribute, self.parent, sorted(self.new_tokens), placed
             )
 
     def _old(self, at: int) -> str:
@@ -178,6 +179,9 @@ class _Group:
         choice = self.draft.ask(question)
         if choice == "right":
             self.ranges[left], self.ranges[right] = (first, start), (start, self.ranges[right][1])
+        elif choice == "new":
+            self.ranges[left] = first, start
+            self.new_tokens.append((start, end))
         return choice
 
     def _links(self, key: str) -> list[Link]:

@@ -5,6 +5,8 @@ from collections.abc import Collection, Sequence
 from xigtedit.errors import Choice, Question
 from xigtedit.model.names import describe, listing, noun, quote, tally
 from xigtedit.model.network import Network
+from xigtedit.model.roles import Role, role
+from xigtedit.model.scripts import may_touch
 
 
 def _flag(network: Network, keys: Sequence[str]) -> Choice:
@@ -45,11 +47,13 @@ def merge(network: Network, keys: Sequence[str], text: str, parts: Sequence[str]
 
 
 def side(network: Network, keys: Sequence[str], left: str, letters: str, right: str) -> Question:
+    is_word = role(network.tier_of(keys[0])) is Role.WORDS and may_touch(left, right)
     return Question(
         f"Which {noun(network, keys[0])} does {quote(letters)} belong to?",
         [
             Choice("left", f"To {quote(left)}", (left + letters, right)),
             Choice("right", f"To {quote(right)}", (left, letters + right)),
+            *[Choice("new", "To neither: it is a new word", (left, letters, right))] * is_word,
             _flag(network, keys),
         ],
     )

@@ -7,10 +7,12 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
-from xigtedit.editing.positions import INSERTED, KEPT, PositionMap
+from xigtedit.editing.positions import INSERTED, KEPT, NEW_TOKEN, PositionMap
+from xigtedit.model.scripts import may_touch
 from xigtedit.model.stretches import Stretch
 from xigtedit.model.tokens import Grain, Range, has_letter, is_letter, runs, tokens, with_brackets
 
@@ -154,10 +156,41 @@ class _Respanner:
                 self._joins(char) and self.change.origins[at] == KEPT
             ):
                 break
+            if self.change.origins[at] == NEW_TOKEN and self.grain is not Grain.LINE:
+                break
             if self._joins(char):
                 reach = at + 1 if step > 0 else at
             at += step
-        return reach
+        return edge if self._is_new_word(edge, reach) else reach
+
+    @cached_property
+    def _words_touch(self) -> bool:
+        """Whether these are words that the text writes without spaces."""
+        places = sorted((s.start, s.end) for s in self.stretches if s.start < s.end)
+        return self.grain is Grain.WORD and any(
+            b == c
+            and may_touch(self.old[a:b], self.old[c:d])
+            and all(map(is_letter, self.old[b - 1 : b + 1]))
+            for (a, b), (c, d) in pairwise(places)
+        )
+
+    def _is_new_word(self, edge: int, reach: int) -> bool:
+        """Where words need no spaces, letters that touch only one word are no part of it."""
+        start, end = sorted((edge, reach))
+        if start == end or not self._words_touch or not self._is_inserted(start, end):
+            return False
+        if unicodedata.category(self.text[start])[0] == "M":
+            return False
+        beyond = reach if reach > edge else reach - 1
+        is_between = (
+            0 <= beyond < len(self.text) and self.claimed[beyond] and is_letter(self.text[beyond])
+        )
+        if is_between and all(map(is_letter, self.text[start:end])):
+            return False
+        return may_touch(self.text[edge - 1], self.text[edge])
+
+    def _is_inserted(self, start: int, end: int) -> bool:
+        return set(self.change.origins[start:end]) <= {INSERTED, NEW_TOKEN}
 
     def _grow(self, alive: list[int], merging: set[int]) -> Iterator[Dilemma]:
         ranges = self.result.ranges
@@ -233,6 +266,6 @@ class _Respanner:
         for free in re.finditer(b"\0+", self.claimed):
             for start, end in tokens(self.text[free.start() : free.end()], self.grain):
                 start, end = start + free.start(), end + free.start()
-                inserted = self.change.origins.count(INSERTED, start, end) == end - start
+                inserted = self._is_inserted(start, end)
                 if inserted and (self.style.has_punctuation or has_letter(self.text[start:end])):
                     yield start, end

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from xigtedit.editing.draft import Draft
-from xigtedit.model.roles import is_raw
+from xigtedit.model.roles import Role, is_raw, role
 from xigtedit.model.stretches import Stretch, follows, own_stretches, stretches
 
 
@@ -40,6 +40,9 @@ def transpose(draft: Draft, left: Sequence[str], right: Sequence[str], in_text: 
 
 def _owner(draft: Draft, left: Sequence[str], right: Sequence[str]) -> tuple[str, _Swap] | None:
     sides = [[s for key in keys for s in own_stretches(draft, key)] for keys in (left, right)]
+    is_empty_word = not all(map(draft.text, (*left, *right))) and len(left) == len(right) == 1
+    if is_empty_word and role(draft.tier_of(left[0])) is Role.WORDS:
+        return None
     if not all(sides) or len({s.parent for side in sides for s in side}) > 1:
         return None
     edges = [(min(s.start for s in side), max(s.end for s in side)) for side in sides]

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, is_segmenting, role
+from xigtedit.model.scripts import may_touch
 from xigtedit.model.tokens import Range, is_letter
 
 
@@ -19,6 +20,10 @@ class Stretch(NamedTuple):
     end: int
     spelled: bool = False
     """The child only points at the parent, and was located by its own text."""
+
+    @property
+    def place(self) -> tuple[str, int, int]:
+        return self.parent, self.start, self.end
 
 
 def stretches(network: Network, parent: str) -> dict[tuple[str, str], list[Stretch]]:
@@ -143,6 +148,9 @@ def locate_spellings(
 
 def _inside_word(text: str, start: int, end: int) -> bool:
     return any(
-        0 < edge < len(text) and is_letter(text[edge - 1]) and is_letter(text[edge])
+        0 < edge < len(text)
+        and is_letter(text[edge - 1])
+        and is_letter(text[edge])
+        and not may_touch(text[edge - 1], text[edge])
         for edge in (start, end)
     )

@@ -3,10 +3,13 @@
 from xigtedit.editing.commands.base import Command
 from xigtedit.editing.diff import compare
 from xigtedit.editing.draft import Draft
+from xigtedit.editing.inserting import make_room
+from xigtedit.editing.spacing import hidden_edges
 from xigtedit.editing.writing import delete, settle, write_own, write_through
 from xigtedit.model.glossed_words import morphemes_with
 from xigtedit.model.network import Network
-from xigtedit.model.roles import STRUCTURES, role
+from xigtedit.model.roles import STRUCTURES, Role, role
+from xigtedit.model.stretches import own_stretches
 from xigtedit.model.suggestions import confirmed
 from xigtedit.model.tokens import Range
 
@@ -48,7 +51,10 @@ def set_text(
     # A gloss on suggested morphemes teaches nothing, and whoever corrects it has accepted them.
     for morpheme in morphemes_with(draft, key):
         draft.put(confirmed(draft.items[morpheme]))
-    change = compare(draft.text(key), text, typed)
+    is_empty_word = role(draft.tier_of(key)) is Role.WORDS and not draft.text(key)
+    if is_empty_word and propagate and not shadow and own_stretches(draft, key):
+        make_room(draft, key, text)
+    change = compare(draft.text(key), text, typed, hidden_edges(draft, key))
     if (
         shadow
         or not propagate

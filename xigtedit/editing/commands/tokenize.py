@@ -17,6 +17,7 @@ from xigtedit.errors import Refusal
 from xigtedit.model.expressions import Span
 from xigtedit.model.patterns import matches
 from xigtedit.model.roles import STRUCTURES, Role, is_raw, role
+from xigtedit.model.scripts import may_touch
 from xigtedit.model.stretches import Stretch, follows, own_stretches, stretches
 from xigtedit.model.tokens import Grain, Range, has_letter, is_letter, runs
 
@@ -52,26 +53,33 @@ class Tokenize(Command, tag="tokenize", frozen=True):
 
     def _divide(self, draft: Draft, attribute: str, parent: str) -> None:
         text = draft.text(parent)
-        ranges = [r for r in self._ranges(text) if self.punctuation or has_letter(text[slice(*r)])]
+        present = plain_stretches(draft, self.tier, attribute, parent)
+        found = self._ranges(text, {edge for s in present for edge in (s.start, s.end)})
+        ranges = [r for r in found if self.punctuation or has_letter(text[slice(*r)])]
         for key in recut(draft, self.tier, attribute, parent, ranges):
             if self.method == "leipzig" and key in draft.items:
                 parts = analyse(draft.text(key), draft.text(key), Grain.MORPHEME)
                 if len(parts) > 1:  # an infix
                     recast(draft, key, parts)
 
-    def _ranges(self, text: str) -> Sequence[Range]:
+    def _ranges(self, text: str, edges: set[int]) -> Sequence[Range]:
         if self.method == "words":
-            return list(_words(text, self.letters))
+            return list(_words(text, self.letters, edges))
         if self.method in ("spaces", "leipzig"):
             return runs(text, Grain.WORD if self.method == "spaces" else Grain.MORPHEME)
         found = matches(r"\X" if self.method == "graphemes" else self.pattern, text)
         return [(start, end) for start, end in found if text[start:end].strip()]
 
 
-def _words(text: str, letters: str) -> Iterator[Range]:
+def _words(text: str, letters: str, edges: set[int]) -> Iterator[Range]:
+    """No rule finds the words of a script without spaces, so there the present `edges` stay."""
     for start, end in runs(text, Grain.WORD):
         kinds = [is_letter(char) or char in letters for char in text[start:end]]
-        cuts = [start + at + 1 for at, (a, b) in enumerate(pairwise(kinds)) if a != b]
+        cuts = [
+            at
+            for at, (a, b) in enumerate(pairwise(kinds), start + 1)
+            if a != b or (at in edges and may_touch(text[at - 1], text[at]))
+        ]
         yield from pairwise([start, *cuts, end])
 
 

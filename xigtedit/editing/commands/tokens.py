@@ -6,18 +6,16 @@ from xigtedit.editing.commands.base import Command
 from xigtedit.editing.commands.text import set_text
 from xigtedit.editing.commands.trees import delete_node
 from xigtedit.editing.draft import Draft
+from xigtedit.editing.inserting import insert_token
 from xigtedit.editing.merging import merge
-from xigtedit.editing.new_tokens import add_parts, add_tokens
-from xigtedit.editing.positions import Splice
+from xigtedit.editing.new_tokens import add_parts
 from xigtedit.editing.splitting import split
 from xigtedit.editing.standoff import reserve
-from xigtedit.editing.writing import delete, finish_structure, write_through
+from xigtedit.editing.writing import delete, finish_structure
 from xigtedit.errors import Refusal
-from xigtedit.model.expressions import Span, unparse
 from xigtedit.model.names import describe
 from xigtedit.model.roles import STRUCTURES, Role, is_segmenting, role
-from xigtedit.model.separators import shows_separators
-from xigtedit.model.stretches import Stretch, follows, own_stretches, text_attribute
+from xigtedit.model.stretches import own_stretches, text_attribute
 from xigtedit.model.tokens import Grain, runs
 
 
@@ -80,6 +78,8 @@ class MergeItems(Command, tag="merge_items", frozen=True):
         if role(tier) is Role.MORPHEMES and len(wholes) > 1:
             raise Refusal(f"{names} are parts of different words; merge the words first")
         texts = [draft.text(key) for key in keys]
+        if role(tier) is Role.WORDS and not all(texts):
+            raise Refusal(f"{keys[texts.index('')]} is a word without text; delete it instead")
         merge(draft, keys)
         draft.focus = keys[0]
         finish_structure(draft, [])
@@ -117,7 +117,7 @@ class InsertItem(Command, tag="insert_item", frozen=True):
         targets = draft.targets(self.item, "alignment")
         at = draft.index(self.item) + (not self.before)
         if is_segmenting(tier) and own:
-            key = self._insert_token(draft, own[0 if self.before else -1], at)
+            key = insert_token(draft, self.item, self.text, self.before)
         elif targets and not is_segmenting(tier) and role(tier) is not Role.LINES:
             key = reserve(draft, tier, "alignment", targets[0], self.text, in_line=not self.before)
             draft.move(key, at)
@@ -129,37 +129,6 @@ class InsertItem(Command, tag="insert_item", frozen=True):
             key = draft.add(tier.key, at, pointer, self.text)
             finish_structure(draft, add_parts(draft, key))
         draft.focus = key
-
-    def _insert_token(self, draft: Draft, beside: Stretch, at: int) -> str:
-        tier, parent = draft.tier_of(self.item), beside.parent
-        is_word = draft.roles.grain(tier) is not Grain.MORPHEME
-        edge = beside.start if self.before else beside.end
-        gap = " " if is_word else "-"
-        splice = Splice(edge, edge, self.text + gap if self.before else gap + self.text)
-        known = set(draft.members(tier.key))
-        if (is_word or shows_separators(draft, tier)) and _follows_up(draft, parent):
-            with draft.answering("keep"):
-                written = write_through(draft, parent, [splice])
-            if written:
-                start = edge + (not self.before)
-                added = [key for key in draft.members(tier.key) if key not in known] or add_tokens(
-                    draft,
-                    tier.key,
-                    beside.attribute,
-                    parent,
-                    [(start, start + len(self.text))],
-                    [(self.item, start + (1 if self.before else -1))],
-                )
-                if added:
-                    return added[0]
-        span = Span(draft.nameable(parent), None if beside.spelled else (edge, edge))
-        key = draft.add(tier.key, at, {beside.attribute: unparse([span])}, self.text)
-        finish_structure(draft, add_parts(draft, key))
-        return key
-
-
-def _follows_up(draft: Draft, key: str) -> bool:
-    return all(follows(draft, stretch) for stretch in own_stretches(draft, key))
 
 
 class DeleteItem(Command, tag="delete_item", frozen=True):
