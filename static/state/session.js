@@ -25,7 +25,6 @@ export function start() {
     .on("connect", catchUp)
     .connect();
   // The server closes the socket when an account changes. Asking again tells how it stands now.
-  socket.on("disconnect", (reason) => reason === "io server disconnect" && socket.connect());
   socket.on("connect_error", () => shutOut.peek() || get("me").catch(() => null));
   catchUp();
   deliver();

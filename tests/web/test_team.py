@@ -140,3 +140,13 @@ def test_undo_of_a_gloss_leaves_another_in_the_same_line(serve, write, accounts)
     a2.command(item="g2", text="walk")
     assert undo(a1)[0] == 200
     assert a1.value("n2") == "dog walk-PST Q"
+
+
+def test_another_form_of_a_name_gives_no_more_attempts_or_rights(server, accounts):
+    accounts.add("Ọlá", "administrator", PASSWORD)
+    forms = ["Ọlá", "O\u0323la\u0301", "ọLÁ", "Ọｌá"]
+    assert (
+        "yourself" in server.sign_in(forms[1]).call("team/remove", {"name": forms[1]})[1]["message"]
+    )
+    attempts = (json.dumps({"name": name, "password": "a guess"}).encode() for name in forms * 2)
+    assert [server.request("/sign-in", body, {})[0] for body in attempts] == [403] * 6 + [429] * 2

@@ -5,6 +5,8 @@ import ipaddress
 import json
 import socket
 from collections.abc import Iterable
+from contextlib import suppress
+from functools import partial
 from urllib.parse import urlsplit
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
@@ -43,7 +45,11 @@ class Guard:
             self._admit(request)
         except Refusal as refusal:
             return _turned_away(request, refusal)(environ, start_response)
-        return self._app(environ, start_response)
+        if PASS not in environ or "Upgrade" not in request.headers:
+            return self._app(environ, start_response)
+        person, live, secret = environ[PASS]
+        with live.room.websocket(secret, person, partial(_hang_up, environ)):
+            return self._app(environ, start_response)
 
     def _see_through_proxy(self, environ: WSGIEnvironment) -> None:
         if environ["PATH_INFO"].startswith(f"{self._prefix}/"):
@@ -108,6 +114,15 @@ class Guard:
             httponly=True,
             samesite="Lax" if is_linked else "Strict",
         )
+
+
+def _hang_up(environ: WSGIEnvironment) -> None:
+    """The websocket protocol only asks a client to close, which it need not do."""
+    with suppress(OSError, ValueError):  # it has gone already
+        stream = environ["wsgi.input"]  # gevent wraps it for some spellings of the request
+        descriptor = getattr(stream, "rfile", stream).fileno()
+        with socket.socket(fileno=socket.dup(descriptor)) as connection:
+            connection.shutdown(socket.SHUT_RDWR)
 
 
 def _turned_away(request: Request, refusal: Refusal) -> Response:

@@ -13,7 +13,7 @@ from xigtedit.web import corpus, edits, exchange, files, lookups, team
 from xigtedit.web.access import PASS, Guard
 from xigtedit.web.context import ROLES_NEEDED, guard, needs, own_pass, reply
 from xigtedit.web.context import site as current_site
-from xigtedit.web.room import Place, socket
+from xigtedit.web.room import Place, close_transport, socket
 from xigtedit.web.sites import Barred, Site
 from xigtedit.workspace.accounts import Role
 from xigtedit.workspace.commands.base import Clash
@@ -82,9 +82,14 @@ def create_app(site: Site, host: str, url: str | None = None) -> Flask:
 
 
 @socket.on("connect")
-def _enter(_auth: object = None) -> None:
-    person, live, secret = own_pass()
-    live.room.enter(request.sid, secret, person)  # type: ignore[attr-defined]
+def _enter(_auth: object = None) -> bool:
+    """The pass is that of the request which opened the transport, perhaps long ago."""
+    (person, live, secret), sid = own_pass(), request.sid  # type: ignore[attr-defined]
+    if not current_site().still_admits(secret, person):
+        close_transport(sid)
+        return False
+    live.room.enter(sid, secret, person)
+    return True
 
 
 @socket.on("disconnect")

@@ -15,6 +15,7 @@ from xigtedit.errors import Refusal
 from xigtedit.web.live import Live
 from xigtedit.web.rates import Rate
 from xigtedit.web.sites import NAMELESS, Barred, Pass
+from xigtedit.workspace.accounts import Person
 from xigtedit.workspace.atomic import reason
 from xigtedit.workspace.samples import SAMPLES, sample_workspace
 
@@ -62,6 +63,9 @@ class PublicSite:
             self._check(request, secret)
             self._visitors[secret].ends = time.monotonic() + self._idle
         return Pass(NAMELESS, self._visitors[secret].live, secret)
+
+    def still_admits(self, secret: str, person: Person) -> bool:
+        return secret in self._visitors
 
     def _welcome(self, request: Request) -> str:
         if request.path != "/" or request.method != "GET":
@@ -123,7 +127,7 @@ class PublicSite:
 
     def _dismiss(self, secret: str) -> None:
         live = self._visitors.pop(secret).live
-        live.room.keep_only(lambda *_: False)
+        live.room.keep_only(self.still_admits)
         for name in list(live.workspace.open_files):
             live.close(name)
         shutil.rmtree(live.workspace.state_dir, ignore_errors=True)

@@ -1,7 +1,8 @@
 """The pages that are open on one workspace: tell them all, and know who is where."""
 
 import secrets
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 import gevent
@@ -30,10 +31,18 @@ class _Page:
     place: Place
 
 
+def close_transport(sid: str) -> None:
+    """Socket.IO's own `disconnect` leaves it open, for the client to connect over it again."""
+    server = socket.server  # type: ignore[attr-defined]
+    if transport := server.eio.sockets.get(server.manager.eio_sid_from_sid(sid, "/")):
+        transport.close(wait=False)  # or a client that does not read would hold up everybody
+
+
 class Room:
     def __init__(self, before_telling: Callable[[], None]) -> None:
         self._name, self._before_telling = secrets.token_hex(8), before_telling
         self._pages: dict[str, _Page] = {}
+        self._websockets: dict[Callable[[], None], tuple[str, Person]] = {}
         self._is_due = self._is_resting = False
         self._news: list[object] = []
 
@@ -66,6 +75,15 @@ class Room:
         if self._pages:
             socket.emit(event, msgspec.to_builtins(value), to=self._name)
 
+    @contextmanager
+    def websocket(self, secret: str, person: Person, close: Callable[[], None]) -> Iterator[None]:
+        """Know of a websocket for as long as it is open, whether or not a page enters over it."""
+        self._websockets[close] = secret, person
+        try:
+            yield
+        finally:
+            self._websockets.pop(close, None)
+
     def enter(self, sid: str, secret: str, person: Person) -> None:
         self._pages[sid] = _Page(secret, person, Place())
         join_room(self._name, sid, "/")
@@ -84,7 +102,11 @@ class Room:
         for sid, page in list(self._pages.items()):
             if not may_stay(page.secret, page.person):
                 self.leave(sid)
-                socket.server.disconnect(sid, "/")  # type: ignore[attr-defined]
+                close_transport(sid)
+        for close, owner in list(self._websockets.items()):
+            if not may_stay(*owner):
+                del self._websockets[close]
+                close()
 
     def _tell_presence_soon(self) -> None:
         """All moves of a moment go out as one message, which keeps a crowd cheap."""

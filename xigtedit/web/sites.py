@@ -50,6 +50,9 @@ class Site(Protocol):
     def admit(self, request: Request, secrets_offered: list[str]) -> Pass:
         """Raises Barred."""
 
+    def still_admits(self, secret: str, person: Person) -> bool:
+        """Whether a pass that was given earlier would be given now."""
+
     def lives(self) -> Iterable[Live]: ...
 
     def tend(self) -> None:
@@ -95,12 +98,15 @@ class PrivateSite:
             401, "Open the whole address that XigtEdit printed when it started, with its token."
         )
 
+    def still_admits(self, secret: str, person: Person) -> bool:
+        return self._person_for(secret) == person
+
     def _expel(self) -> None:
-        """Close the sockets of those whose account has gone or changed. Runs before each
-        broadcast."""
+        """Close the sockets of those whose session has ended or whose account has changed. Runs
+        before each broadcast."""
         if self._revision != (revision := self._accounts.revision):
+            self._live.room.keep_only(self.still_admits)
             self._revision = revision
-            self._live.room.keep_only(lambda secret, person: self._person_for(secret) == person)
 
     def lives(self) -> Iterable[Live]:
         return [self._live]

@@ -9,7 +9,7 @@ from xigtedit.web.access import SIGN_IN
 from xigtedit.web.context import body, guard, live, needs, own_pass, reply, site
 from xigtedit.web.rates import Rate
 from xigtedit.web.sites import Barred
-from xigtedit.workspace.accounts import Accounts, Assignment, Role
+from xigtedit.workspace.accounts import Accounts, Assignment, Role, folded
 
 routes = Blueprint("team", __name__)
 
@@ -29,7 +29,7 @@ class Credentials(Struct):
 
 def _verify(name: str, password: str) -> None:
     """An attempt counts before it is checked, so that many at once get no further."""
-    limits = (_by_address, request.remote_addr or ""), (_by_name, name.casefold()[:40])
+    limits = (_by_address, request.remote_addr or ""), (_by_name, folded(name)[:40])
     if not all(rate.take(key) for rate, key in limits):
         raise Barred(429, "There have been too many attempts. Try again in a minute.")
     if not _accounts().verify(name, password):
@@ -135,7 +135,7 @@ def manage(action: str) -> Response:
     given, accounts, (person, _, secret) = body(Account), _accounts(), own_pass()
     if action == "add":
         accounts.add(given.name, given.role or "annotator", given.password or "")
-    elif given.name.lower() == person.name.lower() and (action == "remove" or given.role):
+    elif accounts.named(given.name) == person and (action == "remove" or given.role):
         raise Refusal("you cannot remove or demote yourself; another administrator can")
     elif action == "remove":
         accounts.remove(given.name)

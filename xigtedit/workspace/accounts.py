@@ -2,7 +2,6 @@
 
 import hashlib
 import os
-import re
 import secrets
 import sqlite3
 import time
@@ -10,6 +9,7 @@ import unicodedata
 from pathlib import Path
 from typing import Any, Literal, NamedTuple, get_args
 
+import regex
 from werkzeug.security import check_password_hash, generate_password_hash
 
 from xigtedit.errors import Refusal
@@ -40,6 +40,8 @@ MIGRATIONS = (
     """,
 )
 _SHORTEST_PASSWORD = 8
+# Persian and Sinhala, among others, spell with the zero-width joiners.
+_NAME = regex.compile(r"[\p{L}\p{N}_][\p{L}\p{M}\p{N}\u200c\u200d_.@' -]{0,39}(?<! )")
 
 
 class Person(NamedTuple):
@@ -71,6 +73,12 @@ def _plain(text: str) -> str:
     return unicodedata.normalize("NFC", text.encode(errors="replace").decode())
 
 
+def folded(name: str) -> str:
+    """The same for all spellings of a name that differ in case, Unicode form or invisible signs."""
+    shown = regex.sub(r"\p{Default_Ignorable_Code_Point}", "", _plain(name))
+    return unicodedata.normalize("NFKC", unicodedata.normalize("NFKD", shown).casefold())
+
+
 class Accounts:
     """Every question goes to the database, so a change from the command line counts at once."""
 
@@ -81,6 +89,7 @@ class Accounts:
             os.close(os.open(self._path, os.O_CREAT | os.O_RDONLY, 0o600))
             self._db = sqlite3.connect(self._path, isolation_level=None)
             self._db.execute("PRAGMA foreign_keys = ON")
+            self._db.execute("PRAGMA fullfsync = ON")  # on macOS, fsync stops at the drive's cache
             migrate(self._db, MIGRATIONS)
         except (OSError, sqlite3.Error, Refusal) as error:
             raise Refusal(f"the accounts in {self._path} cannot be used: {error}") from None
@@ -92,9 +101,12 @@ class Accounts:
             raise Refusal(f"the accounts in {self._path} cannot be used: {error}") from None
 
     @property
-    def revision(self) -> tuple[int, int]:
-        """Changes with every change, whichever process makes it."""
-        return self._run("PRAGMA data_version")[0][0], self._db.total_changes
+    def revision(self) -> tuple[int, int, int]:
+        """Changes with every change, whichever process makes it, and when a session expires."""
+        [(expired,)] = self._run(
+            "SELECT count(*) FROM sessions WHERE time <= ?", time.time() - SESSION_SECONDS
+        )
+        return self._run("PRAGMA data_version")[0][0], self._db.total_changes, expired
 
     def exist(self) -> bool:
         return bool(self._run("SELECT 1 FROM accounts LIMIT 1"))
@@ -102,9 +114,16 @@ class Accounts:
     def people(self) -> list[Person]:
         return [Person(*row) for row in self._run("SELECT name, role FROM accounts ORDER BY name")]
 
-    def _known(self, name: str) -> Person:
+    def named(self, name: str) -> Person | None:
+        """The closest spelling wins, since release 0.1 let “Émile” and “émile” be two people."""
         for row in self._run("SELECT name, role FROM accounts WHERE name = ?", _plain(name)):
             return Person(*row)
+        wanted = folded(name)
+        return next((person for person in self.people() if folded(person.name) == wanted), None)
+
+    def _known(self, name: str) -> Person:
+        if person := self.named(name):
+            return person
         raise Refusal(f"there is no account {name}")
 
     def _hash(self, password: str) -> str:
@@ -113,13 +132,13 @@ class Accounts:
         return str(self._offload(lambda: generate_password_hash(_plain(password), "scrypt")))
 
     def add(self, name: str, role: Role, password: str) -> None:
-        if not re.fullmatch(r"\w[\w.@' -]{0,39}(?<! )", name := _plain(name)):
+        if not _NAME.fullmatch(name := _plain(name)) or not folded(name):
             raise Refusal(
                 f"“{name}” cannot be a name: use up to 40 letters, digits, spaces and . @ ' -"
             )
         hashed = self._hash(password)
-        if self._run("SELECT 1 FROM accounts WHERE name = ?", name):
-            raise Refusal(f"there is already an account {name}")
+        if other := self.named(name):
+            raise Refusal(f"there is already an account {other.name}")
         self._run("INSERT INTO accounts VALUES (?, ?, ?)", name, role, hashed)
 
     def remove(self, name: str) -> None:
@@ -136,9 +155,12 @@ class Accounts:
 
     def verify(self, name: str, password: str) -> bool:
         """An unknown name takes as long as a wrong password, so that names cannot be told by it."""
-        own = self._run("SELECT hash FROM accounts WHERE name = ?", _plain(name))
+        person = self.named(name)
+        query = "SELECT hash FROM accounts WHERE name = ?", person and person.name
+        own = self._run(*query)
         [(hashed,)] = own or self._run("SELECT hash FROM accounts LIMIT 1") or [("",)]
-        return bool(self._offload(lambda: check_password_hash(hashed, _plain(password))) and own)
+        fits = self._offload(lambda: check_password_hash(hashed, _plain(password)))
+        return bool(fits and own and own == self._run(*query))  # it may have changed meanwhile
 
     def start_session(self, name: str) -> str:
         token, now = secrets.token_urlsafe(32), time.time()
