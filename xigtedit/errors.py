@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+OUT_OF_MEMORY = "there is not enough memory for this; close other programs, or use a smaller file"
+
 
 class Refusal(Exception):
     """The request cannot be met. The message names the cause and the place."""

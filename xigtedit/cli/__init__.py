@@ -14,7 +14,7 @@ from xigtedit.cli.gloss import gloss
 from xigtedit.cli.search import search
 from xigtedit.cli.serve import serve
 from xigtedit.cli.user import user
-from xigtedit.errors import Refusal
+from xigtedit.errors import OUT_OF_MEMORY, Refusal
 
 REFUSED = 2
 
@@ -33,13 +33,19 @@ def xigtedit() -> None:
 
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):  # a console may lack the corpus's letters
-            stream.reconfigure(errors="backslashreplace")
+        if isinstance(stream, io.TextIOWrapper):
+            # A console may lack the corpus's letters, and Windows gives a pipe a code page.
+            encoding = stream.encoding if stream.isatty() else "utf-8"
+            stream.reconfigure(encoding=encoding, errors="backslashreplace")
     arguments = sys.argv[1:]
     if not arguments or arguments[0] not in (*xigtedit.commands, "-h", "--help", "--version"):
         arguments.insert(0, "serve")
     try:
         xigtedit.main(arguments, prog_name="xigtedit")
     except Refusal as refusal:
-        click.echo(f"xigtedit: {refusal}", err=True)
-        sys.exit(REFUSED)
+        message = str(refusal)
+    except MemoryError:
+        message = OUT_OF_MEMORY
+    # Only out here has the exception let go of all that filled the memory.
+    click.echo(f"xigtedit: {message}", err=True)
+    sys.exit(REFUSED)

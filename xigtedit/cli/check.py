@@ -6,6 +6,7 @@ from pathlib import Path
 
 import click
 
+from xigtedit.cli.patterns import all_matches
 from xigtedit.workspace.document import Document
 from xigtedit.workspace.index import IndexedFile
 from xigtedit.workspace.survey import all_problems
@@ -15,7 +16,9 @@ FOUND_ERRORS = 1
 
 
 @click.command()
-@click.argument("files", metavar="FILE...", nargs=-1, required=True, type=Path)
+@click.argument(
+    "files", metavar="FILE...", nargs=-1, required=True, type=Path, callback=all_matches
+)
 @click.option("--json", "as_json", is_flag=True, help="Print a JSON list.")
 def check(files: tuple[Path, ...], as_json: bool) -> None:
     """List the errors, warnings and flags in Xigt files."""

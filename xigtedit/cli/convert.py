@@ -6,6 +6,7 @@ from pathlib import Path
 
 import click
 
+from xigtedit.cli.patterns import source_argument
 from xigtedit.errors import NotXigt, Refusal
 from xigtedit.workspace.atomic import reason, write_atomically
 from xigtedit.workspace.document import Document
@@ -15,7 +16,7 @@ _BATCH = 200
 
 
 @click.command()
-@click.argument("source", metavar="IN", type=Path)
+@source_argument
 @click.argument("target", metavar="OUT", type=Path)
 @click.option("--from", "reader", metavar="FORMAT", help="Default: told from the content.")
 @click.option("--to", "writer", metavar="FORMAT", help="Default: told from the name of OUT.")

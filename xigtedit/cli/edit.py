@@ -7,6 +7,7 @@ from pathlib import Path
 
 import click
 
+from xigtedit.cli.patterns import source_argument
 from xigtedit.errors import Question, Refusal
 from xigtedit.workspace.atomic import reason
 from xigtedit.workspace.commands import decode, work_out
@@ -17,7 +18,7 @@ ASKS = 3
 
 
 @click.command()
-@click.argument("source", metavar="IN", type=Path)
+@source_argument
 @click.argument("target", metavar="OUT", type=Path)
 @click.option(
     "--commands",

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import click
 
+from xigtedit.cli.patterns import source_argument
 from xigtedit.enrich.steps import NAMES, steps_named
 from xigtedit.workspace.atomic import write_atomically
 from xigtedit.workspace.commands.enrich import Enrich
@@ -19,7 +20,7 @@ _MOST_REASONS = 20
 
 
 @click.command()
-@click.argument("source", metavar="IN", type=Path)
+@source_argument
 @click.argument("target", metavar="OUT", type=Path)
 @click.option("--steps", default=",".join(NAMES), show_default=True, help="With commas between.")
 @click.option(

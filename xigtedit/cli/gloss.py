@@ -5,19 +5,21 @@ from pathlib import Path
 import click
 
 from xigtedit.cli.enrich import sweep_file
+from xigtedit.cli.patterns import all_matches, source_argument
 from xigtedit.workspace.commands.gloss import Gloss
 from xigtedit.workspace.document import Document
 from xigtedit.workspace.index import IndexedFile
 
 
 @click.command()
-@click.argument("source", metavar="IN", type=Path)
+@source_argument
 @click.argument("target", metavar="OUT", type=Path)
 @click.option(
     "--learn-from",
     metavar="FILE",
     type=Path,
     multiple=True,
+    callback=all_matches,
     help="A glossed Xigt file to learn from, besides IN. May be repeated.",
 )
 def gloss(source: Path, target: Path, learn_from: tuple[Path, ...]) -> None:

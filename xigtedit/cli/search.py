@@ -8,6 +8,7 @@ from typing import get_args
 
 import click
 
+from xigtedit.cli.patterns import all_matches
 from xigtedit.errors import Refusal
 from xigtedit.search.hits import ANNOTATED, KINDS
 from xigtedit.search.query import Mode, Query, Term
@@ -20,7 +21,9 @@ from xigtedit.workspace.workers import Workers
 
 @click.command()
 @click.argument("text", metavar="QUERY")
-@click.argument("paths", metavar="PATH...", nargs=-1, required=True, type=Path)
+@click.argument(
+    "paths", metavar="PATH...", nargs=-1, required=True, type=Path, callback=all_matches
+)
 @click.option("--tier", default="", help="A kind of tier, such as glosses; or an id or a type.")
 @click.option("--mode", type=click.Choice(get_args(Mode)), default="word", show_default=True)
 @click.option("--ignore-case", is_flag=True)

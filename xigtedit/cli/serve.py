@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import click
 from platformdirs import user_data_path
 
+from xigtedit.cli.patterns import all_matches
 from xigtedit.workspace.workspace import Workspace
 
 if TYPE_CHECKING:
@@ -48,7 +49,7 @@ def server_options(command: Callable[..., None]) -> Callable[..., None]:
 
 
 @click.command()
-@click.argument("paths", metavar="[PATH]...", nargs=-1, type=Path)
+@click.argument("paths", metavar="[PATH]...", nargs=-1, type=Path, callback=all_matches)
 @server_options
 def serve(paths: tuple[Path, ...], listening: Listening, state_dir: Path) -> None:
     """Edit these files and folders in the browser (default: the current folder)."""

@@ -1,5 +1,6 @@
 """`xigtedit user`: manage the accounts of a shared server."""
 
+import json
 import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -7,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from xigtedit.cli.serve import state_option
+from xigtedit.errors import Refusal
 
 if TYPE_CHECKING:
     from xigtedit.workspace.accounts import Accounts
@@ -23,7 +25,26 @@ def _accounts(state_dir: Path) -> "Accounts":
 def _password() -> str:
     if sys.stdin.isatty():
         return str(click.prompt("Password", hide_input=True, confirmation_prompt=True))
-    return sys.stdin.readline().rstrip("\r\n")
+    return _piped_line().rstrip("\r")
+
+
+def _piped_line() -> str:
+    """Not in the code page that Windows assumes, unless it is no Unicode. PowerShell writes UTF-16
+    into files, and may put a byte-order mark before UTF-8."""
+    data = sys.stdin.buffer.readline()
+    encoding: str = json.detect_encoding(data.ljust(4))
+    if not encoding.startswith("utf-8"):
+        data += sys.stdin.buffer.read()  # there, the byte of a line feed may be part of a letter
+    try:
+        return data.decode(encoding).partition("\n")[0]
+    except UnicodeDecodeError:
+        encoding = sys.stdin.encoding
+    try:
+        line = data.decode(encoding).partition("\n")[0]
+    except UnicodeDecodeError:
+        raise Refusal("the password on standard input is neither UTF-8 nor UTF-16") from None
+    click.echo(f"xigtedit: the password is not in UTF-8, and was read as {encoding}", err=True)
+    return line
 
 
 @click.group()

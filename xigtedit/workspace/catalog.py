@@ -5,13 +5,15 @@ it was made from, so finding out what is stale needs no parsing.
 """
 
 import json
+import os
 import sqlite3
 import zlib
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import closing, suppress
 from functools import lru_cache
-from pathlib import Path
+from pathlib import Path, PurePath
 from typing import Any
+from urllib.parse import quote
 
 from xigtedit.search.entries import Entry, Facets, entry_for
 from xigtedit.workspace.document import Batch, Document, networks
@@ -56,6 +58,11 @@ def entries(batch: Batch) -> list[tuple[int, Entry]]:
         (_checksum(source), entry_for(network, igt_problems(network)) if network else _UNREADABLE)
         for (_, source), network in zip(batch, networks(batch), strict=True)
     ]
+
+
+def read_only(path: PurePath) -> sqlite3.Connection:
+    """Not by `as_uri`, which makes a host of a Windows share's server, and SQLite takes no host."""
+    return sqlite3.connect(f"file:{quote(os.fsencode(path), safe='')}?mode=ro", uri=True)
 
 
 class Catalog:
@@ -113,7 +120,7 @@ class Catalog:
 
     def select(self, query: str, values: Sequence[object] = ()) -> list[Any]:
         """Read through a connection of its own, so that any thread may."""
-        with closing(sqlite3.connect(f"{self._path.absolute().as_uri()}?mode=ro", uri=True)) as db:
+        with closing(read_only(self._path)) as db:
             return db.execute(query, values).fetchall()
 
     def update(self, document: Document, workers: Workers, progress: Callable[[], bool]) -> None:
