@@ -70,13 +70,16 @@ class Server:
 
     def preview(self, data):
         """The answer to a preview of an import."""
-        head = b'--end\r\nContent-Disposition: form-data; name="files"; filename="a.xml"\r\n\r\n'
+        return self.send_file("import/preview", data, "a.xml")
+
+    def send_file(self, route, data, name):
+        head = f'--end\r\nContent-Disposition: form-data; name="files"; filename="{name}"\r\n\r\n'
         headers = {
             "Authorization": f"Bearer {self.token}",
             "Content-Type": "multipart/form-data; boundary=end",
         }
         status, answer, _ = self.request(
-            "/api/import/preview", head + data + b"\r\n--end--\r\n", headers
+            f"/api/{route}", head.encode() + data + b"\r\n--end--\r\n", headers
         )
         return status, json.loads(answer)
 

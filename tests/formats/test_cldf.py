@@ -79,9 +79,8 @@ def test_an_archive_is_read_wherever_its_data_set_lies():
     assert Imported(archive).pairs() == PAIRS
 
 
-def test_an_archive_that_unpacks_too_far_is_refused(monkeypatch):
-    monkeypatch.setattr(files, "MAX_UNPACKED_BYTES", 10_000)
-    with pytest.raises(Refusal, match="more than the limit"):
+def test_an_archive_that_unpacks_too_far_is_refused():
+    with files.unpacking_at_most(10_000), pytest.raises(Refusal, match="more than the limit"):
         Imported(packed({"a-metadata.json": metadata().encode(), **tables(b"\n" * 20_000)}))
 
 

@@ -120,7 +120,7 @@ def _hang_up(environ: WSGIEnvironment) -> None:
     """The websocket protocol only asks a client to close, which it need not do."""
     with suppress(OSError, ValueError):  # it has gone already
         stream = environ["wsgi.input"]  # gevent wraps it for some spellings of the request
-        descriptor = getattr(stream, "rfile", stream).fileno()
+        descriptor = (stream.rfile if hasattr(stream, "rfile") else stream).fileno()
         with socket.socket(fileno=socket.dup(descriptor)) as connection:
             connection.shutdown(socket.SHUT_RDWR)
 

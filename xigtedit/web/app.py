@@ -1,13 +1,15 @@
 """The Flask application: its routes, its page, and how it reports what it will not do."""
 
+import traceback
 from contextlib import suppress
 from pathlib import Path
 
+import gevent
 import msgspec
 from flask import Flask, Response, request, send_from_directory
 from werkzeug.exceptions import HTTPException
 
-from xigtedit.errors import NotXigt, Question, Refusal
+from xigtedit.errors import OUT_OF_MEMORY, NotXigt, Question, Refusal
 from xigtedit.model.limits import MAX_FILE_BYTES, visible
 from xigtedit.web import corpus, edits, exchange, files, lookups, team
 from xigtedit.web.access import PASS, Guard
@@ -31,6 +33,7 @@ _HEADERS = {
 }
 # Windows takes these from its registry, where they are often wrong.
 _TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
+_LOADING_SECONDS = 3
 
 
 def create_app(site: Site, host: str, url: str | None = None) -> Flask:
@@ -41,7 +44,7 @@ def create_app(site: Site, host: str, url: str | None = None) -> Flask:
     app.extensions.update({"xigtedit.site": site, "xigtedit.guard": app.wsgi_app})
     for module in (files, edits, lookups, corpus, exchange, team):
         app.register_blueprint(module.routes)
-    for kind in (Question, Refusal, HTTPException):
+    for kind in (Question, Refusal, MemoryError, HTTPException):
         app.register_error_handler(kind, _decline)
 
     @app.before_request
@@ -89,6 +92,8 @@ def _enter(_auth: object = None) -> bool:
         close_transport(sid)
         return False
     live.room.enter(sid, secret, person)
+    if person.may("annotator"):  # once the page has loaded, get ready for a paste
+        gevent.spawn_later(_LOADING_SECONDS, exchange.importers.warm_up)
     return True
 
 
@@ -104,6 +109,9 @@ def _move(place: object = None, *_more: object) -> None:
 
 
 def _decline(error: Exception) -> Response:
+    if isinstance(error, MemoryError):
+        traceback.clear_frames(error.__traceback__)  # which hold what has filled the memory
+        error = Refusal(OUT_OF_MEMORY)
     if isinstance(error, Question):
         return reply({"message": error.message, "choices": error.choices}, 409)
     if isinstance(error, Clash):

@@ -1,43 +1,55 @@
 """Routes that import files and pasted text, and that export."""
 
 import json
+from collections.abc import Callable
 from functools import partial
-from itertools import islice
 from pathlib import PurePosixPath
+from typing import Any, TypeVar
 from urllib.parse import quote
 
 from flask import Blueprint, Response, request
+from gevent.lock import Semaphore
 from msgspec import Struct
-from msgspec.structs import replace
 
 from xigtedit.errors import Refusal
-from xigtedit.formats.convert import as_chunks, write
 from xigtedit.formats.reading import ROLES
-from xigtedit.formats.registry import formats, writer_for
-from xigtedit.model.languages import language, with_language
-from xigtedit.model.network import Network
+from xigtedit.formats.registry import formats
 from xigtedit.view.files import file_view
-from xigtedit.view.igt import preview_of
+from xigtedit.web import imports
 from xigtedit.web.background import offload, workers
-from xigtedit.web.context import author, body, decoded, live, needs, reply, requested_file
-from xigtedit.workspace.commands.igts import appended
-from xigtedit.workspace.exchange import (
-    Export,
-    Import,
-    Imported,
-    bytes_of,
-    details_of,
-    in_folder,
-    run_export,
-    run_import,
-    with_remarks,
+from xigtedit.web.context import (
+    author,
+    body,
+    decoded,
+    live,
+    needs,
+    own_pass,
+    reply,
+    requested_file,
+    site,
 )
+from xigtedit.web.sites import Barred
+from xigtedit.workspace.exchange import (
+    Destination,
+    Export,
+    Limits,
+    additions,
+    details_of,
+    run_export,
+)
+from xigtedit.workspace.index import HEAD
+from xigtedit.workspace.limited import LimitedWorkers
 from xigtedit.workspace.open_file import Origin
 
-routes = Blueprint("exchange", __name__, url_prefix="/api")
+T = TypeVar("T")
 
-_PREVIEWED, _MOST_REMARKS = 3, 200
-_QUICK_BYTES, _QUICK_IGTS = 30_000, 30
+routes = Blueprint("exchange", __name__, url_prefix="/api")
+importers = LimitedWorkers(offload, imports.prepare)
+
+_QUICK_IGTS = 30
+_MOST_TRIES = 3
+# Each import that runs takes a process, and one of the threads that saving also needs.
+_running = Semaphore(3)
 
 
 @routes.get("/formats")
@@ -63,77 +75,77 @@ class Choices(Struct):
     roles: dict[str, str] = {}
 
 
-def _imported() -> tuple[str, Imported]:
+def _order(limits: Limits) -> imports.Order:
     choices = decoded(request.form.get("choices", "{}"), Choices)
+    chosen = choices.format or None, choices.encoding or None, choices.roles
     if choices.source:
         path = live().workspace.folders.path(choices.source)
-        order = Import(bytes_of(path), path.name, partial(in_folder, path.parent))
-    else:
-        sent = {
-            PurePosixPath(file.filename or "").name: file.read()
-            for file in request.files.getlist("files")
-        }
-        if not sent:
-            raise Refusal("no file came with the request")
-        name = next((name for name in sent if name.endswith("metadata.json")), next(iter(sent)))
-        order = Import(sent[name], name, sent.get)
-    order = order._replace(
-        format=choices.format or None, encoding=choices.encoding or None, roles=choices.roles
-    )
-    is_quick = len(order.data) < _QUICK_BYTES and not order.name.endswith((".json", ".zip"))
-    return order.name, run_import(order) if is_quick else workers.call(run_import, order)
+        return imports.Order(path.name, path, *chosen, limits)
+    sent = {
+        PurePosixPath(file.filename or "").name: file.read()
+        for file in request.files.getlist("files")
+    }
+    if not sent:
+        raise Refusal("no file came with the request")
+    name = next((name for name in sent if name.endswith("metadata.json")), next(iter(sent)))
+    return imports.Order(name, sent, *chosen, limits)
+
+
+def _in_worker(work: Callable[[imports.Order], T], order: imports.Order) -> T:
+    with _running:
+        result = importers.call(
+            partial(work, order), order.limits.seconds, order.limits.memory_bytes
+        )
+    person, _, secret = own_pass()
+    if not site().still_admits(secret, person):
+        raise Barred(401, "Your session has ended, and nothing was imported.")
+    return result
 
 
 @routes.post("/import/preview")
 def preview() -> Response:
-    _, (format_, encoding, guesses, remarks, writing) = _imported()
-    igts = list(writing.igts)
-    return reply(
-        {
-            "format": format_,
-            "encoding": encoding,
-            "guesses": guesses,
-            "count": len(igts),
-            "igts": [preview_of(Network(igt)) for igt in islice(igts, _PREVIEWED)],
-            "remarks": remarks[:_MOST_REMARKS],
-            "remark_count": len(remarks),
-        }
-    )
+    with site().importing(request, own_pass()) as limits:
+        return Response(_in_worker(imports.preview, _order(limits)), mimetype="application/json")
 
 
 @routes.post("/import")
 def import_file() -> Response:
     """Into a new file; or, with the argument `file`, into that one after the IGT `after`."""
-    origin, imported = _imported()
-    writing, igts = imported.writing, list(with_remarks(imported))
-    if "file" in request.args:
-        name, file = requested_file()
-        file.wait_for_saving()
-        if spoken := language(writing.metadata):
-            igts = [
-                i
-                if language(i.metadata)
-                else replace(i, metadata=with_language(i.metadata, *spoken))
-                for i in igts
-            ]
-        changes = appended(file.document, igts, request.args.get("after") or None)
-        file.commit(f"Import {origin}", changes, Origin(author()))
-        live().announce(name, file, changes, author())
-        first = next((change.key for change in changes if change.before is None), None)
-    else:
-        writing.igts = igts
-        data = offload(lambda: b"".join(as_chunks(write(writer_for("xigt"), writing))))
-        stem = writing.name.removesuffix("-metadata").lstrip(". ") or "imported"
-        name = live().workspace.folders.create(f"{stem}.xml", [data])
-        first = next(iter((file := live().open(name)).document.order), None)
+    with site().importing(request, own_pass()) as limits:
+        into = _into_open_file if "file" in request.args else _into_new_file
+        name, first, result = into(_order(limits))
     return reply(
         {
-            "file": file_view(name, file, author()),
+            "file": file_view(name, live().open(name), author()),
             "first": first,
-            "count": len(igts),
-            "remark_count": len(imported.remarks),
+            "count": result.igt_count,
+            "remark_count": result.remark_count,
         }
     )
+
+
+def _into_new_file(order: imports.Order) -> tuple[str, str | None, imports.Result[Any]]:
+    result = _in_worker(imports.as_file, order)
+    stem = result.stem.removesuffix("-metadata").lstrip(". ") or "imported"
+    name = live().workspace.folders.create(f"{stem}.xml", [result.content])
+    return name, next(iter(live().open(name).document.order), None), result
+
+
+def _into_open_file(order: imports.Order) -> tuple[str, str | None, imports.Result[Any]]:
+    """The work is done again if somebody has meanwhile taken an id that it gave out."""
+    for _ in range(_MOST_TRIES):
+        destination = Destination.of(requested_file()[1].document)
+        result = _in_worker(partial(imports.as_sources, destination=destination), order)
+        name, file = requested_file()
+        file.wait_for_saving()
+        document, sources = file.document, result.content
+        known = document.known
+        if document.source(HEAD) == destination.head and not any(id_ in known for id_ in sources):
+            changes = additions(document, sources, request.args.get("after") or None)
+            file.commit(f"Import {order.name}", changes, Origin(author()))
+            live().announce(name, file, changes, author())
+            return name, next(iter(sources), None), result
+    raise Refusal(f"others keep adding IGTs to {name}; try again, or import into a new file")
 
 
 class Wanted(Struct):

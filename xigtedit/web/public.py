@@ -3,12 +3,13 @@
 import secrets
 import shutil
 import time
-from collections.abc import Iterable
-from contextlib import suppress
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field
 from pathlib import Path
 from tempfile import mkdtemp
 
+from gevent.lock import Semaphore
 from werkzeug import Request
 
 from xigtedit.errors import Refusal
@@ -17,12 +18,17 @@ from xigtedit.web.rates import Rate
 from xigtedit.web.sites import NAMELESS, Barred, Pass
 from xigtedit.workspace.accounts import Person
 from xigtedit.workspace.atomic import reason
+from xigtedit.workspace.exchange import Limits
 from xigtedit.workspace.samples import SAMPLES, sample_workspace
 
 _MOST_DISK_BYTES = 40 << 20
 _MOST_FILES = len(SAMPLES) + 6
 _MOST_JOBS = 2
 _MOST_PAGES = 6
+IMPORT_LIMITS = Limits(
+    seconds=10, memory_bytes=512 << 20, unpacked_bytes=4 << 20, result_bytes=4 << 20, igts=2000
+)
+_WAITING_SECONDS = 30
 _ADDING = ("/api/new", "/api/upload", "/api/import")
 # A copy whose cookie never came back was made for a crawler, and need not wait long.
 _UNCLAIMED_SECONDS = 60
@@ -32,6 +38,7 @@ _UNCLAIMED_SECONDS = 60
 class _Visitor:
     live: Live
     ends: float
+    importing: Semaphore = field(default_factory=Semaphore)
 
 
 class PublicSite:
@@ -67,6 +74,22 @@ class PublicSite:
     def still_admits(self, secret: str, person: Person) -> bool:
         return secret in self._visitors
 
+    @contextmanager
+    def importing(self, request: Request, pass_: Pass) -> Iterator[Limits]:
+        """One at a time, so that no visitor takes all workers, or fills their room many times."""
+        lock = self._visitors[pass_.secret].importing
+        if not lock.acquire(timeout=_WAITING_SECONDS):
+            raise Barred(
+                422, "The demo is still busy with your earlier imports. Try again shortly."
+            )
+        try:
+            if pass_.secret not in self._visitors:
+                raise Barred(401, "Your copy of the demo has been deleted. Reload for a new one.")
+            _check_room(request, pass_.live)
+            yield IMPORT_LIMITS
+        finally:
+            lock.release()
+
     def _welcome(self, request: Request) -> str:
         if request.path != "/" or request.method != "GET":
             minutes = f"{self._idle / 60:g} minutes"
@@ -100,22 +123,13 @@ class PublicSite:
             raise Barred(429, f"The demo can be open in {_MOST_PAGES} tabs at most.")
         if request.method != "POST" or request.path in ("/api/export", "/api/search", "/api/open"):
             return
-        if request.path in _ADDING and len(live.workspace.folders.files) >= _MOST_FILES:
-            raise Barred(422, f"The demo holds {_MOST_FILES} files at most.")
+        _check_room(request, live)
         jobs = [f for other in self.lives() for f in other.workspace.open_files.values() if f.job]
         is_own = any(file.job for file in live.workspace.open_files.values())
         if request.path == "/api/job" and (is_own or len(jobs) >= _MOST_JOBS):
             raise Barred(
                 422, "The demo is busy with as many jobs as it runs at once. Try again shortly."
             )
-        files = (path for path in live.workspace.state_dir.rglob("*") if path.is_file())
-        with suppress(OSError):  # a file that has just gone
-            if sum(path.stat().st_size for path in files) > _MOST_DISK_BYTES:
-                raise Barred(
-                    422,
-                    f"Your copy of the demo has reached its limit of {_MOST_DISK_BYTES >> 20}"
-                    " MB. You can still download your work.",
-                )
 
     def lives(self) -> Iterable[Live]:
         return [visitor.live for visitor in self._visitors.values()]
@@ -136,3 +150,16 @@ class PublicSite:
         for visitor in self._visitors.values():
             visitor.live.workspace.close_all()
         shutil.rmtree(self._folder, ignore_errors=True)
+
+
+def _check_room(request: Request, live: Live) -> None:
+    if request.path in _ADDING and len(live.workspace.folders.files) >= _MOST_FILES:
+        raise Barred(422, f"The demo holds {_MOST_FILES} files at most.")
+    files = (path for path in live.workspace.state_dir.rglob("*") if path.is_file())
+    with suppress(OSError):  # a file that has just gone
+        if sum(path.stat().st_size for path in files) > _MOST_DISK_BYTES:
+            raise Barred(
+                422,
+                f"Your copy of the demo has reached its limit of {_MOST_DISK_BYTES >> 20}"
+                " MB. You can still download your work.",
+            )

@@ -3,6 +3,7 @@
 import os
 import secrets
 from collections.abc import Iterable
+from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
 from typing import NamedTuple, Protocol
 
@@ -13,6 +14,7 @@ from xigtedit.web.background import offload
 from xigtedit.web.live import Live
 from xigtedit.workspace.accounts import Accounts, Person
 from xigtedit.workspace.atomic import reason
+from xigtedit.workspace.exchange import Limits
 from xigtedit.workspace.workspace import Workspace
 
 NAMELESS = Person("", "administrator")
@@ -52,6 +54,9 @@ class Site(Protocol):
 
     def still_admits(self, secret: str, person: Person) -> bool:
         """Whether a pass that was given earlier would be given now."""
+
+    def importing(self, request: Request, pass_: Pass) -> AbstractContextManager[Limits]:
+        """Wait until this person may import, and give the limits of it. Raises Barred."""
 
     def lives(self) -> Iterable[Live]: ...
 
@@ -100,6 +105,9 @@ class PrivateSite:
 
     def still_admits(self, secret: str, person: Person) -> bool:
         return self._person_for(secret) == person
+
+    def importing(self, request: Request, pass_: Pass) -> AbstractContextManager[Limits]:
+        return nullcontext(Limits())
 
     def _expel(self) -> None:
         """Close the sockets of those whose session has ended or whose account has changed. Runs

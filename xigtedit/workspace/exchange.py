@@ -11,13 +11,17 @@ from xigtedit.formats import convert
 from xigtedit.formats.reading import Guess, Reading, Remark
 from xigtedit.formats.registry import reader_for, writer_for
 from xigtedit.formats.writing import Writing
-from xigtedit.model.igt import Igt
+from xigtedit.formats.xigt.blank import empty_source
+from xigtedit.formats.xigt.prefixes import declarations, undeclared, with_declarations
+from xigtedit.formats.xigt.write import write_igt
+from xigtedit.model.igt import Igt, free_id, is_id
 from xigtedit.model.languages import with_meta
 from xigtedit.model.limits import MAX_FILE_BYTES, visible
 from xigtedit.model.remarks import REMARK
 from xigtedit.workspace.atomic import reason
-from xigtedit.workspace.commands.base import corpus_of
-from xigtedit.workspace.document import Batch, Document, networks
+from xigtedit.workspace.commands.base import corpus_of, reframed
+from xigtedit.workspace.document import Batch, Change, Document, networks
+from xigtedit.workspace.index import HEAD
 
 
 def bytes_of(path: Path) -> bytes:
@@ -47,6 +51,16 @@ class Import(NamedTuple):
     format: str | None = None
     encoding: str | None = None
     roles: Mapping[str, str] = {}
+
+
+class Limits(NamedTuple):
+    """What one import may take, and make. `igts` counts all of the file that it goes into."""
+
+    seconds: float | None = None
+    memory_bytes: int | None = None
+    unpacked_bytes: int | None = None
+    result_bytes: int | None = None
+    igts: int | None = None
 
 
 class Imported(NamedTuple):
@@ -84,6 +98,43 @@ def with_remarks(imported: Imported) -> Iterator[Igt]:
             attributes = {"type": REMARK, "place": visible(place)}
             igt = replace(igt, metadata=with_meta(igt.metadata, attributes, visible(message)))
         yield igt
+
+
+class Destination(NamedTuple):
+    """What must be known of a file to write IGTs for it."""
+
+    head: str
+    lead: str
+    taken: list[str]
+    igt_count: int
+
+    @classmethod
+    def of(cls, document: Document) -> "Destination":
+        file = document.file
+        lead, taken = file.encoding.decode(file.lead()), [*file.positions, *document.pending]
+        return cls(document.source(HEAD), lead, taken, len(document.order))
+
+
+def sources_for(destination: Destination, igts: Iterable[Igt]) -> Iterator[tuple[str, str]]:
+    """A free id for each IGT, and its XML."""
+    empty, taken = empty_source(destination.head, destination.lead), set(destination.taken)
+    declared = declarations(destination.head).keys()
+    for igt in igts:
+        is_free = is_id(igt.id) and igt.id not in taken
+        taken.add(id_ := igt.id if is_free else free_id("i", taken, len(taken) + 1))
+        named = igt.with_attributes({"id": id_})
+        yield id_, write_igt(empty, with_declarations(named, set(undeclared(igt)) - declared))
+
+
+def additions(document: Document, sources: Mapping[str, str], after: str | None) -> list[Change]:
+    """Add new IGTs in a row after one, or at the end."""
+    if after is not None:
+        document.igt_source(after)
+    places = [after or next(reversed(document.order), HEAD), *sources]
+    return reframed(document) + [
+        Change(id_, None, source, None, place)
+        for (id_, source), place in zip(sources.items(), places, strict=False)
+    ]
 
 
 def writing_of(corpus: Igt, batches: Iterable[Batch], name: str) -> Writing:

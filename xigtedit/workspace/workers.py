@@ -14,7 +14,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, TypeVar
 
-from xigtedit.errors import Refusal
+from xigtedit.errors import OUT_OF_MEMORY, Refusal
 from xigtedit.workspace.atomic import Offload, directly
 from xigtedit.workspace.document import Batch, Document
 
@@ -24,9 +24,13 @@ T = TypeVar("T")
 _WORTH_A_PROCESS = 1500
 _SMALL_BYTES = 100_000
 _HERE, _THERE = 12, 120
+# A batch with more XML than this would keep this process from all else for too long.
+_MOST_CHARACTERS_HERE = 300_000
+
+ENDED = "a process of XigtEdit’s has ended early, perhaps for lack of memory; try again"
 
 
-def _serve_parent() -> None:
+def serve_parent() -> None:
     def leave_with_parent() -> None:
         if parent := multiprocessing.parent_process():
             parent.join()
@@ -72,7 +76,7 @@ class Workers:
     def _submit(self, work: Callable[[Any], T], given: object) -> Future[T]:
         if not self._pool:
             context = multiprocessing.get_context("spawn")
-            self._pool = ProcessPoolExecutor(self._count, context, _serve_parent)
+            self._pool = ProcessPoolExecutor(self._count, context, serve_parent)
         return self._pool.submit(work, given)
 
     def start(self, work: Callable[[Any], T], given: object) -> Callable[[], T]:
@@ -97,7 +101,9 @@ class Workers:
             yield
         except BrokenExecutor:
             self.close()
-            raise Refusal("a process of XigtEdit’s was ended from outside; try again") from None
+            raise Refusal(ENDED) from None
+        except MemoryError:
+            raise Refusal(OUT_OF_MEMORY) from None
 
     def map(
         self,
@@ -109,13 +115,19 @@ class Workers:
         """Each batch of these IGTs, in order, with what `work` made of it.
 
         The first `here` IGTs are done in this process; by default all or none, by their number.
+        Very large ones never are.
         """
         if here is None or not self._count:
             here = len(keys) if len(keys) < _WORTH_A_PROCESS or not self._count else 0
         here = min(here, len(keys))
         for at in range(0, here, _HERE):
             batch = document.batch(keys[at : min(at + _HERE, here)])
-            yield batch, work(batch)
+            if self._count and sum(len(source) for _, source in batch) > _MOST_CHARACTERS_HERE:
+                here = at
+                break
+            with self._reporting_breakage():
+                done = work(batch)
+            yield batch, done
             self.offload(lambda: None)
         running: deque[tuple[Batch, Future[T]]] = deque()
         try:

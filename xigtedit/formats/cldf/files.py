@@ -6,7 +6,9 @@ import posixpath
 import re
 import zipfile
 import zlib
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import Any
 from urllib.parse import unquote
 
@@ -26,6 +28,19 @@ _DAMAGE = (
     *(zipfile.BadZipFile, zlib.error, EOFError, OSError),
     *(RuntimeError, ValueError, OverflowError),
 )
+
+
+_most_unpacked = ContextVar("most_unpacked", default=MAX_UNPACKED_BYTES)
+
+
+@contextmanager
+def unpacking_at_most(count: int | None) -> Iterator[None]:
+    """Set another limit on the bytes that the archives of one data set unpack to."""
+    token = _most_unpacked.set(count or MAX_UNPACKED_BYTES)
+    try:
+        yield
+    finally:
+        _most_unpacked.reset(token)
 
 
 def detect(reading: Reading) -> int:
@@ -62,7 +77,7 @@ class Files:
     """Nothing is fetched, and nothing is written under a name that the data set chose."""
 
     def __init__(self, reading: Reading) -> None:
-        self._reading, self._room = reading, MAX_UNPACKED_BYTES
+        self._reading, self._room = reading, _most_unpacked.get()
         self._beside: Callable[[str], bytes | None] = reading.beside
         self.metadata = (
             self._from_archive() if reading.data.startswith(_ZIP) else parsed(reading.text, "")
@@ -101,7 +116,8 @@ class Files:
             raise Refusal(f"{name} in the archive is damaged or needs a password") from None
         self._room -= len(data)
         if self._room < 0:
-            raise Refusal(f"{name} unpacks to more than the limit of {MAX_UNPACKED_BYTES:,} bytes")
+            most = _most_unpacked.get() / 1024**2
+            raise Refusal(f"with {name}, the archive unpacks to more than the limit of {most:g} MB")
         return data
 
     def text(self, url: str, encoding: str | None = None) -> str | None:
