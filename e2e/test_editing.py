@@ -142,3 +142,24 @@ def test_a_judgment_stands_before_its_sentence(screen):
     s = screen(igt(tier("p", "phrases", [{"text": "mika tolu", "judgment": "*"}])))
     expect(s.page.locator(".line [data-judgment='*']")).to_have_text("mika tolu")
     expect(s.page.locator(".row .sentence")).to_have_text("*mika tolu")
+
+
+def test_a_key_that_can_do_nothing_says_why(screen):
+    s = screen(glossed("mika tolu", "dog run"))
+    for item, key, reason in [
+        ("w2", "Control+j", "No word follows this one"),
+        ("w2", "Control+\\", "Put the caret inside the word"),
+        ("w2", "Alt+Shift+ArrowRight", "This word is already the last"),
+        ("m1", "Alt+Shift+ArrowLeft", "This morpheme is already the first"),
+        ("w1", "Backspace", "No word stands before this one"),
+        ("w1", "Control+e", "Select some characters"),
+        ("w1", "Control+u", "dependencies"),
+        ("w1", "Control+b", "No phrase structure"),
+        ("w1", "Shift+F2", "Only a source line"),
+        ("w1", "Alt+ArrowDown", "This is the last IGT"),
+        ("w1", "Control+z", "nothing to undo"),
+    ]:
+        s.caret(item, 0)
+        s.press(key)
+        expect(s.notice).to_contain_text(reason)
+    s.shows("w", "mika", "tolu")

@@ -30,6 +30,20 @@ export const onTier = (plan) => onIgt((igt) => selectedTier.value && plan(select
 export const onItem = (plan) =>
   onTier((tier, igt) => !tier.locked && selectedItem.value && plan(selectedItem.value, tier, igt));
 
+/**
+ * The `whyNot` of an action on the selected item.
+ * @param {(item: Item, tier: Tier) => string | false} reason
+ */
+export const aboutItem = (reason) => () => {
+  const [item, tier] = [selectedItem.value, selectedTier.value];
+  if (!showsIgt.value || !item || !tier) return "Go to a cell that has text first.";
+  return tier.locked ? "Raw lines are kept as they were found." : reason(item, tier);
+};
+
+/** The `whyNot` of an action on an IGT, once one is on the screen. @param {string} reason */
+export const aboutIgt = (reason) => () =>
+  Boolean(showsIgt.value && current.value && !current.value.view.damage) && reason;
+
 /** @param {Tier} tier */
 export const isStructure = (tier) => ["dependencies", "links", "tree"].includes(tier.role);
 

@@ -62,6 +62,7 @@ register("The whole file", [
     id: `view-${view}`,
     label: view === "search" ? "Concordance: search and replace" : label,
     keys: KEYS[view],
+    whyNot: "Open a file first.",
     when: () => currentFile.value,
     run: () => (view === "search" ? openSearch() : go({ ...route.value, view })),
   })),

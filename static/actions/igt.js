@@ -11,7 +11,7 @@ import { run, send } from "../state/outbox.js";
 import { go, route, showsIgt } from "../state/route.js";
 import { selection } from "../state/selection.js";
 import { inspectorOpen } from "../state/settings.js";
-import { onIgt, onItem, onReadable, planned } from "./context.js";
+import { aboutIgt, onIgt, onItem, onReadable, planned } from "./context.js";
 import { register } from "./registry.js";
 
 /** @import {Igt} from "../state/igt.js" */
@@ -45,6 +45,7 @@ register("IGTs", [
     id: "new-igt",
     label: "New IGT",
     keys: ["Alt+Enter"],
+    whyNot: "Open a file first.",
     ...planned(() => currentFile.value && (() => run({ op: "new_igt" }))),
   },
   {
@@ -56,6 +57,7 @@ register("IGTs", [
     id: "igt-up",
     label: "Move the IGT up",
     keys: ["Alt+Shift+ArrowUp"],
+    whyNot: aboutIgt("This IGT is already the first."),
     ...onIgt(
       (igt) => igt.view.previous && (() => moveUp(igt, igt.view.previous ?? "").catch(complain)),
     ),
@@ -64,6 +66,7 @@ register("IGTs", [
     id: "igt-down",
     label: "Move the IGT down",
     keys: ["Alt+Shift+ArrowDown"],
+    whyNot: aboutIgt("This IGT is already the last."),
     ...onIgt(({ view }) => view.next && (() => run({ op: "move_igt", after: view.next }))),
   },
   { id: "igt-to-file", label: "Move the IGT to another file…", ...moveToFile },

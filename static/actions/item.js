@@ -6,7 +6,7 @@ import { choose } from "../shell/Chooser.jsx";
 import { run, submit } from "../state/outbox.js";
 import { textRange } from "../state/selection.js";
 import { quote } from "../text/wording.js";
-import { isAnnotation, isStructure, onItem, planned } from "./context.js";
+import { aboutItem, isAnnotation, isStructure, onItem, planned } from "./context.js";
 import { register } from "./registry.js";
 
 /** Lines have actions of their own. @param {import("../server/types.js").Tier} tier */
@@ -27,6 +27,14 @@ const move = (by) =>
     const isPossible = !isStructure(tier) && igt.neighbour(key, by);
     return isPossible && (() => run({ op: "move_item", item: key, by }));
   });
+
+/** @param {string} verb @param {(noun: string) => string} reason */
+const cannotBe = (verb, reason) =>
+  aboutItem(({ noun }, tier) =>
+    isStructure(tier)
+      ? `This ${noun} is part of a structure, and cannot be ${verb}.`
+      : reason(noun),
+  );
 
 /** @param {1 | -1} by */
 const shift = (by) =>
@@ -66,21 +74,54 @@ register("Words and glosses", [
     id: "make-item",
     label: "Make an item of the selected text",
     keys: ["Mod+E"],
+    whyNot: "Select some characters of a sentence, a word or a line first.",
     ...planned(() => makeItem()?.run),
   },
-  { id: "split", label: "Split at the caret", keys: ["Mod+\\"], ...split },
-  { id: "merge", label: "Merge with the next", keys: ["Mod+J"], ...merge },
+  {
+    id: "split",
+    label: "Split at the caret",
+    keys: ["Mod+\\"],
+    whyNot: cannotBe(
+      "split",
+      (noun) => `Put the caret inside the ${noun}: a split needs text on both sides.`,
+    ),
+    ...split,
+  },
+  {
+    id: "merge",
+    label: "Merge with the next",
+    keys: ["Mod+J"],
+    whyNot: cannotBe(
+      "merged",
+      (noun) =>
+        `No ${noun === "line" ? "line of its kind" : noun} follows this one to merge it with.`,
+    ),
+    ...merge,
+  },
   { id: "insert-before", label: "Insert before…", ...insert(true) },
   { id: "insert-after", label: "Insert after…", ...insert(false) },
   { id: "shift-back", label: "Shift the run back", keys: ["Alt+Shift+ArrowLeft"], ...shift(-1) },
   { id: "shift-on", label: "Shift the run on", keys: ["Alt+Shift+ArrowRight"], ...shift(1) },
-  { id: "move-back", label: "Move earlier", keys: ["Alt+Shift+ArrowLeft"], ...move(-1) },
-  { id: "move-on", label: "Move later", keys: ["Alt+Shift+ArrowRight"], ...move(1) },
+  {
+    id: "move-back",
+    label: "Move earlier",
+    keys: ["Alt+Shift+ArrowLeft"],
+    whyNot: cannotBe("moved", (noun) => `This ${noun} is already the first.`),
+    ...move(-1),
+  },
+  {
+    id: "move-on",
+    label: "Move later",
+    keys: ["Alt+Shift+ArrowRight"],
+    whyNot: cannotBe("moved", (noun) => `This ${noun} is already the last.`),
+    ...move(1),
+  },
   { id: "attach", label: "Re-attach…", ...attach },
   {
     id: "delete",
     label: "Delete",
     keys: ["Mod+Delete", "Delete"],
+    whyNot: aboutItem(() => false),
     ...onItem(
       ({ key }) =>
         () =>

@@ -5,7 +5,7 @@ import { choose } from "../shell/Chooser.jsx";
 import { run } from "../state/outbox.js";
 import { selectedItem, textRange } from "../state/selection.js";
 import { kindOf, lineTiers, missingLines } from "../text/lines.js";
-import { onIgt, onItem } from "./context.js";
+import { aboutIgt, aboutItem, onIgt, onItem } from "./context.js";
 import { register } from "./registry.js";
 
 /** @import {Item, Tier} from "../server/types.js" */
@@ -69,9 +69,16 @@ register(LINE_ACTIONS, [
     id: "tag-line",
     label: "Set the line’s tags and judgment…",
     keys: ["Shift+F2"],
+    whyNot: aboutItem(() => "Only a source line has tags."),
     ...onLine((line) => () => askForTags(line)),
   },
-  { id: "add-line", label: "Add a line…", keys: ["Mod+Shift+L"], ...add },
+  {
+    id: "add-line",
+    label: "Add a line…",
+    keys: ["Mod+Shift+L"],
+    whyNot: aboutIgt("This IGT has no source lines that can be edited."),
+    ...add,
+  },
   {
     id: "join-lines",
     label: "Join with the next line of its kind",
@@ -94,6 +101,7 @@ register(LINE_ACTIONS, [
     id: "restore-line",
     label: "Restore the line from the state before",
     keys: ["Shift+F4"],
+    whyNot: aboutItem(() => "Only a source line that comes from an earlier one can be restored."),
     ...onLine(
       ({ key }, _, igt) =>
         igt.targets(key, "alignment").length && (() => run({ op: "restore_line", item: key })),

@@ -1,6 +1,7 @@
 // Everything that the user can do. Buttons, keys, the palette and the shortcut list all read this.
 
 import { mayEdit } from "../state/me.js";
+import { notice } from "../state/messages.js";
 import { typing } from "../state/selection.js";
 import { keyName } from "./keys.js";
 
@@ -10,6 +11,8 @@ import { keyName } from "./keys.js";
  * @property {string} label
  * @property {string[]} [keys]
  * @property {() => unknown} [when] whether it can be done now
+ * @property {string | (() => string | false)} [whyNot] what its key says when it cannot be done; false
+ *   leaves that to another action with the same key
  * @property {() => boolean} [isOn] of a switch
  * @property {() => unknown} run
  */
@@ -67,5 +70,16 @@ export function onShortcut(event) {
   const bound = [...actions.values()].filter((action) => action.keys?.includes(name));
   const action = bound.find(isAvailable);
   if (action || (bound.length && name.startsWith("Mod+"))) event.preventDefault();
-  action?.run();
+  if (action) action.run();
+  else if (bound.length && !inField) explain(bound);
+}
+
+/** @param {Action[]} bound the actions of one key, none of which can be done now */
+function explain(bound) {
+  const allowed = bound.filter(isAllowed);
+  const reasons = allowed.map(({ whyNot }) => (typeof whyNot === "function" ? whyNot() : whyNot));
+  const otherwise = allowed[0]
+    ? `“${allowed[0].label}” needs an IGT on the screen that can be read.`
+    : "Your account may view this file, but not change it.";
+  notice.value = { text: reasons.find(Boolean) || otherwise, isError: true };
 }

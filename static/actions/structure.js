@@ -9,7 +9,7 @@ import { endAtHand, endsOf, findLink, relink, setHead, toggleLink } from "../str
 import { dependencyTree, structuresAtHand } from "../structure/shown.js";
 import { constituents, descendants } from "../structure/tree-layout.js";
 import { quote } from "../text/wording.js";
-import { onIgt, planned } from "./context.js";
+import { aboutIgt, onIgt, planned } from "./context.js";
 import { register } from "./registry.js";
 
 /** @import {End, Structure} from "../server/types.js" */
@@ -152,19 +152,38 @@ const brackets = onStructure("tree", ({ tier, brackets, ends }, igt) => () => {
 
 register("Structure", [
   { id: "move-node", label: "Move the node…", keys: ["Mod+U"], ...moveNode },
-  { id: "set-head", label: "Set the head…", keys: ["Mod+U"], ...chooseHead(false) },
+  {
+    id: "set-head",
+    label: "Set the head…",
+    keys: ["Mod+U"],
+    whyNot: aboutIgt("Go to a word that a tier of dependencies covers, or to a tree node."),
+    ...chooseHead(false),
+  },
   { id: "add-head", label: "Add a further head…", ...chooseHead(true) },
   {
     id: "root",
     label: "Make it the root",
     ...onDependent((structure, word) => setHead(structure, word.name, null)),
   },
-  { id: "link", label: "Link or unlink…", keys: ["Mod+L"], ...link },
-  { id: "group", label: "Group", keys: ["Mod+G"], ...group },
+  {
+    id: "link",
+    label: "Link or unlink…",
+    keys: ["Mod+L"],
+    whyNot: aboutIgt("Go to a word or gloss that a word alignment covers."),
+    ...link,
+  },
+  {
+    id: "group",
+    label: "Group",
+    keys: ["Mod+G"],
+    whyNot: aboutIgt("Pick words or nodes of a phrase structure first."),
+    ...group,
+  },
   {
     id: "ungroup",
     label: "Ungroup",
     keys: ["Mod+Shift+G"],
+    whyNot: aboutIgt("Go to a tree node that has nodes under it."),
     ...onNode(
       (_, { item, children }) => children && (() => run({ op: "ungroup_node", node: item })),
     ),
@@ -174,7 +193,13 @@ register("Structure", [
 ]);
 
 register("Views of the structure", [
-  { id: "brackets", label: "Edit the tree as brackets…", keys: ["Mod+B"], ...brackets },
+  {
+    id: "brackets",
+    label: "Edit the tree as brackets…",
+    keys: ["Mod+B"],
+    whyNot: aboutIgt("No phrase structure is shown here."),
+    ...brackets,
+  },
   {
     id: "dependency-tree",
     label: "Show dependencies as arcs or as a tree",

@@ -9,7 +9,7 @@ import { drained, outbox, run } from "../state/outbox.js";
 import { selection, typing } from "../state/selection.js";
 import { acceptance, asking, offersFor, suggesting, wordFamily } from "../state/suggestions.js";
 import { count } from "../text/wording.js";
-import { onIgt, onItem, onTier } from "./context.js";
+import { aboutIgt, onIgt, onItem, onTier } from "./context.js";
 import { register } from "./registry.js";
 
 /** @import {Command} from "../server/types.js" */
@@ -70,15 +70,23 @@ register("Suggestions", [
     id: "accept-word",
     label: "Accept the word’s suggestions",
     keys: ["Shift+Enter"],
+    whyNot: aboutIgt("No word with suggestions is selected."),
     ...acceptWord,
   },
   {
     id: "accept-all",
     label: "Accept all suggestions of the IGT",
     keys: ["Mod+D"],
+    whyNot: aboutIgt("This IGT has no suggestions to accept."),
     ...onIgt((igt) => accepting(igt, acceptance)),
   },
-  { id: "alternatives", label: "Alternatives…", keys: ["Mod+ArrowDown"], ...alternatives },
+  {
+    id: "alternatives",
+    label: "Alternatives…",
+    keys: ["Mod+ArrowDown"],
+    whyNot: aboutIgt("No alternatives are known for this cell."),
+    ...alternatives,
+  },
   {
     id: "confirm",
     label: "Confirm it",

@@ -12,6 +12,7 @@ import { go, route, showsIgt } from "../state/route.js";
 import { isFiltered, listQuery } from "../state/rows.js";
 import { selection, typing } from "../state/selection.js";
 import { propagation, respelling } from "../state/settings.js";
+import { aboutIgt } from "./context.js";
 import { openPalette, openShortcuts } from "./Palette.jsx";
 import { register } from "./registry.js";
 
@@ -83,6 +84,7 @@ register("Moving about", [
     id: "next-igt",
     label: "Next IGT",
     keys: ["Alt+ArrowDown"],
+    whyNot: aboutIgt("This is the last IGT."),
     when: () => current.value?.view.next,
     run: () => step("next"),
   },
@@ -90,6 +92,7 @@ register("Moving about", [
     id: "previous-igt",
     label: "Previous IGT",
     keys: ["Alt+ArrowUp"],
+    whyNot: aboutIgt("This is the first IGT."),
     when: () => current.value?.view.previous,
     run: () => step("previous"),
   },
@@ -97,6 +100,7 @@ register("Moving about", [
     id: "next-problem",
     label: "Next place that needs a look",
     keys: ["F8"],
+    whyNot: aboutIgt("Nothing in this IGT needs a look."),
     when: () => current.value?.view.problems.length,
     run: nextProblem,
   },
@@ -104,6 +108,7 @@ register("Moving about", [
     id: "fix",
     label: "Apply the fix that is offered here",
     keys: ["Mod+."],
+    whyNot: aboutIgt("No fix is offered here."),
     when: fixable,
     run: onFixable(mend),
   },

@@ -3,6 +3,7 @@
 import { isComposing } from "../actions/keys.js";
 import { perform } from "../actions/registry.js";
 import { mayEdit } from "../state/me.js";
+import { complain } from "../state/messages.js";
 import { run, send } from "../state/outbox.js";
 import { offersFor } from "../state/suggestions.js";
 import { togglePick } from "../structure/editing.js";
@@ -82,9 +83,12 @@ function split(cell, { key }) {
 
 /** @param {CellText} cell */
 function mergeBack({ element, isEdited, subject: { igt, tier, item } }) {
-  const previous = item && igt.neighbour(item, -1);
-  if (!previous || isEdited || !igt.tier(tier).segmenting || caretIn(element)?.[1] !== 0)
-    return false;
+  if (!item || isEdited || !igt.tier(tier).segmenting || caretIn(element)?.[1] !== 0) return false;
+  const previous = igt.neighbour(item, -1);
+  if (!previous) {
+    complain(new Error(`No ${igt.item(item).noun} stands before this one to merge it with.`));
+    return true;
+  }
   const caret = igt.item(previous).value.length;
   run({ op: "merge_items", items: [previous, item], close_gap: true }, { caret });
   return true;
