@@ -34,6 +34,7 @@ export const PROBLEMS = {
   "span-out-of-range": "Spans that do not fit",
   "overlapping-spans": "Overlapping spans",
   "overlapping-words": "Overlapping words",
+  "multiword-mismatch": "Multiword tokens that differ from the sentence",
   "missing-tier": "Missing tiers",
   "missing-id": "Missing ids",
   "missing-type": "Tiers without a type",

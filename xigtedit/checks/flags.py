@@ -19,6 +19,13 @@ _REASONS = {
     "headless": "Its head {former} was deleted.",
     "demoted": "It was the root, and now depends on the new one.",
     "uncycled": "Its head was {former}, which closed a cycle. It now depends on the root.",
+    "speakers": "It joins what was said by {plain}, and has only one speaker.",
+    "times": "It joins sentences with {plain}, which do not follow each other in one recording.",
+    "estimated": "It is part of a sentence with {plain}. Where the parts meet is a guess.",
+    "reordered": "It now stands before {former}, but comes after it in the recording.",
+    "regrouped": "The words of the multiword token {former} have changed.",
+    "rewired": "The word’s basic dependency was {former} and has changed; this has not followed.",
+    "hostless": "It was an infix in {former}, and no longer stands inside a morpheme.",
 }
 
 
@@ -49,5 +56,9 @@ def _explain(network: Network, key: str, flag: Flag) -> str:
     now = network.selection(key, attribute) or ""
     template = _REASONS.get(flag.reason, "It was flagged: {reason}.")
     return template.format(
-        parent=parent, former=quote(flag.former), now=quote(now), reason=flag.reason
+        parent=parent,
+        former=quote(flag.former),
+        plain=flag.former,
+        now=quote(now),
+        reason=flag.reason,
     )

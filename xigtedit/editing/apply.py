@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from xigtedit.editing.commands.base import Command
 from xigtedit.editing.draft import Draft
+from xigtedit.editing.imported import update_imported
 from xigtedit.editing.report import Report, report
 from xigtedit.editing.review import review
 from xigtedit.errors import Refusal
@@ -33,6 +34,7 @@ def apply(igt: Igt, command: Command) -> Applied:
     before = draft.before
     command.run(draft)
     review(draft)
+    update_imported(draft)
     after = Network(draft.finish())
     guard(before, after, draft.copied)
     focus = draft.focus if draft.focus in after.items or draft.focus in after.tiers else None

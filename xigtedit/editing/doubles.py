@@ -4,6 +4,7 @@ import re
 
 from xigtedit.editing.commands.text import set_text
 from xigtedit.editing.draft import Draft
+from xigtedit.editing.joining import finish_parts
 from xigtedit.editing.writing import discard
 from xigtedit.errors import Refusal
 from xigtedit.model.igt import Igt
@@ -38,7 +39,7 @@ def split_example(igt: Igt, line: str, at: int | None) -> tuple[Igt, Igt]:
             if "DB" in (notes := secondary_tags(item := draft.items[key])):
                 tags = [main_tag(item), *(note for note in notes if note != "DB")]
                 draft.set_attributes(key, {"tag": "+".join(tags)})
-    return first.finish(), second.finish()
+    return finish_parts(first, second)
 
 
 def _one_below_the_other(first: Draft, second: Draft, line: str) -> None:

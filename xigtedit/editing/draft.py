@@ -42,6 +42,7 @@ class Draft(Network):
         """The item or tier that the user will want to go on with, if the command made one."""
         self.copied: dict[str, str] = {}
         """For each item that is a copy, its original, whose faults it may share."""
+        self._regroupings: list[tuple[Sequence[str], Sequence[str]]] = []
         self._touched: dict[str, None] = {}
         self._punctuated: dict[str, bool] = {}
         self._counters: dict[str, int] = {}
@@ -127,6 +128,17 @@ class Draft(Network):
     def former(self, key: str) -> str:
         """The value that an item had before the command."""
         return self.before.text(key) if key in self.before.items else ""
+
+    def regroup(self, old: Sequence[str], new: Sequence[str]) -> None:
+        """Note that an item was split into several, or that several were merged."""
+        self._regroupings.append((old, new))
+
+    def heirs(self, key: str) -> list[str]:
+        """What an item has become: itself, its parts, or the item that it was merged into."""
+        found = [key]
+        for old, new in self._regroupings:
+            found = [*dict.fromkeys(heir for k in found for heir in (new if k in old else [k]))]
+        return [heir for heir in found if heir in self.items]
 
     def set_value(self, key: str, value: str | None) -> None:
         self._values[key] = value

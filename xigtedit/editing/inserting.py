@@ -6,19 +6,23 @@ from xigtedit.editing.positions import NewToken
 from xigtedit.editing.spacing import gaps_around
 from xigtedit.editing.writing import finish_structure, write_through
 from xigtedit.model.expressions import Span, unparse
+from xigtedit.model.infixes import is_infix, with_infixes
 from xigtedit.model.separators import shows_separators
-from xigtedit.model.stretches import Stretch, follows, own_stretches
+from xigtedit.model.stretches import Stretch, follows, own_stretches, sharing_with
 from xigtedit.model.tokens import Grain, has_letter
 
 
 def insert_token(draft: Draft, neighbour: str, text: str, before: bool) -> str:
     """Add a token beside one that has a place in the text, and return it."""
-    tier, at = draft.tier_of(neighbour), draft.index(neighbour) + (not before)
-    beside, before = _place(draft, neighbour, before)
+    tier, family = draft.tier_of(neighbour), with_infixes(draft, neighbour)
+    at = draft.index(family[0]) if before else draft.index(family[-1]) + 1
+    host = next((key for key in family if not is_infix(draft, key)), neighbour)
+    beside, before = _place(draft, host, before)
     parent, edge = beside.parent, beside.start if before else beside.end
     span = Span(draft.nameable(parent), None if beside.spelled else (edge, edge))
     is_word = draft.roles.grain(tier) is not Grain.MORPHEME
-    if is_word and _is_within_contraction(draft, tier.key, at, beside):
+    contraction = [draft.index(s.item) for s in (beside, *sharing_with(draft, beside.item))]
+    if is_word and min(contraction) < at <= max(contraction):
         span = span._replace(bounds=(beside.start, beside.end))
     elif (is_word or shows_separators(draft, tier)) and _follows_up(draft, parent):
         left, right = (
@@ -69,13 +73,6 @@ def _place(draft: Draft, key: str, before: bool) -> tuple[Stretch, bool]:
                 if (theirs := own_stretches(draft, other)) and theirs[0].parent == own[0].parent:
                     return theirs[0 if is_later else -1], is_later
     return own[0 if before else -1], before
-
-
-def _is_within_contraction(draft: Draft, tier: str, at: int, beside: Stretch) -> bool:
-    """Whether the words on both sides stand for the same text, as `a` and `el` do for `al`."""
-    pair = draft.members(tier)[max(at - 1, 0) : at + 1]
-    places = [[s.place for s in own_stretches(draft, key)] for key in pair]
-    return beside.start < beside.end and places == [[beside.place]] * 2
 
 
 def _hyphens(word: str, at: int, before: bool) -> tuple[str, str]:

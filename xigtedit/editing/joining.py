@@ -7,12 +7,15 @@ from msgspec.structs import replace
 from xigtedit.editing.commands.text import set_text
 from xigtedit.editing.commands.tiers import free_tier_id
 from xigtedit.editing.draft import Draft
+from xigtedit.editing.imported import update_imported
+from xigtedit.editing.imported.enhanced import numbered_after
+from xigtedit.editing.imported.times import join_speakers, join_times, split_speakers, split_times
 from xigtedit.editing.merging import merge
 from xigtedit.editing.spacing import word_ranges
 from xigtedit.editing.writing import discard, finish_structure
 from xigtedit.errors import Choice, Question, Refusal
 from xigtedit.model.flags import flag_of, unflagged
-from xigtedit.model.igt import Element, Igt, Tier, is_id
+from xigtedit.model.igt import Element, Igt, Tier, is_id, without_metas
 from xigtedit.model.languages import with_meta
 from xigtedit.model.names import describe, quote, tally
 from xigtedit.model.network import Network
@@ -64,7 +67,32 @@ def split_igt(igt: Igt, word: str, answers: Sequence[str]) -> tuple[Igt, Igt]:
         first.ask(
             Question(f"{tally(before, lost)} would join the two IGTs, and must go.", [choice])
         )
-    return first.finish(), second.finish()
+    for key in first.items.keys() & second.items.keys():
+        if role(first.tier_of(key)) is Role.OTHER and set(first.targets(key, "alignment")) & {
+            *sentences
+        }:
+            for draft in (first, second):
+                draft.flag(key, "split", draft.former(sentences[0]))
+    return finish_parts(first, second)
+
+
+def finish_parts(first: Draft, second: Draft) -> tuple[Igt, Igt]:
+    """Two IGTs from the drafts that each hold a part of one."""
+    split_times(first, second)
+    for draft in (first, second):
+        split_speakers(draft)
+        update_imported(draft)
+    return first.finish(), as_continuation(second.finish())
+
+
+def as_continuation(igt: Igt) -> Igt:
+    """A copy that follows its original, and so begins no document or paragraph of CoNLL-U."""
+
+    def begins(meta: Element) -> bool:
+        name = meta.text or "" if meta.type == "conllu-comment" else meta.type
+        return name.partition(" ")[0] in ("newdoc", "newpar")
+
+    return without_metas(igt, begins)
 
 
 def _is_of_whole_sentence(draft: Draft, key: str) -> bool:
@@ -105,7 +133,7 @@ def _drop(draft: Draft, words: list[str], boundary: str, keep_start: bool) -> No
 
 def join_igts(first: Igt, second: Igt) -> Igt:
     """One IGT with all of both. Two single sentences become one, and so do their translations."""
-    draft, other = Draft(first), Network(second)
+    draft, other = Draft(first), Network(numbered_after(second, first))
     singles = [tier.key for tier in first.tiers if len(tier.items) == 1]
     tiers = _matching_tiers(draft, other)
     keys = {}
@@ -141,7 +169,11 @@ def join_igts(first: Igt, second: Igt) -> Igt:
     if differing:
         metadata = with_meta(metadata, {**differing, "type": "merged-igt"})
     attributes = {**first.attributes, **second.attributes, **first.attributes}
-    return replace(draft.finish(), attributes=attributes, metadata=metadata)
+    draft.igt = replace(draft.igt, attributes=attributes, metadata=metadata)
+    join_speakers(draft, first, second)
+    join_times(draft, first, second)
+    update_imported(draft)
+    return draft.finish()
 
 
 def _matching_tiers(draft: Draft, other: Network) -> dict[str, str]:

@@ -3,13 +3,22 @@
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
+from xigtedit.editing.attributes import merged_attributes
 from xigtedit.editing.draft import Draft
 from xigtedit.editing.spacing import gap_between
 from xigtedit.model.expressions import Span
 from xigtedit.model.igt import CHILDREN
+from xigtedit.model.infixes import is_infix, with_infixes
 from xigtedit.model.network import Link
 from xigtedit.model.roles import Role, is_segmenting, role
-from xigtedit.model.stretches import Stretch, follows, own_stretches, stretches, text_attribute
+from xigtedit.model.stretches import (
+    Stretch,
+    follows,
+    own_stretches,
+    sharing_with,
+    stretches,
+    text_attribute,
+)
 from xigtedit.model.tokens import Grain
 
 
@@ -46,6 +55,7 @@ def merge(draft: Draft, keys: Sequence[str]) -> None:
             draft.flag(child, "merged", formers[old_target])
     for key in keys[1:]:
         draft.remove(key)
+    draft.regroup(keys, [first])
     _drop_inner_arcs(draft, first)
 
 
@@ -54,6 +64,7 @@ def _join(draft: Draft, keys: Sequence[str]) -> list[int]:
     first, attribute = keys[0], text_attribute(draft, keys[0])
     values = [draft.text(key) for key in keys]
     run = _run(draft, keys)
+    start, end = min((s.start for s in run), default=0), max((s.end for s in run), default=0)
     following = bool(run) and all(follows(draft, stretch) for stretch in run)
     has_text = any(draft.items[key].text is not None for key in keys)
     tier = draft.tier_of(first)
@@ -64,19 +75,16 @@ def _join(draft: Draft, keys: Sequence[str]) -> list[int]:
         sentences = draft.targets(first, attribute) if role(tier) is Role.WORDS else keys
         glue = max(gap_between(draft, sentences, *pair) for pair in pairwise(values))
     if following:
-        offsets = [stretch.start - run[0].start for stretch in run]
-        value = draft.text(run[0].parent)[run[0].start : run[-1].end]
+        offsets = [min(s.start for s in run if s.item == key) - start for key in keys]
+        value = draft.text(run[0].parent)[start:end]
     else:
         offsets = [0, *accumulate(len(value) + len(glue) for value in values[:-1])]
-        value = glue.join(values)
+        value = _as_written(draft, keys) or glue.join(values)
 
-    for key in keys[1:]:
-        draft.set_attributes(
-            first, {**draft.items[key].attributes, **draft.items[first].attributes}
-        )
+    draft.set_attributes(first, merged_attributes(draft, keys))
     for name in draft.references(first):
         if name == attribute and run and not any(stretch.spelled for stretch in run):
-            spans = [Span(draft.items[run[0].parent].id, (run[0].start, run[-1].end))]
+            spans = [Span(draft.items[run[0].parent].id, (start, end))]
         elif name == attribute and not has_text:
             spans = _chain(draft, keys, name, "," if glue else "+")
         else:
@@ -90,13 +98,44 @@ def _join(draft: Draft, keys: Sequence[str]) -> list[int]:
 
 
 def _run(draft: Draft, keys: Sequence[str]) -> list[Stretch]:
-    """The items' stretches, if each has one and they follow each other in one parent."""
+    """The items' stretches, if they follow each other in one parent, and each has only one.
+
+    A host has more, but together with its infixes it is one stretch again.
+    """
     own = [own_stretches(draft, key) for key in keys]
-    if any(len(found) != 1 for found in own):
-        return []
-    run = [found[0] for found in own]
+    run = [stretch for found in own for stretch in found]
+    families = [with_infixes(draft, key) for key in keys]
+    for found, family in zip(own, families, strict=True):
+        if not found or (not set(family) <= set(keys) and len(found) > 1):
+            return []
+        if len(found) > 1 and (len(family) == 1 or _has_spans_on(draft, found[0].item)):
+            return []
+    if any(len(family) > 1 for family in families):
+        run.sort(key=lambda stretch: stretch.start)
     in_line = all(a.parent == b.parent and a.end <= b.start for a, b in pairwise(run))
     return run if in_line else []
+
+
+def _has_spans_on(draft: Draft, key: str) -> bool:
+    return any(stretches(draft, key).values())
+
+
+def _as_written(draft: Draft, keys: Sequence[str]) -> str | None:
+    """How the text above spells items that do not spell it in a row: `a el` is `al`, and the
+    infix `um` with `tolu` is `tumolu`."""
+    if any(_has_spans_on(draft, key) for key in keys):
+        return None
+    above = draft.targets(keys[0], text_attribute(draft, keys[0]))
+    if len(keys) == 2 and [is_infix(draft, key) for key in keys].count(True) == 1:
+        host, infix = map(draft.text, sorted(keys, key=lambda key: is_infix(draft, key)))
+        options = (host[:at] + infix + host[at:] for at in range(len(host)))
+        return next((o for o in options if any(o in draft.text(word) for word in above)), None)
+    places = {s.place for key in keys for s in own_stretches(draft, key)}
+    if role(draft.tier_of(keys[0])) is not Role.WORDS or len(places) != 1:
+        return None
+    [(parent, start, end)] = places
+    sharing = {s.item for s in sharing_with(draft, keys[0])}
+    return draft.text(parent)[start:end] if sharing == set(keys[1:]) else None
 
 
 def _chain(draft: Draft, keys: Sequence[str], attribute: str, joiner: str) -> list[Span]:

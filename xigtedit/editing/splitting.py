@@ -1,8 +1,9 @@
 """Split an item in several. The text above stays as it is."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
+from itertools import groupby, pairwise
 
+from xigtedit.editing.attributes import share_attributes
 from xigtedit.editing.draft import Draft
 from xigtedit.editing.new_tokens import dividing_attribute
 from xigtedit.model.expressions import Span, unparse
@@ -31,6 +32,8 @@ def split(draft: Draft, key: str, gaps: Sequence[Range]) -> list[str]:
     keys = _divide(draft, key, parts, same[0] if same else 0)
     for group in groups.values():
         _hand_over(draft, group, list(zip(keys, parts, strict=True)), text)
+    draft.regroup([key], keys)
+    share_attributes(draft, key, keys)
     if not same:
         flag_split(draft, notes, former)
     return [part for part in keys if part != key] + added
@@ -49,11 +52,24 @@ def _split_children(draft: Draft, key: str, gaps: Sequence[Range]) -> list[str]:
             draft.tiers[tier]
         ):
             continue
-        for s in group:
-            cuts = [(a - s.start, b - s.start) for a, b in gaps if s.start < a and b < s.end]
-            if cuts and follows(draft, s) and len(draft.links(s.item, attribute)) == 1:
-                added += split(draft, s.item, cuts)
+        for child, found in groupby(group, key=lambda s: s.item):
+            own, links = list(found), draft.links(child, attribute)
+            # The host of an infix is in several pieces, and is cut like any other morpheme.
+            is_plain = len(own) == len(links) and not any(span.glue for span, _ in links[1:])
+            if (
+                is_plain
+                and follows(draft, own[0])
+                and all(a.end <= b.start for a, b in pairwise(own))
+            ):
+                cuts = dict.fromkeys((_offset(own, a), _offset(own, b)) for a, b in gaps)
+                if inner := [(a, b) for a, b in cuts if a > 0 and b < len(draft.text(child))]:
+                    added += split(draft, child, inner)
     return added
+
+
+def _offset(own: Sequence[Stretch], position: int) -> int:
+    """How many of a child's characters stand before this position in its parent."""
+    return sum(min(max(position, s.start), s.end) - s.start for s in own)
 
 
 def _divide(draft: Draft, key: str, parts: list[Range], staying: int) -> list[str]:

@@ -39,10 +39,9 @@ def transpose(draft: Draft, left: Sequence[str], right: Sequence[str], in_text: 
 
 
 def _owner(draft: Draft, left: Sequence[str], right: Sequence[str]) -> tuple[str, _Swap] | None:
+    if role(draft.tier_of(left[0])) is Role.WORDS:  # an empty word's span does not show its place
+        left, right = [*filter(draft.text, left)], [*filter(draft.text, right)]
     sides = [[s for key in keys for s in own_stretches(draft, key)] for keys in (left, right)]
-    is_empty_word = not all(map(draft.text, (*left, *right))) and len(left) == len(right) == 1
-    if is_empty_word and role(draft.tier_of(left[0])) is Role.WORDS:
-        return None
     if not all(sides) or len({s.parent for side in sides for s in side}) > 1:
         return None
     edges = [(min(s.start for s in side), max(s.end for s in side)) for side in sides]

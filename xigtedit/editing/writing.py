@@ -13,7 +13,7 @@ from xigtedit.editing.respan import Typed
 from xigtedit.editing.seating import seat
 from xigtedit.editing.splitting import split
 from xigtedit.model.roles import STRUCTURES, Role, is_raw, is_segmenting, role
-from xigtedit.model.stretches import Stretch, follows, own_stretches, text_attribute
+from xigtedit.model.stretches import Stretch, follows, own_stretches, sharing_with, text_attribute
 from xigtedit.model.tokens import Grain, has_letter
 
 
@@ -167,8 +167,13 @@ def discard(draft: Draft, keys: Sequence[str], erase: bool = False) -> None:
 def _erase(draft: Draft, key: str) -> None:
     tier = draft.tier_of(key)
     own = [stretch for stretch in own_stretches(draft, key) if follows(draft, stretch)]
+    partners = sharing_with(draft, key) if role(tier) is Role.WORDS else []
     draft.remove(key)
-    if len(own) != 1:
+    if len(partners) == 1:  # of a contraction, what is left is written as it is
+        [(word, _, _, parent, start, end, _)] = partners
+        with draft.answering("keep"):
+            write_through(draft, parent, [Splice(start, end, draft.text(word))])
+    if len(own) != 1 or partners:
         return
     [(_, _, _, parent, start, end, _)] = own
     text, parent_role = draft.text(parent), role(draft.tier_of(parent))
@@ -184,6 +189,8 @@ def _erase(draft: Draft, key: str) -> None:
 
 def _with_gap(text: str, start: int, end: int) -> Splice:
     """Delete a range together with the smaller of the gaps on its two sides."""
+    if text[start - 1 : start] + text[end : end + 1] == "<>":
+        return Splice(start - 1, end + 1, "")
     left, right = start, end
     while left and Grain.MORPHEME.divides_at(text[left - 1]):
         left -= 1

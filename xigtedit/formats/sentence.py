@@ -4,13 +4,14 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from xigtedit.model import imported
 from xigtedit.model.igt import Element
 from xigtedit.model.languages import Language
 from xigtedit.model.separators import INFIX
 from xigtedit.model.tokens import SEPARATORS
 
 # The attributes of a sentence that formats with recordings share. Times are in milliseconds.
-START, END, SPEAKER = "start-time", "end-time", "speaker"
+START, END, SPEAKER = imported.START, imported.END, imported.SPEAKER
 
 _AFFIXES = {"-": ("prefix", "suffix"), "=": ("proclitic", "enclitic"), "~": ("prefix", "suffix")}
 

@@ -17,6 +17,13 @@ Reason = Literal[
     "demoted",
     "uncycled",
     "outdated",
+    "speakers",
+    "times",
+    "estimated",
+    "reordered",
+    "regrouped",
+    "rewired",
+    "hostless",
 ]
 N = TypeVar("N", bound=Node)
 

@@ -6,7 +6,7 @@ of its kind, and otherwise a name that no id can be, such as `w1~2`.
 
 import re
 from collections import Counter
-from collections.abc import Container, Iterator, Mapping
+from collections.abc import Callable, Container, Iterator, Mapping
 from typing import Self
 
 from msgspec import Struct
@@ -104,6 +104,15 @@ def local_name(name: str) -> str:
 def metas(metadata: tuple[Element, ...]) -> Iterator[Element]:
     for block in metadata:
         yield from block.children
+
+
+def without_metas(igt: Igt, unwanted: Callable[[Element], bool]) -> Igt:
+    """A block of metadata that this leaves empty goes too."""
+    blocks = (
+        (block, tuple(m for m in block.children if not unwanted(m))) for block in igt.metadata
+    )
+    kept = (replace(block, children=rest) for block, rest in blocks if rest or not block.children)
+    return replace(igt, metadata=tuple(kept))
 
 
 def is_id(text: str) -> bool:

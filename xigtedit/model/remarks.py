@@ -2,9 +2,7 @@
 
 from collections.abc import Iterator
 
-from msgspec.structs import replace
-
-from xigtedit.model.igt import Element, Igt, metas
+from xigtedit.model.igt import Element, Igt, metas, without_metas
 
 REMARK = "xigtedit-remark"
 
@@ -14,8 +12,4 @@ def remarks_on(igt: Igt) -> Iterator[Element]:
 
 
 def without_remarks(igt: Igt) -> Igt:
-    blocks = (
-        (block, tuple(m for m in block.children if m.type != REMARK)) for block in igt.metadata
-    )
-    kept = (replace(block, children=rest) for block, rest in blocks if rest or not block.children)
-    return replace(igt, metadata=tuple(kept))
+    return without_metas(igt, lambda meta: meta.type == REMARK)

@@ -58,6 +58,15 @@ def own_stretches(network: Network, key: str) -> list[Stretch]:
     return sorted(found, key=lambda stretch: stretch.part)
 
 
+def sharing_with(network: Network, key: str) -> list[Stretch]:
+    """The other items of a tier that stand for the same text, as `a` and `el` do for `al`."""
+    own = own_stretches(network, key)
+    if len(own) != 1 or own[0].start == own[0].end:
+        return []
+    group = stretches(network, own[0].parent)[network.tier_of(key).key, own[0].attribute]
+    return [s for s in group if s.item != key and s.place == own[0].place]
+
+
 def all_own_stretches(network: Network) -> dict[str, list[Stretch]]:
     """`own_stretches` for every item that has any, with each parent looked at once."""
     found: dict[str, list[Stretch]] = defaultdict(list)

@@ -12,16 +12,17 @@ from xigtedit.errors import Refusal
 from xigtedit.model.expressions import Span, unparse
 from xigtedit.model.glossed_words import morphemes_with
 from xigtedit.model.igt import Tier
+from xigtedit.model.infixes import is_infix
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, is_raw, is_segmenting, role
 from xigtedit.model.separators import INFIX
-from xigtedit.model.tokens import Grain, runs
+from xigtedit.model.tokens import Grain, typed_parts
 
 
 class Annotate(Command, tag="annotate", frozen=True):
     """Without a target, the text becomes a new item at the end of the tier.
 
-    With `spread`, a gloss such as `go-PST` is shared out among as many blank morphemes of the word.
+    With `spread`, a gloss such as `go-PST` or `<PL>go` is shared out among the blank morphemes.
     """
 
     title = "Fill a cell"
@@ -69,11 +70,10 @@ class Annotate(Command, tag="annotate", frozen=True):
             and role(tier) is Role.GLOSSES
             and role(draft.tier_of(target)) is Role.MORPHEMES
         ):
-            texts = [self.text[start:end] for start, end in runs(self.text, Grain.MORPHEME)]
             targets = [*dropwhile(target.__ne__, morphemes_with(draft, target))]
-            is_plain = len(self.text.split()) == 1 and INFIX not in self.text
+            texts = _glosses_for(self.text, [is_infix(draft, key) for key in targets])
             is_blank = not any(draft.children_in(tier.key, "alignment", key) for key in targets)
-            if is_plain and is_blank and len(texts) == len(targets) > 1:
+            if len(self.text.split()) == 1 and is_blank and len(texts) == len(targets) > 1:
                 return list(zip(targets, texts, strict=True))
         return [(target, self.text)]
 
@@ -92,6 +92,21 @@ class Annotate(Command, tag="annotate", frozen=True):
         key = reserve(draft, tier, attribute, target, text, in_line=self.propagate)
         draft.edited.add(key)
         set_text(draft, key, text)
+
+
+def _glosses_for(text: str, infixes: list[bool]) -> list[str]:
+    """The parts of a gloss. Those in angle brackets go to the infixes, wherever they stand."""
+    parts = list(typed_parts(text, Grain.MORPHEME))
+    inner, outer = list[str](), list[str]()
+    for ranges in parts:
+        start, end = ranges[0]
+        is_inner = text[start - 1 : start] == INFIX and text[end : end + 1] == ">"
+        (inner if is_inner else outer).append("".join(text[a:b] for a, b in ranges))
+    if not inner:
+        return outer
+    if (len(inner), len(parts)) != (sum(infixes), len(infixes)):
+        return []
+    return [(inner if is_inner else outer).pop(0) for is_inner in infixes]
 
 
 def _placing_attribute(draft: Draft, tier: Tier) -> str:

@@ -10,6 +10,8 @@ from xigtedit.editing.transposing import transpose
 from xigtedit.editing.writing import finish_structure
 from xigtedit.errors import Refusal
 from xigtedit.model.expressions import Span
+from xigtedit.model.infixes import is_infix, with_infixes
+from xigtedit.model.multiwords import multiwords
 from xigtedit.model.names import describe
 from xigtedit.model.roles import STRUCTURES, Role, is_segmenting, role
 from xigtedit.model.stretches import text_attribute
@@ -26,7 +28,12 @@ class MoveItem(Command, tag="move_item", frozen=True):
     def run(self, draft: Draft) -> None:
         editable_text(draft, self.item)
         tier = draft.tier_of(self.item)
-        siblings, at = draft.members(tier.key), draft.index(self.item) + self.by
+        siblings, own = draft.members(tier.key), _written_with(draft, self.item)
+        if role(tier) is Role.WORDS and self.item != own[-1 if self.by > 0 else 0]:
+            own = [self.item]
+        elif len(own) > 1 and is_infix(draft, self.item):
+            raise Refusal(f"the {describe(draft, self.item)} is an infix, and moves with its host")
+        at = draft.index(own[-1 if self.by > 0 else 0]) + self.by
         anchor = draft.roles.anchor(tier.key)
         attribute = anchor[0] if anchor and role(tier) is not Role.LINES else None
         if not 0 <= at < len(siblings) or (
@@ -34,7 +41,9 @@ class MoveItem(Command, tag="move_item", frozen=True):
         ):
             side = "after" if self.by > 0 else "before"
             raise Refusal(f"the {describe(draft, self.item)} has no neighbour {side} it to pass")
-        first, second = (_family(draft, key) for key in draft.in_order([self.item, siblings[at]]))
+        other = _written_with(draft, siblings[at])
+        other = [siblings[at]] if self.item in other else other
+        first, second = (_family(draft, keys) for keys in (own, other)[:: self.by])
         moving = {key for family in (first, second) for keys in family.values() for key in keys}
         for key in [key for key in first if key in second]:
             left, right = draft.in_order(first[key]), draft.in_order(second[key])
@@ -45,9 +54,15 @@ class MoveItem(Command, tag="move_item", frozen=True):
         finish_structure(draft, [])
 
 
-def _family(draft: Draft, key: str) -> dict[str, list[str]]:
-    """An item and all that stands under it, by tier."""
-    found, tiers = [key], defaultdict(list)
+def _written_with(draft: Draft, key: str) -> list[str]:
+    """The run of items that moves as one: a multiword token, or a host with its infixes."""
+    keys = next((t.words for t in multiwords(draft) if key in t.words), with_infixes(draft, key))
+    return draft.members(draft.tier_of(key).key)[draft.index(keys[0]) : draft.index(keys[-1]) + 1]
+
+
+def _family(draft: Draft, keys: list[str]) -> dict[str, list[str]]:
+    """Some items and all that stands under them, by tier."""
+    found, tiers = list(keys), defaultdict(list)
     for item in found:
         tiers[draft.tier_of(item).key].append(item)
         for child, attribute in draft.referrers(item):

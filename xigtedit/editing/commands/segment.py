@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from xigtedit.editing.analysis import Part, analyse
+from xigtedit.editing.attributes import share_attributes
 from xigtedit.editing.commands.base import Command
 from xigtedit.editing.draft import Draft
 from xigtedit.editing.new_tokens import add_parts
@@ -102,6 +103,8 @@ def recast(draft: Draft, key: str, parts: Sequence[Part]) -> list[str]:
             keys.append(draft.add(draft.tier_of(key).key, first + at, attributes, text))
             added += add_parts(draft, keys[-1])
     draft.edited.update(keys)
+    draft.regroup([key], keys)
+    share_attributes(draft, key, keys)
     if len(parts) > 1 and parts[staying].form != former:
         notes = [(k, a) for k, a in draft.referrers(key) if a != text_attribute(draft, k)]
         flag_split(draft, notes, former)

@@ -13,6 +13,7 @@ from xigtedit.editing.splitting import split
 from xigtedit.editing.standoff import reserve
 from xigtedit.editing.writing import delete, finish_structure
 from xigtedit.errors import Refusal
+from xigtedit.model.infixes import is_infix, with_infixes
 from xigtedit.model.names import describe
 from xigtedit.model.roles import STRUCTURES, Role, is_segmenting, role
 from xigtedit.model.stretches import own_stretches, text_attribute
@@ -77,6 +78,12 @@ class MergeItems(Command, tag="merge_items", frozen=True):
         wholes = {tuple(draft.targets(key, text_attribute(draft, key))) for key in keys}
         if role(tier) is Role.MORPHEMES and len(wholes) > 1:
             raise Refusal(f"{names} are parts of different words; merge the words first")
+        for key in [key for key in keys if is_infix(draft, key)]:
+            family = with_infixes(draft, key)
+            if not set(keys) <= set(family) and not set(family) <= set(keys):
+                raise Refusal(
+                    f"the {describe(draft, key)} is an infix; merge it with its host first"
+                )
         texts = [draft.text(key) for key in keys]
         if role(tier) is Role.WORDS and not all(texts):
             raise Refusal(f"{keys[texts.index('')]} is a word without text; delete it instead")

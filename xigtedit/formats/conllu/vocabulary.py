@@ -3,6 +3,7 @@
 import re
 
 from xigtedit.formats.sentence import END, GLOSS, NOTE, POS, SPEAKER, START, TRANSLATION, Field
+from xigtedit.model import imported
 
 COLUMNS = ("id", "form", "lemma", "upos", "xpos", "feats", "head", "deprel", "deps", "misc")
 ROWS = {
@@ -10,7 +11,7 @@ ROWS = {
     "upos": POS,
     "xpos": Field(POS.type, name="XPOS"),
     "feats": Field("features"),
-    "deps": Field("enhanced-dependencies"),
+    "deps": Field(imported.ENHANCED),
 }
 # A relation without a head, which can be no arc.
 RELATION = Field("relation")
@@ -19,12 +20,10 @@ MISC = Field("misc")
 MORPHEME_KEYS = {"MGloss": GLOSS, "MPos": POS}
 
 # A multiword token is kept on its first word, with the number of its words as an attribute.
-MULTIWORD, MULTIWORD_SIZE = Field("multiword"), "multiword-size"
+MULTIWORD, MULTIWORD_SIZE = Field(imported.MULTIWORD), imported.MULTIWORD_SIZE
 # An empty node is a word without text. This row has the form that it stands for.
 ELIDED = Field("elided")
-# The ID in the file, by which DEPS still finds a word after others were added or deleted.
-NODE = "node"
-SPACE_AFTER = "space-after"
+NODE, SPACE_AFTER = imported.NODE, imported.SPACE_AFTER
 
 # The type of metadata for a comment that is no `key = value`.
 COMMENT = "conllu-comment"

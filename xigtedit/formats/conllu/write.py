@@ -86,7 +86,7 @@ def _rows(words: Sequence[Word], text: str, writing: Writing) -> list[Cells]:
         for w, id_ in zip(words, ids, strict=True)
         if ud.NODE in w.attributes
     ]
-    # After two sentences were joined, an old number no longer tells which word is meant.
+    # A number that two words have does not tell which is meant.
     renumbered = {"0": "0", **dict(nodes)} if len(dict(nodes)) == len(nodes) else {}
     fine = _morpheme_keys(words)
     total = sum("." not in id_ for id_ in ids)
@@ -99,7 +99,7 @@ def _rows(words: Sequence[Word], text: str, writing: Writing) -> list[Cells]:
                 lost.add("arcs of empty nodes")
             else:
                 row |= {"head": head, "deprel": word.relation}
-        if nodes and "deps" in row:
+        if nodes and row.get("deps", BLANK) != BLANK:
             arcs = [arc.partition(":") for arc in row["deps"].split("|")]
             kept = [renumbered[a] + mark + b for a, mark, b in arcs if a in renumbered]
             row["deps"] = "|".join(kept)
@@ -113,10 +113,11 @@ def _rows(words: Sequence[Word], text: str, writing: Writing) -> list[Cells]:
                 covered = int(token["id"].partition("-")[2])
             elif int(id_) > covered:
                 surface.append(row)
-            if not token and ud.MULTIWORD in word.fields:
+            if not token and any(own.type == ud.MULTIWORD.type for own in word.fields):
                 lost.add("multiword tokens whose words have changed")
         rows.append(row)
-    _mark_spaces(surface, text)
+    if not _mark_spaces(surface, text):
+        lost.add("words that spell the whole sentence, as CoNLL-U demands")
     for what in sorted(lost):
         writing.lose(what)
     return rows
@@ -134,18 +135,19 @@ def _multiword(word: Word, first: int, total: int) -> Cells | None:
     return {**own, "id": f"{first}-{last}", "head": ""}
 
 
-def _mark_spaces(surface: Sequence[Cells], text: str) -> None:
+def _mark_spaces(surface: Sequence[Cells], text: str) -> bool:
     """Where the tokens spell the text, it is the text that says which have no space after them."""
     ends, cursor = [], 0
     for row in surface:
         cursor += text[cursor : cursor + 1] == " "
         if not row["form"] or not text.startswith(row["form"], cursor):
-            return
+            return False
         ends.append(cursor := cursor + len(row["form"]))
     for row, end in zip(surface, ends, strict=True):
         if end < len(text):
             entries = [e for e in row.get("misc", "").split("|") if e and e != _NO_SPACE]
             row["misc"] = "|".join(entries + [_NO_SPACE] * (text[end] != " "))
+    return cursor == len(text)
 
 
 def _morpheme_keys(words: Sequence[Word]) -> dict[Field, str]:
@@ -154,6 +156,18 @@ def _morpheme_keys(words: Sequence[Word]) -> dict[Field, str]:
         row: _free(usual.get(row.type) or _key(f"M{(row.name or row.type).title()}"), row, taken)
         for row in rows_of(morpheme for word in words for morpheme in word.morphemes)
     }
+
+
+def _as_one(column: str, text: str) -> str:
+    """A merged word has the annotations of both, and these columns may hold no space."""
+    parts = list(dict.fromkeys(text.split()))
+    if column != "feats" or len(parts) < 2:
+        return "+".join(parts)
+    features: dict[str, set[str]] = {}
+    for name, _, values in (entry.partition("=") for entry in "|".join(parts).split("|")):
+        features.setdefault(name, set()).update(filter(None, values.split(",")))
+    pairs = ((name, ",".join(sorted(features[name]))) for name in sorted(features, key=str.lower))
+    return "|".join("=".join(filter(None, pair)) for pair in pairs)
 
 
 def _cells(word: Word, fine: dict[Field, str]) -> Cells:
@@ -177,6 +191,9 @@ def _cells(word: Word, fine: dict[Field, str]) -> Cells:
         else:
             key = "Gloss" if row.type == GLOSS.type else _key((row.name or row.type).title())
             own[_free(key, row, taken)] = text
+    cells |= {
+        name: _as_one(name, cells[name]) for name in ("upos", "xpos", "feats") if name in cells
+    }
     if space := word.attributes.get(ud.SPACE_AFTER):
         pairs["SpaceAfter"] = space
     entries = [f"{key}={ud.escaped(text)}" for key, text in (own | pairs).items()]

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 from xigtedit.formats.eaf.document import milliseconds
-from xigtedit.formats.sentence import END, START, Unit
+from xigtedit.formats.sentence import END, START, Unit, Word
 
 Span = tuple[int, int]
 Stated = tuple[int | None, int | None]
@@ -76,3 +76,36 @@ def within(units: Sequence[Unit], whole: Span) -> list[Span] | None:
         ]
     spans = list(zip(filled[1::2], filled[2::2], strict=True))
     return spans if all(start < end for start, end in spans) else None
+
+
+def fit(words: Sequence[Word], whole: Span) -> bool:
+    """Whether the words fit into their sentence, and the morphemes into their words."""
+    spans = within(words, whole)
+    return spans is not None and all(
+        within(word.morphemes, span) is not None for word, span in zip(words, spans, strict=True)
+    )
+
+
+def make_room(words: Sequence[Word], whole: Span) -> bool:
+    """Give each word and morpheme a millisecond at least, as a new one between two that meet needs.
+
+    False if the times are out of order, and so stay as they are.
+    """
+    # Each edge, with the number of the smallest parts that have ended by then.
+    edges, ended = list[tuple[Unit, str, int]](), 0
+    for word in words:
+        edges.append((word, START, ended))
+        for morpheme in word.morphemes:
+            edges += [(morpheme, START, ended), (morpheme, END, ended := ended + 1)]
+        edges.append((word, END, ended := ended + (not word.morphemes)))
+    times = [milliseconds(unit.attributes.get(name)) for unit, name, _ in edges]
+    known = [whole[0], *(time for time in times if time is not None), whole[1]]
+    if known != sorted(known) or whole[1] - whole[0] < ended:
+        return False
+    spare = whole[0]
+    for (unit, name, count), time in zip(edges, times, strict=True):
+        if time is not None:
+            spare = min(max(spare, time - count), whole[1] - ended)
+        if time is not None or isinstance(unit, Word):
+            unit.attributes[name] = str(spare + count)
+    return True

@@ -45,6 +45,8 @@ def write(writing: Writing) -> Iterator[str]:
     for sentence, span, own in zip(sentences, spans, known, strict=True):
         if not own and timing.is_timed(sentence):
             writing.lose("times that make no stretch of the recording")
+        if not timing.fit(sentence.words, span) and timing.make_room(sentence.words, span):
+            writing.lose("the exact times beside words or morphemes that have none")
         if not _keep_fitting_times(sentence, span):
             writing.lose("times of words or morphemes that overlap or lie outside their sentence")
     timed_rows, stale = own_times.take(sentences)

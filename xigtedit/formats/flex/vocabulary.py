@@ -3,13 +3,14 @@
 from typing import Literal
 
 from xigtedit.formats.sentence import END, GLOSS, NOTE, POS, SPEAKER, START, TRANSLATION, Field
+from xigtedit.model import imported
 from xigtedit.model.igt import Tier
 from xigtedit.model.roles import Role, role
 
 Level = Literal["phrase", "word", "morph"]
 
 # Attributes of a sentence, word or morpheme.
-TEXT, MEDIA, PARAGRAPH, PARAGRAPH_GUID = "text", "media", "paragraph", "paragraph-guid"
+TEXT, MEDIA, PARAGRAPH, PARAGRAPH_GUID = "text", imported.MEDIA, "paragraph", "paragraph-guid"
 GUESS_KIND = "guess-kind"
 PHRASE_ATTRIBUTES = {"begin-time-offset": START, "end-time-offset": END, "speaker": SPEAKER}
 # Items that count or classify, and would only clutter the rows.

@@ -7,13 +7,14 @@ from msgspec.structs import replace
 
 from xigtedit.editing.apply import guard
 from xigtedit.editing.doubles import split_example
-from xigtedit.editing.joining import join_igts, split_igt
+from xigtedit.editing.joining import as_continuation, join_igts, split_igt
 from xigtedit.editing.report import Report, report
 from xigtedit.errors import Refusal
 from xigtedit.formats.xigt.blank import blank_like, empty_source
 from xigtedit.formats.xigt.prefixes import declarations, undeclared, with_declarations
 from xigtedit.formats.xigt.read import read_igt, read_lone_igt
 from xigtedit.formats.xigt.write import write_igt
+from xigtedit.model.flags import Flag, flag_of
 from xigtedit.model.igt import Igt, free_id, is_id
 from xigtedit.model.languages import language, with_language
 from xigtedit.model.network import Network
@@ -78,7 +79,7 @@ class DuplicateIgt(FileCommand, tag="duplicate_igt", frozen=True):
     igt: str
 
     def work_out(self, document: Document) -> Outcome:
-        copy = _named(document.igt(self.igt), new_id(document, self.igt))
+        copy = _named(as_continuation(document.igt(self.igt)), new_id(document, self.igt))
         changes = inserted(document, document.source(self.igt), copy, self.igt)
         return Outcome(changes, Report(f"Made {copy.id}, a copy of {self.igt}."), copy.id)
 
@@ -116,6 +117,19 @@ class MoveIgt(FileCommand, tag="move_igt", frozen=True):
         return Outcome([] if stays else [change], Report(f"Moved {self.igt}."), self.igt)
 
 
+def _reported(summary: str, before: list[Igt], after: list[Igt]) -> Report:
+    """A summary that also tells of new flags, which are given by the keys of the first IGT."""
+
+    def flags(igt: Igt) -> dict[str, Flag]:
+        return {i.key: flag for t in igt.tiers for i in t.items if (flag := flag_of(i))}
+
+    known = {flag for igt in before for flag in flags(igt).values()}
+    new = [[key for key, flag in flags(igt).items() if flag not in known] for igt in after]
+    if count := sum(map(len, new)):
+        summary += f" Flagged {count} place{'s' * (count > 1)} to look at."
+    return Report(summary, flagged=tuple(new[0]))
+
+
 class SplitIgt(FileCommand, tag="split_igt", frozen=True):
     """Begin a new IGT at the word `item`."""
 
@@ -137,7 +151,7 @@ class SplitIgt(FileCommand, tag="split_igt", frozen=True):
         summary = (
             f"Split {self.igt}. The second part is {id_}; any translation stays with the first."
         )
-        return Outcome(changes, Report(summary), id_)
+        return Outcome(changes, _reported(summary, [igt], [first, second]), id_)
 
 
 class SplitExample(FileCommand, tag="split_example", frozen=True):
@@ -174,7 +188,10 @@ class MergeIgts(FileCommand, tag="merge_igts", frozen=True):
         with in_igt(self.igt):
             joined = join_igts(igt, document.igt(following))
         changes = [*rewritten(document, igt, joined), _removal(document, following)]
-        return Outcome(changes, Report(f"Merged {following} into {self.igt}."), self.igt)
+        summary = f"Merged {following} into {self.igt}."
+        return Outcome(
+            changes, _reported(summary, [igt, document.igt(following)], [joined]), self.igt
+        )
 
 
 class SetSource(FileCommand, tag="set_source", frozen=True):
