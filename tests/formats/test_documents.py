@@ -61,3 +61,12 @@ def test_a_word_file_has_small_capitals_abbreviations_and_direction():
     ]
     assert "pst\tpast" in [paragraph.text for paragraph in document.paragraphs]
     assert [bool(table.table_direction) for table in document.tables] == [False, False, True]
+
+
+def test_the_initial_of_a_name_keeps_its_capital_and_is_no_abbreviation():
+    example = glossed("Juma Jei-ka Onil Emil sa", "J. J.R.-ERG O'Neil E\u0301mil 3SG.M.")
+    page = parsed("html", example)
+    glosses = [word[-1].text_content() for word in page.find_class("word")]
+    assert glosses == ["J.", "J.R.-erg", "O'Neil", "E\u0301mil", "3sg.m."]
+    assert [term.text_content().upper() for term in page.iter("dt")] == ["ERG", "M", "SG"]
+    assert r"J. J.R.-\textsc{erg} O'Neil" in exported("latex", example)[0].decode()

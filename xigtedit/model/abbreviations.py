@@ -26,13 +26,21 @@ TR transitive; VOC vocative
 """
 STANDARD = dict(entry.strip().split(" ", 1) for entry in _LIST.split(";"))
 
-_LETTERS = re.compile(r"[^\W\d_]+")
+_ACCENTS = r"\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff"
+_LETTER = rf"[^\W\d_][{_ACCENTS}]*"
+# The pronoun I, initials such as J. or J.R., and the beginning of O'Neil. `static/text/labels.js`
+# has the same.
+_NO_LABEL = (
+    r"(?<!\S)I(?!\S)"
+    rf"|(?<![^\s=~>(\[-])(?:(?:{_LETTER}\.)+(?!\w)|{_LETTER}(?=['’]{_LETTER}))"
+)
+_LETTERS = re.compile(rf"{_NO_LABEL}|((?:{_LETTER})+)")
 _NUMERAL = re.compile(r"[IVX]+")
 
 
 def label_spans(gloss: str) -> Iterator[tuple[int, int]]:
-    """The runs of capitals. A lone “I” is the pronoun."""
-    return (m.span() for m in _LETTERS.finditer(gloss) if m[0].isupper() and gloss != "I")
+    """The runs of capitals, apart from the pronoun “I” and the initials of names."""
+    return (m.span() for m in _LETTERS.finditer(gloss) if m[1] and m[1].isupper())
 
 
 def labels_in(gloss: str) -> list[str]:
