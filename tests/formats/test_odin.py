@@ -75,3 +75,15 @@ def test_mangled_input():
         Imported(json.dumps(json.loads(data)).replace(",", "", 1))
     for name, sample in ("xigt-json", data), ("xigt", corpus(glossed("mika", "dog"))):
         fuzz(sample, name)
+
+
+def test_the_sentence_stands_above_its_morphemes_where_they_differ():
+    data, losses = Imported("tolli sa\nton-li sa\nrun-PST Q\n‘Did it run?’\n").export("odin")
+    assert data.decode().splitlines()[1:-1] == [
+        "line=1 tag=L:tolli sa",
+        "line=2 tag=L:ton-li sa",
+        "line=3 tag=G:run-PST Q",
+        "line=4 tag=T:Did it run?",
+    ]
+    assert losses == []
+    assert Imported(data).pairs() == [("ton", "run"), ("li", "PST"), ("sa", "Q")]

@@ -38,3 +38,20 @@ def test_a_round_trip_keeps_the_words_and_lists_what_is_lost():
 
 def test_mangled_input():
     fuzz(SAMPLE, "tab")
+
+
+def test_no_cell_is_a_formula_and_each_reads_back():
+    forms = ["=ka", "+", "@sa", "-mi", "'-a", "'ama"]
+    data, _ = exported("tab", glossed(" ".join(forms)))
+    rows = [line.split("\t") for line in data.decode().splitlines()[1:]]
+    assert [row[4] for row in rows] == ["'=ka", "'+", "'@sa", "'-mi", "''-a", "'ama"]
+    assert not [cell for row in rows for cell in row if cell[0] in "=+@-"]
+    back = Imported(data)
+    assert back.values("w") == forms
+    [remark] = back.remarks
+    assert remark.startswith("line 2, IGT i1: “'=ka” is read as “=ka”.")
+
+
+def test_in_a_table_without_guards_an_apostrophe_is_a_letter():
+    for data in SAMPLE.replace("tolli", "-li"), SAMPLE.replace("LEMMA", "STEM"):
+        assert Imported(data.replace("miká", "'-a")).values("w")[0] == "'-a"

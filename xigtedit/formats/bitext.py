@@ -17,6 +17,7 @@ def _write(writing: Writing) -> dict[str, bytes]:
     texts = defaultdict[tuple[str, str], list[tuple[str, dict[str, str]]]](list)
     for sentence in writing.sentences(["translations", "other rows"]):
         spoken = sentence.language and (sentence.language.code or sentence.language.name)
+        writing.lose_language_name(sentence)
         key = sentence.attributes.get("doc-id") or writing.name, spoken or sentence.lang or _UNKNOWN
         text = sentence.text or spaced([word.form for word in sentence.words])
         translations = _translations(sentence, (usual and usual.code) or _UNKNOWN, writing)

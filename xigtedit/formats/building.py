@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Sequence
 from itertools import groupby
 
+from xigtedit.formats.infixes import mark_infixes
 from xigtedit.formats.sentence import Field, Morpheme, Sentence, Unit, Word
 from xigtedit.model.igt import REFERENCE_ATTRIBUTES, Element, Igt, Item, Tier, free_id, is_id
 from xigtedit.model.languages import with_language
@@ -134,6 +135,7 @@ class _Builder:
         return added
 
     def add_morphemes(self, id_: str, word: Word) -> list[tuple[str, Morpheme]]:
+        mark_infixes(word)
         places, added = _places(word), list[tuple[str, Morpheme]]()
         for at, morpheme in enumerate(word.morphemes):
             ranges = places[at] if places else () if morpheme.form else ((0, 0),)

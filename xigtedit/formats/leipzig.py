@@ -1,7 +1,9 @@
 """Between words with morphemes, and lines that write them by the Leipzig glossing rules."""
 
+import re
 from collections.abc import Callable, Sequence
 
+from xigtedit.formats.infixes import places
 from xigtedit.formats.sentence import GLOSS, Field, Morpheme, Sentence, Word
 from xigtedit.model.names import quote
 from xigtedit.model.separators import INFIX
@@ -37,6 +39,11 @@ def unpunctuated(analysis: str) -> str:
     elif "[" not in bare:
         bare = bare.rstrip("]" + _TRAILING)
     return bare if has_letter(bare) else analysis
+
+
+def unmarked(text: str) -> str:
+    """Without spaces and separators, to tell whether two lines say the same."""
+    return re.sub(r"[\s\-=~<>]", "", text)
 
 
 def analysed(form: str, analysis: str, rows: dict[Field, str], warn: Warn) -> Word:
@@ -102,27 +109,25 @@ def align(
     ]
 
 
-def joined(morphemes: Sequence[Morpheme], texts: Sequence[str], within: str = "") -> str:
-    """A text for each morpheme, with the separators. An infix stands before its host, or inside it
-    where the word `within` shows the place."""
+def joined(word: Word, texts: Sequence[str], are_forms: bool = False) -> str:
+    """A text for each morpheme, with the separators.
+
+    An infix stands inside its host, and its gloss on the side where the word lists the infix.
+    """
+    infixes = [at for at, morpheme in enumerate(word.morphemes) if morpheme.mark == INFIX]
+    found = places(word, infixes) if infixes else {}
     written = ""
-    infixes: list[str] = []
-    for morpheme, text in zip(morphemes, texts, strict=True):
-        if morpheme.mark == INFIX:
-            infixes.append(text)
+    for at, (morpheme, text) in enumerate(zip(word.morphemes, texts, strict=True)):
+        if at in found:
             continue
-        at = 0
-        if infixes:
-            inner = "".join(infixes)
-            at = next((k for k in range(len(text)) if text[:k] + inner + text[k:] in within), 0)
         mark = "" if text.startswith(tuple(SEPARATORS)) else morpheme.mark or "-" * bool(written)
-        written += mark + text[:at] + _bracketed(infixes) + text[at:]
-        infixes = []
-    return written + "-" * bool(written and infixes) + _bracketed(infixes)
-
-
-def _bracketed(infixes: Sequence[str]) -> str:
-    return "".join(f"<{infix}>" for infix in infixes)
+        size = len(text)
+        for infix in reversed([infix for infix in found if found[infix].host == at]):
+            cut = found[infix].offset if are_forms else size * (infix > at)
+            text = f"{text[:cut]}<{texts[infix]}>{text[cut:]}"
+        written += mark + text
+    rest = "".join(f"<{texts[at]}>" for at in found if found[at].host == len(texts))
+    return written + "-" * bool(written and rest) + rest
 
 
 def segmented(word: Word) -> str:
@@ -130,7 +135,7 @@ def segmented(word: Word) -> str:
     forms = [morpheme.form for morpheme in word.morphemes]
     if not forms or forms == [morpheme.form for morpheme in divided(word.form)]:
         return word.form
-    return joined(word.morphemes, forms, word.form)
+    return joined(word, forms, are_forms=True)
 
 
 def annotation(word: Word, row: Field = GLOSS, blank: str = "?") -> str:
@@ -138,4 +143,4 @@ def annotation(word: Word, row: Field = GLOSS, blank: str = "?") -> str:
     texts = [m.fields.get(row) or m.get(row) * (row == Field(row.type)) for m in word.morphemes]
     if not any(texts):
         return word.fields.get(row) or word.get(row) * (row == Field(row.type))
-    return joined(word.morphemes, [text or blank for text in texts])
+    return joined(word, [text or blank for text in texts])

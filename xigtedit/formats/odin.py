@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from xigtedit.formats.building import block
+from xigtedit.formats.building import block, spaced
 from xigtedit.formats.format import CERTAIN, NO, Format
-from xigtedit.formats.leipzig import annotation, segmented
+from xigtedit.formats.leipzig import annotation, segmented, unmarked
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.sentence import GLOSS, TRANSLATION, meta
-from xigtedit.formats.writing import Writing
+from xigtedit.formats.writing import Feature, Writing
 from xigtedit.model.igt import Igt, Item, Tier, free_id, is_id, metas
 from xigtedit.model.languages import language, with_language
 from xigtedit.model.lines import line_tiers
@@ -20,7 +20,9 @@ _HEADER = re.compile(
 )
 _LINE = re.compile(r"[^\S\n]*line\s*=\s*(\d+)\s+tag\s*=\s*([^\s:]+)([^:\n]*):(.*)", re.I)
 _LANGUAGE = re.compile(r"\s*language\s*:\s*(.*)", re.I)
+_HEADING = "doc-id", "id", "line-range", "tag-types"
 _EXTRA = "odin-header"
+_KEEPS: list[Feature] = ["words", "morphemes", "glosses", "translations", "judgments"]
 
 
 @dataclass
@@ -41,10 +43,9 @@ def _examples(reading: Reading) -> Iterator[_Example]:
             yield example
             example = _Example()
         if header:
-            names = "doc-id", "id", "line-range", "tag-types"
             values = header[1], header[2], header[3] and f"{header[3]}-{header[4]}", header[5]
             example.attributes = {
-                n: " ".join(v.split()) for n, v in zip(names, values, strict=True) if v
+                n: " ".join(v.split()) for n, v in zip(_HEADING, values, strict=True) if v
             }
         elif line:
             more = dict(
@@ -88,17 +89,32 @@ def _lines(igt: Igt, writing: Writing) -> list[tuple[str, str, str]]:
     if tiers := line_tiers(network):
         if len(igt.tiers) > 1:
             writing.lose("all tiers but the rawest lines")
+        has_metas = any(m.type not in ("language", _EXTRA) for m in metas(igt.metadata))
+        if has_metas or igt.attributes.keys() - set(_HEADING):
+            writing.lose("metadata")
+        writing.lose_corpus_metadata()
         return [
             (i.attributes.get("line", ""), i.attributes.get("tag", "M"), network.text(i.key))
             for i in tiers[0].items
         ]
-    part = Writing([igt], losses=writing.losses)
-    [sentence] = part.sentences(["words", "morphemes", "glosses", "translations", "judgments"])
-    glosses = [annotation(word) for word in sentence.words]
-    text = " ".join(map(segmented, sentence.words)) if sentence.words else sentence.text
-    gloss = " ".join(".".join(g.split()) for g in glosses if g) or sentence.get(GLOSS)
-    lines = {"L": sentence.judgment + text, "G": gloss, "T": sentence.get(TRANSLATION)}
-    return [("", tag, text) for tag, text in lines.items() if text]
+    part = Writing([igt], metadata=writing.metadata, losses=writing.losses)
+    [sentence] = part.sentences(_KEEPS)
+    text = sentence.text or spaced([word.form for word in sentence.words])
+    analysis = " ".join(map(segmented, sentence.words)) or text
+    gloss = " ".join(".".join(g.split()) for g in map(annotation, sentence.words) if g)
+    if gloss and unmarked(sentence.get(GLOSS)) not in ("", unmarked(gloss)):
+        writing.lose("whole lines of glosses")
+    gloss = gloss or sentence.get(GLOSS)
+    # A line without glosses is read as the spelling of a glossed one below it, and else as a
+    # sentence of its own.
+    spellings = list(dict.fromkeys([text, analysis] if gloss else [text]))
+    if not gloss and analysis != text and any(word.morphemes for word in sentence.words):
+        writing.lose("morphemes that have no glosses")
+    if any(word.form not in text and word.form not in analysis for word in sentence.words):
+        writing.lose("words that are spelled otherwise than in the sentence")
+    lines = [("L", sentence.judgment + spelling) for spelling in spellings]
+    lines += [("G", gloss), ("T", sentence.get(TRANSLATION))]
+    return [("", tag, text) for tag, text in lines if text]
 
 
 def _write(writing: Writing) -> Iterator[str]:

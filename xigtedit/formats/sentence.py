@@ -106,7 +106,8 @@ def from_affixes(written: Iterable[str]) -> list[Morpheme]:
         elif before or after:
             morpheme.attributes["type"] = _AFFIXES[(before or after)[0]][bool(before)]
         morphemes.append(morpheme)
-        pending = after[:1]
+        # What joins a prefix or clitic to the host passes over an infix between them.
+        pending = pending if pending and before == after == "-" else after[:1]
     return morphemes
 
 
@@ -115,8 +116,8 @@ def as_affixes(morphemes: list[Morpheme]) -> list[str]:
     tokens = []
     for at, morpheme in enumerate(morphemes):
         kind = morpheme.attributes.get("type", "")
-        previous = morphemes[at - 1].attributes.get("type", "") if at else ""
-        following = morphemes[at + 1].mark.replace(INFIX, "-") if morphemes[at + 1 :] else ""
+        later = [m for m in morphemes[at + 1 :] if m.mark != INFIX]
+        following = later[0].mark if later else ""
         if kind == "infix" or morpheme.mark == INFIX:
             edge = "~" if morpheme.mark == "~" else "-"
             tokens.append(edge + morpheme.form + edge)
@@ -125,6 +126,19 @@ def as_affixes(morphemes: list[Morpheme]) -> list[str]:
         elif kind in ("suffix", "enclitic"):
             tokens.append((morpheme.mark or ("=" if kind == "enclitic" else "-")) + morpheme.form)
         else:
-            is_marked = previous in ("prefix", "proclitic", "infix")
-            tokens.append(("" if is_marked else morpheme.mark) + morpheme.form)
+            before = "" if _carries(tokens, morphemes[:at], morpheme.mark) else morpheme.mark
+            # Between two bare stems, an infix would read as a linking element.
+            is_before_host = later and later[0] is not morphemes[at + 1]
+            is_open = is_before_host and not (kind or before or later[0].attributes.get("type"))
+            tokens.append(before + morpheme.form + following * bool(is_open))
     return tokens
+
+
+def _carries(tokens: list[str], morphemes: list[Morpheme], mark: str) -> bool:
+    """Whether the morphemes so far end in the separator of the next, which then needs none."""
+    for token, morpheme in zip(reversed(tokens), reversed(morphemes), strict=True):
+        if morpheme.mark != INFIX:
+            return not token.endswith(morpheme.form) or morpheme.attributes.get("type") == "infix"
+        if mark == "-":
+            return True
+    return False

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import groupby, islice
 
+from xigtedit.formats.building import spaced
 from xigtedit.formats.format import CERTAIN, LIKELY, NO, Format
 from xigtedit.formats.leipzig import analysed, annotation, segmented
 from xigtedit.formats.reading import Reading
@@ -39,12 +40,30 @@ def _detect(reading: Reading) -> int:
     return LIKELY if fits else NO
 
 
+def _is_guarded(reading: Reading, delimiter: str, quote: str) -> bool:
+    """Whether no cell could be taken for a formula, as in a table that is written here."""
+    rows = sheet.rows(reading.text, delimiter, lambda *_: None, len(COLUMNS), quote)
+    return not any(sheet.is_formula(cell) for row in rows for cell in row.cells)
+
+
 def _rows(reading: Reading) -> Iterator[Row]:
     start, delimiter, names = _header(reading) or (0, "\t", list(COLUMNS))
     # Between tabs a quotation mark is a word, unless the header shows that cells are quoted.
     quote = '"' if delimiter != "\t" or '"FORM"' in reading.head.upper() else ""
+    # In another program's table, the apostrophe of '-a is a glottal stop.
+    is_guarded = bool(start) and names == list(COLUMNS) and _is_guarded(reading, delimiter, quote)
+    is_told = False
     for number, given in sheet.rows(reading.text, delimiter, reading.warn, len(names), quote):
         cells = [cell.strip() for cell in given]
+        for at, cell in enumerate(cells if is_guarded else ()):
+            cells[at] = sheet.unguarded(cell)
+            if cells[at] != cell and not is_told:
+                is_told = True
+                reading.warn(
+                    f"line {number}",
+                    f"“{cell}” is read as “{cells[at]}”. Here and below, an apostrophe before"
+                    " =, -, + or @ is taken to keep the cell from being a formula.",
+                )
         if number == start:
             continue
         if number <= start or len(cells) <= names.index("FORM") or any(cells[len(names) :]):
@@ -95,6 +114,7 @@ def _write(writing: Writing) -> Iterator[str]:
     yield "\t".join(COLUMNS) + "\n"
     for number, sentence in enumerate(writing.sentences(_KEEPS), 1):
         code = sentence.language.code if sentence.language else ""
+        _report_losses(sentence, writing)
         for at, word in enumerate(sentence.words or map(Word, sentence.text.split()), 1):
             cells = (
                 *(sentence.attributes.get("doc-id", writing.name), code, str(number), str(at)),
@@ -102,7 +122,18 @@ def _write(writing: Writing) -> Iterator[str]:
                 *(word.get(POS) or annotation(word, POS), annotation(word)),
                 *("" if word.head is None else str(word.head), word.relation),
             )
-            yield "\t".join(" ".join(cell.split()) or _BLANK for cell in cells) + "\n"
+            yield (
+                "\t".join(sheet.guarded(" ".join(cell.split())) or _BLANK for cell in cells) + "\n"
+            )
+
+
+def _report_losses(sentence: Sentence, writing: Writing) -> None:
+    if sentence.language and sentence.language.name:
+        writing.lose("the name of the language")
+    if sentence.words and sentence.text not in ("", spaced([w.form for w in sentence.words])):
+        writing.lose("the sentence, where it is more than its words")
+    if sentence.get(GLOSS) or sentence.get(POS):
+        writing.lose("whole lines of glosses or word classes")
 
 
 FORMATS = [Format("tab", "Analyzed text, one word a row", (".tab",), _detect, _read, _write)]

@@ -15,6 +15,7 @@ from xigtedit.model.structures import Tree, arcs
 from xigtedit.model.tokens import is_right_to_left
 
 _LETTER, _GAP, _ROW, _MARGIN = 8.5, 16, 46, 20
+_TREELESS = "examples that have no tree"
 _STYLE = (
     "text{font:15px 'Charis SIL',serif;text-anchor:middle}.word{font-style:italic}"
     ".name{font:12px sans-serif;text-anchor:start}line{stroke:#555}"
@@ -28,7 +29,11 @@ def _trees(network: Network) -> Iterator[str]:
 
 
 def _write_brackets(writing: Writing) -> Iterator[str]:
-    trees = [tree for igt in writing.igts for tree in _trees(Network(igt))]
+    trees = list[str]()
+    for igt in writing.igts:
+        trees += (own := list(_trees(Network(igt))))
+        if not own:
+            writing.lose(_TREELESS)
     if not trees:
         raise Refusal("there is no phrase structure to write")
     return (f"{tree}\n\n" for tree in trees)
@@ -106,8 +111,11 @@ def _leaves(nodes: list[Bracket | str]) -> Iterator[str]:
 def _write_svg(writing: Writing) -> Iterator[str]:
     drawing = _Drawing()
     for network in map(Network, writing.igts):
-        for forest in [*map(read_brackets, _trees(network)), *_dependency_trees(network)]:
+        forests = [*map(read_brackets, _trees(network)), *_dependency_trees(network)]
+        for forest in forests:
             drawing.add(network.igt.key, forest)
+        if not forests:
+            writing.lose(_TREELESS)
     if not drawing.parts:
         raise Refusal("there is no phrase structure and there are no dependencies to draw")
     size = f'width="{drawing.width:.0f}" height="{drawing.height:.0f}"'

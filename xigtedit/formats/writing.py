@@ -7,7 +7,20 @@ from itertools import chain
 from typing import Literal
 
 from xigtedit.formats.flattening import flattened
-from xigtedit.formats.sentence import END, GLOSS, POS, SPEAKER, START, TRANSLATION, Sentence, Unit
+from xigtedit.formats.leipzig import annotation, segmented, unmarked
+from xigtedit.formats.sentence import (
+    END,
+    GLOSS,
+    POS,
+    SPEAKER,
+    START,
+    TRANSLATION,
+    Field,
+    Sentence,
+    Unit,
+    Word,
+)
+from xigtedit.model import ratings
 from xigtedit.model.igt import Element, Igt, Tier, metas
 from xigtedit.model.languages import language
 from xigtedit.model.roles import Role, role
@@ -43,6 +56,9 @@ _FEATURES: dict[str, Feature] = {
     TRANSLATION.type: "translations",
 }
 _TIERS = {Role.LINES: "source lines", Role.LINKS: "word alignment", Role.TREE: "phrase structure"}
+_CORPUS = "the corpus’s metadata"
+# Entries that go with each sentence, or that only say how to treat the corpus.
+_SETTINGS = ("language", "xigtedit-")
 
 
 @dataclass
@@ -63,9 +79,30 @@ class Writing:
         """Note that one IGT had something, such as `times`, which is not written."""
         self.losses[what] += 1
 
+    def lose_corpus_metadata(self) -> None:
+        entries = (m for m in metas(self.metadata) if not m.type.startswith(_SETTINGS))
+        if not self.brief and any(entries):
+            self.losses[_CORPUS] = 1
+
+    def lose_details(self, sentence: Sentence) -> None:
+        """For a format that has no metadata above the sentence, or below it."""
+        self.lose_corpus_metadata()
+        units = [unit for word in sentence.words for unit in (word, *word.morphemes)]
+        names = {name for unit in units for name in unit.attributes}
+        if names & {START, END}:
+            self.lose("times of words and morphemes")
+        if names - {START, END, "type"}:
+            self.lose("attributes of words and morphemes")
+
+    def lose_language_name(self, sentence: Sentence) -> None:
+        """For a format that has one place for the language, and puts its code there."""
+        if sentence.language and all(sentence.language):
+            self.lose("the name of the language")
+
     def report(self) -> list[str]:
         return [
-            f"Not written: {what} ({n:,} IGT{'s' * (n != 1)})." for what, n in self.losses.items()
+            f"Not written: {what}" + f" ({n:,} IGT{'s' * (n != 1)})" * (what != _CORPUS) + "."
+            for what, n in self.losses.items()
         ]
 
     def corpus_metas(self, type_: str) -> list[Element]:
@@ -75,7 +112,8 @@ class Writing:
         """What the IGTs have beyond `keeps` is reported as lost.
 
         Suggestions are left out unless they are kept, so that none passes for a person's work.
-        "Other rows" are fields of other types, and the second field of any type.
+        "Other rows" are fields of other types, the second field of any type, a translation of less
+        than the sentence, and a word's own field where it says more than those of its morphemes.
         """
         spoken = language(self.metadata)
         for igt in self.igts:
@@ -84,6 +122,12 @@ class Writing:
             has = set(_features(sentence))
             if any(is_suggested(item) for tier in igt.tiers for item in tier.items):
                 has.add("suggestions")
+            if sentence.label != igt.id:
+                has.add("metadata")
+            if any(meta.type == ratings.TYPE for meta in metas(igt.metadata)):
+                self.lose("ratings")
+            if "metadata" not in keeps:
+                self.lose_details(sentence)
             if self.brief and _shorten(sentence):
                 self.lose("the rows besides the glosses and the translation")
             for what in sorted({*has.difference(keeps), *map(_describe, left)}):
@@ -112,6 +156,14 @@ def _describe(tier: Tier) -> str:
     return _TIERS.get(role(tier)) or f"all or part of the {tier.type} tier {tier.id}"
 
 
+def _says_more(word: Word) -> bool:
+    """The order is left aside, since the gloss of an infix may stand on either side."""
+    return any(
+        sorted(unmarked(text)) != sorted(unmarked(annotation(word, Field(row.type), blank="")))
+        for row, text in word.fields.items()
+    )
+
+
 def _features(sentence: Sentence) -> Iterator[Feature]:
     morphemes = [morpheme for word in sentence.words for morpheme in word.morphemes]
     units: list[Unit] = [sentence, *sentence.words, *morphemes]
@@ -120,10 +172,12 @@ def _features(sentence: Sentence) -> Iterator[Feature]:
         yield from (_FEATURES.get(type_, "other rows") for type_ in types)
         if len(set(types)) < len(types):
             yield "other rows"
+    if any(unit.get(TRANSLATION) for unit in units[1:]) or any(map(_says_more, sentence.words)):
+        yield "other rows"
     timed = sentence.attributes.keys() & {START, END, SPEAKER}
     present: dict[Feature, object] = {
         "words": sentence.words,
-        "morphemes": any(len(word.morphemes) > 1 for word in sentence.words),
+        "morphemes": any(len(w.morphemes) > 1 or segmented(w) != w.form for w in sentence.words),
         "dependencies": any(word.head is not None for word in sentence.words),
         "judgments": sentence.judgment,
         "times and speakers": timed,

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from xigtedit.formats.leipzig import annotation, segmented
+from xigtedit.formats.leipzig import annotation, segmented, unmarked
 from xigtedit.formats.sentence import GLOSS, POS, TRANSLATION, Field, Sentence, Word
 from xigtedit.formats.writing import ROWS, Feature, Writing
 from xigtedit.model.abbreviations import label_spans, labels_in, meaning
@@ -81,13 +81,11 @@ def abbreviations(printed: Iterable[Example]) -> list[tuple[str, str]]:
 def examples(writing: Writing, most_rows: int | None = None) -> Iterator[Example]:
     for sentence in writing.sentences(_KEEPS):
         rows = _rows(sentence.words)
+        if sentence.language and not writing.brief:
+            writing.lose("the language")
         if most_rows and len(rows) > most_rows:
             writing.lose(f"aligned lines after the first {most_rows}")
         yield _example(sentence, rows[:most_rows])
-
-
-def _bare(text: str) -> str:
-    return re.sub(r"[\s\-=~<>]", "", text)
 
 
 def _example(sentence: Sentence, rows: list[Row]) -> Example:
@@ -96,7 +94,7 @@ def _example(sentence: Sentence, rows: list[Row]) -> Example:
     if len(rows) < 2:
         above, rows = [text], []
     else:
-        above = [text] * (_bare(text) != _bare(words))
+        above = [text] * (unmarked(text) != unmarked(words))
     below = [
         Line(_ROLES.get(row.type, "note"), " ".join(value.split()))
         for row, value in sentence.fields.items()
@@ -141,7 +139,7 @@ def _rows(words: list[Word]) -> list[Row]:
     lower = sorted((r for r in found if r.role in order), key=lambda row: order.index(row.role))
     for row in on_morphemes:  # a word's own gloss or class may say more than its morphemes'
         pairs = zip(own(row), finest(row), strict=True)
-        if any(text and _bare(text) != _bare(shown) for text, shown in pairs):
+        if any(text and unmarked(text) != unmarked(shown) for text, shown in pairs):
             lower.append(Row("word-field", own(row), row.type))
     if forms == analyses:
         return [Row("morphemes", analyses), *upper, *lower]

@@ -29,14 +29,17 @@ def split(word: str) -> list[Morpheme]:
 
 
 def _as_spelled(morphemes: list[Annotation], forms: list[str]) -> list[list[Annotation]]:
-    """The morphemes word by word, if they spell these words exactly."""
+    """The morphemes word by word, if they have just the letters of these words.
+
+    The order may differ, since an infix is listed beside its host.
+    """
     rest, groups = iter(morphemes), []
     for wanted in filter(None, map(_letters, forms)):
         group, spelled = [], ""
         while len(spelled) < len(wanted) and (annotation := next(rest, None)):
             group.append(annotation)
             spelled += _letters(annotation.value)
-        if spelled != wanted:
+        if sorted(spelled) != sorted(wanted):
             return []
         groups.append(group)
     return [] if next(rest, None) else groups

@@ -63,6 +63,7 @@ class _TextWriter:
             parts = any(unit.attributes.keys() - {"type"} for _, unit in units[1:])
             if has_metadata or sentence.metadata or others or parts:
                 self._writing.lose("metadata")
+            self._writing.lose_language_name(sentence)
 
     def _add_words(self, id_: str, sentence: Sentence) -> Iterator[tuple[str, Unit]]:
         phrase = add_child(self._phrases, "phrase", {"id": id_, "lg": sentence.lang})

@@ -27,6 +27,7 @@ def plain_metadata(sentence: Sentence, writing: Writing) -> list[tuple[str, str]
 
 def cells_of(sentence: Sentence, writing: Writing) -> dict[str, Cell]:
     """By header, and without the sentence's name and language."""
+    writing.lose_details(sentence)
     text = sentence.text or spaced([word.form for word in sentence.words])
     cells: dict[str, Cell] = {columns.TEXT: text, **_interlinear(sentence, text)}
     cells |= {header_for("Sentence", row): text for row, text in sentence.fields.items()}

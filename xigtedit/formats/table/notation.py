@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from xigtedit.formats.leipzig import DISGUISED, Warn, analysed, divided, joined
-from xigtedit.formats.sentence import Field, Morpheme, Word
+from xigtedit.formats.sentence import Field, Word
 from xigtedit.model.separators import INFIX
 
 BLANK = "_"
@@ -24,8 +24,8 @@ def closed_up(text: str) -> str:
     return re.sub(r" ?([-=~]) ?", r"\1", one_line(text))
 
 
-def _joined(morphemes: Sequence[Morpheme], texts: Sequence[str], within: str = "") -> str:
-    return joined(morphemes, [one_line(text).translate(_HIDDEN) or BLANK for text in texts], within)
+def _joined(word: Word, texts: Sequence[str], are_forms: bool = False) -> str:
+    return joined(word, [one_line(text).translate(_HIDDEN) or BLANK for text in texts], are_forms)
 
 
 def analysis_of(word: Word) -> str:
@@ -33,13 +33,13 @@ def analysis_of(word: Word) -> str:
     forms = [morpheme.form for morpheme in word.morphemes]
     if not forms or (forms == [m.form for m in divided(word.form)] and " " not in word.form):
         return one_line(word.form)
-    return _joined(word.morphemes, forms, word.form)
+    return _joined(word, forms, are_forms=True)
 
 
 def row_of(word: Word, row: Field) -> str:
     """What the morphemes have in this row, such as `run-PST`; empty if they have nothing."""
     texts = [morpheme.fields.get(row, "") for morpheme in word.morphemes]
-    return _joined(word.morphemes, texts) if any(texts) else ""
+    return _joined(word, texts) if any(texts) else ""
 
 
 def word_from(form: str, analysis: str, rows: dict[Field, str], warn: Warn) -> Word:

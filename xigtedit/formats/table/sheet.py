@@ -65,6 +65,10 @@ def _spans_rows(text: str, cell: re.Match[str], delimiter: str, width: int) -> b
     return width > 1 and counts == {width}
 
 
+def is_formula(cell: str) -> bool:
+    return not cell.startswith("'") and bool(_FORMULA.match(cell))
+
+
 def guarded(cell: str) -> str:
     return f"'{cell}" if _FORMULA.match(cell) else cell
 

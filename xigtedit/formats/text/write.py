@@ -19,8 +19,6 @@ def write(writing: Writing) -> Iterator[str]:
     for number, sentence in enumerate(writing.sentences(_KEEPS), 1):
         label = f"({number}) "
         lines = list(_lines(sentence, _WIDTH - len(label), writing))
-        if any(w.get(GLOSS) and any(m.get(GLOSS) for m in w.morphemes) for w in sentence.words):
-            writing.lose("glosses of words whose morphemes are glossed too")
         if any(" " in word.form and " " in annotation(word) for word in sentence.words):
             writing.lose("that several words with several glosses are one")
         for at, line in enumerate(lines):

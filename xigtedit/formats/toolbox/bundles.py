@@ -15,6 +15,7 @@ from xigtedit.formats.toolbox.columns import (
     under_words,
 )
 from xigtedit.formats.toolbox.entries import Entry
+from xigtedit.model.separators import INFIX
 from xigtedit.model.tokens import SEPARATORS, has_letter
 
 BLANK = "***"
@@ -166,5 +167,6 @@ def _parts(morpheme: Morpheme) -> list[Morpheme]:
     word = analysed("", morpheme.form, morpheme.fields, lambda _: None)
     if word.fields:
         return [morpheme]
-    word.morphemes[0].mark = morpheme.mark
+    for first in [part for part in word.morphemes if part.mark != INFIX][:1]:
+        first.mark = morpheme.mark
     return word.morphemes

@@ -41,10 +41,12 @@ def around_dashes(words: Row, morphemes: Row) -> Groups | None:
     return None
 
 
-def by_hyphens(texts: Sequence[str]) -> Groups:
+def by_hyphens(texts: Sequence[str], infixes_lead: bool = False) -> Groups:
+    """With `infixes_lead`, a token such as `-um-` may begin a word."""
     groups: Groups = []
     for at, text in enumerate(texts):
-        if at and (text.startswith(_MARKS) or texts[at - 1].endswith(_MARKS)):
+        leads = infixes_lead and text.endswith("-") and has_letter(text)
+        if at and ((text.startswith(_MARKS) and not leads) or texts[at - 1].endswith(_MARKS)):
             groups[-1].append(at)
         else:
             groups.append([at])
@@ -60,8 +62,9 @@ def under_words(words: Row, morphemes: Row, warn: Warn) -> Groups | None:
     if is_full and is_padded:
         return columns
     groups = by_hyphens(texts)
-    if counted := _counted(forms, groups, texts):
-        return counted
+    for option in (groups, by_hyphens(texts, infixes_lead=True)):
+        if counted := _counted(forms, option, texts):
+            return counted
     if is_full or (columns and is_padded):
         return columns
     if len(forms) == len(texts) and likeness(forms[-1], texts[-1]) > 0.5:

@@ -25,6 +25,7 @@ def write(writing: Writing) -> Iterator[str]:
     for sentence in writing.sentences(_KEEPS):
         if (own := sentence.attributes.get("doc-id") or writing.name) != text_id:
             yield "\n" + _line(markers.TEXT_ID, text_id := own)
+        writing.lose_details(sentence)
         yield "\n" + _line("ref", sentence.label)
         yield from (_line(*pair) for pair in _heading(sentence, writing))
         yield from _interlinear(sentence, of_words, of_morphemes, writing)
