@@ -14,6 +14,8 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
 }
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.-]+)""")
+_HEAD = 1 << 16
+_HIGH_BYTES = bytes(range(0x80, 0x100))
 _STRAY = re.compile("[\udc80-\udcff]+")
 _OTHER_SCRIPTS = [
     "cp1251",
@@ -45,7 +47,8 @@ def decode(data: bytes, encoding: str | None, warn: Callable[[str, str], None]) 
         raise Refusal(f"{quote(name or '')} is no encoding that XigtEdit knows") from None
     except UnicodeError as error:
         start = getattr(error, "start", 0)
-        line = data.count(b"\n", 0, start) + 1
+        before = data[:start].decode(name if _wide(data) and name else "latin-1", "ignore")
+        line = re.sub(r"\r+\n?", _line_feeds, before).count("\n") + 1
         raise Refusal(
             f"line {line}: the byte 0x{data[start]:02X} is not valid in {name}; name the file’s"
             " encoding"
@@ -54,6 +57,23 @@ def decode(data: bytes, encoding: str | None, warn: Callable[[str, str], None]) 
     return re.sub("^\ufeff+", "", re.sub(r"\r+\n?", _line_feeds, text), flags=re.M).rstrip(
         "\x1a"
     ), name
+
+
+def decode_head(data: bytes) -> str:
+    """The beginning of the text, as well as it can be read, for telling its format."""
+    head = data[:_HEAD]
+    if len(data) > _HEAD and (wide := _wide(head)):
+        head = head.decode(wide, "ignore").encode()
+    elif len(data) > _HEAD:  # the last letter may have been cut in two
+        head = head.rstrip(_HIGH_BYTES) or head
+    try:
+        text = decode(head, None, lambda *_: None)[0]
+    except Refusal:
+        text = "" if b"\0\0\0" in head[:999] else head.decode("latin-1").replace("\0", "")
+        text = re.sub(r"\r+\n?", _line_feeds, text)
+    whole_lines = text.rpartition("\n")[0]
+    # Half a row would mislead, but a file may be all one line, or all but its declaration.
+    return whole_lines if len(data) > _HEAD and 2 * len(whole_lines) > len(text) else text
 
 
 def _line_feeds(match: re.Match[str]) -> str:

@@ -7,6 +7,7 @@ from lxml import etree
 from lxml.etree import _Element as Xml
 
 from xigtedit.formats.sentence import meta
+from xigtedit.formats.xml_parsing import line_of
 from xigtedit.model.igt import Element
 from xigtedit.model.limits import is_name, visible
 
@@ -21,7 +22,7 @@ def tag_of(element: Xml) -> str:
 
 
 def place_of(element: Xml) -> str:
-    return f"line {element.sourceline}"
+    return f"line {line_of(element)}"
 
 
 def attributes_of(element: Xml) -> dict[str, str]:

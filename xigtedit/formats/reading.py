@@ -5,12 +5,10 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
-from xigtedit.errors import Refusal
-from xigtedit.formats.decoding import decode
+from xigtedit.formats.decoding import decode, decode_head
 from xigtedit.formats.sentence import Sentence
 from xigtedit.formats.xigt.frame import root_name
 from xigtedit.model.igt import Element
-from xigtedit.model.limits import MAX_DEPTH
 
 if TYPE_CHECKING:
     from lxml.etree import _Element as XmlElement
@@ -90,20 +88,7 @@ class Reading:
     @cached_property
     def head(self) -> str:
         """The beginning of the text, for telling its format. Empty if it is no text."""
-        try:
-            text = decode(
-                self.data[: 1 << 16].rpartition(b"\n")[0]
-                if len(self.data) > 1 << 16
-                else self.data,
-                None,
-                lambda *_: None,
-            )[0]
-        except Refusal:
-            text = (
-                self.data[: 1 << 16].decode("latin-1").replace("\0", "")
-                if b"\0\0\0" not in self.data[:999]
-                else ""
-            )
+        text = decode_head(self.data)
         return "" if text.count("\0") * 100 > len(text) else text.replace("\0", "")
 
     @cached_property
@@ -113,26 +98,6 @@ class Reading:
 
     def xml(self) -> "XmlElement":
         """The root element, without comments. No entity is expanded and nothing is fetched."""
-        from lxml import etree
+        from xigtedit.formats.xml_parsing import parsed  # lxml is slow to import
 
-        parser = etree.XMLParser(
-            encoding="utf-8",
-            resolve_entities=False,
-            no_network=True,
-            remove_comments=True,
-            remove_pis=True,
-        )
-        try:
-            root = etree.fromstring(self.text.lstrip().encode(errors="replace"), parser)
-        except etree.XMLSyntaxError as error:
-            cause = (
-                f"elements are nested deeper than the limit of {MAX_DEPTH}"
-                if "depth" in str(error)
-                else " ".join(error.msg.split())
-            )
-            raise Refusal(f"line {error.lineno}: this is not well-formed XML: {cause}") from None
-        for entity in root.iter(etree.Entity):
-            raise Refusal(
-                f"line {entity.sourceline}: XigtEdit does not expand the entity {entity.text}"
-            )
-        return root
+        return parsed(self.text)

@@ -32,6 +32,8 @@ def _header(reading: Reading) -> tuple[int, str, list[str]] | None:
 
 
 def _detect(reading: Reading) -> int:
+    if reading.root:
+        return NO
     if _header(reading):
         return CERTAIN
     lines = [line for line in reading.head.split("\n") if line.strip()][:20]

@@ -7,6 +7,7 @@ from html import escape
 from xigtedit.formats.documents.example import Example, Line, abbreviations, examples, runs
 from xigtedit.formats.documents.wrapping import FONT_SIZE, NUMBER_WIDTH, TEXT_WIDTH, Column, bands
 from xigtedit.formats.writing import Writing
+from xigtedit.formats.xml_parsing import memory_errors
 from xigtedit.model.limits import visible
 from xigtedit.model.tokens import is_right_to_left
 
@@ -96,6 +97,7 @@ def _example(number: int, example: Example) -> Iterator[str]:
         yield _gap(12, False) if at == len(parts) else _gap(3, True)
 
 
+@memory_errors()
 def document(writing: Writing) -> bytes:
     import docx
     from docx.oxml.parser import parse_xml

@@ -10,6 +10,7 @@ from itertools import accumulate
 from lxml.etree import _Element as XmlElement
 
 from xigtedit.errors import Refusal
+from xigtedit.formats.plain_xml import place_of
 from xigtedit.formats.reading import Reading
 from xigtedit.model.names import quote
 
@@ -145,7 +146,7 @@ def tiers_of(root: XmlElement, reading: Reading) -> list[Tier]:
         elements[tier] = element
         for source in element.iter("ALIGNABLE_ANNOTATION", "REF_ANNOTATION"):
             value = "".join(map(str, source.itertext())).strip()
-            annotation = Annotation(tier, value, f"line {source.sourceline}")
+            annotation = Annotation(tier, value, place_of(source))
             tier.annotations.append(annotation)
             sources[annotation] = source
             by_id.setdefault(source.get("ANNOTATION_ID", ""), []).append(annotation)
@@ -162,7 +163,7 @@ def tiers_of(root: XmlElement, reading: Reading) -> list[Tier]:
             parent = referred.most_common(1)[0][0]
         if parent and tier in parent.lineage():
             reading.warn(
-                f"line {element.sourceline}",
+                place_of(element),
                 f"The tier {quote(tier.name)} depends on itself. It is read as a top-level tier.",
             )
         elif parent:
@@ -189,7 +190,7 @@ class _Clock:
                 self._stated[name] = last = value
             elif text:
                 reading.warn(
-                    f"line {slot.sourceline}",
+                    place_of(slot),
                     f"{quote(text)} is no time in milliseconds, and is left out.",
                 )
             self._before[name] = last

@@ -7,6 +7,7 @@ from datetime import datetime
 from lxml.etree import SubElement
 from lxml.etree import _Element as XmlElement
 
+from xigtedit.formats.plain_xml import place_of
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.sentence import meta
 from xigtedit.formats.writing import Writing
@@ -57,7 +58,7 @@ def read_header(root: XmlElement, reading: Reading) -> Iterator[Element]:
             yield meta("media", None, {"url": url})
         if (units := header.get("TIME_UNITS", "milliseconds")).lower() != "milliseconds":
             reading.warn(
-                f"line {header.sourceline}",
+                place_of(header),
                 f"Times in {units} are read as milliseconds, as ELAN does.",
             )
     for name in ("author", "date"):
@@ -73,7 +74,7 @@ def read_header(root: XmlElement, reading: Reading) -> Iterator[Element]:
             yield meta(PROPERTY, entry.text, {"name": name})
     for tag, message in _NOT_READ.items():
         if (found := root.find(tag)) is not None:
-            reading.warn(f"line {found.sourceline}", message)
+            reading.warn(place_of(found), message)
 
 
 def placeholders(root: XmlElement) -> set[str]:

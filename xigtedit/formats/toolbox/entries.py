@@ -11,7 +11,7 @@ from xigtedit.formats.sentence import meta
 _MARKED = re.compile(r"\s*\\([^\s\\]+)(?:\s|$)")
 _PLAIN_MARKER = re.compile(r"[\w@.+-]+")
 _LATEX = re.compile(
-    r"^\s*\\(?:documentclass|begin\{|begingl|gll+\b|glt\b|gla\b.*//|exg?\.|[ab]g\.)", re.M
+    r"^[^\S\n]*\\(?:documentclass|begin\{|begingl|gll+\b|glt\b|gla\b.*//|exg?\.|[ab]g\.)", re.M
 )
 
 

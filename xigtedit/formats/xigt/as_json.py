@@ -14,6 +14,8 @@ from xigtedit.formats.writing import Writing
 from xigtedit.model.igt import Element, Igt, Item, Keys, Node, Tier
 from xigtedit.model.limits import MAX_DEPTH, is_name
 
+_IGTS = r'"igts"\s*:'
+
 
 class _Object(Struct, omit_defaults=True):
     """Any part of a corpus. Each kind uses some of the fields."""
@@ -123,11 +125,12 @@ def _write(writing: Writing) -> bytes:
 
 
 def _detect(reading: Reading) -> int:
-    return (
-        CERTAIN
-        if reading.head.lstrip()[:1] == "{" and re.search(r'"igts"\s*:', reading.head)
-        else NO
+    is_object = reading.head.lstrip()[:1] == "{"
+    # The corpus's metadata may be longer than the head.
+    has_igts = is_object and (
+        re.search(_IGTS, reading.head) or re.search(_IGTS.encode(), reading.data)
     )
+    return CERTAIN if has_igts else NO
 
 
 FORMATS = [Format("xigt-json", "Xigt JSON", (".json",), _detect, _read, _write)]

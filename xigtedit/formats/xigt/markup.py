@@ -80,6 +80,8 @@ def parse(source: str) -> Markup:
     try:
         parser.Parse(data, True)
     except expat.ExpatError as error:
+        if error.code == expat.errors.codes[expat.errors.XML_ERROR_NO_MEMORY]:
+            raise MemoryError from None
         rest = data[max(parser.ErrorByteIndex, 0) :].decode("utf-8", "surrogatepass")
         raise Malformed(_cause(expat.ErrorString(error.code), rest), error.lineno) from None
     finally:  # they refer to the parser, and a cycle would be left to the garbage collector
