@@ -45,3 +45,33 @@ def test_a_panel_is_resized_by_keys(screen):
     before = s.page.locator(".list").bounding_box()["width"]
     s.page.get_by_label("Width of the list").press("ArrowRight")
     expect(s.page.locator(".list")).to_have_css("width", f"{before + 16:.0f}px")
+
+
+def test_the_edits_of_a_renamed_file_are_saved_into_it(screen):
+    s = screen(glossed("mika", "dog"))
+    s.fill("g1", "hound")
+    s.settle()
+    s.path = s.path.rename(s.path.with_name("renamed.xml"))
+    expect(s.page.get_by_role("alert")).to_contain_text("has been deleted, moved or renamed")
+    s.button("Save as…").click()
+    expect(s.page.get_by_label("Name", exact=True)).to_have_value("renamed.xml")
+    s.press("Enter")
+    expect(s.page.locator(".file-state")).to_have_text("renamed.xml")
+    assert ">hound<" in s.path.read_text()
+    s.button("Undo").click()
+    s.shows("g", "dog")
+
+
+def test_an_earlier_version_is_restored_and_overwritten_edits_come_back(screen):
+    s = screen(glossed("mika", "dog"))
+    original = s.path.read_text()
+    s.fill("g1", "hound")
+    s.saved()
+    s.path.write_text(original + "\n")
+    s.button("Bring them back").click()
+    s.shows("g", "hound")
+    s.command("earlier versions")
+    s.button("Restore", "dialog").last.click()
+    s.shows("g", "dog")
+    s.saved()
+    assert s.path.read_text() == original

@@ -85,7 +85,8 @@ class Server:
 
     def kill(self):
         self.process.kill()
-        self.process.communicate()
+        self.process.wait()
+        self.process.stdout.close()
 
     def request(self, path, data=None, headers=None, method=None):
         """The status, body and headers of the answer. Without `headers`, the token is sent."""

@@ -12,8 +12,9 @@ from tests.serving import PASSWORD
 from xigtedit.model.ratings import Rating, rating_of
 from xigtedit.model.suggestions import is_suggested
 from xigtedit.workspace.accounts import Accounts
-from xigtedit.workspace.journal import journal_path
 from xigtedit.workspace.open_file import Origin
+from xigtedit.workspace.state_folder import journal_path
+from xigtedit.workspace.workspace import Workspace
 
 RELEASES = pytest.mark.parametrize(
     "release", sorted((Path(__file__).parent / "released").iterdir()), ids=lambda path: path.name
@@ -55,3 +56,19 @@ def test_accounts_keep_their_passwords_roles_and_assignments(release, tmp_path):
     assert accounts.people() == [("a1", "annotator"), ("admin", "administrator")]
     assert accounts.verify("a1", PASSWORD)
     assert [work[1:] for work in accounts.assignments()] == [("a1", "corpus.xml", "i2", None)]
+
+
+@RELEASES
+def test_a_journal_whose_file_is_gone_still_has_its_edits(release, tmp_path):
+    (path := tmp_path.resolve() / "texts" / "corpus.xml").parent.mkdir()
+    restore(release / "journal.sql", journal := journal_path(tmp_path, path))
+    with closing(sqlite3.connect(journal)) as db, db:
+        db.execute("UPDATE file SET path = ?", [bytes(path)])
+    workspace = Workspace([path.parent], tmp_path)
+    file = workspace.open_files["corpus.xml"]
+    assert "Only the IGTs that you have edited" in file.trouble
+    assert b">walk<" in b"".join(file.document.content())
+    shutil.copy(release / "corpus.xml", path)
+    file.save()
+    assert (b">walk<" in path.read_bytes(), file.document.order) == (True, ["i1", "i3", "i2"])
+    workspace.close_all()

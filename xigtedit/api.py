@@ -11,6 +11,7 @@ from xigtedit.model.network import Network
 from xigtedit.workspace.commands import decode, work_out
 from xigtedit.workspace.document import Document, Unreadable
 from xigtedit.workspace.index import IndexedFile
+from xigtedit.workspace.reloading import reloaded
 
 
 @dataclass(frozen=True)
@@ -53,13 +54,13 @@ class Corpus:
 
     def __init__(self, path: str | os.PathLike[str]) -> None:
         self._opened = Document(IndexedFile(Path(path)))
-        self._opened.file.path = Path(path).absolute()
+        self._opened.file.disk.path = Path(path).absolute()
 
     @property
     def _document(self) -> Document:
         """What another program does to the file is taken in, under the edits."""
-        if not (file := self._opened.file).is_current():
-            self._opened = Document(IndexedFile(file.path), self._opened.pending)
+        if not (file := self._opened.file).disk.is_current():
+            self._opened = reloaded(None, self._opened.pending, IndexedFile(file.path)).document
         return self._opened
 
     def __len__(self) -> int:

@@ -2,6 +2,7 @@
 
 import { undoableIn, undoReplacing } from "../corpus/search.js";
 import { askForName, chooseUpload, closeFile, download } from "../files/manage.jsx";
+import { saveAs, showVersions } from "../files/versions.jsx";
 import { currentFile } from "../state/files.js";
 import { save } from "../state/jobs.js";
 import { isAdministrator } from "../state/me.js";
@@ -32,6 +33,12 @@ register("Files", [
     run: () => save(currentFile.value?.name ?? ""),
   },
   {
+    id: "save-as",
+    label: "Save as…",
+    when: () => isOpen() && isAdministrator.value,
+    run: saveAs,
+  },
+  {
     id: "undo",
     label: "Undo",
     keys: ["Mod+Z"],
@@ -50,6 +57,7 @@ register("Files", [
   { id: "new-file", label: "New file", run: askForName },
   { id: "upload", label: "Upload or import a file", keys: ["Mod+O"], run: chooseUpload },
   { id: "download", label: "Download the Xigt file", when: isOpen, run: download },
+  { id: "versions", label: "Earlier versions…", when: isOpen, run: showVersions },
   {
     id: "revert",
     label: "Revert to the saved file",

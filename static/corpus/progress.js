@@ -28,9 +28,9 @@ const known = signal({
 const isResting = signal(false);
 
 effect(() => {
-  const { name: file, catalog, trouble, count = 0 } = currentFile.value ?? {};
+  const { name: file, catalog, count = 0 } = currentFile.value ?? {};
   const stamp = `${file} ${catalog}`;
-  if (!file || trouble || !online.value || isResting.value || known.peek().stamp === stamp) return;
+  if (!file || !online.value || isResting.value || known.peek().stamp === stamp) return;
   isResting.value = true;
   get("progress", { file })
     .then((progress) => {

@@ -70,11 +70,7 @@ export function openSearch(wanted) {
 
 export function search() {
   const [asked, here] = [form.peek(), currentFile.peek()?.name ?? ""];
-  const open =
-    files
-      .peek()
-      ?.open.filter(({ trouble }) => !trouble)
-      .map(({ name }) => name) ?? [];
+  const open = files.peek()?.open.map(({ name }) => name) ?? [];
   const searched = [...new Set([here, ...(asked.everywhere ? open : [])])];
   const isBlank = ![asked, ...asked.where].some(({ text }) => text);
   batch(() => {

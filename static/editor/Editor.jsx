@@ -29,7 +29,7 @@ import { SuggestionNote } from "./SuggestionNote.jsx";
 export function Editor() {
   const file = currentFile.value;
   const igt = file && shown.value?.igt;
-  const View = file?.count && !file.trouble && VIEWS[route.value.view ?? ""]?.[1];
+  const View = file?.count && VIEWS[route.value.view ?? ""]?.[1];
   return (
     <main class="editor" tabIndex={-1}>
       <FromTheTop key={`${file?.name}\n${View ? route.value.view : `\n${route.value.igt}`}`} />
@@ -137,7 +137,6 @@ function Nothing() {
     if (source) openImport({ source });
   }, [source]);
   const failure = unopenable.value?.message ?? shown.value?.failure;
-  if (file?.trouble) return null;
   if (failure && source) {
     return (
       <Empty title={failure} advice="Importing makes a Xigt file of it, and leaves it as it is.">

@@ -4,7 +4,7 @@ import { useState } from "preact/hooks";
 import { get } from "../server/http.js";
 import { useAnswer } from "../shell/hooks.js";
 import { send } from "../state/outbox.js";
-import { quote } from "../text/wording.js";
+import { dateAndTime, quote } from "../text/wording.js";
 
 /**
  * @typedef {object} Moment
@@ -20,7 +20,6 @@ import { quote } from "../text/wording.js";
  */
 
 const PAGE = 40;
-const DATES = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
 
 /** @param {{igt: import("../state/igt.js").Igt, before?: number}} props */
 export function History({ igt, before }) {
@@ -52,7 +51,7 @@ export function History({ igt, before }) {
         {answer.map(
           ({ step, time, label, author, is_undone, summary, differences, has_after }, at) => (
             <li key={at}>
-              <time class="quiet">{DATES.format(time * 1000)}</time>
+              <time class="quiet">{dateAndTime(time)}</time>
               <div>
                 <strong>{label}</strong> {author && `by ${author}`} {is_undone && "(undone)"}{" "}
                 <span class="quiet">{summary}</span>

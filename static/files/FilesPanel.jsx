@@ -21,19 +21,23 @@ export function FilesPanel() {
     <nav class="files" aria-label="Files">
       <h2>Files</h2>
       <ul class="open">
-        {open.map(({ name, count, unsaved }) => (
+        {open.map(({ name, count, unsaved, trouble }) => (
           <li key={name}>
             <a
               href={link({ file: name, view: route.value.view })}
               aria-current={here(name)}
-              title={name}
+              title={trouble ?? name}
             >
               <span class="name">{name}</span>
               {unsaved > 0 && <span class="dot" role="img" aria-label="has unsaved edits" />}
-              <span class="count">{numeral(count)}</span>
+              <span class="count">{trouble ? "⚠" : numeral(count)}</span>
             </a>
             {here(name) && (
-              <Menu label="File menu" class="more" ids={["save", "download", "revert", "close"]}>
+              <Menu
+                label="File menu"
+                class="more"
+                ids={["save", "save-as", "download", "versions", "revert", "close"]}
+              >
                 ⋯
               </Menu>
             )}

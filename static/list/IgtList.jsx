@@ -31,7 +31,7 @@ export function IgtList() {
   const file = currentFile.value;
   return (
     <nav class="list" aria-label="IGTs">
-      {file && !file.trouble && (
+      {file && (
         <>
           <Filters />
           <Rows

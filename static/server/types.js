@@ -15,6 +15,7 @@
  * @property {string | null} undo
  * @property {string | null} redo
  * @property {string[]} clashes
+ * @property {[id: number, message: string, step: number | null][]} alerts
  * @property {string | null} trouble
  * @property {{label: string, done: number, total: number} | null} job
  * @property {number} catalog

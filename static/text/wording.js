@@ -11,3 +11,7 @@ export const count = (number, one, many = `${one}s`) =>
 
 /** Isolated, so that right-to-left text does not drag its surroundings along. @param {string} text */
 export const quote = (text) => `“\u2068${text.length > 60 ? `${text.slice(0, 59)}…` : text}\u2069”`;
+
+/** @param {number} seconds since 1970 */
+export const dateAndTime = (seconds) =>
+  new Date(seconds * 1000).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "medium" });

@@ -7,8 +7,8 @@ import pytest
 from tests.igts import glossed
 from xigtedit.errors import Refusal
 from xigtedit.workspace.commands import decode, work_out
-from xigtedit.workspace.journal import journal_path
 from xigtedit.workspace.open_file import OpenFile
+from xigtedit.workspace.state_folder import journal_path
 
 
 @pytest.fixture
@@ -79,14 +79,14 @@ def test_another_programs_change_to_another_igt_is_taken_in(editor):
 
 
 @pytest.mark.parametrize(
-    ("keep_mine", "kept", "other"), [(True, "hound", "cur"), (False, "cur", "hound")]
+    ("keep", "kept", "other"), [("mine", "hound", "cur"), ("theirs", "cur", "hound")]
 )
-def test_a_clash_blocks_saving_until_the_user_chooses(editor, keep_mine, kept, other):
+def test_a_clash_blocks_saving_until_the_user_chooses(editor, keep, kept, other):
     change_outside(editor, b">dog<", b">cur<")
     with pytest.raises(Refusal, match="also changed i1"):
         editor.file.save()
     assert b">cur<" in editor.path.read_bytes()
-    editor.file.resolve("i1", keep_mine)
+    editor.file.resolve("i1", keep)
     editor.file.save()
     assert glosses(editor)[0] == kept
     editor.file.undo()

@@ -1,9 +1,13 @@
 """Saving changes the edit and nothing else, in files as people really have them."""
 
+import fcntl
+import os
+
 import pytest
 
 from tests.igts import corpus, enriched, glossed
 from xigtedit import Corpus, Refusal
+from xigtedit.workspace import filesystem
 
 TEXT = corpus(glossed("çay içti", "tea drank"), glossed("mika", "dog", id_="i2"))
 COMMAND = {"igt": "i1", "op": "set_text", "item": "g1", "text": "thé"}
@@ -137,3 +141,48 @@ def test_edits_in_python_outlive_another_programs_change(write, tmp_path):
         opened.save()
     opened.save(tmp_path / "rescued.xml")
     assert Corpus(tmp_path / "rescued.xml")["i1"].values("g")[0] == "thé"
+
+
+def test_saving_keeps_extended_attributes(write):
+    opened = Corpus(path := write(enriched()))
+    try:
+        os.setxattr(path, "user.xdg.tags", b"fieldwork")
+    except (OSError, AttributeError):
+        pytest.skip("this file system has no extended attributes")
+    opened.apply(COMMAND)
+    opened.save()
+    assert os.getxattr(path, "user.xdg.tags") == b"fieldwork"
+
+
+def test_a_save_is_tried_again_while_another_program_holds_the_file(write, monkeypatch):
+    """As on Windows, which cannot swap files, and replaces none that is open."""
+    replace, refusals = os.replace, [PermissionError(13, "Access is denied")] * 3
+
+    def held(source, target):
+        if refusals:
+            raise refusals.pop()
+        replace(source, target)
+
+    monkeypatch.setattr(filesystem, "swap", lambda *_: False)
+    monkeypatch.setattr(os, "replace", held)
+    opened = Corpus(path := write(enriched()))
+    opened.apply(COMMAND)
+    opened.save()
+    assert (Corpus(path)["i1"].values("g")[0], refusals) == ("thé", [])
+
+
+def test_where_the_system_has_a_full_sync_it_is_used(edit, monkeypatch):
+    """As on macOS."""
+    editor, synced, control = edit(enriched()), [], fcntl.fcntl
+    editor.do(**COMMAND)
+    monkeypatch.setattr(fcntl, "F_FULLFSYNC", 51, raising=False)
+    monkeypatch.setattr(
+        fcntl,
+        "fcntl",
+        lambda fd, op, *rest: (
+            synced.append(os.fstat(fd).st_ino) if op == 51 else control(fd, op, *rest)
+        ),
+    )
+    editor.file.save()
+    assert synced == [editor.path.stat().st_ino, editor.path.parent.stat().st_ino]
+    assert editor.file.journal._db.execute("PRAGMA fullfsync").fetchone() == (1,)

@@ -2,12 +2,13 @@
 
 from msgspec import Struct
 
+from xigtedit.workspace.journal import Alert
 from xigtedit.workspace.open_file import Job, OpenFile
 from xigtedit.workspace.workspace import Workspace
 
 
 class FileView(Struct):
-    """`unsaved` counts edits. `trouble` says why the file on disk cannot be used at present.
+    """`unsaved` counts edits. `trouble` says why the file on disk cannot be saved to at present.
 
     `undo` and `redo` are those of `author`; with None there, each page keeps what it knows.
     `catalog` changes whenever the catalog does, and `uncatalogued` counts the IGTs that it lacks.
@@ -22,6 +23,7 @@ class FileView(Struct):
     undo: str | None
     redo: str | None
     clashes: list[str]
+    alerts: list[Alert]
     trouble: str | None
     save_failure: str | None
     job: Job | None
@@ -51,6 +53,7 @@ def file_view(name: str, file: OpenFile, author: str | None = None) -> FileView:
         undo=undo.label if undo else None,
         redo=redo.label if redo else None,
         clashes=sorted(document.clashes),
+        alerts=file.journal.alerts(),
         trouble=file.trouble,
         job=file.job,
         catalog=file.catalog.revision,

@@ -9,7 +9,7 @@ from xigtedit.model.names import noun
 from xigtedit.model.network import Network
 from xigtedit.model.ratings import rating_of
 from xigtedit.model.roles import Roles
-from xigtedit.workspace.document import networks
+from xigtedit.workspace.document import Document, networks
 from xigtedit.workspace.open_file import OpenFile
 
 _MOST_STEPS, _MOST_DIFFERENCES = 40, 4
@@ -51,6 +51,21 @@ def history(file: OpenFile, key: str, older_than: int | None) -> list[Moment]:
             )
         )
     return moments
+
+
+class ClashView(Struct):
+    """Whether each side has the IGT, and (what, in the file, here) where they differ."""
+
+    is_mine: bool
+    is_theirs: bool
+    differences: list[tuple[str, str, str]]
+
+
+def clash_view(document: Document, key: str) -> ClashView:
+    sources = document.saved_source(key), document.source(key) if key in document else None
+    theirs, mine = networks([(key, source or "") for source in sources])
+    differences = list(_differences(theirs, mine)) if theirs and mine else []
+    return ClashView(bool(sources[1]), bool(sources[0]), differences[:_MOST_DIFFERENCES])
 
 
 def _differences(before: Network, after: Network) -> Iterator[tuple[str, str, str]]:

@@ -67,7 +67,7 @@ class Background:
     def catalogue(self, wait: float = 0) -> None:
         """See that the catalog is being brought up to date, and wait so long for it."""
         is_due = not self._failed or time.monotonic() > self._failed + _RETRY_SECONDS
-        if not (self._cataloguer or self.file.catalog.is_complete or self.file.trouble) and is_due:
+        if not (self._cataloguer or self.file.catalog.is_complete) and is_due:
             self._cataloguer = gevent.spawn(self._catalogue)
         if self._cataloguer and wait and len(self.file.catalog.stale) < 2000:
             self._cataloguer.join(wait)

@@ -61,10 +61,7 @@ def argument(name: str) -> str:
 def requested_file() -> tuple[str, OpenFile]:
     """The file that the `file` argument names, opened and up to date with the disk."""
     name = argument("file")
-    file = live().open(name)
-    if file.trouble:
-        raise Refusal(file.trouble)
-    return name, file
+    return name, live().open(name)
 
 
 def body(shape: type[T], most_bytes: int = 2 * MAX_IGT_BYTES) -> T:

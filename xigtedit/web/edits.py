@@ -1,7 +1,7 @@
-"""Routes that change a file: commands, undo and redo, save, revert, and the end of a clash."""
+"""Routes that change a file: commands, undo and redo, save and revert."""
 
 from collections.abc import Sequence
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any
 
 from flask import Blueprint, Response
 from msgspec import Meta, Struct
@@ -55,11 +55,6 @@ class Edit(Envelope):
         return work_out_from(self.base, document, command)
 
 
-class Decision(Envelope):
-    igt: str
-    keep: Literal["mine", "theirs"]
-
-
 class Move(Envelope):
     igt: str
     to: str
@@ -80,7 +75,7 @@ class Result(Struct):
     focus: str | None
 
 
-def _result(
+def result(
     name: str,
     file: OpenFile,
     changes: Sequence[Change] | None,
@@ -94,7 +89,7 @@ def _result(
     return reply(Result(live().announce(name, file, changes, author()), report, view, focus))
 
 
-def _at_rest() -> tuple[str, OpenFile]:
+def at_rest() -> tuple[str, OpenFile]:
     name, file = requested_file()
     file.wait_for_saving()
     return name, file
@@ -106,7 +101,7 @@ def _refuse_long_work(command: object) -> None:
         raise Refusal("on this server, a command on many IGTs is sent to /api/job")
 
 
-def _is_repeat(file: OpenFile, envelope: Envelope) -> bool:
+def is_repeat(file: OpenFile, envelope: Envelope) -> bool:
     return envelope.id is not None and file.journal.has_request(envelope.id)
 
 
@@ -114,8 +109,8 @@ def _is_repeat(file: OpenFile, envelope: Envelope) -> bool:
 def command() -> Response:
     edit = body(Edit)
     name, file = requested_file()
-    if _is_repeat(file, edit):
-        return _result(name, file, None, Report())
+    if is_repeat(file, edit):
+        return result(name, file, None, Report())
     decoded = decode(edit.command)
     if isinstance(decoded, Rate) and author():
         decoded = replace(decoded, author=author())
@@ -125,7 +120,7 @@ def command() -> Response:
         file.wait_for_saving()
         outcome = edit.outcome(file.document, decoded)
     file.commit(outcome.label or decoded.title, outcome.changes, edit.origin)
-    return _result(name, file, outcome.changes, outcome.report, outcome.igt, outcome.focus)
+    return result(name, file, outcome.changes, outcome.report, outcome.igt, outcome.focus)
 
 
 @routes.post("/job")
@@ -134,9 +129,7 @@ def job() -> Response:
     if not isinstance(sweep := decode(edit.command), Sweep):
         raise Refusal("only a command that goes over many IGTs can be a job")
     if isinstance(sweep, Gloss):
-        others = (
-            f for f in live().workspace.open_files.values() if f is not file and not f.trouble
-        )
+        others = (f for f in live().workspace.open_files.values() if f is not file)
         sweep = sweep.learning_from(other.document for other in others)
     live().background(name).sweep(sweep, author())
     return reply(file_view(name, file, author()))
@@ -155,12 +148,12 @@ def cancel() -> Response:
 @routes.post("/restore")
 def restore() -> Response:
     wanted, (name, file) = body(Restore), requested_file()
-    if _is_repeat(file, wanted):
-        return _result(name, file, None, Report())
+    if is_repeat(file, wanted):
+        return result(name, file, None, Report())
     change = file.restore(wanted.igt, wanted.step, wanted.before)
     changes = [change] * (change.before != change.after)
     file.commit("Restore an earlier state", changes, wanted.origin)
-    return _result(name, file, changes, Report(f"Restored {wanted.igt}."), wanted.igt)
+    return result(name, file, changes, Report(f"Restored {wanted.igt}."), wanted.igt)
 
 
 @routes.post("/preview")
@@ -190,36 +183,36 @@ def preview() -> Response:
 def move() -> Response:
     """The IGT reaches the other file first, so that a crash in between leaves it in both."""
     order = body(Move)
-    name, file = _at_rest()
-    if _is_repeat(file, order):
-        return _result(name, file, None, Report())
+    name, file = at_rest()
+    if is_repeat(file, order):
+        return result(name, file, None, Report())
     target = live().open(order.to)
     while file.is_saving or target.is_saving:
         (file if file.is_saving else target).wait_for_saving()
-    if target is file or target.trouble:
-        raise Refusal(target.trouble or f"{order.igt} is already in {name}")
+    if target is file:
+        raise Refusal(f"{order.igt} is already in {name}")
     arrival, removal = transfer(file.document, order.igt, target.document)
     following = file.document.successor(order.igt)
-    if not _is_repeat(target, order):
+    if not is_repeat(target, order):
         target.commit(f"Move an IGT from {name}", arrival, order.origin)
         live().announce(order.to, target, arrival, author())
     file.commit(f"Move an IGT to {order.to}", [removal], order.origin)
     summary = f"Moved {order.igt} to the end of {order.to}. Undo takes back this file’s part."
-    return _result(name, file, [removal], Report(summary), following)
+    return result(name, file, [removal], Report(summary), following)
 
 
 @routes.post("/<any(undo, redo):direction>")
 def retrace(direction: str) -> Response:
     envelope = body(Envelope)
-    name, file = _at_rest()
-    if _is_repeat(file, envelope):
-        return _result(name, file, None, Report())
+    name, file = at_rest()
+    if is_repeat(file, envelope):
+        return result(name, file, None, Report())
     try:
         step, changes = (file.undo if direction == "undo" else file.redo)(envelope.origin)
     except BaseException:  # a step that can no longer be taken has left the history
         live().announce(name, file, [], author())
         raise
-    return _result(name, file, changes, Report(f"{direction.capitalize()}ne: {step.label}."))
+    return result(name, file, changes, Report(f"{direction.capitalize()}ne: {step.label}."))
 
 
 @routes.post("/save")
@@ -232,17 +225,7 @@ def save() -> Response:
 @needs("administrator")
 def revert() -> Response:
     envelope = body(Envelope)
-    name, file = _at_rest()
-    if not _is_repeat(file, envelope):
+    name, file = at_rest()
+    if not is_repeat(file, envelope):
         file.revert(envelope.origin)
-    return _result(name, file, None, Report("Went back to the saved file."))
-
-
-@routes.post("/resolve")
-def resolve() -> Response:
-    decision = body(Decision)
-    name, file = _at_rest()
-    if not _is_repeat(file, decision):
-        file.resolve(decision.igt, decision.keep == "mine", decision.origin)
-    kept = "your version" if decision.keep == "mine" else "the file’s version"
-    return _result(name, file, None, Report(f"Kept {kept}."), decision.igt)
+    return result(name, file, None, Report("Went back to the saved file."))

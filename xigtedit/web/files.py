@@ -1,5 +1,6 @@
 """Routes that list, make, open, close and download files, and read their IGTs."""
 
+from collections.abc import Iterable
 from urllib.parse import quote
 
 from flask import Blueprint, Response, request
@@ -47,10 +48,13 @@ def close() -> Response:
 @routes.get("/download")
 def download() -> Response:
     _, file = requested_file()
-    file.wait_for_saving()
-    disposition = f"attachment; filename*=UTF-8''{quote(file.path.name, errors='replace')}"
+    return attachment(file.path.name, file.document.content())
+
+
+def attachment(name: str, chunks: Iterable[bytes]) -> Response:
+    disposition = f"attachment; filename*=UTF-8''{quote(name, errors='replace')}"
     return Response(
-        file.document.content(),
+        chunks,
         headers={"Content-Disposition": disposition},
         content_type="application/octet-stream",
     )

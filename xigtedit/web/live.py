@@ -85,16 +85,40 @@ class Live:
             self.background(name).tend()
 
     def save(self, name: str, file: OpenFile, author: str | None = None) -> News:
+        document = file.document
         saved = [
             Change(key, base, source, None, place)
-            for key, (base, source, place) in file.document.pending.items()
+            for key, (base, source, place) in document.pending.items()
+            if source is not None
         ]
-        file.save(offload)
+        try:
+            file.save(offload)
+        finally:
+            if file.document is not document or file.trouble:
+                self.announce(name, file)
         file.save_failure = None
         # No IGT reads differently; only their rows do, which lose the mark of being unsaved.
-        return self.announce(
-            name, file, [change for change in saved if change.key in file.document], author
-        )
+        return self.announce(name, file, saved if file.document is document else None, author)
+
+    def save_as(self, name: str, wanted: str) -> str:
+        """Returns the name under which the work goes on."""
+        folders, file = self.workspace.folders, self.workspace.open_files[name]
+        target = folders.place_for(wanted, beside=file.path)
+        if target == file.path and target.exists():
+            self.save(name, file)
+            return name
+        for other_name, other in list(self.workspace.open_files.items()):
+            if other is not file and other.path == target and not other.document.pending:
+                self.close(other_name)
+            elif other is not file and other.path == target:
+                raise Refusal(f"{other_name} has unsaved edits of its own; choose another name")
+        file.save_as(target)
+        if target == file.path:
+            self.announce(name, file)
+            return name
+        new_name = folders.include(target)
+        self.close(name)
+        return new_name
 
     def save_resting(self) -> None:
         now = time.time()

@@ -62,11 +62,7 @@ class Tutor:
 
     def _unread(self) -> list[str]:
         files = self._live.workspace.open_files
-        return [
-            n
-            for n, file in files.items()
-            if not file.trouble and (n not in self._learnt or n in self._stale)
-        ]
+        return [n for n, file in files.items() if n not in self._learnt or n in self._stale]
 
     def _is_training_due(self) -> bool:
         known = sum(map(len, self._learnt.values()))

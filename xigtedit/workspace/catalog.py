@@ -151,11 +151,11 @@ class Catalog:
         unsaved = state.fetchone()
         self.touch([*json.loads(unsaved[0]), *document.pending] if unsaved else document.order)
         self.stale[""] = None  # so that it does not count as complete while this runs
-        rows, positions = db.execute("SELECT key, facets FROM igts"), document.file.positions
+        rows, file = db.execute("SELECT key, facets FROM igts"), document.file
         while some := rows.fetchmany(2000):
             for key, facets in some:
                 # The file's own string, since a copy of each key would cost megabytes.
-                own = document.file.keys[positions[key]] if key in positions else key
+                own = file.keys[file.positions[key]] if key in file.positions else key
                 self.facets[own] = _facets(facets)
                 if key not in document:
                     self.stale[key] = None

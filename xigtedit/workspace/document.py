@@ -1,7 +1,7 @@
 """A file together with the changes that are not yet in it."""
 
 from collections import ChainMap
-from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
@@ -17,6 +17,7 @@ from xigtedit.workspace.index import HEAD, TAIL, IndexedFile, Patch
 Batch = list[tuple[str, str]]
 """The keys and sources of some IGTs, as they travel to another process."""
 
+_MOST_NAMED = 5
 
 # An edit is followed by the IGT's view, its row, its suggestions, and most likely another edit.
 _parsed = lru_cache(maxsize=4)(read_igt)
@@ -250,16 +251,20 @@ class Document:
         """The bytes that saving would write."""
         return self.file.patched(self._patches())
 
-    def save(self, scratch_name: str | None = None, offload: Offload = directly) -> None:
+    def save(
+        self,
+        offload: Offload = directly,
+        on_written: Callable[[IndexedFile], None] = lambda _: None,
+    ) -> None:
         """While `offload` runs, IGTs may be changed in place. Those changes stay pending."""
         if self.clashes:
             raise Refusal(
                 f"{self.file.path.name} was not saved: another program has also changed"
-                f" {_names(sorted(self.clashes))}. Choose which version to keep"
+                f" {names(sorted(self.clashes))}. Choose which version to keep"
             )
         if self.pending:
             saved = dict(self.pending)
-            self.file.rewrite(self._patches(), list(self.order), scratch_name, offload)
+            self.file = self.file.rewritten(self._patches(), list(self.order), offload, on_written)
             for key, entry in saved.items():
                 now = self.pending.pop(key).source if key in self.pending else entry.base
                 if now != entry.source:
@@ -272,5 +277,10 @@ class Document:
             write_atomically(path, self.content())
 
 
-def _names(keys: Sequence[str]) -> str:
-    return ", ".join("the corpus details" if key in (HEAD, TAIL) else key for key in keys)
+def names(keys: Sequence[str]) -> str:
+    """Some IGTs, for a message."""
+    named = [
+        "the details of the corpus" if key in (HEAD, TAIL) else key for key in keys[:_MOST_NAMED]
+    ]
+    more = len(keys) - len(named)
+    return ", ".join(dict.fromkeys(named)) + f" and {more:,} more" * (more > 0)

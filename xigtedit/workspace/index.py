@@ -1,37 +1,37 @@
 """A Xigt file on disk, indexed by bytes so that any IGT can be read without the others."""
 
+import copy
 import html
-import os
 import re
-import stat
+import time
 from array import array
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from itertools import chain
 from pathlib import Path
-from typing import BinaryIO, NamedTuple
+from typing import NamedTuple
 
 from xxhash import xxh3_64
 
 from xigtedit.errors import Refusal
-from xigtedit.formats.xigt.frame import frame_split, recognize
+from xigtedit.formats.xigt.frame import frame_split, is_closed, recognize
 from xigtedit.formats.xigt.markup import Malformed
 from xigtedit.formats.xigt.scan import extents
 from xigtedit.model.igt import Keys
 from xigtedit.model.limits import MAX_FILE_BYTES, MAX_IGT_BYTES
-from xigtedit.workspace.atomic import Offload, reason, write_atomically
+from xigtedit.workspace.atomic import Offload, write_atomically
+from xigtedit.workspace.readers import FileChanged, HeldFile, Read, WatchedFile
 
 # What stands before the first IGT and after the last is read and changed like an IGT.
 HEAD, TAIL = "~head", "~tail"
 
 _CHUNK = 1 << 20
+# A file that ends early may still be growing, until it has been left alone for so long.
+_GROWING_SECONDS = 60
 _PLAIN_ID = re.compile(rb'<igt id="([^"&~]*)"')
 _ID = re.compile(rb"""\sid\s*=\s*(?:"([^"]*)"|'([^']*)')""")
-
-
-class FileChanged(Refusal):
-    """Another program has written the file since it was indexed."""
 
 
 class Patch(NamedTuple):
@@ -44,44 +44,51 @@ class Patch(NamedTuple):
     lead: bytes = b""
 
 
-def _signature(status: os.stat_result) -> tuple[int, ...]:
-    # A program can set the time of modification back, but not the time of that change itself.
-    changed = status.st_ctime_ns if os.name == "posix" else 0
-    return status.st_ino, status.st_size, status.st_mtime_ns, changed
+def id_of(key: str) -> str:
+    return key.partition("~")[0]
 
 
 def _checksum(digest: xxh3_64) -> int:
     return digest.intdigest() >> 1  # SQLite's integers are signed
 
 
+def _chunks(read: Read, start: int, end: int) -> Iterator[bytes]:
+    return (read(at, min(at + _CHUNK, end)) for at in range(start, end, _CHUNK))
+
+
 class IndexedFile:
-    """The file is opened for each read, so that other programs stay free to replace it."""
+    """One version of a file. Reading it fails once another program has changed the file, unless
+    it has been given a `copy`."""
 
     def __init__(self, path: Path) -> None:
-        self.path = path
+        self.disk = WatchedFile(path)
+        self.copy: HeldFile | None = None
+        self.size = self.disk.size
         self.keys: list[str] = []
         self._starts, self._ends = array("q"), array("q")
         self.checksum = 0
+        self._was_saved = False
         self._known_line = 0, 1
-        with self._open() as file:
-            status = os.fstat(file.fileno())
-            self._signature, self.size = _signature(status), status.st_size
-            if self.size > MAX_FILE_BYTES:
-                raise Refusal(f"{path}: the file is larger than the limit of 2 GB")
+        if self.size > MAX_FILE_BYTES:
+            raise Refusal(f"{path}: the file is larger than the limit of 2 GB")
+        with self.disk.reading() as read:
             try:
-                self.encoding = recognize(file.read(4 * _CHUNK))
+                self.encoding = recognize(read(0, 4 * _CHUNK))
             except Refusal as refusal:
                 raise type(refusal)(f"{path}: {refusal}") from None
-            file.seek(0)
-            self._scan(file)
+            self._scan(read)
         self.positions = dict(zip(self.keys, range(len(self.keys)), strict=True))
         self._frame = self._find_frame()
 
-    def _scan(self, file: BinaryIO) -> None:
+    @property
+    def path(self) -> Path:
+        return self.disk.path
+
+    def _scan(self, read: Read) -> None:
         digest = xxh3_64()
 
         def chunks() -> Iterator[bytes]:
-            while chunk := file.read(_CHUNK):
+            for chunk in _chunks(read, 0, self.size):
                 digest.update(chunk)
                 yield self.encoding.narrow(chunk)
 
@@ -111,36 +118,23 @@ class IndexedFile:
         split = frame_split(narrow) * self.encoding.width
         return {HEAD: (0, split), TAIL: (split, self.size)}
 
-    @contextmanager
-    def _open(self) -> Iterator[BinaryIO]:
-        try:
-            if not stat.S_ISREG(self.path.stat().st_mode):
-                raise Refusal(f"{self.path} cannot be read: it is not a regular file")
-            file = self.path.open("rb")
-        except OSError as error:
-            raise Refusal(f"{self.path} cannot be read: {reason(error)}") from None
-        with file:
-            yield file
-
-    def _verify(self, status: os.stat_result) -> None:
-        if _signature(status) != self._signature:
-            raise self._changed()
-
-    def _changed(self) -> FileChanged:
-        return FileChanged(f"{self.path} has been changed by another program since it was opened")
-
-    def is_current(self) -> bool:
-        try:
-            return _signature(self.path.stat()) == self._signature
-        except OSError:
-            return False
-
     def _read(self, start: int, end: int) -> bytes:
-        with self._open() as file:
-            file.seek(start)
-            data = file.read(end - start)
-            self._verify(os.fstat(file.fileno()))
-        return data
+        with (self.copy or self.disk).reading() as read:
+            return read(start, end)
+
+    def is_complete(self) -> bool:
+        """Whether the file goes on to the end of its root element."""
+        head, end = self._frame[HEAD][1], self.size - self.size % self.encoding.width
+        ends = self._read(0, min(head, _CHUNK)), self._read(max(end - _CHUNK, 0), end)
+        return is_closed(*map(self.encoding.narrow, ends))
+
+    def is_same_as(self, path: Path) -> bool:
+        """Whether another file holds this version."""
+        with suppress(Refusal):
+            if (other := WatchedFile(path)).size == self.size:
+                deque(self._patched(other, ()), maxlen=0)
+                return True
+        return False
 
     def __contains__(self, key: str) -> bool:
         return key in self.positions or key in self._frame
@@ -153,8 +147,8 @@ class IndexedFile:
         """
         if "~" not in "".join(self.keys):
             return {}
-        ids = {key.partition("~")[0] for key in self.keys if "~" in key}
-        return {at: key for at, key in enumerate(self.keys) if key.partition("~")[0] in ids}
+        ids = {id_of(key) for key in self.keys if "~" in key}
+        return {at: key for at, key in enumerate(self.keys) if id_of(key) in ids}
 
     def rename(self, keys: Mapping[int, str]) -> None:
         if keys:
@@ -196,78 +190,86 @@ class IndexedFile:
     def sources(self, keys: Sequence[str]) -> dict[str, str]:
         """`source` for many IGTs at once. One that is too large is empty."""
         found = {}
-        with self._open() as file:
+        with (self.copy or self.disk).reading() as read:
             for key in keys:
                 start, end = self.extent(key)
-                file.seek(start)
-                found[key] = self.encoding.decode(
-                    file.read(end - start if end - start <= MAX_IGT_BYTES else 0)
-                )
-            self._verify(os.fstat(file.fileno()))
+                is_small = end - start <= MAX_IGT_BYTES
+                found[key] = self.encoding.decode(read(start, end)) if is_small else ""
         return found
 
     def gaps(self) -> Iterator[tuple[int, str]]:
         """The offset and text of all that stands outside the IGTs, unless it is blank."""
-        with self._open() as file:
+        with (self.copy or self.disk).reading() as read:
             for start, end in zip([0, *self._ends], [*self._starts, self.size], strict=True):
-                file.seek(start)
-                if (
-                    text := self.encoding.decode(file.read(min(end - start, MAX_IGT_BYTES)))
-                ).strip():
+                text = self.encoding.decode(read(start, min(end, start + MAX_IGT_BYTES)))
+                if text.strip():
                     yield start, text
 
     def line_at(self, end: int) -> int:
         """The line that a byte offset is on."""
         start, line = self._known_line if self._known_line[0] <= end else (0, 1)
-        for at in range(start, end, _CHUNK):
-            narrow = self.encoding.narrow(self._read(at, min(at + _CHUNK, end)))
+        for narrow in map(self.encoding.narrow, _chunks(self._read, start, end)):
             line += narrow.count(b"\n") or narrow.count(b"\r")
         self._known_line = end, line
         return line
 
-    def patched(self, patches: Iterable[Patch]) -> Iterator[bytes]:
+    def patched(self, patches: Iterable[Patch] = ()) -> Iterator[bytes]:
         """The file's bytes with these patches, which are in order."""
-        digest = xxh3_64()
-        with self._open() as file:
-            self._verify(os.fstat(file.fileno()))
+        return self._patched(self.copy or self.disk, patches)
+
+    def _patched(self, bytes_: HeldFile | WatchedFile, patches: Iterable[Patch]) -> Iterator[bytes]:
+        digest, at = xxh3_64(), 0
+        with bytes_.reading(may_be_replaced=True) as read:
             for patch in chain(patches, [Patch(self.size, self.size)]):
-                while chunk := file.read(min(_CHUNK, patch.start - file.tell())):
+                for chunk in _chunks(read, at, patch.start):
                     digest.update(chunk)
                     yield chunk
-                digest.update(file.read(patch.end - patch.start))
+                digest.update(read(patch.start, at := patch.end))
                 yield patch.lead + patch.data
-        # Coarse clocks can hide a change from the signature, but not from this.
+        # Coarse clocks can hide a change from the file's times, but not from this.
         if _checksum(digest) != self.checksum:
-            self._signature = ()
-            raise self._changed()
+            raise bytes_.distrust()
 
-    def rewrite(
-        self, patches: Sequence[Patch], order: list[str], scratch_name: str | None, offload: Offload
-    ) -> None:
-        """Save the patches into the file, after which it holds the IGTs of `order`."""
-        digest, extents = xxh3_64(), (self._starts, self._ends)
+    def rewritten(
+        self,
+        patches: Sequence[Patch],
+        order: list[str],
+        offload: Offload,
+        on_written: Callable[["IndexedFile"], None],
+    ) -> "IndexedFile":
+        """Save the patches into the file, and return that version, which has the IGTs of `order`.
+
+        `on_written` is shown it while it still lies beside the file.
+        """
+        self._check_at_rest()
+        digest, new = xxh3_64(), copy.copy(self)
 
         def chunks() -> Iterator[bytes]:
-            nonlocal extents
-            for chunk in self.patched(patches):
+            for chunk in self._patched(self.disk, patches):
                 digest.update(chunk)
                 yield chunk
-            extents = self._extents_after(patches, order)
+            new._starts, new._ends = self._extents_after(patches, order)
 
-        status = write_atomically(
-            self.path, chunks(), lambda: self._verify(self.path.stat()), scratch_name, offload
-        )
-        self._starts, self._ends = extents
-        if order != self.keys:
-            self.keys = order
-            self.positions = {key: at for at, key in enumerate(order)}
-        self._signature, self.size, self.checksum = (
-            _signature(status),
-            status.st_size,
-            _checksum(digest),
-        )
-        self._known_line = 0, 1
-        self._frame = self._find_frame()
+        def index(scratch: Path) -> None:
+            new.disk, new.copy, new._known_line = WatchedFile(scratch), None, (0, 1)
+            new.size, new.checksum, new._was_saved = new.disk.size, _checksum(digest), True
+            if order != self.keys:
+                new.keys, new.positions = order, {key: at for at, key in enumerate(order)}
+            new._frame = new._find_frame()
+            on_written(new)
+
+        write_atomically(self.path, chunks(), offload, index, self.disk.check_unwritten)
+        new.disk.renamed(self.path)
+        return new
+
+    def _check_at_rest(self) -> None:
+        self.disk.check_unwritten(self.path)
+        is_recent = time.time() < self.disk.modified + _GROWING_SECONDS
+        if is_recent and not self._was_saved and not self.is_complete():
+            raise FileChanged(
+                f"{self.path} ends before its last tag, and another program may still be writing"
+                " it; try again in a minute"
+            )
 
     def _extents_after(
         self, patches: Sequence[Patch], order: list[str]

@@ -2,18 +2,22 @@
 
 import time
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from xigtedit.errors import Refusal
-from xigtedit.workspace.atomic import Offload, directly
-from xigtedit.workspace.catalog import Catalog
-from xigtedit.workspace.document import Change, Document
-from xigtedit.workspace.index import IndexedFile
-from xigtedit.workspace.journal import Journal, State, Step, journal_path
+from xigtedit.workspace.commands.base import reframed
+from xigtedit.workspace.document import Change
+from xigtedit.workspace.index import HEAD, TAIL, IndexedFile
+from xigtedit.workspace.journal import State, Step
+from xigtedit.workspace.journalled_file import JournalledFile
+from xigtedit.workspace.reloading import free_key, renamed_source
+from xigtedit.workspace.restoring import back_to_file, back_to_version
 from xigtedit.workspace.retracing import adapted
+
+Keep = Literal["mine", "theirs", "both"]
 
 
 class Origin(NamedTuple):
@@ -37,83 +41,30 @@ class Job:
     is_cancelled: bool = False
 
 
-class OpenFile:
+class OpenFile(JournalledFile):
     def __init__(self, path: Path, state_dir: Path) -> None:
-        self.path = path
-        file = IndexedFile(path)
-        self.journal = Journal(state_dir, path)
-        self.catalog = Catalog(state_dir / "cache" / journal_path(state_dir, path).name)
+        super().__init__(path, state_dir)
         self.job: Job | None = None
-        self.save_failure: str | None = None
-        """Why a save that nobody asked for has failed."""
         self.changed_at = 0.0
-        self._saving: Offload | None = None
-        self.version = 0
-        """Grows with every change, also across restarts, so that a stale view can be told."""
-        self.trouble: str | None = None
-        """Why the file on disk cannot be used, after another program has removed or spoilt it."""
-        try:
-            self._load(file)
-        except Refusal:
-            self.close()
-            raise
-
-    def close(self) -> None:
-        self.journal.close()
-
-    def _load(self, file: IndexedFile) -> None:
-        """Lay the journal's edits over the file. Crash recovery and reloading are both this."""
-        file.rename(self.journal.twins(file.checksum))
-        stored = self.journal.pending()
-        self.document = Document(file, stored)
-        with self.journal.transaction():
-            self.journal.update_pending(stored, self.document.pending)
-        self.catalog.touch()
-        self._advance()
-
-    def _advance(self) -> None:
-        self.version = max(self.version + 1, time.time_ns() // 1000)
-
-    def refresh(self) -> bool:
-        """Take in what another program has done to the file. True if there is news."""
-        if self._saving or self.document.file.is_current():
-            return False
-        before, self.trouble = self.trouble, None
-        try:
-            self._load(IndexedFile(self.path))
-        except Refusal as refusal:
-            kept = ". Your unsaved edits are kept, and return when the file does"
-            self.trouble = f"{refusal}{kept if self.document.pending else ''}"
-            self._advance()
-            return self.trouble != before
-        return True
 
     @contextmanager
     def _committing(self, origin: Origin) -> Iterator[None]:
         """Journal whatever happens to the document inside, or else take it back."""
+        self._mend_journal()
         file, before = self.document.file, dict(self.document.pending)
         try:
             with self.journal.transaction():
                 yield
-                self.journal.update_pending(before, self.document.pending)
+                self._write_pending()
                 if origin.request:
                     self.journal.add_request(origin.request)
         except BaseException:
-            if file.is_current():
+            if file.copy or file.disk.is_current():
                 self.document.reset(before)
             raise
         now, self.changed_at = self.document.pending, time.time()
         self.catalog.touch(key for key in {*before, *now} if before.get(key) is not now.get(key))
         self._advance()
-
-    @property
-    def is_saving(self) -> bool:
-        return self._saving is not None
-
-    def wait_for_saving(self) -> None:
-        """While a save is under way, only changes in place may be made."""
-        while self._saving:
-            self._saving(lambda: time.sleep(0.02))
 
     def commit(self, label: str, changes: Sequence[Change], origin: Origin = NOBODY) -> None:
         if changes:
@@ -125,18 +76,18 @@ class OpenFile:
         """Take back the author's own last step."""
         if not (step := self.journal.to_undo(origin.author)):
             raise Refusal("there is nothing to undo")
-        changes = [change.inverse() for change in reversed(self.journal.changes(step))]
-        return self._replay(step, changes, "undone", origin)
+        return self._replay(step, "undone", origin)
 
     def redo(self, origin: Origin = NOBODY) -> tuple[Step, list[Change]]:
         if not (step := self.journal.to_redo(origin.author)):
             raise Refusal("there is nothing to redo")
-        return self._replay(step, self.journal.changes(step), "done", origin)
+        return self._replay(step, "done", origin)
 
-    def _replay(
-        self, step: Step, changes: list[Change], state: State, origin: Origin
-    ) -> tuple[Step, list[Change]]:
+    def _replay(self, step: Step, state: State, origin: Origin) -> tuple[Step, list[Change]]:
         try:
+            changes = self.journal.changes(step.id)
+            if state == "undone":
+                changes = [change.inverse() for change in reversed(changes)]
             changes = adapted(changes, self.document, self.journal, step)
         except Refusal as refusal:
             with self._committing(NOBODY):  # so that it does not bar the way to the other steps
@@ -148,23 +99,6 @@ class OpenFile:
             self.document.apply(changes)
         return step, changes
 
-    def save(self, offload: Offload = directly) -> None:
-        self.wait_for_saving()
-        self.refresh()
-        if self.trouble:
-            raise Refusal(self.trouble)
-        file, last_step, self._saving = self.document.file, self.journal.last_step(), offload
-        try:
-            self.document.save("saving", offload)
-        finally:
-            self._saving = None
-        # A crash here is harmless: edits that are already in the file are dropped on loading.
-        with self.journal.transaction():
-            self.journal.replace_pending(self.document.pending)
-            self.journal.note_saved(last_step)
-            self.journal.keep_twins(file.checksum, file.twins())
-        self._advance()
-
     def restore(self, key: str, step: int, before: bool) -> Change:
         """The change that gives an IGT the state that it had after a step, or before it."""
         for found, change in self.journal.history(key, step + 1, 1):
@@ -172,46 +106,70 @@ class OpenFile:
                 return Change(key, self.document.igt_source(key), source)
         raise Refusal(f"the history of {key} has no such state")
 
-    def revert(self, origin: Origin = NOBODY) -> list[Change]:
+    def revert(self, origin: Origin = NOBODY) -> None:
         """Go back to what the file holds. This is a step like any other, and can be undone."""
-        document = self.document
-        # Displaced IGTs leave from the last to the first, so that undo puts each one back
-        # after a predecessor that is there; and they return in the order of the file.
-        displaced = {key for key, entry in document.pending.items() if entry.stands_after}
-        changes = [
-            Change(key, document.source(key), None, document.pending[key].stands_after)
-            for key in reversed(document.order)
-            if key in displaced
-        ]
-        for key in sorted(document.pending, key=lambda key: document.file.positions.get(key, -1)):
-            now = None if key in displaced else document.pending[key].source
-            if (change := self._back_to_file(key, now)).before != change.after:
-                changes.append(change)
-        if changes:
-            with self._committing(origin):
-                for key in list(document.clashes):
-                    document.accept_base(key)
-                document.apply(changes)
-                self.journal.add_step("Revert", changes, origin.author)
+        self._go_back("Revert", back_to_file(self.document), origin)
+
+    def earlier_version(self, id_: str) -> IndexedFile:
+        if not (version := self.versions.open(id_)):
+            raise Refusal("this version is no longer kept")
+        return version
+
+    def restore_version(self, id_: str, origin: Origin = NOBODY) -> list[Change]:
+        changes = back_to_version(self.document, self.earlier_version(id_), self.journal.keys())
+        self._go_back("Restore an earlier version", changes, origin)
         return changes
 
-    def _back_to_file(self, key: str, now: str | None) -> Change:
-        document, saved = self.document, self.document.saved_source(key)
-        if saved is not None and now is None:
-            return Change(key, None, saved, None, document.file.predecessor(key))
-        place = document.predecessor(key) if saved is None and now is not None else None
-        return Change(key, now, saved, place)
+    def _go_back(self, label: str, changes: list[Change], origin: Origin) -> None:
+        if changes or self.document.clashes:
+            with self._committing(origin):
+                for key in list(self.document.clashes):
+                    self.document.accept_base(key)
+                self.document.apply(changes)
+                if changes:
+                    self.journal.add_step(label, changes, origin.author)
 
-    def resolve(self, key: str, keep_mine: bool, origin: Origin = NOBODY) -> list[Change]:
+    def resolve(self, key: str, keep: Keep, origin: Origin = NOBODY) -> None:
         """End a clash. Undo brings back the version that was not chosen."""
-        if key not in self.document.clashes:
+        document = self.document
+        if key not in document.clashes:
             raise Refusal(f"there are no longer two versions of {key}")
-        change = self._back_to_file(key, self.document.pending[key].source)
+        mine, theirs = document.pending[key].source, document.saved_source(key)
+        if mine is None:
+            changes = [Change(key, None, theirs, None, document.file.predecessor(key))]
+        else:
+            changes = [Change(key, mine, theirs, None if theirs else document.predecessor(key))]
+        if keep == "both":
+            if not (mine and theirs) or key in (HEAD, TAIL):
+                raise Refusal("both can be kept only where there are two versions of an IGT")
+            copy = free_key(key, {*document.order, *self.journal.keys()}, len(document.order) + 1)
+            changes.append(Change(copy, None, renamed_source(mine, key, copy), None, key))
         with self._committing(origin):
-            self.document.accept_base(key)
-            if keep_mine:
-                self.journal.add_step("Keep my version", [change.inverse()], origin.author)
+            document.accept_base(key)
+            if keep == "mine":
+                self.journal.add_step("Keep my version", [changes[0].inverse()], origin.author)
             else:
-                self.document.apply([change])
-                self.journal.add_step("Take the file’s version", [change], origin.author)
-        return [change]
+                document.apply(changes)
+                label = "Keep both versions" if keep == "both" else "Take the file’s version"
+                self.journal.add_step(label, changes, origin.author)
+
+    def answer_alert(self, id_: int, bring_back: bool, origin: Origin = NOBODY) -> list[str]:
+        """Dismiss an alert, or first bring back the edits that it names. Returns the IGTs where
+        later edits stand in the way of that."""
+        step = next((alert.step for alert in self.journal.alerts() if alert.id == id_), None)
+        changes, left = [], []
+        if bring_back and step:
+            for change in map(Change.inverse, reversed(self.journal.changes(step))):
+                if not self.document.admits([change.inverse()]):
+                    left.append(change.key)
+                    with suppress(Refusal):
+                        changes += adapted(
+                            [change], self.document, self.journal, self.journal.step(step)
+                        )
+                        left.pop()
+        with self._committing(origin):
+            self.journal.remove_alert(id_)
+            if changes:
+                self.document.apply(changes := [*reframed(self.document), *changes])
+                self.journal.add_step("Bring back saved edits", changes, origin.author)
+        return left

@@ -1,13 +1,21 @@
 """The files that one server offers, and those of them that are open."""
 
+import os
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
 from xigtedit.errors import NotXigt, Refusal
-from xigtedit.workspace.folders import Folders
-from xigtedit.workspace.journal import has_unsaved_edits
+from xigtedit.workspace.folders import SUFFIXES, Folders
+from xigtedit.workspace.index import IndexedFile
 from xigtedit.workspace.open_file import OpenFile
+from xigtedit.workspace.state_folder import (
+    is_same_path,
+    journal_path,
+    unsaved_files,
+    versions_folder,
+)
+from xigtedit.workspace.versions import Versions, version_id
 
 # How many files of a folder to try when looking for one to show first.
 _MOST_TRIES = 50
@@ -17,15 +25,23 @@ class Workspace:
     def __init__(self, paths: Sequence[Path], state_dir: Path, opened: Sequence[str] = ()) -> None:
         """Opens the files that were named, those with unsaved edits, and at least one."""
         self.state_dir = state_dir
-        self.folders = Folders(paths, spare=state_dir / "files")
         self.open_files: dict[str, OpenFile] = {}
+        unsaved, named = unsaved_files(state_dir), {path.resolve() for path in paths}
+        missing = [path for path in unsaved if not os.path.lexists(path)]
+        self.folders = Folders(paths, state_dir / "files", missing)
+        self.elsewhere = []
+        """Missing files that have unsaved edits, and that this server was not given."""
+        for path in missing:
+            if self.folders.covers(path) or self.renamed(path):
+                self.folders.include(path)
+            else:
+                self.elsewhere.append(path)
         for name in opened:
             self.open(name)
-        named = {path.resolve() for path in paths}
-        for name, path in self.folders.files.items():
+        for name, path in list(self.folders.files.items()):
             if path in named:
                 self._open_or_offer(name, path)
-            elif has_unsaved_edits(state_dir, path):
+            elif any(is_same_path(path, other) for other in unsaved):
                 with suppress(Refusal):
                     self.open(name)
         for name in list(self.folders.files)[:_MOST_TRIES]:
@@ -57,11 +73,26 @@ class Workspace:
                 raise
         return self.open_files[name]
 
+    def renamed(self, missing: Path) -> str | None:
+        """The name of a file here that holds what a missing one last held."""
+        versions = Versions(versions_folder(journal_path(self.state_dir, missing)))
+        if last := next(iter(versions), None):
+            for name, path in self.folders.files.items():
+                with suppress(OSError, Refusal):
+                    if path.suffix.lower() in SUFFIXES and path.stat().st_size == last.size:
+                        if version_id(IndexedFile(path).checksum) == last.id:
+                            return name
+        return None
+
     def close(self, name: str) -> None:
         """Unsaved edits stay in the journal, and are there when the file is opened again."""
-        if name in self.open_files:
-            self.open_files.pop(name).close()
+        if file := self.open_files.pop(name, None):
+            if not file.path.exists():
+                self.folders.exclude(file.path)
+                if file.has_unsaved_edits:
+                    self.folders.include(file.path)
+            file.close()
 
     def close_all(self) -> None:
         for name in list(self.open_files):
-            self.close(name)
+            self.open_files.pop(name).close()

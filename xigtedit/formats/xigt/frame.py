@@ -79,6 +79,15 @@ def frame_split(narrow: bytes) -> int:
     return len(narrow[: closing.start() if closing else None].rstrip())
 
 
+def is_closed(head: bytes, tail: bytes) -> bool:
+    """Whether the root element ends, given the narrowed text before the IGTs and the file's end."""
+    if not (root := re.search(rb"<((?:[\w.-]+:)?xigt-corpus)(?=[\s/>])[^<]*?(/?)>", head)):
+        return bool(
+            re.search(rb"</(?:[\w.-]+:)?(igt|xigt-corpus)\s*>|<(?:[\w.-]+:)?igt[^<]*/>", tail)
+        )
+    return bool(root[2] or re.search(rb"</%s\s*>" % re.escape(root[1]), tail))
+
+
 def _prolog_end(text: str) -> int:
     prolog = _PROLOG.match(text)
     return prolog.end() if prolog else 0

@@ -1,0 +1,97 @@
+"""Routes for what other programs do to a file: clashes, alerts, earlier versions, and Save as."""
+
+from flask import Blueprint, Response
+
+from xigtedit.editing.report import Report
+from xigtedit.errors import Refusal
+from xigtedit.view.files import file_view
+from xigtedit.view.history import clash_view
+from xigtedit.web.context import argument, author, body, live, needs, reply, requested_file
+from xigtedit.web.edits import Envelope, at_rest, is_repeat, result
+from xigtedit.web.files import attachment
+from xigtedit.workspace.document import names
+from xigtedit.workspace.open_file import Keep
+from xigtedit.workspace.versions import version_id
+
+routes = Blueprint("versions", __name__, url_prefix="/api")
+
+_KEPT = {"mine": "your version", "theirs": "the file’s version", "both": "both versions"}
+
+
+class Decision(Envelope):
+    igt: str
+    keep: Keep
+
+
+class Answer(Envelope):
+    alert: int
+    bring_back: bool = False
+
+
+class Restore(Envelope):
+    version: str
+
+
+@routes.get("/clash")
+def clash() -> Response:
+    return reply(clash_view(requested_file()[1].document, argument("igt")))
+
+
+@routes.post("/resolve")
+def resolve() -> Response:
+    decision, (name, file) = body(Decision), at_rest()
+    if not is_repeat(file, decision):
+        file.resolve(decision.igt, decision.keep, decision.origin)
+    return result(name, file, None, Report(f"Kept {_KEPT[decision.keep]}."), decision.igt)
+
+
+@routes.post("/alert")
+def answer_alert() -> Response:
+    answer, (name, file) = body(Answer), at_rest()
+    left = file.answer_alert(answer.alert, answer.bring_back, answer.origin)
+    summary = "Brought back your edits." if answer.bring_back else ""
+    if left:
+        summary += f" Later changes stand in {names(left)}; History has your version."
+    return result(name, file, None, Report(summary))
+
+
+@routes.get("/versions")
+def list_versions() -> Response:
+    file = requested_file()[1]
+    present = None if file.trouble else version_id(file.document.file.checksum)
+    return reply([{**v._asdict(), "is_present": v.id == present} for v in file.versions])
+
+
+@routes.get("/version")
+def download_version() -> Response:
+    file = requested_file()[1]
+    version = file.earlier_version(argument("version"))
+    return attachment(f"{file.path.stem}-earlier{file.path.suffix}", version.patched())
+
+
+@routes.post("/restore-version")
+@needs("administrator")
+def restore_version() -> Response:
+    wanted, (name, file) = body(Restore), at_rest()
+    if is_repeat(file, wanted):
+        return result(name, file, None, Report())
+    if not file.restore_version(wanted.version, wanted.origin):
+        raise Refusal("that version has the same IGTs as this one")
+    return result(name, file, None, Report("Restored the earlier version."))
+
+
+@routes.get("/save-as")
+def suggest_name() -> Response:
+    name, file = requested_file()
+    if file.path.exists():
+        return reply({"name": f"{file.path.stem}-copy{file.path.suffix}", "is_renamed": False})
+    live().workspace.folders.rescan()
+    renamed = live().workspace.renamed(file.path)
+    return reply({"name": renamed or name.rpartition("/")[2], "is_renamed": bool(renamed)})
+
+
+@routes.post("/save-as")
+@needs("administrator")
+def save_as() -> Response:
+    name = live().save_as(at_rest()[0], argument("name"))
+    return reply(file_view(name, live().open(name), author()))

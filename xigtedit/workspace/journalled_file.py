@@ -1,0 +1,315 @@
+"""Keep a document, its journal and its file in step, whatever other programs do to them."""
+
+import os
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from xigtedit.errors import Refusal
+from xigtedit.formats.xigt.encoding import detect
+from xigtedit.workspace.atomic import Offload, directly, write_atomically
+from xigtedit.workspace.catalog import Catalog
+from xigtedit.workspace.document import Document, Pending, names
+from xigtedit.workspace.filesystem import has_writer
+from xigtedit.workspace.index import HEAD, TAIL, IndexedFile, id_of
+from xigtedit.workspace.journal import OTHER_PROGRAM, Journal
+from xigtedit.workspace.overwritten import overwritten
+from xigtedit.workspace.readers import Signature, signature_of
+from xigtedit.workspace.reloading import History, Reloaded, reloaded
+from xigtedit.workspace.state_folder import catalog_path, journal_path, summary_of, versions_folder
+from xigtedit.workspace.versions import Versions, version_id
+
+# A save waits until other programs have left the file alone for the first time, but no longer
+# than the second.
+_QUIET_SECONDS, _PATIENCE_SECONDS = 0.5, 3
+_RETRY_SECONDS = 10
+
+
+class JournalledFile:
+    """The document is read from a copy of the file, so it stays whole when the file does not."""
+
+    document: Document
+
+    def __init__(self, path: Path, state_dir: Path) -> None:
+        self.path, self._state_dir = path, state_dir
+        journal = journal_path(state_dir, path)
+        self.versions, self.catalog = (
+            Versions(versions_folder(journal)),
+            Catalog(catalog_path(journal)),
+        )
+        self.save_failure: str | None = None
+        """Why a save that nobody asked for has failed."""
+        self.version = 0
+        """Grows with every change, also across restarts, so that a stale view can be told."""
+        self.trouble: str | None = None
+        """Why the file on disk cannot be saved to: another program has removed or spoilt it."""
+        self._saving: Offload | None = None
+        self._is_partial = self._has_moved = False
+        self._rejected: tuple[Signature | None, float] = None, 0
+        self._taken_in_at = self._copy_at = -float("inf")
+        try:
+            found = IndexedFile(path)
+        except Refusal:
+            is_emptied = (now := signature_of(path)) and not now.size and any(self.versions)
+            if not (is_emptied or ((summary := summary_of(journal)) and summary.unsaved)):
+                raise
+            found = None
+        self.journal = Journal(state_dir, path)
+        try:
+            self._load(found)
+        except BaseException:
+            self.journal.close()
+            raise
+
+    @property
+    def has_unsaved_edits(self) -> bool:
+        return bool(self.document.pending) and not self._has_moved
+
+    def close(self) -> None:
+        if self._has_moved:
+            return
+        with suppress(Refusal):
+            self._mend_journal()
+        if (
+            not (self.journal.last_step() or self.document.pending)
+            and len(list(self.versions)) == 1
+        ):
+            self.document.file.copy = None  # it was only looked at
+            self.versions.remove(version_id(self.document.file.checksum))
+        self.journal.close()
+
+    def _load(self, found: IndexedFile | None) -> None:
+        """Lay the journal's edits over the version that they were made on, and go on from there."""
+        (present, saving), pending = self.journal.checksums(), self.journal.pending()
+        if found:
+            found.rename(self.journal.twins(found.checksum))
+        if found and found.checksum in (present, saving):
+            if found.checksum == saving:  # a crash came between a save and its record
+                pending = {
+                    key: entry._replace(base=found.source(key) if key in found else None)
+                    for key, entry in pending.items()
+                }
+            self.versions.keep(found)
+            self._adopt(Document(found, pending))
+        elif old := present is not None and self.versions.open(version_id(present)):
+            old.rename(self.journal.twins(old.checksum))
+            self._stand_in(old, pending)
+        elif found:
+            self._take_in(None, pending, found)
+        else:
+            self._is_partial = True
+            self._stand_in(self._edited_igts(pending), pending)
+
+    def _stand_in(self, file: IndexedFile, pending: dict[str, Pending]) -> None:
+        file.disk.path = self.path
+        file.disk.distrust()
+        self.document = Document(file, pending)
+        self._advance()
+        self.refresh()
+
+    def _edited_igts(self, pending: dict[str, Pending]) -> IndexedFile:
+        """All that the journal knows of a file of which there is no copy."""
+        bases = {key: entry.base for key, entry in pending.items() if entry.base}
+        head, tail = bases.pop(HEAD, "<xigt-corpus>"), bases.pop(TAIL, "\n</xigt-corpus>\n")
+        text = "\n  ".join([head, *bases.values()]) + tail
+        file = self.versions.unlisted(detect(head.encode(errors="replace")).encode(text))
+        file.rename(dict(enumerate(bases)))
+        return file
+
+    def _adopt(self, document: Document) -> None:
+        self.document, self._is_partial, self.save_failure = document, False, None
+        # What the journal has leads to the same document, so a full disk does no harm here.
+        with suppress(Refusal), self.journal.transaction():
+            self._write_pending()
+        self.versions.prune()
+        self.catalog.touch()
+        self._advance()
+
+    def _write_pending(self) -> None:
+        file = None if self._is_partial else self.document.file
+        self.journal.write_pending(file, self.document.pending)
+
+    def _advance(self) -> None:
+        self.version = max(self.version + 1, time.time_ns() // 1000)
+
+    def _mend_journal(self) -> None:
+        if self.journal.mend():
+            with self.journal.transaction():
+                self._write_pending()
+
+    def refresh(self) -> bool:
+        """Take in what other programs have done to the file. True if there is news."""
+        return not (self._saving or self._has_moved) and self._refresh()
+
+    def _refresh(self) -> bool:
+        with suppress(Refusal):  # the next edit is refused, and says why
+            self._mend_journal()
+        file, now = self.document.file, time.monotonic()
+        if not (self._is_partial or (file.copy and file.copy.is_current())) and now > self._copy_at:
+            self.versions.keep(file)
+            if not file.copy:  # it was damaged, and the file itself may still serve
+                self.versions.keep(file)
+            if not (file.copy and file.copy.is_current()):
+                self._copy_at = now + _RETRY_SECONDS
+        if file.disk.is_current() and not self.trouble:
+            return False
+        signature, before = signature_of(self.path), (self.trouble, self.document)
+        if signature == self._rejected[0] and now < self._rejected[1]:
+            return False
+        try:
+            if has_writer(self.path):
+                raise Refusal(f"another program is writing {self.path.name}")
+            self._rejected = signature, now + _RETRY_SECONDS
+            self._read_again()
+            self.trouble, self._rejected = None, (None, 0)
+        except Refusal as refusal:
+            self.trouble = str(refusal).replace(str(self.path), self.path.name)
+            if self._is_partial:
+                self.trouble += ". Only the IGTs that you have edited are here"
+        if before == (self.trouble, self.document):
+            return False
+        self._advance()
+        return True
+
+    def _read_again(self) -> None:
+        old, name = self.document.file, self.path.name
+        if not (signature := signature_of(self.path)):
+            raise Refusal(f"{name} has been deleted, moved or renamed")
+        new = IndexedFile(self.path) if signature.size else None
+        if new and new.checksum == old.checksum and not self._is_partial:
+            old.disk = new.disk
+            return
+        if not new or (not new.is_complete() and (not old.copy or old.is_complete())):
+            raise Refusal(
+                f"{name} is incomplete: another program is still writing it, or has broken off"
+            )
+        is_known = old.copy and not self._is_partial
+        self._take_in(old if is_known else None, self.document.pending, new)
+        self._taken_in_at = time.monotonic()
+
+    def _take_in(
+        self, old: IndexedFile | None, pending: dict[str, Pending], new: IndexedFile
+    ) -> None:
+        journal = self.journal
+        self.versions.keep(new)
+        history = History(journal.keys(), journal.recent_keys(added=True), journal.earlier)
+        result = reloaded(old, pending, new, history)
+        if old or result.renamed:
+            try:
+                with journal.transaction():
+                    journal.rename(result.renamed)
+                    journal.write_pending(new, result.document.pending)
+                    self._add_alerts(old, pending, result)
+            except Refusal:
+                if result.renamed:  # the history would name the wrong IGTs
+                    raise
+        self._adopt(result.document)
+
+    def _add_alerts(
+        self, old: IndexedFile | None, pending: dict[str, Pending], new: Reloaded
+    ) -> None:
+        if moves := [
+            f"{was} is now {now}"
+            for was, now in sorted(new.renamed.items())
+            if was in pending and id_of(was) != id_of(now)
+        ]:
+            self.journal.add_alert(
+                "Another program has added or renumbered IGTs, and uses ids that yours had. Both"
+                f" are kept, and your edits stay with their sentences: {names(moves)}."
+            )
+        if old and (changes := list(overwritten(old, new, self.journal))):
+            self.journal.add_alert(
+                "Another program has written a version of this file that lacks edits that you had"
+                f" saved, in {names([change.key for change in reversed(changes)])}.",
+                self.journal.add_step("Overwrite saved edits", changes, OTHER_PROGRAM),
+            )
+
+    @property
+    def is_saving(self) -> bool:
+        return self._saving is not None
+
+    def wait_for_saving(self) -> None:
+        """While a save is under way, only changes in place may be made."""
+        while self._saving:
+            self._saving(lambda: time.sleep(0.02))
+
+    def save(self, offload: Offload = directly) -> None:
+        self.wait_for_saving()
+        self._saving = offload
+        try:
+            self._wait_for_quiet(offload)
+            last_step = self.journal.last_step()
+            with self._recording_save(offload) as on_written:
+                self.document.save(offload, on_written)
+        finally:
+            self._saving = None
+        # The file is saved, whatever becomes of this: edits that it has are dropped on loading.
+        with suppress(Refusal), self.journal.transaction():
+            self._write_pending()
+            self.journal.note_saved(last_step)
+        self.versions.prune()
+        self._advance()
+
+    def _wait_for_quiet(self, offload: Offload) -> None:
+        deadline = time.monotonic() + _PATIENCE_SECONDS
+        while True:
+            self._refresh()
+            if self.trouble:
+                raise Refusal(f"{self.trouble}. Your edits are kept, and “Save as” writes them")
+            if time.monotonic() > self._taken_in_at + _QUIET_SECONDS:
+                return
+            if time.monotonic() > deadline:
+                raise Refusal(f"another program keeps changing {self.path.name}; try again later")
+            offload(lambda: time.sleep(0.05))
+
+    @contextmanager
+    def _recording_save(self, offload: Offload) -> Iterator[Callable[[IndexedFile], None]]:
+        """Copy and note the new version before it replaces the old, or forget it if that fails."""
+        known, written = {version.id for version in self.versions}, set[str]()
+
+        def on_written(new: IndexedFile) -> None:
+            written.add(version_id(new.checksum))
+            offload(lambda: self.versions.keep(new, was_saved=True))
+            self._note_saving(new)
+
+        try:
+            yield on_written
+        except BaseException:
+            if written:
+                self._note_saving(None)
+            for id_ in written - known:
+                self.versions.remove(id_)
+            raise
+
+    def _note_saving(self, new: IndexedFile | None) -> None:
+        with suppress(Refusal), self.journal.transaction():
+            self.journal.note_saving(new)
+
+    def save_as(self, target: Path) -> None:
+        """Write the document to a new file, or to this one under the name that it has been given.
+
+        Unless the target is this file's own path, the journal moves there, and this is closed.
+        """
+        self.wait_for_saving()
+        document, is_own = self.document, target == self.path
+        if os.path.lexists(target) and not document.file.is_same_as(target):
+            raise Refusal(f"there is a file {target.name} already; choose another name")
+        theirs = None if is_own else Journal(self._state_dir, target)
+        try:
+            if theirs and theirs.pending():
+                raise Refusal(f"{target.name} has unsaved edits of its own; choose another name")
+            write_atomically(target, document.content())
+        finally:
+            if theirs:
+                theirs.close()
+        new = IndexedFile(target)
+        new.rename(dict(enumerate(document.order)))
+        self._note_saving(new)
+        if theirs:
+            self.journal.move_to(theirs.path)
+            self._has_moved = True
+        else:
+            self.versions.keep(new, was_saved=True)
+            self.trouble = None
+            self._adopt(Document(new))
