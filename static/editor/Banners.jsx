@@ -107,7 +107,7 @@ function Clash({ file: { name: file, version }, igt }) {
   );
   return (
     <div class="banner flagged" role="alert">
-      <span>
+      <span class="line">
         {!is_theirs ? (
           <>Another program has removed or rewritten {name}, which you have edited.</>
         ) : is_mine ? (
@@ -117,7 +117,7 @@ function Clash({ file: { name: file, version }, igt }) {
         )}{" "}
         Undo takes back your choice.
         {differences.map(([what, theirs = "", mine = ""], n) => (
-          <span key={n} class="difference">
+          <span key={n} class="line">
             <span class="quiet">{what}</span> {quote(theirs)} in the file, {quote(mine)} here
           </span>
         ))}

@@ -54,7 +54,8 @@ def test_with_accounts_each_route_needs_its_role(server, routes, request):
     posts = {path for path, method in viewer if method == "POST"}
     assert posts == {"/sign-in", "/api/password", "/api/open", "/api/search", "/api/export"}
     barred = {path for path, _ in set(routes) - annotator}
-    assert barred == {"/api/revert", "/api/close", *(p for p, _ in routes if "/team" in p)}
+    on_files = {f"/api/{route}" for route in ("revert", "close", "save-as", "restore-version")}
+    assert barred == {*on_files, *(p for p, _ in routes if "/team" in p)}
 
 
 def test_the_public_demo_opens_nothing_but_its_front_page(serve, routes):

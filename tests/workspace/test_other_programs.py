@@ -151,6 +151,8 @@ def test_a_choice_never_overwrites_another_sentence(edit, ids, theirs, keep, res
     gloss(editor, editor.file.document.order[1], "mine")
     outside(editor, *igts("new", "a", theirs, "c", ids=ids))
     [key] = editor.file.document.clashes
+    with pytest.raises(Refusal, match="Choose which"):
+        editor.file.save_as(editor.path.with_name("copy.xml"))
     editor.file.resolve(key, keep)
     assert saved(editor) == ["new", "a", *result, "c"]
 

@@ -251,17 +251,20 @@ class Document:
         """The bytes that saving would write."""
         return self.file.patched(self._patches())
 
+    def refuse_clashes(self) -> None:
+        if self.clashes:
+            raise Refusal(
+                f"{self.file.path.name} was not saved: another program has also changed"
+                f" {names(sorted(self.clashes))}. Choose which version to keep"
+            )
+
     def save(
         self,
         offload: Offload = directly,
         on_written: Callable[[IndexedFile], None] = lambda _: None,
     ) -> None:
         """While `offload` runs, IGTs may be changed in place. Those changes stay pending."""
-        if self.clashes:
-            raise Refusal(
-                f"{self.file.path.name} was not saved: another program has also changed"
-                f" {names(sorted(self.clashes))}. Choose which version to keep"
-            )
+        self.refuse_clashes()
         if self.pending:
             saved = dict(self.pending)
             self.file = self.file.rewritten(self._patches(), list(self.order), offload, on_written)

@@ -293,6 +293,7 @@ class JournalledFile:
         """
         self.wait_for_saving()
         document, is_own = self.document, target == self.path
+        document.refuse_clashes()
         if os.path.lexists(target) and not document.file.is_same_as(target):
             raise Refusal(f"there is a file {target.name} already; choose another name")
         theirs = None if is_own else Journal(self._state_dir, target)
