@@ -23,6 +23,7 @@ T = TypeVar("T")
 # Starting a process takes as long as working on some hundred IGTs.
 _WORTH_A_PROCESS = 1500
 _SMALL_BYTES = 100_000
+_POOL_BYTES = 40 << 20
 _HERE, _THERE = 12, 120
 # A batch with more XML than this would keep this process from all else for too long.
 _MOST_CHARACTERS_HERE = 300_000
@@ -75,6 +76,8 @@ class Workers:
 
     def _submit(self, work: Callable[[Any], T], given: object) -> Future[T]:
         if not self._pool:
+            # Fail here, since a pool that has no room to start its threads waits for ever.
+            bytes(_POOL_BYTES)
             context = multiprocessing.get_context("spawn")
             self._pool = ProcessPoolExecutor(self._count, context, serve_parent)
         return self._pool.submit(work, given)
