@@ -48,6 +48,7 @@ def test_no_cell_is_a_formula_and_each_reads_back():
     assert not [cell for row in rows for cell in row if cell[0] in "=+@-"]
     back = Imported(data)
     assert back.values("w") == forms
+    assert Imported(data.replace(b"\n", b"\t\n")).values("w") == forms
     [remark] = back.remarks
     assert remark.startswith("line 2, IGT i1: “'=ka” is read as “=ka”.")
 

@@ -53,7 +53,9 @@ def _rows(reading: Reading) -> Iterator[Row]:
     # Between tabs a quotation mark is a word, unless the header shows that cells are quoted.
     quote = '"' if delimiter != "\t" or '"FORM"' in reading.head.upper() else ""
     # In another program's table, the apostrophe of '-a is a glottal stop.
-    is_guarded = bool(start) and names == list(COLUMNS) and _is_guarded(reading, delimiter, quote)
+    is_guarded = (
+        bool(start) and set(COLUMNS) <= set(names) and _is_guarded(reading, delimiter, quote)
+    )
     is_told = False
     for number, given in sheet.rows(reading.text, delimiter, reading.warn, len(names), quote):
         cells = [cell.strip() for cell in given]
