@@ -89,6 +89,15 @@ def test_the_edits_of_a_deleted_file_are_listed_at_start_and_can_be_saved(serve,
     assert path.read_bytes() == edited
 
 
+def test_the_terminal_names_a_missing_file_that_is_not_served(serve, write, capfd):
+    server = serve(path := write(enriched()))
+    server.command(item="g1", text="hound")
+    server.kill()
+    path.unlink()
+    [file] = serve(write(glossed("sa"), name="other.xml")).call("files")[1]["open"]
+    assert (file["name"], f'by: xigtedit "{path}"' in capfd.readouterr().err) == ("other.xml", True)
+
+
 def test_the_edits_of_a_moved_folder_go_into_the_moved_file(serve, write, tmp_path):
     path, other = write(enriched()), write(glossed("sa"), name="other.xml")
     server = serve(path.parent)

@@ -55,7 +55,13 @@ def serve(paths: tuple[Path, ...], listening: Listening, state_dir: Path) -> Non
     """Edit these files and folders in the browser (default: the current folder)."""
     from xigtedit.web.sites import PrivateSite  # the other commands start faster without Flask
 
-    run_server(PrivateSite(Workspace(paths or [Path()], state_dir)), listening)
+    workspace = Workspace(paths or [Path()], state_dir)
+    for path in workspace.missing:
+        where = (
+            "on the page" if path in workspace.folders.files.values() else f'by: xigtedit "{path}"'
+        )
+        click.echo(f"{path} is gone, and has unsaved edits. Save them {where}", err=True)
+    run_server(PrivateSite(workspace), listening)
 
 
 def run_server(site: "Site", listening: Listening) -> None:

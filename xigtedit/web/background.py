@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 import gevent
 
-from xigtedit.errors import Refusal
+from xigtedit.errors import OUT_OF_MEMORY, Refusal
 from xigtedit.workspace.commands.replace import Replace
 from xigtedit.workspace.commands.sweep import Sweep, Swept
 from xigtedit.workspace.open_file import Job, OpenFile, Origin
@@ -153,6 +153,8 @@ class Background:
                 summary, changes = outcome.report.summary, outcome.changes
         except Refusal as refusal:
             summary = f"Nothing was changed: {refusal}."
+        except MemoryError:
+            summary = f"Nothing was changed: {OUT_OF_MEMORY}."
         finally:
             self.file.job = None
             if self._is_open():

@@ -29,7 +29,7 @@ IMPORT_LIMITS = Limits(
     seconds=10, memory_bytes=512 << 20, unpacked_bytes=4 << 20, result_bytes=4 << 20, igts=2000
 )
 _WAITING_SECONDS = 30
-_ADDING = ("/api/new", "/api/upload", "/api/import")
+_ADDING = ("/api/new", "/api/upload", "/api/import", "/api/save-as")
 # A copy whose cookie never came back was made for a crawler, and need not wait long.
 _UNCLAIMED_SECONDS = 60
 

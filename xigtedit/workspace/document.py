@@ -175,15 +175,20 @@ class Document:
         return all((self.source(k) if k in self else None) == was for k, was in first.items())
 
     def apply(self, changes: Iterable[Change]) -> None:
-        rearranged = False
+        rearranged, at = False, 0
         for key, before, after, _, stands_after in changes:
             entry = self.pending.get(key) or Pending(self.saved_source(key), before)
             if before is not None and (after is None or stands_after):
                 self.order.remove(key)
             if stands_after:
-                known = stands_after in self and stands_after != HEAD
-                at = self.order.index(stands_after) + 1 if known else 0
-                self.order.insert(at if known or stands_after == HEAD else len(self.order), key)
+                if self.order[at : at + 1] == [stands_after]:  # a run of new IGTs needs no search
+                    at += 1
+                elif stands_after == HEAD:
+                    at = 0
+                else:
+                    is_there = stands_after in self
+                    at = self.order.index(stands_after) + 1 if is_there else len(self.order)
+                self.order.insert(at, key)
             place = None if after is None else stands_after or entry.stands_after
             self.pending[key] = Pending(entry.base, after, place)
             rearranged |= after is None or bool(stands_after)

@@ -27,15 +27,12 @@ class Workspace:
         self.state_dir = state_dir
         self.open_files: dict[str, OpenFile] = {}
         unsaved, named = unsaved_files(state_dir), {path.resolve() for path in paths}
-        missing = [path for path in unsaved if not os.path.lexists(path)]
-        self.folders = Folders(paths, state_dir / "files", missing)
-        self.elsewhere = []
-        """Missing files that have unsaved edits, and that this server was not given."""
-        for path in missing:
+        self.missing = [path for path in unsaved if not os.path.lexists(path)]
+        """The files that have unsaved edits and are gone, here or anywhere."""
+        self.folders = Folders(paths, state_dir / "files", self.missing)
+        for path in self.missing:
             if self.folders.covers(path) or self.renamed(path):
                 self.folders.include(path)
-            else:
-                self.elsewhere.append(path)
         for name in opened:
             self.open(name)
         for name, path in list(self.folders.files.items()):

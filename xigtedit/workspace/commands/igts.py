@@ -1,7 +1,6 @@
 """Commands that add, copy, delete, move, split, merge and rewrite whole IGTs."""
 
 import re
-from collections.abc import Iterable
 
 from msgspec.structs import replace
 
@@ -223,23 +222,6 @@ class SetSource(FileCommand, tag="set_source", frozen=True):
 
 
 COMMANDS = (NewIgt, DuplicateIgt, DeleteIgt, MoveIgt, SplitIgt, SplitExample, MergeIgts, SetSource)
-
-
-def appended(document: Document, igts: Iterable[Igt], after: str | None) -> list[Change]:
-    """Add new IGTs in a row after one, or at the end, each under a free id."""
-    if after is not None:
-        document.igt_source(after)
-    place, head = after or next(reversed(document.order), HEAD), document.source(HEAD)
-    empty = empty_source(head, document.file.encoding.decode(document.file.lead()))
-    changes, taken = reframed(document), {*document.file.positions, *document.pending}
-    for igt in igts:
-        id_ = (
-            igt.id if is_id(igt.id) and igt.id not in taken else free_id("i", taken, len(taken) + 1)
-        )
-        igt = with_declarations(_named(igt, id_), set(undeclared(igt)) - declarations(head).keys())
-        changes.append(Change(id_, None, write_igt(empty, igt), None, place))
-        taken.add(place := id_)
-    return changes
 
 
 def transfer(origin: Document, key: str, target: Document) -> tuple[list[Change], Change]:
