@@ -103,6 +103,11 @@ def test_a_token_that_differs_from_the_sentence_is_reported(imported):
     assert editor.problems == []
     editor.do("set_text", item="w-multiword2", text="del")
     assert [problem.code for problem in editor.problems] == ["multiword-mismatch"]
+
+
+def test_a_contraction_is_not_torn_apart(imported):
+    editor = imported(CONLLU)
+    assert "part of “dal”" in editor.refuses("merge_items", items=["w4", "w5"])
     assert "words of “dal”" in editor.refuses("split_igt", item="w4")
 
 

@@ -36,18 +36,14 @@ class TokenCommands(Commands):
     """What a person does to sentences, words and morphemes."""
 
     def set_text(self):
-        item = self._item(Role.PHRASES, Role.WORDS, Role.MORPHEMES)
+        item = self.random.choice([self._token(), *self.network.members("p")[:1]])
         text = self._retyped(item, [*TYPED, "", " ", " sa "])
         return {"item": item, "text": text.strip() or "sa"}
 
-    def _token(self):
+    def _token(self, *roles):
+        roles = roles or (Role.WORDS, Role.MORPHEMES)
         return self.random.choice(
-            [
-                k
-                for k in self.network.items
-                if role(self.network.tier_of(k)) in (Role.WORDS, Role.MORPHEMES)
-            ]
-            or ["none"]
+            [k for k in self.network.items if role(self.network.tier_of(k)) in roles] or ["none"]
         )
 
     def insert_item(self):
@@ -62,7 +58,7 @@ class TokenCommands(Commands):
         return {"item": item, "at": self.random.choice(self._range(item))}
 
     def segment(self):
-        item = self._item(Role.MORPHEMES)
+        item = self._token(Role.MORPHEMES)
         return {"item": item, "text": self._retyped(item, ["-", "="])}
 
 
@@ -89,8 +85,7 @@ class Shown:
         """Each morpheme that has one gloss to itself, with that gloss."""
         return sorted(
             (self.network.text(key).strip("-=~"), self.network.text(notes[0]).strip("-=~"))
-            for word in self.rows.words
-            for key in self.rows.morphemes.under(word)
+            for key in {k for word in self.rows.words for k in self.rows.morphemes.under(word)}
             if len(notes := self.rows.glosses.under(key)) == 1
             if self.network.targets(notes[0], "alignment") == [key]
         )
@@ -210,7 +205,7 @@ def edit_and_export(rng, xml, name, steps=5):
     shown = [Shown(igt) for igt in edited.igts]
     for own in shown:
         codes = {problem.code for problem in problems_in(own.network)}
-        assert own.is_flagged or not codes & {"overlapping-words", "multiword-mismatch"}
+        assert not codes & {"overlapping-words", "multiword-mismatch"}
     CHECKS[name](*edited.export(name), shown)
 
 

@@ -2,11 +2,15 @@
 
 import tempfile
 from pathlib import Path
+from random import Random
 
+import pytest
 from hypothesis import given, settings, strategies
 
+from tests.editing.imported_samples import SAMPLES
 from tests.editing.random_edits import Commands, random_igt
 from tests.editor import Editor
+from tests.formats.kit import Imported
 from tests.igts import corpus
 from xigtedit.editing.apply import WouldBreak
 from xigtedit.errors import Question, Refusal
@@ -73,10 +77,9 @@ def check_view(editor):
     )
 
 
-def edit_at_random(random, steps=8):
+def edit_at_random(random, original, steps=8):
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "corpus.xml")
-        original = corpus(random_igt(random, "i1"), random_igt(random, "i2")).encode()
         path.write_bytes(original)
         editor = Editor(path, Path(folder))
         for op in random.choices(list(OPS), WEIGHTS, k=steps):
@@ -105,4 +108,10 @@ def edit_at_random(random, steps=8):
 @settings(max_examples=200, derandomize=True, deadline=None, database=None)
 @given(strategies.randoms(use_true_random=True))
 def test_random_commands_break_nothing_and_undo_exactly(random):
-    edit_at_random(random)
+    edit_at_random(random, corpus(random_igt(random, "i1"), random_igt(random, "i2")).encode())
+
+
+@pytest.mark.parametrize("name", SAMPLES)
+def test_random_commands_break_nothing_in_an_imported_file(name):
+    for seed in range(10):
+        edit_at_random(Random(seed), Imported(SAMPLES[name]).xml)

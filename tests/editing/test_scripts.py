@@ -50,6 +50,7 @@ def reads(editor, marked):
         ("我|用|iPhone", "w2", False, "new", "我|用|new iPhone"),
         ("我|用 iPhone 打|电话", "w1", False, "也", "我|也|用 iPhone 打|电话"),
         ("我|用 iPhone 打|电话", "w4", False, "VIP", "我|用 iPhone 打 VIP 电话"),
+        ("mika tolu", "w1", False, "饭", "mika 饭 tolu"),
         ("mika tolu|.", "w3", True, "sa", "mika tolu sa|."),
         ("«|mika tolu", "w1", False, "sa", "«|sa mika tolu"),
     ],

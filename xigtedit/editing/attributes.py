@@ -25,7 +25,9 @@ def share_attributes(draft: Draft, key: str, parts: Sequence[str]) -> None:
             changes |= {name: whole.get(name) if part == parts[at] else None for name in names}
         if START in whole or END in whole:
             children = [
-                k for k, _ in draft.referrers(part) if role(draft.tier_of(k)) is Role.MORPHEMES
+                k
+                for k, via in draft.referrers(part)
+                if role(draft.tier_of(k)) is Role.MORPHEMES and draft.targets(k, via) == [part]
             ]
             for name, at in ((START, 0), (END, -1)) if children else ():
                 inner = draft.items[draft.in_order(children)[at]].attributes.get(name)

@@ -49,6 +49,8 @@ def gap_between(network: Network, sentences: Sequence[str], left: str, right: st
     # Many writers of Chinese set a word in Latin letters apart, and no other.
     alike = [gap for a, gap, b in found if _is_mixed(a, b) == _is_mixed(left, right)]
     gaps = alike or [gap for a, gap, b in found if not _is_mixed(a, b)]
+    if not gaps and _is_mixed(left, right):  # a foreign word in a script that has spaces
+        return " " * any(len(network.text(key).split()) > 1 for key in sentences)
     return " " if gaps and all(gaps) else ""
 
 

@@ -14,9 +14,9 @@ from xigtedit.editing.standoff import reserve
 from xigtedit.editing.writing import delete, finish_structure
 from xigtedit.errors import Refusal
 from xigtedit.model.infixes import is_infix, with_infixes
-from xigtedit.model.names import describe
+from xigtedit.model.names import describe, quote
 from xigtedit.model.roles import STRUCTURES, Role, is_segmenting, role
-from xigtedit.model.stretches import own_stretches, text_attribute
+from xigtedit.model.stretches import own_stretches, sharing_with, text_attribute
 from xigtedit.model.tokens import Grain, runs
 
 
@@ -78,12 +78,7 @@ class MergeItems(Command, tag="merge_items", frozen=True):
         wholes = {tuple(draft.targets(key, text_attribute(draft, key))) for key in keys}
         if role(tier) is Role.MORPHEMES and len(wholes) > 1:
             raise Refusal(f"{names} are parts of different words; merge the words first")
-        for key in [key for key in keys if is_infix(draft, key)]:
-            family = with_infixes(draft, key)
-            if not set(keys) <= set(family) and not set(family) <= set(keys):
-                raise Refusal(
-                    f"the {describe(draft, key)} is an infix; merge it with its host first"
-                )
+        _refuse_overlap(draft, keys)
         texts = [draft.text(key) for key in keys]
         if role(tier) is Role.WORDS and not all(texts):
             raise Refusal(f"{keys[texts.index('')]} is a word without text; delete it instead")
@@ -103,6 +98,21 @@ class MergeItems(Command, tag="merge_items", frozen=True):
                     set_text(draft, key, value[:at] + value[end:], typed=(at, end))
             else:
                 at = max(at, end)
+
+
+def _refuse_overlap(draft: Draft, keys: list[str]) -> None:
+    """An infix, or one word of a contraction, cannot join a neighbour and leave the rest."""
+    for key in [key for key in keys if is_infix(draft, key)]:
+        family = with_infixes(draft, key)
+        if not set(keys) <= set(family) and not set(family) <= set(keys):
+            raise Refusal(f"the {describe(draft, key)} is an infix; merge it with its host first")
+    for key in keys if role(draft.tier_of(keys[0])) is Role.WORDS else ():
+        rest = [s for s in sharing_with(draft, key) if s.item not in keys]
+        if rest and not set(keys) <= {key, *(s.item for s in sharing_with(draft, key))}:
+            written = quote(draft.text(rest[0].parent)[rest[0].start : rest[0].end])
+            raise Refusal(
+                f"the {describe(draft, key)} is part of {written}; merge the words of that first"
+            )
 
 
 class InsertItem(Command, tag="insert_item", frozen=True):
