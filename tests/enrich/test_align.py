@@ -6,7 +6,7 @@ import sys
 import pytest
 
 from tests.igts import glossed, igt, links, tier
-from xigtedit.enrich.provenance import made_by
+from xigtedit.model.provenance import made_by
 from xigtedit.model.suggestions import is_suggested
 
 

@@ -6,10 +6,10 @@ from collections.abc import Iterable, Sequence
 from xigtedit.enrich.english import CLOSED, stem
 from xigtedit.enrich.labels import pieces
 from xigtedit.enrich.matching import Affinities, word_forms
-from xigtedit.enrich.sentences import tiers_of
 from xigtedit.model.lines import line_tiers, main_tag
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role
+from xigtedit.odin.sentences import tiers_of
 
 Bags = tuple[tuple[str, ...], tuple[str, ...]]
 

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 
 from xigtedit.enrich.bitext import Bitext, Glosses, Row
-from xigtedit.enrich.growing import Growing
 from xigtedit.enrich.labels import pieces
 from xigtedit.enrich.matching import Affinities, Gloss, Matching
-from xigtedit.enrich.provenance import made_by, recorded, with_record
 from xigtedit.enrich.translation_words import with_translation_words
 from xigtedit.errors import Refusal
+from xigtedit.model.builder import IgtBuilder
 from xigtedit.model.igt import Tier
+from xigtedit.model.provenance import made_by, recorded, with_record
 from xigtedit.model.suggestions import is_suggested
 
 # The count in a tier's provenance is the only trace that a deleted link leaves.
@@ -28,21 +28,21 @@ def align(bitext: Bitext, affinities: Affinities) -> Bitext:
     ends = {"source": words.tier.id, "target": glosses.tier.id}
     if old and old.items and not ends.items() <= old.attributes.items():
         return bitext
-    growing = Growing(bitext.igt, "align")
+    builder = IgtBuilder(bitext.igt, "align")
     is_fit = old and all(old.attributes.get(end, id_) == id_ for end, id_ in ends.items())
-    tier = old if old and is_fit else growing.tier("a", {"type": "bilingual-alignments", **ends})
+    tier = old if old and is_fit else builder.tier("a", {"type": "bilingual-alignments", **ends})
     taken = {to for item in tier.items for _, to in bitext.network.edges(item.key)}
     # Guesses depend on the rest of the corpus, so a later run would never be done adding them.
     found = _links(bitext, words, glosses, None if tier.items else affinities)
     fresh = [(word, gloss) for word, gloss in found if word not in taken and gloss not in taken]
     for word, gloss in fresh:
-        growing.suggest(tier, {"source": word, "target": gloss})
+        builder.suggest(tier, {"source": word, "target": gloss})
     if fresh:
         count = str(len(tier.items) + len(fresh))
-        growing.put(with_record(tier.with_attributes(ends), "align", {_COUNT: count}))
+        builder.put(with_record(tier.with_attributes(ends), "align", {_COUNT: count}))
     numbers = {key: at for at, key in enumerate(words.keys)}
     made = {(glosses.words[gloss], numbers[word]) for word, gloss in fresh}
-    return bitext.annotated(growing.finish(), None if tier.items else made)
+    return bitext.annotated(builder.finish(), None if tier.items else made)
 
 
 def _is_untouched(tier: Tier) -> bool:

@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 from msgspec.structs import replace
 
 from xigtedit.enrich.bitext import Bitext, Row
-from xigtedit.enrich.growing import Growing
 from xigtedit.enrich.parser import ROOT
+from xigtedit.model.builder import IgtBuilder
 from xigtedit.model.flags import unflagged
 from xigtedit.model.igt import Item, Tier
 from xigtedit.model.roles import Role
@@ -77,7 +77,7 @@ def one_tree(proposed: Sequence[int], fixed: Mapping[int, int]) -> list[int]:
 
 
 def write_arcs(
-    bitext: Bitext, growing: Growing, row: Row, proposed: Sequence[int], labels: Sequence[str]
+    bitext: Bitext, builder: IgtBuilder, row: Row, proposed: Sequence[int], labels: Sequence[str]
 ) -> tuple[list[int], list[str]]:
     """Return the heads and labels that the words then have."""
     ends = {"dep": row.tier.id, "head": row.tier.id}
@@ -89,7 +89,7 @@ def write_arcs(
         given[at] if at in fixed else _label(labels[at], proposed[at], head)
         for at, head in enumerate(heads)
     ]
-    tier = tier or growing.tier(f"{row.tier.id}-ds", {"type": "dependencies", **ends})
+    tier = tier or builder.tier(f"{row.tier.id}-ds", {"type": "dependencies", **ends})
     if any(tier.attributes.get(end, id_) != id_ for end, id_ in ends.items()):
         return heads, names
     old = _arcs(bitext, tier, row) if tier.items else []
@@ -101,7 +101,7 @@ def write_arcs(
             item = unflagged(reused[at]).with_attributes({"dep": row.keys[at], "head": above})
             revised[item.key] = item.with_text(names[at])
         elif at not in fixed:
-            growing.suggest(
+            builder.suggest(
                 tier, {"dep": row.keys[at], **({"head": above} if above else {})}, names[at]
             )
     items = tuple(
@@ -109,9 +109,9 @@ def write_arcs(
         for item in tier.items
         if item.key in revised or not is_suggested(item) or bitext.network.referrers(item.key)
     )
-    growing.put(replace(tier, items=items))
-    if growing.has_changed(tier):
-        growing.put(growing.current(tier).with_attributes(ends))
+    builder.put(replace(tier, items=items))
+    if builder.has_changed(tier):
+        builder.put(builder.current(tier).with_attributes(ends))
     return heads, names
 
 

@@ -6,12 +6,12 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from xigtedit.enrich.bitext import Bitext, Row
-from xigtedit.enrich.growing import Growing
 from xigtedit.enrich.phrases import Phrase
-from xigtedit.enrich.provenance import made_by
 from xigtedit.errors import Refusal
+from xigtedit.model.builder import IgtBuilder
 from xigtedit.model.flags import unflagged
 from xigtedit.model.igt import Item, Tier, is_id
+from xigtedit.model.provenance import made_by
 from xigtedit.model.roles import Role
 from xigtedit.model.structures import Tree, cycle_in
 from xigtedit.model.suggestions import is_suggested
@@ -38,25 +38,25 @@ def words_under(tree: Tree, row: Row) -> dict[str, frozenset[int]]:
 
 
 def write_nodes(
-    bitext: Bitext, growing: Growing, row: Row, phrases: Sequence[Phrase], leaves: Sequence[str]
+    bitext: Bitext, builder: IgtBuilder, row: Row, phrases: Sequence[Phrase], leaves: Sequence[str]
 ) -> None:
     """`phrases` has inner ones first, and `leaves` the label over each word."""
     tier = bitext.tier_on(Role.TREE, row.tier)
     if not is_open(tier):
         return
     if not tier or tier.attributes.get("alignment") != row.tier.id:
-        tier = growing.tier(
+        tier = builder.tier(
             f"{row.tier.id}-ps", {"type": "phrase-structure", "alignment": row.tier.id}
         )
-    builder = _Builder(bitext, growing, tier, row, phrases, leaves)
-    builder.build()
-    items = tuple(builder.staying[item.key] for item in tier.items if item.key in builder.staying)
-    growing.put(replace(tier, items=items))
-    if growing.has_changed(tier):
-        growing.put(growing.current(tier).with_attributes({"children": tier.id}))
+    nodes = _NodeWriter(bitext, builder, tier, row, phrases, leaves)
+    nodes.build()
+    items = tuple(nodes.staying[item.key] for item in tier.items if item.key in nodes.staying)
+    builder.put(replace(tier, items=items))
+    if builder.has_changed(tier):
+        builder.put(builder.current(tier).with_attributes({"children": tier.id}))
 
 
-class _Builder:
+class _NodeWriter:
     """A person's node keeps its label and its children. Those children and its parent keep their
     labels and their words, since they are what the person saw. All else is built anew, reusing
     the suggestions that still hold."""
@@ -64,13 +64,13 @@ class _Builder:
     def __init__(
         self,
         bitext: Bitext,
-        growing: Growing,
+        builder: IgtBuilder,
         tier: Tier,
         row: Row,
         phrases: Sequence[Phrase],
         leaves: Sequence[str],
     ) -> None:
-        self._growing, self._tier, self._row = growing, tier, row
+        self._builder, self._tier, self._row = builder, tier, row
         self._phrases, self._leaves = phrases, leaves
         self._items = {item.key: item for item in tier.items}
         self.staying: dict[str, Item] = {}
@@ -167,7 +167,7 @@ class _Builder:
         if old := self._spare.pop((kind, words), None):
             self.staying[old.key] = unflagged(old).with_attributes(attributes).with_text(label)
             return _Node(old.id, words)
-        return _Node(self._growing.suggest(self._tier, attributes, label), words)
+        return _Node(self._builder.suggest(self._tier, attributes, label), words)
 
 
 def _in_order(nodes: Sequence[_Node]) -> list[_Node]:

@@ -5,13 +5,13 @@ import re
 from xigtedit.enrich.arcs import is_complete, read_arcs, write_arcs
 from xigtedit.enrich.bitext import Bitext, Row
 from xigtedit.enrich.english import clitic_start
-from xigtedit.enrich.growing import Growing
 from xigtedit.enrich.nodes import is_open, write_nodes
 from xigtedit.enrich.parser import ROOT, Analysis, analyse
 from xigtedit.enrich.phrases import phrases_of
 from xigtedit.enrich.tagging import universal
 from xigtedit.enrich.translation_words import with_translation_words
 from xigtedit.errors import Refusal
+from xigtedit.model.builder import IgtBuilder
 from xigtedit.model.roles import Role
 
 _LONGEST = 500
@@ -26,16 +26,16 @@ def parse(bitext: Bitext) -> Bitext:
     is_parsed = bool(arcs and is_complete(bitext, arcs, words))
     if is_parsed and not is_open(tree):
         return bitext
-    growing, given = Growing(bitext.igt, "parse"), bitext.tags(words)
+    builder, given = IgtBuilder(bitext.igt, "parse"), bitext.tags(words)
     if arcs and is_parsed and all(given):
         found = Analysis(*read_arcs(bitext, arcs, words), given)
     else:
         found = analysis_of(bitext, words)
-    heads, labels = write_arcs(bitext, growing, words, found.heads, found.labels)
+    heads, labels = write_arcs(bitext, builder, words, found.heads, found.labels)
     leaves = [old or new or "X" for old, new in zip(given, found.tags, strict=True)]
     phrases = phrases_of(heads, labels, list(map(universal, leaves)))
-    write_nodes(bitext, growing, words, phrases, leaves)
-    return bitext.annotated(growing.finish())
+    write_nodes(bitext, builder, words, phrases, leaves)
+    return bitext.annotated(builder.finish())
 
 
 def analysis_of(bitext: Bitext, words: Row) -> Analysis:

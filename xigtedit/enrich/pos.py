@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from contextlib import suppress
 
 from xigtedit.enrich.bitext import Bitext, Row
-from xigtedit.enrich.growing import Growing
 from xigtedit.enrich.parse import analysis_of
 from xigtedit.enrich.tagging import shown_by, tag_english, tag_source, universal
 from xigtedit.enrich.translation_words import with_translation_words
 from xigtedit.errors import Refusal
+from xigtedit.model.builder import IgtBuilder
 from xigtedit.model.roles import Role
 from xigtedit.model.tokens import has_letter
 
@@ -17,13 +17,13 @@ def pos(bitext: Bitext, with_parser: bool = False) -> Bitext:
     source = bitext.source
     if bitext.is_english:
         bitext = with_translation_words(bitext)
-    growing, classes = Growing(bitext.igt, "pos"), []
+    builder, classes = IgtBuilder(bitext.igt, "pos"), []
     if words := bitext.translation:
         classes = translation_tags(bitext, words, with_parser)
-        _fill(bitext, growing, words, classes)
+        _fill(bitext, builder, words, classes)
     if source:
-        _fill(bitext, growing, source, source_tags(bitext, source, classes))
-    return bitext.annotated(growing.finish())
+        _fill(bitext, builder, source, source_tags(bitext, source, classes))
+    return bitext.annotated(builder.finish())
 
 
 def translation_tags(bitext: Bitext, words: Row, with_parser: bool) -> list[str]:
@@ -62,16 +62,16 @@ def source_tags(bitext: Bitext, source: Row, classes: Sequence[str]) -> list[str
     return [tag or guess(at) for at, tag in enumerate(bitext.tags(source))]
 
 
-def _fill(bitext: Bitext, growing: Growing, row: Row, tags: Sequence[str]) -> None:
+def _fill(bitext: Bitext, builder: IgtBuilder, row: Row, tags: Sequence[str]) -> None:
     tier = bitext.tier_on(Role.POS, row.tier)
     if tier and tier.attributes.get("alignment") != row.tier.id:
         return
-    tier = tier or growing.tier(f"{row.tier.id}-pos", {"type": "pos", "alignment": row.tier.id})
+    tier = tier or builder.tier(f"{row.tier.id}-pos", {"type": "pos", "alignment": row.tier.id})
     taken = {to for item in tier.items for to in bitext.network.targets(item.key, "alignment")}
     blank = [
         (key, tag) for key, tag in zip(row.keys, tags, strict=True) if tag and key not in taken
     ]
     for key, tag in blank:
-        growing.suggest(tier, {"alignment": key}, tag)
+        builder.suggest(tier, {"alignment": key}, tag)
     if blank and tier.items:
-        growing.sort(tier, "alignment", row.keys)
+        builder.sort(tier, "alignment", row.keys)

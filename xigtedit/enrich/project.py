@@ -4,16 +4,16 @@ from collections.abc import Collection
 
 from xigtedit.enrich.arcs import one_tree, read_arcs, write_arcs
 from xigtedit.enrich.bitext import Bitext, Row
-from xigtedit.enrich.growing import Growing
 from xigtedit.enrich.nodes import words_under, write_nodes
 from xigtedit.enrich.phrases import Phrase, phrases_of
 from xigtedit.enrich.pos import source_tags, translation_tags
 from xigtedit.enrich.projection import Sides, project_heads, project_phrases
-from xigtedit.enrich.provenance import made_by, with_record
 from xigtedit.enrich.tagging import universal
 from xigtedit.errors import Refusal
+from xigtedit.model.builder import IgtBuilder
 from xigtedit.model.flags import flag_of, unflagged
 from xigtedit.model.igt import Igt, Tier
+from xigtedit.model.provenance import made_by, with_record
 from xigtedit.model.roles import Role
 from xigtedit.model.structures import Tree
 
@@ -46,16 +46,16 @@ def project(bitext: Bitext, steps: Collection[str] = ()) -> Bitext:
         bitext.links,
         source.homes,
     )
-    growing, heads = Growing(bitext.igt, "project"), None
+    builder, heads = IgtBuilder(bitext.igt, "project"), None
     phrases = _phrases_in(bitext, tree, words) if tree else []
     if arcs:
         given, labels = read_arcs(bitext, arcs, words)
         given = one_tree(given, {})
-        heads, _ = write_arcs(bitext, growing, source, *project_heads(sides, given, labels))
+        heads, _ = write_arcs(bitext, builder, source, *project_heads(sides, given, labels))
         phrases = phrases or phrases_of(given, labels, sides.translation)
-    write_nodes(bitext, growing, source, project_phrases(sides, phrases, heads), leaves)
+    write_nodes(bitext, builder, source, project_phrases(sides, phrases, heads), leaves)
     origins = {Role.DEPENDENCIES: arcs, Role.TREE: tree or arcs}
-    return _recorded(bitext, growing.finish(), source, links, origins)
+    return _recorded(bitext, builder.finish(), source, links, origins)
 
 
 def _phrases_in(bitext: Bitext, tier: Tier, words: Row) -> list[Phrase]:
@@ -70,11 +70,11 @@ def _recorded(
     before: Bitext, igt: Igt, source: Row, links: Tier, origins: dict[Role, Tier | None]
 ) -> Bitext:
     """The IGT with each projected tier naming what it comes from, and no longer outdated."""
-    after, growing = before.annotated(igt), Growing(igt, "project")
+    after, builder = before.annotated(igt), IgtBuilder(igt, "project")
     for kind, origin in origins.items():
         if origin and (tier := after.tier_on(kind, source.tier)):
             if made_by(tier) == "project" or tier != before.network.tiers.get(tier.key):
                 tier = with_record(tier, "project", {"projected-from": f"{origin.id} {links.id}"})
                 flag = flag_of(tier)
-                growing.put(unflagged(tier) if flag and flag.reason == "outdated" else tier)
-    return after.annotated(growing.finish())
+                builder.put(unflagged(tier) if flag and flag.reason == "outdated" else tier)
+    return after.annotated(builder.finish())

@@ -5,15 +5,15 @@ from typing import Literal, NamedTuple, get_args
 
 from xigtedit.enrich.align import align
 from xigtedit.enrich.bitext import Bitext
-from xigtedit.enrich.clean import clean
 from xigtedit.enrich.matching import Affinities
 from xigtedit.enrich.parse import parse
 from xigtedit.enrich.pos import pos
 from xigtedit.enrich.project import project
-from xigtedit.enrich.segment import segment
 from xigtedit.errors import Refusal
 from xigtedit.model.igt import Igt
 from xigtedit.model.languages import Language
+from xigtedit.odin.clean import clean
+from xigtedit.odin.segment import segment
 
 StepName = Literal["clean", "segment", "align", "pos", "parse", "project"]
 NAMES: tuple[StepName, ...] = get_args(StepName)

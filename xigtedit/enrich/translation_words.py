@@ -4,7 +4,7 @@ import re
 
 from xigtedit.enrich.bitext import Bitext, Row
 from xigtedit.enrich.english import clitic_start
-from xigtedit.enrich.growing import Growing
+from xigtedit.model.builder import IgtBuilder
 from xigtedit.model.roles import Role
 from xigtedit.model.tokens import Range, is_letter
 
@@ -40,9 +40,9 @@ def with_translation_words(bitext: Bitext) -> Bitext:
     tier = bitext.tier_on(Role.WORDS, lines)
     if tier and tier.items:
         return bitext
-    growing = Growing(bitext.igt, "tokenize")
+    builder = IgtBuilder(bitext.igt, "tokenize")
     if not tier or tier.attributes.get("segmentation") != lines.id:
-        tier = growing.tier("tw", {"type": "words", "segmentation": lines.id})
+        tier = builder.tier("tw", {"type": "words", "segmentation": lines.id})
     seen: set[str] = set()
     row = Row(tier, [], [], [])
     for key in filter(bitext.network.is_addressable, bitext.network.members(lines.key)):
@@ -51,10 +51,10 @@ def with_translation_words(bitext: Bitext) -> Bitext:
         ranges = _word_ranges(text, bitext.is_english, sentence not in seen)
         seen.add(sentence)
         for start, end in ranges:
-            row.keys.append(growing.suggest(tier, {"segmentation": f"{id_}[{start}:{end}]"}))
+            row.keys.append(builder.suggest(tier, {"segmentation": f"{id_}[{start}:{end}]"}))
             row.texts.append(text[start:end])
             row.homes.append(key)
-    grown = bitext.annotated(growing.finish())
+    grown = bitext.annotated(builder.finish())
     if row.keys:  # which saves following every reference of the IGT once more
         grown.translation = row._replace(tier=next(t for t in grown.igt.tiers if t.key == tier.key))
     return grown

@@ -2,8 +2,6 @@
 
 from collections.abc import Iterator
 
-from xigtedit.enrich.clean import clean
-from xigtedit.enrich.segment import segment
 from xigtedit.formats.building import LABEL
 from xigtedit.formats.sentence import Field, Morpheme, Sentence, Unit, Word
 from xigtedit.model.igt import Igt, Item, Tier, metas
@@ -16,6 +14,8 @@ from xigtedit.model.separators import INFIX, marks_of
 from xigtedit.model.stretches import all_own_stretches
 from xigtedit.model.suggestions import is_suggested
 from xigtedit.model.tokens import SEPARATORS, Grain
+from xigtedit.odin.clean import clean
+from xigtedit.odin.segment import segment
 
 _TYPES = {Role.GLOSSES: "glosses", Role.POS: "pos", Role.TRANSLATIONS: "translations"}
 

@@ -6,11 +6,11 @@ from xigtedit.editing.apply import guard
 from xigtedit.editing.commands.analyse import METHOD, AnalysisWriter
 from xigtedit.editing.draft import Draft
 from xigtedit.enrich.glossing.suggestions import Suggestions
-from xigtedit.enrich.provenance import with_provenance
-from xigtedit.enrich.segment import segment
 from xigtedit.model.glossed_words import GlossedWords, Row
 from xigtedit.model.igt import Igt
 from xigtedit.model.network import Network
+from xigtedit.model.provenance import with_provenance
+from xigtedit.odin.segment import segment
 
 
 def filled(igt: Igt, suggest: Callable[[Network], Suggestions]) -> tuple[Igt, int]:

@@ -12,11 +12,11 @@ from xigtedit.enrich.glossing.pools import Pool
 from xigtedit.enrich.glossing.suggestions import Analysis, Cell, Option, Suggestions
 from xigtedit.enrich.glossing.training import Rankers
 from xigtedit.enrich.glossing.translation import Translation
-from xigtedit.enrich.pairing import morpheme_parts
-from xigtedit.enrich.provenance import made_by
 from xigtedit.model.glossed_words import GlossedWords, Row
 from xigtedit.model.network import Network
+from xigtedit.model.provenance import made_by
 from xigtedit.model.suggestions import is_suggested
+from xigtedit.odin.pairing import morpheme_parts
 
 _MOST_ANALYSES = 6
 # A guess that is less likely than this is noise, unless it is the best.

@@ -2,9 +2,9 @@
 
 import re
 
-from xigtedit.enrich.line import Line
 from xigtedit.formats.padding import Row, Token, in_width, likeness
 from xigtedit.model.tokens import has_letter
+from xigtedit.odin.line import Line
 
 BLANK = "_"
 """Stands for an empty cell."""

@@ -4,8 +4,6 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from xigtedit.enrich.line import Line
-from xigtedit.enrich.margins import final_bracket, is_citation
 from xigtedit.formats.text.evidence import (
     abbreviates,
     are_aligned,
@@ -16,6 +14,8 @@ from xigtedit.formats.text.evidence import (
     segments,
 )
 from xigtedit.formats.text.passages import Passage
+from xigtedit.odin.line import Line
+from xigtedit.odin.margins import final_bracket, is_citation
 
 _NAME = re.compile(r"[^\W\d_]+(?:[ '’-][^\W\d_]+){0,3}")
 

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from xigtedit.enrich.line import Line
-from xigtedit.enrich.margins import LABEL, is_citation, unlabelled
 from xigtedit.formats.text.evidence import are_aligned, glosses, reads_as_prose
 from xigtedit.model.tokens import has_letter
+from xigtedit.odin.line import Line
+from xigtedit.odin.margins import LABEL, is_citation, unlabelled
 
 NAMED = re.compile(r"\s*(Text|Gloss|Language|Note|Source): +(?=\S)")
 """Lines after an example that say what they are."""

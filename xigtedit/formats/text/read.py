@@ -3,9 +3,6 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from xigtedit.enrich.line import Line
-from xigtedit.enrich.margins import is_citation, judged, unbracketed, without_sources
-from xigtedit.enrich.translations import begins_anew, translation
 from xigtedit.formats.format import NO, POSSIBLE
 from xigtedit.formats.identify import identify
 from xigtedit.formats.reading import Reading
@@ -15,6 +12,9 @@ from xigtedit.formats.text.examples import Example, examples, language_named
 from xigtedit.formats.text.passages import NAMED, Passage, passages
 from xigtedit.formats.text.words import add_bundle, bare_words
 from xigtedit.model.languages import Language
+from xigtedit.odin.line import Line
+from xigtedit.odin.margins import is_citation, judged, unbracketed, without_sources
+from xigtedit.odin.translations import begins_anew, translation
 
 _STOP = re.compile(r"""[.?!…؟।]["”’»)]*\s+|[。！？][」』”]*""")
 _ENDS = re.compile(r"""[.?!…؟।。！？]["”’»)」]*$""")

@@ -1,12 +1,12 @@
 """Make words and morphemes from the lines of an example."""
 
-from xigtedit.enrich.line import Line
 from xigtedit.formats.leipzig import DISGUISED, Warn, analysed, divided, paired, unpunctuated
 from xigtedit.formats.padding import Row, by_columns
 from xigtedit.formats.sentence import GLOSS, Field, Sentence, Word
 from xigtedit.formats.text.evidence import BLANK, are_aligned, cells
 from xigtedit.formats.text.examples import Bundle
 from xigtedit.model.tokens import Grain, has_letter, tokens
+from xigtedit.odin.line import Line
 
 _REVEALED = {new: old for old, new in DISGUISED.items()}
 _DASHES = str.maketrans("\u2010\u2011\u2013", "---")

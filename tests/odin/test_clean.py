@@ -4,9 +4,9 @@ import pytest
 
 from tests.igts import glossed, igt
 from tests.source_lines import in_three_states, raw_tier
-from xigtedit.enrich.clean import clean
-from xigtedit.enrich.provenance import made_by
 from xigtedit.formats.xigt.read import read_igt
+from xigtedit.model.provenance import made_by
+from xigtedit.odin.clean import clean
 
 
 def shown(tier):

@@ -9,10 +9,10 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise, product
 from typing import NamedTuple
 
-from xigtedit.enrich.line import Line, Word
-from xigtedit.enrich.margins import final_bracket
-from xigtedit.enrich.rejoin import is_accent
 from xigtedit.model.tokens import SEPARATORS, has_letter
+from xigtedit.odin.line import Line, Word
+from xigtedit.odin.margins import final_bracket
+from xigtedit.odin.rejoin import is_accent
 
 _PART = re.compile(rf"[^{re.escape(SEPARATORS)}]+")
 _INDEX = r"(?:_?[ijk\d]|[^\w\s]|[¹²³¼½¾₀-₉])"

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from xigtedit.enrich.rejoin import is_accent
 from xigtedit.model.tokens import Grain, Range, has_letter, runs, typed_parts
+from xigtedit.odin.rejoin import is_accent
 
 Parts = list[tuple[Range, ...]]
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from xigtedit.enrich.growing import Growing
+from xigtedit.model.builder import IgtBuilder
 from xigtedit.model.igt import Igt, Tier
 from xigtedit.model.lines import line_tiers, main_tag
 from xigtedit.model.network import Network
@@ -71,31 +71,31 @@ def with_sentences(network: Network) -> Igt:
         return network.igt
     if any(tier.items for tier in tiers_of(network, Role.WORDS)):
         return network.igt  # the words that are there would not belong to a new sentence
-    growing = Growing(network.igt, "segment")
-    tier = tier_for(network, growing, "p", Role.PHRASES, "phrases", content=lines.id)
+    builder = IgtBuilder(network.igt, "segment")
+    tier = tier_for(network, builder, "p", Role.PHRASES, "phrases", content=lines.id)
     for example in examples(network, lines):
-        growing.add(tier, {"content": example.text})
-    return growing.finish()
+        builder.add(tier, {"content": example.text})
+    return builder.finish()
 
 
 def add_translations(
-    network: Network, growing: Growing, phrases: Tier, by_sentence: dict[str, Example]
+    network: Network, builder: IgtBuilder, phrases: Tier, by_sentence: dict[str, Example]
 ) -> None:
     lines = source_tier(network)
     if not lines or any(tier.items for tier in tiers_of(network, Role.TRANSLATIONS)):
         return
     parents = {"alignment": phrases.id, "content": lines.id}
-    tier = tier_for(network, growing, "t", Role.TRANSLATIONS, "translations", **parents)
+    tier = tier_for(network, builder, "t", Role.TRANSLATIONS, "translations", **parents)
     for sentence, example in by_sentence.items():
         for line in example.translations if network.is_addressable(sentence) else ():
-            growing.add(tier, {"alignment": sentence, "content": line})
+            builder.add(tier, {"alignment": sentence, "content": line})
 
 
 def tier_for(
-    network: Network, growing: Growing, id_: str, kind: Role, type_: str, **parents: str
+    network: Network, builder: IgtBuilder, id_: str, kind: Role, type_: str, **parents: str
 ) -> Tier:
     """The tier of this kind that has these parents, which is made if there is none."""
     for tier in tiers_of(network, kind):
         if tier.key == tier.id and parents.items() <= tier.attributes.items():
             return tier
-    return growing.tier(id_, {"type": type_, **parents})
+    return builder.tier(id_, {"type": type_, **parents})

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from xigtedit.enrich.line import Line, joined
-from xigtedit.enrich.margins import LABEL, is_citation, judged, remark, unlabelled, without_sources
-from xigtedit.enrich.spacing import attached, respaced
-from xigtedit.enrich.translations import begins_anew, translation
+from xigtedit.odin.line import Line, joined
+from xigtedit.odin.margins import LABEL, is_citation, judged, remark, unlabelled, without_sources
+from xigtedit.odin.spacing import attached, respaced
+from xigtedit.odin.translations import begins_anew, translation
 
 _SECOND_LABEL = re.compile(r"(?<=\s\s)(?:[b-h]['′]?\.|cf\.|\([b-h]\)|\(\d{1,3}[a-h]?\))(?=\s)")
 _SECOND_QUOTE = re.compile(r"(?<=\s\s)[`‘“\"](?=\w)")

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 
-from xigtedit.enrich.line import Line, Word, joined
+from xigtedit.odin.line import Line, Word, joined
 
 # Extraction gives an accent as a character of its own, in the column of its letter.
 ACCENTS = dict(

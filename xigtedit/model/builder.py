@@ -7,17 +7,17 @@ from string import ascii_lowercase
 
 from msgspec.structs import replace
 
-from xigtedit.enrich.provenance import with_provenance
 from xigtedit.errors import Refusal
 from xigtedit.model.igt import REFERENCE_ATTRIBUTES, Igt, Item, Tier, is_id, metas
 from xigtedit.model.limits import MAX_ITEMS
+from xigtedit.model.provenance import with_provenance
 from xigtedit.model.suggestions import SUGGESTED
 
 _ID = re.compile(r"[a-zA-Z][-.\w]*")
 _NAMING = frozenset({"id", *REFERENCE_ATTRIBUTES})
 
 
-class Growing:
+class IgtBuilder:
     """Lighter than a `Draft`, since additions need no propagation."""
 
     def __init__(self, igt: Igt, method: str) -> None:
@@ -87,7 +87,7 @@ class Growing:
         self.put(replace(tier, items=tuple(items)))
 
     def finish(self) -> Igt:
-        """The grown IGT, which is the very same one if nothing has changed."""
+        """The new IGT, which is the very same one if nothing has changed."""
         if not (self._added or self._is_altered):
             return self._igt
         old = {tier.key for tier in self._igt.tiers}

@@ -6,20 +6,20 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from xigtedit.enrich.growing import Growing
-from xigtedit.enrich.pairing import gloss_ranges, morpheme_parts, word_ranges
-from xigtedit.enrich.provenance import made_by
-from xigtedit.enrich.sentences import (
+from xigtedit.model.builder import IgtBuilder
+from xigtedit.model.igt import Igt, Tier
+from xigtedit.model.network import Network
+from xigtedit.model.provenance import made_by
+from xigtedit.model.roles import Role, Roles
+from xigtedit.model.tokens import Grain, Range, has_letter
+from xigtedit.odin.pairing import gloss_ranges, morpheme_parts, word_ranges
+from xigtedit.odin.sentences import (
     add_translations,
     examples_by_sentence,
     tier_for,
     tiers_of,
     with_sentences,
 )
-from xigtedit.model.igt import Igt, Tier
-from xigtedit.model.network import Network
-from xigtedit.model.roles import Role, Roles
-from xigtedit.model.tokens import Grain, Range, has_letter
 
 
 def segment(igt: Igt) -> Igt:
@@ -28,10 +28,10 @@ def segment(igt: Igt) -> Igt:
     for step in (with_sentences, _with_words):
         if (grown := step(network)) is not network.igt:
             network = Network(grown)
-    growing = Growing(network.igt, "segment")
-    _add_morphemes(network, growing)
-    _add_whole_lines(network, growing)
-    return growing.finish()
+    builder = IgtBuilder(network.igt, "segment")
+    _add_morphemes(network, builder)
+    _add_whole_lines(network, builder)
+    return builder.finish()
 
 
 class _Rows(NamedTuple):
@@ -98,7 +98,7 @@ def _is_stand_in(network: Network, tier: Tier) -> bool:
 def _with_words(network: Network) -> Igt:
     if not (phrases := _phrases(network)):
         return network.igt
-    roles, growing = Roles(network), Growing(network.igt, "segment")
+    roles, builder = Roles(network), IgtBuilder(network.igt, "segment")
     words = next(iter(_under(network, roles, phrases, Role.WORDS).parts), None)
     lines = _gloss_lines(network, roles, phrases)
     finer = [t for t in tiers_of(network, Role.GLOSSES) if roles.grain(t) is not Grain.LINE]
@@ -112,7 +112,7 @@ def _with_words(network: Network) -> Igt:
     is_glossed = any(tier.items for tier in finer)
     has_words = bool(words and words.items)
     if not words or (not has_words and "segmentation" not in words.attributes):
-        words = growing.tier("w", {"type": "words", "segmentation": phrases.id})
+        words = builder.tier("w", {"type": "words", "segmentation": phrases.id})
     glosses, done, known = None, set(), _children(network, roles, words)
     for sentence in filter(network.is_addressable, network.members(phrases.key)):
         if is_glossed and sentence not in waiting:
@@ -127,16 +127,16 @@ def _with_words(network: Network) -> Igt:
         if not all(map(network.is_addressable, keys)) or words.key != words.id:
             continue
         keys = keys or [
-            growing.add(words, {"segmentation": _selection(sentence, [at])}) for at in ranges
+            builder.add(words, {"segmentation": _selection(sentence, [at])}) for at in ranges
         ]
         if line and found and (source := _selectable(network, line)):
             parents = {"alignment": words.id, "content": source.id}
-            glosses = glosses or _gloss_tier(network, growing, "gw", parents)
+            glosses = glosses or _gloss_tier(network, builder, "gw", parents)
             done.add(sentence)
             for key, at in zip(keys, found, strict=True):
                 if at:
-                    _add_gloss(network, growing, glosses, key, line, (at,))
-    return _without_stand_ins(network, roles, growing.finish(), done)
+                    _add_gloss(network, builder, glosses, key, line, (at,))
+    return _without_stand_ins(network, roles, builder.finish(), done)
 
 
 def _selectable(network: Network, key: str) -> Tier | None:
@@ -145,22 +145,22 @@ def _selectable(network: Network, key: str) -> Tier | None:
     return tier if tier.key == tier.id and network.is_addressable(key) else None
 
 
-def _gloss_tier(network: Network, growing: Growing, id_: str, parents: dict[str, str]) -> Tier:
+def _gloss_tier(network: Network, builder: IgtBuilder, id_: str, parents: dict[str, str]) -> Tier:
     """An empty row of glosses is filled, though it may have to hold their text itself."""
     for tier in tiers_of(network, Role.GLOSSES):
         is_plain = not tier.attributes.keys() & {"content", "segmentation"}
         if not tier.items and is_plain and tier.attributes.get("alignment") == parents["alignment"]:
             return tier
-    return tier_for(network, growing, id_, Role.GLOSSES, "glosses", **parents)
+    return tier_for(network, builder, id_, Role.GLOSSES, "glosses", **parents)
 
 
 def _add_gloss(
-    network: Network, growing: Growing, tier: Tier, target: str, source: str, at: Iterable[Range]
+    network: Network, builder: IgtBuilder, tier: Tier, target: str, source: str, at: Iterable[Range]
 ) -> None:
     if "content" in tier.attributes:
-        growing.add(tier, {"alignment": target, "content": _selection(source, at)})
+        builder.add(tier, {"alignment": target, "content": _selection(source, at)})
     else:
-        growing.add(tier, {"alignment": target}, "".join(network.text(source)[a:b] for a, b in at))
+        builder.add(tier, {"alignment": target}, "".join(network.text(source)[a:b] for a, b in at))
 
 
 def _stand_ins(network: Network, roles: Roles) -> list[Tier]:
@@ -185,7 +185,7 @@ def _without_stand_ins(network: Network, roles: Roles, igt: Igt, sentences: set[
     return replace(igt, tiers=tuple(tiers))
 
 
-def _add_morphemes(network: Network, growing: Growing) -> None:
+def _add_morphemes(network: Network, builder: IgtBuilder) -> None:
     roles = Roles(network)
     tiers = (t for t in tiers_of(network, Role.WORDS) if t.items and not roles.of_translation(t))
     if not (words := next(tiers, None)) or words.key != words.id:
@@ -197,7 +197,7 @@ def _add_morphemes(network: Network, growing: Growing) -> None:
         if any(tier.items for tier in _under(network, roles, morphemes, Role.OTHER).glosses):
             return
     elif not morphemes or "segmentation" not in morphemes.attributes:
-        morphemes = growing.tier("m", {"type": "morphemes", "segmentation": words.id})
+        morphemes = builder.tier("m", {"type": "morphemes", "segmentation": words.id})
     parts = {item.key: morpheme_parts(network.text(item.key)) for item in words.items}
     is_glossed = bool(word_glosses and word_glosses.items)
     if morphemes.key != morphemes.id or not (is_glossed or any(p[1:] for p in parts.values())):
@@ -213,18 +213,18 @@ def _add_morphemes(network: Network, growing: Growing) -> None:
             continue
         if not has_parts:
             keys = [
-                growing.add(morphemes, {"segmentation": _selection(word, at)}) for at in parts[word]
+                builder.add(morphemes, {"segmentation": _selection(word, at)}) for at in parts[word]
             ]
         elif not all(map(network.is_addressable, keys)):
             continue
         if found and (source := _selectable(network, notes[0])):
             parents = {"alignment": morphemes.id, "content": source.id}
-            glosses = glosses or _gloss_tier(network, growing, "g", parents)
+            glosses = glosses or _gloss_tier(network, builder, "g", parents)
             for key, at in zip(keys, found, strict=True):
-                _add_gloss(network, growing, glosses, key, notes[0], at)
+                _add_gloss(network, builder, glosses, key, notes[0], at)
 
 
-def _add_whole_lines(network: Network, growing: Growing) -> None:
+def _add_whole_lines(network: Network, builder: IgtBuilder) -> None:
     """Add the gloss lines that could not be divided, and the translations."""
     if not (phrases := _phrases(network)):
         return
@@ -238,6 +238,6 @@ def _add_whole_lines(network: Network, growing: Growing) -> None:
             continue
         if line not in shown:
             parents = {"alignment": phrases.id, "content": network.tier_of(line).id}
-            tier = tier or tier_for(network, growing, "g", Role.GLOSSES, "glosses", **parents)
-            growing.add(tier, {"alignment": sentence, "content": line})
-    add_translations(network, growing, phrases, by_sentence)
+            tier = tier or tier_for(network, builder, "g", Role.GLOSSES, "glosses", **parents)
+            builder.add(tier, {"alignment": sentence, "content": line})
+    add_translations(network, builder, phrases, by_sentence)

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from xigtedit.enrich.line import Line, joined
-from xigtedit.enrich.margins import judged, remark, unbracketed, unlabelled, without_sources
+from xigtedit.odin.line import Line, joined
+from xigtedit.odin.margins import judged, remark, unbracketed, unlabelled, without_sources
 
 _OPENER = re.compile(r"``|''|[`‘'\"“„«]")
 _SINGLE = re.compile(r"(?<!\S)[`‘]|['’´](?!\w)")

@@ -4,15 +4,15 @@ from collections.abc import Callable, Sequence
 
 from msgspec.structs import replace
 
-from xigtedit.enrich.growing import Growing
-from xigtedit.enrich.line import Line
-from xigtedit.enrich.normalize import normalized
-from xigtedit.enrich.rejoin import cleaned
+from xigtedit.model.builder import IgtBuilder
 from xigtedit.model.igt import Igt, Tier
 from xigtedit.model.languages import language
 from xigtedit.model.lines import line_tiers
 from xigtedit.model.network import Network
 from xigtedit.model.roles import is_raw, line_state
+from xigtedit.odin.line import Line
+from xigtedit.odin.normalize import normalized
+from xigtedit.odin.rejoin import cleaned
 
 
 def clean(igt: Igt, afresh: bool = False) -> Igt:
@@ -63,9 +63,9 @@ def _with_state(
     network: Network, id_: str, state: str, work: Callable[[Sequence[Line]], list[Line]]
 ) -> Igt:
     before = line_tiers(network)[-1]
-    growing = Growing(network.igt, "clean")
+    builder = IgtBuilder(network.igt, "clean")
     aligned = {"alignment": before.id} if before.key == before.id else {}
-    tier = growing.tier(id_, {"type": "odin", **aligned, "state": state})
+    tier = builder.tier(id_, {"type": "odin", **aligned, "state": state})
     for line in work(_lines(network, before)):
         sources = [before.items[at] for at in line.sources]
         ids = [item.id for item in sources if aligned and network.is_addressable(item.key)]
@@ -76,8 +76,8 @@ def _with_state(
             "tag": line.tag,
             "judgment": line.judgment,
         }
-        growing.add(tier, {name: value for name, value in attributes.items() if value}, line.text)
-    return growing.finish()
+        builder.add(tier, {name: value for name, value in attributes.items() if value}, line.text)
+    return builder.finish()
 
 
 def _lines(network: Network, tier: Tier) -> list[Line]:

@@ -2,7 +2,7 @@
 
 import re
 
-from xigtedit.enrich.line import Line
+from xigtedit.odin.line import Line
 
 _NUMBER = r"\d{1,4}(?:[.:-]\d{1,3}){0,2}(?:[ .]?[a-z])?['′’]{0,3}"
 _LETTER = r"(?:[a-z]|[ivx]{2,4})['′’]{0,3}"

@@ -15,12 +15,12 @@ from tests.source_lines import raw_tier
 from xigtedit.editing.apply import apply, guard
 from xigtedit.editing.commands.text import SetText
 from xigtedit.editing.commands.tokens import DeleteItem
-from xigtedit.enrich.clean import clean
-from xigtedit.enrich.segment import segment
 from xigtedit.formats.xigt.read import read_igt
 from xigtedit.formats.xigt.write import write_igt
 from xigtedit.model.lines import main_tag
 from xigtedit.model.network import Network
+from xigtedit.odin.clean import clean
+from xigtedit.odin.segment import segment
 
 
 def from_lines(*lines):
