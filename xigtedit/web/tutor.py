@@ -13,7 +13,7 @@ from xigtedit.workspace.index import HEAD, TAIL
 from xigtedit.workspace.open_file import OpenFile
 
 if TYPE_CHECKING:
-    from xigtedit.enrich.glossing.glosser import Glosser, Suggestions
+    from xigtedit.glossing.glosser import Glosser, Suggestions
     from xigtedit.web.live import Live
 
 # So many changed IGTs are read while the user waits, and so many of one file are learnt from.
@@ -24,8 +24,8 @@ _FEWEST, _SHARE = 30, 0.1
 
 def _new_glosser() -> "Glosser":
     """Loading numpy and the English dictionary takes most of a second."""
-    from xigtedit.enrich.glossing.glosser import Glosser
-    from xigtedit.enrich.glossing.translation import Translation
+    from xigtedit.glossing.glosser import Glosser
+    from xigtedit.glossing.translation import Translation
 
     Translation("words")
     return Glosser()
@@ -84,7 +84,7 @@ class Tutor:
                 self._untrained += 1
 
     def _study(self, glosser: "Glosser") -> None:
-        from xigtedit.enrich.glossing.glosser import train
+        from xigtedit.glossing.glosser import train
 
         with suppress(Refusal):  # a file has changed on disk; the next request starts again
             for name in self._unread():

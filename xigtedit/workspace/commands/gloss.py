@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 from functools import partial
 from typing import TYPE_CHECKING
 
-from xigtedit.enrich.glossing.filling import filled
-from xigtedit.enrich.glossing.observation import Observation, observed
+from xigtedit.glossing.fill_in import filled
+from xigtedit.glossing.observation import Observation, observed
 from xigtedit.model.igt import Igt
 from xigtedit.model.languages import Language, language
 from xigtedit.workspace.commands.sweep import Revised, Reviser, Sweep, counted
@@ -14,7 +14,7 @@ from xigtedit.workspace.survey import metadata_of
 from xigtedit.workspace.workers import Workers
 
 if TYPE_CHECKING:
-    from xigtedit.enrich.glossing.glosser import Glosser
+    from xigtedit.glossing.glosser import Glosser
 
 
 class Gloss(Sweep, tag="gloss", frozen=True):
@@ -29,7 +29,7 @@ class Gloss(Sweep, tag="gloss", frozen=True):
 
     def reviser(self, document: Document, workers: Workers) -> Reviser:
         # Imported here, so that other commands start without numpy.
-        from xigtedit.enrich.glossing.glosser import TRAINERS, Glosser, Model
+        from xigtedit.glossing.glosser import TRAINERS, Glosser, Model
 
         lessons = [
             (f"{number} {key}", observation, str(number))

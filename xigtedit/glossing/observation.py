@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from sys import intern
 from typing import NamedTuple
 
-from xigtedit.enrich.glossing.division import UNDIVIDED, Division
+from xigtedit.glossing.segmentation import UNDIVIDED, Division
 from xigtedit.model.folding import exact, loose
 from xigtedit.model.glossed_words import GlossedWords, Row, bare
 from xigtedit.model.languages import Language, language

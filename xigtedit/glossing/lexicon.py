@@ -6,9 +6,9 @@ from typing import Generic, TypeVar
 
 from rapidfuzz.distance import Prefix
 
-from xigtedit.enrich.glossing.division import Division, spellings, uncapitalized
-from xigtedit.enrich.glossing.observation import Observation, Word
-from xigtedit.enrich.glossing.translation import words_of
+from xigtedit.glossing.observation import Observation, Word
+from xigtedit.glossing.segmentation import Division, spellings, uncapitalized
+from xigtedit.glossing.translation import words_of
 from xigtedit.model.separators import INFIX
 from xigtedit.model.tokens import has_letter
 

@@ -4,11 +4,11 @@ from collections.abc import Container
 
 from rapidfuzz.distance import Levenshtein, Prefix
 
-from xigtedit.enrich.glossing.division import uncapitalized
-from xigtedit.enrich.glossing.lexicon import Lexicon
-from xigtedit.enrich.glossing.observation import Word
-from xigtedit.enrich.glossing.ranking import Candidate, band
-from xigtedit.enrich.glossing.translation import Translation
+from xigtedit.glossing.lexicon import Lexicon
+from xigtedit.glossing.observation import Word
+from xigtedit.glossing.ranking import Candidate, band
+from xigtedit.glossing.segmentation import uncapitalized
+from xigtedit.glossing.translation import Translation
 from xigtedit.model.folding import loose
 from xigtedit.model.tokens import has_letter
 

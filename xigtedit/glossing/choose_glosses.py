@@ -4,12 +4,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from math import log
 from typing import NamedTuple
 
-from xigtedit.enrich.glossing.division import uncapitalized
-from xigtedit.enrich.glossing.lexicon import EDGE, Lexicon
-from xigtedit.enrich.glossing.observation import Word
-from xigtedit.enrich.glossing.ranking import Candidate, Choice, Lessons, Ranker, band
-from xigtedit.enrich.glossing.translation import Translation
-from xigtedit.enrich.glossing.unseen import unseen_glosses
+from xigtedit.glossing.lexicon import EDGE, Lexicon
+from xigtedit.glossing.observation import Word
+from xigtedit.glossing.ranking import Candidate, Choice, Lessons, Ranker, band
+from xigtedit.glossing.segmentation import uncapitalized
+from xigtedit.glossing.translation import Translation
+from xigtedit.glossing.unseen_morphemes import unseen_glosses
 
 Ranked = list[tuple[str, float]]
 """Glosses with their chances, best first. The empty one stands for none of them."""

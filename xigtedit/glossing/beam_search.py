@@ -5,8 +5,8 @@ from heapq import nlargest
 from math import log
 from operator import itemgetter
 
-from xigtedit.enrich.glossing.division import separators_in, solid
-from xigtedit.enrich.glossing.lexicon import EDGE, Lexicon
+from xigtedit.glossing.lexicon import EDGE, Lexicon
+from xigtedit.glossing.segmentation import separators_in, solid
 
 _BEAM, _MOST_SPLITS = 5, 8
 _LONGEST = 48

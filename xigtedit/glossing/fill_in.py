@@ -5,7 +5,7 @@ from collections.abc import Callable
 from xigtedit.editing.apply import guard
 from xigtedit.editing.commands.analyse import METHOD, AnalysisWriter
 from xigtedit.editing.draft import Draft
-from xigtedit.enrich.glossing.suggestions import Suggestions
+from xigtedit.glossing.suggestions import Suggestions
 from xigtedit.model.glossed_words import GlossedWords, Row
 from xigtedit.model.igt import Igt
 from xigtedit.model.network import Network

@@ -4,12 +4,12 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from xigtedit.enrich.glossing.dividing import teach_divisions
-from xigtedit.enrich.glossing.labelling import teach_glosses
-from xigtedit.enrich.glossing.lexicon import Lexicon
-from xigtedit.enrich.glossing.observation import Observation, Word
-from xigtedit.enrich.glossing.ranking import Lessons, Ranker
-from xigtedit.enrich.glossing.translation import Translation
+from xigtedit.glossing.choose_glosses import teach_glosses
+from xigtedit.glossing.choose_morphemes import teach_divisions
+from xigtedit.glossing.lexicon import Lexicon
+from xigtedit.glossing.observation import Observation, Word
+from xigtedit.glossing.ranking import Lessons, Ranker
+from xigtedit.glossing.translation import Translation
 
 # With fewer sentences the priors do as well. More words than this only cost time.
 _FEWEST_SENTENCES = 10

@@ -1,10 +1,10 @@
 """The glosser: it learns IGT by IGT, and suggests analyses for one IGT at a time."""
 
-from xigtedit.enrich.glossing.observation import Observation, observed, read
-from xigtedit.enrich.glossing.offers import offers
-from xigtedit.enrich.glossing.pools import Pools
-from xigtedit.enrich.glossing.suggestions import Analysis, Cell, Option, Suggestions
-from xigtedit.enrich.glossing.training import TRAINERS, Model, train
+from xigtedit.glossing.by_language import Pools
+from xigtedit.glossing.observation import Observation, observed, read
+from xigtedit.glossing.shortlist import offers
+from xigtedit.glossing.suggestions import Analysis, Cell, Option, Suggestions
+from xigtedit.glossing.training import TRAINERS, Model, train
 from xigtedit.model.glossed_words import GlossedWords
 from xigtedit.model.languages import Language
 from xigtedit.model.network import Network

@@ -7,8 +7,8 @@ import pytest
 
 from tests.editor import Editor
 from tests.igts import corpus, glossed, igt, tier
-from xigtedit.enrich.glossing.glosser import Glosser, observed, train
 from xigtedit.formats.xigt.read import read_igt
+from xigtedit.glossing.glosser import Glosser, observed, train
 from xigtedit.model.languages import Language
 from xigtedit.model.network import Network
 from xigtedit.model.suggestions import is_suggested

@@ -3,15 +3,15 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from xigtedit.editing.commands.analyse import is_undivided
-from xigtedit.enrich.glossing.dividing import Divisions, ranked_divisions
-from xigtedit.enrich.glossing.division import Division, uncapitalized, whole
-from xigtedit.enrich.glossing.labelling import Ranked, ranked_glosses
-from xigtedit.enrich.glossing.lexicon import Reading
-from xigtedit.enrich.glossing.observation import Observation, Word, division_of, notes_of
-from xigtedit.enrich.glossing.pools import Pool
-from xigtedit.enrich.glossing.suggestions import Analysis, Cell, Option, Suggestions
-from xigtedit.enrich.glossing.training import Rankers
-from xigtedit.enrich.glossing.translation import Translation
+from xigtedit.glossing.by_language import Pool
+from xigtedit.glossing.choose_glosses import Ranked, ranked_glosses
+from xigtedit.glossing.choose_morphemes import Divisions, ranked_divisions
+from xigtedit.glossing.lexicon import Reading
+from xigtedit.glossing.observation import Observation, Word, division_of, notes_of
+from xigtedit.glossing.segmentation import Division, uncapitalized, whole
+from xigtedit.glossing.suggestions import Analysis, Cell, Option, Suggestions
+from xigtedit.glossing.training import Rankers
+from xigtedit.glossing.translation import Translation
 from xigtedit.model.glossed_words import GlossedWords, Row
 from xigtedit.model.network import Network
 from xigtedit.model.provenance import made_by

@@ -4,7 +4,11 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise
 from math import log
 
-from xigtedit.enrich.glossing.division import (
+from xigtedit.glossing.beam_search import splits
+from xigtedit.glossing.lexicon import EDGE, Lexicon
+from xigtedit.glossing.observation import Word
+from xigtedit.glossing.ranking import Candidate, Choice, Lessons, Ranker, band
+from xigtedit.glossing.segmentation import (
     Division,
     separators_in,
     spellings,
@@ -12,11 +16,7 @@ from xigtedit.enrich.glossing.division import (
     whole,
     written,
 )
-from xigtedit.enrich.glossing.lexicon import EDGE, Lexicon
-from xigtedit.enrich.glossing.observation import Word
-from xigtedit.enrich.glossing.ranking import Candidate, Choice, Lessons, Ranker, band
-from xigtedit.enrich.glossing.splitting import splits
-from xigtedit.enrich.glossing.translation import Translation
+from xigtedit.glossing.translation import Translation
 from xigtedit.model.tokens import has_letter
 
 Divisions = list[tuple[Division, float]]

@@ -9,9 +9,9 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from xigtedit.enrich.glossing.citations import Citations
-from xigtedit.enrich.glossing.lexicon import Lexicon
-from xigtedit.enrich.glossing.observation import Observation
+from xigtedit.glossing.attestations import Citations
+from xigtedit.glossing.lexicon import Lexicon
+from xigtedit.glossing.observation import Observation
 from xigtedit.model.tokens import has_letter
 
 _MOST_POOLS = 4
