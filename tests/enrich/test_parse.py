@@ -5,8 +5,8 @@ import sys
 import pytest
 
 from tests.igts import corpus, glossed, tier
-from xigtedit.enrich import parser
 from xigtedit.enrich.english import is_clearly_foreign
+from xigtedit.enrich.parse import spacy_model
 from xigtedit.model.structures import Tree
 from xigtedit.workspace.commands.enrich import Enrich
 
@@ -34,7 +34,7 @@ def bracketed(editor):
 
 @pytest.fixture
 def uncached(monkeypatch):
-    monkeypatch.setattr(parser, "_pipeline", parser._pipeline.__wrapped__)
+    monkeypatch.setattr(spacy_model, "_pipeline", spacy_model._pipeline.__wrapped__)
 
 
 def test_the_tree_is_derived_from_the_dependencies(edit):
@@ -102,9 +102,9 @@ def test_without_spacy_the_other_steps_still_work(edit, monkeypatch, uncached):
 
 
 def test_without_a_pipeline_the_message_says_how_to_get_one(edit, monkeypatch, uncached):
-    monkeypatch.setattr(parser, "entry_points", lambda group: [])
+    monkeypatch.setattr(spacy_model, "entry_points", lambda group: [])
     assert "spacy download en_core_web_sm" in parse(edit(RAN))
-    monkeypatch.setenv(parser.SETTING, "no_such_pipeline")
+    monkeypatch.setenv(spacy_model.SETTING, "no_such_pipeline")
     assert "cannot load the pipeline “no_such_pipeline”" in parse(edit(RAN))
 
 

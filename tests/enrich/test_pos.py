@@ -3,7 +3,7 @@
 import pytest
 
 from tests.igts import glossed, links, tags
-from xigtedit.enrich.tagging import tag_english, tag_source
+from xigtedit.enrich.word_classes import tag_english, tag_source
 from xigtedit.model.suggestions import is_suggested
 
 

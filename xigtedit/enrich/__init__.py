@@ -1,1 +1,1 @@
-"""Work that a program does for the user: each step adds to an IGT what it lacks."""
+"""Steps that suggest word links, word classes and trees, where an IGT lacks them."""

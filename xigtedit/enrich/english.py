@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from xigtedit.model.folding import loose
 
-# A word that has several classes stands under its commonest; `tagging` looks at its neighbours.
+# A word that has several classes stands under its commonest; the tagger looks at its neighbours.
 _CLOSED = {
     "DET": """a an the this that these those every each some any no another either neither both
         all which whichever such""",

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from xigtedit.enrich.english import CLOSED, plain
+from xigtedit.enrich.english import CLOSED, clitic_start, plain
 from xigtedit.model.abbreviations import STANDARD
 
 
@@ -54,6 +54,8 @@ _OTHER = _set("sg pl du sing plur plural masc fem neut emph prt part pro subj ob
 _KNOWN = {*map(str.lower, STANDARD), *VERBAL, *CASES, *NOMINAL, *_OTHER, *WORDS, *OWN_WORDS}
 _ALSO_WORDS = _set("a all art top pass past real ill dim sing part cause cop imp ben dist")
 
+# What marks who is who, as in “his₁ dog”.
+_INDEX = re.compile(r"(?<=[a-z]{2})(?:\d|[₀-₉ᵢⱼ¼-¾])(?='|$)")
 _PIECE = re.compile(r"[^\W_]+(?:['’][^\W_]+)*")
 # A loose accent would cut a word in two, and “whoDAT” is two pieces.
 _ACCENTS, _FUSED = re.compile("[\u0300-\u036f]"), re.compile(r"(?<=[a-z]{2})(?=[A-Z]{2})")
@@ -83,6 +85,19 @@ def pieces(gloss: str) -> tuple[Piece, ...]:
         is_own = text[0].isupper() and (has_word or bool(found)) and form not in CLOSED
         found.append(Piece(form, is_capital or is_numbered or is_known or is_own))
     return tuple(found)
+
+
+@lru_cache(maxsize=20_000)
+def word_forms(word: str) -> tuple[str, ...]:
+    """The plain words within one token, such as “well-known” or “didn't”."""
+    whole = _INDEX.sub("", plain(word))
+    if whole in CLOSED:
+        return (whole,)
+    forms: list[str] = []
+    for form, _ in pieces(whole):
+        at = clitic_start(form)
+        forms += [form[:at], form[at:]] if at else [form]
+    return tuple(forms)
 
 
 def is_person(form: str) -> bool:

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from contextlib import suppress
 
 from xigtedit.enrich.bitext import Bitext, Row
-from xigtedit.enrich.parse import analysis_of
-from xigtedit.enrich.tagging import shown_by, tag_english, tag_source, universal
+from xigtedit.enrich.parse.step import analysis_of
 from xigtedit.enrich.translation_words import with_translation_words
+from xigtedit.enrich.word_classes import shown_by, tag_english, tag_source, universal
 from xigtedit.errors import Refusal
 from xigtedit.model.builder import IgtBuilder
 from xigtedit.model.roles import Role

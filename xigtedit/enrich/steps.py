@@ -3,12 +3,12 @@
 from collections.abc import Callable, Iterable
 from typing import Literal, NamedTuple, get_args
 
-from xigtedit.enrich.align import align
+from xigtedit.enrich.align.matching import Affinities
+from xigtedit.enrich.align.step import align
 from xigtedit.enrich.bitext import Bitext
-from xigtedit.enrich.matching import Affinities
-from xigtedit.enrich.parse import parse
+from xigtedit.enrich.parse.step import parse
 from xigtedit.enrich.pos import pos
-from xigtedit.enrich.project import project
+from xigtedit.enrich.project.step import project
 from xigtedit.errors import Refusal
 from xigtedit.model.igt import Igt
 from xigtedit.model.languages import Language

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from functools import partial
 
 from xigtedit.editing.apply import guard
-from xigtedit.enrich.affinities import learn
-from xigtedit.enrich.matching import Affinities
+from xigtedit.enrich.align.affinities import learn
+from xigtedit.enrich.align.matching import Affinities
 from xigtedit.enrich.steps import NAMES, Setting, enriched, steps_named
 from xigtedit.model.igt import Igt
 from xigtedit.model.languages import language

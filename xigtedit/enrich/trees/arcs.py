@@ -5,13 +5,13 @@ from collections.abc import Mapping, Sequence
 from msgspec.structs import replace
 
 from xigtedit.enrich.bitext import Bitext, Row
-from xigtedit.enrich.parser import ROOT
 from xigtedit.model.builder import IgtBuilder
 from xigtedit.model.flags import unflagged
 from xigtedit.model.igt import Item, Tier
 from xigtedit.model.roles import Role
 from xigtedit.model.suggestions import is_suggested
 
+ROOT = -1
 NONE = -2
 """The head of a word that has no arc, or one to something that is no word."""
 

@@ -3,9 +3,9 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 
+from xigtedit.enrich.align.matching import Affinities
 from xigtedit.enrich.english import CLOSED, stem
-from xigtedit.enrich.labels import pieces
-from xigtedit.enrich.matching import Affinities, word_forms
+from xigtedit.enrich.labels import pieces, word_forms
 from xigtedit.model.lines import line_tiers, main_tag
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role

@@ -2,14 +2,14 @@
 
 import re
 
-from xigtedit.enrich.arcs import is_complete, read_arcs, write_arcs
 from xigtedit.enrich.bitext import Bitext, Row
 from xigtedit.enrich.english import clitic_start
-from xigtedit.enrich.nodes import is_open, write_nodes
-from xigtedit.enrich.parser import ROOT, Analysis, analyse
-from xigtedit.enrich.phrases import phrases_of
-from xigtedit.enrich.tagging import universal
+from xigtedit.enrich.parse.spacy_model import Analysis, analyse
 from xigtedit.enrich.translation_words import with_translation_words
+from xigtedit.enrich.trees.arcs import ROOT, is_complete, read_arcs, write_arcs
+from xigtedit.enrich.trees.nodes import is_open, write_nodes
+from xigtedit.enrich.trees.phrases import phrases_of
+from xigtedit.enrich.word_classes import universal
 from xigtedit.errors import Refusal
 from xigtedit.model.builder import IgtBuilder
 from xigtedit.model.roles import Role

@@ -3,21 +3,19 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
 
 from rapidfuzz.distance import OSA
 
 from xigtedit.enrich import labels
-from xigtedit.enrich.english import CLOSED, clitic_start, lemmas, plain, stem
+from xigtedit.enrich.english import CLOSED, lemmas, stem
+from xigtedit.enrich.labels import word_forms
 
 Pair = tuple[int, int]
 Affinities = Mapping[str, Mapping[str, float]]
 """How strongly the corpus ties a gloss's stem to a word's stem."""
 
-# What marks who is who, as in “his₁ dog”.
-_INDEX = re.compile(r"(?<=[a-z]{2})(?:\d|[₀-₉ᵢⱼ¼-¾])(?='|$)")
 _INITIAL = re.compile(r"[A-Z]\.(?!\w)")
 _MOST_WEIGHED = 400
 _KIN = """a an one; the this that these those; who whom whose which that; not n't no never none;
@@ -40,19 +38,6 @@ class _Unit(NamedTuple):
     owner: int
     form: str
     is_label: bool = False
-
-
-@lru_cache(maxsize=20_000)
-def word_forms(word: str) -> tuple[str, ...]:
-    """The plain words within one token, such as “well-known” or “didn't”."""
-    whole = _INDEX.sub("", plain(word))
-    if whole in CLOSED:
-        return (whole,)
-    forms: list[str] = []
-    for form, _ in labels.pieces(whole):
-        at = clitic_start(form)
-        forms += [form[:at], form[at:]] if at else [form]
-    return tuple(forms)
 
 
 def _units(glosses: Sequence[Gloss]) -> Iterator[_Unit]:

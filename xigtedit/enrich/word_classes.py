@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from xigtedit.enrich import labels
 from xigtedit.enrich.english import CLOSED, can_be_verb, lemmas
-from xigtedit.enrich.matching import word_forms
+from xigtedit.enrich.labels import word_forms
 from xigtedit.model.tokens import has_letter
 
 # Where a word is linked to several, the earliest of these gives its class.

@@ -2,13 +2,13 @@
 
 from collections.abc import Collection
 
-from xigtedit.enrich.arcs import one_tree, read_arcs, write_arcs
 from xigtedit.enrich.bitext import Bitext, Row
-from xigtedit.enrich.nodes import words_under, write_nodes
-from xigtedit.enrich.phrases import Phrase, phrases_of
 from xigtedit.enrich.pos import source_tags, translation_tags
-from xigtedit.enrich.projection import Sides, project_heads, project_phrases
-from xigtedit.enrich.tagging import universal
+from xigtedit.enrich.project.across_links import Sides, project_heads, project_phrases
+from xigtedit.enrich.trees.arcs import one_tree, read_arcs, write_arcs
+from xigtedit.enrich.trees.nodes import words_under, write_nodes
+from xigtedit.enrich.trees.phrases import Phrase, phrases_of
+from xigtedit.enrich.word_classes import universal
 from xigtedit.errors import Refusal
 from xigtedit.model.builder import IgtBuilder
 from xigtedit.model.flags import flag_of, unflagged

@@ -6,10 +6,10 @@ from functools import lru_cache
 from importlib.metadata import entry_points
 from typing import Any, NamedTuple
 
+from xigtedit.enrich.trees.arcs import ROOT
 from xigtedit.errors import Refusal
 
 SETTING = "XIGTEDIT_SPACY_MODEL"
-ROOT = -1
 
 _GET_MODEL = "run `python -m spacy download en_core_web_sm`"
 _PREDICATES = ("acomp", "attr")

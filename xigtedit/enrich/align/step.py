@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
+from xigtedit.enrich.align.matching import Affinities, Gloss, Matching
 from xigtedit.enrich.bitext import Bitext, Glosses, Row
 from xigtedit.enrich.labels import pieces
-from xigtedit.enrich.matching import Affinities, Gloss, Matching
 from xigtedit.enrich.translation_words import with_translation_words
 from xigtedit.errors import Refusal
 from xigtedit.model.builder import IgtBuilder

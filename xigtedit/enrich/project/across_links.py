@@ -3,8 +3,8 @@
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
-from xigtedit.enrich.parser import ROOT
-from xigtedit.enrich.phrases import Phrase, is_unbroken
+from xigtedit.enrich.trees.arcs import ROOT
+from xigtedit.enrich.trees.phrases import Phrase, is_unbroken
 
 _NOMINAL = ("NOUN", "PROPN")
 # Which dependent takes the place of a word that has no counterpart. Classes settle a tie.

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from xigtedit.enrich.bitext import Bitext, Row
-from xigtedit.enrich.phrases import Phrase
+from xigtedit.enrich.trees.phrases import Phrase
 from xigtedit.errors import Refusal
 from xigtedit.model.builder import IgtBuilder
 from xigtedit.model.flags import unflagged

@@ -1,0 +1,1 @@
+"""Word links between the glosses and the translation."""

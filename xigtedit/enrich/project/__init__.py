@@ -1,0 +1,1 @@
+"""The trees of the source words, from those of the translation."""

@@ -1,0 +1,1 @@
+"""What parsing and projecting share: phrases from heads, and writing both into tiers."""
