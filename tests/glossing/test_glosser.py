@@ -8,7 +8,9 @@ import pytest
 from tests.editor import Editor
 from tests.igts import corpus, glossed, igt, tier
 from xigtedit.formats.xigt.read import read_igt
-from xigtedit.glossing.glosser import Glosser, observed, train
+from xigtedit.glossing.glosser import Glosser
+from xigtedit.glossing.observation import observed
+from xigtedit.glossing.training import train
 from xigtedit.model.languages import Language
 from xigtedit.model.network import Network
 from xigtedit.model.suggestions import is_suggested

@@ -1,26 +1,13 @@
 """The glosser: it learns IGT by IGT, and suggests analyses for one IGT at a time."""
 
 from xigtedit.glossing.by_language import Pools
-from xigtedit.glossing.observation import Observation, observed, read
+from xigtedit.glossing.observation import Observation, read
 from xigtedit.glossing.shortlist import offers
-from xigtedit.glossing.suggestions import Analysis, Cell, Option, Suggestions
-from xigtedit.glossing.training import TRAINERS, Model, train
+from xigtedit.glossing.suggestions import Suggestions
+from xigtedit.glossing.training import Model
 from xigtedit.model.glossed_words import GlossedWords
 from xigtedit.model.languages import Language
 from xigtedit.model.network import Network
-
-__all__ = [
-    "TRAINERS",
-    "Analysis",
-    "Cell",
-    "Glosser",
-    "Model",
-    "Observation",
-    "Option",
-    "Suggestions",
-    "observed",
-    "train",
-]
 
 
 class Glosser:

@@ -5,18 +5,21 @@ import sqlite3
 import time
 from collections.abc import Callable
 from contextlib import suppress
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import gevent
 
 from xigtedit.errors import OUT_OF_MEMORY, Refusal
+from xigtedit.web.room import Room
 from xigtedit.workspace.commands.replace import Replace
 from xigtedit.workspace.commands.sweep import Sweep, Swept
-from xigtedit.workspace.open_file import Job, OpenFile, Origin
+from xigtedit.workspace.document import Change
+from xigtedit.workspace.open_file import Job, Origin
 from xigtedit.workspace.workers import Workers
+from xigtedit.workspace.workspace import Workspace
 
-if TYPE_CHECKING:
-    from xigtedit.web.live import Live
+Announce = Callable[[list[Change], str | None], object]
+"""Tells the pages of changes to a file, and who made them."""
 
 _NEWS_SECONDS = 0.4
 _RETRY_SECONDS = 30
@@ -45,18 +48,19 @@ workers = Workers(offload)
 class Background:
     """The work on one open file."""
 
-    def __init__(self, live: "Live", name: str, file: OpenFile) -> None:
-        self._live, self._name, self.file = live, name, file
+    def __init__(self, workspace: Workspace, name: str, room: Room, announce: Announce) -> None:
+        self._workspace, self._name, self.file = workspace, name, workspace.open(name)
+        self._room, self._announce = room, announce
         self._cataloguer: gevent.Greenlet[[], None] | None = None
         self._told = self._failed = self._tended = 0.0
 
     def _is_open(self) -> bool:
-        return self._live.workspace.open_files.get(self._name) is self.file
+        return self._workspace.open_files.get(self._name) is self.file
 
     def _tell(self) -> None:
         if time.monotonic() > self._told + _NEWS_SECONDS and self._is_open():
             self._told = time.monotonic()
-            self._live.announce(self._name, self.file, [])
+            self._announce([], None)
 
     def tend(self) -> None:
         now = time.time()
@@ -94,7 +98,7 @@ class Background:
             except Refusal:  # the file has changed, and will be read again
                 break
         if self._is_open():
-            self._live.announce(self._name, file, [])
+            self._announce([], None)
         else:
             file.catalog.close()
 
@@ -138,7 +142,7 @@ class Background:
         keys = command.keys(self.file.document)
         self.file.job = Job(command.title, len(keys), author)
         gevent.spawn(self._run, command, keys, self.file.job)
-        self._live.announce(self._name, self.file, [])
+        self._announce([], None)
 
     def _run(self, command: Sweep, keys: list[str], job: Job) -> None:
         summary, changes = "XigtEdit has met a fault of its own, and nothing was changed.", []
@@ -158,9 +162,9 @@ class Background:
         finally:
             self.file.job = None
             if self._is_open():
-                self._live.announce(self._name, self.file, changes, job.author)
+                self._announce(changes, job.author)
                 news = {"summary": summary, "changed": bool(changes), "author": job.author}
-                self._live.room.tell("finished", {"file": self._name, **news})
+                self._room.tell("finished", {"file": self._name, **news})
 
     def _sweep(self, command: Sweep, keys: list[str], job: Job) -> list[Swept]:
         if isinstance(command, Replace):

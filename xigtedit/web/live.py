@@ -3,6 +3,7 @@
 import logging
 import time
 from collections.abc import Callable, Sequence
+from functools import partial
 
 import gevent
 from msgspec import Struct
@@ -12,7 +13,7 @@ from xigtedit.view.files import FileView, file_view, files_view
 from xigtedit.view.rows import Row, row
 from xigtedit.web.background import Background, offload
 from xigtedit.web.room import Room
-from xigtedit.web.tutor import Tutor
+from xigtedit.web.suggester import Suggester
 from xigtedit.workspace.document import Change
 from xigtedit.workspace.open_file import OpenFile
 from xigtedit.workspace.workspace import Workspace
@@ -35,13 +36,14 @@ class Live:
         self, workspace: Workspace, before_telling: Callable[[], None] = lambda: None
     ) -> None:
         self.workspace, self.room = workspace, Room(before_telling)
-        self.tutor = Tutor(self)
+        self.suggester = Suggester(workspace, self.room)
         self._backgrounds: dict[str, Background] = {}
         self._unsaved_since: dict[str, float] = {}
 
     def background(self, name: str) -> Background:
         if name not in self._backgrounds:
-            self._backgrounds[name] = Background(self, name, self.workspace.open(name))
+            announce = partial(self.announce, name, self.workspace.open(name))
+            self._backgrounds[name] = Background(self.workspace, name, self.room, announce)
         return self._backgrounds[name]
 
     def open(self, name: str) -> OpenFile:
@@ -59,7 +61,7 @@ class Live:
         if background := self._backgrounds.pop(name, None):
             background.stop()
         self.workspace.close(name)
-        self.tutor.touch(name, None)
+        self.suggester.touch(name, None)
         self.room.tell("files", files_view(self.workspace))
 
     def announce(
@@ -69,7 +71,7 @@ class Live:
         changes: Sequence[Change] | None = None,
         author: str | None = None,
     ) -> News:
-        self.tutor.touch(name, None if changes is None else [change.key for change in changes])
+        self.suggester.touch(name, None if changes is None else [change.key for change in changes])
         rows = None
         if changes is not None and len(changes) <= _MOST_ROWS and all(c.in_place for c in changes):
             rows = [row(file.document, change.key) for change in changes]

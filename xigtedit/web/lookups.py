@@ -41,7 +41,7 @@ def languages() -> Response:
 
 @routes.get("/suggestions")
 def suggestions() -> Response:
-    return reply(live().tutor.suggest(*requested_file(), argument("igt")))
+    return reply(live().suggester.suggest(*requested_file(), argument("igt")))
 
 
 @routes.get("/examples")

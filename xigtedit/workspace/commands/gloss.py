@@ -29,7 +29,8 @@ class Gloss(Sweep, tag="gloss", frozen=True):
 
     def reviser(self, document: Document, workers: Workers) -> Reviser:
         # Imported here, so that other commands start without numpy.
-        from xigtedit.glossing.glosser import TRAINERS, Glosser, Model
+        from xigtedit.glossing.glosser import Glosser
+        from xigtedit.glossing.training import TRAINERS, Model
 
         lessons = [
             (f"{number} {key}", observation, str(number))

@@ -1,4 +1,4 @@
-"""Keep a glosser taught by the open files, without making anybody wait."""
+"""Suggest glosses, with a glosser that learns from the open files in the background."""
 
 from contextlib import suppress
 from typing import TYPE_CHECKING
@@ -6,15 +6,17 @@ from typing import TYPE_CHECKING
 import gevent
 
 from xigtedit.errors import Refusal
+from xigtedit.glossing.suggestions import Suggestions
 from xigtedit.model.network import Network
 from xigtedit.web.background import offload, workers
+from xigtedit.web.room import Room
 from xigtedit.workspace.commands.gloss import language_of, observations_of
 from xigtedit.workspace.index import HEAD, TAIL
 from xigtedit.workspace.open_file import OpenFile
+from xigtedit.workspace.workspace import Workspace
 
-if TYPE_CHECKING:
-    from xigtedit.glossing.glosser import Glosser, Suggestions
-    from xigtedit.web.live import Live
+if TYPE_CHECKING:  # it needs numpy, which is loaded at the first suggestion
+    from xigtedit.glossing.glosser import Glosser
 
 # So many changed IGTs are read while the user waits, and so many of one file are learnt from.
 _AT_ONCE, _MOST = 10, 20_000
@@ -31,11 +33,11 @@ def _new_glosser() -> "Glosser":
     return Glosser()
 
 
-class Tutor:
+class Suggester:
     """It does nothing until somebody first asks for a suggestion."""
 
-    def __init__(self, live: "Live") -> None:
-        self._live = live
+    def __init__(self, workspace: Workspace, room: Room) -> None:
+        self._workspace, self._room = workspace, room
         self._glosser: Glosser | None = None
         self._learnt: dict[str, set[str]] = {}
         self._stale: dict[str, set[str]] = {}
@@ -51,17 +53,17 @@ class Tutor:
         elif keys and name in self._learnt:
             self._stale.setdefault(name, set()).update(keys)
 
-    def suggest(self, name: str, file: OpenFile, key: str) -> "Suggestions":
+    def suggest(self, name: str, file: OpenFile, key: str) -> Suggestions:
         made = self._glosser or offload(_new_glosser)
         glosser = self._glosser = self._glosser or made  # another request may have been quicker
         for other in [other for other, keys in self._stale.items() if len(keys) <= _AT_ONCE]:
             self._learn(glosser, other, sorted(self._stale.pop(other)))
         if not self._task and (self._unread() or self._is_training_due()):
-            self._task = gevent.spawn(self._study, glosser)
+            self._task = gevent.spawn(self._catch_up, glosser)
         return glosser.suggest(Network(file.document.igt(key)), language_of(file.document), name)
 
     def _unread(self) -> list[str]:
-        files = self._live.workspace.open_files
+        files = self._workspace.open_files
         return [n for n, file in files.items() if n not in self._learnt or n in self._stale]
 
     def _is_training_due(self) -> bool:
@@ -69,7 +71,7 @@ class Tutor:
         return known >= _FEWEST and self._untrained > known * _SHARE
 
     def _learn(self, glosser: "Glosser", name: str, keys: list[str]) -> None:
-        file, learnt = self._live.workspace.open_files.get(name), self._learnt.get(name)
+        file, learnt = self._workspace.open_files.get(name), self._learnt.get(name)
         if not file or learnt is None:
             return
         for key in learnt.intersection(keys):
@@ -83,27 +85,27 @@ class Tutor:
                 learnt.add(key)
                 self._untrained += 1
 
-    def _study(self, glosser: "Glosser") -> None:
-        from xigtedit.glossing.glosser import train
+    def _catch_up(self, glosser: "Glosser") -> None:
+        from xigtedit.glossing.training import train
 
         with suppress(Refusal):  # a file has changed on disk; the next request starts again
             for name in self._unread():
                 self._learn(glosser, name, self._to_read(name))
-                self._live.room.tell("learnt", None)
+                self._room.tell("learnt", None)
             if self._is_training_due():
                 self._untrained = 0
                 glosser.model = workers.call(train, glosser.observations())
-                self._live.room.tell("learnt", None)
+                self._room.tell("learnt", None)
 
     def _to_read(self, name: str) -> list[str]:
         stale = self._stale.pop(name, set())
-        if name in self._learnt or not (file := self._live.workspace.open_files.get(name)):
+        if name in self._learnt or not (file := self._workspace.open_files.get(name)):
             return sorted(stale)[:_MOST]
         self._learnt[name] = set()
         facets = file.catalog.facets
-        may_teach = (
+        glossed = (
             k
             for k in file.document.order
             if not file.catalog.knows(k) or "glosses" in facets[k].kinds
         )
-        return list(may_teach)[:_MOST]
+        return list(glossed)[:_MOST]
