@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from xigtedit.checks.problem import Fix, Problem
 from xigtedit.model.flags import Flag, flag_of
-from xigtedit.model.names import noun, quote
 from xigtedit.model.network import Network
 from xigtedit.model.remarks import remarks_on
 from xigtedit.model.roles import Role, role
+from xigtedit.model.wording import noun, quote
 
 _REASONS = {
     "changed": "Its {parent} changed from {former} to {now}.",

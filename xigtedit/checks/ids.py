@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from xigtedit.checks.problem import Fix, Problem
 from xigtedit.model.igt import Node, free_id, is_id
-from xigtedit.model.names import noun
 from xigtedit.model.network import Network
+from xigtedit.model.wording import noun
 
 
 def check_ids(network: Network) -> Iterator[Problem]:

@@ -7,10 +7,10 @@ from functools import lru_cache
 from xigtedit.checks.problem import Problem
 from xigtedit.model.igt import Tier
 from xigtedit.model.lines import glossed_lines
-from xigtedit.model.names import listing, quote, tier_labels
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, Roles, role
 from xigtedit.model.tokens import SEPARATORS, Grain, has_letter, runs, typed_parts
+from xigtedit.model.wording import listing, quote, tier_labels
 
 _BOUNDARY = re.compile(rf"(?<=[^{SEPARATORS}\s])[{SEPARATORS}](?=[{SEPARATORS}]*[^{SEPARATORS}\s])")
 

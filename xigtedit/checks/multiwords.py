@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from xigtedit.checks.problem import Problem
 from xigtedit.model.multiwords import as_written, multiwords
-from xigtedit.model.names import quote
 from xigtedit.model.network import Network
+from xigtedit.model.wording import quote
 
 
 def check_multiwords(network: Network) -> Iterator[Problem]:

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from xigtedit.checks.problem import Problem
 from xigtedit.model.igt import Tier
-from xigtedit.model.names import quote
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, role
+from xigtedit.model.wording import quote
 
 
 def check_overlaps(network: Network) -> Iterator[Problem]:

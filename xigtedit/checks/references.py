@@ -7,9 +7,9 @@ from xigtedit.checks.problem import Fix, Problem, Severity
 from xigtedit.model.expressions import Span, parse, unparse
 from xigtedit.model.faults import Fault, reference_faults
 from xigtedit.model.igt import REFERENCE_ATTRIBUTES, Item, Tier
-from xigtedit.model.names import describe, noun
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, role
+from xigtedit.model.wording import describe, noun
 
 _CODES = {
     "malformed": "malformed-reference",

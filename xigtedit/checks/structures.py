@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Iterator
 
 from xigtedit.checks.problem import Fix, Problem
-from xigtedit.model.names import describe, listing, quote
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, role
 from xigtedit.model.structures import Arc, Tree, arcs, cycle_in, heads_of
+from xigtedit.model.wording import describe, listing, quote
 
 
 def check_structures(network: Network) -> Iterator[Problem]:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import click
 
-from xigtedit.cli.patterns import all_matches
+from xigtedit.cli.wildcards import all_matches
 from xigtedit.workspace.document import Document
 from xigtedit.workspace.index import IndexedFile
 from xigtedit.workspace.survey import all_problems

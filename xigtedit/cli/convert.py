@@ -6,7 +6,7 @@ from pathlib import Path
 
 import click
 
-from xigtedit.cli.patterns import source_argument
+from xigtedit.cli.wildcards import source_argument
 from xigtedit.errors import NotXigt, Refusal
 from xigtedit.workspace.atomic import reason, write_atomically
 from xigtedit.workspace.document import Document

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import click
 
-from xigtedit.cli.patterns import source_argument
+from xigtedit.cli.wildcards import source_argument
 from xigtedit.errors import Question, Refusal
 from xigtedit.workspace.atomic import reason
 from xigtedit.workspace.commands import decode, work_out

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import click
 
-from xigtedit.cli.patterns import source_argument
+from xigtedit.cli.wildcards import source_argument
 from xigtedit.enrich.steps import NAMES, steps_named
 from xigtedit.workspace.atomic import write_atomically
 from xigtedit.workspace.commands.enrich import Enrich

@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from xigtedit.cli.enrich import sweep_file
-from xigtedit.cli.patterns import all_matches, source_argument
+from xigtedit.cli.wildcards import all_matches, source_argument
 from xigtedit.workspace.commands.gloss import Gloss
 from xigtedit.workspace.document import Document
 from xigtedit.workspace.index import IndexedFile

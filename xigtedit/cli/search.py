@@ -8,7 +8,7 @@ from typing import get_args
 
 import click
 
-from xigtedit.cli.patterns import all_matches
+from xigtedit.cli.wildcards import all_matches
 from xigtedit.errors import Refusal
 from xigtedit.search.hits import ANNOTATED, KINDS
 from xigtedit.search.query import Mode, Query, Term

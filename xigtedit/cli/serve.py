@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import click
 from platformdirs import user_data_path
 
-from xigtedit.cli.patterns import all_matches
+from xigtedit.cli.wildcards import all_matches
 from xigtedit.workspace.workspace import Workspace
 
 if TYPE_CHECKING:

@@ -9,9 +9,9 @@ from xigtedit.editing.writing import discard
 from xigtedit.errors import Refusal
 from xigtedit.model.igt import Igt
 from xigtedit.model.lines import line_tiers, main_tag, secondary_tags
-from xigtedit.model.names import tally
 from xigtedit.model.roles import is_raw
 from xigtedit.model.tokens import Grain, Range, runs
+from xigtedit.model.wording import tally
 
 _SENTENCE_END = re.compile(r"(?<=[.?!'’\"”])\s+(?=\S)|(?<=\S)\s\s+(?=\S)")
 

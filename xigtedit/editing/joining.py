@@ -17,11 +17,11 @@ from xigtedit.errors import Choice, Question, Refusal
 from xigtedit.model.flags import flag_of, unflagged
 from xigtedit.model.igt import Element, Igt, Tier, is_id, without_metas
 from xigtedit.model.languages import with_meta
-from xigtedit.model.names import describe, quote, tally
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, is_raw, role
 from xigtedit.model.stretches import all_own_stretches, own_stretches, text_attribute
 from xigtedit.model.tokens import Grain
+from xigtedit.model.wording import describe, quote, tally
 
 _OPENING = "(“‘«¿¡[（「『《〈【"
 

@@ -3,10 +3,10 @@
 from collections.abc import Collection, Sequence
 
 from xigtedit.errors import Choice, Question
-from xigtedit.model.names import describe, listing, noun, quote, tally
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, role
 from xigtedit.model.scripts import may_touch
+from xigtedit.model.wording import describe, listing, noun, quote, tally
 
 
 def _flag(network: Network, keys: Sequence[str]) -> Choice:

@@ -10,8 +10,8 @@ from xigtedit.editing.apply import apply, guard
 from xigtedit.editing.commands.text import SetText
 from xigtedit.errors import Question, Refusal
 from xigtedit.model.igt import Element, Igt, Node, Tier
-from xigtedit.model.names import describe
 from xigtedit.model.network import Network
+from xigtedit.model.wording import describe
 
 T = TypeVar("T")
 N = TypeVar("N", bound=Node)

@@ -9,8 +9,8 @@ from xigtedit.errors import Refusal
 from xigtedit.model.expressions import Expression, Span, parse, unparse
 from xigtedit.model.faults import overruns
 from xigtedit.model.igt import CHILDREN
-from xigtedit.model.names import describe, quote
 from xigtedit.model.roles import STRUCTURES, Role, role
+from xigtedit.model.wording import describe, quote
 
 
 class Selected(Struct, frozen=True, forbid_unknown_fields=True):

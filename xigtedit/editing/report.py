@@ -5,9 +5,9 @@ from collections.abc import Collection
 from dataclasses import dataclass
 
 from xigtedit.model.flags import flag_of, unflagged
-from xigtedit.model.names import listing, tally
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, role
+from xigtedit.model.wording import listing, tally
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable
 
 from xigtedit.errors import Refusal
-from xigtedit.model.names import quote
+from xigtedit.model.wording import quote
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",

@@ -7,13 +7,13 @@ from xigtedit.formats.sentence import Field, Morpheme, Sentence, Unit, Word
 from xigtedit.model.igt import Igt, Item, Tier, metas
 from xigtedit.model.languages import language
 from xigtedit.model.lines import line_tiers
-from xigtedit.model.names import headline, judgment
 from xigtedit.model.network import Network
 from xigtedit.model.roles import STRUCTURES, Role, Roles, role
 from xigtedit.model.separators import INFIX, marks_of
 from xigtedit.model.stretches import all_own_stretches
 from xigtedit.model.suggestions import is_suggested
 from xigtedit.model.tokens import SEPARATORS, Grain
+from xigtedit.model.wording import headline, judgment
 from xigtedit.odin.clean import clean
 from xigtedit.odin.segment import segment
 

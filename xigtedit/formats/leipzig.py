@@ -5,9 +5,9 @@ from collections.abc import Callable, Sequence
 
 from xigtedit.formats.infixes import places
 from xigtedit.formats.sentence import GLOSS, Field, Morpheme, Sentence, Word
-from xigtedit.model.names import quote
 from xigtedit.model.separators import INFIX
 from xigtedit.model.tokens import SEPARATORS, Grain, has_letter, typed_parts
+from xigtedit.model.wording import quote
 
 Warn = Callable[[str], None]
 

@@ -6,8 +6,8 @@ from math import prod
 from typing import TYPE_CHECKING
 
 from xigtedit.errors import Refusal
-from xigtedit.model.names import quote
 from xigtedit.model.tokens import Range
+from xigtedit.model.wording import quote
 
 if TYPE_CHECKING:
     from regex import Match, Pattern

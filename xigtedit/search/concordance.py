@@ -4,10 +4,10 @@ from itertools import pairwise
 
 from msgspec import Struct
 
-from xigtedit.model.names import headline, tier_labels
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, Roles, role
 from xigtedit.model.tokens import Grain
+from xigtedit.model.wording import headline, tier_labels
 from xigtedit.search.hits import Hit
 
 _CONTEXT = 70

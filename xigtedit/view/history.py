@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from msgspec import Struct
 
 from xigtedit.editing.report import report
-from xigtedit.model.names import noun
 from xigtedit.model.network import Network
 from xigtedit.model.ratings import rating_of
 from xigtedit.model.roles import Roles
+from xigtedit.model.wording import noun
 from xigtedit.workspace.document import Document, networks
 from xigtedit.workspace.open_file import OpenFile
 

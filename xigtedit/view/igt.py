@@ -11,14 +11,14 @@ from xigtedit.formats.xigt.markup import Malformed
 from xigtedit.model.igt import Element, Tier
 from xigtedit.model.languages import Language, language
 from xigtedit.model.limits import visible
-from xigtedit.model.names import noun, provenance, tier_labels
 from xigtedit.model.network import Network
 from xigtedit.model.ratings import Rating, rating_of
 from xigtedit.model.roles import Role, Roles, is_raw, is_segmenting, line_state, role
 from xigtedit.model.separators import shows_separators
 from xigtedit.model.stretches import Stretch, all_own_stretches, text_attribute
+from xigtedit.model.wording import noun, provenance, tier_labels
+from xigtedit.view.cache import Recent
 from xigtedit.view.layout import Block, blocks, rank
-from xigtedit.view.recent import Recent
 from xigtedit.view.structures import Picture, picture
 from xigtedit.workspace.document import Document, Unreadable
 from xigtedit.workspace.open_file import OpenFile

@@ -6,12 +6,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from msgspec import Struct
 
 from xigtedit.model.igt import Tier
-from xigtedit.model.names import judgment
 from xigtedit.model.network import Network
 from xigtedit.model.roles import STRUCTURES, Role, Roles, is_segmenting, role
 from xigtedit.model.separators import marks_of
 from xigtedit.model.stretches import Stretch
 from xigtedit.model.tokens import SEPARATORS, Grain, is_right_to_left
+from xigtedit.model.wording import judgment
 
 # Tiers below this depth start a band of their own, which keeps a long chain of them linear.
 _DEEPEST = 6

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from msgspec import Struct
 
 from xigtedit.model.igt import Tier
-from xigtedit.model.names import tier_labels
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, Roles, role
 from xigtedit.model.tokens import Grain
+from xigtedit.model.wording import tier_labels
 
 
 class Offer(Struct):

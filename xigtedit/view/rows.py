@@ -2,9 +2,9 @@
 
 from msgspec import Struct
 
-from xigtedit.model.names import headline
 from xigtedit.model.network import Network
 from xigtedit.model.ratings import rating_of
+from xigtedit.model.wording import headline
 from xigtedit.view.igt import recent_views
 from xigtedit.workspace.document import Document, Unreadable
 from xigtedit.workspace.survey import igt_problems

@@ -8,7 +8,7 @@ from msgspec import Struct
 
 from xigtedit.model.abbreviations import declared
 from xigtedit.model.folding import loose
-from xigtedit.model.names import headline
+from xigtedit.model.wording import headline
 from xigtedit.search.concordance import Line
 from xigtedit.search.entries import LEXEME
 from xigtedit.search.lexicon import lexemes, unknown_labels

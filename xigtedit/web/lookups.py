@@ -5,8 +5,8 @@ from flask import Blueprint, Response
 from xigtedit.model.iso639 import look_up
 from xigtedit.model.languages import language
 from xigtedit.model.limits import visible
-from xigtedit.model.names import headline
 from xigtedit.model.network import Network
+from xigtedit.model.wording import headline
 from xigtedit.view.offers import offers
 from xigtedit.web.context import argument, decoded, live, reply, requested_file
 from xigtedit.workspace.commands.base import corpus_of

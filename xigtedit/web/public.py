@@ -14,7 +14,7 @@ from werkzeug import Request
 
 from xigtedit.errors import Refusal
 from xigtedit.web.live import Live
-from xigtedit.web.rates import Rate
+from xigtedit.web.rate_limit import Rate
 from xigtedit.web.sites import NAMELESS, Barred, Pass
 from xigtedit.workspace.accounts import Person
 from xigtedit.workspace.atomic import reason

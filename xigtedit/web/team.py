@@ -7,7 +7,7 @@ from xigtedit.errors import Refusal
 from xigtedit.view.listing import UNRATED, Filter, listed, stretch
 from xigtedit.web.access import SIGN_IN
 from xigtedit.web.context import body, guard, live, needs, own_pass, reply, site
-from xigtedit.web.rates import Rate
+from xigtedit.web.rate_limit import Rate
 from xigtedit.web.sites import Barred
 from xigtedit.workspace.accounts import Accounts, Assignment, Role, folded
 

@@ -18,12 +18,12 @@ from xigtedit.model.expressions import Span, unparse
 from xigtedit.model.folding import exact
 from xigtedit.model.glossed_words import GlossedWords, Row, bare, morphemes_with
 from xigtedit.model.igt import Igt, Tier
-from xigtedit.model.names import quote
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, role
 from xigtedit.model.separators import SEPARATOR
 from xigtedit.model.suggestions import SUGGESTED, confirmed, is_suggested
 from xigtedit.model.tokens import Grain
+from xigtedit.model.wording import quote
 
 METHOD = "gloss"
 

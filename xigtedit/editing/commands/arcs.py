@@ -7,9 +7,9 @@ from xigtedit.editing.referring import Reference, resolve
 from xigtedit.editing.writing import discard
 from xigtedit.errors import Refusal
 from xigtedit.model.expressions import unparse
-from xigtedit.model.names import quote
 from xigtedit.model.roles import Role, role
 from xigtedit.model.structures import arcs, cycle_in, heads_of
+from xigtedit.model.wording import quote
 
 
 class SetHead(Command, tag="set_head", frozen=True):

@@ -10,8 +10,8 @@ from xigtedit.editing.writing import discard
 from xigtedit.errors import Refusal
 from xigtedit.model.brackets import NO_LABEL, Bracket, read_brackets, write_brackets
 from xigtedit.model.expressions import unparse
-from xigtedit.model.names import quote
 from xigtedit.model.structures import Tree, terminals
+from xigtedit.model.wording import quote
 
 _NULL = re.compile(r"\*.*|∅|Ø|0|e|t|pro|PRO")
 _PENN = {"-LRB-": "(", "-RRB-": ")", "-LSB-": "[", "-RSB-": "]"}

@@ -15,7 +15,7 @@ from xigtedit.errors import Refusal
 from xigtedit.model.igt import REFERENCE_ATTRIBUTES, Element, Igt, Node, Tier, is_id, local_name
 from xigtedit.model.languages import with_language
 from xigtedit.model.limits import MAX_DEPTH, is_name, unstorable
-from xigtedit.model.names import quote
+from xigtedit.model.wording import quote
 
 T = TypeVar("T", Igt, Tier)
 

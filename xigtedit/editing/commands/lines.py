@@ -11,8 +11,8 @@ from xigtedit.errors import Refusal
 from xigtedit.model.flags import unflagged
 from xigtedit.model.igt import Tier
 from xigtedit.model.lines import line_tiers, main_tag, secondary_tags
-from xigtedit.model.names import describe
 from xigtedit.model.roles import Role, is_raw, role
+from xigtedit.model.wording import describe
 
 
 def _line_tier(draft: Draft, key: str) -> Tier:

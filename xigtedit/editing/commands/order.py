@@ -12,9 +12,9 @@ from xigtedit.errors import Refusal
 from xigtedit.model.expressions import Span
 from xigtedit.model.infixes import is_infix, with_infixes
 from xigtedit.model.multiwords import multiwords
-from xigtedit.model.names import describe
 from xigtedit.model.roles import STRUCTURES, Role, is_segmenting, role
 from xigtedit.model.stretches import text_attribute
+from xigtedit.model.wording import describe
 
 
 class MoveItem(Command, tag="move_item", frozen=True):

@@ -13,12 +13,12 @@ from xigtedit.editing.splitting import flag_split, slice_links
 from xigtedit.editing.writing import finish_structure, write_through
 from xigtedit.errors import Refusal
 from xigtedit.model.expressions import Span, unparse
-from xigtedit.model.names import quote
 from xigtedit.model.network import Network
 from xigtedit.model.roles import is_segmenting
 from xigtedit.model.separators import INFIX, SEPARATOR, shows_separators
 from xigtedit.model.stretches import own_stretches, text_attribute
 from xigtedit.model.tokens import SEPARATORS, Grain
+from xigtedit.model.wording import quote
 
 
 class Segment(Command, tag="segment", frozen=True):

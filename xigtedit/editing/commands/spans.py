@@ -12,10 +12,10 @@ from xigtedit.editing.writing import finish_structure
 from xigtedit.errors import Refusal
 from xigtedit.model.expressions import Span, unparse
 from xigtedit.model.igt import CHILDREN
-from xigtedit.model.names import describe
 from xigtedit.model.roles import Role, is_raw, is_segmenting, role
 from xigtedit.model.stretches import own_stretches
 from xigtedit.model.tokens import Range
+from xigtedit.model.wording import describe
 
 _SELECTORS = ("content", "segmentation")
 

@@ -12,10 +12,10 @@ from xigtedit.editing.writing import finish_structure
 from xigtedit.errors import Choice, Question, Refusal
 from xigtedit.model.expressions import Span
 from xigtedit.model.igt import REFERENCE_ATTRIBUTES, Tier, is_id
-from xigtedit.model.names import listing, quote, tier_labels
 from xigtedit.model.network import Link
 from xigtedit.model.roles import Role, role
 from xigtedit.model.stretches import own_stretches
+from xigtedit.model.wording import listing, quote, tier_labels
 
 _IDS = {Role.PHRASES: "p", Role.MORPHEMES: "m", Role.TRANSLATIONS: "t", Role.LINKS: "a"}
 _SUFFIXES = {Role.POS: "pos", Role.DEPENDENCIES: "ds", Role.TREE: "ps"}

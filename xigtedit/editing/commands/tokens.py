@@ -14,10 +14,10 @@ from xigtedit.editing.standoff import reserve
 from xigtedit.editing.writing import delete, finish_structure
 from xigtedit.errors import Refusal
 from xigtedit.model.infixes import is_infix, with_infixes
-from xigtedit.model.names import describe, quote
 from xigtedit.model.roles import STRUCTURES, Role, is_segmenting, role
 from xigtedit.model.stretches import own_stretches, sharing_with, text_attribute
 from xigtedit.model.tokens import Grain, runs
+from xigtedit.model.wording import describe, quote
 
 
 def editable_text(draft: Draft, key: str) -> str:

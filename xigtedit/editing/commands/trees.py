@@ -8,9 +8,9 @@ from xigtedit.editing.referring import resolve
 from xigtedit.editing.writing import discard
 from xigtedit.errors import Choice, Question, Refusal
 from xigtedit.model.expressions import Span, unparse
-from xigtedit.model.names import describe, tally
 from xigtedit.model.roles import Role, role
 from xigtedit.model.structures import Tree
+from xigtedit.model.wording import describe, tally
 
 
 def tree_of(draft: Draft, tier: str) -> Tree:

@@ -7,9 +7,9 @@ from xigtedit.editing.draft import Draft
 from xigtedit.model.flags import Reason, flag_of
 from xigtedit.model.igt import Igt, metas
 from xigtedit.model.imported import END, MEDIA, ROW_TIMES, SPEAKER, START
-from xigtedit.model.names import headline
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, is_raw, role
+from xigtedit.model.wording import headline
 
 
 def _time(attributes: Mapping[str, str], name: str) -> int | None:

@@ -9,7 +9,7 @@ from xigtedit.formats.conllu.vocabulary import COLUMNS
 from xigtedit.formats.format import CERTAIN, LIKELY, NO
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.table.notation import BLANK, one_line
-from xigtedit.model.names import quote
+from xigtedit.model.wording import quote
 
 _ROW = re.compile(r"^ *\d+(\t[^\t\n]*){5}\t *(\d+|_) *(\t[^\t\n]*){3}\t*$", re.MULTILINE)
 _COMMENT = re.compile(r"^# *(sent_id|text|global\.columns) *=", re.MULTILINE | re.IGNORECASE)

@@ -10,7 +10,7 @@ from xigtedit.formats.reading import Reading
 from xigtedit.formats.sentence import GLOSS, Field, Morpheme, Sentence, Word, meta
 from xigtedit.formats.table.examples import language_from
 from xigtedit.formats.table.notation import BLANK, one_line, word_from
-from xigtedit.model.names import quote
+from xigtedit.model.wording import quote
 
 _KEYS = {key.lower(): key for key in ("Gloss", "MSeg", "SpaceAfter", *ud.MORPHEME_KEYS)}
 

@@ -28,7 +28,7 @@ from xigtedit.formats.reading import Reading
 from xigtedit.formats.sentence import END, START, Sentence, meta
 from xigtedit.model.igt import Element, metas
 from xigtedit.model.languages import Language, with_language
-from xigtedit.model.names import quote
+from xigtedit.model.wording import quote
 
 _WRAPPERS = ("paragraphs", "phrases", "languages")
 

@@ -33,9 +33,9 @@ from xigtedit.formats.sentence import (
 )
 from xigtedit.model.igt import Tier
 from xigtedit.model.languages import Language
-from xigtedit.model.names import quote
 from xigtedit.model.roles import Role, role
 from xigtedit.model.separators import INFIX
+from xigtedit.model.wording import quote
 
 _ROLES = {
     "phrases": "sentence",

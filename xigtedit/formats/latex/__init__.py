@@ -4,8 +4,8 @@ import re
 from functools import partial
 
 from xigtedit.formats.format import CERTAIN, LIKELY, NO, POSSIBLE, Format
-from xigtedit.formats.latex.reader import read
-from xigtedit.formats.latex.writer import document, fragment
+from xigtedit.formats.latex.read import read
+from xigtedit.formats.latex.write import document, fragment
 from xigtedit.formats.reading import Reading
 
 _EXAMPLE = re.compile(

@@ -8,8 +8,8 @@ from xigtedit.formats.sentence import GLOSS, POS, Sentence, Word, meta
 from xigtedit.formats.table.columns import ATTRIBUTE, JUDGMENT, Column
 from xigtedit.formats.table.notation import BLANK, closed_up, one_line, word_from
 from xigtedit.model.languages import Language
-from xigtedit.model.names import quote
 from xigtedit.model.tokens import has_letter
+from xigtedit.model.wording import quote
 
 Cell = str | list[str]
 """A list is a cell that is already cut into words."""

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.table.columns import META, SPELLINGS, Column, column
 from xigtedit.formats.table.sheet import DELIMITERS, Row, rows
-from xigtedit.model.names import quote
+from xigtedit.model.wording import quote
 
 _SINGLE = ("id", *SPELLINGS)
 _NUMBER = re.compile(r"\(?[A-Za-z_.-]{0,12}\d[\w.:-]*\)?\.?")

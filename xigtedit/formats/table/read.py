@@ -15,7 +15,7 @@ from xigtedit.formats.table.notation import one_line
 from xigtedit.formats.table.sheet import named_delimiter, rows, unguarded
 from xigtedit.formats.table.word_rows import by_sentence
 from xigtedit.formats.table.write import FIRST
-from xigtedit.model.names import quote
+from xigtedit.model.wording import quote
 
 SUFFIXES = (".csv", ".tsv")
 

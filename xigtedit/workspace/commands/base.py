@@ -14,8 +14,8 @@ from xigtedit.formats.xigt.frame import corpus_as_igt, opened, write_corpus
 from xigtedit.formats.xigt.prefixes import declarations, undeclared, with_declarations
 from xigtedit.formats.xigt.write import write_igt
 from xigtedit.model.igt import Igt
-from xigtedit.model.names import quote
 from xigtedit.model.network import Network
+from xigtedit.model.wording import quote
 from xigtedit.workspace.document import Change, Document
 from xigtedit.workspace.index import HEAD, TAIL
 

@@ -15,7 +15,7 @@ from xigtedit.errors import Refusal
 from xigtedit.formats.reading import ROLES
 from xigtedit.formats.registry import formats
 from xigtedit.view.files import file_view
-from xigtedit.web import imports
+from xigtedit.web import import_worker
 from xigtedit.web.background import offload, workers
 from xigtedit.web.context import (
     author,
@@ -44,7 +44,7 @@ from xigtedit.workspace.open_file import Origin
 T = TypeVar("T")
 
 routes = Blueprint("exchange", __name__, url_prefix="/api")
-importers = LimitedWorkers(offload, imports.prepare)
+importers = LimitedWorkers(offload, import_worker.prepare)
 
 _QUICK_IGTS = 30
 _MOST_TRIES = 3
@@ -75,12 +75,12 @@ class Choices(Struct):
     roles: dict[str, str] = {}
 
 
-def _order(limits: Limits) -> imports.Order:
+def _order(limits: Limits) -> import_worker.Order:
     choices = decoded(request.form.get("choices", "{}"), Choices)
     chosen = choices.format or None, choices.encoding or None, choices.roles
     if choices.source:
         path = live().workspace.folders.path(choices.source)
-        return imports.Order(path.name, path, *chosen, limits)
+        return import_worker.Order(path.name, path, *chosen, limits)
     sent = {
         PurePosixPath(file.filename or "").name: file.read()
         for file in request.files.getlist("files")
@@ -88,10 +88,10 @@ def _order(limits: Limits) -> imports.Order:
     if not sent:
         raise Refusal("no file came with the request")
     name = next((name for name in sent if name.endswith("metadata.json")), next(iter(sent)))
-    return imports.Order(name, sent, *chosen, limits)
+    return import_worker.Order(name, sent, *chosen, limits)
 
 
-def _in_worker(work: Callable[[imports.Order], T], order: imports.Order) -> T:
+def _in_worker(work: Callable[[import_worker.Order], T], order: import_worker.Order) -> T:
     with _running:
         result = importers.call(
             partial(work, order), order.limits.seconds, order.limits.memory_bytes
@@ -105,7 +105,9 @@ def _in_worker(work: Callable[[imports.Order], T], order: imports.Order) -> T:
 @routes.post("/import/preview")
 def preview() -> Response:
     with site().importing(request, own_pass()) as limits:
-        return Response(_in_worker(imports.preview, _order(limits)), mimetype="application/json")
+        return Response(
+            _in_worker(import_worker.preview, _order(limits)), mimetype="application/json"
+        )
 
 
 @routes.post("/import")
@@ -124,18 +126,20 @@ def import_file() -> Response:
     )
 
 
-def _into_new_file(order: imports.Order) -> tuple[str, str | None, imports.Result[Any]]:
-    result = _in_worker(imports.as_file, order)
+def _into_new_file(order: import_worker.Order) -> tuple[str, str | None, import_worker.Result[Any]]:
+    result = _in_worker(import_worker.as_file, order)
     stem = result.stem.removesuffix("-metadata").lstrip(". ") or "imported"
     name = live().workspace.folders.create(f"{stem}.xml", [result.content])
     return name, next(iter(live().open(name).document.order), None), result
 
 
-def _into_open_file(order: imports.Order) -> tuple[str, str | None, imports.Result[Any]]:
+def _into_open_file(
+    order: import_worker.Order,
+) -> tuple[str, str | None, import_worker.Result[Any]]:
     """The work is done again if somebody has meanwhile taken an id that it gave out."""
     for _ in range(_MOST_TRIES):
         destination = Destination.of(requested_file()[1].document)
-        result = _in_worker(partial(imports.as_sources, destination=destination), order)
+        result = _in_worker(partial(import_worker.as_sources, destination=destination), order)
         name, file = requested_file()
         file.wait_for_saving()
         document, sources = file.document, result.content
