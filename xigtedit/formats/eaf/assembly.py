@@ -25,8 +25,8 @@ from xigtedit.formats.sentence import (
     meta,
 )
 from xigtedit.model.languages import Language
-from xigtedit.model.names import quote
 from xigtedit.model.tokens import SEPARATORS
+from xigtedit.model.wording import quote
 
 
 def times(annotation: Annotation) -> dict[str, str]:

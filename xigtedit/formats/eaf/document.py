@@ -12,7 +12,7 @@ from lxml.etree import _Element as XmlElement
 from xigtedit.errors import Refusal
 from xigtedit.formats.plain_xml import place_of
 from xigtedit.formats.reading import Reading
-from xigtedit.model.names import quote
+from xigtedit.model.wording import quote
 
 _MAX_LEVELS = 50
 

@@ -8,7 +8,7 @@ from xigtedit.formats.eaf.document import Annotation, Tier, root_of, tiers_of
 from xigtedit.formats.eaf.plan import Plan, plan_for
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.sentence import END, SPEAKER, START, Sentence, meta
-from xigtedit.model.names import quote
+from xigtedit.model.wording import quote
 
 
 def read(reading: Reading) -> Iterator[Sentence]:
