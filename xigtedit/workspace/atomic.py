@@ -90,7 +90,7 @@ def scratch_file(
         yield scratch
         filesystem.sync_folder(target.parent)
     finally:
-        _remove(scratch)
+        remove_file(scratch)
 
 
 def _replace(scratch: Path, target: Path, check: Inspect | None) -> None:
@@ -109,7 +109,7 @@ def _replace(scratch: Path, target: Path, check: Inspect | None) -> None:
     scratch.replace(target)
 
 
-def _remove(path: Path) -> None:
+def remove_file(path: Path) -> None:
     """Freeing a large file takes long, so it is held open and let go of in a thread."""
     with suppress(OSError):
         held = os.open(path, os.O_RDONLY) if os.name == "posix" else None

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from xigtedit.errors import Refusal
-from xigtedit.workspace.atomic import reason
+from xigtedit.workspace.atomic import reason, remove_file
 from xigtedit.workspace.index import IndexedFile
 from xigtedit.workspace.readers import HeldFile
 
@@ -115,8 +115,7 @@ class Versions:
 
     def remove(self, id_: str) -> None:
         if path := self._path(id_):
-            with suppress(OSError):
-                path.unlink()
+            remove_file(path)
 
     def prune(self) -> None:
         paths, now, room = self._paths(), time.time(), _MOST_BYTES
@@ -131,5 +130,4 @@ class Versions:
             if number < 2 or (is_wanted and version.size <= room):
                 room -= version.size
             else:
-                with suppress(OSError):
-                    path.unlink()
+                remove_file(path)
