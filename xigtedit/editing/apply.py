@@ -7,7 +7,7 @@ from xigtedit.editing.commands.base import Command
 from xigtedit.editing.draft import Draft
 from xigtedit.editing.imported import update_imported
 from xigtedit.editing.report import Report, report
-from xigtedit.editing.review import review
+from xigtedit.editing.review import flag_affected
 from xigtedit.errors import Refusal
 from xigtedit.model.faults import reference_faults
 from xigtedit.model.igt import Igt
@@ -33,7 +33,7 @@ def apply(igt: Igt, command: Command) -> Applied:
     draft = Draft(igt, command.answers)
     before = draft.before
     command.run(draft)
-    review(draft)
+    flag_affected(draft)
     update_imported(draft)
     after = Network(draft.finish())
     guard(before, after, draft.copied)

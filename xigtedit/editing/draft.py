@@ -167,6 +167,7 @@ class Draft(Network):
             self._referrers.get(target, {}).pop((key, attribute), None)
         for attribute, target in sorted(after - before):
             self._referrers.setdefault(target, {})[key, attribute] = None
+            self._tiers_referred_to[self._homes[key]][self._homes[target]] = None
 
     def set_text(self, key: str, text: str | None) -> None:
         self.put(self.items[key].with_text(text))

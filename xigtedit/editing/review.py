@@ -1,10 +1,11 @@
-"""After an edit, flag the annotations that may no longer be right."""
+"""After an edit, flag the annotations that may no longer be right, and the derived tiers."""
 
 from rapidfuzz.distance import OSA
 
 from xigtedit.editing.draft import Draft
 from xigtedit.model.flags import flag_of, flagged, unflagged
-from xigtedit.model.igt import CHILDREN, metas
+from xigtedit.model.graph import tier_graph
+from xigtedit.model.igt import CHILDREN
 from xigtedit.model.network import Network
 from xigtedit.model.roles import is_segmenting
 from xigtedit.model.stretches import text_attribute
@@ -19,20 +20,25 @@ def beyond_recognition(old: str, new: str) -> bool:
     return distance >= 2 and 2 * distance > max(len(old), len(new))
 
 
-def review(draft: Draft) -> None:
+def flag_affected(draft: Draft) -> None:
     before = draft.before
-    changed = {
-        key for key in draft.items if key in before.items and draft.value(key) != before.value(key)
-    }
+    kept = [key for key in draft.items if key in before.items]
+    changed = {key for key in kept if draft.value(key) != before.value(key)}
+    rewritten = {key for key in kept if draft.items[key] is not before.items[key]}
     reached = {child for key in changed for child, _ in draft.referrers(key)}
-    for key, item in list(draft.items.items()):
-        is_affected = key in reached or item is not before.items.get(key)
-        if is_affected and key in before.items and key not in draft.edited:
-            for attribute in draft.references(key):
-                moved = item.attributes[attribute] != before.items[key].attributes.get(attribute)
-                if moved or changed.intersection(draft.targets(key, attribute)):
-                    _review_reference(before, draft, key, attribute)
-    _review_projections(before, draft, changed)
+    for key in (reached | rewritten).intersection(kept) - draft.edited:
+        for attribute in draft.references(key):
+            moved = draft.items[key].attributes[attribute] != before.items[key].attributes.get(
+                attribute
+            )
+            if moved or changed.intersection(draft.targets(key, attribute)):
+                _review_reference(before, draft, key, attribute)
+    # A span that has only shifted refers to the same items, and leaves derived tiers as good.
+    changed |= {key for key in rewritten if [*before.edges(key)] != [*draft.edges(key)]}
+    touched = {draft.tier_of(key).id for key in changed | (draft.items.keys() - kept)}
+    touched |= {before.tier_of(key).id for key in before.items.keys() - kept}
+    for tier, sources in tier_graph(draft).outdated_by(touched).items():
+        draft.put_tier(flagged(draft.tiers[tier], "outdated", " ".join(sources)))
 
 
 def _review_reference(before: Network, draft: Draft, key: str, attribute: str) -> None:
@@ -49,21 +55,3 @@ def _review_reference(before: Network, draft: Draft, key: str, attribute: str) -
         draft.put(unflagged(item))
     elif beyond_recognition(old, new):
         draft.flag(key, "changed", old)
-
-
-def _review_projections(before: Network, draft: Draft, changed: set[str]) -> None:
-    kept = draft.items.keys() & before.items.keys()
-    rewired = {key for key in kept if _differs(before, draft, key)}
-    touched = {draft.tier_of(key).id for key in changed | rewired}
-    touched |= {before.tier_of(key).id for key in before.items.keys() - draft.items.keys()}
-    touched |= {draft.tier_of(key).id for key in draft.items.keys() - before.items.keys()}
-    for tier in list(draft.tiers.values()):
-        for meta in metas(tier.metadata):
-            sources = meta.attributes.get("projected-from", "").replace(",", " ").split()
-            if outdated := sorted(touched.intersection(sources) - {tier.id}):
-                draft.put_tier(flagged(draft.tiers[tier.key], "outdated", " ".join(outdated)))
-
-
-def _differs(before: Network, draft: Draft, key: str) -> bool:
-    """Whether an item now refers to other items. A span that has only shifted does not count."""
-    return before.items[key] != draft.items[key] and [*before.edges(key)] != [*draft.edges(key)]

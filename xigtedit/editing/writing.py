@@ -4,10 +4,11 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
+from xigtedit.editing.children import TextChange
 from xigtedit.editing.draft import Draft
 from xigtedit.editing.merging import merge
 from xigtedit.editing.positions import PositionMap, Splice
-from xigtedit.editing.propagate import Step, flow
+from xigtedit.editing.propagate import propagate
 from xigtedit.editing.removal import ask_before_deleting, doomed_with, release
 from xigtedit.editing.respan import Typed
 from xigtedit.editing.seating import seat
@@ -29,25 +30,25 @@ def write_through(draft: Draft, key: str, splices: Sequence[Splice]) -> bool:
     return True
 
 
-def write_own(draft: Draft, key: str, change: PositionMap, propagate: bool = True) -> None:
+def write_own(draft: Draft, key: str, change: PositionMap, enabled: bool = True) -> None:
     """Give an item text of its own, which shadows whatever it selects."""
     selected = draft.selection(key, draft.items[key].selector)
     draft.set_text(key, None if change.new == selected else change.new)
-    settle(draft, [key], {key: Step(change.splices)}, propagate)
+    settle(draft, [key], {key: TextChange(change.splices)}, enabled)
 
 
 def settle(
-    draft: Draft, keys: Sequence[str], plan: Mapping[str, Step] = {}, propagate: bool = True
+    draft: Draft, keys: Sequence[str], plan: Mapping[str, TextChange] = {}, enabled: bool = True
 ) -> None:
     """Carry down whatever has changed in these items, and act on the answers given on the way."""
-    aftermath = flow(draft, keys, plan, propagate)
-    added = aftermath.added
-    for key, gaps in aftermath.splits:
+    consequences = propagate(draft, keys, plan, enabled)
+    added = consequences.added
+    for key, gaps in consequences.splits:
         added += split(draft, key, gaps)
-    for group in aftermath.merges:
+    for group in consequences.merges:
         if len(remaining := [key for key in group if key in draft.items]) > 1:
             merge(draft, remaining)
-    discard(draft, [key for key in aftermath.deletions if key in draft.items])
+    discard(draft, [key for key in consequences.deletions if key in draft.items])
     finish_structure(draft, added)
 
 
@@ -64,7 +65,7 @@ def finish_structure(draft: Draft, added: Sequence[str]) -> None:
 
 def _plan(
     draft: Draft, key: str, splices: Sequence[Splice]
-) -> tuple[dict[str, Step], list[str]] | None:
+) -> tuple[dict[str, TextChange], list[str]] | None:
     """The splices on each item from this one up to the owners, and those owners."""
     found: dict[str, list[tuple[Splice, Stretch | None]]] = defaultdict(list)
     owners: dict[str, None] = {}
@@ -96,7 +97,7 @@ def _plan(
         if any(a.end > b.start for (a, _), (b, _) in pairwise(entries)):
             return None
         typed = _typed(entries, grain, key if is_segmenting(tier) else None)
-        steps[at] = Step([splice for splice, _ in entries], typed)
+        steps[at] = TextChange([splice for splice, _ in entries], typed)
     return steps, list(owners)
 
 

@@ -1,26 +1,85 @@
-"""The tier graph. Importing networkx is slow, so only code that needs the graph imports this."""
+"""The tier graph: which tiers depend on which, by referring to them or being derived from them."""
 
-import networkx as nx
+from collections.abc import Collection, Iterable, Mapping
+from contextlib import suppress
+from functools import lru_cache
+from graphlib import CycleError, TopologicalSorter
+from typing import NamedTuple
 
+from xigtedit.model.igt import Tier, metas
 from xigtedit.model.network import Network
 
-
-def tier_graph(network: Network) -> "nx.DiGraph[str]":
-    """An edge runs from each tier to the tiers that refer to it, apart from itself."""
-    graph: nx.DiGraph[str] = nx.DiGraph()
-    graph.add_nodes_from(network.tiers)
-    for key, tier in network.tiers.items():
-        declared = [tier.attributes.get(name, "") for name in network.attributes_of(key)]
-        reached = [
-            network.tier_of(target).key
-            for item in tier.items
-            for _, target in network.edges(item.key)
-        ]
-        parents = dict.fromkeys(declared + reached)
-        graph.add_edges_from((p, key) for p in parents if p != key and p in network.tiers)
-    return graph
+DERIVED_FROM = "projected-from"
 
 
-def reach(graph: "nx.DiGraph[str]", tier: str) -> list[str]:
-    """The tiers that a change to this one can travel to, nearest first."""
-    return [child for _, child in nx.bfs_edges(graph, tier)]
+class _Node(NamedTuple):
+    """`parents` are the keys of the tiers that it refers to, and `sources` ids."""
+
+    key: str
+    id: str
+    parents: tuple[str, ...]
+    sources: frozenset[str]
+
+
+class TierGraph:
+    """An edge runs from a tier to each that depends on it. A sound IGT has no cycle, apart from
+    tiers that refer to themselves, as trees do; but any file must open."""
+
+    def __init__(self, nodes: tuple[_Node, ...]) -> None:
+        self._nodes = {node.key: node for node in nodes}
+        self._children: dict[str, list[str]] = {node.key: [] for node in nodes}
+        above = {node.key: {*node.parents, *self._keys_of(node.sources)} for node in nodes}
+        for key, parents in above.items():
+            parents.discard(key)
+            for parent in parents:
+                self._children[parent].append(key)
+        self._order = _parents_first(above)
+
+    def _keys_of(self, ids: Collection[str]) -> list[str]:
+        return [node.key for node in self._nodes.values() if node.id in ids] if ids else []
+
+    def parents(self, tier: str) -> list[str]:
+        """The other tiers that this one refers to."""
+        return [parent for parent in self._nodes[tier].parents if parent != tier]
+
+    def reached_from(self, tiers: Iterable[str]) -> list[str]:
+        """These tiers and all that depend on them, each after those that it depends on."""
+        found = set(waiting := list(tiers))
+        while waiting:
+            waiting += (new := set(self._children[waiting.pop()]) - found)
+            found |= new
+        return [tier for tier in self._order if tier in found]
+
+    def outdated_by(self, ids: set[str]) -> dict[str, list[str]]:
+        """The tiers that were derived from those with these ids, each with the ones among them."""
+        found = ((node.key, (node.sources & ids) - {node.id}) for node in self._nodes.values())
+        return {key: sorted(sources) for key, sources in found if sources}
+
+
+def _parents_first(parents: Mapping[str, set[str]]) -> list[str]:
+    """Tiers that are level keep the order of the file. Those in or below a cycle come last."""
+    sorter, place = TopologicalSorter(parents), {key: at for at, key in enumerate(parents)}
+    with suppress(CycleError):
+        sorter.prepare()
+    order: list[str] = []
+    while level := sorter.get_ready():
+        order += sorted(level, key=place.__getitem__)
+        sorter.done(*level)
+    return list(dict.fromkeys([*order, *parents]))
+
+
+# Most IGTs of a file have the same tiers, and share a graph.
+_graph_of = lru_cache(maxsize=64)(TierGraph)
+
+
+def tier_graph(network: Network) -> TierGraph:
+    def node(tier: Tier) -> _Node:
+        declared = map(tier.attributes.get, network.attributes_of(tier.key))
+        parents = dict.fromkeys([*declared, *network.tiers_referred_to(tier.key)])
+        named = (meta.attributes.get(DERIVED_FROM, "") for meta in metas(tier.metadata))
+        sources = frozenset(" ".join(named).replace(",", " ").split())
+        return _Node(
+            tier.key, tier.id, tuple(p for p in parents if p and p in network.tiers), sources
+        )
+
+    return _graph_of(tuple(map(node, network.tiers.values())))

@@ -1,5 +1,6 @@
 """An IGT with its references followed: who refers to whom, and what each item's value is."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
@@ -126,6 +127,18 @@ class Network:
             for attribute, target in self.edges(key):
                 found.setdefault(target, {})[key, attribute] = None
         return found
+
+    @cached_property
+    def _tiers_referred_to(self) -> dict[str, dict[str, None]]:
+        found: dict[str, dict[str, None]] = defaultdict(dict)
+        for target, referrers in self._referrers.items():
+            for key, _ in referrers:
+                found[self._homes[key]][self._homes[target]] = None
+        return found
+
+    def tiers_referred_to(self, tier: str) -> list[str]:
+        """The tiers that a tier's items refer to, whether or not it names them as its parents."""
+        return list(self._tiers_referred_to[tier])
 
     def referrers(self, key: str) -> list[tuple[str, str]]:
         """Every (item, attribute) that refers to this item."""

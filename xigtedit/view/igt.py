@@ -8,6 +8,7 @@ from msgspec.structs import replace
 
 from xigtedit.checks.problem import Problem
 from xigtedit.formats.xigt.markup import Malformed
+from xigtedit.model.graph import tier_graph
 from xigtedit.model.igt import Element, Tier
 from xigtedit.model.languages import Language, language
 from xigtedit.model.limits import visible
@@ -164,8 +165,6 @@ def _placed(file: OpenFile, key: str, view: IgtView) -> IgtView:
 
 
 def _tier_views(network: Network, roles: Roles) -> list[TierView]:
-    from xigtedit.model.graph import reach, tier_graph  # which the server loads beside the page
-
     graph, labels = tier_graph(network), tier_labels(network, roles)
 
     def view(tier: Tier) -> TierView:
@@ -186,8 +185,8 @@ def _tier_views(network: Network, roles: Roles) -> list[TierView]:
             metadata=tier.metadata,
             items=network.members(tier.key),
             anchor=anchor[1].key if anchor else None,
-            parents=list(graph.predecessors(tier.key)),
-            reach=reach(graph, tier.key),
+            parents=graph.parents(tier.key),
+            reach=[key for key in graph.reached_from([tier.key]) if key != tier.key],
         )
 
     return [view(tier) for tier in network.igt.tiers]

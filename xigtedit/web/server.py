@@ -11,7 +11,6 @@ import signal
 import socket as sockets
 import sys
 from contextlib import suppress
-from importlib import import_module
 
 import gevent
 from gevent import socket
@@ -59,7 +58,6 @@ class Server:
         # What is loaded stays, and most of what a request makes is freed without a collection.
         gc.freeze()
         gc.set_threshold(50_000)
-        gevent.get_hub().threadpool.spawn(import_module, "xigtedit.model.graph")
         with suppress(KeyboardInterrupt):
             self._server.serve_forever(stop_timeout=0)
         workers.close()

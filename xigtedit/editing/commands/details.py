@@ -12,6 +12,7 @@ from xigtedit.editing.commands.spans import set_reference
 from xigtedit.editing.commands.tiers import check_id
 from xigtedit.editing.draft import Draft
 from xigtedit.errors import Refusal
+from xigtedit.model.graph import DERIVED_FROM
 from xigtedit.model.igt import REFERENCE_ATTRIBUTES, Element, Igt, Node, Tier, is_id, local_name
 from xigtedit.model.languages import with_language
 from xigtedit.model.limits import MAX_DEPTH, is_name, unstorable
@@ -99,9 +100,9 @@ class SetAttributes(Details, tag="set_attributes", frozen=True):
 
 def _renamed_in(draft: Draft, tier: Tier, old: str, new: str) -> Tier:
     def in_meta(meta: Element) -> Element:
-        sources = meta.attributes.get("projected-from")
+        sources = meta.attributes.get(DERIVED_FROM)
         renamed = sources and re.sub(r"[^\s,]+", lambda m: new if m[0] == old else m[0], sources)
-        return meta.with_attributes({"projected-from": renamed})
+        return meta.with_attributes({DERIVED_FROM: renamed})
 
     names = (name for name in draft.attributes_of(tier.key) if tier.attributes.get(name) == old)
     blocks = (replace(b, children=tuple(map(in_meta, b.children))) for b in tier.metadata)

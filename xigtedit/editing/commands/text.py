@@ -44,7 +44,7 @@ def set_text(
     if not text:
         if is_shadow(draft, key) or (role(draft.tier_of(key)) in STRUCTURES and item.text):
             draft.set_text(key, None)
-            settle(draft, [key], propagate=propagate)
+            settle(draft, [key], enabled=propagate)
         else:
             delete(draft, key, erase=propagate and not shadow)
         return
