@@ -10,7 +10,7 @@ pytest.register_assert_rewrite("tests.editor")
 from tests.editor import Editor  # noqa: E402
 from tests.igts import corpus  # noqa: E402
 from tests.serving import PASSWORD, Server  # noqa: E402
-from xigtedit.workspace.accounts import Accounts  # noqa: E402
+from xigtedit.workspace.state.accounts import Accounts  # noqa: E402
 
 
 @pytest.fixture

@@ -6,7 +6,7 @@ from importlib.resources import files
 from itertools import cycle, islice
 from pathlib import Path
 
-from xigtedit.workspace.index import HEAD, TAIL, IndexedFile
+from xigtedit.workspace.disk.index import HEAD, TAIL, IndexedFile
 
 ROOT = Path(__file__).parent.parent
 

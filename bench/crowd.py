@@ -17,7 +17,7 @@ import simple_websocket
 
 from bench.processes import Server, percentile
 from xigtedit import Corpus
-from xigtedit.workspace.accounts import Accounts
+from xigtedit.workspace.state.accounts import Accounts
 
 _FILE, _PASSWORD = "turkish.xml", "only for this run"
 _SHARING, _ITEMS = 3, ("g1", "g2", "g3")

@@ -6,7 +6,7 @@ from importlib.resources import files
 from pathlib import Path
 
 from xigtedit.cli import xigtedit
-from xigtedit.workspace.commands import OPS
+from xigtedit.workspace.commands import COMMANDS
 
 ROOT = Path(__file__).parent.parent
 PAGES = {page: page.read_text() for page in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]}
@@ -22,7 +22,7 @@ def test_the_python_examples_run(tmp_path, monkeypatch):
 
 def test_every_command_is_documented():
     page = PAGES[ROOT / "docs/interfaces.md"]
-    assert [op for op in OPS if f"`{op}`" not in page] == []
+    assert [op for op in COMMANDS if f"`{op}`" not in page] == []
     assert [c for c in xigtedit.commands if not re.search(rf"`xigtedit \[?{c}", page)] == []
 
 

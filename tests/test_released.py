@@ -11,9 +11,9 @@ from tests.editor import Editor
 from tests.serving import PASSWORD
 from xigtedit.model.ratings import Rating, rating_of
 from xigtedit.model.suggestions import is_suggested
-from xigtedit.workspace.accounts import Accounts
 from xigtedit.workspace.open_file import Origin
-from xigtedit.workspace.state_folder import journal_path
+from xigtedit.workspace.state.accounts import Accounts
+from xigtedit.workspace.state.layout import journal_path
 from xigtedit.workspace.workspace import Workspace
 
 RELEASES = pytest.mark.parametrize(

@@ -9,9 +9,9 @@ from types import MappingProxyType
 from xigtedit.editing.report import Report
 from xigtedit.model.network import Network
 from xigtedit.workspace.commands import decode, work_out
+from xigtedit.workspace.disk.index import IndexedFile
 from xigtedit.workspace.document import Document, Unreadable
-from xigtedit.workspace.index import IndexedFile
-from xigtedit.workspace.reloading import reloaded
+from xigtedit.workspace.reloading.unsaved_edits import reloaded
 
 
 @dataclass(frozen=True)

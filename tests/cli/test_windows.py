@@ -11,8 +11,8 @@ import pytest
 
 from tests.igts import glossed
 from tests.serving import XIGTEDIT
-from xigtedit.workspace.accounts import Accounts
-from xigtedit.workspace.catalog import read_only
+from xigtedit.workspace.state.accounts import Accounts
+from xigtedit.workspace.state.catalog import read_only
 
 PASSWORD = "ŋʷaːɬ ਊਚਾ pässe"
 

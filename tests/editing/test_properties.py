@@ -18,11 +18,11 @@ from xigtedit.model.faults import reference_faults
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, is_raw, role
 from xigtedit.view.igt import igt_view
-from xigtedit.workspace.commands import OPS
+from xigtedit.workspace.commands import COMMANDS
 from xigtedit.workspace.commands.sweep import Sweep
 
 RARE = {"delete_tier", "delete_igt", "new_igt"}
-WEIGHTS = [12 if op == "set_text" else 0.3 if op in RARE else 1 for op in OPS]
+WEIGHTS = [12 if op == "set_text" else 0.3 if op in RARE else 1 for op in COMMANDS]
 DELETING = {"delete_item", "delete_tier", "merge_items", "split_igt", "set_source"}
 
 
@@ -45,7 +45,7 @@ def attempt(editor, random, op, fields):
 def check_step(editor, before, op, fields, report, answers):
     after = editor.network
     if op in ("set_attributes", "merge_igts", "split_igt", "split_example") or issubclass(
-        OPS[op], Sweep
+        COMMANDS[op], Sweep
     ):
         return
     for key, item in before.items.items():
@@ -82,7 +82,7 @@ def edit_at_random(random, original, steps=8):
         path = Path(folder, "corpus.xml")
         path.write_bytes(original)
         editor = Editor(path, Path(folder))
-        for op in random.choices(list(OPS), WEIGHTS, k=steps):
+        for op in random.choices(list(COMMANDS), WEIGHTS, k=steps):
             if not (order := editor.file.document.order):
                 break
             editor.key = random.choice([order[0], order[0], order[0], order[-1]])

@@ -8,7 +8,7 @@ from http.client import HTTPConnection
 from bench.kills import kill_at_random, kill_beside_another_program
 from tests.igts import enriched, glossed
 from tests.serving import until
-from xigtedit.workspace.folders import Folders
+from xigtedit.workspace.disk.folders import Folders
 
 FILE = "corpus.xml"
 

@@ -12,7 +12,7 @@ from wsproto.events import Request, TextMessage
 
 from tests.igts import igt, tier
 from tests.serving import PASSWORD, until
-from xigtedit.workspace.accounts import SESSION_SECONDS
+from xigtedit.workspace.state.accounts import SESSION_SECONDS
 
 ADDRESS = "/socket.io/?EIO=4&transport="
 CONNECT, LEAVE = "40", "41"

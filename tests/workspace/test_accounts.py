@@ -8,7 +8,7 @@ import pytest
 
 from tests.serving import PASSWORD
 from xigtedit.errors import Refusal
-from xigtedit.workspace.accounts import Accounts
+from xigtedit.workspace.state.accounts import Accounts
 
 
 @pytest.fixture

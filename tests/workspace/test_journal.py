@@ -8,7 +8,7 @@ from tests.igts import glossed
 from xigtedit.errors import Refusal
 from xigtedit.workspace.commands import decode, work_out
 from xigtedit.workspace.open_file import OpenFile
-from xigtedit.workspace.state_folder import journal_path
+from xigtedit.workspace.state.layout import journal_path
 
 
 @pytest.fixture

@@ -9,7 +9,8 @@ from hypothesis import strategies as st
 
 from tests.igts import corpus, glossed
 from xigtedit import Corpus, Refusal
-from xigtedit.workspace import filesystem, journalled_file
+from xigtedit.workspace import journalled_file
+from xigtedit.workspace.disk import filesystem
 from xigtedit.workspace.open_file import OpenFile
 
 

@@ -7,7 +7,7 @@ import pytest
 
 from tests.igts import corpus, enriched, glossed
 from xigtedit import Corpus, Refusal
-from xigtedit.workspace import filesystem
+from xigtedit.workspace.disk import filesystem
 
 TEXT = corpus(glossed("çay içti", "tea drank"), glossed("mika", "dog", id_="i2"))
 COMMAND = {"igt": "i1", "op": "set_text", "item": "g1", "text": "thé"}

@@ -10,9 +10,9 @@ import pytest
 
 from tests.igts import glossed
 from xigtedit.errors import Refusal
-from xigtedit.workspace import journal, versions
 from xigtedit.workspace.open_file import OpenFile, Origin
-from xigtedit.workspace.state_folder import database_files, journal_path
+from xigtedit.workspace.state import journal, versions
+from xigtedit.workspace.state.layout import database_files, journal_path
 from xigtedit.workspace.workspace import Workspace
 
 

@@ -10,9 +10,9 @@ import pytest
 
 from tests.igts import glossed
 from xigtedit.errors import Refusal
-from xigtedit.workspace.atomic import directly
+from xigtedit.workspace.disk.atomic import directly
+from xigtedit.workspace.disk.index import IndexedFile
 from xigtedit.workspace.document import Document
-from xigtedit.workspace.index import IndexedFile
 from xigtedit.workspace.limited import LimitedWorkers
 from xigtedit.workspace.workers import Workers
 

@@ -7,8 +7,8 @@ from pathlib import Path
 import click
 
 from xigtedit.cli.wildcards import all_matches
+from xigtedit.workspace.disk.index import IndexedFile
 from xigtedit.workspace.document import Document
-from xigtedit.workspace.index import IndexedFile
 from xigtedit.workspace.survey import all_problems
 from xigtedit.workspace.workers import Workers
 

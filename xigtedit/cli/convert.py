@@ -8,9 +8,9 @@ import click
 
 from xigtedit.cli.wildcards import source_argument
 from xigtedit.errors import NotXigt, Refusal
-from xigtedit.workspace.atomic import reason, write_atomically
+from xigtedit.workspace.disk.atomic import reason, write_atomically
+from xigtedit.workspace.disk.index import IndexedFile
 from xigtedit.workspace.document import Document
-from xigtedit.workspace.index import IndexedFile
 
 _BATCH = 200
 

@@ -9,10 +9,10 @@ import click
 
 from xigtedit.cli.wildcards import source_argument
 from xigtedit.errors import Question, Refusal
-from xigtedit.workspace.atomic import reason
 from xigtedit.workspace.commands import decode, work_out
+from xigtedit.workspace.disk.atomic import reason
+from xigtedit.workspace.disk.index import IndexedFile
 from xigtedit.workspace.document import Document
-from xigtedit.workspace.index import IndexedFile
 
 ASKS = 3
 

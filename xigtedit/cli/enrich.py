@@ -9,11 +9,11 @@ import click
 
 from xigtedit.cli.wildcards import source_argument
 from xigtedit.enrich.steps import NAMES, steps_named
-from xigtedit.workspace.atomic import write_atomically
 from xigtedit.workspace.commands.enrich import Enrich
 from xigtedit.workspace.commands.sweep import Sweep, counted
+from xigtedit.workspace.disk.atomic import write_atomically
+from xigtedit.workspace.disk.index import IndexedFile, Patch
 from xigtedit.workspace.document import Document
-from xigtedit.workspace.index import IndexedFile, Patch
 from xigtedit.workspace.workers import Workers
 
 _MOST_REASONS = 20

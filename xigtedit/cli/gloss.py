@@ -7,8 +7,8 @@ import click
 from xigtedit.cli.enrich import sweep_file
 from xigtedit.cli.wildcards import all_matches, source_argument
 from xigtedit.workspace.commands.gloss import Gloss
+from xigtedit.workspace.disk.index import IndexedFile
 from xigtedit.workspace.document import Document
-from xigtedit.workspace.index import IndexedFile
 
 
 @click.command()

@@ -12,10 +12,10 @@ from xigtedit.cli.wildcards import all_matches
 from xigtedit.errors import Refusal
 from xigtedit.search.hits import ANNOTATED, KINDS
 from xigtedit.search.query import Mode, Query, Term
+from xigtedit.workspace.disk.folders import files_under
+from xigtedit.workspace.disk.index import IndexedFile
 from xigtedit.workspace.document import Document
 from xigtedit.workspace.finding import find
-from xigtedit.workspace.folders import files_under
-from xigtedit.workspace.index import IndexedFile
 from xigtedit.workspace.workers import Workers
 
 

@@ -11,13 +11,15 @@ from xigtedit.cli.serve import state_option
 from xigtedit.errors import Refusal
 
 if TYPE_CHECKING:
-    from xigtedit.workspace.accounts import Accounts
+    from xigtedit.workspace.state.accounts import Accounts
 
 _ROLE = click.Choice(["viewer", "annotator", "administrator"])
 
 
 def _accounts(state_dir: Path) -> "Accounts":
-    from xigtedit.workspace.accounts import Accounts  # the other commands start faster without it
+    from xigtedit.workspace.state.accounts import (
+        Accounts,  # the other commands start faster without it
+    )
 
     return Accounts(state_dir)
 

@@ -3,11 +3,11 @@
 from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
-from xigtedit.editing.commands.base import Command
+from xigtedit.editing.commands.base import IgtCommand
 from xigtedit.editing.draft import Draft
 from xigtedit.editing.imported import update_imported
+from xigtedit.editing.propagation.flagging import flag_affected
 from xigtedit.editing.report import Report, report
-from xigtedit.editing.review import flag_affected
 from xigtedit.errors import Refusal
 from xigtedit.model.faults import reference_faults
 from xigtedit.model.igt import Igt
@@ -28,7 +28,7 @@ class WouldBreak(Refusal):
     """The last line of defence: a command that ran to its end has left a reference broken."""
 
 
-def apply(igt: Igt, command: Command) -> Applied:
+def apply(igt: Igt, command: IgtCommand) -> Applied:
     """The IGT after a command. A Question or a Refusal is raised instead, and changes nothing."""
     draft = Draft(igt, command.answers)
     before = draft.before

@@ -133,12 +133,14 @@ class Draft(Network):
         """Note that an item was split into several, or that several were merged."""
         self._regroupings.append((old, new))
 
-    def heirs(self, key: str) -> list[str]:
+    def successors(self, key: str) -> list[str]:
         """What an item has become: itself, its parts, or the item that it was merged into."""
         found = [key]
         for old, new in self._regroupings:
-            found = [*dict.fromkeys(heir for k in found for heir in (new if k in old else [k]))]
-        return [heir for heir in found if heir in self.items]
+            found = [
+                *dict.fromkeys(successor for k in found for successor in (new if k in old else [k]))
+            ]
+        return [successor for successor in found if successor in self.items]
 
     def set_value(self, key: str, value: str | None) -> None:
         self._values[key] = value

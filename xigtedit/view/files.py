@@ -2,8 +2,8 @@
 
 from msgspec import Struct
 
-from xigtedit.workspace.journal import Alert
 from xigtedit.workspace.open_file import Job, OpenFile
+from xigtedit.workspace.state.journal import Alert
 from xigtedit.workspace.workspace import Workspace
 
 

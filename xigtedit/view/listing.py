@@ -7,9 +7,9 @@ from functools import cache
 from msgspec import Struct
 
 from xigtedit.search.entries import Facets
-from xigtedit.workspace.catalog import entries
-from xigtedit.workspace.index import HEAD
+from xigtedit.workspace.disk.index import HEAD
 from xigtedit.workspace.open_file import OpenFile
+from xigtedit.workspace.state.catalog import entries
 
 UNRATED = "none"
 _MOST_READ = 200

@@ -14,7 +14,7 @@ from werkzeug import Request, Response
 
 from xigtedit.errors import Refusal
 from xigtedit.web.sites import Barred, Site
-from xigtedit.workspace.accounts import SESSION_SECONDS
+from xigtedit.workspace.state.accounts import SESSION_SECONDS
 
 PASS = "xigtedit.pass"
 SIGN_IN = "/sign-in"

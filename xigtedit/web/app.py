@@ -17,8 +17,8 @@ from xigtedit.web.context import ROLES_NEEDED, guard, needs, own_pass, reply
 from xigtedit.web.context import site as current_site
 from xigtedit.web.room import Place, close_transport, socket
 from xigtedit.web.sites import Barred, Site
-from xigtedit.workspace.accounts import Role
 from xigtedit.workspace.commands.base import Clash
+from xigtedit.workspace.state.accounts import Role
 
 ASSETS = Path(__file__).parent / "assets"
 

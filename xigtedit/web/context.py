@@ -11,8 +11,8 @@ from xigtedit.model.limits import MAX_IGT_BYTES
 from xigtedit.web.access import PASS, Guard
 from xigtedit.web.live import Live
 from xigtedit.web.sites import Pass, Site
-from xigtedit.workspace.accounts import Role
 from xigtedit.workspace.open_file import OpenFile
+from xigtedit.workspace.state.accounts import Role
 
 T = TypeVar("T")
 

@@ -17,15 +17,15 @@ from xigtedit.view.igt import IgtView, igt_view, view_of
 from xigtedit.web.context import author, body, live, needs, own_pass, reply, requested_file, site
 from xigtedit.web.live import News
 from xigtedit.workspace.commands import decode, work_out
-from xigtedit.workspace.commands.base import FileCommand, Outcome
+from xigtedit.workspace.commands.base import Outcome
 from xigtedit.workspace.commands.gloss import Gloss
 from xigtedit.workspace.commands.igts import transfer
 from xigtedit.workspace.commands.review import Rate
 from xigtedit.workspace.commands.sweep import Sweep
+from xigtedit.workspace.disk.index import HEAD, TAIL
 from xigtedit.workspace.document import Change, Document
-from xigtedit.workspace.index import HEAD, TAIL
+from xigtedit.workspace.later_changes import work_out_from
 from xigtedit.workspace.open_file import OpenFile, Origin
-from xigtedit.workspace.retracing import work_out_from
 
 routes = Blueprint("edits", __name__, url_prefix="/api")
 
@@ -49,7 +49,7 @@ class Edit(Envelope):
     seen: str | None = None
     base: str | None = None
 
-    def outcome(self, document: Document, command: Command | FileCommand) -> Outcome:
+    def outcome(self, document: Document, command: Command) -> Outcome:
         if self.base is None:
             return work_out(document, command, self.seen)
         return work_out_from(self.base, document, command)
@@ -202,7 +202,7 @@ def move() -> Response:
 
 
 @routes.post("/<any(undo, redo):direction>")
-def retrace(direction: str) -> Response:
+def undo_or_redo(direction: str) -> Response:
     envelope = body(Envelope)
     name, file = at_rest()
     if is_repeat(file, envelope):

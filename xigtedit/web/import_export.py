@@ -29,6 +29,7 @@ from xigtedit.web.context import (
     site,
 )
 from xigtedit.web.sites import Barred
+from xigtedit.workspace.disk.index import HEAD
 from xigtedit.workspace.exchange import (
     Destination,
     Export,
@@ -37,7 +38,6 @@ from xigtedit.workspace.exchange import (
     details_of,
     run_export,
 )
-from xigtedit.workspace.index import HEAD
 from xigtedit.workspace.limited import LimitedWorkers
 from xigtedit.workspace.open_file import Origin
 

@@ -10,8 +10,8 @@ from xigtedit.model.wording import headline
 from xigtedit.view.offers import offers
 from xigtedit.web.context import argument, decoded, live, reply, requested_file
 from xigtedit.workspace.commands.base import corpus_of
+from xigtedit.workspace.disk.index import HEAD
 from xigtedit.workspace.document import networks
-from xigtedit.workspace.index import HEAD
 
 routes = Blueprint("lookups", __name__, url_prefix="/api")
 

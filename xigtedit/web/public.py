@@ -16,10 +16,10 @@ from xigtedit.errors import Refusal
 from xigtedit.web.live import Live
 from xigtedit.web.rate_limit import Rate
 from xigtedit.web.sites import NAMELESS, Barred, Pass
-from xigtedit.workspace.accounts import Person
-from xigtedit.workspace.atomic import reason
+from xigtedit.workspace.disk.atomic import reason
 from xigtedit.workspace.exchange import Limits
 from xigtedit.workspace.samples import SAMPLES, sample_workspace
+from xigtedit.workspace.state.accounts import Person
 
 _MOST_DISK_BYTES = 40 << 20
 _MOST_FILES = len(SAMPLES) + 6

@@ -10,7 +10,7 @@ import msgspec
 from flask_socketio import SocketIO, join_room
 from msgspec import Struct
 
-from xigtedit.workspace.accounts import Person
+from xigtedit.workspace.state.accounts import Person
 
 # The guard checks the origin, for sockets as for all else. Pages send nothing but their place.
 socket = SocketIO(async_mode="gevent", cors_allowed_origins=[], max_http_buffer_size=4000)

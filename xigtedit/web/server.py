@@ -20,7 +20,7 @@ from xigtedit.errors import Refusal
 from xigtedit.web.app import ASSETS, create_app
 from xigtedit.web.background import workers
 from xigtedit.web.sites import Site
-from xigtedit.workspace.atomic import reason
+from xigtedit.workspace.disk.atomic import reason
 
 _PORTS = range(8642, 8692)
 

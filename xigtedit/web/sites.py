@@ -12,9 +12,9 @@ from werkzeug import Request
 from xigtedit.errors import Refusal
 from xigtedit.web.background import offload
 from xigtedit.web.live import Live
-from xigtedit.workspace.accounts import Accounts, Person
-from xigtedit.workspace.atomic import reason
+from xigtedit.workspace.disk.atomic import reason
 from xigtedit.workspace.exchange import Limits
+from xigtedit.workspace.state.accounts import Accounts, Person
 from xigtedit.workspace.workspace import Workspace
 
 NAMELESS = Person("", "administrator")

@@ -11,7 +11,7 @@ from xigtedit.model.network import Network
 from xigtedit.web.background import offload, workers
 from xigtedit.web.room import Room
 from xigtedit.workspace.commands.gloss import language_of, observations_of
-from xigtedit.workspace.index import HEAD, TAIL
+from xigtedit.workspace.disk.index import HEAD, TAIL
 from xigtedit.workspace.open_file import OpenFile
 from xigtedit.workspace.workspace import Workspace
 

@@ -9,7 +9,7 @@ from xigtedit.web.access import SIGN_IN
 from xigtedit.web.context import body, guard, live, needs, own_pass, reply, site
 from xigtedit.web.rate_limit import Rate
 from xigtedit.web.sites import Barred
-from xigtedit.workspace.accounts import Accounts, Assignment, Role, folded
+from xigtedit.workspace.state.accounts import Accounts, Assignment, Role, folded
 
 routes = Blueprint("team", __name__)
 

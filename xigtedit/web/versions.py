@@ -11,7 +11,7 @@ from xigtedit.web.edits import Envelope, at_rest, is_repeat, result
 from xigtedit.web.files import attachment
 from xigtedit.workspace.document import names
 from xigtedit.workspace.open_file import Keep
-from xigtedit.workspace.versions import version_id
+from xigtedit.workspace.state.versions import version_id
 
 routes = Blueprint("versions", __name__, url_prefix="/api")
 

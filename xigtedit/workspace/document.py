@@ -1,5 +1,6 @@
 """A file together with the changes that are not yet in it."""
 
+import re
 from collections import ChainMap
 from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
@@ -7,12 +8,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 from xigtedit.errors import Refusal
+from xigtedit.formats.xigt.ids import with_id
 from xigtedit.formats.xigt.markup import Malformed
 from xigtedit.formats.xigt.read import read_igt
-from xigtedit.model.igt import Igt
+from xigtedit.model.igt import Igt, free_id
 from xigtedit.model.network import Network
-from xigtedit.workspace.atomic import Offload, directly, write_atomically
-from xigtedit.workspace.index import HEAD, TAIL, IndexedFile, Patch
+from xigtedit.workspace.disk.atomic import Offload, directly, write_atomically
+from xigtedit.workspace.disk.index import HEAD, TAIL, IndexedFile, Patch, id_of
 
 Batch = list[tuple[str, str]]
 """The keys and sources of some IGTs, as they travel to another process."""
@@ -283,6 +285,15 @@ class Document:
             self.save()
         else:
             write_atomically(path, self.content())
+
+
+def renamed_source(source: str, key: str, new_key: str) -> str:
+    return source if id_of(key) == id_of(new_key) else with_id(source, id_of(new_key))
+
+
+def free_key(like: str, taken: Container[str], number: int) -> str:
+    """An id with the same stem; or, for an IGT without one, a key that stands for none."""
+    return free_id(re.sub(r"\d+$", "", id_of(like)) or ("i" if id_of(like) else "~"), taken, number)
 
 
 def names(keys: Sequence[str]) -> str:

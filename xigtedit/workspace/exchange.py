@@ -18,10 +18,10 @@ from xigtedit.model.igt import Igt, free_id, is_id
 from xigtedit.model.languages import with_meta
 from xigtedit.model.limits import MAX_FILE_BYTES, visible
 from xigtedit.model.remarks import REMARK
-from xigtedit.workspace.atomic import reason
 from xigtedit.workspace.commands.base import corpus_of, reframed
+from xigtedit.workspace.disk.atomic import reason
+from xigtedit.workspace.disk.index import HEAD
 from xigtedit.workspace.document import Batch, Change, Document, networks
-from xigtedit.workspace.index import HEAD
 
 
 def bytes_of(path: Path) -> bytes:

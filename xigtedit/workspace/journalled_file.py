@@ -8,17 +8,17 @@ from pathlib import Path
 
 from xigtedit.errors import Refusal
 from xigtedit.formats.xigt.encoding import detect
-from xigtedit.workspace.atomic import Offload, directly, write_atomically
-from xigtedit.workspace.catalog import Catalog
+from xigtedit.workspace.disk.atomic import Offload, directly, write_atomically
+from xigtedit.workspace.disk.filesystem import has_writer
+from xigtedit.workspace.disk.index import HEAD, TAIL, IndexedFile, id_of
+from xigtedit.workspace.disk.readers import Signature, signature_of
 from xigtedit.workspace.document import Document, Pending, names
-from xigtedit.workspace.filesystem import has_writer
-from xigtedit.workspace.index import HEAD, TAIL, IndexedFile, id_of
-from xigtedit.workspace.journal import OTHER_PROGRAM, Journal
-from xigtedit.workspace.overwritten import overwritten
-from xigtedit.workspace.readers import Signature, signature_of
-from xigtedit.workspace.reloading import History, Reloaded, reloaded
-from xigtedit.workspace.state_folder import catalog_path, journal_path, summary_of, versions_folder
-from xigtedit.workspace.versions import Versions, version_id
+from xigtedit.workspace.reloading.overwritten import overwritten
+from xigtedit.workspace.reloading.unsaved_edits import History, Reloaded, reloaded
+from xigtedit.workspace.state.catalog import Catalog
+from xigtedit.workspace.state.journal import OTHER_PROGRAM, Journal
+from xigtedit.workspace.state.layout import catalog_path, journal_path, summary_of, versions_folder
+from xigtedit.workspace.state.versions import Versions, version_id
 
 # A save waits until other programs have left the file alone for the first time, but no longer
 # than the second.
@@ -83,7 +83,7 @@ class JournalledFile:
         """Lay the journal's edits over the version that they were made on, and go on from there."""
         (present, saving), pending = self.journal.checksums(), self.journal.pending()
         if found:
-            found.rename(self.journal.twins(found.checksum))
+            found.rename(self.journal.numbered_keys(found.checksum))
         if found and found.checksum in (present, saving):
             if found.checksum == saving:  # a crash came between a save and its record
                 pending = {
@@ -93,7 +93,7 @@ class JournalledFile:
             self.versions.keep(found)
             self._adopt(Document(found, pending))
         elif old := present is not None and self.versions.open(version_id(present)):
-            old.rename(self.journal.twins(old.checksum))
+            old.rename(self.journal.numbered_keys(old.checksum))
             self._stand_in(old, pending)
         elif found:
             self._take_in(None, pending, found)

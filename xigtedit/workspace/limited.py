@@ -12,7 +12,7 @@ from multiprocessing.connection import Connection
 from typing import Any, TypeVar
 
 from xigtedit.errors import OUT_OF_MEMORY, Refusal
-from xigtedit.workspace.atomic import Offload
+from xigtedit.workspace.disk.atomic import Offload
 from xigtedit.workspace.workers import ENDED, serve_parent
 
 T = TypeVar("T")

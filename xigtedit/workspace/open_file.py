@@ -9,13 +9,12 @@ from typing import Literal, NamedTuple
 
 from xigtedit.errors import Refusal
 from xigtedit.workspace.commands.base import reframed
-from xigtedit.workspace.document import Change
-from xigtedit.workspace.index import HEAD, TAIL, IndexedFile
-from xigtedit.workspace.journal import State, Step
+from xigtedit.workspace.disk.index import HEAD, TAIL, IndexedFile
+from xigtedit.workspace.document import Change, free_key, renamed_source
 from xigtedit.workspace.journalled_file import JournalledFile
-from xigtedit.workspace.reloading import free_key, renamed_source
-from xigtedit.workspace.restoring import back_to_file, back_to_version
-from xigtedit.workspace.retracing import adapted
+from xigtedit.workspace.later_changes import adapted
+from xigtedit.workspace.reloading.restoring import back_to_file, back_to_version
+from xigtedit.workspace.state.journal import State, Step
 
 Keep = Literal["mine", "theirs", "both"]
 

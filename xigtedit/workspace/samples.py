@@ -4,7 +4,7 @@ from importlib.resources import files
 from pathlib import Path
 
 from xigtedit.errors import Refusal
-from xigtedit.workspace.atomic import reason, write_atomically
+from xigtedit.workspace.disk.atomic import reason, write_atomically
 from xigtedit.workspace.workspace import Workspace
 
 SAMPLES = ("turkish.xml", "arabic.xml", "ipa.xml", "odin-noisy.xml", "swahili.xml", "tour.xml")

@@ -11,8 +11,8 @@ from xigtedit.formats.xigt.frame import corpus_metadata
 from xigtedit.formats.xigt.markup import Malformed
 from xigtedit.model.igt import Element, Igt
 from xigtedit.model.network import Network
+from xigtedit.workspace.disk.index import HEAD, TAIL
 from xigtedit.workspace.document import Batch, Document, Unreadable, networks
-from xigtedit.workspace.index import HEAD, TAIL
 from xigtedit.workspace.workers import Workers
 
 

@@ -15,7 +15,7 @@ from tempfile import TemporaryDirectory
 from typing import Any, TypeVar
 
 from xigtedit.errors import OUT_OF_MEMORY, Refusal
-from xigtedit.workspace.atomic import Offload, directly
+from xigtedit.workspace.disk.atomic import Offload, directly
 from xigtedit.workspace.document import Batch, Document
 
 T = TypeVar("T")

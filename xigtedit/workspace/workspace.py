@@ -6,16 +6,16 @@ from contextlib import suppress
 from pathlib import Path
 
 from xigtedit.errors import NotXigt, Refusal
-from xigtedit.workspace.folders import SUFFIXES, Folders
-from xigtedit.workspace.index import IndexedFile
+from xigtedit.workspace.disk.folders import SUFFIXES, Folders
+from xigtedit.workspace.disk.index import IndexedFile
 from xigtedit.workspace.open_file import OpenFile
-from xigtedit.workspace.state_folder import (
+from xigtedit.workspace.state.layout import (
     is_same_path,
     journal_path,
     unsaved_files,
     versions_folder,
 )
-from xigtedit.workspace.versions import Versions, version_id
+from xigtedit.workspace.state.versions import Versions, version_id
 
 # How many files of a folder to try when looking for one to show first.
 _MOST_TRIES = 50

@@ -17,9 +17,9 @@ from xigtedit.editing.commands import (
     tokens,
     trees,
 )
-from xigtedit.editing.commands.base import Command
+from xigtedit.editing.commands.base import IgtCommand, by_op
 
-COMMANDS: tuple[type[Command], ...] = (
+IGT_COMMANDS: dict[str, type[IgtCommand]] = by_op(
     text.SetText,
     annotate.Annotate,
     analyse.AnalyseWord,

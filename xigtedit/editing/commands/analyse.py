@@ -4,15 +4,15 @@ from collections.abc import Sequence
 
 from msgspec.structs import replace
 
-from xigtedit.editing.analysis import Part, analyse
-from xigtedit.editing.commands.base import Command
+from xigtedit.editing.commands.base import IgtCommand
 from xigtedit.editing.commands.segment import recast
 from xigtedit.editing.commands.text import set_text
 from xigtedit.editing.commands.tiers import add_tier
 from xigtedit.editing.draft import Draft
-from xigtedit.editing.new_tokens import index_for
-from xigtedit.editing.standoff import reserve
-from xigtedit.editing.writing import discard
+from xigtedit.editing.items.analysis import Part, analyse
+from xigtedit.editing.items.standoff import reserve
+from xigtedit.editing.items.text import discard
+from xigtedit.editing.propagation.new_tokens import index_for
 from xigtedit.errors import Refusal
 from xigtedit.model.expressions import Span, unparse
 from xigtedit.model.folding import exact
@@ -28,7 +28,7 @@ from xigtedit.model.wording import quote
 METHOD = "gloss"
 
 
-class AnalyseWord(Command, tag="analyse_word", frozen=True):
+class AnalyseWord(IgtCommand, tag="analyse_word", frozen=True):
     """With `by_word`, or where only words have glosses, a single gloss goes on the word itself."""
 
     title = "Analyse a word"
@@ -53,7 +53,7 @@ class AnalyseWord(Command, tag="analyse_word", frozen=True):
             writer.analyse(self.word, self.text, self.glosses, self.classes)
 
 
-class Confirm(Command, tag="confirm", frozen=True):
+class Confirm(IgtCommand, tag="confirm", frozen=True):
     """Without `items`, all of the IGT's suggestions are confirmed."""
 
     title = "Confirm suggestions"

@@ -2,12 +2,12 @@
 
 from itertools import dropwhile
 
-from xigtedit.editing.commands.base import Command
+from xigtedit.editing.commands.base import IgtCommand
 from xigtedit.editing.commands.segment import segment
 from xigtedit.editing.commands.text import set_text
 from xigtedit.editing.draft import Draft
-from xigtedit.editing.new_tokens import dividing_attribute, index_for
-from xigtedit.editing.standoff import reserve
+from xigtedit.editing.items.standoff import reserve
+from xigtedit.editing.propagation.new_tokens import dividing_attribute, index_for
 from xigtedit.errors import Refusal
 from xigtedit.model.expressions import Span, unparse
 from xigtedit.model.glossed_words import morphemes_with
@@ -19,7 +19,7 @@ from xigtedit.model.separators import INFIX
 from xigtedit.model.tokens import Grain, typed_parts
 
 
-class Annotate(Command, tag="annotate", frozen=True):
+class Annotate(IgtCommand, tag="annotate", frozen=True):
     """Without a target, the text becomes a new item at the end of the tier.
 
     With `spread`, a gloss such as `go-PST` or `<PL>go` is shared out among the blank morphemes.

@@ -1,10 +1,10 @@
 """The command that sets a word's head."""
 
-from xigtedit.editing.commands.base import Command
+from xigtedit.editing.commands.base import IgtCommand
 from xigtedit.editing.commands.text import set_text
 from xigtedit.editing.draft import Draft
-from xigtedit.editing.referring import Reference, resolve
-from xigtedit.editing.writing import discard
+from xigtedit.editing.items.references import Reference, resolve
+from xigtedit.editing.items.text import discard
 from xigtedit.errors import Refusal
 from xigtedit.model.expressions import unparse
 from xigtedit.model.roles import Role, role
@@ -12,7 +12,7 @@ from xigtedit.model.structures import arcs, cycle_in, heads_of
 from xigtedit.model.wording import quote
 
 
-class SetHead(Command, tag="set_head", frozen=True):
+class SetHead(IgtCommand, tag="set_head", frozen=True):
     """A null head makes the word the root. With `add`, the word keeps the arcs that it has."""
 
     title = "Set a head"

@@ -2,11 +2,11 @@
 
 import re
 
-from xigtedit.editing.commands.base import Command
+from xigtedit.editing.commands.base import IgtCommand
 from xigtedit.editing.commands.text import set_text
 from xigtedit.editing.commands.trees import add_node, set_children, tree_of
 from xigtedit.editing.draft import Draft
-from xigtedit.editing.writing import discard
+from xigtedit.editing.items.text import discard
 from xigtedit.errors import Refusal
 from xigtedit.model.brackets import NO_LABEL, Bracket, read_brackets, write_brackets
 from xigtedit.model.expressions import unparse
@@ -19,7 +19,7 @@ _PENN = {"-LRB-": "(", "-RRB-": ")", "-LSB-": "[", "-RSB-": "]"}
 Words = tuple[str, ...]
 
 
-class SetTree(Command, tag="set_tree", frozen=True):
+class SetTree(IgtCommand, tag="set_tree", frozen=True):
     """The words must be the sentence's, in its order. Some may be left out."""
 
     title = "Rewrite a tree"

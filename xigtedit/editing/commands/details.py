@@ -7,7 +7,7 @@ from typing import Literal, TypeVar
 from msgspec import Struct
 from msgspec.structs import replace
 
-from xigtedit.editing.commands.base import Command
+from xigtedit.editing.commands.base import IgtCommand
 from xigtedit.editing.commands.spans import set_reference
 from xigtedit.editing.commands.tiers import check_id
 from xigtedit.editing.draft import Draft
@@ -21,7 +21,7 @@ from xigtedit.model.wording import quote
 T = TypeVar("T", Igt, Tier)
 
 
-class Details(Command, frozen=True, kw_only=True):
+class Details(IgtCommand, frozen=True, kw_only=True):
     """With `igt` null, such a command applies to the corpus."""
 
     igt: str | None  # type: ignore[assignment]

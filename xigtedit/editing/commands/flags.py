@@ -1,12 +1,12 @@
 """The command that clears a flag."""
 
-from xigtedit.editing.commands.base import Command
+from xigtedit.editing.commands.base import IgtCommand
 from xigtedit.editing.draft import Draft
 from xigtedit.model.flags import unflagged
 from xigtedit.model.remarks import without_remarks
 
 
-class Accept(Command, tag="accept", frozen=True):
+class Accept(IgtCommand, tag="accept", frozen=True):
     """Clear the flag of an item or of a tier; or with neither, the remarks of an import."""
 
     title = "Accept a flag"

@@ -3,7 +3,7 @@
 from functools import reduce
 from itertools import zip_longest
 
-from xigtedit.editing.commands.base import Command
+from xigtedit.editing.commands.base import IgtCommand
 from xigtedit.editing.commands.text import set_text
 from xigtedit.editing.commands.tokens import MergeItems, SplitItem, editable_text
 from xigtedit.editing.draft import Draft
@@ -43,7 +43,7 @@ def _joined(first: str, second: str) -> str:
     return _overlaid(first, second) or f"{first.rstrip()} {second.lstrip()}"
 
 
-class AddLine(Command, tag="add_line", frozen=True):
+class AddLine(IgtCommand, tag="add_line", frozen=True):
     """A new line after another, or last."""
 
     title = "Add a line"
@@ -66,7 +66,7 @@ class AddLine(Command, tag="add_line", frozen=True):
         draft.focus = draft.add(self.tier, at, present, self.text)
 
 
-class JoinLines(Command, tag="join_lines", frozen=True):
+class JoinLines(IgtCommand, tag="join_lines", frozen=True):
     """Join a line with the next of its kind: by column if the two interlock, else end to end."""
 
     title = "Join lines"
@@ -99,7 +99,7 @@ class JoinLines(Command, tag="join_lines", frozen=True):
         draft.set_attributes(first.key, changes)
 
 
-class SplitLine(Command, tag="split_line", frozen=True):
+class SplitLine(IgtCommand, tag="split_line", frozen=True):
     """Cut a line at an offset. Both parts come from the same line of the state before."""
 
     title = "Split a line"
@@ -118,7 +118,7 @@ class SplitLine(Command, tag="split_line", frozen=True):
         draft.put(unflagged(draft.items[second]).with_attributes(changes))
 
 
-class RestoreLine(Command, tag="restore_line", frozen=True):
+class RestoreLine(IgtCommand, tag="restore_line", frozen=True):
     """Give a line the text of the state before. With `tier`, bring the line `item` back into it."""
 
     title = "Restore a line"

@@ -3,11 +3,11 @@
 from collections import defaultdict
 from typing import Literal
 
-from xigtedit.editing.commands.base import Command
+from xigtedit.editing.commands.base import IgtCommand
 from xigtedit.editing.commands.tokens import editable_text
 from xigtedit.editing.draft import Draft
-from xigtedit.editing.transposing import transpose
-from xigtedit.editing.writing import finish_structure
+from xigtedit.editing.items.swap import swap_items
+from xigtedit.editing.items.text import finish_structure
 from xigtedit.errors import Refusal
 from xigtedit.model.expressions import Span
 from xigtedit.model.infixes import is_infix, with_infixes
@@ -17,7 +17,7 @@ from xigtedit.model.stretches import text_attribute
 from xigtedit.model.wording import describe
 
 
-class MoveItem(Command, tag="move_item", frozen=True):
+class MoveItem(IgtCommand, tag="move_item", frozen=True):
     """Swap an item with its neighbour, in the text too. Its parts and annotations go along."""
 
     title = "Reorder"
@@ -49,7 +49,7 @@ class MoveItem(Command, tag="move_item", frozen=True):
             left, right = draft.in_order(first[key]), draft.in_order(second[key])
             if not set(left) & set(right) and draft.index(left[-1]) < draft.index(right[0]):
                 sources = {t for k in left for t in draft.targets(k, text_attribute(draft, k))}
-                transpose(draft, left, right, in_text=not sources & moving)
+                swap_items(draft, left, right, in_text=not sources & moving)
         draft.focus = self.item
         finish_structure(draft, [])
 
@@ -74,7 +74,7 @@ def _family(draft: Draft, keys: list[str]) -> dict[str, list[str]]:
     return tiers
 
 
-class ShiftItems(Command, tag="shift_items", frozen=True):
+class ShiftItems(IgtCommand, tag="shift_items", frozen=True):
     """Move an annotation, and those after it up to the next blank, along by one cell."""
 
     title = "Shift along"

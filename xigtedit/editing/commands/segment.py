@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from xigtedit.editing.analysis import Part, analyse
-from xigtedit.editing.attributes import share_attributes
-from xigtedit.editing.commands.base import Command
+from xigtedit.editing.commands.base import IgtCommand
 from xigtedit.editing.draft import Draft
-from xigtedit.editing.new_tokens import add_parts
-from xigtedit.editing.positions import Splice
-from xigtedit.editing.splitting import flag_split, slice_links
-from xigtedit.editing.writing import finish_structure, write_through
+from xigtedit.editing.items.analysis import Part, analyse
+from xigtedit.editing.items.attributes import share_attributes
+from xigtedit.editing.items.split import flag_split, slice_links
+from xigtedit.editing.items.text import finish_structure, write_through
+from xigtedit.editing.propagation.new_tokens import add_parts
+from xigtedit.editing.propagation.positions import Splice
 from xigtedit.errors import Refusal
 from xigtedit.model.expressions import Span, unparse
 from xigtedit.model.network import Network
@@ -21,7 +21,7 @@ from xigtedit.model.tokens import SEPARATORS, Grain
 from xigtedit.model.wording import quote
 
 
-class Segment(Command, tag="segment", frozen=True):
+class Segment(IgtCommand, tag="segment", frozen=True):
     title = "Divide into morphemes"
 
     item: str

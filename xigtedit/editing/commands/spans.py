@@ -3,12 +3,12 @@
 from typing import Literal
 
 from xigtedit.editing.commands.arcs import refuse_cycle
-from xigtedit.editing.commands.base import Command
+from xigtedit.editing.commands.base import IgtCommand
 from xigtedit.editing.commands.tokenize import plain_stretches, recut
 from xigtedit.editing.draft import Draft
-from xigtedit.editing.new_tokens import add_parts, dividing_attribute
-from xigtedit.editing.referring import Reference, put_in_order, reaches, resolve
-from xigtedit.editing.writing import finish_structure
+from xigtedit.editing.items.references import Reference, put_in_order, reaches, resolve
+from xigtedit.editing.items.text import finish_structure
+from xigtedit.editing.propagation.new_tokens import add_parts, dividing_attribute
 from xigtedit.errors import Refusal
 from xigtedit.model.expressions import Span, unparse
 from xigtedit.model.igt import CHILDREN
@@ -20,7 +20,7 @@ from xigtedit.model.wording import describe
 _SELECTORS = ("content", "segmentation")
 
 
-class SetReference(Command, tag="set_reference", frozen=True):
+class SetReference(IgtCommand, tag="set_reference", frozen=True):
     """An empty expression removes the reference."""
 
     title = "Change a reference"
@@ -57,7 +57,7 @@ def set_reference(draft: Draft, key: str, attribute: str, reference: Reference) 
     finish_structure(draft, [])
 
 
-class SetMode(Command, tag="set_mode", frozen=True):
+class SetMode(IgtCommand, tag="set_mode", frozen=True):
     """Make an item select its text, shadow what it selects, or own its text."""
 
     title = "Change where the text comes from"
@@ -100,7 +100,7 @@ class SetMode(Command, tag="set_mode", frozen=True):
         return named[0], (0, len(draft.text(named[0])))
 
 
-class AddItem(Command, tag="add_item", frozen=True):
+class AddItem(IgtCommand, tag="add_item", frozen=True):
     """Make an item of selected text. Tokens that it overlaps are split or merged to make room."""
 
     title = "Make an item of a selection"
@@ -145,7 +145,7 @@ class AddItem(Command, tag="add_item", frozen=True):
         return next((s.item for s in plain if (s.start, s.end) == bounds), None)
 
 
-class Link(Command, tag="link", frozen=True):
+class Link(IgtCommand, tag="link", frozen=True):
     """Add a word alignment. Each end is an item or a span of one."""
 
     title = "Link words"

@@ -1,11 +1,11 @@
 """The command that changes an item's text."""
 
-from xigtedit.editing.commands.base import Command
-from xigtedit.editing.diff import compare
+from xigtedit.editing.commands.base import IgtCommand
 from xigtedit.editing.draft import Draft
-from xigtedit.editing.inserting import make_room
-from xigtedit.editing.spacing import hidden_edges
-from xigtedit.editing.writing import delete, settle, write_own, write_through
+from xigtedit.editing.items.insert import make_room
+from xigtedit.editing.items.spacing import hidden_edges
+from xigtedit.editing.items.text import delete, update_dependents, write_own, write_through
+from xigtedit.editing.propagation.diff import compare
 from xigtedit.model.glossed_words import morphemes_with
 from xigtedit.model.network import Network
 from xigtedit.model.roles import STRUCTURES, Role, role
@@ -14,7 +14,7 @@ from xigtedit.model.suggestions import confirmed
 from xigtedit.model.tokens import Range
 
 
-class SetText(Command, tag="set_text", frozen=True):
+class SetText(IgtCommand, tag="set_text", frozen=True):
     title = "Change text"
 
     item: str
@@ -44,7 +44,7 @@ def set_text(
     if not text:
         if is_shadow(draft, key) or (role(draft.tier_of(key)) in STRUCTURES and item.text):
             draft.set_text(key, None)
-            settle(draft, [key], enabled=propagate)
+            update_dependents(draft, [key], enabled=propagate)
         else:
             delete(draft, key, erase=propagate and not shadow)
         return

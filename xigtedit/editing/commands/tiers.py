@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from itertools import count
 from string import ascii_lowercase
 
-from xigtedit.editing.commands.base import Command
+from xigtedit.editing.commands.base import IgtCommand
 from xigtedit.editing.commands.tokenize import Method, Tokenize
 from xigtedit.editing.draft import Draft
-from xigtedit.editing.splitting import slice_links
-from xigtedit.editing.writing import finish_structure
+from xigtedit.editing.items.split import slice_links
+from xigtedit.editing.items.text import finish_structure
 from xigtedit.errors import Choice, Question, Refusal
 from xigtedit.model.expressions import Span
 from xigtedit.model.igt import REFERENCE_ATTRIBUTES, Tier, is_id
@@ -21,7 +21,7 @@ _IDS = {Role.PHRASES: "p", Role.MORPHEMES: "m", Role.TRANSLATIONS: "t", Role.LIN
 _SUFFIXES = {Role.POS: "pos", Role.DEPENDENCIES: "ds", Role.TREE: "ps"}
 
 
-class AddTier(Command, tag="add_tier", frozen=True):
+class AddTier(IgtCommand, tag="add_tier", frozen=True):
     """`parents` maps reference attributes to tiers. `tokenize` fills the tier by that method."""
 
     title = "Add a tier"
@@ -94,7 +94,7 @@ def free_tier_id(draft: Draft, usual: str) -> str:
     return next(id_ for id_ in candidates() if not draft.is_taken(id_))
 
 
-class DuplicateTier(Command, tag="duplicate_tier", frozen=True):
+class DuplicateTier(IgtCommand, tag="duplicate_tier", frozen=True):
     title = "Duplicate a tier"
 
     tier: str
@@ -122,7 +122,7 @@ class DuplicateTier(Command, tag="duplicate_tier", frozen=True):
         draft.focus = id_
 
 
-class MoveTier(Command, tag="move_tier", frozen=True):
+class MoveTier(IgtCommand, tag="move_tier", frozen=True):
     """Put a tier before another, or last."""
 
     title = "Move a tier"
@@ -137,33 +137,33 @@ class MoveTier(Command, tag="move_tier", frozen=True):
             draft.move_tier(self.tier, self.before)
 
 
-class DeleteTier(Command, tag="delete_tier", frozen=True):
+class DeleteTier(IgtCommand, tag="delete_tier", frozen=True):
     title = "Delete a tier"
 
     tier: str
 
     def run(self, draft: Draft) -> None:
-        doomed = [draft.tier(self.tier).key]
-        for key in doomed:
-            doomed += [child for child in _children(draft, key) if child not in doomed]
-        if len(doomed) > 1 and draft.ask(self._question(draft, doomed)) == "keep":
+        deleted = [draft.tier(self.tier).key]
+        for key in deleted:
+            deleted += [child for child in _children(draft, key) if child not in deleted]
+        if len(deleted) > 1 and draft.ask(self._question(draft, deleted)) == "keep":
             for child in _children(draft, self.tier):
                 _bypass(draft, child, draft.tiers[self.tier])
-            doomed = doomed[:1]
-        for key in doomed:
+            deleted = deleted[:1]
+        for key in deleted:
             for item in draft.members(key)[::-1]:
                 draft.remove(item)
-        for key in doomed:
+        for key in deleted:
             del draft.tiers[key]
         finish_structure(draft, [])
 
-    def _question(self, draft: Draft, doomed: list[str]) -> Question:
+    def _question(self, draft: Draft, deleted: list[str]) -> Question:
         labels = tier_labels(draft, draft.roles)
-        first, *others = (quote(labels[key]) for key in doomed)
+        first, *others = (quote(labels[key]) for key in deleted)
         return Question(
             f"{listing(others)} depend{'s' * (len(others) == 1)} on {first}. What is to happen?",
             [
-                Choice("delete", f"Delete all {len(doomed)} tiers"),
+                Choice("delete", f"Delete all {len(deleted)} tiers"),
                 Choice("keep", f"Delete only {first}; the others keep their text"),
             ],
         )

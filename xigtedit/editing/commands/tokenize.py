@@ -4,15 +4,15 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Literal
 
-from xigtedit.editing.analysis import analyse
-from xigtedit.editing.commands.base import Command
+from xigtedit.editing.commands.base import IgtCommand
 from xigtedit.editing.commands.segment import recast
 from xigtedit.editing.draft import Draft
-from xigtedit.editing.merging import merge
-from xigtedit.editing.new_tokens import add_tokens, dividing_attribute, dividing_tiers
-from xigtedit.editing.removal import ask_before_deleting
-from xigtedit.editing.splitting import split
-from xigtedit.editing.writing import discard, finish_structure
+from xigtedit.editing.items.analysis import analyse
+from xigtedit.editing.items.merge import merge
+from xigtedit.editing.items.split import split
+from xigtedit.editing.items.text import discard, finish_structure
+from xigtedit.editing.propagation.deletion import ask_before_deleting
+from xigtedit.editing.propagation.new_tokens import add_tokens, dividing_attribute, dividing_tiers
 from xigtedit.errors import Refusal
 from xigtedit.model.expressions import Span
 from xigtedit.model.patterns import matches
@@ -26,7 +26,7 @@ Method = Literal["words", "spaces", "leipzig", "graphemes", "pattern"]
 WORD_FORMING = "-=~'’"
 
 
-class Tokenize(Command, tag="tokenize", frozen=True):
+class Tokenize(IgtCommand, tag="tokenize", frozen=True):
     """`letters` are the punctuation marks that belong to words. A `pattern` matches one token."""
 
     title = "Tokenize"

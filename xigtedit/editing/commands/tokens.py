@@ -2,16 +2,16 @@
 
 from itertools import pairwise
 
-from xigtedit.editing.commands.base import Command
+from xigtedit.editing.commands.base import IgtCommand
 from xigtedit.editing.commands.text import set_text
 from xigtedit.editing.commands.trees import delete_node
 from xigtedit.editing.draft import Draft
-from xigtedit.editing.inserting import insert_token
-from xigtedit.editing.merging import merge
-from xigtedit.editing.new_tokens import add_parts
-from xigtedit.editing.splitting import split
-from xigtedit.editing.standoff import reserve
-from xigtedit.editing.writing import delete, finish_structure
+from xigtedit.editing.items.insert import insert_token
+from xigtedit.editing.items.merge import merge
+from xigtedit.editing.items.split import split
+from xigtedit.editing.items.standoff import reserve
+from xigtedit.editing.items.text import delete, finish_structure
+from xigtedit.editing.propagation.new_tokens import add_parts
 from xigtedit.errors import Refusal
 from xigtedit.model.infixes import is_infix, with_infixes
 from xigtedit.model.roles import STRUCTURES, Role, is_segmenting, role
@@ -30,7 +30,7 @@ def editable_text(draft: Draft, key: str) -> str:
     return draft.text(key)
 
 
-class SplitItem(Command, tag="split_item", frozen=True):
+class SplitItem(IgtCommand, tag="split_item", frozen=True):
     """Cut an item at an offset. Spaces and separators at the cut go to neither part."""
 
     title = "Split"
@@ -56,7 +56,7 @@ class SplitItem(Command, tag="split_item", frozen=True):
         finish_structure(draft, added)
 
 
-class MergeItems(Command, tag="merge_items", frozen=True):
+class MergeItems(IgtCommand, tag="merge_items", frozen=True):
     """With `close_gap`, the spaces or separators between the items leave the text too."""
 
     title = "Merge"
@@ -115,7 +115,7 @@ def _refuse_overlap(draft: Draft, keys: list[str]) -> None:
             )
 
 
-class InsertItem(Command, tag="insert_item", frozen=True):
+class InsertItem(IgtCommand, tag="insert_item", frozen=True):
     """Add an item beside another. A new word goes into the sentence too."""
 
     title = "Insert"
@@ -148,7 +148,7 @@ class InsertItem(Command, tag="insert_item", frozen=True):
         draft.focus = key
 
 
-class DeleteItem(Command, tag="delete_item", frozen=True):
+class DeleteItem(IgtCommand, tag="delete_item", frozen=True):
     """With `keep_text`, the line or sentence keeps the item's characters."""
 
     title = "Delete"

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from xigtedit.editing.commands.base import Command
+from xigtedit.editing.commands.base import IgtCommand
 from xigtedit.editing.draft import Draft
-from xigtedit.editing.referring import resolve
-from xigtedit.editing.writing import discard
+from xigtedit.editing.items.references import resolve
+from xigtedit.editing.items.text import discard
 from xigtedit.errors import Choice, Question, Refusal
 from xigtedit.model.expressions import Span, unparse
 from xigtedit.model.roles import Role, role
@@ -54,7 +54,7 @@ def add_node(draft: Draft, tree: Tree, label: str, word: str | None = None) -> s
     return draft.add(tree.tier, len(draft.members(tree.tier)), attributes, label)
 
 
-class GroupNodes(Command, tag="group_nodes", frozen=True):
+class GroupNodes(IgtCommand, tag="group_nodes", frozen=True):
     """`nodes` may also name words that are not in the tree yet. Each then gets a leaf."""
 
     title = "Group nodes"
@@ -93,7 +93,7 @@ def _index_by_words(tree: Tree, siblings: Sequence[str], node: str) -> int:
     return next(later, len(siblings))
 
 
-class UngroupNode(Command, tag="ungroup_node", frozen=True):
+class UngroupNode(IgtCommand, tag="ungroup_node", frozen=True):
     """Take a node out. Its children take its place."""
 
     title = "Ungroup"
@@ -119,21 +119,21 @@ def _ungroup(draft: Draft, tree: Tree, node: str) -> None:
 
 def delete_node(draft: Draft, node: str) -> None:
     tree = tree_of(draft, draft.tier_of(node).key)
-    doomed = tree.descendants(node)
+    deleted = tree.descendants(node)
     question = Question(
         f"The {describe(draft, node)} has nodes under it. Should they go too?",
         [
-            Choice("delete", f"Delete it with {tally(draft, doomed[1:])}"),
+            Choice("delete", f"Delete it with {tally(draft, deleted[1:])}"),
             Choice("keep", "Keep them, in its place"),
         ],
     )
-    if len(doomed) > 1 and draft.ask(question) == "keep":
+    if len(deleted) > 1 and draft.ask(question) == "keep":
         _ungroup(draft, tree, node)
     else:
-        discard(draft, doomed)
+        discard(draft, deleted)
 
 
-class MoveNode(Command, tag="move_node", frozen=True):
+class MoveNode(IgtCommand, tag="move_node", frozen=True):
     """Hang a node under another, or under none. Without `index`, its words decide its place."""
 
     title = "Move a node"
@@ -166,7 +166,7 @@ def _attach(draft: Draft, tree: Tree, node: str, parent: str | None, index: int 
                 return
 
 
-class AddNode(Command, tag="add_node", frozen=True):
+class AddNode(IgtCommand, tag="add_node", frozen=True):
     """Add a leaf over `word`, or a null element if there is no word."""
 
     title = "Add a node"

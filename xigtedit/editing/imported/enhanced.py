@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from msgspec.structs import replace
 
 from xigtedit.editing.draft import Draft
-from xigtedit.editing.writing import discard
+from xigtedit.editing.items.text import discard
 from xigtedit.model.igt import Igt, Item, Tier
 from xigtedit.model.imported import ENHANCED, NODE
 from xigtedit.model.multiwords import is_empty_node
@@ -91,8 +91,10 @@ class _Graph:
 
     def _now(self, word: str) -> str | None:
         """Of the parts of a split word, the one that keeps its annotations is the head."""
-        heirs = [word] if word == _ROOT or word in self.draft.items else self.draft.heirs(word)
-        return next(iter(heirs), None)
+        successors = (
+            [word] if word == _ROOT or word in self.draft.items else self.draft.successors(word)
+        )
+        return next(iter(successors), None)
 
     def _rewrite(self, word: str, items: list[str]) -> None:
         draft, (key, *merged) = self.draft, items

@@ -1,7 +1,7 @@
 """Keep an infix marked as one, and just before its host, for as long as it has one."""
 
 from xigtedit.editing.draft import Draft
-from xigtedit.editing.referring import put_in_order
+from xigtedit.editing.items.references import put_in_order
 from xigtedit.model.glossed_words import morphemes_with
 from xigtedit.model.infixes import host_of, is_bracketed, is_infix
 from xigtedit.model.separators import INFIX, SEPARATOR
@@ -14,8 +14,8 @@ def update_infixes(draft: Draft) -> None:
         if not (old_host := host_of(before, old)):
             continue
         siblings = morphemes_with(before, old)
-        others = {h for key in siblings if not is_infix(before, key) for h in draft.heirs(key)}
-        for key in [heir for heir in draft.heirs(old) if heir not in others]:
+        others = {h for key in siblings if not is_infix(before, key) for h in draft.successors(key)}
+        for key in [successor for successor in draft.successors(old) if successor not in others]:
             host = host_of(draft, key)
             if host and (host, morphemes_with(draft, key)) != (old_host, siblings):
                 _put_before(draft, key, host)

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from xigtedit.editing.draft import Draft
-from xigtedit.editing.new_tokens import index_for
-from xigtedit.editing.writing import discard
+from xigtedit.editing.items.text import discard
+from xigtedit.editing.propagation.new_tokens import index_for
 from xigtedit.model.expressions import Span
 from xigtedit.model.flags import flag_of, unflagged
 from xigtedit.model.imported import MULTIWORD_SIZE
@@ -21,11 +21,15 @@ def update_multiwords(draft: Draft) -> None:
         is_deleted = token.form in draft.edited and token.form not in draft.items
         if is_deleted or before.tier_of(token.form).key not in draft.tiers:
             continue
-        heirs = _with_those_between(draft, [h for word in token.words for h in draft.heirs(word)])
-        if heirs != token.words or as_written(draft, heirs) != as_written(before, token.words):
-            _separate(draft, heirs)
-            _update(draft, token, [word for word in heirs if word not in taken])
-        taken.update(heirs)
+        successors = _with_those_between(
+            draft, [h for word in token.words for h in draft.successors(word)]
+        )
+        if successors != token.words or as_written(draft, successors) != as_written(
+            before, token.words
+        ):
+            _separate(draft, successors)
+            _update(draft, token, [word for word in successors if word not in taken])
+        taken.update(successors)
 
 
 def _with_those_between(draft: Draft, words: Sequence[str]) -> list[str]:
@@ -79,12 +83,12 @@ def _written_together(draft: Draft, words: Sequence[str]) -> list[str]:
     return max(groups, key=len)
 
 
-def _update(draft: Draft, token: Multiword, heirs: list[str]) -> None:
-    former, words = draft.former(token.form), _written_together(draft, heirs)
-    for word in heirs:
+def _update(draft: Draft, token: Multiword, successors: list[str]) -> None:
+    former, words = draft.former(token.form), _written_together(draft, successors)
+    for word in successors:
         draft.set_attributes(word, {MULTIWORD_SIZE: None})
     if len(words) < 2:
-        _dissolve(draft, token, heirs)
+        _dissolve(draft, token, successors)
         return
     draft.set_attributes(words[0], {MULTIWORD_SIZE: str(len(words))})
     form, *_ = (_put_under(draft, key, words[0]) for key in (token.form, *token.notes))

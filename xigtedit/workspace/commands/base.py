@@ -2,12 +2,10 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import ClassVar, NamedTuple
-
-from msgspec import Struct
+from typing import NamedTuple
 
 from xigtedit.editing.apply import apply
-from xigtedit.editing.commands.base import Command
+from xigtedit.editing.commands.base import Command, IgtCommand
 from xigtedit.editing.report import Report
 from xigtedit.errors import Refusal
 from xigtedit.formats.xigt.frame import corpus_as_igt, opened, write_corpus
@@ -16,8 +14,8 @@ from xigtedit.formats.xigt.write import write_igt
 from xigtedit.model.igt import Igt
 from xigtedit.model.network import Network
 from xigtedit.model.wording import quote
+from xigtedit.workspace.disk.index import HEAD, TAIL
 from xigtedit.workspace.document import Change, Document
-from xigtedit.workspace.index import HEAD, TAIL
 
 
 class Outcome(NamedTuple):
@@ -41,10 +39,8 @@ class Clash(Refusal):
         self.theirs = theirs
 
 
-class FileCommand(Struct, tag_field="op", frozen=True, kw_only=True, forbid_unknown_fields=True):
+class FileCommand(Command, frozen=True, kw_only=True):
     """A command that adds, moves or removes whole IGTs, or that changes several."""
-
-    title: ClassVar[str]
 
     def work_out(self, document: Document) -> Outcome:
         raise NotImplementedError
@@ -60,7 +56,7 @@ def in_igt(key: str) -> Iterator[None]:
         raise
 
 
-def edit_igt(document: Document, command: Command, seen: str | None = None) -> Outcome:
+def edit_igt(document: Document, command: IgtCommand, seen: str | None = None) -> Outcome:
     if command.igt is None:
         corpus = corpus_of(document)
         edited = _declared(document, corpus, apply(corpus, command).igt)

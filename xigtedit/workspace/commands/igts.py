@@ -5,8 +5,9 @@ import re
 from msgspec.structs import replace
 
 from xigtedit.editing.apply import guard
-from xigtedit.editing.doubles import split_example
-from xigtedit.editing.joining import as_continuation, join_igts, split_igt
+from xigtedit.editing.igts.double_examples import split_example
+from xigtedit.editing.igts.merge import merge_igts
+from xigtedit.editing.igts.split import as_continuation, split_igt
 from xigtedit.editing.report import Report, report
 from xigtedit.errors import Refusal
 from xigtedit.formats.xigt.blank import blank_like, empty_source
@@ -25,8 +26,8 @@ from xigtedit.workspace.commands.base import (
     replaced,
     rewritten,
 )
+from xigtedit.workspace.disk.index import HEAD
 from xigtedit.workspace.document import Change, Document, Unreadable
-from xigtedit.workspace.index import HEAD
 from xigtedit.workspace.survey import metadata_of
 
 
@@ -185,7 +186,7 @@ class MergeIgts(FileCommand, tag="merge_igts", frozen=True):
         if not (following := document.successor(self.igt)):
             raise Refusal(f"IGT {self.igt} is the last, so there is none to merge it with")
         with in_igt(self.igt):
-            joined = join_igts(igt, document.igt(following))
+            joined = merge_igts(igt, document.igt(following))
         changes = [*rewritten(document, igt, joined), _removal(document, following)]
         summary = f"Merged {following} into {self.igt}."
         return Outcome(

@@ -4,10 +4,11 @@ from functools import partial
 
 from xigtedit.checks.run import problems_in
 from xigtedit.editing.apply import apply
+from xigtedit.editing.commands import IGT_COMMANDS
+from xigtedit.editing.commands.base import from_json
 from xigtedit.errors import Question, Refusal
 from xigtedit.model.igt import Igt
 from xigtedit.model.network import Network
-from xigtedit.workspace.commands.several import command_on
 from xigtedit.workspace.commands.sweep import Revised, Reviser, Sweep, counted
 from xigtedit.workspace.document import Document
 from xigtedit.workspace.workers import Workers
@@ -30,7 +31,7 @@ def _repair(kind: str, igt: Igt) -> Revised:
     left = []
     for fix in fixes:
         try:
-            igt = apply(igt, command_on(igt.key, dict(fix.command))).igt
+            igt = apply(igt, from_json({**fix.command, "igt": igt.key}, IGT_COMMANDS)).igt
         except (Question, Refusal) as error:
             left.append("a decision is needed" if isinstance(error, Question) else str(error))
     return Revised(igt, len(fixes) - len(left), left)

@@ -1,30 +1,19 @@
 """Several commands on one IGT, as one step to undo."""
 
-from functools import reduce
-from operator import or_
 from typing import Annotated, Any
 
 import msgspec
 
 from xigtedit.editing.apply import apply
-from xigtedit.editing.commands import COMMANDS
-from xigtedit.editing.commands.base import Command
+from xigtedit.editing.commands import IGT_COMMANDS
+from xigtedit.editing.commands.base import from_json
 from xigtedit.editing.report import report
 from xigtedit.errors import Question, Refusal
 from xigtedit.model.network import Network
 from xigtedit.workspace.commands.base import FileCommand, Outcome, in_igt, rewritten
 from xigtedit.workspace.document import Document
 
-_ANY_COMMAND: Any = reduce(or_, COMMANDS)
 _MOST = 2000
-
-
-def command_on(key: str, fields: dict[str, Any]) -> Command:
-    try:
-        command: Command = msgspec.convert({**fields, "igt": key}, _ANY_COMMAND)
-    except (msgspec.ValidationError, RecursionError) as error:
-        raise Refusal(f"the {fields.get('op')} command is not valid: {error}") from None
-    return command
 
 
 class Several(FileCommand, tag="several", frozen=True):
@@ -44,7 +33,7 @@ class Several(FileCommand, tag="several", frozen=True):
                 raise Refusal(f"one step can have {_MOST:,} commands at most")
             for number, fields in enumerate(self.commands, 1):
                 try:
-                    applied = apply(igt, command_on(self.igt, fields))
+                    applied = apply(igt, from_json(fields | {"igt": self.igt}, IGT_COMMANDS))
                 except Question as question:
                     raise Refusal(
                         f"command {number} needs a `choice`: {question.message}"

@@ -1,0 +1,1 @@
+"""Changes that make two IGTs of one, or one of two."""

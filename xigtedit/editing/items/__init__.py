@@ -1,0 +1,1 @@
+"""Changes to items, of which the commands are made."""

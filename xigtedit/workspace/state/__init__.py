@@ -1,0 +1,1 @@
+"""What the state folder holds: journals, earlier versions, catalogs and accounts."""

@@ -1,0 +1,215 @@
+"""A cache of what is in a file's IGTs, for searching, filtering and counting. Safe to delete.
+
+It follows the document, unsaved edits included. An entry carries the checksum of the source that
+it was made from, so finding out what is stale needs no parsing.
+"""
+
+import json
+import os
+import sqlite3
+import zlib
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import closing, suppress
+from functools import lru_cache
+from pathlib import Path, PurePath
+from typing import Any
+from urllib.parse import quote
+
+from xigtedit.search.entries import Entry, Facets, entry_for
+from xigtedit.workspace.disk.index import HEAD, TAIL
+from xigtedit.workspace.document import Batch, Document, networks
+from xigtedit.workspace.survey import igt_problems
+from xigtedit.workspace.workers import Workers
+
+# Raise this whenever an entry would come out differently; an older catalog is then thrown away.
+_VERSION = 2
+_SCHEMA = f"""
+    CREATE TABLE state (checksum INTEGER, unsaved TEXT);
+    CREATE TABLE igts (
+        id INTEGER PRIMARY KEY AUTOINCREMENT, key TEXT UNIQUE, checksum INTEGER, facets TEXT
+    );
+    CREATE TABLE texts (igt INTEGER PRIMARY KEY, text TEXT);
+    CREATE VIRTUAL TABLE words USING fts5(list, content='', detail=none, tokenize=ascii);
+    CREATE TABLE uses (igt INTEGER, type TEXT, language TEXT, form TEXT, gloss TEXT);
+    CREATE INDEX uses_by_igt ON uses (igt);
+    PRAGMA user_version = {_VERSION};
+"""
+_UNREADABLE = Entry(Facets(codes="ill-formed", has_errors=True))
+_CHECKED_AT_ONCE = 400
+
+
+@lru_cache(maxsize=1 << 14)
+def _facets(text: str) -> Facets:
+    """Few differ, so the IGTs share them."""
+    return Facets(*json.loads(text))
+
+
+@lru_cache(maxsize=1 << 14)
+def _written(facets: Facets) -> str:
+    return json.dumps(facets)
+
+
+def _checksum(source: str) -> int:
+    return zlib.crc32(source.encode(errors="surrogatepass"))
+
+
+def entries(batch: Batch) -> list[tuple[int, Entry]]:
+    return [
+        (_checksum(source), entry_for(network, igt_problems(network)) if network else _UNREADABLE)
+        for (_, source), network in zip(batch, networks(batch), strict=True)
+    ]
+
+
+def read_only(path: PurePath) -> sqlite3.Connection:
+    """Not by `as_uri`, which makes a host of a Windows share's server, and SQLite takes no host."""
+    return sqlite3.connect(f"file:{quote(os.fsencode(path), safe='')}?mode=ro", uri=True)
+
+
+class Catalog:
+    def __init__(self, path: Path) -> None:
+        self._path = path
+        self._db: sqlite3.Connection | None = None
+        self.facets: dict[str, Facets] = {}
+        self.stale: dict[str, None] = {}
+        """The IGTs whose entry may be missing or out of date."""
+        self.revision = 0
+        self._is_surveyed = False
+        self._retouched: set[str] = set()
+
+    @property
+    def is_complete(self) -> bool:
+        return self._is_surveyed and not self.stale
+
+    def knows(self, key: str) -> bool:
+        return self._is_surveyed and key in self.facets and key not in self.stale
+
+    def touch(self, keys: Iterable[str] | None = None) -> None:
+        """Note that these IGTs have changed, or that any may have."""
+        if keys is None:
+            self._is_surveyed = False
+        for key in keys or ():
+            if key not in (HEAD, TAIL):
+                self.stale[key] = None
+                self._retouched.add(key)
+
+    def close(self) -> None:
+        if self._db:
+            self._db.close()
+            self._db = None
+
+    def discard(self) -> None:
+        """Begin anew, as after damage."""
+        self.close()
+        self.facets, self._is_surveyed = {}, False
+        for suffix in ("", "-wal", "-shm"):
+            with suppress(OSError):
+                Path(f"{self._path}{suffix}").unlink()
+
+    def _connection(self) -> sqlite3.Connection:
+        if not self._db:
+            self._path.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
+            self._db = sqlite3.connect(self._path, check_same_thread=False)
+            self._db.executescript("PRAGMA journal_mode = WAL; PRAGMA synchronous = OFF;")
+            [(version,)] = self._db.execute("PRAGMA user_version")
+            if not version:
+                self._db.executescript(_SCHEMA)
+            elif version != _VERSION:
+                self.discard()
+                return self._connection()
+        return self._db
+
+    def select(self, query: str, values: Sequence[object] = ()) -> list[Any]:
+        """Read through a connection of its own, so that any thread may."""
+        with closing(read_only(self._path)) as db:
+            return db.execute(query, values).fetchall()
+
+    def update(self, document: Document, workers: Workers, progress: Callable[[], bool]) -> None:
+        """Bring the stale entries up to date, for as long as `progress` returns true."""
+        if not self._is_surveyed:
+            self._survey(document, workers)
+        db, self._retouched = self._connection(), set()
+        with db:
+            db.execute("DELETE FROM state")
+        for batch, fresh in workers.map(entries, document, self._changed(document, workers)):
+            made = [(key, *entry) for (key, _), entry in zip(batch, fresh, strict=True)]
+            self.facets.update((key, _facets(_written(entry.facets))) for key, _, entry in made)
+            workers.offload(lambda made=made: self._store(db, made))  # type: ignore[misc]
+            for key, _ in batch:
+                if key not in self._retouched:
+                    self.stale.pop(key, None)
+            self.revision += 1
+            if not progress():
+                return
+        if self.is_complete:
+            with db:
+                state = document.file.checksum, json.dumps(list(document.pending))
+                db.execute("INSERT INTO state VALUES (?, ?)", state)
+
+    def _survey(self, document: Document, workers: Workers) -> None:
+        db, self._is_surveyed = self._connection(), True
+        state = db.execute("SELECT unsaved FROM state WHERE checksum = ?", [document.file.checksum])
+        unsaved = state.fetchone()
+        self.touch([*json.loads(unsaved[0]), *document.pending] if unsaved else document.order)
+        self.stale[""] = None  # so that it does not count as complete while this runs
+        rows, file = db.execute("SELECT key, facets FROM igts"), document.file
+        while some := rows.fetchmany(2000):
+            for key, facets in some:
+                # The file's own string, since a copy of each key would cost megabytes.
+                own = file.keys[file.positions[key]] if key in file.positions else key
+                self.facets[own] = _facets(facets)
+                if key not in document:
+                    self.stale[key] = None
+            workers.offload(lambda: None)
+        self.revision += 1
+
+    def _changed(self, document: Document, workers: Workers) -> list[str]:
+        """The stale IGTs that need parsing. The others are dealt with here."""
+        db, keys = self._connection(), list(self.stale)
+        known = [key for key in keys if key in self.facets or key not in document]
+        for at in range(0, len(known), _CHECKED_AT_ONCE):
+            some = known[at : at + _CHECKED_AT_ONCE]
+            sources = dict(document.batch(some))
+            with db:
+                for key in some:
+                    row = db.execute("SELECT checksum FROM igts WHERE key = ?", [key]).fetchone()
+                    if key not in sources:
+                        self._remove(db, key)
+                        self.facets.pop(key, None)
+                        self.revision += 1
+                    if key not in sources or row == (_checksum(sources[key]),):
+                        self.stale.pop(key, None)
+            workers.offload(lambda: None)
+        return [key for key in keys if key in self.stale]
+
+    def _remove(self, db: sqlite3.Connection, key: str) -> None:
+        # Its words stay in the full-text index, under an id that is never used again.
+        for (id_,) in db.execute("SELECT id FROM igts WHERE key = ?", [key]).fetchall():
+            db.execute("DELETE FROM igts WHERE id = ?", [id_])
+            db.execute("DELETE FROM texts WHERE igt = ?", [id_])
+            db.execute("DELETE FROM uses WHERE igt = ?", [id_])
+
+    def _store(self, db: sqlite3.Connection, made: list[tuple[str, int, Entry]]) -> None:
+        with db:
+            for key, checksum, (facets, text, words, uses) in made:
+                self._remove(db, key)
+                row = key, checksum, _written(facets)
+                id_ = db.execute("INSERT INTO igts VALUES (NULL, ?, ?, ?)", row).lastrowid
+                db.execute("INSERT INTO texts VALUES (?, ?)", (id_, text))
+                db.execute("INSERT INTO words (rowid, list) VALUES (?, ?)", (id_, words))
+                if uses:
+                    rows = [(id_, type_, facets.language, *use) for type_, *use in uses]
+                    db.executemany("INSERT INTO uses VALUES (?, ?, ?, ?, ?)", rows)
+
+    def holding(self, words: Sequence[str], substrings: Sequence[str]) -> set[str]:
+        """The IGTs whose entries have all of these index words, or else all these substrings."""
+        if words:
+            query = "FROM words JOIN igts ON id = words.rowid WHERE words MATCH ?"
+            values = [" ".join(f'"{word}"' for word in words)]
+        else:
+            tests = " AND ".join(["instr(text, ?)"] * len(substrings))
+            query, values = (
+                f"FROM texts JOIN igts ON id = igt WHERE {tests}",
+                [s.strip() for s in substrings],
+            )
+        [(keys,)] = self.select(f"SELECT json_group_array(key) {query}", values)
+        return set(json.loads(keys))

@@ -1,0 +1,300 @@
+"""The journal of one file: its unsaved edits and its undo history, in SQLite."""
+
+import sqlite3
+import time
+import zlib
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+from xigtedit.errors import Refusal
+from xigtedit.workspace.disk.index import IndexedFile
+from xigtedit.workspace.document import Change, Pending, renamed_source
+from xigtedit.workspace.state.database import Database
+from xigtedit.workspace.state.layout import journal_path, remove_journal
+
+OTHER_PROGRAM = "another program"
+"""The author of a step that records what was done to the file from outside."""
+
+# The oldest steps go when the history is larger than this, but the latest ones always stay.
+MOST_BYTES, FEWEST_STEPS = 64 << 20, 50
+_PRUNING_INTERVAL, _KEPT_REQUESTS, _COUNTED_SECONDS = 200, 50_000, 60 * 24 * 3600
+_RECENT_CHANGES, _EARLIER_SOURCES = 2000, 20
+
+State = Literal["done", "undone", "dropped"]
+_STEP = "id, label, author, time, state"
+_UNSAVED = "(state = 'done' AND in_file = 0) OR (state IN ('undone', 'dropped') AND in_file = 1)"
+
+
+class Step(NamedTuple):
+    """What one undo takes back."""
+
+    id: int
+    label: str
+    author: str
+    time: float
+    state: State
+
+
+class Alert(NamedTuple):
+    """What the user is told until they dismiss it. Taking back `step` puts it right."""
+
+    id: int
+    message: str
+    step: int | None
+
+
+def _pack(source: str | None) -> bytes | None:
+    return None if source is None else zlib.compress(source.encode("utf-8", "surrogatepass"), 1)
+
+
+def _unpack(blob: bytes | None) -> str | None:
+    try:
+        return None if blob is None else zlib.decompress(blob).decode("utf-8", "surrogatepass")
+    except zlib.error:
+        raise Refusal("this part of the journal is damaged") from None
+
+
+class Journal:
+    def __init__(self, state_dir: Path, file: Path) -> None:
+        self._db = Database(journal_path(state_dir, file), file)
+        self.path = self._db.path
+        self._written: tuple[int | None, dict[str, Pending]] = self.checksums()[0], self.pending()
+        self._writing, self._pruned_at = self._written, self._db.commits
+
+    def close(self) -> None:
+        self._db.close()
+
+    def move_to(self, path: Path) -> None:
+        """Become the journal of a file that has all the edits. Without room, history is lost."""
+        remove_journal(path)
+        with suppress(sqlite3.Error, OSError):
+            self._db.copy_to(path)
+        self.close()
+        remove_journal(self.path)
+
+    def mend(self) -> bool:
+        """Write the journal anew if it was removed or cut short while open. True if it was."""
+        if self._db.is_intact():
+            return False
+        self._db.rebuild()
+        self._written = self.checksums()[0], self.pending()
+        return True
+
+    @contextmanager
+    def transaction(self) -> Iterator[None]:
+        """All that is written inside is on disk when this returns, or none of it is."""
+        self._writing = self._written
+        with self._db.transaction():
+            yield
+            if self._db.commits >= self._pruned_at + _PRUNING_INTERVAL:
+                self.prune()
+        self._written = self._writing
+
+    def checksums(self) -> tuple[int | None, int | None]:
+        """Of the version that the edits were made on, and of one that was about to replace it."""
+        [(present, saving)] = self._db.execute("SELECT checksum, saving FROM file")
+        return present, saving
+
+    def pending(self) -> dict[str, Pending]:
+        rows = self._db.execute("SELECT key, base, source, stands_after FROM pending")
+        return {key: Pending(_unpack(a), _unpack(b), place) for key, a, b, place in rows}
+
+    def write_pending(self, file: IndexedFile | None, new: Mapping[str, Pending]) -> None:
+        """Record the unsaved edits, and the version that they were made on if it is known."""
+        checksum, old = self._writing
+        if file and file.checksum != checksum:
+            checksum = file.checksum
+            self._db.execute("DELETE FROM numbered_keys WHERE checksum != ?", [checksum])
+            if checksum != self.checksums()[1]:
+                self._write_numbered_keys(file)
+            self._db.execute("UPDATE file SET checksum = ?, saving = NULL", [checksum])
+        self._db.executemany("DELETE FROM pending WHERE key = ?", [[k] for k in old.keys() - new])
+        self._db.executemany(
+            "REPLACE INTO pending VALUES (?, ?, ?, ?)",
+            (
+                (key, _pack(entry.base), _pack(entry.source), entry.stands_after)
+                for key, entry in new.items()
+                if old.get(key) != entry
+            ),
+        )
+        self._writing = checksum, dict(new)
+        if not new:
+            self.note_saved(self.last_step())
+
+    def note_saving(self, file: IndexedFile | None) -> None:
+        """So that after a crash this version is known for ours, and its keys with it."""
+        self._db.execute("UPDATE file SET saving = ?", [file and file.checksum])
+        if file:
+            self._write_numbered_keys(file)
+
+    def last_step(self) -> int:
+        [(last,)] = self._db.execute("SELECT coalesce(max(id), 0) FROM steps")
+        return int(last)
+
+    def note_saved(self, last_step: int) -> None:
+        self._db.execute(
+            f"UPDATE steps SET in_file = (state = 'done') WHERE ({_UNSAVED}) AND id <= ?",
+            [last_step],
+        )
+
+    def numbered_keys(self, checksum: int) -> dict[int, str]:
+        return dict(
+            self._db.execute(
+                "SELECT position, key FROM numbered_keys WHERE checksum = ?", [checksum]
+            )
+        )
+
+    def _write_numbered_keys(self, file: IndexedFile) -> None:
+        self._db.execute("DELETE FROM numbered_keys WHERE checksum = ?", [file.checksum])
+        rows = ((file.checksum, *entry) for entry in file.numbered_keys().items())
+        self._db.executemany("INSERT INTO numbered_keys VALUES (?, ?, ?)", rows)
+
+    def rename(self, keys: Mapping[str, str]) -> None:
+        """Give IGTs other keys throughout the history, and the ids that go with them."""
+        if not keys:
+            return
+        query = "SELECT rowid, key, stood_after, stands_after FROM changes"
+        for row, key, *places in self._db.execute(query).fetchall():
+            if keys.keys() & {key, *places}:
+                [blobs] = self._db.execute(
+                    "SELECT before, after FROM changes WHERE rowid = ?", [row]
+                )
+                new = keys.get(key, key)
+                sources = (_pack(s and renamed_source(s, key, new)) for s in map(_unpack, blobs))
+                self._db.execute(
+                    "UPDATE changes SET key = ?, before = ?, after = ?, stood_after = ?,"
+                    " stands_after = ? WHERE rowid = ?",
+                    [new, *sources, *(keys.get(place, place) for place in places), row],
+                )
+
+    def keys(self) -> set[str]:
+        return {key for (key,) in self._db.execute("SELECT DISTINCT key FROM changes")}
+
+    def recent_keys(self, added: bool = False) -> set[str]:
+        """The IGTs that were lately changed here, or only those that were added."""
+        query = "SELECT key, before IS NULL FROM changes ORDER BY rowid DESC LIMIT ?"
+        rows = self._db.execute(query, [_RECENT_CHANGES])
+        return {key for key, is_new in rows if is_new or not added}
+
+    def earlier(self, key: str) -> list[str]:
+        """The sources that the latest edits of an IGT have replaced, the latest first."""
+        steps = self.history(key, None, _EARLIER_SOURCES)
+        sources = (
+            c.before if s.state == "done" else c.after
+            for s, c in steps
+            if s.author != OTHER_PROGRAM
+        )
+        return [source for source in sources if source]
+
+    def add_step(self, label: str, changes: Sequence[Change], author: str = "") -> int:
+        self._db.execute(
+            "UPDATE steps SET state = 'dropped' WHERE author = ? AND state = 'undone'", [author]
+        )
+        step = self.last_step() + 1
+        self._db.execute(
+            "INSERT INTO steps VALUES (?, ?, ?, ?, 'done', ?)",
+            (step, time.time(), label, author, author == OTHER_PROGRAM),
+        )
+        self._db.executemany(
+            "INSERT INTO changes VALUES (?, ?, ?, ?, ?, ?)",
+            ((step, c.key, _pack(c.before), _pack(c.after), *c[3:]) for c in changes),
+        )
+        if len(changes) > _PRUNING_INTERVAL:
+            self.prune()
+        return step
+
+    def prune(self) -> None:
+        """Forget the oldest history. Steps stay a while without their changes, to be counted."""
+        db, self._pruned_at = self._db, self._db.commits
+        db.execute("DELETE FROM requests WHERE commits < ?", [db.commits - _KEPT_REQUESTS])
+        [(used,)] = db.execute(
+            "SELECT (page_count - freelist_count) * page_size"
+            " FROM pragma_page_count, pragma_freelist_count, pragma_page_size"
+        )
+        if used <= MOST_BYTES:
+            return
+        room, latest = MOST_BYTES // 2, self.last_step()
+        for step, size in db.execute(
+            "SELECT step, coalesce(length(before), 0) + coalesce(length(after), 0) FROM changes"
+            " ORDER BY rowid DESC"
+        ).fetchall():
+            if (room := room - size) < 0 and step <= latest - FEWEST_STEPS:
+                db.execute("DELETE FROM changes WHERE step <= ?", [step])
+                db.execute("DELETE FROM alerts WHERE step <= ?", [step])
+                long_ago = time.time() - _COUNTED_SECONDS
+                db.execute("DELETE FROM steps WHERE id <= ? AND time < ?", [step, long_ago])
+                break
+
+    def step(self, id_: int) -> Step:
+        [row] = self._db.execute(f"SELECT {_STEP} FROM steps WHERE id = ?", [id_])
+        return Step(*row)
+
+    def to_undo(self, author: str = "") -> Step | None:
+        return self._step("state = 'done' ORDER BY id DESC", author)
+
+    def to_redo(self, author: str = "") -> Step | None:
+        return self._step("state = 'undone' ORDER BY id", author)
+
+    def _step(self, selection: str, author: str) -> Step | None:
+        is_kept = "id >= (SELECT min(step) FROM changes)"
+        query = f"SELECT {_STEP} FROM steps WHERE author = ? AND {is_kept} AND {selection} LIMIT 1"
+        row = self._db.execute(query, [author]).fetchone()
+        return Step(*row) if row else None
+
+    def changes(self, step: int) -> list[Change]:
+        rows = self._db.execute(
+            "SELECT key, before, after, stood_after, stands_after FROM changes"
+            " WHERE step = ? ORDER BY rowid",
+            [step],
+        )
+        return [Change(key, _unpack(a), _unpack(b), *places) for key, a, b, *places in rows]
+
+    def history(self, key: str, older_than: int | None, most: int) -> list[tuple[Step, Change]]:
+        """The steps that changed one IGT, the latest first."""
+        rows = self._db.execute(
+            f"SELECT {_STEP}, before, after FROM changes JOIN steps ON id = step"
+            " WHERE key = ? AND step < coalesce(?, step + 1) ORDER BY step DESC LIMIT ?",
+            (key, older_than, most),
+        )
+        return [(Step(*step), Change(key, _unpack(a), _unpack(b))) for *step, a, b in rows]
+
+    def last_predecessor(self, key: str) -> str | None:
+        """What an IGT stood after when it was last deleted or moved."""
+        query = "SELECT stood_after FROM changes WHERE key = ? AND stood_after IS NOT NULL"
+        row = self._db.execute(f"{query} ORDER BY step DESC LIMIT 1", [key]).fetchone()
+        return row[0] if row else None
+
+    def days(self) -> list[tuple[str, int, int]]:
+        """For the latest days with edits: the date, the ratings given, and the other edits."""
+        rows = self._db.execute(
+            "SELECT date(time, 'unixepoch', 'localtime'), sum(label = 'Rate'), sum(label != 'Rate')"
+            " FROM steps WHERE state = 'done' AND author != ? GROUP BY 1 ORDER BY 1 DESC LIMIT 30",
+            [OTHER_PROGRAM],
+        )
+        return rows.fetchall()[::-1]
+
+    def set_state(self, step: Step, state: State) -> None:
+        self._db.execute("UPDATE steps SET state = ? WHERE id = ?", (state, step.id))
+
+    def unsaved_steps(self) -> int:
+        [(count,)] = self._db.execute(f"SELECT count(*) FROM steps WHERE {_UNSAVED}")
+        return int(count)
+
+    def has_request(self, request: str) -> bool:
+        return bool(self._db.execute("SELECT 1 FROM requests WHERE id = ?", [request]).fetchone())
+
+    def add_request(self, request: str) -> None:
+        self._db.execute(
+            "INSERT OR IGNORE INTO requests VALUES (?, ?)", [request, self._db.commits]
+        )
+
+    def alerts(self) -> list[Alert]:
+        return [Alert(*row) for row in self._db.execute("SELECT id, message, step FROM alerts")]
+
+    def add_alert(self, message: str, step: int | None = None) -> None:
+        self._db.execute("INSERT INTO alerts (message, step) VALUES (?, ?)", [message, step])
+
+    def remove_alert(self, id_: int) -> None:
+        self._db.execute("DELETE FROM alerts WHERE id = ?", [id_])
