@@ -16,8 +16,9 @@ from xigtedit.workspace.state.accounts import Accounts
 from xigtedit.workspace.state.layout import journal_path
 from xigtedit.workspace.workspace import Workspace
 
+RELEASED = Path(__file__).parent / "released"
 RELEASES = pytest.mark.parametrize(
-    "release", sorted((Path(__file__).parent / "released").iterdir()), ids=lambda path: path.name
+    "release", sorted(p.parent for p in RELEASED.glob("*/corpus.xml")), ids=lambda path: path.name
 )
 
 
@@ -72,3 +73,17 @@ def test_a_journal_whose_file_is_gone_still_has_its_edits(release, tmp_path):
     file.save()
     assert (b">walk<" in path.read_bytes(), file.document.order) == (True, ["i1", "i3", "i2"])
     workspace.close_all()
+
+
+def test_a_state_folder_with_versions_has_all_of_a_file_that_is_gone(tmp_path):
+    release, path = RELEASED / "0.2", tmp_path.resolve() / "corpus.xml"
+    restore(release / "journal.sql", journal := journal_path(tmp_path, path))
+    summary = (release / "journal.summary").read_bytes().replace(b"/texts/corpus.xml", bytes(path))
+    journal.with_suffix(".summary").write_bytes(summary)
+    shutil.copytree(release / "versions", tmp_path / "versions" / journal.stem)
+    editor = Editor(path, tmp_path, oracle=False)
+    [alert] = editor.file.journal.alerts()
+    editor.file.answer_alert(alert.id, bring_back=True)
+    assert (editor.flagged, len(list(editor.file.versions))) == ({"p1"}, 3)
+    assert [editor["p"] for _ in editor.each_igt()] == [["mika tolu"], ["ton"], ["sa"], ["nemi ka"]]
+    editor.file.close()

@@ -11,7 +11,17 @@ from tests.igts import enriched
 from xigtedit.formats import convert
 from xigtedit.formats.building import igt_from
 from xigtedit.formats.registry import writer_for
-from xigtedit.formats.sentence import GLOSS, NOTE, TRANSLATION, Morpheme, Sentence, Word, meta
+from xigtedit.formats.sentence import (
+    END,
+    GLOSS,
+    NOTE,
+    START,
+    TRANSLATION,
+    Morpheme,
+    Sentence,
+    Word,
+    meta,
+)
 from xigtedit.formats.writing import Writing
 
 SAMPLE = """# newdoc id = tales
@@ -160,3 +170,10 @@ def test_the_words_of_a_contraction_stand_for_its_place():
     words = found.igts[0].tiers[1].items
     assert [word.attributes["segmentation"] for word in words[1:3]] == ["p1[4:6]"] * 2
     assert found.values("w") == ["Voy", "a", "el", "mar"]
+
+
+def test_the_times_of_words_are_reported_as_not_written():
+    word = Word("mika", attributes={START: "0", END: "400"})
+    writing = Writing([igt_from(Sentence(text="mika", words=[word]), "i1")])
+    list(convert.as_chunks(convert.write(writer_for("conllu"), writing)))
+    assert writing.report() == ["Not written: times of words and morphemes (1 IGT)."]

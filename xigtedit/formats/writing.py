@@ -84,14 +84,14 @@ class Writing:
         if not self.brief and any(entries):
             self.losses[_CORPUS] = 1
 
-    def lose_details(self, sentence: Sentence) -> None:
-        """For a format that has no metadata above the sentence, or below it."""
+    def lose_details(self, sentence: Sentence, kept: Collection[str] = ()) -> None:
+        """For a format that has no metadata above the sentence, or below it, but for `kept`."""
         self.lose_corpus_metadata()
         units = [unit for word in sentence.words for unit in (word, *word.morphemes)]
         names = {name for unit in units for name in unit.attributes}
         if names & {START, END}:
             self.lose("times of words and morphemes")
-        if names - {START, END, "type"}:
+        if names - {START, END, "type", *kept}:
             self.lose("attributes of words and morphemes")
 
     def lose_language_name(self, sentence: Sentence) -> None:

@@ -21,6 +21,7 @@ def write(writing: Writing) -> Iterator[str]:
 
     labels = set[str]()
     for number, sentence in enumerate(writing.sentences([*KEEPS, "dependencies"]), 1):
+        writing.lose_details(sentence, kept=(ud.NODE, ud.MULTIWORD_SIZE, ud.SPACE_AFTER))
         text = sentence.text = sentence.text or spaced([word.form for word in sentence.words])
         words = sentence.words or [Word(text[a:b]) for a, b in tokens(text, Grain.WORD)]
         label = one_line(sentence.label) or str(number)
