@@ -10,7 +10,7 @@ from xigtedit.editing.propagation.flagging import flag_affected
 from xigtedit.editing.report import Report, report
 from xigtedit.errors import Refusal
 from xigtedit.model.faults import reference_faults
-from xigtedit.model.igt import Igt
+from xigtedit.model.igt import Igt, Metadata
 from xigtedit.model.limits import unstorable
 from xigtedit.model.network import Network
 
@@ -28,9 +28,9 @@ class WouldBreak(Refusal):
     """The last line of defence: a command that ran to its end has left a reference broken."""
 
 
-def apply(igt: Igt, command: IgtCommand) -> Applied:
+def apply(igt: Igt, command: IgtCommand, corpus: Metadata = ()) -> Applied:
     """The IGT after a command. A Question or a Refusal is raised instead, and changes nothing."""
-    draft = Draft(igt, command.answers)
+    draft = Draft(igt, command.answers, corpus)
     before = draft.before
     command.run(draft)
     flag_affected(draft)

@@ -12,7 +12,7 @@ from msgspec.structs import replace
 from xigtedit.errors import Question, Refusal
 from xigtedit.model.expressions import Span, parse, unparse
 from xigtedit.model.flags import Reason, flagged, unflagged
-from xigtedit.model.igt import Igt, Item, Tier, free_id, is_id, metas
+from xigtedit.model.igt import Igt, Item, Metadata, Tier, free_id, is_id, metas
 from xigtedit.model.limits import MAX_ITEMS
 from xigtedit.model.network import Link, Network
 from xigtedit.model.roles import Roles, is_raw
@@ -27,8 +27,10 @@ class Draft(Network):
     reaches it, so that its children's spans always agree with the value that it has here.
     """
 
-    def __init__(self, igt: Igt, answers: Sequence[str] = ()) -> None:
+    def __init__(self, igt: Igt, answers: Sequence[str] = (), corpus: Metadata = ()) -> None:
         super().__init__(igt)
+        self.corpus = corpus
+        """The metadata of the file, which says what holds for all its IGTs."""
         self.before = before = Network(igt)
         """The IGT as it was."""
         self._ids_are_as_before = True

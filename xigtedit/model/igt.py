@@ -80,6 +80,10 @@ class Igt(Node, frozen=True):
     metadata: tuple[Element, ...] = ()
 
 
+Metadata = tuple[Element, ...]
+"""The `<metadata>` blocks of a corpus, an IGT or a tier."""
+
+
 class Keys:
     """Hands out a distinct key for each id, in order of appearance."""
 

@@ -1,8 +1,10 @@
 """What commands on a document share: their outcome, and how a changed IGT is written."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
+
+from msgspec.structs import replace
 
 from xigtedit.editing.apply import apply
 from xigtedit.editing.commands.base import Command, IgtCommand
@@ -11,11 +13,14 @@ from xigtedit.errors import Refusal
 from xigtedit.formats.xigt.frame import corpus_as_igt, opened, write_corpus
 from xigtedit.formats.xigt.prefixes import declarations, undeclared, with_declarations
 from xigtedit.formats.xigt.write import write_igt
-from xigtedit.model.igt import Igt
+from xigtedit.model.igt import Igt, without_metas
+from xigtedit.model.languages import with_meta
+from xigtedit.model.limits import unstorable
 from xigtedit.model.network import Network
 from xigtedit.model.wording import quote
 from xigtedit.workspace.disk.index import HEAD, TAIL
 from xigtedit.workspace.document import Change, Document
+from xigtedit.workspace.survey import metadata_of
 
 
 class Outcome(NamedTuple):
@@ -65,7 +70,7 @@ def edit_igt(document: Document, command: IgtCommand, seen: str | None = None) -
     if seen is not None and (theirs := command.overwrites(Network(igt))) not in (None, seen):
         raise Clash(theirs or "")
     with in_igt(igt.key):
-        edited, report, focus, _ = apply(igt, command)
+        edited, report, focus, _ = apply(igt, command, metadata_of(document))
         changes = rewritten(document, igt, edited)
     return Outcome(changes, report, changes[-1].key if changes else igt.key, focus)
 
@@ -81,6 +86,19 @@ def reframed(document: Document, corpus: Igt | None = None) -> list[Change]:
     after = write_corpus(head, corpus) if corpus else head, tail
     changes = map(Change, (HEAD, TAIL), before, after)
     return [change for change in changes if change.before != change.after]
+
+
+def with_settings(
+    document: Document, type_: str, entries: Iterable[tuple[dict[str, str], str | None]]
+) -> list[Change]:
+    """Replace the corpus's metadata of one type by these entries: attributes and text."""
+    corpus = without_metas(corpus_of(document), lambda meta: meta.type == type_)
+    metadata = corpus.metadata
+    for attributes, text in entries:
+        if cause := unstorable("".join([*attributes.values(), text or ""])):
+            raise Refusal(cause)
+        metadata = with_meta(metadata, {"type": type_, **attributes}, text)
+    return reframed(document, replace(corpus, metadata=metadata))
 
 
 def rewritten(document: Document, old: Igt, new: Igt) -> list[Change]:

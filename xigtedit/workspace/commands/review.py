@@ -2,16 +2,19 @@
 
 import re
 
-from msgspec.structs import replace
-
 from xigtedit.editing.commands.analyse import all_confirmed
 from xigtedit.editing.report import Report
 from xigtedit.errors import Refusal
 from xigtedit.model import abbreviations
-from xigtedit.model.languages import with_meta
 from xigtedit.model.limits import unstorable
 from xigtedit.model.ratings import Rating, Verdict, rating_of, with_rating
-from xigtedit.workspace.commands.base import FileCommand, Outcome, corpus_of, reframed, rewritten
+from xigtedit.workspace.commands.base import (
+    FileCommand,
+    Outcome,
+    corpus_of,
+    rewritten,
+    with_settings,
+)
 from xigtedit.workspace.document import Document
 
 
@@ -62,13 +65,5 @@ class DeclareLabels(FileCommand, tag="declare_labels", frozen=True):
     def work_out(self, document: Document) -> Outcome:
         corpus = corpus_of(document)
         text = " ".join(sorted({*abbreviations.declared(corpus.metadata), *self.labels}))
-        if cause := unstorable(text):
-            raise Refusal(cause)
-        others = tuple(
-            replace(
-                block, children=tuple(m for m in block.children if m.type != abbreviations.TYPE)
-            )
-            for block in corpus.metadata
-        )
-        corpus = replace(corpus, metadata=with_meta(others, {"type": abbreviations.TYPE}, text))
-        return Outcome(reframed(document, corpus), Report(f"Declared {', '.join(self.labels)}."))
+        changes = with_settings(document, abbreviations.TYPE, [({}, text)])
+        return Outcome(changes, Report(f"Declared {', '.join(self.labels)}."))

@@ -12,6 +12,7 @@ from xigtedit.errors import Question, Refusal
 from xigtedit.model.network import Network
 from xigtedit.workspace.commands.base import FileCommand, Outcome, in_igt, rewritten
 from xigtedit.workspace.document import Document
+from xigtedit.workspace.survey import metadata_of
 
 _MOST = 2000
 
@@ -27,13 +28,15 @@ class Several(FileCommand, tag="several", frozen=True):
 
     def work_out(self, document: Document) -> Outcome:
         before = igt = document.igt(self.igt)
-        edited = set[str]()
+        edited, corpus = set[str](), metadata_of(document)
         with in_igt(self.igt):
             if len(self.commands) > _MOST:
                 raise Refusal(f"one step can have {_MOST:,} commands at most")
             for number, fields in enumerate(self.commands, 1):
                 try:
-                    applied = apply(igt, from_json(fields | {"igt": self.igt}, IGT_COMMANDS))
+                    applied = apply(
+                        igt, from_json(fields | {"igt": self.igt}, IGT_COMMANDS), corpus
+                    )
                 except Question as question:
                     raise Refusal(
                         f"command {number} needs a `choice`: {question.message}"
