@@ -26,12 +26,12 @@ class Row(NamedTuple):
     tier: Tier
     keys: list[str]
     texts: list[str]
-    homes: list[str]
+    parents: list[str]
 
-    def by_home(self) -> dict[str, list[int]]:
+    def by_parent(self) -> dict[str, list[int]]:
         found: dict[str, list[int]] = {}
-        for at, home in enumerate(self.homes):
-            found.setdefault(home, []).append(at)
+        for at, parent in enumerate(self.parents):
+            found.setdefault(parent, []).append(at)
         return found
 
 

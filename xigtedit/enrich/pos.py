@@ -40,7 +40,7 @@ def _guess(bitext: Bitext, words: Row, with_parser: bool) -> list[str]:
             return analysis_of(bitext, words).tags
     glosses, tags = bitext.glosses_by_word, [""] * len(words.keys)
     shown = {word: shown_by(glosses.get(source, "")) for source, word in sorted(bitext.links)}
-    for numbers in words.by_home().values():
+    for numbers in words.by_parent().values():
         texts, hints = [words.texts[at] for at in numbers], [shown.get(at, "") for at in numbers]
         for at, tag in zip(numbers, tag_english(texts, hints), strict=True):
             tags[at] = tag

@@ -53,7 +53,7 @@ def with_translation_words(bitext: Bitext) -> Bitext:
         for start, end in ranges:
             row.keys.append(builder.suggest(tier, {"segmentation": f"{id_}[{start}:{end}]"}))
             row.texts.append(text[start:end])
-            row.homes.append(key)
+            row.parents.append(key)
     grown = bitext.annotated(builder.finish())
     if row.keys:  # which saves following every reference of the IGT once more
         grown.translation = row._replace(tier=next(t for t in grown.igt.tiers if t.key == tier.key))

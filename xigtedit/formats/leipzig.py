@@ -12,7 +12,7 @@ from xigtedit.model.wording import quote
 Warn = Callable[[str], None]
 
 # Look-alikes, written for the separators that are part of one morpheme or gloss.
-DISGUISED = str.maketrans("-=~", "\u2043\ufe66\u223c")
+ESCAPES = str.maketrans("-=~", "\u2043\ufe66\u223c")
 _LEADING = '.,;…"“”«»。、،؟।¿¡'
 _TRAILING = _LEADING + "!?"
 

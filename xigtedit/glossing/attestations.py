@@ -6,7 +6,7 @@ from xigtedit.glossing.lexicon import Tally
 from xigtedit.glossing.observation import Observation
 
 
-class Citations:
+class Attestations:
     def __init__(self) -> None:
         self._keys = Tally[tuple[Hashable, ...], str]()
 
@@ -22,12 +22,14 @@ class Citations:
 def _facts(observation: Observation) -> Iterator[tuple[Hashable, ...]]:
     for word in observation.words:
         if word.glosses and all(word.glosses):
-            yield "reading", word.form, word.division, word.glosses
+            yield "reading", word.form, word.segmentation, word.glosses
         if word.gloss:
             yield "word gloss", word.form, word.gloss
         if word.word_class:
             yield "word class", word.form, word.word_class
-        for form, gloss, label in zip(word.division.forms, word.glosses, word.classes, strict=True):
+        for form, gloss, label in zip(
+            word.segmentation.forms, word.glosses, word.classes, strict=True
+        ):
             if gloss:
                 yield "gloss", form, gloss
             if label:

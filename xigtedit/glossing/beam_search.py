@@ -6,7 +6,7 @@ from math import log
 from operator import itemgetter
 
 from xigtedit.glossing.lexicon import EDGE, Lexicon
-from xigtedit.glossing.segmentation import separators_in, solid
+from xigtedit.glossing.segmentation import separators_in, without_separators
 
 _BEAM, _MOST_SPLITS = 5, 8
 _LONGEST = 48
@@ -19,7 +19,7 @@ Path = tuple[float, tuple[str, ...], bool]
 
 def splits(lexicon: Lexicon, word: str) -> list[tuple[float, tuple[str, ...]]]:
     """A beam search under a bigram model of forms. At most one form of a word is new."""
-    shown, word = separators_in(word), solid(word)
+    shown, word = separators_in(word), without_separators(word)
     total = lexicon.frequency.total("")
     if not total or len(word) > _LONGEST:
         return []
@@ -81,7 +81,7 @@ def _forms(lexicon: Lexicon, piece: str, frequency: Mapping[str, int]) -> list[t
     for cut in (0, 1, 2):
         if len(piece) - cut >= 2:
             stem, ending = piece[: len(piece) - cut], piece[len(piece) - cut :]
-            for form in lexicon.trunks(stem):
+            for form in lexicon.by_prefix(stem):
                 if form not in found and (count := lexicon.endings(form[len(stem) :]).get(ending)):
                     found[form] = (
                         0.5

@@ -9,25 +9,25 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from xigtedit.glossing.attestations import Citations
+from xigtedit.glossing.attestations import Attestations
 from xigtedit.glossing.lexicon import Lexicon
 from xigtedit.glossing.observation import Observation
 from xigtedit.model.tokens import has_letter
 
-_MOST_POOLS = 4
+_MOST_KEPT = 4
 # Glossed forms: so many make a vocabulary, so many are compared, and this share shows one language.
 _FAIR, _COMPARED, _SHARED = 40, 300, 0.03
 
 
-class Pool:
+class LanguageData:
     """All that the IGTs of one language can draw on."""
 
     def __init__(self) -> None:
-        self.lexicon, self.citations = Lexicon(), Citations()
+        self.lexicon, self.attestations = Lexicon(), Attestations()
 
     def add(self, key: str, observation: Observation, step: int) -> None:
         self.lexicon.add(observation, step)
-        self.citations.add(key, observation, step)
+        self.attestations.add(key, observation, step)
 
 
 class _Group(NamedTuple):
@@ -41,20 +41,20 @@ def _group(language: str, file: str) -> _Group:
 
 def _vocabulary(observation: Observation) -> Iterator[tuple[str, str]]:
     for word in observation.words:
-        pairs = (word.form, word.gloss), *zip(word.division.forms, word.glosses, strict=True)
+        pairs = (word.form, word.gloss), *zip(word.segmentation.forms, word.glosses, strict=True)
         yield from ((form, gloss) for form, gloss in pairs if gloss and has_letter(form))
 
 
-class Pools:
-    """Most files have one language, and one pool. Others get theirs when they are asked for."""
+class DataByLanguage:
+    """Most files have one language. Otherwise, the data of each is gathered when asked for."""
 
     def __init__(self) -> None:
         self.observations: dict[str, Observation] = {}
         self._groups: dict[str, _Group] = {}
         self._keys: dict[_Group, dict[str, None]] = {}
         self._vocabularies = defaultdict[_Group, Counter[tuple[str, str]]](Counter)
-        self._all = Pool()
-        self._recent: dict[frozenset[_Group], Pool] = {}
+        self._all = LanguageData()
+        self._recent: dict[frozenset[_Group], LanguageData] = {}
 
     def put(self, key: str, observation: Observation | None, file: str) -> None:
         if (old := self.observations.get(key)) == observation:
@@ -79,24 +79,24 @@ class Pools:
             if not vocabulary[pair]:
                 del vocabulary[pair]
         self._all.add(key, observation, step)
-        for groups, pool in self._recent.items():
+        for groups, data in self._recent.items():
             if group in groups:
-                pool.add(key, observation, step)
+                data.add(key, observation, step)
 
-    def pool(self, language: str, file: str) -> Pool:
+    def data(self, language: str, file: str) -> LanguageData:
         own = _group(language, file)
-        kin = frozenset(group for group in self._keys if self._go_together(own, group))
-        if len(kin) == len(self._keys):
+        related = frozenset(group for group in self._keys if self._go_together(own, group))
+        if len(related) == len(self._keys):
             return self._all
-        if not (pool := self._recent.pop(kin, None)):
-            # The unnamed IGTs may be many, and are likely to be in the oldest pool already.
-            held = next(iter(self._recent)) if len(self._recent) == _MOST_POOLS else None
-            pool = Pool() if held is None else self._recent.pop(held)
-            for group in sorted(kin.symmetric_difference(held or ())):
+        if not (data := self._recent.pop(related, None)):
+            # The unnamed IGTs may be many, and are likely to be in the oldest data already.
+            held = next(iter(self._recent)) if len(self._recent) == _MOST_KEPT else None
+            data = LanguageData() if held is None else self._recent.pop(held)
+            for group in sorted(related.symmetric_difference(held or ())):
                 for key in self._keys.get(group, ()):
-                    pool.add(key, self.observations[key], 1 if group in kin else -1)
-        self._recent[kin] = pool
-        return pool
+                    data.add(key, self.observations[key], 1 if group in related else -1)
+        self._recent[related] = data
+        return data
 
     def _go_together(self, one: _Group, other: _Group) -> bool:
         if one == other or (one.language and other.language):

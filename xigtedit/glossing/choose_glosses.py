@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from xigtedit.glossing.lexicon import EDGE, Lexicon
 from xigtedit.glossing.observation import Word
-from xigtedit.glossing.ranking import Candidate, Choice, Lessons, Ranker, band
+from xigtedit.glossing.ranking import Candidate, Choice, Ranker, TrainingSet, bucket
 from xigtedit.glossing.segmentation import uncapitalized
 from xigtedit.glossing.translation import Translation
 from xigtedit.glossing.unseen_morphemes import unseen_glosses
@@ -19,15 +19,15 @@ _MOST_SEEN = 10
 _CAUTION = 0.2
 
 
-def teach_glosses(
-    lexicon: Lexicon, words: Sequence[Word], translation: Translation, lessons: Lessons
+def add_gloss_examples(
+    lexicon: Lexicon, words: Sequence[Word], translation: Translation, examples: TrainingSet
 ) -> None:
     sentence = _Sentence(lexicon, words, translation)
     for at, slot in enumerate(sentence.slots):
         if slot.gloss and len(candidates := sentence.candidates(at)) > 1:
             labels = list(candidates)
             if (answer := slot.gloss if slot.gloss in candidates else "") in candidates:
-                lessons.add(sentence.choice(at, candidates), labels.index(answer))
+                examples.add(sentence.choice(at, candidates), labels.index(answer))
 
 
 def ranked_glosses(
@@ -65,7 +65,7 @@ class _Sentence:
 
     def __init__(self, lexicon: Lexicon, words: Sequence[Word], translation: Translation) -> None:
         self._lexicon, self._words, self._translation = lexicon, words, translation
-        self._forms = [tuple(map(uncapitalized, word.division.forms)) for word in words]
+        self._forms = [tuple(map(uncapitalized, word.segmentation.forms)) for word in words]
         self.slots = [
             _Slot(number, index, form, word.glosses[index])
             for number, word in enumerate(words)
@@ -143,21 +143,21 @@ class _Sentence:
             match = f"match {grade} {max(grades)}"
             features = [
                 f"is {form} {gloss}",
-                f"share {band(share)} {band(total)}",
-                f"word {band(in_word.get(gloss, 0))} {band(in_all)}",
-                f"before {band(before.get(gloss, 0))} {band(sum(before.values()))}",
-                f"after {band(after.get(gloss, 0))} {band(sum(after.values()))}",
-                f"written {band(as_written.get(gloss, 0))} {band(sum(as_written.values()))}",
+                f"share {bucket(share)} {bucket(total)}",
+                f"word {bucket(in_word.get(gloss, 0))} {bucket(in_all)}",
+                f"before {bucket(before.get(gloss, 0))} {bucket(sum(before.values()))}",
+                f"after {bucket(after.get(gloss, 0))} {bucket(sum(after.values()))}",
+                f"written {bucket(as_written.get(gloss, 0))} {bucket(sum(as_written.values()))}",
                 match,
                 f"{match} {gloss}",
-                f"{match} {band(share)}",
+                f"{match} {bucket(share)}",
             ]
             if grade > 0:
                 places = self._translation.find(gloss)[1]
                 rivals = min(len(self._claims.get(place, ())) for place in places)
                 expected = expected or self._expected_place(at)
                 gap = min(abs(place - expected) for place in places)
-                features += [f"rivals {min(rivals, 4)}", f"gap {band(gap + 1)}"]
+                features += [f"rivals {min(rivals, 4)}", f"gap {bucket(gap + 1)}"]
             # Before there is a model, this alone tells a prefix from a suffix of the same form.
             beside = sum(
                 log((near.get(gloss, 0) + share) / (sum(near.values()) + 1))
@@ -194,7 +194,7 @@ class _Sentence:
             if abs(step) == 1:
                 yield from (f"in{step} {label}" for label in labels)
                 yield f"last{step} {labels[-1]} {forms[here + 1]} {forms[here - 1]}"
-        yield f"left {band(len(self._words) - word)}"
+        yield f"left {bucket(len(self._words) - word)}"
         words = self._translation.words
         yield from dict.fromkeys(f"t {w}" for w in words)
         # What stands around the word's stem in the translation tells of case, tense and number.

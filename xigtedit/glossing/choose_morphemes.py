@@ -7,9 +7,9 @@ from math import log
 from xigtedit.glossing.beam_search import splits
 from xigtedit.glossing.lexicon import EDGE, Lexicon
 from xigtedit.glossing.observation import Word
-from xigtedit.glossing.ranking import Candidate, Choice, Lessons, Ranker, band
+from xigtedit.glossing.ranking import Candidate, Choice, Ranker, TrainingSet, bucket
 from xigtedit.glossing.segmentation import (
-    Division,
+    Segmentation,
     separators_in,
     spellings,
     uncapitalized,
@@ -19,50 +19,52 @@ from xigtedit.glossing.segmentation import (
 from xigtedit.glossing.translation import Translation
 from xigtedit.model.tokens import has_letter
 
-Divisions = list[tuple[Division, float]]
+Segmentations = list[tuple[Segmentation, float]]
 
-# Splitting new words is the slowest part of training, so it stops after this many lessons.
+# Splitting new words is the slowest part of training, so it stops after this many examples.
 _ENOUGH = 5000
 
 
-def teach_divisions(
-    lexicon: Lexicon, words: Sequence[Word], translation: Translation, lessons: Lessons
+def add_segmentation_examples(
+    lexicon: Lexicon, words: Sequence[Word], translation: Translation, examples: TrainingSet
 ) -> None:
     for at, word in enumerate(words):
-        if len(lessons) > _ENOUGH and not lexicon.divisions(uncapitalized(word.form)):
+        if len(examples) > _ENOUGH and not lexicon.segmentations(uncapitalized(word.form)):
             continue
         if word.glosses and (word.glosses[0] or word.glosses[1:]):
             options = _options(lexicon, uncapitalized(word.form))
-            answers = [division.forms for division in options]
-            forms = tuple(map(uncapitalized, word.division.forms))
+            answers = [segmentation.forms for segmentation in options]
+            forms = tuple(map(uncapitalized, word.segmentation.forms))
             if len(answers) > 1 and forms in answers:
                 choice = _choice(lexicon, words, at, translation, options)
-                lessons.add(choice, answers.index(forms))
+                examples.add(choice, answers.index(forms))
 
 
-def ranked_divisions(
+def ranked_segmentations(
     lexicon: Lexicon, words: Sequence[Word], at: int, translation: Translation, ranker: Ranker
-) -> Divisions:
-    """The divisions of one word with their chances, best first."""
+) -> Segmentations:
+    """The segmentations of one word with their chances, best first."""
     options = _options(lexicon, uncapitalized(words[at].form))
     chances = [1.0]
     if len(options) > 1:
         [chances] = ranker.chances([_choice(lexicon, words, at, translation, options)])
-    cased = (_cased(lexicon, division, words[at].form) for division in options)
+    cased = (_cased(lexicon, segmentation, words[at].form) for segmentation in options)
     return sorted(zip(cased, chances, strict=True), key=lambda option: -option[1])
 
 
-def _cased(lexicon: Lexicon, division: Division, word: str) -> Division:
-    """The division with the word's own capital, and with those that its other forms always have."""
-    first, *rest = division.forms
+def _cased(lexicon: Lexicon, segmentation: Segmentation, word: str) -> Segmentation:
+    """With the word's own capital, and with those that its other forms always have."""
+    first, *rest = segmentation.forms
     first = word[0] + first[1:] if word[:1].lower() == first[:1] else first
-    return division._replace(forms=(first, *(lexicon.inner.best(form) or form for form in rest)))
+    return segmentation._replace(
+        forms=(first, *(lexicon.inner.best(form) or form for form in rest))
+    )
 
 
-def _options(lexicon: Lexicon, word: str) -> dict[Division, float]:
-    """The divisions that a word may have, each with a score to start from."""
-    if seen := lexicon.divisions(word):
-        return {division: log(count) for division, count in seen.items()}
+def _options(lexicon: Lexicon, word: str) -> dict[Segmentation, float]:
+    """The segmentations that a word may have, each with a score to start from."""
+    if seen := lexicon.segmentations(word):
+        return {segmentation: log(count) for segmentation, count in seen.items()}
     if not has_letter(word):
         return {whole(word): 0}
     found = splits(lexicon, word)
@@ -71,7 +73,7 @@ def _options(lexicon: Lexicon, word: str) -> dict[Division, float]:
     }
 
 
-def _marked(lexicon: Lexicon, word: str, forms: tuple[str, ...]) -> Division:
+def _marked(lexicon: Lexicon, word: str, forms: tuple[str, ...]) -> Segmentation:
     """A form that is mostly joined by another mark than the hyphen gets that mark."""
     marks, shown = [""], separators_in(word)
     cuts = accumulate(map(len, spellings(word, forms)))
@@ -83,7 +85,7 @@ def _marked(lexicon: Lexicon, word: str, forms: tuple[str, ...]) -> Division:
             if 2 * lexicon.marks.total(side) > lexicon.frequency("").get(form, 0)
         )
         marks.append(shown.pop(cut, "") or next(usual, None) or "-")
-    return Division(forms, tuple(marks))
+    return Segmentation(forms, tuple(marks))
 
 
 def _choice(
@@ -91,16 +93,16 @@ def _choice(
     words: Sequence[Word],
     at: int,
     translation: Translation,
-    options: dict[Division, float],
+    options: dict[Segmentation, float],
 ) -> Choice:
     word = uncapitalized(words[at].form)
-    seen, total = lexicon.divisions(word), lexicon.divisions.total(word)
+    seen, total = lexicon.segmentations(word), lexicon.segmentations.total(word)
     candidates = []
-    for division, prior in options.items():
-        forms = division.forms
+    for segmentation, prior in options.items():
+        forms = segmentation.forms
         features = list(_features(lexicon, words[at].form, forms, translation, bool(seen)))
         if seen:
-            features += [f"seen {band(seen[division])} {band(total)}", f"is {word} {forms}"]
+            features += [f"seen {bucket(seen[segmentation])} {bucket(total)}", f"is {word} {forms}"]
         tags = [f"last {forms[-1]}", f"all {forms}"] if seen else [f"last {forms[-1]}"]
         candidates.append(Candidate(prior, features, tags))
     return Choice(list(_context(lexicon, words, at, translation, bool(seen))), candidates)
@@ -122,8 +124,8 @@ def _features(
     for form, piece in zip(forms, spellings(uncapitalized(word), forms), strict=True):
         if form in frequency:
             yield f"form {form} {piece}"
-            yield f"often {band(frequency[form])} {min(len(form), 5)}"
-            yield f"spelled {band(lexicon.forms(piece).get(form, 0))} {form == piece}"
+            yield f"often {bucket(frequency[form])} {min(len(form), 5)}"
+            yield f"spelled {bucket(lexicon.forms(piece).get(form, 0))} {form == piece}"
         else:
             yield f"new {min(len(form), 10)}"
             yield f"new end {form[-1:]}"
@@ -135,7 +137,7 @@ def _features(
     for at, (left, right) in enumerate(pairwise((EDGE, *names, EDGE))):
         count = lexicon.followers(left).get(right, 0)
         yield f"pair {left} {right}"
-        yield f"pair {band(count)} {band(frequency.get(left, 0))}"
+        yield f"pair {bucket(count)} {bucket(frequency.get(left, 0))}"
         yield f"kin {lexicon.followers.best(left)} {right}"
         yield f"joint {pieces[at][-1:]} {left[-1:]} {right} {pieces[at + 1]}"
     for first, _, third in zip(names, names[1:], names[2:], strict=False):

@@ -1,8 +1,8 @@
 """The glosser: it learns IGT by IGT, and suggests analyses for one IGT at a time."""
 
-from xigtedit.glossing.by_language import Pools
+from xigtedit.glossing.by_language import DataByLanguage
 from xigtedit.glossing.observation import Observation, read
-from xigtedit.glossing.shortlist import offers
+from xigtedit.glossing.shortlist import shortlist
 from xigtedit.glossing.suggestions import Suggestions
 from xigtedit.glossing.training import Model
 from xigtedit.model.glossed_words import GlossedWords
@@ -15,14 +15,14 @@ class Glosser:
 
     def __init__(self) -> None:
         self.model = Model()
-        self._pools = Pools()
+        self._data = DataByLanguage()
 
     def learn(self, key: str, observation: Observation | None, file: str = "") -> None:
         """Replace what is known under a key. None forgets it."""
-        self._pools.put(key, observation, file)
+        self._data.put(key, observation, file)
 
     def observations(self) -> list[Observation]:
-        return list(self._pools.observations.values())
+        return list(self._data.observations.values())
 
     def suggest(
         self, network: Network, default: Language | None = None, file: str = ""
@@ -31,4 +31,4 @@ class Glosser:
         rows = GlossedWords(network)
         sentence = read(network, rows, default)
         rankers = self.model.rankers(sentence.language)
-        return offers(network, rows, sentence, self._pools.pool(sentence.language, file), rankers)
+        return shortlist(network, rows, sentence, self._data.data(sentence.language, file), rankers)

@@ -7,7 +7,7 @@ from typing import Generic, TypeVar
 from rapidfuzz.distance import Prefix
 
 from xigtedit.glossing.observation import Observation, Word
-from xigtedit.glossing.segmentation import Division, spellings, uncapitalized
+from xigtedit.glossing.segmentation import Segmentation, spellings, uncapitalized
 from xigtedit.glossing.translation import words_of
 from xigtedit.model.separators import INFIX
 from xigtedit.model.tokens import has_letter
@@ -16,7 +16,7 @@ K = TypeVar("K", bound=Hashable)
 V = TypeVar("V", bound=Hashable)
 
 EDGE = " "
-Reading = tuple[Division, tuple[str, ...]]
+Reading = tuple[Segmentation, tuple[str, ...]]
 
 
 class Tally(Generic[K, V]):
@@ -61,12 +61,12 @@ class Tally(Generic[K, V]):
 
 
 class Lexicon:
-    """Forms are kept without a first capital. `Citations` has them as they were written."""
+    """Forms are kept without a first capital. `Attestations` has them as they were written."""
 
     def __init__(self) -> None:
         self.glosses = Tally[str, str]()
         self.readings = Tally[str, Reading]()
-        self.divisions = Tally[str, Division]()
+        self.segmentations = Tally[str, Segmentation]()
         self.glossings = Tally[tuple[str, ...], tuple[str, ...]]()
         self.classes = Tally[tuple[str, str], str]()
         self.word_glosses = Tally[str, str]()
@@ -78,7 +78,7 @@ class Lexicon:
         self.marks = Tally[tuple[str, str], str]()
         self.stems = Tally[str, str]()
         # Forms by their beginnings, and how the rest of a form has been spelled.
-        self.trunks = Tally[str, str]()
+        self.by_prefix = Tally[str, str]()
         self.endings = Tally[str, str]()
         # The glosses of a form after another, and before another.
         self.after = Tally[tuple[str, str], str]()
@@ -109,7 +109,7 @@ class Lexicon:
                 self.habits.add("copies punctuation", word.glosses == (key,), step)
 
     def _add_morphemes(self, key: str, word: Word, step: int) -> None:
-        forms = tuple(map(uncapitalized, word.division.forms))
+        forms = tuple(map(uncapitalized, word.segmentation.forms))
         for form, gloss, label in zip(forms, word.glosses, word.classes, strict=True):
             if gloss and self.glosses.add(form, gloss, step):
                 self.stems.add(form[:3], form, step)
@@ -118,7 +118,7 @@ class Lexicon:
                 self.classes.add((form, ""), label, step)
                 if gloss:
                     self.classes.add((form, gloss), label, step)
-        for form, as_written in zip(forms[1:], word.division.forms[1:], strict=True):
+        for form, as_written in zip(forms[1:], word.segmentation.forms[1:], strict=True):
             self.inner.add(form, as_written, step)
         around = (EDGE, *forms, EDGE)
         for at, gloss in enumerate(word.glosses if len(forms) > 1 else ()):
@@ -130,11 +130,11 @@ class Lexicon:
         if any(len(form.split()) > 1 for form in forms):
             return
         if all(word.glosses):
-            self.readings.add(key, (word.division, word.glosses), step)
+            self.readings.add(key, (word.segmentation, word.glosses), step)
             self.glossings.add(forms, word.glosses, step)
-        is_new = self.divisions.add(key, word.division._replace(forms=forms), step)
-        if is_new and INFIX not in word.division.marks and has_letter(key):
-            self._add_shape(key, forms, word.division.marks, step)
+        is_new = self.segmentations.add(key, word.segmentation._replace(forms=forms), step)
+        if is_new and INFIX not in word.segmentation.marks and has_letter(key):
+            self._add_shape(key, forms, word.segmentation.marks, step)
 
     def _add_shape(
         self, key: str, forms: tuple[str, ...], marks: tuple[str, ...], step: int
@@ -143,7 +143,7 @@ class Lexicon:
             if self.forms.add(piece, form, step) and len(form) > 2:
                 shared = Prefix.similarity(form, piece)
                 for cut in range(max(len(form) - 2, 2), len(form) + 1):
-                    self.trunks.add(form[:cut], form, step)
+                    self.by_prefix.add(form[:cut], form, step)
                     if cut == shared or (cut < shared and form == piece):
                         self.endings.add(form[cut:], piece[cut:], step)
         for left, right in pairwise((EDGE, *forms, EDGE)):

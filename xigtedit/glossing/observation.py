@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from sys import intern
 from typing import NamedTuple
 
-from xigtedit.glossing.segmentation import UNDIVIDED, Division
+from xigtedit.glossing.segmentation import UNSEGMENTED, Segmentation
 from xigtedit.model.folding import exact, loose
 from xigtedit.model.glossed_words import GlossedWords, Row, bare
 from xigtedit.model.languages import Language, language
@@ -22,7 +22,7 @@ class Word(NamedTuple):
     """`glosses` and `classes` go with the morphemes. A label that is not known is empty."""
 
     form: str
-    division: Division = UNDIVIDED
+    segmentation: Segmentation = UNSEGMENTED
     glosses: tuple[str, ...] = ()
     classes: tuple[str, ...] = ()
     gloss: str = ""
@@ -46,12 +46,12 @@ class Observation(NamedTuple):
 
 
 def observed(network: Network, default: Language | None = None) -> Observation | None:
-    """What an IGT teaches, if anything. `default` is the language that its corpus names."""
+    """What can be learnt from an IGT. `default` is the language that its corpus names."""
     found = read(network, GlossedWords(network), default)
     begun = {note.row for note in found.notes if note.text}
     found = found._replace(notes=tuple(note for note in found.notes if note.row in begun))
-    teaches = any(any((*w.glosses, *w.classes, w.gloss, w.word_class)) for w in found.words)
-    return found if teaches else None
+    has_labels = any(any((*w.glosses, *w.classes, w.gloss, w.word_class)) for w in found.words)
+    return found if has_labels else None
 
 
 def read(network: Network, rows: GlossedWords, default: Language | None) -> Observation:
@@ -89,7 +89,7 @@ def _word(network: Network, rows: GlossedWords, key: str) -> Word:
         morphemes = []
     return Word(
         bare(network.text(key)),
-        division_of(network, key, morphemes),
+        segmentation_of(network, key, morphemes),
         tuple(_label(network, rows.glosses, morpheme) for morpheme in morphemes),
         tuple(_label(network, rows.classes, morpheme) for morpheme in morphemes),
         _label(network, rows.word_glosses, key),
@@ -105,7 +105,7 @@ def _label(network: Network, row: Row, target: str) -> str:
     return intern(text.strip(SEPARATORS) if has_letter(text) else text)
 
 
-def division_of(network: Network, word: str, morphemes: Sequence[str]) -> Division:
+def segmentation_of(network: Network, word: str, morphemes: Sequence[str]) -> Segmentation:
     # Finding the places is slow, and most words are written without separators.
     is_marked = any(char in network.text(word) for char in "=~<")
     places = {key: own_stretches(network, key) for key in morphemes} if is_marked else {}
@@ -123,4 +123,4 @@ def division_of(network: Network, word: str, morphemes: Sequence[str]) -> Divisi
             mark, previous = mark if previous else "", text
         marks.append(mark)
     forms = tuple(bare(network.text(key)) for key in morphemes)
-    return Division(forms, tuple(marks), tuple(offsets))
+    return Segmentation(forms, tuple(marks), tuple(offsets))

@@ -32,7 +32,7 @@ class Choice(NamedTuple):
     candidates: Sequence[Candidate]
 
 
-def band(number: float) -> int:
+def bucket(number: float) -> int:
     """A count or a share on a coarse scale, so that it can be part of a feature."""
     return frexp(number)[1] if number else -99
 
@@ -95,7 +95,7 @@ class Ranker:
         return [chances[a : a + n] for a, n in zip(batch.starts, batch.sizes, strict=True)]
 
 
-class Lessons:
+class TrainingSet:
     """Choices with their right answers. They are hashed as they come, to save memory."""
 
     def __init__(self) -> None:

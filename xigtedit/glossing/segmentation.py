@@ -15,7 +15,7 @@ _SEPARATOR = re.compile(f"[{re.escape(SEPARATORS)}]")
 _SPECIAL = re.compile(f"[{re.escape(SEPARATORS + INFIX)}]")
 
 
-class Division(NamedTuple):
+class Segmentation(NamedTuple):
     """Each form has the mark before it. An infix precedes its host, and has an offset in it."""
 
     forms: tuple[str, ...]
@@ -42,26 +42,26 @@ class Division(NamedTuple):
         return text + "".join(infix for _, infix in reversed(infixes))
 
 
-UNDIVIDED = Division((), ())
+UNSEGMENTED = Segmentation((), ())
 
 
-def whole(form: str) -> Division:
-    return Division((form,), ("",))
+def whole(form: str) -> Segmentation:
+    return Segmentation((form,), ("",))
 
 
-def written(word: str) -> Division:
-    """The division that a word's own separators show."""
+def written(word: str) -> Segmentation:
+    """The segmentation that a word's own separators show."""
     ranges = runs(word, Grain.MORPHEME)
     marks = (word[start - 1] if word[start - 1] in SEPARATORS else "-" for start, _ in ranges[1:])
-    return Division(tuple(word[start:end] for start, end in ranges), ("", *marks))
+    return Segmentation(tuple(word[start:end] for start, end in ranges), ("", *marks))
 
 
-def solid(word: str) -> str:
+def without_separators(word: str) -> str:
     return _SEPARATOR.sub("", word)
 
 
 def separators_in(word: str) -> dict[int, str]:
-    """The separators that a word shows, by their offsets in its solid form."""
+    """The separators that a word shows, by their offsets in the word without them."""
     return {match.start() - n: match[0] for n, match in enumerate(_SEPARATOR.finditer(word))}
 
 
@@ -73,7 +73,7 @@ def uncapitalized(form: str) -> str:
 @lru_cache(maxsize=65536)
 def spellings(word: str, forms: tuple[str, ...]) -> tuple[str, ...]:
     """The word cut into one piece for each form. A piece may be empty, or unlike its form."""
-    letters, word = uncapitalized("".join(forms)), solid(word)
+    letters, word = uncapitalized("".join(forms)), without_separators(word)
     # Where each offset in the forms falls in the word. Added letters go with the form after them.
     places = {}
     for _, a, b, c, d in reversed(Levenshtein.opcodes(letters, word).as_list()):

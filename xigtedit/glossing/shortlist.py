@@ -1,14 +1,14 @@
-"""Turn ranked divisions and glosses into what is offered for one IGT."""
+"""Turn ranked segmentations and glosses into the suggestions for one IGT."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from xigtedit.editing.commands.analyse import is_undivided
-from xigtedit.glossing.by_language import Pool
+from xigtedit.glossing.by_language import LanguageData
 from xigtedit.glossing.choose_glosses import Ranked, ranked_glosses
-from xigtedit.glossing.choose_morphemes import Divisions, ranked_divisions
+from xigtedit.glossing.choose_morphemes import Segmentations, ranked_segmentations
 from xigtedit.glossing.lexicon import Reading
-from xigtedit.glossing.observation import Observation, Word, division_of, notes_of
-from xigtedit.glossing.segmentation import Division, uncapitalized, whole
+from xigtedit.glossing.observation import Observation, Word, notes_of, segmentation_of
+from xigtedit.glossing.segmentation import Segmentation, uncapitalized, whole
 from xigtedit.glossing.suggestions import Analysis, Cell, Option, Suggestions
 from xigtedit.glossing.training import Rankers
 from xigtedit.glossing.translation import Translation
@@ -23,35 +23,40 @@ _MOST_ANALYSES = 6
 _SLIGHT = 0.03
 
 
-def offers(
-    network: Network, rows: GlossedWords, sentence: Observation, pool: Pool, rankers: Rankers
+def shortlist(
+    network: Network,
+    rows: GlossedWords,
+    sentence: Observation,
+    data: LanguageData,
+    rankers: Rankers,
 ) -> Suggestions:
-    offering = _Offering(network, rows, pool)
-    offering.add_all(sentence, rankers)
-    return offering.found
+    made = _Shortlist(network, rows, data)
+    made.add_all(sentence, rankers)
+    return made.found
 
 
-class _Offering:
-    def __init__(self, network: Network, rows: GlossedWords, pool: Pool) -> None:
+class _Shortlist:
+    def __init__(self, network: Network, rows: GlossedWords, data: LanguageData) -> None:
         tiers = (rows.morphemes.tier, rows.glosses.tier, rows.word_glosses.tier)
         self.found = Suggestions(tiers=[tier.key for tier in tiers if tier])
         self._network, self._rows = network, rows
-        self._lexicon, self._cite = pool.lexicon, pool.citations
+        self._lexicon, self._attested = data.lexicon, data.attestations
 
     def add_all(self, sentence: Observation, rankers: Rankers) -> None:
         keys, lexicon = self._rows.words, self._lexicon
         translation, words = Translation(sentence.translation), list(sentence.words)
         open_ = [at for at, key in enumerate(keys) if words[at].form and self._is_open(key)]
-        divisions = {
-            at: ranked_divisions(lexicon, words, at, translation, rankers.divisions) for at in open_
+        segmentations = {
+            at: ranked_segmentations(lexicon, words, at, translation, rankers.segmentations)
+            for at in open_
         }
         is_divided = self._is_divided(words)
         for at, key in enumerate(keys):
             present = self._rows.morphemes.under(key)
-            if at in divisions and not (present and self._stands(present[0], is_divided)):
-                words[at] = _blank(words[at], divisions[at][0][0])
+            if at in segmentations and not (present and self._stands(present[0], is_divided)):
+                words[at] = _blank(words[at], segmentations[at][0][0])
             elif present and not words[at].glosses:
-                words[at] = _blank(words[at], division_of(self._network, key, present))
+                words[at] = _blank(words[at], segmentation_of(self._network, key, present))
         glosses = ranked_glosses(lexicon, words, translation, rankers.glosses)
         for at, (key, word) in enumerate(zip(keys, words, strict=True)):
             whole_glosses = self._word_glosses(word, translation)
@@ -59,8 +64,8 @@ class _Offering:
             classes = _by_count(lexicon.word_classes(uncapitalized(word.form)))
             self._cell(self._rows.word_classes, key, "word class", word.form, classes)
             self._add_morphemes(key, word, glosses[at])
-            if at in divisions:
-                self._add_analyses(key, word, divisions[at], glosses[at], whole_glosses)
+            if at in segmentations:
+                self._add_analyses(key, word, segmentations[at], glosses[at], whole_glosses)
         self._add_notes()
 
     def _given_glosses(self, word: str) -> list[str] | None:
@@ -113,7 +118,7 @@ class _Offering:
 
     def _cell(self, row: Row, target: str, kind: str, form: str, labels: Iterable[str]) -> None:
         if row.tier and not self._is_entered(row, target):
-            if options := [Option(label, *self._cite(kind, form, label)) for label in labels]:
+            if options := [Option(label, *self._attested(kind, form, label)) for label in labels]:
                 self.found.cells.append(Cell(row.tier.key, target, options))
 
     def _word_glosses(self, word: Word, translation: Translation) -> list[str]:
@@ -122,13 +127,14 @@ class _Offering:
 
     def _add_morphemes(self, key: str, word: Word, glosses: Sequence[Ranked]) -> None:
         rows, morphemes = self._rows, self._rows.morphemes.under(key)
-        division, given = division_of(self._network, key, morphemes), self._given_glosses(key)
+        forms = segmentation_of(self._network, key, morphemes).forms
+        chosen, given = word.segmentation.forms, self._given_glosses(key)
         # A place holder's cell is offered what its form has meant, while its word may be divided.
-        stands = division.forms == word.division.forms or (
+        stands = forms == chosen or (
             len(morphemes) == len(word.glosses)
-            and [*map(uncapitalized, division.forms)] == [*map(uncapitalized, word.division.forms)]
+            and [*map(uncapitalized, forms)] == [*map(uncapitalized, chosen)]
         )
-        for at, (morpheme, form) in enumerate(zip(morphemes, division.forms, strict=True)):
+        for at, (morpheme, form) in enumerate(zip(morphemes, forms, strict=True)):
             seen = self._lexicon.glosses(uncapitalized(form))
             labels = _by_count(seen)
             if stands:
@@ -150,62 +156,67 @@ class _Offering:
         self,
         key: str,
         word: Word,
-        divisions: Divisions,
+        segmentations: Segmentations,
         glosses: Sequence[Ranked],
         whole_glosses: Sequence[str],
     ) -> None:
         rows, lexicon, given = self._rows, self._lexicon, self._given_glosses(key)
         by_word = not rows.morphemes.tier and len(lexicon.word_glosses) > len(lexicon.readings) * 2
         analyses: dict[tuple[str, str], Analysis] = {}
-        for division, labels in () if by_word else self._readings(word, divisions, glosses):
+        for segmentation, labels in () if by_word else self._readings(word, segmentations, glosses):
             if any(labels) and given in (None, list(labels)):
-                analysis = self._analysis(word.form, division, labels)
+                analysis = self._analysis(word.form, segmentation, labels)
                 name = uncapitalized(analysis.text), analysis.gloss
                 if name not in analyses or analysis.count > analyses[name].count:
                     analyses[name] = analysis
         if by_word or not analyses:
             for gloss in (gloss for gloss in whole_glosses if given in (None, [gloss])):
-                text, cited = whole(word.form).text, self._cite("word gloss", word.form, gloss)
+                text = whole(word.form).text
+                seen_in = self._attested("word gloss", word.form, gloss)
                 analyses[text, gloss] = Analysis(
-                    text, gloss, [gloss], [""], *cited, by_word=not rows.morphemes.tier
+                    text, gloss, [gloss], [""], *seen_in, by_word=not rows.morphemes.tier
                 )
         if analyses:
             self.found.words[key] = list(analyses.values())[:_MOST_ANALYSES]
 
     def _readings(
-        self, word: Word, divisions: Divisions, glosses: Sequence[Ranked]
+        self, word: Word, segmentations: Segmentations, glosses: Sequence[Ranked]
     ) -> Iterator[Reading]:
         """The best reading, then those that were seen, then other guesses."""
         lexicon = self._lexicon
         best = tuple(ranked[0][0] if ranked else "" for ranked in glosses)
-        yield word.division, best
+        yield word.segmentation, best
         seen = lexicon.readings(uncapitalized(word.form))
         common = sorted(seen, key=lambda reading: -seen[reading])
         # The latest must not be crowded out, since the user has only just confirmed it.
         yield from (*common[: _MOST_ANALYSES - 2], *list(seen)[-1:], *common)
         guesses: list[tuple[float, Reading]] = [
-            (chance, (word.division, (*best[:at], gloss, *best[at + 1 :])))
+            (chance, (word.segmentation, (*best[:at], gloss, *best[at + 1 :])))
             for at, ranked in enumerate(glosses)
             for gloss, chance in ranked[1:]
             if gloss
         ]
-        for division, chance in divisions:
-            labels = tuple(lexicon.glosses.best(uncapitalized(f)) or "" for f in division.forms)
-            if division != word.division:
-                guesses.append((chance, (division, labels)))
+        for segmentation, chance in segmentations:
+            labels = tuple(lexicon.glosses.best(uncapitalized(f)) or "" for f in segmentation.forms)
+            if segmentation != word.segmentation:
+                guesses.append((chance, (segmentation, labels)))
         guesses.sort(key=lambda guess: -guess[0])
         yield from (reading for chance, reading in guesses if chance > _SLIGHT)
 
-    def _analysis(self, word: str, division: Division, glosses: tuple[str, ...]) -> Analysis:
-        pairs = zip(division.forms, glosses, strict=True)
+    def _analysis(
+        self, word: str, segmentation: Segmentation, glosses: tuple[str, ...]
+    ) -> Analysis:
+        pairs = zip(segmentation.forms, glosses, strict=True)
         classes = [next(iter(self._classes(form, gloss)), "") for form, gloss in pairs]
-        cited = self._cite("reading", word, division, glosses)
-        return Analysis(division.text, division.gloss(glosses), list(glosses), classes, *cited)
+        seen_in = self._attested("reading", word, segmentation, glosses)
+        return Analysis(
+            segmentation.text, segmentation.gloss(glosses), list(glosses), classes, *seen_in
+        )
 
 
-def _blank(word: Word, division: Division) -> Word:
-    nothing = ("",) * len(division.forms)
-    return word._replace(division=division, glosses=nothing, classes=nothing)
+def _blank(word: Word, segmentation: Segmentation) -> Word:
+    nothing = ("",) * len(segmentation.forms)
+    return word._replace(segmentation=segmentation, glosses=nothing, classes=nothing)
 
 
 def _by_count(counts: Mapping[str, int]) -> list[str]:

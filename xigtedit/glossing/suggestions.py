@@ -1,4 +1,4 @@
-"""What the glosser offers for one IGT."""
+"""The values that the glosser returns for one IGT."""
 
 from msgspec import Struct
 

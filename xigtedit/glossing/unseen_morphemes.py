@@ -6,7 +6,7 @@ from rapidfuzz.distance import Levenshtein, Prefix
 
 from xigtedit.glossing.lexicon import Lexicon
 from xigtedit.glossing.observation import Word
-from xigtedit.glossing.ranking import Candidate, band
+from xigtedit.glossing.ranking import Candidate, bucket
 from xigtedit.glossing.segmentation import uncapitalized
 from xigtedit.glossing.translation import Translation
 from xigtedit.model.folding import loose
@@ -26,7 +26,7 @@ def unseen_glosses(
     expected: float,
 ) -> dict[str, Candidate]:
     """`claimed` are the places in the translation that other morphemes account for."""
-    written = word.division.forms[index]
+    written = word.segmentation.forms[index]
     form = uncapitalized(written)
     if not has_letter(form):
         return {form: Candidate(0, ())} if lexicon.habits.best("copies punctuation") else {}
@@ -45,7 +45,7 @@ def unseen_glosses(
                     f"like {min(shared, 7)}",
                     f"like match {grade}",
                     f"like {form[shared:]}|{other[shared:]}",
-                    f"like share {band(count / lexicon.glosses.total(other))}",
+                    f"like share {bucket(count / lexicon.glosses.total(other))}",
                 ]
     free = [at for at in range(len(translation.words)) if at not in claimed]
     free.sort(
@@ -60,17 +60,17 @@ def unseen_glosses(
                     "free",
                     f"free {shape} {text[:1].isupper()} {label[:1].isupper()} {at == 0}",
                     f"free lemma {label == text} {label == translation.lemma(at)}",
-                    f"free often {band(lexicon.translated.total(plain))}",
-                    f"free gap {band(abs(at - expected) + 1)}",
+                    f"free often {bucket(lexicon.translated.total(plain))}",
+                    f"free gap {bucket(abs(at - expected) + 1)}",
                     f"free likeness {likeness}",
                     f"free length {min(len(label), 8)}",
-                    f"free rivals {band(len(free))}",
+                    f"free rivals {bucket(len(free))}",
                     f"free after {translation.around(at)[1]}",
                     f"free end {plain[-2:]} {label == text}",
                     f"free lengths {min(len(label), 10) // 2} {min(len(form), 10) // 2}",
                 ]
     candidates = {
-        label: Candidate(_DOUBT, [*features, f"used {band(len(lexicon.glossed(label)))}"])
+        label: Candidate(_DOUBT, [*features, f"used {bucket(len(lexicon.glossed(label)))}"])
         for label, features in found.items()
     }
     return {**candidates, "": Candidate(0, ["none", f"none {shape}"])}

@@ -33,12 +33,12 @@ class Line(NamedTuple):
     def words(self) -> list[Word]:
         return [Word(match[0], *match.span()) for match in _WORD.finditer(self.text)]
 
-    def saying(self, text: str) -> Self:
+    def with_text(self, text: str) -> Self:
         return self._replace(text=text)
 
     def blanked(self, end: int) -> Self:
         """The line without its text up to a column. The rest stays in its columns."""
-        return self.saying(" " * end + self.text[end:])
+        return self.with_text(" " * end + self.text[end:])
 
     def without(self, *notes: str) -> Self:
         return self._replace(notes=tuple(note for note in self.notes if note not in notes))

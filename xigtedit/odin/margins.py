@@ -103,6 +103,6 @@ def without_sources(line: Line, language: str) -> tuple[Line, list[Line]]:
         is_tagged = {"AC", "LN"} & set(aside.notes) and aside.text[:1].isupper()
         if not (is_evident or is_tagged):
             break
-        line = line.saying(line.text[:at].rstrip()).without(*aside.notes)
+        line = line.with_text(line.text[:at].rstrip()).without(*aside.notes)
         asides.insert(0, aside)
     return line, asides

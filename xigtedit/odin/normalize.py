@@ -27,7 +27,7 @@ class _Example:
 def normalized(lines: Sequence[Line], language: str = "") -> list[Line]:
     parts = [part for line in lines if line.text.strip() for part in _by_kind(line)]
     done = (line for example in _examples(_stacked(parts)) for line in _finished(example, language))
-    return [line.saying(" ".join(line.text.split())) for line in done if line.text.strip()]
+    return [line.with_text(" ".join(line.text.split())) for line in done if line.text.strip()]
 
 
 def _by_kind(line: Line) -> Iterator[Line]:
@@ -57,7 +57,7 @@ def _stacked(lines: list[Line]) -> list[Line]:
         if at and words[at].start - words[at - 1].end < 2:
             return lines
         cut = len(line.text) if at is None else words[at].start
-        left.append(line.saying(line.text[:cut].rstrip()).without("DB"))
+        left.append(line.with_text(line.text[:cut].rstrip()).without("DB"))
         right.append(line.blanked(cut).without("DB"))
     return [line for line in left + right if line.text.strip()]
 
@@ -77,7 +77,7 @@ def _examples(lines: Sequence[Line]) -> list[_Example]:
             example.rows[-1] = example.rows[-1][0], line
         elif line.kind == "G" and previous == "G" and _runs_on(example, line):
             text, gloss = example.rows[-1]
-            example.rows[-1] = text, gloss and joined([gloss, line.saying(line.text.strip())])
+            example.rows[-1] = text, gloss and joined([gloss, line.with_text(line.text.strip())])
         elif line.kind == "T" or (line.kind == "C" and previous == "T"):
             if previous == "T" and not begins_anew(example.translations[-1][-1], line):
                 example.translations[-1].append(line)
@@ -147,7 +147,7 @@ def _unwrapped(
     """One line of language and one of glosses, from the rows that a long example fills."""
     if not any(gloss for _, gloss in rows):
         text = joined([text for text, _ in rows])
-        yield text.saying(" ".join(word.text for word in attached(text.words()))).without("CR")
+        yield text.with_text(" ".join(word.text for word in attached(text.words()))).without("CR")
         return
     texts, glosses = [text for text, _ in rows], [gloss for _, gloss in rows if gloss]
     whole = joined(texts), joined(glosses)
@@ -162,7 +162,7 @@ def _unwrapped(
         asides += (remark(line, text, language) for part in parts for text in part.margins)
         if has_markup := any(part.had_markup for part in parts):
             asides.append(line.aside(line.text, "M+SY"))
-        yield line.saying(" ".join(part.text for part in parts)).without("CR", "SY" * has_markup)
+        yield line.with_text(" ".join(part.text for part in parts)).without("CR", "SY" * has_markup)
 
 
 def _end_to_end(lines: Sequence[Line]) -> Line:

@@ -21,10 +21,10 @@ _CONTROLS = re.compile("[\x00-\x08\x0a-\x1f\x7f]")
 
 def cleaned(raw: Sequence[Line]) -> list[Line]:
     """The lines rejoined, without blank lines or a common margin. Their columns stay."""
-    lines = [line.saying(_CONTROLS.sub(" ", line.text).expandtabs().rstrip()) for line in raw]
+    lines = [line.with_text(_CONTROLS.sub(" ", line.text).expandtabs().rstrip()) for line in raw]
     lines = list(_rejoined([line for line in lines if line.text]))
     margin = min((line.indent for line in lines), default=0)
-    return [line.saying(line.text[margin:]) for line in lines]
+    return [line.with_text(line.text[margin:]) for line in lines]
 
 
 def is_accent(text: str) -> bool:
@@ -88,7 +88,7 @@ class _Overlay:
             return self._lines[0]
         words: list[Word] = []
         for line, row in zip(self._lines, self._rows, strict=True):
-            words += line.saying("".join(row)).words()
+            words += line.with_text("".join(row)).words()
         parts, width, reach = [], 0, 0
         for word in sorted(words, key=lambda word: word.start):
             gap = 0 if word.start == reach else max(word.start - width, 1)

@@ -73,7 +73,7 @@ def _gloss_lines(network: Network, roles: Roles, phrases: Tier) -> dict[str, str
     """For each sentence, the item that holds all its glosses."""
     sentences = network.members(phrases.key)
     for tier in tiers_of(network, Role.GLOSSES):
-        if tier.items and roles.grain(tier) is Grain.LINE and not _is_stand_in(network, tier):
+        if tier.items and roles.grain(tier) is Grain.LINE and not _is_placeholder(network, tier):
             keys = network.members(tier.key)
             aligned = {to: key for key in keys for to in network.targets(key, "alignment")}
             if len(aligned) == len(keys) and aligned.keys() <= set(sentences):
@@ -84,7 +84,7 @@ def _gloss_lines(network: Network, roles: Roles, phrases: Tier) -> dict[str, str
     return {key: example.gloss for key, example in by_sentence.items() if example.gloss}
 
 
-def _is_stand_in(network: Network, tier: Tier) -> bool:
+def _is_placeholder(network: Network, tier: Tier) -> bool:
     """Whether a tier only shows whole gloss lines until they can be divided, and is untouched."""
     return made_by(tier) == "segment" and all(
         item.text is None
@@ -105,7 +105,7 @@ def _with_words(network: Network) -> Igt:
     # Only a sentence that still shows its whole gloss line is waiting for glosses.
     waiting = {
         to
-        for tier in _stand_ins(network, roles)
+        for tier in _placeholders(network, roles)
         for item in tier.items
         for to in network.targets(item.key, "alignment")
     }
@@ -136,7 +136,7 @@ def _with_words(network: Network) -> Igt:
             for key, at in zip(keys, found, strict=True):
                 if at:
                     _add_gloss(network, builder, glosses, key, line, (at,))
-    return _without_stand_ins(network, roles, builder.finish(), done)
+    return _without_placeholders(network, roles, builder.finish(), done)
 
 
 def _selectable(network: Network, key: str) -> Tier | None:
@@ -163,20 +163,20 @@ def _add_gloss(
         builder.add(tier, {"alignment": target}, "".join(network.text(source)[a:b] for a, b in at))
 
 
-def _stand_ins(network: Network, roles: Roles) -> list[Tier]:
+def _placeholders(network: Network, roles: Roles) -> list[Tier]:
     tiers = tiers_of(network, Role.GLOSSES)
-    return [t for t in tiers if t.items and _is_stand_in(network, t) and not roles.grain(t)]
+    return [t for t in tiers if t.items and _is_placeholder(network, t) and not roles.grain(t)]
 
 
-def _without_stand_ins(network: Network, roles: Roles, igt: Igt, sentences: set[str]) -> Igt:
+def _without_placeholders(network: Network, roles: Roles, igt: Igt, sentences: set[str]) -> Igt:
     """The IGT without the whole gloss lines of sentences that are now glossed word by word."""
-    stand_ins = {tier.key for tier in _stand_ins(network, roles)} if sentences else set()
-    if not stand_ins:
+    placeholders = {tier.key for tier in _placeholders(network, roles)} if sentences else set()
+    if not placeholders:
         return igt
     named = {value for t in igt.tiers for name, value in t.attributes.items() if name != "id"}
     tiers = []
     for tier in igt.tiers:
-        if tier.key in stand_ins:
+        if tier.key in placeholders:
             items = tuple(i for i in tier.items if i.attributes["alignment"] not in sentences)
             if items or tier.id in named:
                 tiers.append(replace(tier, items=items))

@@ -45,10 +45,10 @@ def respaced(line: Line, gloss: Line) -> tuple[Spaced, Spaced]:
     plain = Spaced(attached(line.words())), Spaced(attached(gloss.words(), is_gloss=True))
     if not plain[0].words or not plain[1].words:
         return plain
-    if len(plain[0].words) == len(plain[1].words) and not _misfits(*plain) and _is_sound(plain[0]):
+    if len(plain[0].words) == len(plain[1].words) and not _misfits(*plain) and _is_intact(plain[0]):
         return plain
     texts = _readings(line, gloss, lambda spaced: _without_markup(spaced, "CR" in line.notes))
-    texts = [text for text in texts if _is_sound(text)]
+    texts = [text for text in texts if _is_intact(text)]
     glosses = _readings(gloss, line, _with_phrases)
     pairs = [pair for pair in product(texts, glosses) if len(pair[0].words) == len(pair[1].words)]
     if not pairs:
@@ -63,7 +63,7 @@ def respaced(line: Line, gloss: Line) -> tuple[Spaced, Spaced]:
     return pairs[best] if misfits <= (len(text.words) + 2) // 3 or not is_segmented else plain
 
 
-def _is_sound(text: Spaced) -> bool:
+def _is_intact(text: Spaced) -> bool:
     """A loose accent never has a gloss, even if that would make the counts agree."""
     return not any(is_accent(word.text) for word in text.words)
 

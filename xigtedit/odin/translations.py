@@ -39,7 +39,7 @@ def _parts(line: Line, language: str, depth: int) -> Iterator[Line]:
     text = line.text.strip()
     if _is_translation(inner := unbracketed(text)):
         text = inner
-    line, before = judged(line.saying(text)), []
+    line, before = judged(line.with_text(text)), []
     text = line.text.strip()
     if lead := _LEAD.match(text):
         is_certain = lead[0].rstrip()[-1] in ".:" or _OPENER.match(text, lead.end())
@@ -53,7 +53,7 @@ def _parts(line: Line, language: str, depth: int) -> Iterator[Line]:
     after: list[Line] = []
     cited: list[Line] = []
     if rest:
-        tail, cited = without_sources(line.saying(rest), language)
+        tail, cited = without_sources(line.with_text(rest), language)
         rest, cited = (tail.text, cited) if _is_translation(unbracketed(tail.text)) else (rest, [])
     if rest and depth and _is_translation(unbracketed(rest).lstrip("/,; ")):
         other = line.aside(unbracketed(rest).lstrip("/,; "), "T")
@@ -61,10 +61,10 @@ def _parts(line: Line, language: str, depth: int) -> Iterator[Line]:
         after = [first._replace(notes=first.notes or ("AL",)), *others, *cited]
     elif rest:
         after = [remark(line, rest, language)]
-    main, sources = without_sources(line.saying(text), language) if not rest else (line, [])
+    main, sources = without_sources(line.with_text(text), language) if not rest else (line, [])
     moved = {note for part in (*sources, *after) for note in part.notes}
     gone = ("AC", "LN", "CN", "EX") if moved else ()
-    yield main.saying(text if rest else main.text).without("CR", *moved, *gone)
+    yield main.with_text(text if rest else main.text).without("CR", *moved, *gone)
     yield from (*sources, *after, *before)
 
 

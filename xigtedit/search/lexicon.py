@@ -10,7 +10,7 @@ from xigtedit.model.abbreviations import labels_in, meaning
 
 
 class Sense(Struct, omit_defaults=True):
-    """`like` is a commoner gloss of the same form, of which this one may be a slip."""
+    """`like` is a commoner gloss of the same form, of which this one may be a typo."""
 
     gloss: str
     count: int
@@ -40,12 +40,12 @@ def lexemes(uses: Iterable[tuple[str, str, str, int]]) -> list[Lexeme]:
 
 def _senses(counts: list[tuple[str, int]]) -> list[Sense]:
     return [
-        Sense(gloss, count, next((g for g, _ in counts[: min(at, 10)] if _is_slip(gloss, g)), None))
+        Sense(gloss, count, next((g for g, _ in counts[: min(at, 10)] if _is_typo(gloss, g)), None))
         for at, (gloss, count) in enumerate(counts)
     ]
 
 
-def _is_slip(rare: str, common: str) -> bool:
+def _is_typo(rare: str, common: str) -> bool:
     """Two spellings of one gloss. Two standard labels, or two numbers, are meant to differ."""
     one, other = ("".join(filter(str.isalnum, gloss.lower())) for gloss in (rare, common))
     if one == other:

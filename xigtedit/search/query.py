@@ -42,7 +42,7 @@ class Query(Term, frozen=True):
         for text in texts if self.mode == "pattern" else []:
             compiled(text)
 
-    def clues(self) -> tuple[list[str], list[str]]:
+    def index_terms(self) -> tuple[list[str], list[str]]:
         """Index words and substrings that an IGT must have, loosely folded, to hold a hit."""
         texts = [loose(term.text) for term in (self, *self.where) if self.mode != "pattern"]
         if self.mode == "word" and (words := [w for text in texts for w in index_words(text)]):

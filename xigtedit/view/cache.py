@@ -10,7 +10,7 @@ T = TypeVar("T")
 _MOST, _MOST_CHARACTERS = 32, 100_000
 
 
-class Recent(Generic[T]):
+class IgtCache(Generic[T]):
     """An entry goes by the IGT's source, so it is never out of date."""
 
     def __init__(self) -> None:

@@ -15,7 +15,7 @@ from xigtedit.workspace.open_file import OpenFile
 _MOST_STEPS, _MOST_DIFFERENCES = 40, 4
 
 
-class Moment(Struct):
+class HistoryEntry(Struct):
     """`differences` are (what, before, after). `time` counts seconds since 1970."""
 
     step: int
@@ -29,7 +29,7 @@ class Moment(Struct):
     has_after: bool
 
 
-def history(file: OpenFile, key: str, older_than: int | None) -> list[Moment]:
+def history(file: OpenFile, key: str, older_than: int | None) -> list[HistoryEntry]:
     moments = []
     for step, change in file.journal.history(key, older_than, _MOST_STEPS):
         before, after = networks([(key, change.before or ""), (key, change.after or "")])
@@ -38,7 +38,7 @@ def history(file: OpenFile, key: str, older_than: int | None) -> list[Moment]:
             outcome = report(before, after, [*before.items])
             summary, differences = summary or outcome.summary, list(_differences(before, after))
         moments.append(
-            Moment(
+            HistoryEntry(
                 step.id,
                 step.time,
                 step.label,

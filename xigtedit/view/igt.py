@@ -18,7 +18,7 @@ from xigtedit.model.roles import Role, Roles, is_raw, is_segmenting, line_state,
 from xigtedit.model.separators import shows_separators
 from xigtedit.model.stretches import Stretch, all_own_stretches, text_attribute
 from xigtedit.model.wording import noun, provenance, tier_labels
-from xigtedit.view.cache import Recent
+from xigtedit.view.cache import IgtCache
 from xigtedit.view.layout import Block, blocks, rank
 from xigtedit.view.structures import Picture, picture
 from xigtedit.workspace.document import Document, Unreadable
@@ -100,7 +100,7 @@ class IgtView(Struct):
 
 
 # After an edit, every page that holds the IGT asks for it.
-recent_views = Recent[IgtView]()
+recent_views = IgtCache[IgtView]()
 
 
 def igt_view(file: OpenFile, key: str) -> IgtView:

@@ -1,4 +1,4 @@
-"""Let a request through only with the server's own host name, its own origin, and a pass."""
+"""Let a request through only with the server's own host name, its own origin, and a session."""
 
 import hashlib
 import ipaddress
@@ -13,10 +13,10 @@ from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 from werkzeug import Request, Response
 
 from xigtedit.errors import Refusal
-from xigtedit.web.sites import Barred, Site
+from xigtedit.web.sites import Denied, Site
 from xigtedit.workspace.state.accounts import SESSION_SECONDS
 
-PASS = "xigtedit.pass"
+SESSION = "xigtedit.session"
 SIGN_IN = "/sign-in"
 
 
@@ -38,37 +38,37 @@ class Guard:
 
     def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         if self._outer.netloc:
-            self._see_through_proxy(environ)
+            self._read_proxy_headers(environ)
         request = Request(environ, populate_request=False, shallow=True)
         try:
             self._check_origin(request)
             self._admit(request)
         except Refusal as refusal:
-            return _turned_away(request, refusal)(environ, start_response)
-        if PASS not in environ or "Upgrade" not in request.headers:
+            return _denial(request, refusal)(environ, start_response)
+        if SESSION not in environ or "Upgrade" not in request.headers:
             return self._app(environ, start_response)
-        person, live, secret = environ[PASS]
-        with live.room.websocket(secret, person, partial(_hang_up, environ)):
+        person, live, secret = environ[SESSION]
+        with live.room.websocket(secret, person, partial(_close_connection, environ)):
             return self._app(environ, start_response)
 
-    def _see_through_proxy(self, environ: WSGIEnvironment) -> None:
+    def _read_proxy_headers(self, environ: WSGIEnvironment) -> None:
         if environ["PATH_INFO"].startswith(f"{self._prefix}/"):
             environ["PATH_INFO"] = environ["PATH_INFO"].removeprefix(self._prefix)
-        # Only the last entry is the proxy's own word.
+        # Only the last entry is the proxy's own.
         if client := environ.get("HTTP_X_FORWARDED_FOR", "").rpartition(",")[2].strip():
             environ["REMOTE_ADDR"] = client
 
     def _check_origin(self, request: Request) -> None:
         host, origin = request.headers.get("Host", ""), request.headers.get("Origin")
         if not self._is_own(host):
-            raise Barred(403, "This server does not answer to that host name.")
+            raise Denied(403, "This server does not answer to that host name.")
         own = (host.lower(), self._outer.netloc.lower() or None)
         is_foreign = origin is not None and origin.partition("://")[2].lower() not in own
         is_embedded = request.headers.get("Sec-Fetch-Site") in ("cross-site", "same-site") and (
             request.method != "GET" or request.path not in ("/", SIGN_IN)
         )
         if is_foreign or is_embedded:
-            raise Barred(403, "This server does not take requests from other sites.")
+            raise Denied(403, "This server does not take requests from other sites.")
 
     def _is_own(self, host: str) -> bool:
         """An address is safe, since only a name can be made to point here by another site."""
@@ -85,10 +85,10 @@ class Guard:
             request.headers.get("Authorization", "").removeprefix("Bearer "),
         )
         try:
-            request.environ[PASS] = self._site.admit(
+            request.environ[SESSION] = self._site.admit(
                 request, [secret for secret in offered if secret]
             )
-        except Barred:
+        except Denied:
             # These make up the sign-in page.
             if not (
                 self._site.accounts
@@ -116,7 +116,7 @@ class Guard:
         )
 
 
-def _hang_up(environ: WSGIEnvironment) -> None:
+def _close_connection(environ: WSGIEnvironment) -> None:
     """The websocket protocol only asks a client to close, which it need not do."""
     with suppress(OSError, ValueError):  # it has gone already
         stream = environ["wsgi.input"]  # gevent wraps it for some spellings of the request
@@ -125,13 +125,13 @@ def _hang_up(environ: WSGIEnvironment) -> None:
             connection.shutdown(socket.SHUT_RDWR)
 
 
-def _turned_away(request: Request, refusal: Refusal) -> Response:
-    status = refusal.status if isinstance(refusal, Barred) else 503
+def _denial(request: Request, refusal: Refusal) -> Response:
+    status = refusal.status if isinstance(refusal, Denied) else 503
     headers = {"X-Content-Type-Options": "nosniff", "Connection": "close"}
     if status == 401:
         headers["WWW-Authenticate"] = "Bearer"
     message = (
-        str(refusal) if isinstance(refusal, Barred) else "The server cannot use its state folder."
+        str(refusal) if isinstance(refusal, Denied) else "The server cannot use its state folder."
     )
     if request.path.startswith("/api/"):
         return Response(json.dumps({"message": message}), status, headers, "application/json")

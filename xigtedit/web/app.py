@@ -12,11 +12,11 @@ from werkzeug.exceptions import HTTPException
 from xigtedit.errors import OUT_OF_MEMORY, NotXigt, Question, Refusal
 from xigtedit.model.limits import MAX_FILE_BYTES, visible
 from xigtedit.web import corpus, edits, files, import_export, lookups, team, versions
-from xigtedit.web.access import PASS, Guard
-from xigtedit.web.context import ROLES_NEEDED, guard, needs, own_pass, reply
+from xigtedit.web.access import SESSION, Guard
+from xigtedit.web.context import ROLES_NEEDED, guard, needs, reply, session
 from xigtedit.web.context import site as current_site
 from xigtedit.web.room import Place, close_transport, socket
-from xigtedit.web.sites import Barred, Site
+from xigtedit.web.sites import Denied, Site
 from xigtedit.workspace.commands.base import Clash
 from xigtedit.workspace.state.accounts import Role
 
@@ -45,26 +45,26 @@ def create_app(site: Site, host: str, url: str | None = None) -> Flask:
     for module in (files, edits, versions, lookups, corpus, import_export, team):
         app.register_blueprint(module.routes)
     for kind in (Question, Refusal, MemoryError, HTTPException):
-        app.register_error_handler(kind, _decline)
+        app.register_error_handler(kind, _error_reply)
 
     @app.before_request
     def check_role() -> None:
         usual: Role = "viewer" if request.method in ("GET", "HEAD") else "annotator"
         if role := ROLES_NEEDED.get(app.view_functions.get(request.endpoint or ""), usual):
-            if PASS not in request.environ:
-                raise Barred(401, "You are not signed in.")
-            if not own_pass().person.may(role):
-                raise Barred(
-                    403, f"This needs the role {role}, and yours is {own_pass().person.role}."
+            if SESSION not in request.environ:
+                raise Denied(401, "You are not signed in.")
+            if not session().person.may(role):
+                raise Denied(
+                    403, f"This needs the role {role}, and yours is {session().person.role}."
                 )
 
     @app.get("/")
     @needs(None)
     def page() -> Response:
-        name, status = ("index.html", 200) if PASS in request.environ else ("sign-in.html", 401)
+        name, status = ("index.html", 200) if SESSION in request.environ else ("sign-in.html", 401)
         response = Response((ASSETS / name).read_bytes(), status, mimetype="text/html")
-        if PASS in request.environ:
-            guard().set_cookie(request, response, own_pass().secret)
+        if SESSION in request.environ:
+            guard().set_cookie(request, response, session().secret)
         return response
 
     @app.get("/assets/<name>")
@@ -86,8 +86,8 @@ def create_app(site: Site, host: str, url: str | None = None) -> Flask:
 
 @socket.on("connect")
 def _enter(_auth: object = None) -> bool:
-    """The pass is that of the request which opened the transport, perhaps long ago."""
-    (person, live, secret), sid = own_pass(), request.sid  # type: ignore[attr-defined]
+    """The session is that of the request which opened the transport, perhaps long ago."""
+    (person, live, secret), sid = session(), request.sid  # type: ignore[attr-defined]
     if not current_site().still_admits(secret, person):
         close_transport(sid)
         return False
@@ -99,16 +99,16 @@ def _enter(_auth: object = None) -> bool:
 
 @socket.on("disconnect")
 def _leave(_reason: object = None) -> None:
-    own_pass().live.room.leave(request.sid)  # type: ignore[attr-defined]
+    session().live.room.leave(request.sid)  # type: ignore[attr-defined]
 
 
 @socket.on("here")
 def _move(place: object = None, *_more: object) -> None:
     with suppress(msgspec.ValidationError):
-        own_pass().live.room.move(request.sid, msgspec.convert(place, Place))  # type: ignore[attr-defined]
+        session().live.room.move(request.sid, msgspec.convert(place, Place))  # type: ignore[attr-defined]
 
 
-def _decline(error: Exception) -> Response:
+def _error_reply(error: Exception) -> Response:
     if isinstance(error, MemoryError):
         traceback.clear_frames(error.__traceback__)  # which hold what has filled the memory
         error = Refusal(OUT_OF_MEMORY)
@@ -119,10 +119,10 @@ def _decline(error: Exception) -> Response:
     if not isinstance(error, HTTPException):
         message = visible(str(error))
         if (
-            PASS in request.environ and current_site().most_bytes
+            SESSION in request.environ and current_site().most_bytes
         ):  # a visitor learns no path of ours
-            message = message.replace(str(own_pass().live.workspace.state_dir.absolute()), "…")
-        status = error.status if isinstance(error, Barred) else 422
+            message = message.replace(str(session().live.workspace.state_dir.absolute()), "…")
+        status = error.status if isinstance(error, Denied) else 422
         return reply({"message": message, "foreign": isinstance(error, NotXigt)}, status)
     megabytes = (request.max_content_length or 0) >> 20
     messages = {

@@ -52,20 +52,20 @@ class Background:
         self._workspace, self._name, self.file = workspace, name, workspace.open(name)
         self._room, self._announce = room, announce
         self._cataloguer: gevent.Greenlet[[], None] | None = None
-        self._told = self._failed = self._tended = 0.0
+        self._announced = self._failed = self._polled = 0.0
 
     def _is_open(self) -> bool:
         return self._workspace.open_files.get(self._name) is self.file
 
-    def _tell(self) -> None:
-        if time.monotonic() > self._told + _NEWS_SECONDS and self._is_open():
-            self._told = time.monotonic()
+    def _announce_progress(self) -> None:
+        if time.monotonic() > self._announced + _NEWS_SECONDS and self._is_open():
+            self._announced = time.monotonic()
             self._announce([], None)
 
-    def tend(self) -> None:
+    def poll(self) -> None:
         now = time.time()
-        if now > min(self.file.changed_at + _PAUSE_SECONDS, self._tended + _PATIENCE_SECONDS):
-            self._tended = now
+        if now > min(self.file.changed_at + _PAUSE_SECONDS, self._polled + _PATIENCE_SECONDS):
+            self._polled = now
             self.catalogue()
 
     def catalogue(self, wait: float = 0) -> None:
@@ -81,7 +81,7 @@ class Background:
 
         def progress() -> bool:
             if len(file.catalog.stale) > 100:
-                self._tell()
+                self._announce_progress()
             return self._is_open() and file.document is document
 
         for attempt in range(2):
@@ -109,7 +109,7 @@ class Background:
             self.file.catalog.close()
 
     def holding(self, words: list[str], substrings: list[str]) -> list[str]:
-        """The IGTs that may have these clues. Without a catalog to go by, that is all."""
+        """The IGTs that may have these words and substrings. Without a catalog, that is all."""
         self.catalogue(wait=1)
         catalog = self.file.catalog
         if (words or substrings) and catalog.facets:
@@ -119,7 +119,7 @@ class Background:
                 found |= doubtful | catalog.stale.keys()
                 return [key for key in self.file.document.order if key in found]
             except sqlite3.Error:
-                self.distrust()
+                self.discard_catalog()
         return list(self.file.document.order)
 
     def select(self, query: str, *values: object) -> list[Any]:
@@ -128,10 +128,10 @@ class Background:
             try:
                 return list(offload(lambda: self.file.catalog.select(query, values)))
             except sqlite3.Error:
-                self.distrust()
+                self.discard_catalog()
         raise Refusal("the index of this file is not ready; try again in a moment")
 
-    def distrust(self) -> None:
+    def discard_catalog(self) -> None:
         if not self._cataloguer:
             self.file.catalog.discard()
 
@@ -164,17 +164,17 @@ class Background:
             if self._is_open():
                 self._announce(changes, job.author)
                 news = {"summary": summary, "changed": bool(changes), "author": job.author}
-                self._room.tell("finished", {"file": self._name, **news})
+                self._room.broadcast("finished", {"file": self._name, **news})
 
     def _sweep(self, command: Sweep, keys: list[str], job: Job) -> list[Swept]:
         if isinstance(command, Replace):
-            possible = set(self.holding(*command.query.clues()))
+            possible = set(self.holding(*command.query.index_terms()))
             keys = [key for key in keys if key in possible]
         parts, job.total = [], len(keys)
         for batch, swept in command.batches(self.file.document, keys, workers):
             parts.append(swept)
             job.done += len(batch)
-            self._tell()
+            self._announce_progress()
             if job.is_cancelled:
                 break
         return parts

@@ -8,9 +8,9 @@ from flask import Response, current_app, request
 
 from xigtedit.errors import Refusal
 from xigtedit.model.limits import MAX_IGT_BYTES
-from xigtedit.web.access import PASS, Guard
-from xigtedit.web.live import Live
-from xigtedit.web.sites import Pass, Site
+from xigtedit.web.access import SESSION, Guard
+from xigtedit.web.live import LiveWorkspace
+from xigtedit.web.sites import Session, Site
 from xigtedit.workspace.open_file import OpenFile
 from xigtedit.workspace.state.accounts import Role
 
@@ -29,17 +29,17 @@ def guard() -> Guard:
     return found
 
 
-def own_pass() -> Pass:
-    found: Pass = request.environ[PASS]
+def session() -> Session:
+    found: Session = request.environ[SESSION]
     return found
 
 
-def live() -> Live:
-    return own_pass().live
+def live() -> LiveWorkspace:
+    return session().live
 
 
 def author() -> str:
-    return own_pass().person.name
+    return session().person.name
 
 
 def needs(role: Role | None) -> Callable[[T], T]:

@@ -118,7 +118,7 @@ class Search(Struct):
 @needs("viewer")
 def search() -> Response:
     asked, (name, file) = body(Search), requested_file()
-    keys = live().background(name).holding(*asked.query.clues())
+    keys = live().background(name).holding(*asked.query.index_terms())
     lines: list[Line] = []
     at, deadline = max(asked.start, 0), time.monotonic() + _PAGE_SECONDS
     for count, found in find(file.document, keys[at:], asked.query, workers, asked.replacement):

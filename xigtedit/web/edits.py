@@ -14,7 +14,7 @@ from xigtedit.formats.xigt.read import read_igt
 from xigtedit.model.network import Network
 from xigtedit.view.files import file_view
 from xigtedit.view.igt import IgtView, igt_view, view_of
-from xigtedit.web.context import author, body, live, needs, own_pass, reply, requested_file, site
+from xigtedit.web.context import author, body, live, needs, reply, requested_file, session, site
 from xigtedit.web.live import News
 from xigtedit.workspace.commands import decode, work_out
 from xigtedit.workspace.commands.base import Outcome
@@ -32,7 +32,7 @@ routes = Blueprint("edits", __name__, url_prefix="/api")
 _MOST_QUESTIONS = 40
 
 
-class Envelope(Struct, kw_only=True):
+class ChangeRequest(Struct, kw_only=True):
     """A request whose `id` the journal already has is not carried out again."""
 
     id: Annotated[str, Meta(max_length=100)] | None = None
@@ -42,7 +42,7 @@ class Envelope(Struct, kw_only=True):
         return Origin(author(), self.id)
 
 
-class Edit(Envelope):
+class Edit(ChangeRequest):
     """`seen` is the cell's text before the typing. `base` is the source that a form began with."""
 
     command: Any
@@ -55,12 +55,12 @@ class Edit(Envelope):
         return work_out_from(self.base, document, command)
 
 
-class Move(Envelope):
+class Move(ChangeRequest):
     igt: str
     to: str
 
 
-class Restore(Envelope):
+class Restore(ChangeRequest):
     igt: str
     step: int
     before: bool = False
@@ -89,7 +89,7 @@ def result(
     return reply(Result(live().announce(name, file, changes, author()), report, view, focus))
 
 
-def at_rest() -> tuple[str, OpenFile]:
+def idle_file() -> tuple[str, OpenFile]:
     name, file = requested_file()
     file.wait_for_saving()
     return name, file
@@ -101,8 +101,8 @@ def _refuse_long_work(command: object) -> None:
         raise Refusal("on this server, a command on many IGTs is sent to /api/job")
 
 
-def is_repeat(file: OpenFile, envelope: Envelope) -> bool:
-    return envelope.id is not None and file.journal.has_request(envelope.id)
+def is_repeat(file: OpenFile, asked: ChangeRequest) -> bool:
+    return asked.id is not None and file.journal.has_request(asked.id)
 
 
 @routes.post("/command")
@@ -139,7 +139,7 @@ def job() -> Response:
 def cancel() -> Response:
     name, file = requested_file()
     if file.job:
-        if file.job.author != author() and not own_pass().person.may("administrator"):
+        if file.job.author != author() and not session().person.may("administrator"):
             raise Refusal(f"{file.job.author} has started this job, and can cancel it")
         file.job.is_cancelled = True
     return reply(file_view(name, file, author()))
@@ -182,33 +182,33 @@ def preview() -> Response:
 @routes.post("/move")
 def move() -> Response:
     """The IGT reaches the other file first, so that a crash in between leaves it in both."""
-    order = body(Move)
-    name, file = at_rest()
-    if is_repeat(file, order):
+    asked = body(Move)
+    name, file = idle_file()
+    if is_repeat(file, asked):
         return result(name, file, None, Report())
-    target = live().open(order.to)
+    target = live().open(asked.to)
     while file.is_saving or target.is_saving:
         (file if file.is_saving else target).wait_for_saving()
     if target is file:
-        raise Refusal(f"{order.igt} is already in {name}")
-    arrival, removal = transfer(file.document, order.igt, target.document)
-    following = file.document.successor(order.igt)
-    if not is_repeat(target, order):
-        target.commit(f"Move an IGT from {name}", arrival, order.origin)
-        live().announce(order.to, target, arrival, author())
-    file.commit(f"Move an IGT to {order.to}", [removal], order.origin)
-    summary = f"Moved {order.igt} to the end of {order.to}. Undo takes back this file’s part."
+        raise Refusal(f"{asked.igt} is already in {name}")
+    arrival, removal = transfer(file.document, asked.igt, target.document)
+    following = file.document.successor(asked.igt)
+    if not is_repeat(target, asked):
+        target.commit(f"Move an IGT from {name}", arrival, asked.origin)
+        live().announce(asked.to, target, arrival, author())
+    file.commit(f"Move an IGT to {asked.to}", [removal], asked.origin)
+    summary = f"Moved {asked.igt} to the end of {asked.to}. Undo takes back this file’s part."
     return result(name, file, [removal], Report(summary), following)
 
 
 @routes.post("/<any(undo, redo):direction>")
 def undo_or_redo(direction: str) -> Response:
-    envelope = body(Envelope)
-    name, file = at_rest()
-    if is_repeat(file, envelope):
+    asked = body(ChangeRequest)
+    name, file = idle_file()
+    if is_repeat(file, asked):
         return result(name, file, None, Report())
     try:
-        step, changes = (file.undo if direction == "undo" else file.redo)(envelope.origin)
+        step, changes = (file.undo if direction == "undo" else file.redo)(asked.origin)
     except BaseException:  # a step that can no longer be taken has left the history
         live().announce(name, file, [], author())
         raise
@@ -224,8 +224,8 @@ def save() -> Response:
 @routes.post("/revert")
 @needs("administrator")
 def revert() -> Response:
-    envelope = body(Envelope)
-    name, file = at_rest()
-    if not is_repeat(file, envelope):
-        file.revert(envelope.origin)
+    asked = body(ChangeRequest)
+    name, file = idle_file()
+    if not is_repeat(file, asked):
+        file.revert(asked.origin)
     return result(name, file, None, Report("Went back to the saved file."))

@@ -23,12 +23,13 @@ from xigtedit.web.context import (
     decoded,
     live,
     needs,
-    own_pass,
     reply,
     requested_file,
+    session,
     site,
 )
-from xigtedit.web.sites import Barred
+from xigtedit.web.import_worker import ImportRequest, Result
+from xigtedit.web.sites import Denied
 from xigtedit.workspace.disk.index import HEAD
 from xigtedit.workspace.exchange import (
     Destination,
@@ -43,7 +44,7 @@ from xigtedit.workspace.open_file import Origin
 
 T = TypeVar("T")
 
-routes = Blueprint("exchange", __name__, url_prefix="/api")
+routes = Blueprint("import_export", __name__, url_prefix="/api")
 importers = LimitedWorkers(offload, import_worker.prepare)
 
 _QUICK_IGTS = 30
@@ -75,12 +76,12 @@ class Choices(Struct):
     roles: dict[str, str] = {}
 
 
-def _order(limits: Limits) -> import_worker.Order:
+def _import_request(limits: Limits) -> ImportRequest:
     choices = decoded(request.form.get("choices", "{}"), Choices)
     chosen = choices.format or None, choices.encoding or None, choices.roles
     if choices.source:
         path = live().workspace.folders.path(choices.source)
-        return import_worker.Order(path.name, path, *chosen, limits)
+        return ImportRequest(path.name, path, *chosen, limits)
     sent = {
         PurePosixPath(file.filename or "").name: file.read()
         for file in request.files.getlist("files")
@@ -88,34 +89,34 @@ def _order(limits: Limits) -> import_worker.Order:
     if not sent:
         raise Refusal("no file came with the request")
     name = next((name for name in sent if name.endswith("metadata.json")), next(iter(sent)))
-    return import_worker.Order(name, sent, *chosen, limits)
+    return ImportRequest(name, sent, *chosen, limits)
 
 
-def _in_worker(work: Callable[[import_worker.Order], T], order: import_worker.Order) -> T:
+def _in_worker(work: Callable[[ImportRequest], T], asked: ImportRequest) -> T:
     with _running:
         result = importers.call(
-            partial(work, order), order.limits.seconds, order.limits.memory_bytes
+            partial(work, asked), asked.limits.seconds, asked.limits.memory_bytes
         )
-    person, _, secret = own_pass()
+    person, _, secret = session()
     if not site().still_admits(secret, person):
-        raise Barred(401, "Your session has ended, and nothing was imported.")
+        raise Denied(401, "Your session has ended, and nothing was imported.")
     return result
 
 
 @routes.post("/import/preview")
 def preview() -> Response:
-    with site().importing(request, own_pass()) as limits:
+    with site().importing(request, session()) as limits:
         return Response(
-            _in_worker(import_worker.preview, _order(limits)), mimetype="application/json"
+            _in_worker(import_worker.preview, _import_request(limits)), mimetype="application/json"
         )
 
 
 @routes.post("/import")
 def import_file() -> Response:
     """Into a new file; or, with the argument `file`, into that one after the IGT `after`."""
-    with site().importing(request, own_pass()) as limits:
+    with site().importing(request, session()) as limits:
         into = _into_open_file if "file" in request.args else _into_new_file
-        name, first, result = into(_order(limits))
+        name, first, result = into(_import_request(limits))
     return reply(
         {
             "file": file_view(name, live().open(name), author()),
@@ -126,33 +127,31 @@ def import_file() -> Response:
     )
 
 
-def _into_new_file(order: import_worker.Order) -> tuple[str, str | None, import_worker.Result[Any]]:
-    result = _in_worker(import_worker.as_file, order)
+def _into_new_file(asked: ImportRequest) -> tuple[str, str | None, Result[Any]]:
+    result = _in_worker(import_worker.as_file, asked)
     stem = result.stem.removesuffix("-metadata").lstrip(". ") or "imported"
     name = live().workspace.folders.create(f"{stem}.xml", [result.content])
     return name, next(iter(live().open(name).document.order), None), result
 
 
-def _into_open_file(
-    order: import_worker.Order,
-) -> tuple[str, str | None, import_worker.Result[Any]]:
+def _into_open_file(asked: ImportRequest) -> tuple[str, str | None, Result[Any]]:
     """The work is done again if somebody has meanwhile taken an id that it gave out."""
     for _ in range(_MOST_TRIES):
         destination = Destination.of(requested_file()[1].document)
-        result = _in_worker(partial(import_worker.as_sources, destination=destination), order)
+        result = _in_worker(partial(import_worker.as_sources, destination=destination), asked)
         name, file = requested_file()
         file.wait_for_saving()
         document, sources = file.document, result.content
         known = document.known
         if document.source(HEAD) == destination.head and not any(id_ in known for id_ in sources):
             changes = additions(document, sources, request.args.get("after") or None)
-            file.commit(f"Import {order.name}", changes, Origin(author()))
+            file.commit(f"Import {asked.name}", changes, Origin(author()))
             live().announce(name, file, changes, author())
             return name, next(iter(sources), None), result
     raise Refusal(f"others keep adding IGTs to {name}; try again, or import into a new file")
 
 
-class Wanted(Struct):
+class ExportRequest(Struct):
     """`igts` has, for each file, the keys of the IGTs to write, or null for all."""
 
     format: str
@@ -163,7 +162,7 @@ class Wanted(Struct):
 @routes.post("/export")
 @needs("viewer")
 def export() -> Response:
-    wanted = body(Wanted)
+    wanted = body(ExportRequest)
     documents = [(live().open(name).document, keys) for name, keys in wanted.igts.items()]
     if not documents:
         raise Refusal("there is nothing to export")
@@ -172,9 +171,9 @@ def export() -> Response:
     ]
     first, count = documents[0][0], sum(map(len, batches))
     stem = first.file.path.stem + (f"-{batches[0][0][0]}" if count == 1 and batches[0] else "")
-    order = Export(wanted.format, stem, details_of(first), batches, wanted.brief)
+    asked = Export(wanted.format, stem, details_of(first), batches, wanted.brief)
     name, data, losses = (
-        run_export(order) if count <= _QUICK_IGTS else workers.call(run_export, order)
+        run_export(asked) if count <= _QUICK_IGTS else workers.call(run_export, asked)
     )
     about = quote(json.dumps({"name": name, "count": count, "losses": losses[:20]}))
     return Response(data, headers={"X-Export": about}, content_type="application/octet-stream")

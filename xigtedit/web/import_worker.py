@@ -37,7 +37,7 @@ T = TypeVar("T")
 _PREVIEWED, _MOST_REMARKS = 3, 200
 
 
-class Order(NamedTuple):
+class ImportRequest(NamedTuple):
     """`files` is the path of the one called `name`, or all that were sent, by their names."""
 
     name: str
@@ -58,12 +58,16 @@ class Result(NamedTuple, Generic[T]):
 def prepare() -> None:
     """A first preview loads the readers, and the tables that they need."""
     with suppress(Refusal):
-        preview(Order("example.txt", {"example.txt": b"mika tolu-mi\ndog run-PST\n'A dog ran.'"}))
+        preview(
+            ImportRequest(
+                "example.txt", {"example.txt": b"mika tolu-mi\ndog run-PST\n'A dog ran.'"}
+            )
+        )
 
 
-def _read(order: Order, present: int = 0) -> tuple[Imported, int]:
+def _read(asked: ImportRequest, present: int = 0) -> tuple[Imported, int]:
     """Also the number of IGTs. `present` is that of those which they are to join."""
-    name, files, format_, encoding, roles, limits = order
+    name, files, format_, encoding, roles, limits = asked
     if isinstance(files, Path):
         given = Import(bytes_of(files), name, partial(in_folder, files.parent))
     else:
@@ -79,14 +83,14 @@ def _read(order: Order, present: int = 0) -> tuple[Imported, int]:
     return imported, len(igts)
 
 
-def _check_size(order: Order, sizes: Iterable[int]) -> None:
-    if (most := order.limits.result_bytes) and sum(sizes) > most:
-        raise Refusal(f"{order.name}: the result is larger than the limit of {most >> 20} MB")
+def _check_size(asked: ImportRequest, sizes: Iterable[int]) -> None:
+    if (most := asked.limits.result_bytes) and sum(sizes) > most:
+        raise Refusal(f"{asked.name}: the result is larger than the limit of {most >> 20} MB")
 
 
-def preview(order: Order) -> bytes:
+def preview(asked: ImportRequest) -> bytes:
     """In JSON."""
-    (format_, encoding, guesses, remarks, writing), count = _read(order)
+    (format_, encoding, guesses, remarks, writing), count = _read(asked)
     data = msgspec.json.encode(
         {
             "format": format_,
@@ -98,22 +102,22 @@ def preview(order: Order) -> bytes:
             "remark_count": len(remarks),
         }
     )
-    _check_size(order, [len(data)])
+    _check_size(asked, [len(data)])
     return data
 
 
-def as_file(order: Order) -> Result[bytes]:
-    imported, count = _read(order)
+def as_file(asked: ImportRequest) -> Result[bytes]:
+    imported, count = _read(asked)
     writing = imported.writing
     writing.igts = list(with_remarks(imported))
     data = b"".join(as_chunks(write(writer_for("xigt"), writing)))
-    _check_size(order, [len(data)])
+    _check_size(asked, [len(data)])
     return Result(data, writing.name, count, len(imported.remarks))
 
 
-def as_sources(order: Order, destination: Destination) -> Result[dict[str, str]]:
+def as_sources(asked: ImportRequest, destination: Destination) -> Result[dict[str, str]]:
     """The XML of each IGT by its id, to be added to a file."""
-    imported, count = _read(order, destination.igt_count)
+    imported, count = _read(asked, destination.igt_count)
     igts = with_remarks(imported)
     if spoken := language(imported.writing.metadata):
         igts = (
@@ -121,5 +125,5 @@ def as_sources(order: Order, destination: Destination) -> Result[dict[str, str]]
             for i in igts
         )
     sources = dict(sources_for(destination, igts))
-    _check_size(order, (len(source.encode()) for source in sources.values()))
+    _check_size(asked, (len(source.encode()) for source in sources.values()))
     return Result(sources, imported.writing.name, count, len(imported.remarks))

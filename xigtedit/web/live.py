@@ -20,7 +20,7 @@ from xigtedit.workspace.workspace import Workspace
 
 # A change to more IGTs than this is announced as a change to all.
 _MOST_ROWS = 20
-# A shared server saves when edits have rested so long, and in any case after the longer time.
+# A shared server saves when edits have paused so long, and in any case after the longer time.
 _REST_SECONDS, _LONGEST_SECONDS = 2, 60
 
 
@@ -31,11 +31,11 @@ class News(Struct):
     rows: list[Row] | None
 
 
-class Live:
+class LiveWorkspace:
     def __init__(
-        self, workspace: Workspace, before_telling: Callable[[], None] = lambda: None
+        self, workspace: Workspace, before_sending: Callable[[], None] = lambda: None
     ) -> None:
-        self.workspace, self.room = workspace, Room(before_telling)
+        self.workspace, self.room = workspace, Room(before_sending)
         self.suggester = Suggester(workspace, self.room)
         self._backgrounds: dict[str, Background] = {}
         self._unsaved_since: dict[str, float] = {}
@@ -50,7 +50,7 @@ class Live:
         was_open = name in self.workspace.open_files
         file = self.workspace.open(name)
         if not was_open:
-            self.room.tell("files", files_view(self.workspace))
+            self.room.broadcast("files", files_view(self.workspace))
         elif file.refresh():
             self.announce(name, file)
         return file
@@ -62,7 +62,7 @@ class Live:
             background.stop()
         self.workspace.close(name)
         self.suggester.touch(name, None)
-        self.room.tell("files", files_view(self.workspace))
+        self.room.broadcast("files", files_view(self.workspace))
 
     def announce(
         self,
@@ -76,15 +76,15 @@ class Live:
         if changes is not None and len(changes) <= _MOST_ROWS and all(c.in_place for c in changes):
             rows = [row(file.document, change.key) for change in changes]
         news = News(file_view(name, file, author), rows)
-        self.room.tell_news(news)
+        self.room.broadcast_news(news)
         return news
 
-    def tend(self) -> None:
+    def poll(self) -> None:
         """Notice what other programs do to the open files, and keep their catalogs up to date."""
         for name, file in list(self.workspace.open_files.items()):
             if file.refresh():
                 self.announce(name, file)
-            self.background(name).tend()
+            self.background(name).poll()
 
     def save(self, name: str, file: OpenFile, author: str | None = None) -> News:
         document = file.document
@@ -122,7 +122,7 @@ class Live:
         self.close(name)
         return new_name
 
-    def save_resting(self) -> None:
+    def autosave(self) -> None:
         now = time.time()
         for name, file in self.workspace.open_files.items():
             if not file.document.pending or file.document.clashes or file.trouble:
@@ -131,13 +131,13 @@ class Live:
                 is_overdue = now > self._unsaved_since.setdefault(name, now) + _LONGEST_SECONDS
                 if is_overdue or (now > file.changed_at + _REST_SECONDS and not file.save_failure):
                     self._unsaved_since[name] = now
-                    gevent.spawn(self._save_unasked, name, file)
+                    gevent.spawn(self._save_or_log, name, file)
 
     def save_all(self) -> None:
         for name, file in list(self.workspace.open_files.items()):
-            self._save_unasked(name, file)
+            self._save_or_log(name, file)
 
-    def _save_unasked(self, name: str, file: OpenFile) -> None:
+    def _save_or_log(self, name: str, file: OpenFile) -> None:
         try:
             if self.workspace.open_files.get(name) is file:
                 self.save(name, file)

@@ -13,9 +13,9 @@ from gevent.lock import Semaphore
 from werkzeug import Request
 
 from xigtedit.errors import Refusal
-from xigtedit.web.live import Live
-from xigtedit.web.rate_limit import Rate
-from xigtedit.web.sites import NAMELESS, Barred, Pass
+from xigtedit.web.live import LiveWorkspace
+from xigtedit.web.rate_limit import RateLimit
+from xigtedit.web.sites import NAMELESS, Denied, Session
 from xigtedit.workspace.disk.atomic import reason
 from xigtedit.workspace.exchange import Limits
 from xigtedit.workspace.samples import SAMPLES, sample_workspace
@@ -36,7 +36,7 @@ _UNCLAIMED_SECONDS = 60
 
 @dataclass
 class _Visitor:
-    live: Live
+    live: LiveWorkspace
     ends: float
     importing: Semaphore = field(default_factory=Semaphore)
 
@@ -48,7 +48,7 @@ class PublicSite:
     def __init__(self, state_dir: Path, most_visitors: int, idle_seconds: float) -> None:
         self._folder, self._most, self._idle = state_dir / "visitors", most_visitors, idle_seconds
         self._visitors: dict[str, _Visitor] = {}
-        self._requests, self._arrivals = Rate(300, 0.05), Rate(20, 30)
+        self._requests, self._arrivals = RateLimit(300, 0.05), RateLimit(20, 30)
         shutil.rmtree(self._folder, ignore_errors=True)
         try:
             self._folder.mkdir(parents=True, mode=0o700)
@@ -60,55 +60,55 @@ class PublicSite:
             most = resource.getrlimit(resource.RLIMIT_NOFILE)[1]
             resource.setrlimit(resource.RLIMIT_NOFILE, (most, most))
 
-    def admit(self, request: Request, secrets_offered: list[str]) -> Pass:
+    def admit(self, request: Request, secrets_offered: list[str]) -> Session:
         secret = next((offered for offered in secrets_offered if offered in self._visitors), None)
         if secret is None:
-            secret = self._welcome(request)
+            secret = self._add_visitor(request)
         elif request.path == "/socket.io/" and "sid" in request.args:
             pass  # a page that is merely open does not keep its copy alive
         else:
             self._check(request, secret)
             self._visitors[secret].ends = time.monotonic() + self._idle
-        return Pass(NAMELESS, self._visitors[secret].live, secret)
+        return Session(NAMELESS, self._visitors[secret].live, secret)
 
     def still_admits(self, secret: str, person: Person) -> bool:
         return secret in self._visitors
 
     @contextmanager
-    def importing(self, request: Request, pass_: Pass) -> Iterator[Limits]:
+    def importing(self, request: Request, session: Session) -> Iterator[Limits]:
         """One at a time, so that no visitor takes all workers, or fills their room many times."""
-        lock = self._visitors[pass_.secret].importing
+        lock = self._visitors[session.secret].importing
         if not lock.acquire(timeout=_WAITING_SECONDS):
-            raise Barred(
+            raise Denied(
                 422, "The demo is still busy with your earlier imports. Try again shortly."
             )
         try:
-            if pass_.secret not in self._visitors:
-                raise Barred(401, "Your copy of the demo has been deleted. Reload for a new one.")
-            _check_room(request, pass_.live)
+            if session.secret not in self._visitors:
+                raise Denied(401, "Your copy of the demo has been deleted. Reload for a new one.")
+            _check_room(request, session.live)
             yield IMPORT_LIMITS
         finally:
             lock.release()
 
-    def _welcome(self, request: Request) -> str:
+    def _add_visitor(self, request: Request) -> str:
         if request.path != "/" or request.method != "GET":
             minutes = f"{self._idle / 60:g} minutes"
-            raise Barred(
+            raise Denied(
                 401,
                 f"A copy of the demo is deleted after {minutes} without use. Reload for a new one.",
             )
         if len(self._visitors) >= self._most:
-            raise Barred(
+            raise Denied(
                 503, f"The demo has its limit of {self._most} visitors. Try again in some minutes."
             )
         if not self._arrivals.take(request.remote_addr or ""):
-            raise Barred(
+            raise Denied(
                 429,
                 "Too many copies of the demo were made from your address. Try again in a minute.",
             )
         secret, live = (
             secrets.token_urlsafe(32),
-            Live(sample_workspace(Path(mkdtemp(dir=self._folder)))),
+            LiveWorkspace(sample_workspace(Path(mkdtemp(dir=self._folder)))),
         )
         self._visitors[secret] = _Visitor(
             live, time.monotonic() + min(self._idle, _UNCLAIMED_SECONDS)
@@ -118,28 +118,28 @@ class PublicSite:
     def _check(self, request: Request, secret: str) -> None:
         live = self._visitors[secret].live
         if not self._requests.take(secret):
-            raise Barred(429, "The demo takes 20 requests a second at most. Wait a moment.")
+            raise Denied(429, "The demo takes 20 requests a second at most. Wait a moment.")
         if request.path == "/socket.io/" and len(live.room) >= _MOST_PAGES:
-            raise Barred(429, f"The demo can be open in {_MOST_PAGES} tabs at most.")
+            raise Denied(429, f"The demo can be open in {_MOST_PAGES} tabs at most.")
         if request.method != "POST" or request.path in ("/api/export", "/api/search", "/api/open"):
             return
         _check_room(request, live)
-        jobs = [f for other in self.lives() for f in other.workspace.open_files.values() if f.job]
+        jobs = [f for other in self.served() for f in other.workspace.open_files.values() if f.job]
         is_own = any(file.job for file in live.workspace.open_files.values())
         if request.path == "/api/job" and (is_own or len(jobs) >= _MOST_JOBS):
-            raise Barred(
+            raise Denied(
                 422, "The demo is busy with as many jobs as it runs at once. Try again shortly."
             )
 
-    def lives(self) -> Iterable[Live]:
+    def served(self) -> Iterable[LiveWorkspace]:
         return [visitor.live for visitor in self._visitors.values()]
 
-    def tend(self) -> None:
+    def poll(self) -> None:
         for secret, visitor in list(self._visitors.items()):
             if visitor.ends < time.monotonic():
-                self._dismiss(secret)
+                self._remove_visitor(secret)
 
-    def _dismiss(self, secret: str) -> None:
+    def _remove_visitor(self, secret: str) -> None:
         live = self._visitors.pop(secret).live
         live.room.keep_only(self.still_admits)
         for name in list(live.workspace.open_files):
@@ -152,13 +152,13 @@ class PublicSite:
         shutil.rmtree(self._folder, ignore_errors=True)
 
 
-def _check_room(request: Request, live: Live) -> None:
+def _check_room(request: Request, live: LiveWorkspace) -> None:
     if request.path in _ADDING and len(live.workspace.folders.files) >= _MOST_FILES:
-        raise Barred(422, f"The demo holds {_MOST_FILES} files at most.")
+        raise Denied(422, f"The demo holds {_MOST_FILES} files at most.")
     files = (path for path in live.workspace.state_dir.rglob("*") if path.is_file())
     with suppress(OSError):  # a file that has just gone
         if sum(path.stat().st_size for path in files) > _MOST_DISK_BYTES:
-            raise Barred(
+            raise Denied(
                 422,
                 f"Your copy of the demo has reached its limit of {_MOST_DISK_BYTES >> 20}"
                 " MB. You can still download your work.",

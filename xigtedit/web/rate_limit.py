@@ -5,7 +5,7 @@ import time
 _MOST_KEYS = 20_000
 
 
-class Rate:
+class RateLimit:
     """Each key may take `burst` at once, and gets one back every `seconds`."""
 
     def __init__(self, burst: int, seconds: float) -> None:

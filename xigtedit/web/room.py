@@ -1,4 +1,4 @@
-"""The pages that are open on one workspace: tell them all, and know who is where."""
+"""The pages that are open on one workspace: broadcast to them, and know who is where."""
 
 import secrets
 from collections.abc import Callable, Iterator
@@ -39,8 +39,8 @@ def close_transport(sid: str) -> None:
 
 
 class Room:
-    def __init__(self, before_telling: Callable[[], None]) -> None:
-        self._name, self._before_telling = secrets.token_hex(8), before_telling
+    def __init__(self, before_sending: Callable[[], None]) -> None:
+        self._name, self._before_sending = secrets.token_hex(8), before_sending
         self._pages: dict[str, _Page] = {}
         self._websockets: dict[Callable[[], None], tuple[str, Person]] = {}
         self._is_due = self._is_resting = False
@@ -49,11 +49,11 @@ class Room:
     def __len__(self) -> int:
         return len(self._pages)
 
-    def tell(self, event: str, value: object) -> None:
+    def broadcast(self, event: str, value: object) -> None:
         self._send_news()
         self._send(event, value)
 
-    def tell_news(self, news: object) -> None:
+    def broadcast_news(self, news: object) -> None:
         """News goes out at once, and all that follows within a moment as one message."""
         self._news.append(news)
         if not self._is_resting:
@@ -71,7 +71,7 @@ class Room:
             self._send("changed", news)
 
     def _send(self, event: str, value: object) -> None:
-        self._before_telling()
+        self._before_sending()
         if self._pages:
             socket.emit(event, msgspec.to_builtins(value), to=self._name)
 
@@ -90,13 +90,13 @@ class Room:
 
     def leave(self, sid: str) -> None:
         if (page := self._pages.pop(sid, None)) and page.person.name:
-            self._tell_presence_soon()
+            self._send_presence_soon()
 
     def move(self, sid: str, place: Place) -> None:
-        self._before_telling()
+        self._before_sending()
         if (page := self._pages.get(sid)) and page.person.name:
             page.place = place
-            self._tell_presence_soon()
+            self._send_presence_soon()
 
     def keep_only(self, may_stay: Callable[[str, Person], bool]) -> None:
         for sid, page in list(self._pages.items()):
@@ -108,16 +108,16 @@ class Room:
                 del self._websockets[close]
                 close()
 
-    def _tell_presence_soon(self) -> None:
-        """All moves of a moment go out as one message, which keeps a crowd cheap."""
+    def _send_presence_soon(self) -> None:
+        """All moves of a moment go out as one message, so that many pages cost little."""
 
-        def tell() -> None:
+        def broadcast() -> None:
             self._is_due = False
             places = ((page.person.name, page.place) for page in self._pages.values())
-            self.tell(
+            self.broadcast(
                 "presence", [(name, at.file, at.igt, at.slot) for name, at in places if at.file]
             )
 
         if not self._is_due:
             self._is_due = True
-            gevent.spawn_later(_PRESENCE_SECONDS, tell)
+            gevent.spawn_later(_PRESENCE_SECONDS, broadcast)

@@ -39,20 +39,20 @@ class Server:
             "/"
         ) + f"/{site.query}"
 
-    def _tend(self) -> None:
+    def _poll(self) -> None:
         while True:
             gevent.sleep(1)
-            for tend in [self._site.tend, *(live.tend for live in self._site.lives())]:
+            for poll in [self._site.poll, *(live.poll for live in self._site.served())]:
                 try:
-                    tend()
-                except Exception:  # one file's trouble must not end the care of all
+                    poll()
+                except Exception:  # an error in one file must not stop the polling of all
                     logging.exception("XigtEdit has met a fault of its own")
 
     def run(self) -> None:
         """Serve until interrupted or terminated."""
         for number in (signal.SIGINT, signal.SIGTERM):
             gevent.signal_handler(number, self._server.close)
-        gevent.spawn(self._tend)
+        gevent.spawn(self._poll)
         # A busy thread holds up each of a request's system calls this long.
         sys.setswitchinterval(0.001)
         # What is loaded stays, and most of what a request makes is freed without a collection.

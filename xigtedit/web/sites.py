@@ -11,7 +11,7 @@ from werkzeug import Request
 
 from xigtedit.errors import Refusal
 from xigtedit.web.background import offload
-from xigtedit.web.live import Live
+from xigtedit.web.live import LiveWorkspace
 from xigtedit.workspace.disk.atomic import reason
 from xigtedit.workspace.exchange import Limits
 from xigtedit.workspace.state.accounts import Accounts, Person
@@ -20,7 +20,7 @@ from xigtedit.workspace.workspace import Workspace
 NAMELESS = Person("", "administrator")
 
 
-class Barred(Refusal):
+class Denied(Refusal):
     """A request that is not let in, with its HTTP status."""
 
     def __init__(self, status: int, message: str) -> None:
@@ -28,11 +28,11 @@ class Barred(Refusal):
         self.status = status
 
 
-class Pass(NamedTuple):
+class Session(NamedTuple):
     """`secret` is what the person's cookie holds."""
 
     person: Person
-    live: Live
+    live: LiveWorkspace
     secret: str
 
 
@@ -49,18 +49,18 @@ class Site(Protocol):
     def query(self) -> str:
         """What the printed address needs at its end."""
 
-    def admit(self, request: Request, secrets_offered: list[str]) -> Pass:
+    def admit(self, request: Request, secrets_offered: list[str]) -> Session:
         """Raises Barred."""
 
     def still_admits(self, secret: str, person: Person) -> bool:
-        """Whether a pass that was given earlier would be given now."""
+        """Whether a session that began earlier is still valid."""
 
-    def importing(self, request: Request, pass_: Pass) -> AbstractContextManager[Limits]:
+    def importing(self, request: Request, session: Session) -> AbstractContextManager[Limits]:
         """Wait until this person may import, and give the limits of it. Raises Barred."""
 
-    def lives(self) -> Iterable[Live]: ...
+    def served(self) -> Iterable[LiveWorkspace]: ...
 
-    def tend(self) -> None:
+    def poll(self) -> None:
         """Called once a second."""
 
     def close(self) -> None: ...
@@ -76,7 +76,7 @@ class PrivateSite:
         self.is_demo = is_demo
         self._token = _load_token(workspace.state_dir)
         self._accounts = Accounts(workspace.state_dir, offload)
-        self._live = Live(workspace, self._expel)
+        self._live = LiveWorkspace(workspace, self._disconnect_expired)
         self._revision = self._accounts.revision
 
     @property
@@ -93,36 +93,36 @@ class PrivateSite:
         is_token = secrets.compare_digest(secret.encode(errors="replace"), self._token.encode())
         return NAMELESS if is_token and not self.accounts else None
 
-    def admit(self, request: Request, secrets_offered: list[str]) -> Pass:
+    def admit(self, request: Request, secrets_offered: list[str]) -> Session:
         for secret in secrets_offered:
             if person := self._person_for(secret):
-                return Pass(person, self._live, secret)
+                return Session(person, self._live, secret)
         if self.accounts:
-            raise Barred(401, "You are not signed in.")
-        raise Barred(
+            raise Denied(401, "You are not signed in.")
+        raise Denied(
             401, "Open the whole address that XigtEdit printed when it started, with its token."
         )
 
     def still_admits(self, secret: str, person: Person) -> bool:
         return self._person_for(secret) == person
 
-    def importing(self, request: Request, pass_: Pass) -> AbstractContextManager[Limits]:
+    def importing(self, request: Request, session: Session) -> AbstractContextManager[Limits]:
         return nullcontext(Limits())
 
-    def _expel(self) -> None:
+    def _disconnect_expired(self) -> None:
         """Close the sockets of those whose session has ended or whose account has changed. Runs
         before each broadcast."""
         if self._revision != (revision := self._accounts.revision):
             self._live.room.keep_only(self.still_admits)
             self._revision = revision
 
-    def lives(self) -> Iterable[Live]:
+    def served(self) -> Iterable[LiveWorkspace]:
         return [self._live]
 
-    def tend(self) -> None:
-        self._expel()
+    def poll(self) -> None:
+        self._disconnect_expired()
         if self.accounts:
-            self._live.save_resting()
+            self._live.autosave()
 
     def close(self) -> None:
         try:

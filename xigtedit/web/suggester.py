@@ -91,11 +91,11 @@ class Suggester:
         with suppress(Refusal):  # a file has changed on disk; the next request starts again
             for name in self._unread():
                 self._learn(glosser, name, self._to_read(name))
-                self._room.tell("learnt", None)
+                self._room.broadcast("learnt", None)
             if self._is_training_due():
                 self._untrained = 0
                 glosser.model = workers.call(train, glosser.observations())
-                self._room.tell("learnt", None)
+                self._room.broadcast("learnt", None)
 
     def _to_read(self, name: str) -> list[str]:
         stale = self._stale.pop(name, set())

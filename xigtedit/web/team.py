@@ -6,14 +6,14 @@ from msgspec import Struct
 from xigtedit.errors import Refusal
 from xigtedit.view.listing import UNRATED, Filter, listed, stretch
 from xigtedit.web.access import SIGN_IN
-from xigtedit.web.context import body, guard, live, needs, own_pass, reply, site
-from xigtedit.web.rate_limit import Rate
-from xigtedit.web.sites import Barred
+from xigtedit.web.context import body, guard, live, needs, reply, session, site
+from xigtedit.web.rate_limit import RateLimit
+from xigtedit.web.sites import Denied
 from xigtedit.workspace.state.accounts import Accounts, Assignment, Role, folded
 
 routes = Blueprint("team", __name__)
 
-_by_name, _by_address = Rate(6, 60), Rate(30, 20)
+_by_name, _by_address = RateLimit(6, 60), RateLimit(30, 20)
 
 
 def _accounts() -> Accounts:
@@ -31,9 +31,9 @@ def _verify(name: str, password: str) -> None:
     """An attempt counts before it is checked, so that many at once get no further."""
     limits = (_by_address, request.remote_addr or ""), (_by_name, folded(name)[:40])
     if not all(rate.take(key) for rate, key in limits):
-        raise Barred(429, "There have been too many attempts. Try again in a minute.")
+        raise Denied(429, "There have been too many attempts. Try again in a minute.")
     if not _accounts().verify(name, password):
-        raise Barred(403, "The name or the password is wrong.")
+        raise Denied(403, "The name or the password is wrong.")
     for rate, key in limits:
         rate.give_back(key)
 
@@ -51,14 +51,14 @@ def sign_in() -> Response:
 @routes.post("/api/sign-out")
 @needs("viewer")
 def sign_out() -> Response:
-    _accounts().end_session(own_pass().secret)
+    _accounts().end_session(session().secret)
     guard().set_cookie(request, response := reply({}), "")
     return response
 
 
 @routes.get("/api/me")
 def me() -> Response:
-    name, role = own_pass().person
+    name, role = session().person
     return reply(
         {
             "name": name,
@@ -78,7 +78,7 @@ class NewPassword(Struct):
 @routes.post("/api/password")
 @needs("viewer")
 def change_password() -> Response:
-    given, (person, _, secret) = body(NewPassword), own_pass()
+    given, (person, _, secret) = body(NewPassword), session()
     _verify(person.name, given.old)
     _accounts().set_password(person.name, given.new, keep=secret)
     return reply({})
@@ -106,7 +106,7 @@ def _progress(assignment: Assignment) -> dict[str, object]:
 
 @routes.get("/api/queue")
 def queue() -> Response:
-    name = own_pass().person.name
+    name = session().person.name
     return reply([_progress(found) for found in _accounts().assignments() if found.account == name])
 
 
@@ -132,7 +132,7 @@ class Account(Struct):
 @routes.post("/api/team/<any(add, change, remove):action>")
 @needs("administrator")
 def manage(action: str) -> Response:
-    given, accounts, (person, _, secret) = body(Account), _accounts(), own_pass()
+    given, accounts, (person, _, secret) = body(Account), _accounts(), session()
     if action == "add":
         accounts.add(given.name, given.role or "annotator", given.password or "")
     elif accounts.named(given.name) == person and (action == "remove" or given.role):
@@ -144,7 +144,7 @@ def manage(action: str) -> Response:
             accounts.set_password(given.name, given.password, keep=secret)
         if given.role:
             accounts.set_role(given.name, given.role)
-    live().room.tell("team", None)
+    live().room.broadcast("team", None)
     return reply({})
 
 
@@ -162,7 +162,7 @@ def assign() -> Response:
     if not stretch(live().open(work.file), work.first, work.last):
         raise Refusal(f"that range of {work.file} has no IGTs")
     _accounts().assign(work.name, work.file, work.first or None, work.last or None)
-    live().room.tell("team", None)
+    live().room.broadcast("team", None)
     return reply({})
 
 
@@ -170,5 +170,5 @@ def assign() -> Response:
 @needs("administrator")
 def unassign() -> Response:
     _accounts().unassign(min(max(request.args.get("id", 0, int), 0), 1 << 62))
-    live().room.tell("team", None)
+    live().room.broadcast("team", None)
     return reply({})

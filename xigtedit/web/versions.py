@@ -7,7 +7,7 @@ from xigtedit.errors import Refusal
 from xigtedit.view.files import file_view
 from xigtedit.view.history import clash_view
 from xigtedit.web.context import argument, author, body, live, needs, reply, requested_file
-from xigtedit.web.edits import Envelope, at_rest, is_repeat, result
+from xigtedit.web.edits import ChangeRequest, idle_file, is_repeat, result
 from xigtedit.web.files import attachment
 from xigtedit.workspace.document import names
 from xigtedit.workspace.open_file import Keep
@@ -18,17 +18,17 @@ routes = Blueprint("versions", __name__, url_prefix="/api")
 _KEPT = {"mine": "your version", "theirs": "the file’s version", "both": "both versions"}
 
 
-class Decision(Envelope):
+class Decision(ChangeRequest):
     igt: str
     keep: Keep
 
 
-class Answer(Envelope):
+class Answer(ChangeRequest):
     alert: int
     bring_back: bool = False
 
 
-class Restore(Envelope):
+class Restore(ChangeRequest):
     version: str
 
 
@@ -39,7 +39,7 @@ def clash() -> Response:
 
 @routes.post("/resolve")
 def resolve() -> Response:
-    decision, (name, file) = body(Decision), at_rest()
+    decision, (name, file) = body(Decision), idle_file()
     if not is_repeat(file, decision):
         file.resolve(decision.igt, decision.keep, decision.origin)
     return result(name, file, None, Report(f"Kept {_KEPT[decision.keep]}."), decision.igt)
@@ -47,7 +47,7 @@ def resolve() -> Response:
 
 @routes.post("/alert")
 def answer_alert() -> Response:
-    answer, (name, file) = body(Answer), at_rest()
+    answer, (name, file) = body(Answer), idle_file()
     left = file.answer_alert(answer.alert, answer.bring_back, answer.origin)
     summary = "Brought back your edits." if answer.bring_back else ""
     if left:
@@ -72,7 +72,7 @@ def download_version() -> Response:
 @routes.post("/restore-version")
 @needs("administrator")
 def restore_version() -> Response:
-    wanted, (name, file) = body(Restore), at_rest()
+    wanted, (name, file) = body(Restore), idle_file()
     if is_repeat(file, wanted):
         return result(name, file, None, Report())
     if not file.restore_version(wanted.version, wanted.origin):
@@ -93,5 +93,5 @@ def suggest_name() -> Response:
 @routes.post("/save-as")
 @needs("administrator")
 def save_as() -> Response:
-    name = live().save_as(at_rest()[0], argument("name"))
+    name = live().save_as(idle_file()[0], argument("name"))
     return reply(file_view(name, live().open(name), author()))

@@ -18,11 +18,11 @@ Affinities = Mapping[str, Mapping[str, float]]
 
 _INITIAL = re.compile(r"[A-Z]\.(?!\w)")
 _MOST_WEIGHED = 400
-_KIN = """a an one; the this that these those; who whom whose which that; not n't no never none;
+_ALIKE = """a an one; the this that these those; who whom whose which that; not n't no never none;
     in into inside within; on onto upon; to toward towards; because since; very really;
     someone somebody; everyone everybody; also too; every each all; will shall 'll would"""
-_FAMILIES = [frozenset(row.split()) for row in _KIN.split(";")]
-_FAMILIES += map(frozenset, labels.PRONOUNS.values())
+_GROUPS = [frozenset(row.split()) for row in _ALIKE.split(";")]
+_GROUPS += map(frozenset, labels.PRONOUNS.values())
 
 
 class Gloss(NamedTuple):
@@ -83,7 +83,7 @@ class Matching:
         self._by_test(self._is_initial)
         if is_english:
             self._by_labels()
-        self._by_echo()
+        self._by_repetition()
 
     def by_guess(self, affinities: Affinities, is_english: bool) -> None:
         """Only between glosses and words that no rule has linked."""
@@ -144,7 +144,7 @@ class Matching:
         is_first = text[:1] == gloss.form.upper() == self._words[word.owner][:1]
         return is_first and bool(_INITIAL.match(text))
 
-    def _by_echo(self) -> None:
+    def _by_repetition(self) -> None:
         """A word that the source repeats may be translated once."""
         for g in self._unlinked():
             _, form, is_label = self._left[g]
@@ -157,9 +157,11 @@ class Matching:
         pairs = ((g, w) for g in self._free_left for w in self._free_right)
         self._choose({(g, w) for g, w in pairs if fits(self._left[g], self._right[w])})
 
-    def _by_wishes(self, wishes: Mapping[int, Iterable[str]], if_near: bool = False) -> None:
+    def _by_candidates(
+        self, candidates: Mapping[int, Iterable[str]], if_near: bool = False
+    ) -> None:
         """Link pieces to the function words that each could stand for."""
-        wanted = {g: set(forms) for g, forms in wishes.items() if forms}
+        wanted = {g: set(forms) for g, forms in candidates.items() if forms}
         pairs = ((g, w) for g in wanted for w in self._free_right)
         fitting = ((g, w) for g, w in pairs if self._right[w].form in wanted[g])
         self._choose({pair for pair in fitting if not if_near or self._can_translate_label(*pair)})
@@ -170,19 +172,19 @@ class Matching:
 
         lexical = self._lexical
         stems = {self._glosses[owner].word for owner in lexical}
-        self._by_wishes(
-            {g: [w for kin in _FAMILIES if u.form in kin for w in kin] for g, u in free(False)}
+        self._by_candidates(
+            {g: [w for group in _GROUPS if u.form in group for w in group] for g, u in free(False)}
         )
         # A pronoun that is a word comes before agreement on a verb, and the right case first.
         for is_bound, in_case in product((False, True), (True, False)):
             persons = [g for g, unit in free(True) if labels.is_person(unit.form)]
             here = [g for g in persons if (self._word_of(g) in stems) == is_bound]
-            self._by_wishes({g: self._pronouns(g, in_case) for g in here})
-        self._by_wishes({g: labels.WORDS.get(unit.form, ()) for g, unit in free(True)})
+            self._by_candidates({g: self._pronouns(g, in_case) for g in here})
+        self._by_candidates({g: labels.WORDS.get(unit.form, ()) for g, unit in free(True)})
         own = [(g, unit) for g, unit in free(True) if unit.owner not in lexical]
         linked = {gloss for gloss, _ in self.links}
         articles = {u.owner for _, u in own if u.form in ("det", "art", "def", "dem")}
-        self._by_wishes(
+        self._by_candidates(
             {
                 g: labels.OWN_WORDS.get(unit.form, ())
                 for g, unit in own

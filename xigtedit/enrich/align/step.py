@@ -82,13 +82,13 @@ def _sentences(
 ) -> list[tuple[list[str], list[str]]]:
     """Each sentence's glosses with the words of its translations, or else all with all."""
     ordered = sorted(glossed, key=glossed.__getitem__)
-    homes = bitext.source.homes if bitext.source else []
-    if len(set(homes)) == 1:
+    parents = bitext.source.parents if bitext.source else []
+    if len(set(parents)) == 1:
         return [(ordered, words.keys)]
-    groups: dict[str, tuple[list[str], list[str]]] = {home: ([], []) for home in homes}
+    groups: dict[str, tuple[list[str], list[str]]] = {parent: ([], []) for parent in parents}
     for gloss in ordered:
-        groups[homes[glossed[gloss]]][0].append(gloss)
-    for key, line in zip(words.keys, words.homes, strict=True):
+        groups[parents[glossed[gloss]]][0].append(gloss)
+    for key, line in zip(words.keys, words.parents, strict=True):
         if line and (sentence := bitext.parent(line)) in groups:
             groups[sentence][1].append(key)
     # A long sentence runs over several lines, and only the last has the translation.

@@ -46,7 +46,7 @@ def analysis_of(bitext: Bitext, words: Row) -> Analysis:
         )
     size = len(words.keys)
     found = Analysis([ROOT] * size, ["dep"] * size, ["X"] * size)
-    for line, numbers in words.by_home().items():
+    for line, numbers in words.by_parent().items():
         if len(numbers) > _LONGEST:
             raise Refusal(f"the translation has over {_LONGEST} words; divide it into sentences")
         text = bitext.network.text(line) if line else ""

@@ -8,7 +8,7 @@ from xigtedit.enrich.trees.phrases import Phrase, is_unbroken
 
 _NOMINAL = ("NOUN", "PROPN")
 # Which dependent takes the place of a word that has no counterpart. Classes settle a tie.
-_HEIRS = ("xcomp", "ccomp", "pobj", "pcomp", "acomp", "attr", "cop", "conj", "aux")
+_PROMOTED = ("xcomp", "ccomp", "pobj", "pcomp", "acomp", "attr", "cop", "conj", "aux")
 _LABELS = {"DET": "det", "AUX": "aux", "PUNCT": "punct", "CCONJ": "cc", "ADV": "advmod"}
 _CLASSES = ("VERB", "AUX", "ADJ", "NOUN", "PROPN", "ADP", "ADV", "PRON")
 
@@ -59,75 +59,75 @@ def project_heads(
     paths = [ancestors(heads, word) for word in range(len(heads))]
     stands_for = counterparts(sides, [len(path) for path in paths])
     # Of several source words for one translation word, the weightiest heads the others.
-    bearers: dict[int, int] = {}
+    sources: dict[int, int] = {}
     for source in sorted(stands_for, key=lambda s: (_rank(_CLASSES, sides.source[s]), -s)):
-        bearers.setdefault(stands_for[source], source)
+        sources.setdefault(stands_for[source], source)
     for source, word in sorted(sides.links):
-        bearers.setdefault(word, source)
-    tops = {source: word for source, word in stands_for.items() if bearers[word] == source}
-    if heads and (root := list(heads).index(ROOT)) not in bearers:
-        _fill_root(sides, root, stands_for, bearers, tops)
-    _inherit(sides, heads, labels, paths, bearers, tops)
+        sources.setdefault(word, source)
+    tops = {source: word for source, word in stands_for.items() if sources[word] == source}
+    if heads and (root := list(heads).index(ROOT)) not in sources:
+        _fill_root(sides, root, stands_for, sources, tops)
+    _promote(sides, heads, labels, paths, sources, tops)
     found, names = [ROOT] * len(sides.source), ["dep"] * len(sides.source)
     for source, word in tops.items():
-        higher = (bearers[w] for w in paths[word] if bearers.get(w, source) != source)
+        higher = (sources[w] for w in paths[word] if sources.get(w, source) != source)
         found[source], names[source] = next(higher, ROOT), labels[word]
         # A case does the work of the preposition.
-        is_bare = labels[word] == "pobj" and heads[word] not in bearers
+        is_bare = labels[word] == "pobj" and heads[word] not in sources
         if is_bare or (stands_for.get(source) != word and labels[word] in ("prep", "agent")):
             names[source] = "obl"
     for source, word in stands_for.items():
         if source not in tops:
             # Side by side they are one phrase. Apart, the source says the same thing twice.
-            bearer = bearers[word]
-            is_twin = abs(source - bearer) > 1 and found[bearer] != ROOT
-            found[source] = found[bearer] if is_twin else bearer
-            names[source] = names[bearer] if is_twin else "dep"
+            main = sources[word]
+            is_repeat = abs(source - main) > 1 and found[main] != ROOT
+            found[source] = found[main] if is_repeat else main
+            names[source] = names[main] if is_repeat else "dep"
     _attach_unlinked(sides, stands_for.keys() | tops.keys(), found, names)
     return found, names
 
 
 def _fill_root(
-    sides: Sides, root: int, linked: Collection[int], bearers: dict[int, int], tops: dict[int, int]
+    sides: Sides, root: int, linked: Collection[int], sources: dict[int, int], tops: dict[int, int]
 ) -> None:
     """A main verb without a link is most likely the source verb without one."""
     verbs = [s for s, tag in enumerate(sides.source) if tag == "VERB" and s not in linked]
     if verbs:
-        bearers[root], tops[verbs[-1]] = verbs[-1], root
+        sources[root], tops[verbs[-1]] = verbs[-1], root
 
 
-def _inherit(
+def _promote(
     sides: Sides,
     heads: Sequence[int],
     labels: Sequence[str],
     paths: Sequence[Sequence[int]],
-    bearers: dict[int, int],
+    sources: dict[int, int],
     tops: dict[int, int],
 ) -> None:
     """From the leaves up, let a source word rise to the place of its counterpart's head, where it
     is linked to that too, or where that is the root or a verb and has no link."""
     for word in sorted(range(len(heads)), key=lambda word: -len(paths[word])):
-        heirs = [w for w, source in bearers.items() if heads[w] == word and tops.get(source) == w]
-        if word in bearers:
-            if any(bearers[heir] == bearers[word] for heir in heirs):
-                tops[bearers[word]] = word
+        below = [w for w, source in sources.items() if heads[w] == word and tops.get(source) == w]
+        if word in sources:
+            if any(sources[child] == sources[word] for child in below):
+                tops[sources[word]] = word
             continue
         if heads[word] != ROOT:
             is_verb = sides.translation[word] in ("VERB", "AUX")
-            heirs = [w for w in heirs if is_verb and labels[w] in _HEIRS]
+            below = [w for w in below if is_verb and labels[w] in _PROMOTED]
         else:
-            heirs = [w for w in tops.values() if not any(up in bearers for up in paths[w])]
-        if heirs:
-            heir = min(
-                heirs,
+            below = [w for w in tops.values() if not any(up in sources for up in paths[w])]
+        if below:
+            child = min(
+                below,
                 key=lambda w: (
                     "subj" in labels[w],
-                    _rank(_HEIRS, labels[w]),
+                    _rank(_PROMOTED, labels[w]),
                     _rank(_CLASSES, sides.translation[w]),
                     -w,
                 ),
             )
-            bearers[word], tops[bearers[heir]] = bearers[heir], word
+            sources[word], tops[sources[child]] = sources[child], word
 
 
 def _attach_unlinked(

@@ -41,10 +41,7 @@ def project(bitext: Bitext, steps: Collection[str] = ()) -> Bitext:
     classes = translation_tags(bitext, words, with_parser=False)
     leaves = [tag or "X" for tag in source_tags(bitext, source, classes)]
     sides = Sides(
-        list(map(universal, leaves)),
-        list(map(universal, classes)),
-        bitext.links,
-        source.homes,
+        list(map(universal, leaves)), list(map(universal, classes)), bitext.links, source.parents
     )
     builder, heads = IgtBuilder(bitext.igt, "project"), None
     phrases = _phrases_in(bitext, tree, words) if tree else []

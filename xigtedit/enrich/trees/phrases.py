@@ -34,11 +34,11 @@ def phrases_of(heads: Sequence[int], labels: Sequence[str], tags: Sequence[str])
         spans[word] = frozenset({word}.union(*(spans[child] for child in children)))
         if children or not labels[word].startswith(_BARE):
             parts = [(labels[child], tags[child], spans[child]) for child in children]
-            found += _shells(word, tags[word], labels[word], parts)
+            found += _headed_phrases(word, tags[word], labels[word], parts)
     return [phrase for phrase in found if is_unbroken(phrase.words)]
 
 
-def _shells(
+def _headed_phrases(
     word: int, tag: str, label: str, parts: Sequence[tuple[str, str, frozenset[int]]]
 ) -> Iterable[Phrase]:
     """The phrases that one word heads. `parts` has the label, class and words of each child."""

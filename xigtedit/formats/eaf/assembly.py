@@ -49,15 +49,15 @@ class Assembly:
         for annotation in top.family():
             if annotation.tier in plan.rows:
                 found.setdefault(annotation.tier, []).append(annotation)
-        spine = {row.type: list[Annotation]() for row in rows.SPINE.values()}
+        main = {row.type: list[Annotation]() for row in rows.MAIN_ROWS.values()}
         for tier in list(found):
-            if spine.get(plan.rows[tier].type) == []:
-                spine[plan.rows[tier].type] = found.pop(tier)
-        self._add_spine(*spine.values())
+            if main.get(plan.rows[tier].type) == []:
+                main[plan.rows[tier].type] = found.pop(tier)
+        self._add_main_rows(*main.values())
         for tier, annotations in found.items():
             self._add_row(plan.rows[tier], annotations)
 
-    def _add_spine(
+    def _add_main_rows(
         self,
         labels: list[Annotation],
         texts: list[Annotation],
@@ -258,9 +258,9 @@ def _store(row: Row, unit: Unit, texts: list[str]) -> None:
         for text in texts:
             unit.add(row.field, text.strip(SEPARATORS + "–") or text, ".")
     else:
-        is_spine = any(row.type == known.type for known in rows.SPINE.values())
+        is_main = any(row.type == known.type for known in rows.MAIN_ROWS.values())
         unit.add(
-            row.field._replace(type=f"other-{row.field.type}") if is_spine else row.field, whole
+            row.field._replace(type=f"other-{row.field.type}") if is_main else row.field, whole
         )
 
 

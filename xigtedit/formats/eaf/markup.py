@@ -33,7 +33,7 @@ class Entry:
 
 
 @dataclass
-class Track:
+class OutputTier:
     """A tier on its way out."""
 
     name: str
@@ -54,35 +54,35 @@ def _lang_id(lang: str) -> str:
     return re.sub(r"^(?=[^A-Za-z_]|(?:a|ts)\d+$)|[^\w.-]", "_", lang, flags=re.ASCII)
 
 
-def document(tracks: list[Track], writing: Writing, properties: dict[str, str]) -> bytes:
+def document(tiers: list[OutputTier], writing: Writing, properties: dict[str, str]) -> bytes:
     root = etree.Element(
         "ANNOTATION_DOCUMENT", AUTHOR="", DATE=UNDATED, FORMAT="3.0", VERSION="3.0"
     )
     root.set(_SCHEMA, "http://www.mpi.nl/tools/elan/EAFv3.0.xsd")
     write_header(root, writing, properties)
-    slots = dict.fromkeys(s for track in tracks for entry in track.entries for s in entry.slots)
+    slots = dict.fromkeys(s for tier in tiers for entry in tier.entries for s in entry.slots)
     ids = {s: f"ts{n}" for n, s in enumerate(sorted(slots, key=lambda slot: slot.time), 1)}
     order = SubElement(root, "TIME_ORDER")
     for slot, id_ in ids.items():
         value = str(min(slot.time, 2**32 - 1)) * slot.is_aligned
         SubElement(order, "TIME_SLOT", _given(TIME_SLOT_ID=id_, TIME_VALUE=value))
-    for track in tracks:
-        about = _given(TIER_ID=track.name, LINGUISTIC_TYPE_REF=track.type, PARENT_REF=track.parent)
-        about |= _given(PARTICIPANT=track.speaker, ANNOTATOR=track.annotator)
-        tier = SubElement(root, "TIER", about | _given(LANG_REF=_lang_id(track.lang)))
-        for entry in track.entries:
+    for tier in tiers:
+        about = _given(TIER_ID=tier.name, LINGUISTIC_TYPE_REF=tier.type, PARENT_REF=tier.parent)
+        about |= _given(PARTICIPANT=tier.speaker, ANNOTATOR=tier.annotator)
+        element = SubElement(root, "TIER", about | _given(LANG_REF=_lang_id(tier.lang)))
+        for entry in tier.entries:
             links = {f"TIME_SLOT_REF{n}": ids[slot] for n, slot in enumerate(entry.slots, 1)}
             links = links or _given(ANNOTATION_REF=entry.parent, PREVIOUS_ANNOTATION=entry.previous)
             tag = "ALIGNABLE_ANNOTATION" if entry.slots else "REF_ANNOTATION"
             annotation = SubElement(
-                SubElement(tier, "ANNOTATION"), tag, {"ANNOTATION_ID": entry.id, **links}
+                SubElement(element, "ANNOTATION"), tag, {"ANNOTATION_ID": entry.id, **links}
             )
             SubElement(annotation, "ANNOTATION_VALUE").text = entry.value
-    for type_, constraint in {track.type: track.constraint for track in tracks}.items():
+    for type_, constraint in {tier.type: tier.constraint for tier in tiers}.items():
         is_timed = str(constraint not in (ASSOCIATION, SUBDIVISION)).lower()
         about = _given(LINGUISTIC_TYPE_ID=type_, TIME_ALIGNABLE=is_timed, CONSTRAINTS=constraint)
         SubElement(root, "LINGUISTIC_TYPE", about, GRAPHIC_REFERENCES="false")
-    for id_, lang in {_lang_id(track.lang): track.lang for track in tracks if track.lang}.items():
+    for id_, lang in {_lang_id(tier.lang): tier.lang for tier in tiers if tier.lang}.items():
         SubElement(root, "LANGUAGE", LANG_ID=id_, LANG_LABEL=lang)
     for constraint in (IN_TIME, SUBDIVISION, ASSOCIATION, INCLUDED):
         SubElement(

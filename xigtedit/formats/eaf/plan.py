@@ -50,18 +50,18 @@ def plan_for(tiers: list[Tier], reading: Reading) -> Plan:
 
 
 def _add_rows(plan: Plan, roles: dict[Tier, str], hints: dict[Tier, str]) -> None:
-    spine = {r: tier for tier, r in reversed(roles.items()) if r in rows.SPINE}
-    words, morphemes = spine.get("words"), spine.get("morphemes")
-    forms = morphemes or words or spine.get("sentence")
+    main = {r: tier for tier, r in reversed(roles.items()) if r in rows.MAIN_ROWS}
+    words, morphemes = main.get("words"), main.get("morphemes")
+    forms = morphemes or words or main.get("sentence")
     if morphemes and not morphemes.divides and not rows.declared(morphemes.type):
         plan.segmented.add(morphemes)
     under = morphemes.family() if morphemes else []
     taken = set[Row]()
     for tier, role_ in roles.items():
         lang, own = clues.lang(tier), rows.declared(tier.type, clues.lang(tier))
-        if spine.get(role_) is tier:
-            row = Row(rows.SPINE[role_].level, rows.SPINE[role_].field._replace(lang=lang))
-        elif own and rows.role_of(own) == role_ and role_ not in rows.SPINE:
+        if main.get(role_) is tier:
+            row = Row(rows.MAIN_ROWS[role_].level, rows.MAIN_ROWS[role_].field._replace(lang=lang))
+        elif own and rows.role_of(own) == role_ and role_ not in rows.MAIN_ROWS:
             row = own
         elif role_ in ("glosses", "pos"):
             is_doubled = any(roles.get(t) == role_ and t.values for t in under)

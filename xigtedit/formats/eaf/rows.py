@@ -26,7 +26,7 @@ class Row(NamedTuple):
 
 REF, TEXT = Row(SENTENCE, Field("id")), Row(SENTENCE, Field("phrases"))
 WORDS, MORPHEMES = Row(WORD, Field("words")), Row(MORPHEME, Field("morphemes"))
-SPINE = {"id": REF, "sentence": TEXT, "words": WORDS, "morphemes": MORPHEMES}
+MAIN_ROWS = {"id": REF, "sentence": TEXT, "words": WORDS, "morphemes": MORPHEMES}
 OTHER_ROLES = {SENTENCE: "note", WORD: "word-field", MORPHEME: "morpheme-field"}
 ROW_TYPES = {"glosses": "glosses", "pos": "pos", "translation": "translations"}
 
@@ -39,7 +39,7 @@ def declared(type_: str, lang: str = "") -> Row | None:
 
 
 def role_of(row: Row) -> str:
-    roles = {known.type: role for role, known in SPINE.items()}
+    roles = {known.type: role for role, known in MAIN_ROWS.items()}
     by_type = {type_: role for role, type_ in ROW_TYPES.items()} | {"@language": "language"}
     other = "metadata" if row.field.type[0] == META else OTHER_ROLES[row.level]
     return roles.get(row.type) or by_type.get(row.field.type, other)

@@ -30,7 +30,7 @@ def utterance_tiers(
         words = [top for top in others if hints[top] in ("words", "morphemes")]
         speakers = {speaker_of(top): top for top in reversed(words)}
         guides = [top for top in others if hints[top] == "translation"]
-        mains = [_phrasing(top, guides) for top in speakers.values()] or [others.pop(0)]
+        mains = [_sentences_for(top, guides) for top in speakers.values()] or [others.pop(0)]
     for top in others:
         # Speech that goes with nobody else's is a speaker's, even on a tier called F or M.
         is_speech = hints[top] not in (*_APART, "note") and clues.is_running_text(top)
@@ -137,7 +137,7 @@ def _attach(top: Tier, mains: list[Tier], hint: str) -> None:
         host.children.append(top)
 
 
-def _phrasing(words: Tier, guides: list[Tier]) -> Tier:
+def _sentences_for(words: Tier, guides: list[Tier]) -> Tier:
     """Sentences for words that have none: as the translation has them, or else between pauses."""
     tier = Tier("", speaker=speaker_of(words))
     timeline = Timeline([annotation for guide in guides for annotation in guide.annotations])

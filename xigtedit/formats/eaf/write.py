@@ -12,8 +12,8 @@ from xigtedit.formats.eaf.markup import (
     INCLUDED,
     SUBDIVISION,
     Entry,
+    OutputTier,
     Slot,
-    Track,
     document,
 )
 from xigtedit.formats.eaf.rows import MORPHEME, MORPHEMES, REF, SENTENCE, TEXT, WORD, WORDS, Row
@@ -64,7 +64,7 @@ def write(writing: Writing) -> Iterator[str]:
     writer.add_independent()
     made_up = " ".join(f"{a}-{b}" for (a, b), own in zip(spans, known, strict=True) if not own)
     properties = {header.PLACEHOLDERS: made_up, "lastUsedAnnotationId": str(next(writer.ids) - 1)}
-    yield document(writer.tracks, writing, properties).decode()
+    yield document(writer.tiers, writing, properties).decode()
 
 
 def _keep_fitting_times(sentence: Sentence, span: Span) -> bool:
@@ -94,8 +94,8 @@ def _constraints(sentences: list[Sentence]) -> dict[Row, str]:
 class _Writer:
     def __init__(self, writing: Writing, constraints: dict[Row, str]) -> None:
         self.writing, self.constraints, self.ids = writing, constraints, count(1)
-        self.tracks: list[Track] = []
-        self._by_row: dict[tuple[Voice, Row], Track] = {}
+        self.tiers: list[OutputTier] = []
+        self._by_row: dict[tuple[Voice, Row], OutputTier] = {}
         self._names: set[str] = set()
         self._remembered: dict[tuple[Voice, Row], dict[str, str]] = {}
         for entry in writing.corpus_metas(header.TIER):
@@ -105,29 +105,29 @@ class _Writer:
                 self._remembered.setdefault(((about.get(SPEAKER, ""), 0), row), about)
         self._reserved = {about.get("name") for about in self._remembered.values()}
 
-    def _new(self, track: Track, is_own_name: bool = False) -> Track:
-        wanted, numbers = track.name, count(2)
-        while track.name in self._names or (not is_own_name and track.name in self._reserved):
+    def _new(self, tier: OutputTier, is_own_name: bool = False) -> OutputTier:
+        wanted, numbers = tier.name, count(2)
+        while tier.name in self._names or (not is_own_name and tier.name in self._reserved):
             name, at, speaker = wanted.partition("@")
-            track.name = f"{name}-{next(numbers)}{at}{speaker}"
-        self._names.add(track.name)
-        self.tracks.append(track)
-        return track
+            tier.name = f"{name}-{next(numbers)}{at}{speaker}"
+        self._names.add(tier.name)
+        self.tiers.append(tier)
+        return tier
 
-    def _track(self, voice: Voice, row: Row) -> Track:
+    def _tier(self, voice: Voice, row: Row) -> OutputTier:
         if (voice, row) not in self._by_row:
             # A tier with times of its own cannot hang under one without.
             over_words = TEXT if self.constraints[WORDS] == SUBDIVISION else REF
             above = {REF: None, TEXT: REF, WORDS: over_words, MORPHEMES: WORDS}.get(
                 row, _HEADS[row.level]
             )
-            parent = self._track(voice, above).name if above else ""
+            parent = self._tier(voice, above).name if above else ""
             about, (type_, lang, name) = self._remembered.get((voice, row), {}), row.field
             level = {WORD: "word", MORPHEME: "morph"}.get(row.level, "")
             usual = _NAMES.get(row) or "-".join(
                 filter(None, [level, type_.lstrip("@#"), name, lang])
             )
-            track = Track(
+            tier = OutputTier(
                 about.get("name") or usual + f"@{voice[0]}" * bool(voice[0]),
                 row.type,
                 self.constraints.get(row, ASSOCIATION),
@@ -136,22 +136,22 @@ class _Writer:
                 about.get("lang", lang),
                 about.get("annotator", ""),
             )
-            self._by_row[voice, row] = self._new(track, "name" in about)
+            self._by_row[voice, row] = self._new(tier, "name" in about)
         return self._by_row[voice, row]
 
     def _add(
-        self, track: Track, value: str, parent: str = "", slots: tuple[Slot, ...] = ()
+        self, tier: OutputTier, value: str, parent: str = "", slots: tuple[Slot, ...] = ()
     ) -> Entry:
-        last = track.entries[-1] if track.entries else None
+        last = tier.entries[-1] if tier.entries else None
         previous = last.id if last and last.parent == parent else ""
-        track.entries.append(Entry(f"a{next(self.ids)}", value, parent, previous, slots))
-        return track.entries[-1]
+        tier.entries.append(Entry(f"a{next(self.ids)}", value, parent, previous, slots))
+        return tier.entries[-1]
 
     def add_sentence(self, sentence: Sentence, voice: Voice, span: Span) -> None:
-        ref = self._add(self._track(voice, REF), sentence.label, "", (Slot(span[0]), Slot(span[1])))
-        track, forms = self._track(voice, TEXT), [word.form for word in sentence.words]
-        track.lang = track.lang or sentence.lang
-        text = self._add(track, sentence.text or spaced(forms), ref.id)
+        ref = self._add(self._tier(voice, REF), sentence.label, "", (Slot(span[0]), Slot(span[1])))
+        tier, forms = self._tier(voice, TEXT), [word.form for word in sentence.words]
+        tier.lang = tier.lang or sentence.lang
+        text = self._add(tier, sentence.text or spaced(forms), ref.id)
         above = text if self.constraints[WORDS] == SUBDIVISION else ref
         words = self._add_parts(voice, WORDS, above, sentence.words, forms)
         for word, entry in zip(sentence.words, words, strict=True):
@@ -178,13 +178,13 @@ class _Writer:
     ) -> list[Entry]:
         if not units:
             return []
-        track, slots = self._track(voice, row), [tuple[Slot, ...]() for _ in units]
-        if track.constraint != SUBDIVISION:
+        tier, slots = self._tier(voice, row), [tuple[Slot, ...]() for _ in units]
+        if tier.constraint != SUBDIVISION:
             first, last = whole.slots
             spans = timing.within(units, (first.time, last.time))
             spans = spans or [(first.time, last.time)] * len(units)
             times = [timing.stated(unit.attributes) for unit in units]
-            if track.constraint == INCLUDED:
+            if tier.constraint == INCLUDED:
                 slots = [(Slot(start), Slot(end)) for start, end in spans]
             else:
                 inner = [
@@ -192,7 +192,7 @@ class _Writer:
                     for at in range(1, len(units))
                 ]
                 slots = list(zip([first, *inner], [*inner, last], strict=True))
-        return [self._add(track, f, whole.id, s) for f, s in zip(forms, slots, strict=True)]
+        return [self._add(tier, f, whole.id, s) for f, s in zip(forms, slots, strict=True)]
 
     def _add_rows(self, voice: Voice, level: str, unit: Unit, entry: Entry) -> None:
         attributes = {
@@ -206,36 +206,36 @@ class _Writer:
             if any(row.type == known.type for known in _NAMES):
                 row = Row(level, field._replace(type=f"other-{type_}"))
             if text:
-                self._add(self._track(voice, row), text, entry.id)
+                self._add(self._tier(voice, row), text, entry.id)
 
     def add_timed(self, voice: Voice, row: Row, pieces: list[own_times.Piece]) -> None:
         """Under the sentences if each piece lies within one, and otherwise at the top level."""
-        ref, track = self._track(voice, REF), self._track(voice, row)
+        ref, tier = self._tier(voice, REF), self._tier(voice, row)
         starts = [entry.slots[0].time for entry in ref.entries]
         is_within = all(
             (at := bisect_right(starts, start)) and end <= ref.entries[at - 1].slots[1].time
             for (start, end), _ in pieces
         )
-        track.type += rows.TIMED_WITHIN if is_within else rows.TIMED
-        track.constraint, track.parent = (INCLUDED, ref.name) if is_within else ("", "")
+        tier.type += rows.TIMED_WITHIN if is_within else rows.TIMED
+        tier.constraint, tier.parent = (INCLUDED, ref.name) if is_within else ("", "")
         for (start, end), text in pieces:
-            self._add(track, text, "", (Slot(start), Slot(end)))
+            self._add(tier, text, "", (Slot(start), Slot(end)))
 
     def add_remembered(self) -> None:
         """Tiers that were empty in ELAN are still there to be filled."""
         speakers = {voice for voice, _ in self._by_row}
         for voice, row in self._remembered:
             if voice in speakers:
-                self._track(voice, row)
+                self._tier(voice, row)
 
     def add_independent(self) -> None:
         entries = self.writing.corpus_metas(header.ANNOTATION)
         spans = timing.laid_out([timing.own_span(entry.attributes) for entry in entries])
         names = [entry.attributes.get("tier") or "other" for entry in entries]
-        tracks: dict[tuple[str, int], Track] = {}
+        tiers: dict[tuple[str, int], OutputTier] = {}
         keys = zip(names, timing.lanes(names, spans), strict=True)
         for span, entry, key in sorted(zip(spans, entries, keys, strict=True), key=lambda e: e[0]):
-            if key not in tracks:
+            if key not in tiers:
                 speaker = entry.attributes.get(SPEAKER, "")
-                tracks[key] = self._new(Track(key[0], rows.INDEPENDENT, speaker=speaker))
-            self._add(tracks[key], entry.text or "", "", (Slot(span[0]), Slot(span[1])))
+                tiers[key] = self._new(OutputTier(key[0], rows.INDEPENDENT, speaker=speaker))
+            self._add(tiers[key], entry.text or "", "", (Slot(span[0]), Slot(span[1])))

@@ -34,8 +34,8 @@ def read(reading: Reading) -> Iterator[Sentence]:
         for block in found:
             sentence = _begun(item, block, headings.get(id(item.parent)))
             is_heading = item.has_parts and not block.rows and not block.below
-            maker = _Maker(reading, markup, sentence)
-            maker.fill(item, block, guesses.get(tuple(block.rows), []), is_heading)
+            reader = _SentenceReader(reading, markup, sentence)
+            reader.fill(item, block, guesses.get(tuple(block.rows), []), is_heading)
             if is_heading or not (sentence.text or sentence.words or block.below or block.rows):
                 headings[id(item)] = sentence
                 if not is_heading and (note := sentence.get(NOTE)) and not item.parent:
@@ -82,7 +82,7 @@ def _shown(message: str) -> str:
     return re.sub("[\0\u2400]", " ", message)
 
 
-class _Maker:
+class _SentenceReader:
     def __init__(self, reading: Reading, markup: Markup, sentence: Sentence) -> None:
         self.reading, self.markup, self.sentence = reading, markup, sentence
 

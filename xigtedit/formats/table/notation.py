@@ -3,14 +3,14 @@
 import re
 from collections.abc import Sequence
 
-from xigtedit.formats.leipzig import DISGUISED, Warn, analysed, divided, joined
+from xigtedit.formats.leipzig import ESCAPES, Warn, analysed, divided, joined
 from xigtedit.formats.sentence import Field, Word
 from xigtedit.model.separators import INFIX
 
 BLANK = "_"
 
-_HIDDEN = {**DISGUISED, ord(INFIX): ord("\ufe64")}
-_SHOWN = {new: old for old, new in _HIDDEN.items()}
+_ESCAPES = {**ESCAPES, ord(INFIX): ord("\ufe64")}
+_UNESCAPES = {new: old for old, new in _ESCAPES.items()}
 # Stands for a space inside a morpheme while the word is divided.
 _SPACE = "\ufdd0"
 
@@ -25,7 +25,7 @@ def closed_up(text: str) -> str:
 
 
 def _joined(word: Word, texts: Sequence[str], are_forms: bool = False) -> str:
-    return joined(word, [one_line(text).translate(_HIDDEN) or BLANK for text in texts], are_forms)
+    return joined(word, [one_line(text).translate(_ESCAPES) or BLANK for text in texts], are_forms)
 
 
 def analysis_of(word: Word) -> str:
@@ -60,4 +60,4 @@ def word_from(form: str, analysis: str, rows: dict[Field, str], warn: Warn) -> W
 
 
 def _plain(text: str) -> str:
-    return "" if text == BLANK else text.replace(_SPACE, " ").translate(_SHOWN)
+    return "" if text == BLANK else text.replace(_SPACE, " ").translate(_UNESCAPES)

@@ -81,7 +81,7 @@ def _bare(lines: Sequence[Line]) -> Iterator[Sentence]:
         ]
         for end in (*ends, len(text)):
             if piece := text[start:end].strip():
-                own = judged(line.saying(piece))
+                own = judged(line.with_text(piece))
                 piece, place = own.text.strip(), f"line {held[0].sources[0]}"
                 yield Sentence(piece, bare_words(piece), place=place, judgment=own.judgment)
             start = end
@@ -125,7 +125,7 @@ def _add_bundles(reading: Reading, sentence: Sentence, example: Example) -> None
                 line = judged(line, bundle.gloss)
                 sentence.judgment = sentence.judgment or line.judgment
             if count(line) > count(bundle.gloss):
-                named = language_named(line.saying(unbracketed(line.text.split()[-1])))
+                named = language_named(line.with_text(unbracketed(line.text.split()[-1])))
                 name = named[0] if named and line.text.endswith((")", "]")) else ""
                 line, asides = without_sources(line, name)
                 _add_asides(sentence, asides)

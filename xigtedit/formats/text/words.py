@@ -1,6 +1,6 @@
 """Make words and morphemes from the lines of an example."""
 
-from xigtedit.formats.leipzig import DISGUISED, Warn, analysed, divided, paired, unpunctuated
+from xigtedit.formats.leipzig import ESCAPES, Warn, analysed, divided, paired, unpunctuated
 from xigtedit.formats.padding import Row, by_columns
 from xigtedit.formats.sentence import GLOSS, Field, Sentence, Word
 from xigtedit.formats.text.evidence import BLANK, are_aligned, cells
@@ -8,7 +8,7 @@ from xigtedit.formats.text.examples import Bundle
 from xigtedit.model.tokens import Grain, has_letter, tokens
 from xigtedit.odin.line import Line
 
-_REVEALED = {new: old for old, new in DISGUISED.items()}
+_UNESCAPES = {new: old for old, new in ESCAPES.items()}
 _DASHES = str.maketrans("\u2010\u2011\u2013", "---")
 
 
@@ -58,9 +58,11 @@ def _word(form: str, analysis: str, rows: dict[Field, str], is_exact: bool, warn
         analysis, rows = plain, {**rows, GLOSS: plain_gloss}
     word = analysed(form, analysis, rows, warn)
     for morpheme in word.morphemes:
-        morpheme.form = morpheme.form.translate(_REVEALED)
+        morpheme.form = morpheme.form.translate(_UNESCAPES)
         morpheme.fields = {
-            row: text.translate(_REVEALED) for row, text in morpheme.fields.items() if text != BLANK
+            row: text.translate(_UNESCAPES)
+            for row, text in morpheme.fields.items()
+            if text != BLANK
         }
     return word
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from xigtedit.formats.leipzig import DISGUISED, annotation, segmented, unpunctuated
+from xigtedit.formats.leipzig import ESCAPES, annotation, segmented, unpunctuated
 from xigtedit.formats.padding import bundles, in_width
 from xigtedit.formats.sentence import GLOSS, TRANSLATION, Sentence, Word
 from xigtedit.formats.text.evidence import BLANK
@@ -30,14 +30,14 @@ def _plain(text: str) -> str:
     return " ".join(text.split())
 
 
-def _disguised(word: Word) -> Word:
+def _escaped(word: Word) -> Word:
     if not any(has_letter(morpheme.form) for morpheme in word.morphemes):
         return word
     morphemes = [
         replace(
             morpheme,
-            form=morpheme.form.translate(DISGUISED),
-            fields={GLOSS: morpheme.get(GLOSS).translate(DISGUISED)},
+            form=morpheme.form.translate(ESCAPES),
+            fields={GLOSS: morpheme.get(GLOSS).translate(ESCAPES)},
         )
         for morpheme in word.morphemes
     ]
@@ -51,7 +51,7 @@ def _lines(sentence: Sentence, width: int, writing: Writing) -> Iterator[str]:
             _plain(cell) or BLANK
             for cell in (word.form, segmented(word), annotation(word, GLOSS, BLANK))
         ]
-        for word in map(_disguised, words)
+        for word in map(_escaped, words)
     ]
     is_bare = not words or (
         [word.form for word in words] == [word.form for word in bare_words(text)]
