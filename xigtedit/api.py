@@ -7,6 +7,7 @@ from pathlib import Path
 from types import MappingProxyType
 
 from xigtedit.editing.report import Report
+from xigtedit.errors import Refusal
 from xigtedit.model.network import Network
 from xigtedit.workspace.commands import decode, work_out
 from xigtedit.workspace.disk.index import IndexedFile
@@ -55,12 +56,16 @@ class Corpus:
     def __init__(self, path: str | os.PathLike[str]) -> None:
         self._opened = Document(IndexedFile(Path(path)))
         self._opened.file.disk.path = Path(path).absolute()
+        self._is_complete = self._opened.file.is_complete()
 
     @property
     def _document(self) -> Document:
         """What another program does to the file is taken in, under the edits."""
         if not (file := self._opened.file).disk.is_current():
-            self._opened = reloaded(None, self._opened.pending, IndexedFile(file.path)).document
+            new = IndexedFile(file.path)
+            if self._is_complete and not new.is_complete():
+                raise Refusal(f"{file.path} is incomplete: another program may still be writing it")
+            self._opened = reloaded(None, self._opened.pending, new).document
         return self._opened
 
     def __len__(self) -> int:

@@ -276,3 +276,106 @@ def test_no_edit_of_either_side_is_lost_or_passes_to_another_sentence(edit, tmp_
         (igt.values("p")[0], name) for igt in Corpus(editor.path) for name in ["", *igt.attributes]
     }
     assert found >= wanted
+
+
+@pytest.mark.parametrize("ids", [False, True])
+def test_taking_the_files_version_of_a_merged_igt_brings_back_its_other_half(edit, ids):
+    editor = edit(*igts(*"abcd", ids=ids), oracle=False)
+    first, second, *_ = editor.file.document.order
+    editor.do("merge_igts", igt=second)
+    editor.do("merge_igts", igt=first)
+    outside(editor, *igts("a:theirs", *"bcd", ids=ids))
+    editor.file.resolve(first, "theirs")
+    assert saved(editor) == ["a:theirs", *"bcd"]
+
+
+@pytest.mark.parametrize(("first", "result"), [("a", ["a b", "d"]), ("x", ["x", "b", "d"])])
+def test_a_saved_merge_and_deletion_that_are_overwritten_can_be_made_again(edit, first, result):
+    editor = edit(*igts(*"abcd"))
+    editor.do("merge_igts")
+    editor.do("delete_igt", igt="i3")
+    editor.file.save()
+    outside(editor, *igts(first, *"bcd"))
+    [alert] = editor.file.journal.alerts()
+    editor.file.answer_alert(alert.id, bring_back=True)
+    assert ("i2, i3" in alert.message, saved(editor)) == (True, result)
+
+
+def test_an_alert_goes_when_the_edits_are_back(edit):
+    editor = edit(*igts("a", "b"))
+    gloss(editor, "i1", "mine")
+    editor.file.save()
+    for _ in range(2):
+        outside(editor, *igts("a", "b"))
+        assert len(editor.file.journal.alerts()) == 1
+        outside(editor, *igts("a:mine", "b"))
+    assert editor.file.journal.alerts() == []
+
+
+def test_an_edit_finds_its_sentence_again_after_a_version_that_lacked_it(edit):
+    editor = edit(*igts(*"abc"))
+    gloss(editor, "i2", "mine")
+    outside(editor, *igts("a", "c"))
+    outside(editor, *igts(*"abc"))
+    assert saved(editor) == ["a", "b:mine", "c"]
+
+
+def test_deleting_the_same_igt_on_both_sides_raises_no_alert(edit):
+    editor = edit(*igts(*"abc"))
+    editor.do("delete_igt")
+    outside(editor, *igts("b", "c"))
+    assert (saved(editor), editor.file.journal.alerts()) == (["b", "c"], [])
+
+
+def test_another_order_of_attributes_is_no_clash(edit):
+    editor = edit(*igts("a", "b"))
+    gloss(editor, "i1", "mine")
+    outside(
+        editor, *(i.replace('id="p" type="phrases"', "type='phrases' id='p'") for i in igts(*"ab"))
+    )
+    assert saved(editor) == ["a:mine", "b"]
+
+
+def test_a_file_that_has_become_ill_formed_is_waited_for_and_then_reported(edit):
+    editor = edit(*igts("a", "b"))
+    gloss(editor, "i1", "mine")
+    first, second = igts("a", "c")
+    outside(editor, first, "<<<<<<< HEAD", second)
+    with pytest.raises(Refusal, match="not well-formed at line 17"):
+        editor.file.save()
+    os.utime(editor.path, (0, 0))
+    assert saved(editor) == ["a:mine", "c"]
+    assert "ill-formed at line 17" in editor.file.journal.alerts()[0].message
+
+
+def test_a_file_that_stays_broken_is_saved_under_its_own_name_and_kept_beside_it(edit):
+    editor = edit(*igts("a", "b"))
+    gloss(editor, "i1", "mine")
+    os.truncate(editor.path, 100)
+    editor.file.refresh()
+    with pytest.raises(Refusal, match="already"):
+        editor.file.save_as(editor.path)
+    os.utime(editor.path, (0, 0))
+    editor.file.save_as(editor.path)
+    assert saved(editor) == ["a:mine", "b"]
+    assert editor.path.with_name("corpus-damaged.xml").stat().st_size == 100
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_my_details_of_the_corpus_take_the_encoding_that_the_file_has_now(edit, encoding):
+    text = corpus(*igts("café"))
+    editor = edit(text.replace("UTF-8", "ISO-8859-1").encode("latin-1"))
+    editor.do("set_attributes", igt=None, attributes={"id": "mine"})
+    editor.path.write_bytes(text.replace("UTF-8", encoding).encode(encoding))
+    editor.file.refresh()
+    editor.file.resolve("~head", "mine")
+    editor.file.save()
+    wanted = text.replace("UTF-8", encoding).replace("<xigt-corpus>", '<xigt-corpus id="mine">')
+    assert editor.path.read_bytes() == wanted.encode(encoding)
+
+
+def test_the_python_interface_takes_in_no_half_written_file(write, tmp_path):
+    opened = Corpus(path := write(*igts(*"abcd")))
+    os.truncate(path, path.stat().st_size // 2)
+    with pytest.raises(Refusal, match="incomplete"):
+        opened.save(tmp_path / "copy.xml")

@@ -1,6 +1,7 @@
 """What befalls the state folder costs no edit, or else the user is told."""
 
 import os
+import random
 import shutil
 import sqlite3
 import time
@@ -158,3 +159,30 @@ def test_what_belongs_to_a_file_long_gone_is_removed_unless_it_has_edits(edit, e
     assert glosses(workspace.open_files["corpus.xml"])[0] == "hound"
     assert {p.stem for p in (tmp_path / "state").glob("*/*")} == {editor.file.journal.path.stem}
     workspace.close_all()
+
+
+def test_no_damaged_byte_of_a_journal_bars_the_file(editor, tmp_path):
+    editor.file.close()
+    sound, original, rng = editor.file.journal.path.read_bytes(), editor.content, random.Random(0)
+    name = editor.file.journal.path.relative_to(tmp_path / "state")
+    for at in rng.sample([at for at, byte in enumerate(sound) if byte and at >= 100], 60):
+        state_dir = shutil.copytree(tmp_path / "state", tmp_path / str(at))
+        (state_dir / name).write_bytes(sound[:at] + bytes([sound[at] ^ 0xA5]) + sound[at + 1 :])
+        editor.path.write_bytes(original.replace(b"hound", b"dog").replace(b'"i3"', b'"i4"'))
+        with closing(OpenFile(editor.path, state_dir)) as file:
+            assert (file.trouble, "i4" in file.document) == (None, True)
+            assert "hound" in glosses(file) or file.journal.alerts()
+
+
+@pytest.mark.parametrize("is_deleted", [False, True])
+def test_the_last_version_of_a_file_that_was_wiped_opens_after_a_restart(
+    editor, tmp_path, is_deleted
+):
+    editor.file.save()
+    editor.file.close()
+    editor.path.unlink() if is_deleted else editor.path.write_bytes(bytes(2000))
+    workspace = Workspace([editor.path], tmp_path / "state")
+    [file] = workspace.open_files.values()
+    file.save_as(target := editor.path.with_name("rescued.xml"))
+    with closing(OpenFile(target, tmp_path / "state")) as rescued:
+        assert (glosses(rescued)[0], len(list(rescued.versions))) == ("hound", 1 + is_deleted)

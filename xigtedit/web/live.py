@@ -106,7 +106,7 @@ class LiveWorkspace:
         """Returns the name under which the work goes on."""
         folders, file = self.workspace.folders, self.workspace.open_files[name]
         target = folders.place_for(wanted, beside=file.path)
-        if target == file.path and target.exists():
+        if target == file.path and target.exists() and not file.is_abandoned:
             self.save(name, file)
             return name
         for other_name, other in list(self.workspace.open_files.items()):

@@ -83,7 +83,7 @@ def restore_version() -> Response:
 @routes.get("/save-as")
 def suggest_name() -> Response:
     name, file = requested_file()
-    if file.path.exists():
+    if file.path.exists() and not file.is_abandoned:
         return reply({"name": f"{file.path.stem}-copy{file.path.suffix}", "is_renamed": False})
     live().workspace.folders.rescan()
     renamed = live().workspace.renamed(file.path)
@@ -94,4 +94,7 @@ def suggest_name() -> Response:
 @needs("administrator")
 def save_as() -> Response:
     name = live().save_as(idle_file()[0], argument("name"))
-    return reply(file_view(name, live().open(name), author()))
+    try:
+        return reply(file_view(name, live().open(name), author()))
+    except Refusal as refusal:
+        raise Refusal(f"{name} has been saved with all your edits, but {refusal}") from None

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from xigtedit.errors import Refusal
+from xigtedit.formats.xigt.frame import declared_like
 from xigtedit.formats.xigt.ids import with_id
 from xigtedit.formats.xigt.markup import Malformed
 from xigtedit.formats.xigt.read import read_igt
@@ -244,6 +245,8 @@ class Document:
             if key in file and (source is None or stands_after):
                 patches.append(Patch(file.lead_start(key), file.extent(key)[1]))
             elif source is not None and not stands_after:
+                if key == HEAD:  # it may come from a version in another encoding
+                    source = declared_like(source, file.source(HEAD))
                 patches.append(Patch(*file.extent(key), encode(source), key))
         lead = file.lead() if followers else b""
         for key in followers.keys() - followers.values():

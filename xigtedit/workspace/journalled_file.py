@@ -3,20 +3,21 @@
 import os
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
 from xigtedit.errors import Refusal
 from xigtedit.formats.xigt.encoding import detect
-from xigtedit.workspace.disk.atomic import Offload, directly, write_atomically
+from xigtedit.formats.xigt.markup import first_faulty_line
+from xigtedit.workspace.disk.atomic import Offload, directly, set_aside, write_atomically
 from xigtedit.workspace.disk.filesystem import has_writer
-from xigtedit.workspace.disk.index import HEAD, TAIL, IndexedFile, id_of
+from xigtedit.workspace.disk.index import GROWING_SECONDS, HEAD, TAIL, IndexedFile
 from xigtedit.workspace.disk.readers import Signature, signature_of
-from xigtedit.workspace.document import Document, Pending, names
-from xigtedit.workspace.reloading.overwritten import overwritten
-from xigtedit.workspace.reloading.unsaved_edits import History, Reloaded, reloaded
+from xigtedit.workspace.document import Document, Pending
+from xigtedit.workspace.reloading.alerts import update_alerts
+from xigtedit.workspace.reloading.unsaved_edits import History, reloaded
 from xigtedit.workspace.state.catalog import Catalog
-from xigtedit.workspace.state.journal import OTHER_PROGRAM, Journal
+from xigtedit.workspace.state.journal import Journal
 from xigtedit.workspace.state.layout import catalog_path, journal_path, summary_of, versions_folder
 from xigtedit.workspace.state.versions import Versions, version_id
 
@@ -24,6 +25,23 @@ from xigtedit.workspace.state.versions import Versions, version_id
 # than the second.
 _QUIET_SECONDS, _PATIENCE_SECONDS = 0.5, 3
 _RETRY_SECONDS = 10
+# Parsing all of a larger file would hold up the server for seconds.
+_MOST_CHECKED_BYTES = 64 << 20
+
+
+def _is_wiped(path: Path) -> bool:
+    """Whether a file is gone, empty or filled with zeros, as after a crash."""
+    try:
+        with path.open("rb") as file:
+            return not file.read(1024).strip(b"\0")
+    except OSError:
+        return not os.path.lexists(path)
+
+
+def _new_fault(old: IndexedFile, new: IndexedFile) -> int | None:
+    """The line at which a file that was well-formed no longer is."""
+    line = first_faulty_line(new.patched()) if new.size <= _MOST_CHECKED_BYTES else None
+    return line if line and not first_faulty_line(old.patched()) else None
 
 
 class JournalledFile:
@@ -51,8 +69,8 @@ class JournalledFile:
         try:
             found = IndexedFile(path)
         except Refusal:
-            is_emptied = (now := signature_of(path)) and not now.size and any(self.versions)
-            if not (is_emptied or ((summary := summary_of(journal)) and summary.unsaved)):
+            summary, is_wiped = summary_of(journal), _is_wiped(path) and any(self.versions)
+            if not (is_wiped or (summary and summary.unsaved)):
                 raise
             found = None
         self.journal = Journal(state_dir, path)
@@ -184,8 +202,20 @@ class JournalledFile:
             raise Refusal(
                 f"{name} is incomplete: another program is still writing it, or has broken off"
             )
-        is_known = old.copy and not self._is_partial
-        self._take_in(old if is_known else None, self.document.pending, new)
+        known = old if old.copy and not self._is_partial else None
+        line = known and _new_fault(known, new)
+        if line and new.may_be_growing:
+            raise Refusal(
+                f"{name} is not well-formed at line {line}, and another program may still be"
+                " writing it. It is read as it is once it has rested for a minute"
+            )
+        self._take_in(known, self.document.pending, new)
+        if line:
+            with suppress(Refusal), self.journal.transaction():
+                self.journal.add_alert(
+                    f"Another program has left this file ill-formed at line {line}. “Earlier"
+                    " versions” has it as it was."
+                )
         self._taken_in_at = time.monotonic()
 
     def _take_in(
@@ -193,37 +223,18 @@ class JournalledFile:
     ) -> None:
         journal = self.journal
         self.versions.keep(new)
-        history = History(journal.keys(), journal.recent_keys(added=True), journal.earlier)
-        result = reloaded(old, pending, new, history)
+        history = History(journal.keys(), journal.saved_keys(added=True), journal.earlier)
+        result, saved = reloaded(old, pending, new, history), journal.saved_keys()
         if old or result.renamed:
             try:
                 with journal.transaction():
                     journal.rename(result.renamed)
                     journal.write_pending(new, result.document.pending)
-                    self._add_alerts(old, pending, result)
+                    update_alerts(journal, old, pending, saved, result)
             except Refusal:
                 if result.renamed:  # the history would name the wrong IGTs
                     raise
         self._adopt(result.document)
-
-    def _add_alerts(
-        self, old: IndexedFile | None, pending: dict[str, Pending], new: Reloaded
-    ) -> None:
-        if moves := [
-            f"{was} is now {now}"
-            for was, now in sorted(new.renamed.items())
-            if was in pending and id_of(was) != id_of(now)
-        ]:
-            self.journal.add_alert(
-                "Another program has added or renumbered IGTs, and uses ids that yours had. Both"
-                f" are kept, and your edits stay with their sentences: {names(moves)}."
-            )
-        if old and (changes := list(overwritten(old, new, self.journal))):
-            self.journal.add_alert(
-                "Another program has written a version of this file that lacks edits that you had"
-                f" saved, in {names([change.key for change in reversed(changes)])}.",
-                self.journal.add_step("Overwrite saved edits", changes, OTHER_PROGRAM),
-            )
 
     @property
     def is_saving(self) -> bool:
@@ -286,6 +297,13 @@ class JournalledFile:
         with suppress(Refusal), self.journal.transaction():
             self.journal.note_saving(new)
 
+    @property
+    def is_abandoned(self) -> bool:
+        """Whether the file on disk is spoilt, and no program is at work on it any more."""
+        found = signature_of(self.path)
+        is_old = found and time.time() > found.modified / 1e9 + GROWING_SECONDS
+        return bool(self.trouble and is_old and not has_writer(self.path))
+
     def save_as(self, target: Path) -> None:
         """Write the document to a new file, or to this one under the name that it has been given.
 
@@ -294,21 +312,25 @@ class JournalledFile:
         self.wait_for_saving()
         document, is_own = self.document, target == self.path
         document.refuse_clashes()
+        journal = journal_path(self._state_dir, target)
+        if not is_own and journal.exists():
+            with closing(Journal(self._state_dir, target)) as theirs:
+                if theirs.pending():
+                    raise Refusal(
+                        f"{target.name} has unsaved edits of its own; choose another name"
+                    )
         if os.path.lexists(target) and not document.file.is_same_as(target):
-            raise Refusal(f"there is a file {target.name} already; choose another name")
-        theirs = None if is_own else Journal(self._state_dir, target)
-        try:
-            if theirs and theirs.pending():
-                raise Refusal(f"{target.name} has unsaved edits of its own; choose another name")
-            write_atomically(target, document.content())
-        finally:
-            if theirs:
-                theirs.close()
+            if not (is_own and self.is_abandoned):
+                raise Refusal(f"there is a file {target.name} already; choose another name")
+            set_aside(target, "damaged")
+        write_atomically(target, document.content())
         new = IndexedFile(target)
         new.rename(dict(enumerate(document.order)))
         self._note_saving(new)
-        if theirs:
-            self.journal.move_to(theirs.path)
+        if not is_own:
+            self.journal.move_to(journal)
+            if not os.path.lexists(self.path):
+                self.versions.move_to(versions_folder(journal))
             self._has_moved = True
         else:
             self.versions.keep(new, was_saved=True)

@@ -138,6 +138,8 @@ class OpenFile(JournalledFile):
             changes = [Change(key, None, theirs, None, document.file.predecessor(key))]
         else:
             changes = [Change(key, mine, theirs, None if theirs else document.predecessor(key))]
+        if keep == "theirs":
+            changes += self._merged_into(key)
         if keep == "both":
             if not (mine and theirs) or key in (HEAD, TAIL):
                 raise Refusal("both can be kept only where there are two versions of an IGT")
@@ -148,9 +150,26 @@ class OpenFile(JournalledFile):
             if keep == "mine":
                 self.journal.add_step("Keep my version", [changes[0].inverse()], origin.author)
             else:
+                for other in document.clashes.intersection(change.key for change in changes):
+                    document.accept_base(other)
                 document.apply(changes)
                 label = "Keep both versions" if keep == "both" else "Take the file’s version"
                 self.journal.add_step(label, changes, origin.author)
+
+    def _merged_into(self, key: str) -> list[Change]:
+        """Put back the IGTs whose text is only in the unsaved version of another."""
+        document, gone = self.document, [key]
+        for found in gone:
+            gone += (
+                other
+                for other in self.journal.changed_with(found, is_saved=False)
+                if other not in gone and other not in document and other in document.file
+            )
+        file = document.file
+        return [
+            Change(other, None, file.source(other), None, file.predecessor(other))
+            for other in sorted(gone[1:], key=file.positions.__getitem__)
+        ]
 
     def answer_alert(self, id_: int, bring_back: bool, origin: Origin = NOBODY) -> list[str]:
         """Dismiss an alert, or first bring back the edits that it names. Returns the IGTs where
@@ -166,6 +185,8 @@ class OpenFile(JournalledFile):
                             [change], self.document, self.journal, self.journal.step(step)
                         )
                         left.pop()
+        if left:  # a deletion may be half of a merge
+            changes = [change for change in changes if change.after is not None]
         with self._committing(origin):
             self.journal.remove_alert(id_)
             if changes:

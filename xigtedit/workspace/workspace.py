@@ -29,8 +29,9 @@ class Workspace:
         unsaved, named = unsaved_files(state_dir), {path.resolve() for path in paths}
         self.missing = [path for path in unsaved if not os.path.lexists(path)]
         """The files that have unsaved edits and are gone, here or anywhere."""
-        self.folders = Folders(paths, state_dir / "files", self.missing)
-        for path in self.missing:
+        kept = [path for path in named if not os.path.lexists(path) and any(self._versions(path))]
+        self.folders = Folders(paths, state_dir / "files", [*self.missing, *kept])
+        for path in dict.fromkeys([*self.missing, *kept]):
             if self.folders.covers(path) or self.renamed(path):
                 self.folders.include(path)
         for name in opened:
@@ -70,10 +71,12 @@ class Workspace:
                 raise
         return self.open_files[name]
 
+    def _versions(self, path: Path) -> Versions:
+        return Versions(versions_folder(journal_path(self.state_dir, path)))
+
     def renamed(self, missing: Path) -> str | None:
         """The name of a file here that holds what a missing one last held."""
-        versions = Versions(versions_folder(journal_path(self.state_dir, missing)))
-        if last := next(iter(versions), None):
+        if last := next(iter(self._versions(missing)), None):
             for name, path in self.folders.files.items():
                 with suppress(OSError, Refusal):
                     if path.suffix.lower() in SUFFIXES and path.stat().st_size == last.size:

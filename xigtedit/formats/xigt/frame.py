@@ -14,6 +14,7 @@ from xigtedit.model.igt import Element, Igt, local_name
 _PROLOG = re.compile(
     r"""(?:[\s\ufeff]++|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*+(?:\[.*?\]\s*)?>)*+""", re.DOTALL
 )
+_DECLARATION = re.compile(r"""(\ufeff?)(?:<\?xml\s(?:[^>]*?encoding\s*=\s*["']([^"']*))?[^>]*>)?""")
 _ROOT = re.compile(r"<([\w.:-]+)")
 _XIGT_ROOT = re.compile(r"<(?:[\w.-]+:)?xigt-corpus[\s/>]")
 
@@ -77,6 +78,15 @@ def frame_split(narrow: bytes) -> int:
     """Where IGTs would go in a file that has none."""
     closing = re.search(rb"</(?:[\w.-]+:)?xigt-corpus\s*>(?![\s\S]*</)", narrow)
     return len(narrow[: closing.start() if closing else None].rstrip())
+
+
+def declared_like(head: str, model: str) -> str:
+    """A head with the byte-order mark and XML declaration of another, if they name an encoding
+    otherwise."""
+    own, other = (_DECLARATION.match(text) for text in (head, model))
+    if not own or not other or own.groups() == other.groups():
+        return head
+    return other[0] + head[own.end() :]
 
 
 def is_closed(head: bytes, tail: bytes) -> bool:

@@ -5,6 +5,7 @@ No entity is expanded, since no declaration is ever parsed.
 """
 
 import re
+from collections.abc import Iterable
 from xml.parsers import expat
 
 from msgspec import Struct
@@ -88,6 +89,18 @@ def parse(source: str) -> Markup:
         parser.StartElementHandler = parser.EndElementHandler = None
         parser.StartDoctypeDeclHandler = None
     return stack[0].children[0]
+
+
+def first_faulty_line(chunks: Iterable[bytes]) -> int | None:
+    """Where a whole file stops being well-formed."""
+    parser = expat.ParserCreate()
+    try:
+        for chunk in chunks:
+            parser.Parse(chunk)
+        parser.Parse(b"", True)
+    except (expat.ExpatError, ValueError, LookupError):  # the latter for encodings that it lacks
+        return parser.ErrorLineNumber
+    return None
 
 
 def _cause(error: str, rest: str) -> str:

@@ -8,6 +8,7 @@ import time
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
+from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -107,6 +108,15 @@ def _replace(scratch: Path, target: Path, check: Inspect | None) -> None:
             return
         check(target)
     scratch.replace(target)
+
+
+def set_aside(path: Path, why: str) -> None:
+    """Rename `a.xml` to a free name such as `a-damaged.xml`."""
+    names = (f"{path.stem}-{why}{f'-{n}' * (n > 1)}" for n in count(1))
+    try:
+        path.rename(next(free for free in map(path.with_stem, names) if not os.path.lexists(free)))
+    except OSError as error:
+        raise Refusal(f"{path} cannot be renamed: {reason(error)}") from None
 
 
 def remove_file(path: Path) -> None:

@@ -28,8 +28,8 @@ from xigtedit.workspace.disk.readers import FileChanged, HeldFile, Read, Watched
 HEAD, TAIL = "~head", "~tail"
 
 _CHUNK = 1 << 20
-# A file that ends early may still be growing, until it has been left alone for so long.
-_GROWING_SECONDS = 60
+# A file that is not well-formed may still be growing, until it has been left alone for so long.
+GROWING_SECONDS = 60
 _PLAIN_ID = re.compile(rb'<igt id="([^"&~]*)"')
 _ID = re.compile(rb"""\sid\s*=\s*(?:"([^"]*)"|'([^']*)')""")
 
@@ -127,6 +127,10 @@ class IndexedFile:
         head, end = self._frame[HEAD][1], self.size - self.size % self.encoding.width
         ends = self._read(0, min(head, _CHUNK)), self._read(max(end - _CHUNK, 0), end)
         return is_closed(*map(self.encoding.narrow, ends))
+
+    @property
+    def may_be_growing(self) -> bool:
+        return not self._was_saved and time.time() < self.disk.modified + GROWING_SECONDS
 
     def is_same_as(self, path: Path) -> bool:
         """Whether another file holds this version."""
@@ -264,8 +268,7 @@ class IndexedFile:
 
     def _check_at_rest(self) -> None:
         self.disk.check_unwritten(self.path)
-        is_recent = time.time() < self.disk.modified + _GROWING_SECONDS
-        if is_recent and not self._was_saved and not self.is_complete():
+        if self.may_be_growing and not self.is_complete():
             raise FileChanged(
                 f"{self.path} ends before its last tag, and another program may still be writing"
                 " it; try again in a minute"

@@ -97,9 +97,11 @@ class Matching:
 
     def _by_other_sources(self, edited: Iterable[str], other_sources: OtherSources) -> None:
         if old_keys := [key for key in edited if key not in self.pairs]:
-            new = {h: key for key, h in _hashes(self._left()[1][::-1], self._new.sources, str)}
+            describe = _content if self._is_whole else str
+            new = {h: key for key, h in _hashes(self._left()[1][::-1], self._new.sources, describe)}
             for key in old_keys if new else ():
-                if found := next((h for h in map(hash, other_sources(key)) if h in new), None):
+                hashes = (hash(describe(source)) for source in other_sources(key))
+                if found := next(filter(new.__contains__, hashes), None):
                     self.pairs[key] = new.pop(found)
 
     def _by_id(self, added: Container[str]) -> None:

@@ -22,9 +22,7 @@ def back_to_version(document: Document, version: IndexedFile, history: set[str])
     keep_keys(matching.pairs, version, {*document.order, *document.pending}, history)
     runs = Levenshtein.editops(document.order, version.keys, score_hint=32).as_matching_blocks()
     in_place = {key for run in runs for key in document.order[run.a : run.a + run.size]}
-    # The head declares the encoding, and the file keeps the one that it has now.
-    frame = [HEAD, TAIL] * (version.encoding == document.file.encoding)
-    return _changes(document, version, [*frame, *version.keys], set(document.order) - in_place)
+    return _changes(document, version, [HEAD, TAIL, *version.keys], set(document.order) - in_place)
 
 
 def _changes(

@@ -4,10 +4,12 @@ import re
 from collections.abc import Callable, Container, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
-from xigtedit.formats.xigt.markup import Malformed
+from xigtedit.formats.xigt.markup import Malformed, Markup, parse
 from xigtedit.workspace.disk.index import HEAD, TAIL, IndexedFile, id_of
 from xigtedit.workspace.document import Document, Pending, free_key, renamed_source
 from xigtedit.workspace.reloading.matching import Matching
+
+_COMMENT = re.compile(r"<!--.*?-->", re.DOTALL)
 
 
 class History(NamedTuple):
@@ -128,12 +130,22 @@ def _over(entry: Pending, theirs: str | None) -> Pending:
     base, source, place = entry
     if base == source:  # it was only moved
         return Pending(theirs, theirs, theirs and place)
-    if base and theirs and base != theirs and _compact(base) == _compact(theirs):
+    if base and theirs and base != theirs and _says_the_same(base, theirs):
         newline = "\r\n" if "\r\n" in theirs else "\n"
         return Pending(theirs, source and re.sub(r"\r?\n", newline, source), place)
     return entry
 
 
-def _compact(source: str) -> str:
-    """Without the line ends and indentation that git or a formatter may change."""
-    return re.sub(r">[ \t]*\r?\n\s*<", "><", source).replace("\r\n", "\n")
+def _says_the_same(one: str, other: str) -> bool:
+    """Apart from what git or a formatter may change: line ends, indentation, quotes and the order
+    of attributes."""
+
+    def content(element: Markup) -> object:
+        text = (element.text or "").strip() if element.children else element.text
+        return element.tag, element.attributes, text, list(map(content, element.children))
+
+    try:
+        comments = [_COMMENT.findall(source.replace("\r", "")) for source in (one, other)]
+        return comments[0] == comments[1] and content(parse(one)) == content(parse(other))
+    except Malformed:  # the text before or after the IGTs, which is no element
+        return one.split() == other.split()

@@ -5,8 +5,10 @@ import shutil
 import sqlite3
 import time
 import zlib
+from collections import deque
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -59,7 +61,16 @@ MIGRATIONS = (
     """,
 )
 
-_DAMAGE = (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB, sqlite3.SQLITE_ERROR)
+# Any other error on opening a journal comes from what is in it.
+_CIRCUMSTANCES = (
+    sqlite3.SQLITE_BUSY,
+    sqlite3.SQLITE_CANTOPEN,
+    sqlite3.SQLITE_FULL,
+    sqlite3.SQLITE_IOERR,
+    sqlite3.SQLITE_LOCKED,
+    sqlite3.SQLITE_PERM,
+    sqlite3.SQLITE_READONLY,
+)
 
 
 class _Damaged(sqlite3.DatabaseError):
@@ -79,7 +90,10 @@ class Database:
                 raise Refusal(
                     f"{file.name} is open in another XigtEdit; close it there first"
                 ) from None
-            raise Refusal(f"the journal of {file.name}, {path}, cannot be used: {error}") from None
+            raise Refusal(
+                f"the journal of {file.name}, {path}, cannot be used: {error}. To open the file"
+                " without its unsaved edits and its history, move the journal elsewhere"
+            ) from None
 
     def _open(self) -> None:
         self.path.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
@@ -101,7 +115,8 @@ class Database:
             [(self.commits,)] = db.execute("SELECT commits FROM file")
         except BaseException as error:
             db.close()
-            if getattr(error, "sqlite_errorcode", 0) & 0xFF in _DAMAGE:
+            code = getattr(error, "sqlite_errorcode", 0) & 0xFF
+            if isinstance(error, (sqlite3.Error, ValueError)) and code not in _CIRCUMSTANCES:
                 raise _Damaged(error) from None
             raise
         self._files = self._present_files()
@@ -242,10 +257,28 @@ class Database:
             raise
 
 
+def _schema(db: sqlite3.Connection) -> set[tuple[str, ...]]:
+    """SQLite itself takes any damage to the schema that still parses."""
+    query = "SELECT name, sql FROM sqlite_schema WHERE name NOT LIKE 'sqlite%'"
+    return {(name, *sql.split()) for name, sql in db.execute(query)}
+
+
+@cache
+def _sound_schema() -> set[tuple[str, ...]]:
+    with closing(sqlite3.connect(":memory:")) as db:
+        migrate(db, MIGRATIONS)
+        return _schema(db)
+
+
 def _verify(db: sqlite3.Connection) -> None:
-    if db.execute("PRAGMA quick_check(1)").fetchone() != ("ok",):
-        raise _Damaged("it is damaged")
-    if not all(map(_is_sound, db.execute("SELECT * FROM pending"))):
+    for table in ("file", "steps", "alerts", "numbered_keys"):  # their text must decode
+        deque(db.execute(f"SELECT * FROM {table}"), maxlen=0)
+    deque(db.execute("SELECT key, stood_after, stands_after FROM changes"), maxlen=0)
+    if (
+        db.execute("PRAGMA integrity_check(1)").fetchone() != ("ok",)
+        or _schema(db) != _sound_schema()
+        or not all(map(_is_sound, db.execute("SELECT * FROM pending")))
+    ):
         raise _Damaged("it is damaged")
 
 
@@ -274,7 +307,7 @@ def _readable(path: Path) -> tuple[list[Any], list[Any], list[Any]]:
                     db.execute("PRAGMA writable_schema = ON")  # lets a short file be read
                     for row in db.execute(query):
                         rows.append(row)
-                except sqlite3.Error:
+                except (sqlite3.Error, ValueError):
                     return rows, False
                 return rows, True
 

@@ -52,7 +52,7 @@ def _pack(source: str | None) -> bytes | None:
 def _unpack(blob: bytes | None) -> str | None:
     try:
         return None if blob is None else zlib.decompress(blob).decode("utf-8", "surrogatepass")
-    except zlib.error:
+    except (zlib.error, TypeError):
         raise Refusal("this part of the journal is damaged") from None
 
 
@@ -162,31 +162,44 @@ class Journal:
                     "SELECT before, after FROM changes WHERE rowid = ?", [row]
                 )
                 new = keys.get(key, key)
-                sources = (_pack(s and renamed_source(s, key, new)) for s in map(_unpack, blobs))
+                with suppress(Refusal):  # a damaged one stays as it is, and cannot be undone
+                    blobs = [_pack(s and renamed_source(s, key, new)) for s in map(_unpack, blobs)]
                 self._db.execute(
                     "UPDATE changes SET key = ?, before = ?, after = ?, stood_after = ?,"
                     " stands_after = ? WHERE rowid = ?",
-                    [new, *sources, *(keys.get(place, place) for place in places), row],
+                    [new, *blobs, *(keys.get(place, place) for place in places), row],
                 )
 
     def keys(self) -> set[str]:
         return {key for (key,) in self._db.execute("SELECT DISTINCT key FROM changes")}
 
-    def recent_keys(self, added: bool = False) -> set[str]:
-        """The IGTs that were lately changed here, or only those that were added."""
-        query = "SELECT key, before IS NULL FROM changes ORDER BY rowid DESC LIMIT ?"
-        rows = self._db.execute(query, [_RECENT_CHANGES])
+    def saved_keys(self, added: bool = False) -> set[str]:
+        """The IGTs with recent edits that were saved, or only those of them that were added."""
+        rows = self._db.execute(
+            "SELECT key, before IS NULL FROM changes JOIN steps ON id = step"
+            " WHERE in_file AND author != ? ORDER BY step DESC LIMIT ?",
+            [OTHER_PROGRAM, _RECENT_CHANGES],
+        )
         return {key for key, is_new in rows if is_new or not added}
+
+    def changed_with(self, key: str, is_saved: bool) -> set[str]:
+        """The IGTs of those steps that changed this one and deleted one, as a merge does."""
+        rows = self._db.execute(
+            "SELECT key FROM changes WHERE step IN ("
+            " SELECT id FROM steps JOIN changes ON id = step"
+            " WHERE key = ? AND state = 'done' AND in_file = ? AND author != ?"
+            " AND EXISTS (SELECT 1 FROM changes AS other WHERE step = id AND other.after IS NULL))",
+            [key, is_saved, OTHER_PROGRAM],
+        )
+        return {other for (other,) in rows}
 
     def earlier(self, key: str) -> list[str]:
         """The sources that the latest edits of an IGT have replaced, the latest first."""
-        steps = self.history(key, None, _EARLIER_SOURCES)
-        sources = (
-            c.before if s.state == "done" else c.after
-            for s, c in steps
-            if s.author != OTHER_PROGRAM
-        )
-        return [source for source in sources if source]
+        with suppress(Refusal):  # damaged history must not stand in the way of the file
+            steps = self.history(key, None, _EARLIER_SOURCES)
+            own = (pair for pair in steps if pair[0].author != OTHER_PROGRAM)
+            return [s for step, c in own if (s := c.before if step.state == "done" else c.after)]
+        return []
 
     def add_step(self, label: str, changes: Sequence[Change], author: str = "") -> int:
         self._db.execute(
@@ -294,6 +307,8 @@ class Journal:
         return [Alert(*row) for row in self._db.execute("SELECT id, message, step FROM alerts")]
 
     def add_alert(self, message: str, step: int | None = None) -> None:
+        if not step:
+            self._db.execute("DELETE FROM alerts WHERE message = ? AND step IS NULL", [message])
         self._db.execute("INSERT INTO alerts (message, step) VALUES (?, ?)", [message, step])
 
     def remove_alert(self, id_: int) -> None:

@@ -113,6 +113,13 @@ class Versions:
             path.unlink()
         return None
 
+    def move_to(self, folder: Path) -> None:
+        with suppress(OSError):
+            folder.mkdir(parents=True, exist_ok=True, mode=0o700)
+            for path in self._paths().values():
+                shutil.copy2(path, folder)  # Windows renames no file that is open
+                remove_file(path)
+
     def remove(self, id_: str) -> None:
         if path := self._path(id_):
             remove_file(path)
