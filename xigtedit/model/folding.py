@@ -5,7 +5,18 @@ import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
+JOINERS = "\u200c\u200d"
+# With the joiners: the soft hyphen, the word joiners, and the marks of writing direction.
+INVISIBLE = (
+    JOINERS + "\u00ad\u2060\ufeff\u061c\u200e\u200f\u202a\u202b\u202c\u2066\u2067\u2068\u2069"
+)
+
 _RUN = re.compile(r"\w+")
+
+
+def plain_apostrophes(text: str) -> str:
+    """Keyboards and word processors write one letter in all these ways."""
+    return text if text.isascii() else re.sub("[’‘ʼʻꞌ]", "'", text)
 
 
 @lru_cache(maxsize=4096)
