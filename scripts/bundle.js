@@ -14,7 +14,7 @@ const copies = {
 
 await rm(assets, { recursive: true, force: true });
 await build({
-  entryPoints: { app: "static/main.jsx", "sign-in": "static/sign-in.js" },
+  entryPoints: { app: "static/app/main.jsx", "sign-in": "static/app/sign-in.js" },
   outdir: assets,
   bundle: true,
   minify: true,

@@ -1,7 +1,7 @@
 // What to do when the server will not take a change as it stands: ask the user, and lose nothing.
 
 import { quote } from "../text/wording.js";
-import { ask, complain } from "./messages.js";
+import { ask, complain } from "../widgets/messages.js";
 import { go, route } from "./route.js";
 import { focusWish } from "./selection.js";
 import { respelling } from "./settings.js";

@@ -2,11 +2,11 @@
 
 import { signal } from "@preact/signals";
 import { post } from "../server/http.js";
+import { complain, notice } from "../widgets/messages.js";
 import { currentFile } from "./files.js";
-import { me } from "./me.js";
-import { complain, notice } from "./messages.js";
 import { takeNews } from "./news.js";
 import { drained } from "./outbox.js";
+import { me } from "./presence.js";
 
 export const saving = signal(0);
 

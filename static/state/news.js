@@ -2,8 +2,8 @@
 
 import { batch } from "@preact/signals";
 import { takeFile } from "./files.js";
-import { outdateViews } from "./igts.js";
-import { updateRows } from "./rows.js";
+import { outdateViews } from "./igt-cache.js";
+import { updateRows } from "./list.js";
 
 /** @param {import("../server/types.js").News} news */
 export function takeNews(news) {

@@ -3,10 +3,10 @@
 import { batch, effect, signal } from "@preact/signals";
 import { Declined, post } from "../server/http.js";
 import { online, socket } from "../server/live.js";
+import { holdKeys } from "../widgets/held-keys.js";
+import { notice, questions, withdraw } from "../widgets/messages.js";
 import { clarify, negotiate } from "./declined.js";
-import { holdKeys } from "./held-keys.js";
-import { takeView } from "./igts.js";
-import { notice, questions, withdraw } from "./messages.js";
+import { takeView } from "./igt-cache.js";
 import { takeNews } from "./news.js";
 import { go, route } from "./route.js";
 import { focusWish, typing } from "./selection.js";

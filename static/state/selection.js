@@ -1,7 +1,7 @@
 // The selected item or tier, the cell being typed in, and where the focus is to go next.
 
 import { computed, effect, signal } from "@preact/signals";
-import { current } from "./igts.js";
+import { current } from "./igt-cache.js";
 import { route } from "./route.js";
 
 /** A blank cell has a tier and a target. `end` names a word of the picture. */

@@ -3,14 +3,14 @@
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { Declined, get, post, shutOut } from "../server/http.js";
 import { online, socket } from "../server/live.js";
+import { holdKeys } from "../widgets/held-keys.js";
+import { notice } from "../widgets/messages.js";
 import { currentFile, files, takeFile, takeFiles } from "./files.js";
-import { holdKeys } from "./held-keys.js";
-import { load, shown } from "./igts.js";
+import { load, shown } from "./igt-cache.js";
 import { takeFinished } from "./jobs.js";
-import { me } from "./me.js";
-import { notice } from "./messages.js";
 import { takeNews } from "./news.js";
 import { deliver, inFlight, outbox } from "./outbox.js";
+import { me } from "./presence.js";
 import { go, route, showsIgt } from "./route.js";
 import { typing } from "./selection.js";
 

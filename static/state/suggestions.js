@@ -3,8 +3,8 @@
 import { computed, effect, signal } from "@preact/signals";
 import { get } from "../server/http.js";
 import { socket } from "../server/live.js";
-import { current } from "./igts.js";
-import { mayEdit } from "./me.js";
+import { current } from "./igt-cache.js";
+import { mayEdit } from "./presence.js";
 import { stored } from "./settings.js";
 
 /**

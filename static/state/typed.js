@@ -1,6 +1,6 @@
 // Turn what was typed into a cell into a command.
 
-import { holdKeys } from "./held-keys.js";
+import { holdKeys } from "../widgets/held-keys.js";
 import { send } from "./outbox.js";
 import { propagation } from "./settings.js";
 

@@ -1,0 +1,90 @@
+// The command palette and the list of shortcuts, both made from the registered actions.
+
+import { openSearch } from "../features/concordance/search.js";
+import { currentFile } from "../state/files.js";
+import { quote } from "../text/wording.js";
+import { actions, isAvailable } from "../widgets/actions.js";
+import { choose } from "../widgets/Chooser.jsx";
+import { closeDialog, Dialog, openDialog } from "../widgets/Dialog.jsx";
+import { showKey } from "../widgets/keys.js";
+
+export function openPalette() {
+  const available = [...actions.values()].filter(
+    (action) => action.id !== "palette" && isAvailable(action),
+  );
+  const options = available.map(({ label, group, keys, run }) => ({
+    label,
+    detail: group,
+    key: keys?.[0],
+    run,
+  }));
+  choose("Search the corpus or run a command", options, (text) =>
+    text && currentFile.value
+      ? [{ label: `Search for ${quote(text)}`, run: () => openSearch({ text }) }]
+      : [],
+  );
+}
+
+/** Keys that belong to a place, and are no actions. @type {Record<string, [string, string][]>} */
+const LOCAL = {
+  "In a cell": [
+    ["Keep, and go to the next cell", "Enter Tab"],
+    ["Where a suggestion is shown, accept it", "Enter"],
+    ["Keep what was typed as an underlying form", "Shift+Enter"],
+    ["Abandon", "Escape"],
+    ["Go to another row", "ArrowUp ArrowDown"],
+    ["Split a morpheme at the caret", "- ="],
+    ["Type a hyphen into a morpheme", "\\-"],
+    ["At the start, merge with the one before", "Backspace"],
+  ],
+  "In the list": [
+    ["Select an IGT, for an action on several", "Space"],
+    ["Select, and go on", "Shift+ArrowDown Shift+ArrowUp"],
+    ["Go to its first cell", "Enter"],
+  ],
+  "In the picture": [
+    ["Mark a word or a node", "Space"],
+    ["Join it to the marked word", "Enter"],
+    ["Clear the marks", "Escape"],
+  ],
+};
+
+function Shortcuts() {
+  const registered = Map.groupBy(actions.values(), (action) => action.group);
+  const groups = [
+    ...Object.entries(LOCAL),
+    ...Array.from(
+      registered,
+      ([group, list]) =>
+        /** @type {const} */ ([group, list.map(({ label, keys = [] }) => [label, keys.join(" ")])]),
+    ),
+  ];
+  return (
+    <Dialog title="Shortcuts" class="wide shortcuts" isLight>
+      <header class="buttons">
+        <h2>Shortcuts</h2>
+        <span class="quiet spring">
+          An action without a key is in the palette, under {showKey("Mod+K")}.
+        </span>
+        <button type="button" class="button" onClick={closeDialog}>
+          Close
+        </button>
+      </header>
+      <div class="groups">
+        {groups.map(([group, entries]) => (
+          <section key={group}>
+            <h3>{group}</h3>
+            {entries.map(([label, keys = ""]) => (
+              <p key={label}>
+                <span class="spring">{label}</span>
+                {keys.split(" ").map((key) => key && <kbd key={key}>{showKey(key)}</kbd>)}
+              </p>
+            ))}
+          </section>
+        ))}
+      </div>
+    </Dialog>
+  );
+}
+
+export const openShortcuts = () => openDialog(<Shortcuts />);

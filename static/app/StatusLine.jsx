@@ -1,0 +1,140 @@
+// The line at the bottom: the keys that matter here, the switch, and where the edits are.
+
+import { online } from "../server/live.js";
+import { currentFile } from "../state/files.js";
+import { current } from "../state/igt-cache.js";
+import { saving } from "../state/jobs.js";
+import { outbox } from "../state/outbox.js";
+import { me } from "../state/presence.js";
+import { showsIgt } from "../state/route.js";
+import { selectedTier, selection, typing } from "../state/selection.js";
+import { propagation } from "../state/settings.js";
+import { offersFor } from "../state/suggestions.js";
+import { count } from "../text/wording.js";
+import { ActionButton } from "../widgets/ActionButton.jsx";
+import { showKey } from "../widgets/keys.js";
+import { questions } from "../widgets/messages.js";
+
+/** @type {Record<string, [string, string][]>} */
+const HINTS = {
+  words: [
+    ["Backspace", "at the start merges"],
+    ["Mod+U", "set the head"],
+  ],
+  morphemes: [
+    ["-", "split morpheme"],
+    ["Backspace", "at the start merges"],
+  ],
+  glosses: [
+    ["Mod+L", "link"],
+    ["Alt+Shift+ArrowRight", "shift along"],
+  ],
+  dependencies: [
+    ["Mod+U", "set the head"],
+    ["Mod+Delete", "delete"],
+  ],
+  links: [["Delete", "delete"]],
+  tree: [
+    ["Space", "mark"],
+    ["Mod+G", "group"],
+    ["Mod+U", "move"],
+  ],
+};
+
+/** @type {[string, string][]} */
+const ACCEPTING = [
+  ["Enter", "accept"],
+  ["Shift+Enter", "the word"],
+  ["Mod+D", "all"],
+  ["Mod+ArrowDown", "alternatives"],
+];
+
+/** @type {[string, string][]} */
+const REVIEWING = [
+  ["Mod+P", "go to a word"],
+  ["F2", "good, and go on"],
+  ["Alt+ArrowDown", "next IGT"],
+];
+
+/** @returns {[string, string][]} */
+function hints() {
+  const [igt, tier] = [current.value, selectedTier.value];
+  if (!showsIgt.value) return [["Mod+K", "search or run a command"]];
+  if (!igt) return [];
+  if (!tier) return REVIEWING;
+  const isOffered = offersFor({ ...selection.value, igt, tier: tier.key, slot: "" })[0];
+  return [
+    ["Tab", "next cell"],
+    ...(isOffered ? ACCEPTING : (HINTS[tier.role] ?? [])),
+    ["Alt+ArrowDown", "next IGT"],
+  ];
+}
+
+/** @returns {[string, string]} a state and its words */
+function status() {
+  const waiting = outbox.value.length;
+  if (!online.value) {
+    return [
+      "offline",
+      waiting ? `Offline: ${count(waiting, "edit")} waiting to be sent` : "Offline",
+    ];
+  }
+  if (waiting) return ["sending", questions.value.length ? "Waiting for your answer" : "Sending…"];
+  if (saving.value) return ["sending", "Saving…"];
+  if (typing.value) return ["typing", "Typing; Enter keeps it"];
+  if (me.value.is_temporary) return ["safe", "Every edit is kept for this visit"];
+  if (currentFile.value?.unsaved) return ["safe", "Every edit is safe on disk"];
+  return ["saved", currentFile.value ? "Every edit is in the file" : "Connected"];
+}
+
+export function StatusLine() {
+  const [state, words] = status();
+  return (
+    <footer class="status-line">
+      <span class="hints">
+        {hints().map(([key, what]) => (
+          <span key={key}>
+            <kbd>{showKey(key)}</kbd> {what}
+          </span>
+        ))}
+      </span>
+      <Work />
+      <label
+        class={`switch${propagation.value ? "" : " off"}`}
+        title="When it is off, an edit stays in its cell, and what depends on it is flagged."
+      >
+        <input
+          type="checkbox"
+          checked={propagation}
+          onChange={() => {
+            propagation.value = !propagation.value;
+          }}
+        />
+        Propagation {propagation.value ? "on" : "off"}
+      </label>
+      <span class="status" data-status={state}>
+        {words}
+      </span>
+    </footer>
+  );
+}
+
+function Work() {
+  const { job, uncatalogued = 0, count = 0 } = currentFile.value ?? {};
+  if (!job && uncatalogued <= 100) return null;
+  const { label, done, total } = job ?? {
+    label: "Indexing",
+    done: count - uncatalogued,
+    total: count,
+  };
+  return (
+    <span class="switch" data-work={label}>
+      {label} <progress aria-label={label} value={done} max={total || 1} />
+      {job && (
+        <ActionButton id="cancel-job" class="link">
+          Cancel
+        </ActionButton>
+      )}
+    </span>
+  );
+}

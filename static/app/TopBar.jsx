@@ -1,0 +1,52 @@
+// The bar at the top: the file, how far it is saved, and undo.
+
+import { signal } from "@preact/signals";
+import { currentFile } from "../state/files.js";
+import { me } from "../state/presence.js";
+import { count } from "../text/wording.js";
+import { ActionButton } from "../widgets/ActionButton.jsx";
+import { idsIn } from "../widgets/actions.js";
+import { showKey } from "../widgets/keys.js";
+import { Menu } from "../widgets/Menu.jsx";
+
+/** On a narrow screen, the files and the list slide over the editor. */
+export const drawerOpen = signal(false);
+
+export function TopBar() {
+  const file = currentFile.value;
+  const toggleDrawer = () => {
+    drawerOpen.value = !drawerOpen.value;
+  };
+  return (
+    <header class="top-bar">
+      <button type="button" class="button drawer" aria-expanded={drawerOpen} onClick={toggleDrawer}>
+        Files
+      </button>
+      <span class="brand">XigtEdit</span>
+      {file && (
+        <>
+          <ActionButton id="save" primary={file.unsaved > 0} />
+          <ActionButton id="undo" detail={file.undo} />
+          <ActionButton id="redo" detail={file.redo} />
+          <span class="file-state">
+            {file.name}
+            {file.unsaved > 0 && (
+              <span class="quiet"> · {count(file.unsaved, "edit")} not yet in the file</span>
+            )}
+          </span>
+        </>
+      )}
+      <span class="spring" />
+      <ActionButton id="palette" class="button palette">
+        <span>
+          Search<span class="rest"> or run a command</span>
+        </span>{" "}
+        <kbd>{showKey("Mod+K")}</kbd>
+      </ActionButton>
+      {file && <Menu label="Export" ids={[...idsIn("Export"), "download"]} />}
+      <ActionButton id="inspector">Inspector</ActionButton>
+      {me.value.name && <Menu label={me.value.name} ids={idsIn("Account")} />}
+      <ActionButton id="help">?</ActionButton>
+    </header>
+  );
+}

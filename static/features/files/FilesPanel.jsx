@@ -1,0 +1,80 @@
+// The panel of files: those that are open, then the others that the server offers.
+
+import { useLayoutEffect } from "preact/hooks";
+import { CorpusLinks } from "../../app/views.jsx";
+import { files } from "../../state/files.js";
+import { link, route } from "../../state/route.js";
+import { numeral } from "../../text/wording.js";
+import { ActionButton } from "../../widgets/ActionButton.jsx";
+import { Menu } from "../../widgets/Menu.jsx";
+import { Queue } from "../team/Queue.jsx";
+import { upload } from "./manage.jsx";
+
+export function FilesPanel() {
+  const { open = [], closed = [] } = files.value ?? {};
+  /** @param {string} name */
+  const here = (name) => (route.value.file === name ? "page" : undefined);
+  useLayoutEffect(() => {
+    document.querySelector(".open [aria-current]")?.scrollIntoView({ block: "nearest" });
+  }, [route.value.file, open.length]);
+  return (
+    <nav class="files" aria-label="Files">
+      <h2>Files</h2>
+      <ul class="open">
+        {open.map(({ name, count, unsaved, trouble }) => (
+          <li key={name}>
+            <a
+              href={link({ file: name, view: route.value.view })}
+              aria-current={here(name)}
+              title={trouble ?? name}
+            >
+              <span class="name">{name}</span>
+              {unsaved > 0 && <span class="dot" role="img" aria-label="has unsaved edits" />}
+              <span class="count">{trouble ? "⚠" : numeral(count)}</span>
+            </a>
+            {here(name) && (
+              <Menu
+                label="File menu"
+                class="more"
+                ids={["save", "save-as", "download", "versions", "revert", "close"]}
+              >
+                ⋯
+              </Menu>
+            )}
+          </li>
+        ))}
+      </ul>
+      <ActionButton id="new-file" class="link">
+        + New file
+      </ActionButton>
+      <ActionButton id="upload" class="link">
+        + Upload or import
+      </ActionButton>
+      <ActionButton id="paste" class="link">
+        + Paste examples
+      </ActionButton>
+      <input
+        id="upload"
+        type="file"
+        multiple
+        hidden
+        onChange={({ currentTarget: input }) => {
+          upload(input.files ?? []);
+          input.value = "";
+        }}
+      />
+      <Queue />
+      <CorpusLinks />
+      {closed.length > 0 && <h2>Not open</h2>}
+      <ul class="closed">
+        {closed.map((name) => (
+          <li key={name}>
+            <a href={link({ file: name })} aria-current={here(name)} title={name}>
+              <span class="name">{name}</span>
+            </a>
+          </li>
+        ))}
+      </ul>
+    </nav>
+  );
+}

@@ -1,0 +1,73 @@
+// Actions on files.
+
+import { currentFile } from "../../state/files.js";
+import { save } from "../../state/jobs.js";
+import { outbox, send } from "../../state/outbox.js";
+import { isAdministrator } from "../../state/presence.js";
+import { typing } from "../../state/selection.js";
+import { register } from "../../widgets/actions.js";
+import { undoableIn, undoReplacing } from "../concordance/search.js";
+import { askForName, chooseUpload, closeFile, download } from "./manage.jsx";
+import { saveAs, showVersions } from "./versions.jsx";
+
+/** @param {string} route */
+const sendToFile = (route) => () => send({ file: currentFile.value?.name ?? "", route, body: {} });
+
+const isOpen = () => currentFile.value;
+const isEditing = () => currentFile.value && (typing.value || outbox.value.length > 0);
+
+/** A replacement in several files is taken back in all of them. */
+function undo() {
+  const names = undoableIn.value;
+  const isShared = names.length > 1 && names.includes(currentFile.value?.name ?? "");
+  return isShared && !isEditing() ? undoReplacing() : sendToFile("undo")();
+}
+
+register("Files", [
+  {
+    id: "save",
+    label: "Save",
+    keys: ["Mod+S"],
+    whyNot: "Open a file first.",
+    when: isOpen,
+    run: () => save(currentFile.value?.name ?? ""),
+  },
+  {
+    id: "save-as",
+    label: "Save as…",
+    when: () => isOpen() && isAdministrator.value,
+    run: saveAs,
+  },
+  {
+    id: "undo",
+    label: "Undo",
+    keys: ["Mod+Z"],
+    whyNot: "There is nothing to undo.",
+    when: () => currentFile.value?.undo || isEditing(),
+    run: undo,
+  },
+  {
+    id: "redo",
+    label: "Redo",
+    keys: ["Mod+Shift+Z", "Mod+Y"],
+    whyNot: "There is nothing to redo.",
+    when: () => currentFile.value?.redo || outbox.value.at(-1)?.route === "undo",
+    run: sendToFile("redo"),
+  },
+  { id: "new-file", label: "New file", run: askForName },
+  { id: "upload", label: "Upload or import a file", keys: ["Mod+O"], run: chooseUpload },
+  { id: "download", label: "Download the Xigt file", when: isOpen, run: download },
+  { id: "versions", label: "Earlier versions…", when: isOpen, run: showVersions },
+  {
+    id: "revert",
+    label: "Revert to the saved file",
+    when: () => currentFile.value?.unsaved && isAdministrator.value,
+    run: sendToFile("revert"),
+  },
+  {
+    id: "close",
+    label: "Close the file",
+    when: () => isOpen() && isAdministrator.value,
+    run: closeFile,
+  },
+]);

@@ -1,0 +1,102 @@
+// Make, upload, download and close files.
+
+import { batch } from "@preact/signals";
+import { useState } from "preact/hooks";
+import { address, post } from "../../server/http.js";
+import { currentFile, takeFiles } from "../../state/files.js";
+import { save } from "../../state/jobs.js";
+import { drained } from "../../state/outbox.js";
+import { me } from "../../state/presence.js";
+import { go } from "../../state/route.js";
+import { focusWish } from "../../state/selection.js";
+import { showFile } from "../../state/session.js";
+import { count } from "../../text/wording.js";
+import { Field, Form, openDialog } from "../../widgets/Dialog.jsx";
+import { ask, complain, notice } from "../../widgets/messages.js";
+import { openImport } from "../import/Import.jsx";
+
+function NewFile() {
+  const [name, setName] = useState("");
+  async function submit() {
+    const state = await post("new", { file: name || "untitled" });
+    showFile(state);
+    focusWish.value = { igt: state.first };
+  }
+  return (
+    <Form title="New file" verb="Create" submit={submit}>
+      <Field label="Name" hint="untitled" value={name} onChange={setName} />
+    </Form>
+  );
+}
+
+export const askForName = () => openDialog(<NewFile />);
+
+/** @param {Iterable<File>} chosen */
+export async function upload(chosen) {
+  const foreign = [];
+  for (const file of [...chosen]) {
+    const most = me.value.most_bytes;
+    if (most && file.size > most) {
+      complain(
+        `${file.name} is larger than the demo’s limit of ${most >> 20} MB. An installed XigtEdit takes 2 GB.`,
+      );
+      return;
+    }
+    const head = (await file.slice(0, 1 << 16).text()).replaceAll("\0", "");
+    if (!/<([\w.-]+:)?(xigt-corpus|igt)[\s/>]/.test(head)) {
+      foreign.push(file);
+      continue;
+    }
+    notice.value = { text: `Uploading ${file.name}…` };
+    try {
+      showFile(await post("upload", { file: file.name }, file));
+      notice.value = {
+        text: `You are editing a copy of ${file.name}. Download it when you are done.`,
+      };
+    } catch (error) {
+      complain(error);
+      return;
+    }
+  }
+  // Several files make one import only as the tables of a data set.
+  const files = foreign.some(({ name }) => name.endsWith("metadata.json"))
+    ? foreign
+    : foreign.slice(0, 1);
+  if (files.length < foreign.length)
+    complain(`Files are imported one at a time. This is ${files[0]?.name}.`);
+  if (files.length) openImport({ files });
+}
+
+export const chooseUpload = () => document.getElementById("upload")?.click();
+
+export async function download() {
+  const file = currentFile.value?.name ?? "";
+  await drained();
+  const href = address("download", { file });
+  Object.assign(document.createElement("a"), { href, download: "" }).click();
+}
+
+export async function closeFile() {
+  await drained();
+  const file = currentFile.value;
+  if (!file) return;
+  if (file.unsaved) {
+    const { id } = await ask({
+      message: `${file.name} has ${count(file.unsaved, "edit")} not yet in the file.`,
+      choices: [
+        { id: "save", label: "Save and close" },
+        { id: "keep", label: "Close, and keep them for next time" },
+      ],
+    });
+    if (!id || (id === "save" && !(await save(file.name)))) return;
+  }
+  try {
+    const remaining = await post("close", { file: file.name });
+    batch(() => {
+      takeFiles(remaining);
+      go({});
+    });
+  } catch (error) {
+    complain(error);
+  }
+}

@@ -1,0 +1,97 @@
+// The dialogs for when the file on disk is not the one wanted: Save as, and earlier versions.
+
+import { batch } from "@preact/signals";
+import { useState } from "preact/hooks";
+import { address, get, post } from "../../server/http.js";
+import { currentFile, takeFiles } from "../../state/files.js";
+import { takeNews } from "../../state/news.js";
+import { drained, send } from "../../state/outbox.js";
+import { isAdministrator } from "../../state/presence.js";
+import { go, route } from "../../state/route.js";
+import { count, dateAndTime } from "../../text/wording.js";
+import { closeDialog, Dialog, Field, Form, openDialog } from "../../widgets/Dialog.jsx";
+import { useAnswer } from "../../widgets/hooks.js";
+import { complain, notice } from "../../widgets/messages.js";
+
+/** @typedef {{id: string, time: number, igts: number, was_saved: boolean, is_present: boolean}} Version */
+
+export async function saveAs() {
+  const file = currentFile.value?.name ?? "";
+  await drained();
+  try {
+    const { name, is_renamed } = await get("save-as", { file });
+    openDialog(<SaveAs file={file} suggested={name} isRenamed={is_renamed} />);
+  } catch (error) {
+    complain(error);
+  }
+}
+
+/** @param {{file: string, suggested: string, isRenamed: boolean}} props */
+function SaveAs({ file, suggested, isRenamed }) {
+  const [name, setName] = useState(suggested);
+  async function submit() {
+    const state = await post("save-as", { file, name });
+    const all = await get("files");
+    batch(() => {
+      takeFiles(all);
+      takeNews({ file: state, rows: null });
+      go({ ...route.peek(), file: state.name }, { replace: true });
+    });
+    notice.value = { text: `Saved as ${state.name}.` };
+  }
+  return (
+    <Form title="Save as" verb="Save" submit={submit}>
+      <Field label="Name" value={name} onChange={setName} />
+      <p class="quiet">
+        {isRenamed
+          ? `${file} seems to have been renamed to ${suggested}. Saving there adds your edits to it.`
+          : "Your edits and their history go to this file, and you go on working there."}
+      </p>
+    </Form>
+  );
+}
+
+export const showVersions = () => openDialog(<Versions file={currentFile.value?.name ?? ""} />);
+
+/** @param {{file: string}} props */
+function Versions({ file }) {
+  /** @type {{answer?: Version[], failure?: string}} */
+  const { answer = [], failure } = useAnswer(() => get("versions", { file }), [file]);
+  /** @param {string} version */
+  function restore(version) {
+    closeDialog();
+    send({ file, route: "restore-version", body: { version }, stay: true });
+  }
+  return (
+    <Dialog title="Earlier versions" class="versions" isLight>
+      <h2>Earlier versions of {file}</h2>
+      <p class="quiet">
+        {failure ?? "Restoring one is an edit: you can undo it, and it is in the file once saved."}
+      </p>
+      <ol>
+        {answer.map(({ id, time, igts, was_saved, is_present }) => (
+          <li key={id}>
+            <time>{dateAndTime(time)}</time>
+            <span class="quiet">
+              {count(igts, "IGT")} · {was_saved ? "saved here" : "found on disk"}
+            </span>
+            {is_present && <strong>In the file now</strong>}
+            {!is_present && isAdministrator.value && (
+              <button type="button" class="button small" onClick={() => restore(id)}>
+                Restore
+              </button>
+            )}
+            <a href={address("version", { file, version: id })} download>
+              Download
+            </a>
+          </li>
+        ))}
+      </ol>
+      <div class="buttons">
+        <button type="button" class="button" autofocus onClick={closeDialog}>
+          Close
+        </button>
+      </div>
+    </Dialog>
+  );
+}

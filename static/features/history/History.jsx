@@ -1,0 +1,85 @@
+// What has changed in an IGT and when, with a way back to each earlier state.
+
+import { useState } from "preact/hooks";
+import { get } from "../../server/http.js";
+import { send } from "../../state/outbox.js";
+import { dateAndTime, quote } from "../../text/wording.js";
+import { useAnswer } from "../../widgets/hooks.js";
+
+/**
+ * @typedef {object} Moment
+ * @property {number} step
+ * @property {number} time
+ * @property {string} label
+ * @property {string} author
+ * @property {boolean} is_undone
+ * @property {string} summary
+ * @property {[what: string, before: string, after: string][]} differences
+ * @property {boolean} had_before
+ * @property {boolean} has_after
+ */
+
+const PAGE = 40;
+
+/** @param {{igt: import("../../state/igt.js").Igt, before?: number}} props */
+export function History({ igt, before }) {
+  const { file, key, view } = igt;
+  const [showsOlder, setShowsOlder] = useState(false);
+  /** @type {{answer?: Moment[], failure?: string}} */
+  const { answer, failure } = useAnswer(
+    () => get("history", { file, igt: key, before: before ?? "" }),
+    [view.version, before],
+  );
+  if (!answer) return <p class="quiet">{failure}</p>;
+  const oldest = answer.at(-1);
+  if (!oldest) return before ? null : <p class="quiet">This IGT has not been edited here.</p>;
+
+  /** @param {number} step @param {boolean} before */
+  const restorer = (step, before) => (
+    <button
+      type="button"
+      class="button small"
+      onClick={() => send({ file, route: "restore", body: { igt: key, step, before } })}
+    >
+      {before ? "Restore" : "Restore as after this"}
+    </button>
+  );
+  const hasMore = answer.length === PAGE;
+  return (
+    <>
+      <ol class="history">
+        {answer.map(
+          ({ step, time, label, author, is_undone, summary, differences, has_after }, at) => (
+            <li key={at}>
+              <time class="quiet">{dateAndTime(time)}</time>
+              <div>
+                <strong>{label}</strong> {author && `by ${author}`} {is_undone && "(undone)"}{" "}
+                <span class="quiet">{summary}</span>
+                {differences.map(([what, was, now], n) => (
+                  <p key={n}>
+                    <span class="quiet">{what}</span> {was && `${quote(was)} → `}
+                    {quote(now)}
+                  </p>
+                ))}
+              </div>
+              {has_after && (before || at > 0 || is_undone) && restorer(step, false)}
+            </li>
+          ),
+        )}
+        {!hasMore && oldest.had_before && (
+          <li>
+            <span />
+            <strong>As it was before these edits</strong>
+            {restorer(oldest.step, true)}
+          </li>
+        )}
+      </ol>
+      {hasMore && !showsOlder && (
+        <button type="button" class="link" onClick={() => setShowsOlder(true)}>
+          Show older edits
+        </button>
+      )}
+      {hasMore && showsOlder && <History igt={igt} before={oldest.step} />}
+    </>
+  );
+}

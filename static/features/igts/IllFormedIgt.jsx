@@ -1,0 +1,26 @@
+// An IGT that is not well-formed XML: its source, with the line at fault marked.
+
+import { ActionButton } from "../../widgets/ActionButton.jsx";
+
+/** @param {{igt: import("../../state/igt.js").Igt}} props */
+export function Damage({ igt }) {
+  const { damage, problems } = igt.view;
+  if (!damage) return null;
+  return (
+    <div class="damage">
+      <p class="banner error" role="alert">
+        This IGT cannot be read. {problems[0]?.message} It is saved exactly as it is, and the rest
+        of the file can be edited.
+        <ActionButton id="source">Mend its XML</ActionButton>
+      </p>
+      <pre>
+        {damage.source.split(/\r\n|\r|\n/).map((text, at) => (
+          <div key={at} class={damage.first_line + at === damage.line ? "at-fault" : undefined}>
+            <span class="number">{damage.first_line + at}</span>
+            {text}
+          </div>
+        ))}
+      </pre>
+    </div>
+  );
+}

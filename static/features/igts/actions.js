@@ -1,0 +1,115 @@
+// Actions on whole IGTs, and on the details of the corpus.
+
+import { get } from "../../server/http.js";
+import { aboutIgt, onIgt, onItem, onReadable, planned } from "../../state/action-context.js";
+import { currentFile, files } from "../../state/files.js";
+import { run, send } from "../../state/outbox.js";
+import { go, route, showsIgt } from "../../state/route.js";
+import { selection } from "../../state/selection.js";
+import { inspectorOpen } from "../../state/settings.js";
+import { register } from "../../widgets/actions.js";
+import { choose } from "../../widgets/Chooser.jsx";
+import { complain } from "../../widgets/messages.js";
+import { openSource } from "../../widgets/TextForm.jsx";
+import { openLanguage } from "../metadata/Language.jsx";
+import { openMetadata } from "../metadata/Metadata.jsx";
+
+/** @import {Igt} from "../../state/igt.js" */
+
+/** @param {Igt} igt @param {string} previous */
+async function moveUp({ file }, previous) {
+  const neighbour = await get("igt", { file, igt: previous });
+  run({ op: "move_igt", after: neighbour.previous });
+}
+
+const moveToFile = onIgt(({ file, key, view }) => {
+  const { open = [], closed = [] } = files.value ?? {};
+  const options = [...open.map(({ name }) => name), ...closed]
+    .filter((name) => name !== file)
+    .map((to) => ({ label: to, run: () => send({ file, route: "move", body: { igt: key, to } }) }));
+  return !view.damage && options.length && (() => choose(`Move ${key} to the end of…`, options));
+});
+
+/** @param {{whole: "igt" | "corpus"}} what */
+function inspect(what) {
+  inspectorOpen.value = true;
+  go({ ...route.peek(), view: showsIgt.peek() ? route.peek().view : undefined });
+  selection.value = what;
+  setTimeout(() =>
+    /** @type {HTMLElement | null} */ (document.querySelector(".inspector input"))?.focus(),
+  );
+}
+
+register("IGTs", [
+  {
+    id: "new-igt",
+    label: "New IGT",
+    keys: ["Alt+Enter"],
+    whyNot: "Open a file first.",
+    ...planned(() => currentFile.value && (() => run({ op: "new_igt" }))),
+  },
+  {
+    id: "duplicate-igt",
+    label: "Duplicate the IGT",
+    ...onReadable(() => run({ op: "duplicate_igt" })),
+  },
+  {
+    id: "igt-up",
+    label: "Move the IGT up",
+    keys: ["Alt+Shift+ArrowUp"],
+    whyNot: aboutIgt("This IGT is already the first."),
+    ...onIgt(
+      (igt) => igt.view.previous && (() => moveUp(igt, igt.view.previous ?? "").catch(complain)),
+    ),
+  },
+  {
+    id: "igt-down",
+    label: "Move the IGT down",
+    keys: ["Alt+Shift+ArrowDown"],
+    whyNot: aboutIgt("This IGT is already the last."),
+    ...onIgt(({ view }) => view.next && (() => run({ op: "move_igt", after: view.next }))),
+  },
+  { id: "igt-to-file", label: "Move the IGT to another file…", ...moveToFile },
+  {
+    id: "split-igt",
+    label: "Begin a new IGT at this word",
+    ...onItem(
+      ({ key }, tier) =>
+        tier.role === "words" &&
+        !tier.of_translation &&
+        (() => run({ op: "split_igt", item: key })),
+    ),
+  },
+  {
+    id: "merge-igts",
+    label: "Merge with the next IGT",
+    ...onIgt(({ view }) => view.next && (() => run({ op: "merge_igts" }))),
+  },
+  {
+    id: "igt-details",
+    label: "Attributes of the IGT",
+    ...onReadable(() => inspect({ whole: "igt" })),
+  },
+  {
+    id: "language",
+    label: "Language…",
+    ...onReadable(({ view }) => openLanguage(view.language, {})),
+  },
+  {
+    id: "igt-metadata",
+    label: "Metadata of the IGT…",
+    ...onReadable(({ key, view }) => openMetadata(key, view.metadata, {})),
+  },
+  {
+    id: "corpus-details",
+    label: "Details of the corpus",
+    when: () => currentFile.value,
+    run: () => inspect({ whole: "corpus" }),
+  },
+  {
+    id: "source",
+    label: "Edit the XML…",
+    ...onIgt((igt) => () => openSource(igt).catch(complain)),
+  },
+  { id: "delete-igt", label: "Delete the IGT", ...onIgt(() => () => run({ op: "delete_igt" })) },
+]);

@@ -1,0 +1,173 @@
+// The panel that follows the selection: an item, a tier, the IGT or the corpus.
+
+import { isSelected } from "../../app/actions.js";
+import { Problems } from "../../interlinear/ProblemList.jsx";
+import { get } from "../../server/http.js";
+import { currentFile } from "../../state/files.js";
+import { current } from "../../state/igt-cache.js";
+import { run } from "../../state/outbox.js";
+import { selectedItem, selectedTier, selection } from "../../state/selection.js";
+import { ActionButton, AvailableActions } from "../../widgets/ActionButton.jsx";
+import { Attributes } from "../../widgets/Attributes.jsx";
+import { useAnswer } from "../../widgets/hooks.js";
+import { openLanguage } from "../metadata/Language.jsx";
+import { openMetadata } from "../metadata/Metadata.jsx";
+import { ModeSwitch, References } from "./References.jsx";
+import { TierGraph } from "./TierGraph.jsx";
+
+/** @import {FileState, Item, Tier} from "../../server/types.js" */
+/** @import {Igt} from "../../state/igt.js" */
+
+export function Inspector() {
+  const [file, igt, tier, item] = [
+    currentFile.value,
+    current.value,
+    selectedTier.value,
+    selectedItem.value,
+  ];
+  let content = <p class="quiet">What you select is described here.</p>;
+  if (file && selection.value.whole === "corpus") content = <OfCorpus file={file} />;
+  else if (igt && tier && item)
+    content = <OfItem key={`${igt.key} ${item.key}`} {...{ igt, tier, item }} />;
+  else if (igt && tier) content = <OfTier key={`${igt.key} ${tier.key}`} {...{ igt, tier }} />;
+  else if (igt && !igt.view.damage) content = <OfIgt key={igt.key} igt={igt} />;
+  return (
+    <aside class="inspector" aria-label="Inspector">
+      {content}
+    </aside>
+  );
+}
+
+/** @param {{title: string, id?: string, children: import("preact").ComponentChildren}} props */
+export function Part({ title, id, children }) {
+  return (
+    <section>
+      <h2>
+        {title} {id && <span class="id">{id}</span>}
+      </h2>
+      {children}
+    </section>
+  );
+}
+
+/** @param {{attributes: Record<string, string>, owner: object}} props */
+function AttributePart({ attributes, owner }) {
+  return (
+    <Part title="Attributes">
+      <Attributes
+        attributes={attributes}
+        onChange={(changes) =>
+          run({ op: "set_attributes", ...owner, attributes: changes }, { stay: true })
+        }
+      />
+    </Part>
+  );
+}
+
+/** @param {{igt: Igt}} props */
+function ProblemPart({ igt }) {
+  const problems = igt.view.problems.filter(isSelected);
+  return problems.length ? (
+    <Part title="Needs a look">
+      <Problems igt={igt} problems={problems} />
+    </Part>
+  ) : null;
+}
+
+/** @param {{igt: Igt, tier: Tier, item: Item}} props */
+function OfItem({ igt, tier, item }) {
+  const others = Object.entries(item.attributes).filter(
+    ([name]) => !(name in item.references) && !name.startsWith("xigtedit-"),
+  );
+  return (
+    <>
+      <Part title={item.noun} id={item.key}>
+        {tier.locked ? (
+          <p class="quiet">A raw line is kept as it was found.</p>
+        ) : (
+          <References {...{ igt, tier, item }} />
+        )}
+        {!tier.locked && <ModeSwitch {...{ tier, item }} />}
+      </Part>
+      <ProblemPart igt={igt} />
+      <Part title="Tiers this edit reaches">
+        <TierGraph igt={igt} from={tier} item={item} />
+      </Part>
+      <Part title="Actions">
+        <AvailableActions
+          groups={["Suggestions", "Source lines", "Structure", "Words and glosses"]}
+        />
+      </Part>
+      <AttributePart
+        attributes={Object.fromEntries(others)}
+        owner={{ igt: igt.key, item: item.key }}
+      />
+    </>
+  );
+}
+
+/** @param {{igt: Igt, tier: Tier}} props */
+function OfTier({ igt, tier }) {
+  return (
+    <>
+      <Part title={`Tier: ${tier.label}`}>
+        <AvailableActions groups={["This tier"]} />
+      </Part>
+      <ProblemPart igt={igt} />
+      <Part title="Tiers an edit here reaches">
+        <TierGraph igt={igt} from={tier} />
+      </Part>
+      <AttributePart attributes={tier.attributes} owner={{ igt: igt.key, tier: tier.key }} />
+    </>
+  );
+}
+
+/** @param {{igt: Igt}} props */
+function OfIgt({ igt }) {
+  return (
+    <>
+      <Part title="IGT" id={igt.key}>
+        <p class="quiet">Click a cell or the name of a row to see it here.</p>
+        <div class="buttons">
+          {["language", "igt-metadata", "corpus-details"].map((id) => (
+            <ActionButton key={id} id={id} class="button small" />
+          ))}
+        </div>
+      </Part>
+      <Part title="Tiers">
+        <TierGraph igt={igt} />
+      </Part>
+      <AttributePart attributes={igt.view.attributes} owner={{ igt: igt.key }} />
+    </>
+  );
+}
+
+/** @param {{file: FileState}} props */
+function OfCorpus({ file: { name, version } }) {
+  const { answer, failure } = useAnswer(() => get("corpus", { file: name }), [name, version]);
+  if (!answer) return <p class="quiet">{failure}</p>;
+  const owner = { igt: null };
+  return (
+    <>
+      <Part title="Corpus" id={name}>
+        <div class="buttons">
+          <button
+            type="button"
+            class="button small"
+            onClick={() => openLanguage(answer.language, owner)}
+          >
+            Language…
+          </button>
+          <button
+            type="button"
+            class="button small"
+            onClick={() => openMetadata(name, answer.metadata, owner)}
+          >
+            Metadata of the corpus…
+          </button>
+        </div>
+      </Part>
+      <AttributePart attributes={answer.attributes} owner={owner} />
+    </>
+  );
+}

@@ -1,0 +1,137 @@
+// The raw, cleaned and normalized lines, in a fixed-width font so that their columns show.
+
+import { useState } from "preact/hooks";
+import { Cell } from "../../interlinear/Cell.jsx";
+import { CellText } from "../../interlinear/cell-text.js";
+import { TierLabel } from "../../interlinear/TierLabel.jsx";
+import { pendingText } from "../../state/outbox.js";
+import { selectedTier, typing } from "../../state/selection.js";
+import { ActionButton } from "../../widgets/ActionButton.jsx";
+import { actions, idsIn, perform } from "../../widgets/actions.js";
+import { useWindowEvent } from "../../widgets/hooks.js";
+import { keyName } from "../../widgets/keys.js";
+import { bringBack, LINE_ACTIONS } from "./actions.js";
+import { askForTags } from "./LineForm.jsx";
+import { compareLines, kindOf, lineTiers, missingLines, tagWords } from "./lines.js";
+import "./source-lines.css";
+
+/** @import {Item, Tier} from "../../server/types.js" */
+/** @import {Igt} from "../../state/igt.js" */
+
+const BUTTONS = {
+  "add-line": "Add…",
+  "tag-line": "Tags…",
+  "join-lines": "Join",
+  "split-line": "Split",
+  "restore-line": "Restore",
+  "delete-line": "Delete",
+  "split-below": "New IGT from this line",
+  "split-beside": "New IGT from the caret",
+};
+
+/** In a line, a key that words have too means the action for lines. @param {KeyboardEvent} event */
+function onKey(event) {
+  const name = keyName(event) ?? "";
+  const id = idsIn(LINE_ACTIONS).find((other) => actions.get(other)?.keys?.includes(name));
+  if (!id || event.defaultPrevented) return;
+  event.preventDefault();
+  perform(id);
+}
+
+/** @param {{igt: Igt, tiers: Tier[]}} props */
+export function SourceLines({ igt, tiers }) {
+  return (
+    <>
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: it only hears the keys of its cells */}
+      <div class="workbench scrolling" onKeyDown={onKey}>
+        <div class="states">
+          {tiers.map((tier) => (
+            <State key={tier.key} igt={igt} tier={tier} />
+          ))}
+        </div>
+      </div>
+      <div class="buttons line-tools">
+        {Object.entries(BUTTONS).map(([id, label]) => (
+          <ActionButton key={id} id={id} class="button small">
+            {label}
+          </ActionButton>
+        ))}
+      </div>
+    </>
+  );
+}
+
+/** @param {{igt: Igt, tier: Tier}} props */
+function State({ igt, tier }) {
+  return (
+    <div class="line state" data-locked={tier.locked || undefined}>
+      <div class="state-name">
+        <TierLabel igt={igt} tier={tier} />
+        {tier.locked && <span class="quiet">read-only</span>}
+      </div>
+      {tier.items.map((item) => (
+        <div key={item} class="text-line">
+          <Tags line={igt.item(item)} isLocked={tier.locked} />
+          <Cell igt={igt} slot={item} tier={tier.key} item={item} />
+        </div>
+      ))}
+      {missingLines(igt, tier).map(({ key, value }) => (
+        <div key={key} class="text-line">
+          <button
+            type="button"
+            class="line-tags link"
+            aria-label={`Restore ${value.trim()}`}
+            onClick={() => bringBack(tier, key)}
+          >
+            Restore
+          </button>
+          <del>{value.trim()}</del>
+        </div>
+      ))}
+    </div>
+  );
+}
+
+/** @param {{line: Item, isLocked: boolean}} props */
+function Tags({ line, isLocked }) {
+  const words = tagWords(line).join(", ");
+  const { tag = "", judgment } = line.attributes;
+  return (
+    <button
+      type="button"
+      class="line-tags"
+      title={`${words} (${tag})`}
+      tabIndex={-1}
+      disabled={isLocked}
+      onClick={() => askForTags(line)}
+    >
+      <span>{words}</span>
+      {judgment && <b>{judgment}</b>}
+    </button>
+  );
+}
+
+/** Whether the lines at hand, or else the most finished, can be glossed word by word. @param {{igt: Igt}} props */
+export function LineCounts({ igt }) {
+  const [, setKeystrokes] = useState(0);
+  useWindowEvent("input", () => typing.peek() && setKeystrokes((number) => number + 1));
+  const open = lineTiers(igt).filter((tier) => !tier.locked);
+  const tier = open.find(({ key }) => key === selectedTier.value?.key) ?? open.at(-1);
+  const cell = typing.value instanceof CellText ? typing.value : null;
+  const lines = (tier?.items ?? []).map((key) => ({
+    kind: kindOf(igt.item(key)),
+    text:
+      cell?.subject.item === key
+        ? cell.text
+        : (pendingText(igt.file, igt.key, key) ?? igt.item(key).value),
+  }));
+  return (
+    <span class="line-counts" role="status">
+      {compareLines(lines).map(({ agrees, text }, at) => (
+        <span key={at} class={agrees ? "agrees" : "differs"}>
+          {agrees ? `✓ ${text}` : text}
+        </span>
+      ))}
+    </span>
+  );
+}

@@ -1,0 +1,112 @@
+// One side's words, with the glosses under them, as buttons that lines begin and end on.
+
+import { tieOf } from "../../interlinear/Cell.jsx";
+import { across, focusCell } from "../../interlinear/navigation.js";
+import { picked, selection } from "../../state/selection.js";
+import { labelRuns } from "../../text/labels.js";
+import { press } from "./editing.js";
+
+/** @import {End, Shore as ShoreView, Structure} from "../../server/types.js" */
+/** @import {Igt} from "../../state/igt.js" */
+
+/** @param {{igt: Igt, shore: ShoreView, facing?: Structure, links?: Structure}} props */
+export function Shore({ igt, shore, facing, links }) {
+  const used = [facing, links].flatMap((structure) => Object.values(structure?.ends ?? {}));
+  const hasGlosses = used.some((key) => igt.tier(key).role === "glosses");
+  const [base, ...others] = shore.rows;
+  const rows = base
+    ? [
+        base,
+        ...others.filter(
+          ({ tier }) => used.includes(tier) || (!hasGlosses && igt.tier(tier).role === "glosses"),
+        ),
+      ]
+    : [];
+  const count = base?.ends.length ?? 0;
+  return (
+    <div
+      class="shore"
+      dir={shore.rtl ? "rtl" : "ltr"}
+      style={{ gridTemplateColumns: `repeat(${count || 1}, auto)` }}
+    >
+      {rows.map(({ tier, ends }, row) => {
+        const inColumns = ends.every(({ column }) => column !== null);
+        const groups = Map.groupBy(ends, ({ column }) => (inColumns ? column : null));
+        const { role, of_translation } = igt.tier(tier);
+        return Array.from(groups, ([column, group]) => (
+          <div
+            key={`${tier} ${column}`}
+            class={`ends ${of_translation ? "translated" : role}${column === null ? " free" : ""}`}
+            style={{ gridRow: row + 1, gridColumn: column === null ? "1 / -1" : column + 1 }}
+          >
+            {group.map((end, at) => (
+              <Word key={at} {...{ igt, tier, end }} />
+            ))}
+          </div>
+        ));
+      })}
+    </div>
+  );
+}
+
+/** @param {{igt: Igt, tier: string, end: End}} props */
+function Word({ igt, tier, end: { name, item, text } }) {
+  const runs = igt.tier(tier).role === "glosses" ? labelRuns(text) : [{ text, isLabel: false }];
+  const select = () => {
+    selection.value = { item, end: name };
+  };
+  return (
+    <button
+      type="button"
+      class="end"
+      dir="auto"
+      data-name={name}
+      data-end-tier={tier}
+      data-tie={name === item ? tieOf(item) : undefined}
+      aria-pressed={picked.value.includes(name)}
+      onFocus={select}
+      onClick={() => {
+        select();
+        press(igt, name);
+      }}
+      onKeyDown={onKey}
+    >
+      {text.trim()
+        ? runs.map((run, at) =>
+            run.isLabel ? (
+              <span key={at} class="label">
+                {run.text}
+              </span>
+            ) : (
+              run.text
+            ),
+          )
+        : "∅"}
+    </button>
+  );
+}
+
+/** @param {KeyboardEvent} event */
+function onKey(event) {
+  const button = /** @type {HTMLElement} */ (event.currentTarget);
+  if (event.altKey || event.ctrlKey || event.metaKey) return;
+  // Here it would delete the word itself, where the user more likely means its arc or link.
+  if (event.key === "Delete") event.preventDefault();
+  const shore = button.closest(".shore");
+  const row = /** @type {HTMLElement[]} */ ([...(shore?.querySelectorAll(".end") ?? [])]).filter(
+    (other) => other.dataset.endTier === button.dataset.endTier,
+  );
+  const [at, right] = [row.indexOf(button), shore?.matches(":dir(rtl)") ? -1 : 1];
+  /** @type {Record<string, () => HTMLElement | undefined>} */
+  const moves = {
+    ArrowLeft: () => row[at - right],
+    ArrowRight: () => row[at + right],
+    Home: () => row[0],
+    End: () => row.at(-1),
+    ArrowUp: () => across(button, -1),
+    ArrowDown: () => across(button, 1),
+  };
+  const next = moves[event.key]?.();
+  if (next) focusCell(next);
+  if (event.key in moves) event.preventDefault();
+}

@@ -1,0 +1,126 @@
+// What it means to join two things in the picture.
+
+import { run } from "../../state/outbox.js";
+import { picked, selectedItem, selection } from "../../state/selection.js";
+import { structuresAtHand } from "./shown.js";
+
+/** @import {Structure} from "../../server/types.js" */
+/** @import {Igt} from "../../state/igt.js" */
+
+/** @param {Igt} igt @param {string | undefined} tier */
+export function endsOf(igt, tier) {
+  const rows = Object.values(igt.view.picture.shores).flatMap((shore) => shore.rows);
+  return rows.find((row) => row.tier === tier)?.ends ?? [];
+}
+
+/**
+ * The word at one end of a structure that the selection means: the word itself, or the one that
+ * the selected arc ends on, or the one that the selected gloss stands under.
+ * @param {Igt} igt @param {Structure} structure @param {string} end
+ */
+export function endAtHand(igt, structure, end) {
+  const words = endsOf(igt, structure.ends[end]);
+  const key = selectedItem.value?.key ?? selection.value.target;
+  const name =
+    selection.value.end ?? structure.strands.find(({ item }) => item === key)?.ends[end]?.[0];
+  const named = words.find((word) => word.name === name);
+  if (named || !key || !igt.items.has(key)) return named;
+  const above = new Set([key]);
+  for (const item of above) for (const parent of igt.parents(item)) above.add(parent);
+  const within = words.filter((word) => above.has(word.item));
+  return within.length === 1 ? within[0] : undefined;
+}
+
+/** @param {Structure} structure @param {string} dep @param {string | null} head @param {boolean} [add] */
+export function setHead({ tier, strands }, dep, head, add = false) {
+  const arcs = strands.filter(({ ends }) => ends.dep?.includes(dep));
+  const arc = arcs.find(({ item }) => item === selectedItem.peek()?.key) ?? arcs[0];
+  const label = head === null ? "root" : undefined;
+  // Only a new arc needs a label, so only then does the caret go to it.
+  const stay = head === null || (arcs.length > 0 && !add);
+  return run(
+    {
+      op: "set_head",
+      tier,
+      dep,
+      head,
+      label,
+      add,
+      arc: add || arcs.length < 2 ? undefined : arc?.item,
+    },
+    { stay },
+  );
+}
+
+/** @param {Structure} structure @param {string} source @param {string} target */
+export const findLink = ({ strands }, source, target) =>
+  strands.find(({ ends }) => ends.source?.includes(source) && ends.target?.includes(target));
+
+/** @param {Structure} structure @param {string} source @param {string} target */
+export function toggleLink(structure, source, target) {
+  const item = findLink(structure, source, target)?.item;
+  const { tier } = structure;
+  return run(item ? { op: "delete_item", item } : { op: "link", tier, source, target }, {
+    stay: true,
+  });
+}
+
+/** Link two words, and take away the other links of the one at the end `kept`. @param {Structure} structure @param {string} source @param {string} target @param {string} kept */
+export function relink(structure, source, target, kept) {
+  const [wanted, name] = [findLink(structure, source, target), kept === "source" ? source : target];
+  const commands = [
+    ...structure.strands
+      .filter((strand) => strand !== wanted && strand.ends[kept]?.includes(name))
+      .map(({ item }) => ({ op: "delete_item", item })),
+    ...(wanted ? [] : [{ op: "link", tier: structure.tier, source, target }]),
+  ];
+  return run({ op: "several", commands, label: "Move a link" }, { stay: true });
+}
+
+/** What a line from one word or node to another would do, if anything. @param {Igt} igt @param {string} from @param {string} to */
+export function joining(igt, from, to) {
+  /** @param {Structure} structure @param {string} end @param {string} name */
+  const has = (structure, end, name) =>
+    endsOf(igt, structure.ends[end]).some((word) => word.name === name);
+  if (from === to) return null;
+  for (const links of structuresAtHand(igt, "links")) {
+    if (has(links, "source", from) && has(links, "target", to))
+      return () => toggleLink(links, from, to);
+    if (has(links, "source", to) && has(links, "target", from))
+      return () => toggleLink(links, to, from);
+  }
+  for (const arcs of structuresAtHand(igt, "dependencies")) {
+    if (has(arcs, "head", from) && has(arcs, "dep", to)) return () => setHead(arcs, to, from);
+  }
+  return null;
+}
+
+/** What dropping a word or a node on a node would do. @param {Igt} igt @param {string} from @param {string} parent */
+export function hanging(igt, from, parent) {
+  for (const { tier, strands, ends } of structuresAtHand(igt, "tree")) {
+    if (from === parent || !strands.some(({ item, ends }) => item === parent && !ends.leaf))
+      continue;
+    const node = strands.find(({ item, ends }) => item === from || ends.leaf?.includes(from))?.item;
+    if (node) return () => run({ op: "move_node", node, parent });
+    if (endsOf(igt, ends.leaf).some(({ name }) => name === from))
+      return () => run({ op: "add_node", tier, word: from, parent });
+  }
+  return null;
+}
+
+/** @param {string} name */
+export function togglePick(name) {
+  const others = picked.value.filter((other) => other !== name);
+  picked.value = others.length < picked.value.length ? others : [...others, name];
+}
+
+/** Join a word to the one that is marked, or else mark it. @param {Igt} igt @param {string} name */
+export function press(igt, name) {
+  const join = joining(igt, picked.value.at(-1) ?? name, name);
+  if (!join) {
+    togglePick(name);
+    return;
+  }
+  picked.value = [];
+  join();
+}

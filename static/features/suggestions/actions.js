@@ -1,0 +1,108 @@
+// Actions that take up what a program has proposed.
+
+import { get } from "../../server/http.js";
+import { aboutIgt, onIgt, onItem, onTier } from "../../state/action-context.js";
+import { current } from "../../state/igt-cache.js";
+import { drained, outbox, run } from "../../state/outbox.js";
+import { selection, typing } from "../../state/selection.js";
+import { acceptance, asking, offersFor, suggesting, wordFamily } from "../../state/suggestions.js";
+import { count } from "../../text/wording.js";
+import { register } from "../../widgets/actions.js";
+import { choose } from "../../widgets/Chooser.jsx";
+import { holdKeys } from "../../widgets/held-keys.js";
+import { complain } from "../../widgets/messages.js";
+
+/** @import {Command} from "../../server/types.js" */
+/** @import {Igt} from "../../state/igt.js" */
+
+/** @param {Command[]} commands */
+const accept = (commands) =>
+  commands.length && run({ op: "several", commands, label: "Accept suggestions" }, { stay: true });
+
+/**
+ * A quick hand is ahead of the suggestions for what it has just typed, so this waits for them.
+ * @param {Igt} igt @param {(igt: Igt) => Command[]} commandsFor
+ */
+function accepting(igt, commandsFor) {
+  async function whenKnown() {
+    await drained();
+    while (asking.peek()) await asking.peek();
+    const now = current.peek();
+    if (now?.file === igt.file && now.key === igt.key) await accept(commandsFor(now));
+  }
+  const isAhead = typing.value || outbox.value.length || asking.value;
+  return (isAhead || commandsFor(igt).length) && (() => holdKeys(whenKnown()));
+}
+
+const acceptWord = onIgt((igt) => {
+  const key = selection.value.item ?? selection.value.target;
+  return (
+    key &&
+    igt.items.has(key) &&
+    igt.tierOf(key).grain !== "line" &&
+    accepting(igt, (now) => (now.items.has(key) ? acceptance(now, wordFamily(now, key)) : []))
+  );
+});
+
+/** @param {import("../../state/suggestions.js").Offer[]} offers */
+async function chooseAmong(offers) {
+  /** @type {Record<string, string>} */
+  const examples = await get("examples", {
+    keys: JSON.stringify(offers.map(({ example }) => example)),
+  });
+  const options = offers.map(({ text, detail, count: times, example, command }) => ({
+    label: text,
+    detail: [detail, times ? count(times, "time") : "a guess", examples[example]]
+      .filter(Boolean)
+      .join(" · "),
+    run: () => run(command, { stay: true }),
+  }));
+  choose("Alternatives", options);
+}
+
+const alternatives = onTier(({ key }, igt) => {
+  const offers = offersFor({ ...selection.value, igt, tier: key, slot: "" });
+  return offers.length && (() => chooseAmong(offers).catch(complain));
+});
+
+register("Suggestions", [
+  {
+    id: "accept-word",
+    label: "Accept the word’s suggestions",
+    keys: ["Shift+Enter"],
+    whyNot: aboutIgt("No word with suggestions is selected."),
+    ...acceptWord,
+  },
+  {
+    id: "accept-all",
+    label: "Accept all suggestions of the IGT",
+    keys: ["Mod+D"],
+    whyNot: aboutIgt("This IGT has no suggestions to accept."),
+    ...onIgt((igt) => accepting(igt, acceptance)),
+  },
+  {
+    id: "alternatives",
+    label: "Alternatives…",
+    keys: ["Mod+ArrowDown"],
+    whyNot: aboutIgt("No alternatives are known for this cell."),
+    ...alternatives,
+  },
+  {
+    id: "confirm",
+    label: "Confirm it",
+    ...onItem(
+      ({ key }, _, igt) =>
+        igt.isSuggested(key) && (() => accept([{ op: "confirm", items: [key] }])),
+    ),
+  },
+]);
+
+register("Moving about", [
+  {
+    id: "suggesting",
+    label: "Turn suggestions on or off",
+    run: () => {
+      suggesting.value = !suggesting.value;
+    },
+  },
+]);

@@ -1,0 +1,126 @@
+// Actions on tiers.
+
+import { toggleHidden } from "../../interlinear/Interlinear.jsx";
+import { get } from "../../server/http.js";
+import { isStructure, onIgt, onTier } from "../../state/action-context.js";
+import { drained, run, submit } from "../../state/outbox.js";
+import { route } from "../../state/route.js";
+import { focusWish, selection } from "../../state/selection.js";
+import { register } from "../../widgets/actions.js";
+import { choose } from "../../widgets/Chooser.jsx";
+import { holdKeys } from "../../widgets/held-keys.js";
+import { complain } from "../../widgets/messages.js";
+import { askForText } from "../../widgets/TextForm.jsx";
+import { openMetadata } from "../metadata/Metadata.jsx";
+import { showStructure } from "../structure/shown.js";
+import { openCustomTier } from "./CustomTier.jsx";
+import { openTokenize } from "./Tokenize.jsx";
+
+/** @param {import("../../state/igt.js").Igt} igt */
+async function offerTiers(igt) {
+  await drained();
+  /** @type {{label: string}[]} */
+  const offers = await get("offers", { file: igt.file, igt: igt.key });
+  const options = offers.map(({ label, ...fields }) => ({
+    label,
+    run: async () => showStructure((await run({ op: "add_tier", ...fields }))?.focus),
+  }));
+  choose("Add a tier", [
+    ...options,
+    { label: "A tier of another type…", run: () => openCustomTier(igt) },
+  ]);
+}
+
+/** @param {1 | -1} step */
+const move = (step) =>
+  onTier((tier, igt) => {
+    const siblings = igt.view.tiers.filter(
+      (other) =>
+        other.anchor === tier.anchor &&
+        other.rank === tier.rank &&
+        isStructure(other) === isStructure(tier),
+    );
+    const other = siblings[siblings.indexOf(tier) + step];
+    const [first, second] = step < 0 ? [tier, other] : [other, tier];
+    return first && second && (() => run({ op: "move_tier", tier: first.key, before: second.key }));
+  });
+
+const rename = onTier(({ key, label, attributes }) => () => {
+  const form = {
+    title: `Rename ${label}, with every reference to it`,
+    label: "Id",
+    verb: "Rename",
+    value: attributes.id,
+  };
+  askForText(form, async (id) => {
+    await submit({ op: "set_attributes", tier: key, attributes: { id } });
+    drained().then(() => {
+      focusWish.value = { igt: route.peek().igt ?? "", item: id };
+    });
+  });
+});
+
+const select = onIgt((igt) => () => {
+  const options = igt.view.tiers.map(({ key, label }) => ({
+    label,
+    detail: key,
+    run: () => {
+      selection.value = { tier: key };
+    },
+  }));
+  choose("Select a tier", options);
+});
+
+register("Adding tiers", [
+  {
+    id: "add-tier",
+    label: "Add a tier…",
+    ...onIgt((igt) => !igt.view.damage && (() => holdKeys(offerTiers(igt).catch(complain)))),
+  },
+  { id: "select-tier", label: "Select a tier…", ...select },
+]);
+
+register("This tier", [
+  {
+    id: "tokenize",
+    label: "Tokenize…",
+    ...onTier((tier) => tier.segmenting && (() => openTokenize(tier))),
+  },
+  { id: "rename-tier", label: "Rename the tier…", ...rename },
+  {
+    id: "duplicate-tier",
+    label: "Duplicate the tier",
+    ...onTier(
+      ({ key }) =>
+        () =>
+          run({ op: "duplicate_tier", tier: key }),
+    ),
+  },
+  { id: "tier-up", label: "Move the tier up", ...move(-1) },
+  { id: "tier-down", label: "Move the tier down", ...move(1) },
+  {
+    id: "hide-tier",
+    label: "Hide or show the tier",
+    ...onTier(
+      (tier) => !isStructure(tier) && tier.role !== "lines" && (() => toggleHidden(tier.key)),
+    ),
+  },
+  {
+    id: "tier-metadata",
+    label: "Metadata of the tier…",
+    ...onTier(
+      ({ key, label, metadata }) =>
+        () =>
+          openMetadata(label, metadata, { tier: key }),
+    ),
+  },
+  {
+    id: "delete-tier",
+    label: "Delete the tier",
+    ...onTier(
+      ({ key }) =>
+        () =>
+          run({ op: "delete_tier", tier: key }),
+    ),
+  },
+]);

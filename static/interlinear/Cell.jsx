@@ -1,0 +1,130 @@
+// One editable piece of text: an item, or the blank where one could be.
+
+import { computed } from "@preact/signals";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { pendingText } from "../state/outbox.js";
+import { focusedSlot, mayEdit, othersAt } from "../state/presence.js";
+import { go, route } from "../state/route.js";
+import { selection, ties } from "../state/selection.js";
+import { offersFor } from "../state/suggestions.js";
+import { needsCarrier } from "../text/labels.js";
+import { completing } from "./Completions.jsx";
+import { onCellKey } from "./cell-keys.js";
+import { CellText } from "./cell-text.js";
+import { noteRemoval } from "./focus.js";
+
+/** @param {import("../state/typed.js").Subject & {hint?: string}} props */
+export function Cell({ hint, ...subject }) {
+  const { igt, slot, item, target } = subject;
+  const tier = igt.tier(subject.tier);
+  const element = useRef(/** @type {HTMLSpanElement | null} */ (null));
+  const text = useRef(/** @type {CellText | null} */ (null));
+  const pending = useMemo(() => computed(() => pendingText(igt.file, igt.key, slot)), [slot]).value;
+  const tie = useMemo(
+    () => computed(() => (route.value.igt === igt.key ? tieOf(item) : undefined)),
+    [item],
+  );
+  const peers = useMemo(
+    () => computed(() => othersAt(igt.file, igt.key, slot) || undefined),
+    [slot],
+  );
+  const isLocked = tier.locked || !mayEdit.value;
+  const value = pending ?? (item ? igt.item(item).value : "");
+  const ghost = useMemo(() => computed(() => ghostOf(subject)), [igt, item, target]).value;
+  const state = item && igt.stateOf(item);
+  const parent = target ?? (item && igt.targets(item, "alignment")[0]);
+
+  useLayoutEffect(() => {
+    if (!element.current) return;
+    // As a property, "off" would count as true.
+    if (!text.current) element.current.setAttribute("autocorrect", "off");
+    text.current ??= new CellText(element.current, subject);
+    text.current.subject = subject;
+    text.current.show(value);
+    const hasFocus = document.activeElement === element.current && route.peek().igt === igt.key;
+    if (hasFocus && selection.peek().item !== item) select();
+  });
+  useLayoutEffect(
+    () => () => {
+      if (text.current) noteRemoval(text.current.element);
+      text.current?.commit();
+    },
+    [],
+  );
+
+  function offerLabels() {
+    if (text.current && !isLocked) completing.value = { cell: text.current, chosen: -1 };
+  }
+
+  function select() {
+    go({ ...route.peek(), igt: igt.key }, { replace: true }); // in running text, it may be another
+    focusedSlot.value = slot;
+    selection.value = { item, tier: tier.key, target };
+  }
+
+  return (
+    // biome-ignore lint/a11y/useSemanticElements: an input could neither wrap nor hold small capitals
+    <span
+      ref={element}
+      class={`cell${needsCarrier(value) ? " carried" : ""}`}
+      role="textbox"
+      tabIndex={0}
+      contentEditable={isLocked ? false : "plaintext-only"}
+      dir="auto"
+      spellcheck={false}
+      autocapitalize="off"
+      translate={false}
+      aria-label={[tier.label, parent && `of ${igt.item(parent).value}`, state && `(${state})`]
+        .filter(Boolean)
+        .join(" ")}
+      data-ghost={pending === undefined ? ghost : undefined}
+      aria-description={ghost && `Suggestion: ${ghost}. Enter accepts it.`}
+      data-peers={peers}
+      data-raw={tier.locked || undefined}
+      aria-readonly={isLocked || undefined}
+      aria-placeholder={hint}
+      title={
+        item &&
+        igt.problems
+          .get(item)
+          ?.map((problem) => problem.message)
+          .join("\n")
+      }
+      data-item={item}
+      data-target={item ? undefined : target}
+      data-tier={tier.key}
+      data-slot={slot}
+      data-state={state}
+      data-mode={item && igt.item(item).mode}
+      data-pending={pending !== undefined || undefined}
+      data-tie={tie}
+      onFocus={select}
+      onBlur={() => {
+        // Looking at another window is not leaving the cell.
+        if (document.activeElement !== element.current) text.current?.commit();
+        completing.value = null;
+      }}
+      onClick={offerLabels}
+      onInput={(event) => {
+        text.current?.touch(event.isComposing);
+        offerLabels();
+      }}
+      onCompositionStart={() => text.current?.touch(true)}
+      onCompositionEnd={() => text.current?.touch()}
+      onKeyDown={(event) => text.current && onCellKey(text.current, event)}
+    />
+  );
+}
+
+/** What Enter would put into a cell, where that is not in it already. @param {import("../state/typed.js").Subject} subject */
+function ghostOf(subject) {
+  const { igt, item } = subject;
+  if (item && igt.isSuggested(item)) return undefined;
+  return offersFor({ ...subject, igt: igt.latest })[0]?.text;
+}
+
+/** @param {string | undefined} item */
+export function tieOf(item) {
+  if (!item || !ties.value.has(item)) return undefined;
+  return selection.value.item === item ? "self" : "tied";
+}

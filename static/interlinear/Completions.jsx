@@ -1,0 +1,137 @@
+// Labels to choose from in a cell: what is suggested for it, the corpus's, then a tag set's.
+
+import { signal } from "@preact/signals";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { get } from "../server/http.js";
+import { run } from "../state/outbox.js";
+import { tagSet } from "../state/settings.js";
+import { offersFor } from "../state/suggestions.js";
+import { TAG_SETS } from "../text/tag-sets.js";
+import { choose } from "../widgets/Chooser.jsx";
+import { useAnswer, useWindowEvent } from "../widgets/hooks.js";
+import { standBeside } from "../widgets/placement.js";
+
+/** @import {CellText} from "./cell-text.js" */
+
+const MOST = 9;
+
+/** The cell that is being filled, and the entry that the arrow keys have reached. */
+export const completing = signal(/** @type {{cell: CellText, chosen: number} | null} */ (null));
+
+/** @type {string[]} */
+let offered = [];
+
+/** @param {import("../server/types.js").Tier} tier */
+const holdsLabels = ({ role, grain, segmenting }) =>
+  ["pos", "dependencies", "tree"].includes(role) ||
+  (role === "other" && grain !== "line" && !segmenting);
+
+/** A gloss such as run-PST comes with the division of its word. @param {CellText} cell @param {string} label */
+function fill(cell, label) {
+  const command = offersFor(cell.subject).find(({ text }) => text === label)?.command;
+  if (command?.op !== "analyse_word") {
+    cell.type(label);
+    return;
+  }
+  cell.abandon();
+  delete cell.element.dataset.ghost; // or Enter would accept that too
+  run(command, { stay: true });
+}
+
+/** Enter and Tab go on to commit what has been chosen. @param {CellText} cell @param {KeyboardEvent} event */
+export function onCompletionKey(cell, { key }) {
+  const state = completing.peek();
+  if (!state || !offered.length) return false;
+  const step = { ArrowDown: 1, ArrowUp: -1 }[key];
+  if (step && cell.isEdited) {
+    completing.value = {
+      cell,
+      chosen: Math.min(Math.max(state.chosen + step, -1), offered.length - 1),
+    };
+    return true;
+  }
+  const label = offered[state.chosen];
+  if (label && (key === "Enter" || key === "Tab")) fill(cell, label);
+  if (["Enter", "Tab", "Escape", " "].includes(key)) completing.value = null;
+  return false;
+}
+
+export function Completions() {
+  const { cell, chosen = -1 } = completing.value ?? {};
+  const tier = cell?.subject.igt.tiers.get(cell.subject.tier);
+  offered = [];
+  return cell && tier && (holdsLabels(tier) || tier.role === "glosses") ? (
+    <List key={tier.key} {...{ cell, chosen, tier }} />
+  ) : null;
+}
+
+/** @param {{cell: CellText, chosen: number, tier: import("../server/types.js").Tier}} props */
+function List({ cell, chosen, tier }) {
+  const box = useRef(/** @type {HTMLDivElement | null} */ (null));
+  const { file } = cell.subject.igt;
+  const type = tier.attributes.type ?? "";
+  /** @type {{answer?: [string, number][]}} */
+  const { answer = [] } = useAnswer(
+    () => (holdsLabels(tier) ? get("labels", { file, type }) : undefined),
+    [file, type],
+  );
+  const offers = offersFor(cell.subject);
+  const counts = new Map([
+    ...offers.map(({ text }) => /** @type {const} */ ([text, 0])),
+    ...answer,
+  ]);
+  for (const { text, count } of offers) counts.set(text, count);
+  const typed = cell.isEdited ? cell.text.toLowerCase() : "";
+  const known = new Set([
+    ...counts.keys(),
+    ...(TAG_SETS[tagSet.value]?.[tier.role]?.split(" ") ?? []),
+  ]);
+  offered = [...known]
+    .filter((label) => label.toLowerCase().startsWith(typed) && label !== cell.text)
+    .slice(0, MOST);
+  const place = () => box.current && standBeside(box.current, cell.element);
+  useLayoutEffect(() => void place());
+  useWindowEvent("scroll", place);
+
+  /** @param {string} label */
+  function take(label) {
+    fill(cell, label);
+    cell.commit();
+    completing.value = null;
+  }
+  if (!offered.length) return null;
+  return (
+    <div
+      ref={box}
+      class="completions options"
+      role="listbox"
+      aria-label="Labels"
+      onMouseDown={(event) => event.preventDefault()}
+    >
+      {offered.map((label, at) => (
+        <button
+          key={label}
+          type="button"
+          role="option"
+          tabIndex={-1}
+          aria-selected={at === chosen}
+          onClick={() => take(label)}
+        >
+          <bdi>{label}</bdi>
+          <span class="quiet">{counts.get(label) || ""}</span>
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function chooseTagSet() {
+  const options = ["", ...Object.keys(TAG_SETS)].map((name) => ({
+    label: name || "None: only the labels of the corpus",
+    detail: name === tagSet.value ? "in use" : "",
+    run: () => {
+      tagSet.value = name;
+    },
+  }));
+  choose("Complete labels from a tag set", options);
+}

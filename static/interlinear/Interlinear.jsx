@@ -1,0 +1,68 @@
+// The interlinear rows of an IGT: whole lines, and bands of word columns.
+
+import { hiddenTiers } from "../state/settings.js";
+import { Cell } from "./Cell.jsx";
+import { TierLabel } from "./TierLabel.jsx";
+import { Band, isShown, slotOf } from "./WordColumns.jsx";
+
+/** @import {Block} from "../server/types.js" */
+/** @import {Igt} from "../state/igt.js" */
+
+/** @param {{igt: Igt}} props */
+export function Interlinear({ igt }) {
+  const hidden = igt.view.tiers.filter((tier) => !isShown(tier.key));
+  return (
+    <div class="interlinear">
+      {igt.view.blocks
+        .filter((block) => block.tiers.some(isShown))
+        .map((block) => {
+          const Kind = block.kind === "band" ? Band : Line;
+          return <Kind key={block.tiers[0]} igt={igt} block={block} />;
+        })}
+      {hidden.length > 0 && (
+        <p class="buttons quiet">
+          Hidden:
+          {hidden.map(({ key, label }) => (
+            <button
+              key={key}
+              type="button"
+              class="chip"
+              title="Show it"
+              onClick={() => toggleHidden(key)}
+            >
+              {label}
+            </button>
+          ))}
+        </p>
+      )}
+    </div>
+  );
+}
+
+/** @param {string} tier */
+export function toggleHidden(tier) {
+  const others = hiddenTiers.value.filter((key) => key !== tier);
+  hiddenTiers.value = isShown(tier) ? [...others, tier] : others;
+}
+
+/** @param {{igt: Igt, block: Block}} props */
+function Line({ igt, block }) {
+  const tier = igt.tier(block.tiers[0] ?? "");
+  return (
+    <div class={`line ${tier.role}`}>
+      <TierLabel igt={igt} tier={tier} />
+      <div class="line-cells" dir={block.rtl ? "rtl" : "ltr"}>
+        {block.boxes.map((box) => {
+          const { item, target } = box;
+          const slot = (block.boxes.length > 1 && slotOf(box)) || `${tier.key}/`;
+          const hint = `Type the ${tier.noun}`;
+          return (
+            <div key={slot} data-judgment={box.before || undefined}>
+              <Cell {...{ igt, slot, item, target, hint }} tier={tier.key} />
+            </div>
+          );
+        })}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,89 @@
+// A question beside the cell that raised it. It leaves the focus alone, so typing can go on.
+
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { route } from "../state/route.js";
+import { selection, typing } from "../state/selection.js";
+import { useWindowEvent } from "../widgets/hooks.js";
+import { isComposing } from "../widgets/keys.js";
+import { questions } from "../widgets/messages.js";
+import { standBeside } from "../widgets/placement.js";
+import { cells, having } from "./navigation.js";
+
+export function Prompt() {
+  const [question] = questions.value;
+  return question ? <Question key={question} question={question} /> : null;
+}
+
+/** @param {{question: (typeof questions.value)[number]}} props */
+function Question({ question }) {
+  const { message, choices, option, igt, slot, dismissal = "Cancel" } = question;
+  const box = useRef(/** @type {HTMLDivElement | null} */ (null));
+  const [ticked, setTicked] = useState(false);
+  const elsewhere = igt && igt !== route.value.igt;
+  /** @param {string | null} id */
+  const answer = (id) => question.answer({ id, ticked });
+
+  const selector = slot ? having("slot", slot) : having("item", selection.peek().item ?? "");
+  const cell = () => (elsewhere ? undefined : cells(selector)[0]);
+  function place() {
+    if (box.current) standBeside(box.current, cell() ?? document.querySelector(".sheet-head"));
+  }
+  useLayoutEffect(() => {
+    place();
+    const asked = cell();
+    asked?.setAttribute("data-asked", "");
+    return () => asked?.removeAttribute("data-asked");
+  });
+  useWindowEvent("scroll", place);
+  useWindowEvent("resize", place);
+  useWindowEvent("keydown", (event) => {
+    const inField =
+      event.target instanceof Element && event.target.matches("input[type=text], textarea");
+    if (typing.peek() || inField || isComposing(event) || event.ctrlKey || event.metaKey) return;
+    // By position, since on many layouts the digits need Shift.
+    const digit = /^\d$/.test(event.key) ? event.key : /^Digit(\d)$/.exec(event.code)?.[1];
+    const choice = choices[Number(digit) - 1];
+    if (digit === "0" && option) setTicked(!ticked);
+    else if (choice || event.key === "Escape") answer(choice?.id ?? null);
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  });
+
+  return (
+    <div
+      ref={box}
+      class="prompt"
+      role="alertdialog"
+      aria-labelledby="prompt-message"
+      onMouseDown={(event) => event.preventDefault()}
+    >
+      <p id="prompt-message" role="alert">
+        {elsewhere && <strong>In {igt}: </strong>}
+        {message}
+      </p>
+      {choices.map(({ id, label, preview = [] }, at) => (
+        <button key={id} type="button" data-choice={id} onClick={() => answer(id)}>
+          <kbd>{at + 1}</kbd>
+          <span>{label}</span>
+          <span class="preview">
+            {preview.map((text, n) => (
+              <bdi key={n}>{text || "(empty)"}</bdi>
+            ))}
+          </span>
+        </button>
+      ))}
+      <button type="button" class="quiet" onClick={() => answer(null)}>
+        <kbd>Esc</kbd>
+        <span>{dismissal}</span>
+      </button>
+      {option && (
+        <label>
+          <kbd>0</kbd>
+          <input type="checkbox" checked={ticked} onChange={() => setTicked(!ticked)} />
+          {option}
+        </label>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,121 @@
+// What the keys do inside a cell.
+
+import { togglePick } from "../features/structure/editing.js";
+import { run, send } from "../state/outbox.js";
+import { mayEdit } from "../state/presence.js";
+import { offersFor } from "../state/suggestions.js";
+import { perform } from "../widgets/actions.js";
+import { isComposing } from "../widgets/keys.js";
+import { complain } from "../widgets/messages.js";
+import { onCompletionKey } from "./Completions.jsx";
+import { caretIn, rangeIn } from "./caret.js";
+import { across, along, focusCell } from "./navigation.js";
+
+/** @import {CellText} from "./cell-text.js" */
+/** @typedef {(cell: CellText, event: KeyboardEvent) => boolean} Handler True if it took the key. */
+
+/** @type {Record<string, Handler>} */
+const HANDLERS = {
+  Enter(cell, event) {
+    if (!cell.isEdited && event.shiftKey) perform("accept-word");
+    else if (!cell.isEdited) acceptSuggestion(cell);
+    cell.commit({ shadow: event.shiftKey || undefined });
+    moveTo(along(cell.element, 1));
+    return true;
+  },
+  Tab: (cell, event) => moveTo(along(cell.element, event.shiftKey ? -1 : 1)),
+  Escape(cell) {
+    if (cell.isEdited) cell.abandon();
+    else cell.element.closest("main")?.focus();
+    return true;
+  },
+  ArrowUp: (cell, event) => !event.shiftKey && vertically(cell, -1),
+  ArrowDown: (cell, event) => !event.shiftKey && vertically(cell, 1),
+  ArrowLeft: (cell, event) => !event.shiftKey && sideways(cell, true),
+  ArrowRight: (cell, event) => !event.shiftKey && sideways(cell, false),
+  "-": split,
+  "=": split,
+  Backspace: (cell, event) => !event.repeat && mergeBack(cell),
+  " "({ subject: { igt, tier, item }, isEdited }) {
+    if (!item || isEdited || igt.tier(tier).role !== "tree") return false;
+    togglePick(item);
+    return true;
+  },
+};
+
+/** @param {CellText} cell @param {KeyboardEvent} event */
+export function onCellKey(cell, event) {
+  if (isComposing(event) || event.defaultPrevented) return;
+  if (event.ctrlKey || event.metaKey || event.altKey) return;
+  if (onCompletionKey(cell, event) || HANDLERS[event.key]?.(cell, event)) event.preventDefault();
+}
+
+/** @param {CellText} cell */
+function acceptSuggestion({ subject, element }) {
+  const { igt, item, slot } = subject;
+  const offer = element.dataset.ghost ? offersFor(subject)[0] : undefined;
+  const command =
+    offer?.command ?? (item && igt.isSuggested(item) && { op: "confirm", items: [item] });
+  // With `seen`, a text that somebody has put there meanwhile is not overwritten unasked.
+  const typed = command && command.op === "annotate" && { slot, text: offer?.text };
+  if (command && mayEdit.peek()) {
+    send({
+      file: igt.file,
+      route: "command",
+      body: { command: { ...command, igt: igt.key }, seen: "" },
+      stay: true,
+      ...typed,
+    });
+  }
+}
+
+/** An analysis that is being typed is divided when it is committed. @type {Handler} */
+function split(cell, { key }) {
+  const { text, subject } = cell;
+  const [start, end] = caretIn(cell.element) ?? [0, 0];
+  const isInside = start === end && start > 0 && end < text.length;
+  if (!isInside || cell.isEdited || subject.igt.tier(subject.tier).role !== "morphemes")
+    return false;
+  cell.type(text.slice(0, start) + key + text.slice(start));
+  cell.commit({ caret: "start" });
+  return true;
+}
+
+/** @param {CellText} cell */
+function mergeBack({ element, isEdited, subject: { igt, tier, item } }) {
+  if (!item || isEdited || !igt.tier(tier).segmenting || caretIn(element)?.[1] !== 0) return false;
+  const previous = igt.neighbour(item, -1);
+  if (!previous) {
+    complain(new Error(`No ${igt.item(item).noun} stands before this one to merge it with.`));
+    return true;
+  }
+  const caret = igt.item(previous).value.length;
+  run({ op: "merge_items", items: [previous, item], close_gap: true }, { caret });
+  return true;
+}
+
+/** @param {HTMLElement | undefined} element @param {import("./navigation.js").Caret} [caret] */
+function moveTo(element, caret) {
+  if (element) focusCell(element, caret);
+  return Boolean(element);
+}
+
+/** In a wrapped sentence, the caret first goes through its lines. @param {CellText} cell @param {1 | -1} step */
+function vertically({ element, text }, step) {
+  const at = caretIn(element)?.[1] ?? 0;
+  const rest = step > 0 ? rangeIn(element, at, text.length) : rangeIn(element, 0, at);
+  const lines = [...rest.getClientRects()];
+  const wraps = lines.some((line) => line.top > (lines[0]?.bottom ?? 0) - line.height / 2);
+  return !wraps && moveTo(across(element, step));
+}
+
+/** At the edge of its text, the caret goes on into the neighbour. @param {CellText} cell @param {boolean} left */
+function sideways({ element, text }, left) {
+  const [start, end] = caretIn(element) ?? [0, 0];
+  const backInText = left !== element.matches(":dir(rtl)");
+  if (start !== end || start !== (backInText ? 0 : text.length)) return false;
+  const backInRow = left !== Boolean(element.parentElement?.closest("[dir=rtl]"));
+  const next = along(element, backInRow ? -1 : 1);
+  if (!next || next.dataset.tier !== element.dataset.tier) return false;
+  return moveTo(next, left !== next.matches(":dir(rtl)") ? "end" : "start");
+}

@@ -1,0 +1,52 @@
+// Actions that need something at hand, such as a selected word.
+
+import { current } from "./igt-cache.js";
+import { showsIgt } from "./route.js";
+import { selectedItem, selectedTier } from "./selection.js";
+
+/** @import {Item, Tier} from "../server/types.js" */
+/** @import {Igt} from "./igt.js" */
+
+/**
+ * The `when` and `run` of an action that can be done whenever `plan` returns a way to do it.
+ * @param {() => Plan} plan
+ * @typedef {(() => unknown) | false | undefined | null | "" | 0} Plan
+ */
+export function planned(plan) {
+  return { when: plan, run: () => (plan() || undefined)?.() };
+}
+
+/** @param {(igt: Igt) => Plan} plan */
+export const onIgt = (plan) =>
+  planned(() => showsIgt.value && current.value && plan(current.value));
+
+/** @param {(igt: Igt) => unknown} action */
+export const onReadable = (action) => onIgt((igt) => !igt.view.damage && (() => action(igt)));
+
+/** @param {(tier: Tier, igt: Igt) => Plan} plan */
+export const onTier = (plan) => onIgt((igt) => selectedTier.value && plan(selectedTier.value, igt));
+
+/** @param {(item: Item, tier: Tier, igt: Igt) => Plan} plan */
+export const onItem = (plan) =>
+  onTier((tier, igt) => !tier.locked && selectedItem.value && plan(selectedItem.value, tier, igt));
+
+/**
+ * The `whyNot` of an action on the selected item.
+ * @param {(item: Item, tier: Tier) => string | false} reason
+ */
+export const aboutItem = (reason) => () => {
+  const [item, tier] = [selectedItem.value, selectedTier.value];
+  if (!showsIgt.value || !item || !tier) return "Go to a cell that has text first.";
+  return tier.locked ? "Raw lines are kept as they were found." : reason(item, tier);
+};
+
+/** The `whyNot` of an action on an IGT, once one is on the screen. @param {string} reason */
+export const aboutIgt = (reason) => () =>
+  Boolean(showsIgt.value && current.value && !current.value.view.damage) && reason;
+
+/** @param {Tier} tier */
+export const isStructure = (tier) => ["dependencies", "links", "tree"].includes(tier.role);
+
+/** Whether a tier's items are labels on the words or morphemes above. @param {Tier} tier */
+export const isAnnotation = (tier) =>
+  !tier.segmenting && !isStructure(tier) && tier.grain !== "line" && Boolean(tier.anchor);

@@ -1,0 +1,39 @@
+// Which IGTs an action on several applies to.
+
+import { get } from "../server/http.js";
+import { count } from "../text/wording.js";
+import { currentFile } from "./files.js";
+import { isFiltered, listQuery, ticked } from "./list.js";
+import { route } from "./route.js";
+
+/** @param {string} key */
+export function toggleTick(key) {
+  const others = ticked.value.filter((other) => other !== key);
+  ticked.value = others.length < ticked.value.length ? others : [...others, key];
+}
+
+/** Tick the listed IGTs from the one on screen to another. @param {string} key */
+export async function tickUpTo(key) {
+  /** @type {string[]} */
+  const keys = await get("keys", listQuery.peek());
+  const ends = [keys.indexOf(route.peek().igt ?? key), keys.indexOf(key)].filter((at) => at >= 0);
+  ticked.value = [
+    ...new Set([...ticked.value, ...keys.slice(Math.min(...ends), Math.max(...ends) + 1)]),
+  ];
+}
+
+/** The scopes that there are now, the narrowest of several IGTs first. @returns {Record<string, string>} */
+export function scopes() {
+  return {
+    ...(ticked.value.length && { ticked: `The ${count(ticked.value.length, "selected IGT")}` }),
+    ...(isFiltered.value && { listed: "Those that the filter lists" }),
+    file: `The whole file (${count(currentFile.value?.count ?? 0, "IGT")})`,
+    ...(route.value.igt && { one: `Only ${route.value.igt}` }),
+  };
+}
+
+/** @param {string} scope @returns {Promise<string[] | null>} null for the whole file */
+export async function keysIn(scope) {
+  if (scope === "listed") return get("keys", listQuery.peek());
+  return { ticked: ticked.peek(), one: [route.peek().igt ?? ""] }[scope] ?? null;
+}

@@ -1,0 +1,49 @@
+// A button for a registered action.
+
+import { actions, isAvailable } from "./actions.js";
+import { showKey } from "./keys.js";
+
+/**
+ * @typedef {object} Props
+ * @property {string} id
+ * @property {boolean} [primary]
+ * @property {string} [class] in place of the usual look
+ * @property {string | null} [detail] for the tooltip
+ * @property {import("preact").ComponentChildren} [children] in place of the action's label
+ */
+
+/** @param {Props} props */
+export function ActionButton({ id, primary, class: look, detail, children }) {
+  const action = actions.get(id);
+  if (!action) throw new Error(`There is no action ${id}.`);
+  const keys = action.keys?.[0] ? ` (${showKey(action.keys[0])})` : "";
+  return (
+    <button
+      type="button"
+      class={look ?? `button${primary ? " primary" : ""}`}
+      title={`${action.label}${detail ? `: ${detail}` : ""}${keys}`}
+      data-action={id}
+      aria-pressed={action.isOn?.()}
+      disabled={!isAvailable(action)}
+      // The caret stays in its cell, so that the action knows where it is and typing can go on.
+      onMouseDown={(event) => event.preventDefault()}
+      onClick={action.run}
+    >
+      {children ?? action.label}
+    </button>
+  );
+}
+
+/** Buttons for those actions of some groups that can be done now. @param {{groups: string[]}} props */
+export function AvailableActions({ groups }) {
+  const available = groups.flatMap((group) =>
+    [...actions.values()].filter((action) => action.group === group && isAvailable(action)),
+  );
+  return (
+    <div class="buttons">
+      {available.map(({ id }) => (
+        <ActionButton key={id} id={id} class="button small" />
+      ))}
+    </div>
+  );
+}

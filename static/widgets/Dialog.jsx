@@ -1,0 +1,146 @@
+// Modal dialogs. One is open at a time, and closing it returns the focus to where it was.
+
+import { signal } from "@preact/signals";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { messageOf } from "../server/http.js";
+import { holdKeys } from "./held-keys.js";
+import { isComposing } from "./keys.js";
+
+/** @typedef {import("preact").ComponentChildren} Children */
+
+export const dialog = signal(/** @type {import("preact").VNode | null} */ (null));
+
+let opened = 0;
+
+/** @param {import("preact").VNode} content */
+export function openDialog(content) {
+  closeDialog();
+  dialog.value = <div key={++opened}>{content}</div>;
+}
+
+export function closeDialog() {
+  document.querySelector("dialog")?.close();
+  dialog.value = null;
+}
+
+/** A click beside a light one closes it. @param {{title: string, class?: string, isLight?: boolean, children: Children}} props */
+export function Dialog({ title, class: look, isLight, children }) {
+  const element = useRef(/** @type {HTMLDialogElement | null} */ (null));
+  useLayoutEffect(() => element.current?.showModal(), []);
+  return (
+    <dialog
+      ref={element}
+      class={look}
+      aria-label={title}
+      closedby={isLight ? "any" : "closerequest"}
+      onCancel={closeDialog}
+    >
+      {children}
+    </dialog>
+  );
+}
+
+/**
+ * A dialog that closes when `submit` succeeds, and shows why if it throws.
+ * @param {{title: string, verb: string, class?: string, submit: () => unknown, children: Children}} props
+ */
+export function Form({ title, verb, class: look, submit, children }) {
+  const [failure, setFailure] = useState("");
+  const [busy, setBusy] = useState(false);
+  /** @param {Event} event */
+  async function onSubmit(event) {
+    event.preventDefault();
+    if (busy) return;
+    const own = dialog.peek();
+    setBusy(true);
+    try {
+      await holdKeys(Promise.resolve(submit()));
+      if (dialog.peek() === own) closeDialog();
+    } catch (error) {
+      setFailure(messageOf(error));
+    }
+    setBusy(false);
+  }
+  return (
+    <Dialog title={title} class={look}>
+      <form
+        onSubmit={onSubmit}
+        onKeyDown={(event) => {
+          if (event.key !== "Enter" || event.defaultPrevented || isComposing(event)) return;
+          const inField = /** @type {Element} */ (event.target).matches("input, select");
+          if (inField || event.ctrlKey || event.metaKey) onSubmit(event);
+        }}
+      >
+        <h2>{title}</h2>
+        {children}
+        {failure && (
+          <p class="banner error" role="alert">
+            {failure}
+          </p>
+        )}
+        <div class="buttons">
+          <button type="submit" class="button primary" aria-busy={busy}>
+            {verb}
+          </button>
+          <button type="button" class="button" onClick={closeDialog}>
+            Cancel
+          </button>
+        </div>
+      </form>
+    </Dialog>
+  );
+}
+
+/**
+ * A labelled text field, as linguists need it: nothing corrects what they type.
+ * @param {{label: string, value: string, onChange: (value: string) => void, hint?: string, id?: string, isSecret?: boolean, onKeyDown?: (event: KeyboardEvent) => void}} props
+ */
+export function Field({ label, value, onChange, hint, id, isSecret, onKeyDown }) {
+  return (
+    <label class="field">
+      <span>{label}</span>
+      <input
+        id={id}
+        type={/** @type {"text"} */ (isSecret ? "password" : "text")}
+        dir="auto"
+        value={value}
+        placeholder={hint}
+        spellcheck={false}
+        autocapitalize="off"
+        autocomplete="off"
+        onKeyDown={onKeyDown}
+        onInput={(event) => onChange(event.currentTarget.value)}
+      />
+    </label>
+  );
+}
+
+/** @param {{label: string, options: Record<string, string>, value: string, onChange: (value: string) => void}} props */
+export function Select({ label, options, value, onChange }) {
+  return (
+    <label class="field">
+      <span>{label}</span>
+      <select
+        aria-label={label}
+        value={value}
+        onChange={(event) => onChange(event.currentTarget.value)}
+      >
+        {Object.entries(options).map(([key, text]) => (
+          <option key={key} value={key}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+/** @param {{label: string, checked: boolean, onChange: (checked: boolean) => void}} props */
+export function Tick({ label, checked, onChange }) {
+  return (
+    <label class="tick">
+      <input type="checkbox" checked={checked} onChange={() => onChange(!checked)} />
+      {label}
+    </label>
+  );
+}

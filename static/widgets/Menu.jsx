@@ -1,0 +1,70 @@
+// A button that opens a list of actions.
+
+import { useId, useRef } from "preact/hooks";
+import { actions, isAvailable } from "./actions.js";
+import { showKey } from "./keys.js";
+import { standBeside } from "./placement.js";
+
+/** @param {{label: string, ids: string[], class?: string, children?: import("preact").ComponentChildren}} props */
+export function Menu({ label, ids, class: look = "button", children }) {
+  const id = useId();
+  const button = useRef(/** @type {HTMLButtonElement | null} */ (null));
+  const list = useRef(/** @type {HTMLDivElement | null} */ (null));
+  const entries = () => [...(list.current?.querySelectorAll("button:enabled") ?? [])];
+  /** @param {number} at */
+  const focus = (at) => /** @type {HTMLElement | undefined} */ (entries().at(at))?.focus();
+  return (
+    <>
+      <button
+        ref={button}
+        type="button"
+        class={look}
+        popovertarget={id}
+        aria-label={label}
+        aria-haspopup="menu"
+      >
+        {children ?? `${label} ▾`}
+      </button>
+      <div
+        ref={list}
+        id={id}
+        class="menu"
+        role="menu"
+        popover="auto"
+        onToggle={(event) => {
+          const isOpen = event.newState === "open";
+          event.currentTarget.classList.toggle("placed", isOpen);
+          if (!isOpen) return;
+          standBeside(event.currentTarget, button.current);
+          focus(0);
+        }}
+        onKeyDown={(event) => {
+          const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+          if (!step) return;
+          event.preventDefault();
+          focus(
+            (entries().indexOf(/** @type {Element} */ (event.target)) + step) % entries().length,
+          );
+        }}
+      >
+        {ids
+          .flatMap((name) => actions.get(name) ?? [])
+          .map((action) => (
+            <button
+              key={action.id}
+              type="button"
+              role="menuitem"
+              disabled={!isAvailable(action)}
+              onClick={() => {
+                list.current?.hidePopover();
+                action.run();
+              }}
+            >
+              {action.label}
+              {action.keys?.[0] && <kbd>{showKey(action.keys[0])}</kbd>}
+            </button>
+          ))}
+      </div>
+    </>
+  );
+}

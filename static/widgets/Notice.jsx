@@ -1,0 +1,29 @@
+// The line that says what the last edit changed, or why it was refused.
+
+import { capitalize } from "../server/http.js";
+import { perform } from "./actions.js";
+import { notice } from "./messages.js";
+
+export function Notice() {
+  const { text, isError, offer } = notice.value ?? {};
+  const dismiss = () => {
+    notice.value = null;
+  };
+  return (
+    <div class="notice-place" role="status">
+      {text && (
+        <div class={`notice${isError ? " refused" : ""}`}>
+          <span>{text}</span>
+          {offer && (
+            <button type="button" onClick={() => perform(offer)}>
+              {capitalize(offer)}
+            </button>
+          )}
+          <button type="button" aria-label="Dismiss" onClick={dismiss}>
+            ×
+          </button>
+        </div>
+      )}
+    </div>
+  );
+}
