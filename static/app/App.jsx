@@ -3,10 +3,11 @@
 import { useSignalEffect } from "@preact/signals";
 import { FilesPanel } from "../features/files/FilesPanel.jsx";
 import { upload } from "../features/files/manage.jsx";
+import { isInspecting } from "../features/inspector/actions.js";
 import { Inspector } from "../features/inspector/Inspector.jsx";
-import { isInspecting } from "../features/inspector/shown.js";
 import { SelectionOffer } from "../features/items/MakeItemButton.jsx";
 import { IgtList } from "../features/list/IgtList.jsx";
+import { Queue } from "../features/team/Queue.jsx";
 import { Tour } from "../features/tour/Tour.jsx";
 import { Completions } from "../interlinear/Completions.jsx";
 import { Prompt } from "../interlinear/Prompt.jsx";
@@ -18,6 +19,7 @@ import { Splitter } from "../widgets/Splitter.jsx";
 import { Editor } from "./Editor.jsx";
 import { StatusLine } from "./StatusLine.jsx";
 import { drawerOpen, TopBar } from "./TopBar.jsx";
+import { CorpusLinks } from "./views.jsx";
 
 export function App() {
   useWindowEvent("dragover", takeDrop);
@@ -36,14 +38,17 @@ export function App() {
       <TopBar />
       <div class="panels">
         <div class="side">
-          <FilesPanel />
-          <Splitter panel="files" label="the files" />
+          <FilesPanel>
+            <Queue />
+            <CorpusLinks />
+          </FilesPanel>
+          <PanelEdge name="files" />
           <IgtList />
-          <Splitter panel="list" label="the list" />
+          <PanelEdge name="list" />
         </div>
         <div class="desk">
           <Editor />
-          {hasInspector && <Splitter panel="inspector" label="the inspector" />}
+          {hasInspector && <PanelEdge name="inspector" />}
           {hasInspector && <Inspector />}
         </div>
       </div>
@@ -64,4 +69,14 @@ function takeDrop(event) {
   if (!event.dataTransfer?.types.includes("Files")) return;
   event.preventDefault();
   if (event.type === "drop") upload(event.dataTransfer.files);
+}
+
+/** @param {{name: keyof typeof widths.value}} props */
+function PanelEdge({ name }) {
+  const onChange = (/** @type {number} */ width) => {
+    widths.value = { ...widths.value, [name]: width };
+  };
+  return (
+    <Splitter {...{ name, onChange }} width={widths.value[name]} isAtRight={name === "inspector"} />
+  );
 }

@@ -1,29 +1,8 @@
-// The command palette and the list of shortcuts, both made from the registered actions.
+// The list of shortcuts, made from the registered actions.
 
-import { openSearch } from "../features/concordance/search.js";
-import { currentFile } from "../state/files.js";
-import { quote } from "../text/wording.js";
-import { actions, isAvailable } from "../widgets/actions.js";
-import { choose } from "../widgets/Chooser.jsx";
+import { listedActions } from "../widgets/actions.js";
 import { closeDialog, Dialog, openDialog } from "../widgets/Dialog.jsx";
 import { showKey } from "../widgets/keys.js";
-
-export function openPalette() {
-  const available = [...actions.values()].filter(
-    (action) => action.id !== "palette" && isAvailable(action),
-  );
-  const options = available.map(({ label, group, keys, run }) => ({
-    label,
-    detail: group,
-    key: keys?.[0],
-    run,
-  }));
-  choose("Search the corpus or run a command", options, (text) =>
-    text && currentFile.value
-      ? [{ label: `Search for ${quote(text)}`, run: () => openSearch({ text }) }]
-      : [],
-  );
-}
 
 /** Keys that belong to a place, and are no actions. @type {Record<string, [string, string][]>} */
 const LOCAL = {
@@ -50,7 +29,7 @@ const LOCAL = {
 };
 
 function Shortcuts() {
-  const registered = Map.groupBy(actions.values(), (action) => action.group);
+  const registered = Map.groupBy(listedActions(), (action) => action.group);
   const groups = [
     ...Object.entries(LOCAL),
     ...Array.from(

@@ -1,11 +1,11 @@
 // The line at the bottom: the keys that matter here, the switch, and where the edits are.
 
+import { me } from "../server/account.js";
 import { online } from "../server/live.js";
 import { currentFile } from "../state/files.js";
 import { current } from "../state/igt-cache.js";
 import { saving } from "../state/jobs.js";
 import { outbox } from "../state/outbox.js";
-import { me } from "../state/presence.js";
 import { showsIgt } from "../state/route.js";
 import { selectedTier, selection, typing } from "../state/selection.js";
 import { propagation } from "../state/settings.js";

@@ -1,8 +1,8 @@
 // The bar at the top: the file, how far it is saved, and undo.
 
 import { signal } from "@preact/signals";
+import { me } from "../server/account.js";
 import { currentFile } from "../state/files.js";
-import { me } from "../state/presence.js";
 import { count } from "../text/wording.js";
 import { ActionButton } from "../widgets/ActionButton.jsx";
 import { idsIn } from "../widgets/actions.js";

@@ -1,23 +1,53 @@
-// The views of a whole file, and the links that lead to them.
+// The views of a whole file, and the actions and links that lead to them.
 
 import { Concordance } from "../features/concordance/Concordance.jsx";
+import { searchAction } from "../features/concordance/search.js";
 import { Lexicon } from "../features/lexicon/Lexicon.jsx";
 import { ProblemList } from "../features/problems/ProblemsPage.jsx";
 import { ProgressPage } from "../features/progress/ProgressPage.jsx";
+import { SourceLines } from "../features/source-lines/SourceLines.jsx";
 import { RunningText } from "../features/text/RunningText.jsx";
 import { currentFile } from "../state/files.js";
+import { cancelJob } from "../state/jobs.js";
 import { useProgress } from "../state/progress.js";
-import { link, route } from "../state/route.js";
+import { go, link, route } from "../state/route.js";
 import { numeral } from "../text/wording.js";
+import { registerReadOnly } from "../widgets/actions.js";
 
-/** @type {Record<string, [string, (props: {file: import("../server/types.js").FileState}) => import("preact").VNode | null]>} */
+/**
+ * By their names in the route. `action` adds to the action that shows the view.
+ * @type {Record<string, {label: string, View: import("preact").FunctionComponent<{file: import("../server/types.js").FileState}>, action?: Partial<import("../widgets/actions.js").Action>}>}
+ */
 export const VIEWS = {
-  text: ["Running text", RunningText],
-  search: ["Concordance", Concordance],
-  lexicon: ["Lexicon", Lexicon],
-  problems: ["Problems", ProblemList],
-  progress: ["Progress", ProgressPage],
+  text: { label: "Running text", View: (props) => <RunningText {...props} Lines={SourceLines} /> },
+  search: { label: "Concordance", View: Concordance, action: searchAction },
+  lexicon: { label: "Lexicon", View: Lexicon },
+  problems: { label: "Problems", View: ProblemList },
+  progress: { label: "Progress", View: ProgressPage },
 };
+
+registerReadOnly("The whole file", [
+  {
+    id: "view-one",
+    label: "Show one IGT",
+    when: () => route.value.view,
+    run: () => go({ ...route.value, view: undefined }),
+  },
+  ...Object.entries(VIEWS).map(([view, { label, action }]) => ({
+    id: `view-${view}`,
+    label,
+    whyNot: "Open a file first.",
+    when: () => currentFile.value,
+    run: () => go({ ...route.value, view }),
+    ...action,
+  })),
+  {
+    id: "cancel-job",
+    label: "Cancel the running job",
+    when: () => currentFile.value?.job,
+    run: cancelJob,
+  },
+]);
 
 export function CorpusLinks() {
   const progress = useProgress();
@@ -34,19 +64,17 @@ export function CorpusLinks() {
     <>
       <h2>Corpus</h2>
       <ul>
-        {[["", "One IGT"], ...Object.entries(VIEWS).map(([view, [label]]) => [view, label])].map(
-          ([view = "", label]) => (
-            <li key={view}>
-              <a
-                href={link({ ...route.value, view })}
-                aria-current={(route.value.view ?? "") === view ? "true" : undefined}
-              >
-                <span class="name">{label}</span>
-                <span class="count">{counts[view]}</span>
-              </a>
-            </li>
-          ),
-        )}
+        {Object.entries({ "": { label: "One IGT" }, ...VIEWS }).map(([view, { label }]) => (
+          <li key={view}>
+            <a
+              href={link({ ...route.value, view })}
+              aria-current={(route.value.view ?? "") === view ? "true" : undefined}
+            >
+              <span class="name">{label}</span>
+              <span class="count">{counts[view]}</span>
+            </a>
+          </li>
+        ))}
       </ul>
     </>
   );

@@ -2,8 +2,9 @@
 
 import { computed } from "@preact/signals";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { mayEdit } from "../server/account.js";
 import { pendingText } from "../state/outbox.js";
-import { focusedSlot, mayEdit, othersAt } from "../state/presence.js";
+import { focusedSlot, othersAt } from "../state/presence.js";
 import { go, route } from "../state/route.js";
 import { selection, ties } from "../state/selection.js";
 import { offersFor } from "../state/suggestions.js";

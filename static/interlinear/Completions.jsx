@@ -7,7 +7,6 @@ import { run } from "../state/outbox.js";
 import { tagSet } from "../state/settings.js";
 import { offersFor } from "../state/suggestions.js";
 import { TAG_SETS } from "../text/tag-sets.js";
-import { choose } from "../widgets/Chooser.jsx";
 import { useAnswer, useWindowEvent } from "../widgets/hooks.js";
 import { standBeside } from "../widgets/placement.js";
 
@@ -123,15 +122,4 @@ function List({ cell, chosen, tier }) {
       ))}
     </div>
   );
-}
-
-export function chooseTagSet() {
-  const options = ["", ...Object.keys(TAG_SETS)].map((name) => ({
-    label: name || "None: only the labels of the corpus",
-    detail: name === tagSet.value ? "in use" : "",
-    run: () => {
-      tagSet.value = name;
-    },
-  }));
-  choose("Complete labels from a tag set", options);
 }

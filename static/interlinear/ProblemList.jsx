@@ -1,12 +1,11 @@
 // A list of problems, each with a way to its place and its fix if it has one.
 
-import { capitalize } from "../server/http.js";
 import { worst } from "../state/igt.js";
 import { startJob } from "../state/jobs.js";
 import { run } from "../state/outbox.js";
 import { route } from "../state/route.js";
 import { focusWish, selection } from "../state/selection.js";
-import { quote } from "../text/wording.js";
+import { capitalize, quote } from "../text/wording.js";
 import { inspectTier } from "./TierLabel.jsx";
 
 /** @import {Problem} from "../server/types.js" */

@@ -1,8 +1,8 @@
 // What the keys do inside a cell.
 
-import { togglePick } from "../features/structure/editing.js";
+import { mayEdit } from "../server/account.js";
 import { run, send } from "../state/outbox.js";
-import { mayEdit } from "../state/presence.js";
+import { togglePick } from "../state/selection.js";
 import { offersFor } from "../state/suggestions.js";
 import { perform } from "../widgets/actions.js";
 import { isComposing } from "../widgets/keys.js";

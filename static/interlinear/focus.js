@@ -1,10 +1,10 @@
-// Keep the focus where the user expects it while cells come and go.
+// Follow the caret, and keep the focus where the user expects it while cells come and go.
 
 import { useLayoutEffect } from "preact/hooks";
 import { route } from "../state/route.js";
-import { focusWish, selectedItem, selection } from "../state/selection.js";
-import { toUnits } from "../text/offsets.js";
-import { rangeIn } from "./caret.js";
+import { focusWish, selectedItem, selection, textRange } from "../state/selection.js";
+import { toPoints, toUnits } from "../text/offsets.js";
+import { caretIn, rangeIn } from "./caret.js";
 import { cells, focusCell, having } from "./navigation.js";
 
 /** @import {Igt} from "../state/igt.js" */
@@ -68,3 +68,16 @@ export function Echoes({ igt }) {
   });
   return null;
 }
+
+function noteCaret() {
+  const cell = document.activeElement;
+  if (!(cell instanceof HTMLElement && cell.dataset.item)) return;
+  const [start = 0, end = 0] = (caretIn(cell) ?? []).map((at) =>
+    toPoints(cell.textContent ?? "", at),
+  );
+  textRange.value = { item: cell.dataset.item, start, end };
+}
+
+document.addEventListener("selectionchange", noteCaret);
+// The browser reports a change of selection late, and a shortcut may come first.
+addEventListener("keydown", (event) => (event.ctrlKey || event.metaKey) && noteCaret(), true);

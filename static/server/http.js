@@ -1,6 +1,7 @@
 // Requests to the server, and the two ways in which they fail.
 
 import { signal } from "@preact/signals";
+import { capitalize } from "../text/wording.js";
 
 /** @import {Choice} from "./types.js" */
 /** @typedef {Record<string, string | number>} Query */
@@ -21,9 +22,6 @@ export class Declined extends Error {
     this.isForeign = foreign;
   }
 }
-
-/** @param {string} text */
-export const capitalize = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** @param {string} route @param {Query} query */
 export function address(route, query) {

@@ -43,10 +43,3 @@ export const aboutItem = (reason) => () => {
 /** The `whyNot` of an action on an IGT, once one is on the screen. @param {string} reason */
 export const aboutIgt = (reason) => () =>
   Boolean(showsIgt.value && current.value && !current.value.view.damage) && reason;
-
-/** @param {Tier} tier */
-export const isStructure = (tier) => ["dependencies", "links", "tree"].includes(tier.role);
-
-/** Whether a tier's items are labels on the words or morphemes above. @param {Tier} tier */
-export const isAnnotation = (tier) =>
-  !tier.segmenting && !isStructure(tier) && tier.grain !== "line" && Boolean(tier.anchor);

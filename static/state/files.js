@@ -1,7 +1,7 @@
 // The files that the server offers, and the state of those that are open.
 
 import { computed, signal } from "@preact/signals";
-import { me } from "./presence.js";
+import { me } from "../server/account.js";
 import { route } from "./route.js";
 
 /** @import {Files, FileState} from "../server/types.js" */

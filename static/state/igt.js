@@ -140,3 +140,10 @@ function found(value, key) {
   if (value === undefined) throw new Error(`The view has no ${key}.`);
   return value;
 }
+
+/** @param {Tier} tier */
+export const isStructure = (tier) => ["dependencies", "links", "tree"].includes(tier.role);
+
+/** Whether a tier's items are labels on the words or morphemes above. @param {Tier} tier */
+export const isAnnotation = (tier) =>
+  !tier.segmenting && !isStructure(tier) && tier.grain !== "line" && Boolean(tier.anchor);

@@ -1,12 +1,12 @@
 // Work that takes a while, and that typing does not wait for: saving, and sweeps over many IGTs.
 
 import { signal } from "@preact/signals";
+import { me } from "../server/account.js";
 import { post } from "../server/http.js";
 import { complain, notice } from "../widgets/messages.js";
 import { currentFile } from "./files.js";
 import { takeNews } from "./news.js";
 import { drained } from "./outbox.js";
-import { me } from "./presence.js";
 
 export const saving = signal(0);
 

@@ -1,19 +1,9 @@
-// Who the user is, and who else is here.
+// Who else is here, and where.
 
-import { computed, effect, signal } from "@preact/signals";
+import { effect, signal } from "@preact/signals";
+import { me } from "../server/account.js";
 import { online, socket } from "../server/live.js";
 import { route } from "./route.js";
-
-export const me = signal({
-  name: "",
-  role: "administrator",
-  is_demo: false,
-  is_temporary: false,
-  most_bytes: /** @type {number | null} */ (null),
-});
-
-export const mayEdit = computed(() => me.value.role !== "viewer");
-export const isAdministrator = computed(() => me.value.role === "administrator");
 
 /** Changes whenever accounts or assignments do. */
 export const teamRevision = signal(0);

@@ -1,10 +1,16 @@
 // Which IGTs an action on several applies to.
 
+import { signal } from "@preact/signals";
 import { get } from "../server/http.js";
 import { count } from "../text/wording.js";
 import { currentFile } from "./files.js";
 import { isFiltered, listQuery, ticked } from "./list.js";
 import { route } from "./route.js";
+
+/** While a search with hits is on screen, a way to get the IGTs that have them, by file. */
+export const searchHits = signal(
+  /** @type {(() => Promise<Record<string, string[]>>) | null} */ (null),
+);
 
 /** @param {string} key */
 export function toggleTick(key) {

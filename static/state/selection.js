@@ -48,3 +48,15 @@ export const typing = signal(/** @type {{commit(): void} | null} */ (null));
  * @property {string} [text] to be put back into the cell, unsent
  */
 export const focusWish = signal(/** @type {FocusWish | null} */ (null));
+
+/** @param {import("../server/types.js").Problem} problem */
+export function isSelected({ item, tier }) {
+  const chosen = selection.value;
+  return item ? item === chosen.item : !chosen.item && tier === chosen.tier;
+}
+
+/** @param {string} name */
+export function togglePick(name) {
+  const others = picked.value.filter((other) => other !== name);
+  picked.value = others.length < picked.value.length ? others : [...others, name];
+}

@@ -1,6 +1,7 @@
 // Keep the page in step with the server, from the moment that it loads.
 
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
+import { me } from "../server/account.js";
 import { Declined, get, post, shutOut } from "../server/http.js";
 import { online, socket } from "../server/live.js";
 import { holdKeys } from "../widgets/held-keys.js";
@@ -10,7 +11,6 @@ import { load, shown } from "./igt-cache.js";
 import { takeFinished } from "./jobs.js";
 import { takeNews } from "./news.js";
 import { deliver, inFlight, outbox } from "./outbox.js";
-import { me } from "./presence.js";
 import { go, route, showsIgt } from "./route.js";
 import { typing } from "./selection.js";
 

@@ -1,10 +1,10 @@
 // What the glosser proposes for the IGT on screen. Nothing of it is in the file until it is accepted.
 
 import { computed, effect, signal } from "@preact/signals";
+import { mayEdit } from "../server/account.js";
 import { get } from "../server/http.js";
 import { socket } from "../server/live.js";
 import { current } from "./igt-cache.js";
-import { mayEdit } from "./presence.js";
 import { stored } from "./settings.js";
 
 /**

@@ -15,3 +15,6 @@ export const quote = (text) => `“\u2068${text.length > 60 ? `${text.slice(0, 5
 /** @param {number} seconds since 1970 */
 export const dateAndTime = (seconds) =>
   new Date(seconds * 1000).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "medium" });
+
+/** @param {string} text */
+export const capitalize = (text) => text.charAt(0).toUpperCase() + text.slice(1);

@@ -1,4 +1,4 @@
-// A button for a registered action.
+// A button for an action, which is drawn if some feature has registered that.
 
 import { actions, isAvailable } from "./actions.js";
 import { showKey } from "./keys.js";
@@ -15,7 +15,7 @@ import { showKey } from "./keys.js";
 /** @param {Props} props */
 export function ActionButton({ id, primary, class: look, detail, children }) {
   const action = actions.get(id);
-  if (!action) throw new Error(`There is no action ${id}.`);
+  if (!action) return null;
   const keys = action.keys?.[0] ? ` (${showKey(action.keys[0])})` : "";
   return (
     <button
@@ -27,7 +27,7 @@ export function ActionButton({ id, primary, class: look, detail, children }) {
       disabled={!isAvailable(action)}
       // The caret stays in its cell, so that the action knows where it is and typing can go on.
       onMouseDown={(event) => event.preventDefault()}
-      onClick={action.run}
+      onClick={() => action.run()}
     >
       {children ?? action.label}
     </button>

@@ -1,6 +1,6 @@
 // The line that says what the last edit changed, or why it was refused.
 
-import { capitalize } from "../server/http.js";
+import { capitalize } from "../text/wording.js";
 import { perform } from "./actions.js";
 import { notice } from "./messages.js";
 

@@ -1,23 +1,19 @@
 // The edge of a panel, which is moved by dragging or with the arrow keys.
 
-import { widths } from "../state/settings.js";
-
 const [NARROWEST, WIDEST, STEP] = [120, 640, 16];
 
-/** @param {{panel: keyof typeof widths.value, label: string}} props */
-export function Splitter({ panel, label }) {
-  const width = widths.value[panel];
+/** @param {{name: string, width: number, isAtRight: boolean, onChange: (width: number) => void}} props of the panel */
+export function Splitter({ name, width, isAtRight, onChange }) {
   /** @param {number} pixels to the right */
   function move(pixels) {
-    const wanted = widths.value[panel] + (panel === "inspector" ? -pixels : pixels);
-    widths.value = { ...widths.value, [panel]: Math.min(Math.max(wanted, NARROWEST), WIDEST) };
+    onChange(Math.min(Math.max(width + (isAtRight ? -pixels : pixels), NARROWEST), WIDEST));
   }
   return (
     <hr
-      class={`splitter of-${panel}`}
+      class={`splitter of-${name}`}
       tabIndex={0}
       aria-orientation="vertical"
-      aria-label={`Width of ${label}`}
+      aria-label={`Width of the ${name}`}
       aria-valuenow={width}
       aria-valuemin={NARROWEST}
       aria-valuemax={WIDEST}

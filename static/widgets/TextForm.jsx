@@ -1,9 +1,6 @@
-// Forms that ask for one piece of text.
+// A form that asks for one piece of text.
 
 import { useLayoutEffect, useState } from "preact/hooks";
-import { get } from "../server/http.js";
-import { formSubmitter } from "../state/form-submitter.js";
-import { drained } from "../state/outbox.js";
 import { Field, Form, openDialog } from "./Dialog.jsx";
 
 /**
@@ -42,24 +39,5 @@ function TextForm({ title, label, verb, value = "", rows, line = 0, take }) {
         <Field label={label} value={text} onChange={setText} />
       )}
     </Form>
-  );
-}
-
-/** @param {import("../state/igt.js").Igt} igt */
-export async function openSource({ file, key, view: { damage } }) {
-  await drained();
-  const { source } = await get("source", { file, igt: key });
-  const submit = formSubmitter(key, source);
-  const line = damage ? damage.line - damage.first_line : 0;
-  askForText(
-    {
-      title: `The XML of ${key}`,
-      label: "XML",
-      verb: "Check and apply",
-      value: source,
-      rows: 24,
-      line,
-    },
-    (text) => submit({ op: "set_source", igt: key, source: text }),
   );
 }

@@ -1,5 +1,6 @@
 // Search, with the hits aligned in one column, and replace with a preview.
 
+import "./concordance.css";
 import { useLayoutEffect } from "preact/hooks";
 import { link } from "../../state/route.js";
 import { focusWish } from "../../state/selection.js";

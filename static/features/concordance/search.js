@@ -1,11 +1,13 @@
 // The search that the concordance shows, its hits so far, and replacing them.
 
-import { batch, computed, signal } from "@preact/signals";
+import { batch, computed, effect, signal } from "@preact/signals";
 import { messageOf, post } from "../../server/http.js";
 import { currentFile, files } from "../../state/files.js";
 import { startJob } from "../../state/jobs.js";
 import { drained, send } from "../../state/outbox.js";
 import { go, route } from "../../state/route.js";
+import { searchHits } from "../../state/scope.js";
+import { registerHidden } from "../../widgets/actions.js";
 import { notice } from "../../widgets/messages.js";
 
 /**
@@ -59,7 +61,7 @@ const replacedIn = signal(/** @type {[string, number][]} */ ([]));
 export const queryOf = ({ everywhere, replacement, ...query }) => ({ ...query, finest: true });
 
 /** Show the concordance, with a new search if one is given. @param {Partial<Form>} [wanted] */
-export function openSearch(wanted) {
+function openSearch(wanted) {
   go({ ...route.peek(), view: "search" });
   if (wanted) {
     form.value = { ...BLANK, ...wanted };
@@ -171,10 +173,28 @@ export async function undoReplacing() {
 }
 
 /** The IGTs that have hits, by file, once the search has been taken to its end. */
-export async function allHits() {
+async function allHits() {
   while (results.peek()?.rest.length) await more();
   const byFile = Map.groupBy(results.peek()?.lines ?? [], ({ file }) => file);
   return Object.fromEntries(
     Array.from(byFile, ([file, lines]) => [file, [...new Set(lines.map(({ igt }) => igt))]]),
   );
 }
+
+export const searchAction = {
+  label: "Concordance: search and replace",
+  keys: ["Mod+F"],
+  run: openSearch,
+};
+
+// Undo takes back a replacement in several files in all of them.
+registerHidden({
+  id: "undo-replace",
+  when: () =>
+    undoableIn.value.length > 1 && undoableIn.value.includes(currentFile.value?.name ?? ""),
+  run: undoReplacing,
+});
+
+effect(() => {
+  searchHits.value = route.value.view === "search" && results.value?.lines.length ? allHits : null;
+});

@@ -2,15 +2,14 @@
 
 import { useState } from "preact/hooks";
 import { postForFile } from "../../server/http.js";
+import { useFormats } from "../../state/formats.js";
 import { drained } from "../../state/outbox.js";
 import { route } from "../../state/route.js";
-import { keysIn, scopes } from "../../state/scope.js";
+import { keysIn, scopes, searchHits } from "../../state/scope.js";
 import { stored } from "../../state/settings.js";
 import { count } from "../../text/wording.js";
 import { Form, openDialog, Select } from "../../widgets/Dialog.jsx";
 import { complain, notice } from "../../widgets/messages.js";
-import { allHits, results } from "../concordance/search.js";
-import { useFormats } from "../import/Import.jsx";
 
 const lastFormat = stored("export", "xigt");
 
@@ -25,7 +24,9 @@ export function saveAs(blob, name) {
 async function exported(format, scope, brief = false) {
   await drained();
   const igts =
-    scope === "hits" ? await allHits() : { [route.peek().file ?? ""]: await keysIn(scope) };
+    scope === "hits"
+      ? await searchHits.peek()?.()
+      : { [route.peek().file ?? ""]: await keysIn(scope) };
   return postForFile("export", { format, igts, brief });
 }
 
@@ -55,10 +56,7 @@ export async function copyAs(format, what) {
 export const openExport = () => openDialog(<ExportForm />);
 
 function ExportForm() {
-  const hits =
-    route.value.view === "search" && results.value?.lines.length
-      ? { hits: "Those with hits of the search" }
-      : null;
+  const hits = searchHits.value && { hits: "Those with hits of the search" };
   const options = { ...hits, ...scopes() };
   const [scope, setScope] = useState(Object.keys(options)[0] ?? "file");
   const writers = useFormats()?.formats.filter(({ saves }) => saves) ?? [];

@@ -1,10 +1,9 @@
-// Actions that bring text in and give it out.
+// Actions that give text out.
 
 import { onIgt, onReadable } from "../../state/action-context.js";
 import { currentFile } from "../../state/files.js";
-import { register } from "../../widgets/actions.js";
+import { registerReadOnly } from "../../widgets/actions.js";
 import { complain } from "../../widgets/messages.js";
-import { openImport } from "../import/Import.jsx";
 import { copyAs, openExport, saveAs } from "./Export.jsx";
 import { pictureAsSvg } from "./picture-svg.js";
 
@@ -26,11 +25,7 @@ const downloadPicture = onIgt(({ key, view }) => {
   return view.picture.structures.length && download;
 });
 
-register("Import", [
-  { id: "paste", label: "Paste examples…", run: () => openImport({ pasted: "" }) },
-]);
-
-register("Export", [
+registerReadOnly("Export", [
   ...Object.entries(COPIES).map(([format, what]) => ({
     id: `copy-${format}`,
     label: `Copy ${what}`,
@@ -44,14 +39,3 @@ register("Export", [
     run: openExport,
   },
 ]);
-
-// Pasting where there is no caret, or several lines into a cell that is empty, means examples.
-addEventListener("paste", (event) => {
-  const pasted = event.clipboardData?.getData("text/plain") ?? "";
-  const target = event.target instanceof HTMLElement ? event.target : document.body;
-  const isTyping = document.activeElement?.matches("input, textarea, .cell");
-  const isExample = target.matches(".cell:empty") && pasted.trim().includes("\n");
-  if (!pasted.trim() || document.querySelector("dialog[open]") || (isTyping && !isExample)) return;
-  event.preventDefault();
-  openImport({ pasted });
-});

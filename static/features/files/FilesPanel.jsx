@@ -1,16 +1,16 @@
 // The panel of files: those that are open, then the others that the server offers.
 
+import "./files.css";
 import { useLayoutEffect } from "preact/hooks";
-import { CorpusLinks } from "../../app/views.jsx";
 import { files } from "../../state/files.js";
 import { link, route } from "../../state/route.js";
 import { numeral } from "../../text/wording.js";
 import { ActionButton } from "../../widgets/ActionButton.jsx";
 import { Menu } from "../../widgets/Menu.jsx";
-import { Queue } from "../team/Queue.jsx";
 import { upload } from "./manage.jsx";
 
-export function FilesPanel() {
+/** @param {{children: import("preact").ComponentChildren}} props what stands under the open files */
+export function FilesPanel({ children }) {
   const { open = [], closed = [] } = files.value ?? {};
   /** @param {string} name */
   const here = (name) => (route.value.file === name ? "page" : undefined);
@@ -63,8 +63,7 @@ export function FilesPanel() {
           input.value = "";
         }}
       />
-      <Queue />
-      <CorpusLinks />
+      {children}
       {closed.length > 0 && <h2>Not open</h2>}
       <ul class="closed">
         {closed.map((name) => (

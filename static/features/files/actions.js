@@ -1,12 +1,12 @@
 // Actions on files.
 
+import { isAdministrator } from "../../server/account.js";
 import { currentFile } from "../../state/files.js";
 import { save } from "../../state/jobs.js";
 import { outbox, send } from "../../state/outbox.js";
-import { isAdministrator } from "../../state/presence.js";
 import { typing } from "../../state/selection.js";
-import { register } from "../../widgets/actions.js";
-import { undoableIn, undoReplacing } from "../concordance/search.js";
+import { perform, register } from "../../widgets/actions.js";
+
 import { askForName, chooseUpload, closeFile, download } from "./manage.jsx";
 import { saveAs, showVersions } from "./versions.jsx";
 
@@ -16,11 +16,8 @@ const sendToFile = (route) => () => send({ file: currentFile.value?.name ?? "", 
 const isOpen = () => currentFile.value;
 const isEditing = () => currentFile.value && (typing.value || outbox.value.length > 0);
 
-/** A replacement in several files is taken back in all of them. */
 function undo() {
-  const names = undoableIn.value;
-  const isShared = names.length > 1 && names.includes(currentFile.value?.name ?? "");
-  return isShared && !isEditing() ? undoReplacing() : sendToFile("undo")();
+  if (isEditing() || !perform("undo-replace")) sendToFile("undo")();
 }
 
 register("Files", [
@@ -56,7 +53,13 @@ register("Files", [
   },
   { id: "new-file", label: "New file", run: askForName },
   { id: "upload", label: "Upload or import a file", keys: ["Mod+O"], run: chooseUpload },
-  { id: "download", label: "Download the Xigt file", when: isOpen, run: download },
+  {
+    id: "download",
+    isReadOnly: true,
+    label: "Download the Xigt file",
+    when: isOpen,
+    run: download,
+  },
   { id: "versions", label: "Earlier versions…", when: isOpen, run: showVersions },
   {
     id: "revert",

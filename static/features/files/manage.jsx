@@ -2,18 +2,18 @@
 
 import { batch } from "@preact/signals";
 import { useState } from "preact/hooks";
+import { me } from "../../server/account.js";
 import { address, post } from "../../server/http.js";
 import { currentFile, takeFiles } from "../../state/files.js";
 import { save } from "../../state/jobs.js";
 import { drained } from "../../state/outbox.js";
-import { me } from "../../state/presence.js";
 import { go } from "../../state/route.js";
 import { focusWish } from "../../state/selection.js";
 import { showFile } from "../../state/session.js";
 import { count } from "../../text/wording.js";
+import { perform } from "../../widgets/actions.js";
 import { Field, Form, openDialog } from "../../widgets/Dialog.jsx";
 import { ask, complain, notice } from "../../widgets/messages.js";
-import { openImport } from "../import/Import.jsx";
 
 function NewFile() {
   const [name, setName] = useState("");
@@ -64,7 +64,7 @@ export async function upload(chosen) {
     : foreign.slice(0, 1);
   if (files.length < foreign.length)
     complain(`Files are imported one at a time. This is ${files[0]?.name}.`);
-  if (files.length) openImport({ files });
+  if (files.length) perform("import", { files });
 }
 
 export const chooseUpload = () => document.getElementById("upload")?.click();

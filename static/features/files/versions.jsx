@@ -2,11 +2,11 @@
 
 import { batch } from "@preact/signals";
 import { useState } from "preact/hooks";
+import { isAdministrator } from "../../server/account.js";
 import { address, get, post } from "../../server/http.js";
 import { currentFile, takeFiles } from "../../state/files.js";
 import { takeNews } from "../../state/news.js";
 import { drained, send } from "../../state/outbox.js";
-import { isAdministrator } from "../../state/presence.js";
 import { go, route } from "../../state/route.js";
 import { count, dateAndTime } from "../../text/wording.js";
 import { closeDialog, Dialog, Field, Form, openDialog } from "../../widgets/Dialog.jsx";

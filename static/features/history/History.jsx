@@ -1,5 +1,6 @@
 // What has changed in an IGT and when, with a way back to each earlier state.
 
+import "./history.css";
 import { useState } from "preact/hooks";
 import { get } from "../../server/http.js";
 import { send } from "../../state/outbox.js";

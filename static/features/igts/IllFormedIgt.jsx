@@ -1,5 +1,6 @@
 // An IGT that is not well-formed XML: its source, with the line at fault marked.
 
+import "./igts.css";
 import { ActionButton } from "../../widgets/ActionButton.jsx";
 
 /** @param {{igt: import("../../state/igt.js").Igt}} props */

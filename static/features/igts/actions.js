@@ -3,16 +3,15 @@
 import { get } from "../../server/http.js";
 import { aboutIgt, onIgt, onItem, onReadable, planned } from "../../state/action-context.js";
 import { currentFile, files } from "../../state/files.js";
-import { run, send } from "../../state/outbox.js";
+import { formSubmitter } from "../../state/form-submitter.js";
+import { drained, run, send } from "../../state/outbox.js";
 import { go, route, showsIgt } from "../../state/route.js";
 import { selection } from "../../state/selection.js";
 import { inspectorOpen } from "../../state/settings.js";
-import { register } from "../../widgets/actions.js";
+import { perform, register } from "../../widgets/actions.js";
 import { choose } from "../../widgets/Chooser.jsx";
 import { complain } from "../../widgets/messages.js";
-import { openSource } from "../../widgets/TextForm.jsx";
-import { openLanguage } from "../metadata/Language.jsx";
-import { openMetadata } from "../metadata/Metadata.jsx";
+import { askForText } from "../../widgets/TextForm.jsx";
 
 /** @import {Igt} from "../../state/igt.js" */
 
@@ -37,6 +36,25 @@ function inspect(what) {
   selection.value = what;
   setTimeout(() =>
     /** @type {HTMLElement | null} */ (document.querySelector(".inspector input"))?.focus(),
+  );
+}
+
+/** @param {Igt} igt */
+async function openSource({ file, key, view: { damage } }) {
+  await drained();
+  const { source } = await get("source", { file, igt: key });
+  const submit = formSubmitter(key, source);
+  const line = damage ? damage.line - damage.first_line : 0;
+  askForText(
+    {
+      title: `The XML of ${key}`,
+      label: "XML",
+      verb: "Check and apply",
+      value: source,
+      rows: 24,
+      line,
+    },
+    (text) => submit({ op: "set_source", igt: key, source: text }),
   );
 }
 
@@ -87,21 +105,25 @@ register("IGTs", [
   },
   {
     id: "igt-details",
+    isReadOnly: true,
     label: "Attributes of the IGT",
     ...onReadable(() => inspect({ whole: "igt" })),
   },
   {
     id: "language",
     label: "Language…",
-    ...onReadable(({ view }) => openLanguage(view.language, {})),
+    ...onReadable(({ view }) => perform("edit-language", { known: view.language, owner: {} })),
   },
   {
     id: "igt-metadata",
     label: "Metadata of the IGT…",
-    ...onReadable(({ key, view }) => openMetadata(key, view.metadata, {})),
+    ...onReadable(({ key: name, view: { metadata } }) =>
+      perform("edit-metadata", { name, metadata, owner: {} }),
+    ),
   },
   {
     id: "corpus-details",
+    isReadOnly: true,
     label: "Details of the corpus",
     when: () => currentFile.value,
     run: () => inspect({ whole: "corpus" }),

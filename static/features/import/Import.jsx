@@ -1,8 +1,10 @@
 // Bring in a file or pasted text, with a preview and the guessed role of each marker or column.
 
+import { useFormats } from "../../state/formats.js";
+import "./import.css";
 import { useState } from "preact/hooks";
 import { Interlinear } from "../../interlinear/Interlinear.jsx";
-import { get, post } from "../../server/http.js";
+import { post } from "../../server/http.js";
 import { currentFile, takeFile } from "../../state/files.js";
 import { Igt } from "../../state/igt.js";
 import { drained } from "../../state/outbox.js";
@@ -14,7 +16,6 @@ import { notice } from "../../widgets/messages.js";
 
 /**
  * @typedef {{files?: File[], source?: string, pasted?: string}} Origin
- * @typedef {{formats: {name: string, title: string, reads: boolean, saves: boolean}[], roles: Record<string, string>}} Formats
  *
  * @typedef {object} Preview
  * @property {string} format
@@ -25,9 +26,6 @@ import { notice } from "../../widgets/messages.js";
  * @property {[place: string, message: string, igt: string][]} remarks
  * @property {number} remark_count
  */
-
-/** @returns {Formats | undefined} */
-export const useFormats = () => useAnswer(() => get("formats"), []).answer;
 
 /** @param {Origin} origin */
 export const openImport = (origin) => openDialog(<ImportForm {...origin} />);

@@ -1,17 +1,16 @@
 // The panel that follows the selection: an item, a tier, the IGT or the corpus.
 
-import { isSelected } from "../../app/actions.js";
+import { perform } from "../../widgets/actions.js";
+import "./inspector.css";
 import { Problems } from "../../interlinear/ProblemList.jsx";
 import { get } from "../../server/http.js";
 import { currentFile } from "../../state/files.js";
 import { current } from "../../state/igt-cache.js";
 import { run } from "../../state/outbox.js";
-import { selectedItem, selectedTier, selection } from "../../state/selection.js";
+import { isSelected, selectedItem, selectedTier, selection } from "../../state/selection.js";
 import { ActionButton, AvailableActions } from "../../widgets/ActionButton.jsx";
 import { Attributes } from "../../widgets/Attributes.jsx";
 import { useAnswer } from "../../widgets/hooks.js";
-import { openLanguage } from "../metadata/Language.jsx";
-import { openMetadata } from "../metadata/Metadata.jsx";
 import { ModeSwitch, References } from "./References.jsx";
 import { TierGraph } from "./TierGraph.jsx";
 
@@ -154,14 +153,14 @@ function OfCorpus({ file: { name, version } }) {
           <button
             type="button"
             class="button small"
-            onClick={() => openLanguage(answer.language, owner)}
+            onClick={() => perform("edit-language", { known: answer.language, owner })}
           >
             Language…
           </button>
           <button
             type="button"
             class="button small"
-            onClick={() => openMetadata(name, answer.metadata, owner)}
+            onClick={() => perform("edit-metadata", { name, metadata: answer.metadata, owner })}
           >
             Metadata of the corpus…
           </button>

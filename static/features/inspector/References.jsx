@@ -1,8 +1,7 @@
 // What an item refers to: a span selector and an expression for each of its references.
 
 import { useState } from "preact/hooks";
-import { isStructure } from "../../state/action-context.js";
-import { Igt } from "../../state/igt.js";
+import { Igt, isStructure } from "../../state/igt.js";
 import { preview, run } from "../../state/outbox.js";
 import { graphemes } from "../../text/offsets.js";
 import { quote } from "../../text/wording.js";

@@ -1,28 +1,13 @@
-// Follow the caret, and offer to make an item of selected text.
+// Make an item of selected text.
 
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { caretIn } from "../../interlinear/caret.js";
 import { current } from "../../state/igt-cache.js";
 import { run } from "../../state/outbox.js";
 import { selection, textRange, typing } from "../../state/selection.js";
-import { toPoints } from "../../text/offsets.js";
 import { ActionButton } from "../../widgets/ActionButton.jsx";
 import { choose } from "../../widgets/Chooser.jsx";
 import { showKey } from "../../widgets/keys.js";
 import { standBeside } from "../../widgets/placement.js";
-
-function noteCaret() {
-  const cell = document.activeElement;
-  if (!(cell instanceof HTMLElement && cell.dataset.item)) return;
-  const [start = 0, end = 0] = (caretIn(cell) ?? []).map((at) =>
-    toPoints(cell.textContent ?? "", at),
-  );
-  textRange.value = { item: cell.dataset.item, start, end };
-}
-
-document.addEventListener("selectionchange", noteCaret);
-// The browser reports a change of selection late, and a shortcut may come first.
-addEventListener("keydown", (event) => (event.ctrlKey || event.metaKey) && noteCaret(), true);
 
 /** What the selected text could become, if anything. */
 export function makeItem() {

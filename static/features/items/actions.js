@@ -1,12 +1,7 @@
 // Actions on the selected word, morpheme, gloss or other item.
 
-import {
-  aboutItem,
-  isAnnotation,
-  isStructure,
-  onItem,
-  planned,
-} from "../../state/action-context.js";
+import { aboutItem, onItem, planned } from "../../state/action-context.js";
+import { isAnnotation, isStructure } from "../../state/igt.js";
 import { run, submit } from "../../state/outbox.js";
 import { textRange } from "../../state/selection.js";
 import { quote } from "../../text/wording.js";

@@ -1,5 +1,7 @@
 // The morphemes of a file with their glosses, the slips among those, and unknown abbreviations.
 
+import { perform } from "../../widgets/actions.js";
+import "./lexicon.css";
 import { useState } from "preact/hooks";
 import { get } from "../../server/http.js";
 import { run } from "../../state/outbox.js";
@@ -7,7 +9,6 @@ import { count, numeral, quote } from "../../text/wording.js";
 import { Field, Tick } from "../../widgets/Dialog.jsx";
 import { useAnswer } from "../../widgets/hooks.js";
 import { Page, Pager } from "../../widgets/Page.jsx";
-import { openSearch } from "../concordance/search.js";
 
 /**
  * @typedef {{gloss: string, count: number, like?: string}} Sense
@@ -82,7 +83,7 @@ function Gloss({ form, sense: { gloss, count, like } }) {
   const forms = [...new Set([form, capitalized])];
   const where = [{ tier: "annotated", text: forms.map(exactly).join("|") }];
   const show = () =>
-    openSearch({
+    perform("view-search", {
       text: exactly(gloss),
       mode: "pattern",
       tier: "glosses",
@@ -116,7 +117,7 @@ function Unknown({ labels }) {
             <button
               type="button"
               onClick={() =>
-                openSearch({
+                perform("view-search", {
                   text: label,
                   tier: "glosses",
                   mode: "substring",

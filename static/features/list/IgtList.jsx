@@ -1,5 +1,6 @@
 // The IGTs of a file. Only the rows in view are fetched and drawn.
 
+import "./list.css";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Peers } from "../../interlinear/Peers.jsx";
 import { online } from "../../server/live.js";

@@ -10,10 +10,12 @@ import { useAnswer } from "../../widgets/hooks.js";
 
 const SIDES = { text: "The text", translation: "The translations" };
 
-/** @param {Language | null} known @param {{igt?: null}} owner the IGT on screen, or the corpus */
-export const openLanguage = (known, owner) => openDialog(<LanguageForm {...{ known, owner }} />);
+/** @typedef {{known: Language | null, owner: {igt?: null}}} Props The owner is the IGT on screen, or the corpus. */
 
-/** @param {{known: Language | null, owner: {igt?: null}}} props */
+/** @param {Props} props */
+export const openLanguage = (props) => openDialog(<LanguageForm {...props} />);
+
+/** @param {Props} props */
 function LanguageForm({ known, owner }) {
   const [[name, code], setLanguage] = useState(known ?? ["", ""]);
   const [query, setQuery] = useState(name || code);

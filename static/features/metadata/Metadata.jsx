@@ -1,5 +1,6 @@
 // Edit metadata of any shape. What is not touched, OLAC elements included, stays as it is written.
 
+import "./metadata.css";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { formSubmitter } from "../../state/form-submitter.js";
 import { Attributes, withChanges } from "../../widgets/Attributes.jsx";
@@ -8,9 +9,9 @@ import { Form, openDialog } from "../../widgets/Dialog.jsx";
 /** @import {Meta} from "../../server/types.js" */
 /** @typedef {{igt?: null, tier?: string}} Owner */
 
-/** @param {string} name @param {Meta[]} metadata @param {Owner} owner */
-export const openMetadata = (name, metadata, owner) =>
-  openDialog(<MetadataForm {...{ name, metadata, owner }} submit={formSubmitter(owner.igt)} />);
+/** @param {{name: string, metadata: Meta[], owner: Owner}} props */
+export const openMetadata = (props) =>
+  openDialog(<MetadataForm {...props} submit={formSubmitter(props.owner.igt)} />);
 
 /** @param {string} tag @param {Meta["attributes"]} [attributes] @returns {Meta} */
 const element = (tag, attributes = {}) => ({ tag, attributes, text: null, children: [] });

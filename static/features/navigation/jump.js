@@ -2,7 +2,7 @@
 
 import { cells, focusCell } from "../../interlinear/navigation.js";
 import { onReadable } from "../../state/action-context.js";
-import { register } from "../../widgets/actions.js";
+import { registerReadOnly } from "../../widgets/actions.js";
 import { choose } from "../../widgets/Chooser.jsx";
 
 // What is most often corrected comes first, where several cells begin alike.
@@ -28,6 +28,6 @@ function jump(igt) {
   );
 }
 
-register("Moving about", [
+registerReadOnly("Moving about", [
   { id: "jump", label: "Go to a word or a gloss…", keys: ["Mod+P"], ...onReadable(jump) },
 ]);

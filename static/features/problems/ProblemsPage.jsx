@@ -1,5 +1,6 @@
 // The problems of a whole file, IGT by IGT.
 
+import "./problems.css";
 import { useState } from "preact/hooks";
 import { FixButtons } from "../../interlinear/ProblemList.jsx";
 import { get } from "../../server/http.js";

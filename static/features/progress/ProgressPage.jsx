@@ -1,5 +1,6 @@
 // How far the review of a file has come, in charts. A bar filters the list to what it counts.
 
+import "./progress.css";
 import { filter } from "../../state/list.js";
 import { useProgress } from "../../state/progress.js";
 import { KINDS, PROBLEMS, RATINGS } from "../../text/names.js";

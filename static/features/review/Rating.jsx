@@ -1,5 +1,6 @@
 // The rating of the IGT on screen: three buttons, and the reason and comment if it has them.
 
+import "./review.css";
 import { useState } from "preact/hooks";
 import { get } from "../../server/http.js";
 import { filter } from "../../state/list.js";

@@ -3,6 +3,7 @@
 import { useState } from "preact/hooks";
 import { Cell } from "../../interlinear/Cell.jsx";
 import { CellText } from "../../interlinear/cell-text.js";
+import { Section } from "../../interlinear/Section.jsx";
 import { TierLabel } from "../../interlinear/TierLabel.jsx";
 import { pendingText } from "../../state/outbox.js";
 import { selectedTier, typing } from "../../state/selection.js";
@@ -36,6 +37,27 @@ function onKey(event) {
   if (!id || event.defaultPrevented) return;
   event.preventDefault();
   perform(id);
+}
+
+/** @param {{igt: Igt}} props */
+export function SourceLinesSection({ igt }) {
+  const { tiers, blocks } = igt.view;
+  const lines = tiers.filter((tier) => tier.role === "lines");
+  if (!lines.length) return null;
+  return (
+    <Section
+      title="Source lines"
+      memory={blocks.length ? "lines" : "lines alone"}
+      shut={blocks.length > 0}
+      note={
+        <>
+          {lines.map((tier) => tier.state).join(" · ")} <LineCounts igt={igt} />
+        </>
+      }
+    >
+      <SourceLines igt={igt} tiers={lines} />
+    </Section>
+  );
 }
 
 /** @param {{igt: Igt, tiers: Tier[]}} props */
@@ -112,7 +134,7 @@ function Tags({ line, isLocked }) {
 }
 
 /** Whether the lines at hand, or else the most finished, can be glossed word by word. @param {{igt: Igt}} props */
-export function LineCounts({ igt }) {
+function LineCounts({ igt }) {
   const [, setKeystrokes] = useState(0);
   useWindowEvent("input", () => typing.peek() && setKeystrokes((number) => number + 1));
   const open = lineTiers(igt).filter((tier) => !tier.locked);

@@ -1,6 +1,7 @@
 // Dependencies, links and trees as one picture. The words are laid out by the browser and
 // measured, and the lines are drawn to where they stand.
 
+import "./structure.css";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { picked } from "../../state/selection.js";
 import { useDragging } from "./dragging.js";

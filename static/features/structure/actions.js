@@ -5,11 +5,11 @@ import { formSubmitter } from "../../state/form-submitter.js";
 import { run } from "../../state/outbox.js";
 import { picked, selectedItem } from "../../state/selection.js";
 import { quote } from "../../text/wording.js";
-import { register } from "../../widgets/actions.js";
+import { register, registerHidden } from "../../widgets/actions.js";
 import { choose } from "../../widgets/Chooser.jsx";
 import { askForText } from "../../widgets/TextForm.jsx";
 import { endAtHand, endsOf, findLink, relink, setHead, toggleLink } from "./editing.js";
-import { dependencyTree, structuresAtHand } from "./shown.js";
+import { dependencyTree, showStructure, structuresAtHand } from "./shown.js";
 import { constituents, descendants } from "./tree-layout.js";
 
 /** @import {End, Structure} from "../../server/types.js" */
@@ -202,9 +202,12 @@ register("Views of the structure", [
   },
   {
     id: "dependency-tree",
+    isReadOnly: true,
     label: "Show dependencies as arcs or as a tree",
     ...onStructure("dependencies", () => () => {
       dependencyTree.value = !dependencyTree.value;
     }),
   },
 ]);
+
+registerHidden({ id: "show-structure", run: showStructure });

@@ -1,9 +1,9 @@
 // Drag from one word or node of the picture to another.
 
 import { useRef, useState } from "preact/hooks";
-import { picked, selectedItem, selectedTier } from "../../state/selection.js";
+import { picked, selectedItem, selectedTier, togglePick } from "../../state/selection.js";
 import { useWindowEvent } from "../../widgets/hooks.js";
-import { hanging, joining, togglePick } from "./editing.js";
+import { hanging, joining } from "./editing.js";
 
 const THRESHOLD = 12;
 

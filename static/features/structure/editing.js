@@ -1,7 +1,7 @@
 // What it means to join two things in the picture.
 
 import { run } from "../../state/outbox.js";
-import { picked, selectedItem, selection } from "../../state/selection.js";
+import { picked, selectedItem, selection, togglePick } from "../../state/selection.js";
 import { structuresAtHand } from "./shown.js";
 
 /** @import {Structure} from "../../server/types.js" */
@@ -106,12 +106,6 @@ export function hanging(igt, from, parent) {
       return () => run({ op: "add_node", tier, word: from, parent });
   }
   return null;
-}
-
-/** @param {string} name */
-export function togglePick(name) {
-  const others = picked.value.filter((other) => other !== name);
-  picked.value = others.length < picked.value.length ? others : [...others, name];
 }
 
 /** Join a word to the one that is marked, or else mark it. @param {Igt} igt @param {string} name */

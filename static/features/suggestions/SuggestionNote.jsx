@@ -1,6 +1,7 @@
 // Says what the dotted words are, for as long as the IGT has any.
 
-import { mayEdit } from "../../state/presence.js";
+import "./suggestions.css";
+import { mayEdit } from "../../server/account.js";
 import { acceptance } from "../../state/suggestions.js";
 import { ActionButton } from "../../widgets/ActionButton.jsx";
 

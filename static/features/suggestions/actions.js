@@ -7,7 +7,7 @@ import { drained, outbox, run } from "../../state/outbox.js";
 import { selection, typing } from "../../state/selection.js";
 import { acceptance, asking, offersFor, suggesting, wordFamily } from "../../state/suggestions.js";
 import { count } from "../../text/wording.js";
-import { register } from "../../widgets/actions.js";
+import { register, registerReadOnly } from "../../widgets/actions.js";
 import { choose } from "../../widgets/Chooser.jsx";
 import { holdKeys } from "../../widgets/held-keys.js";
 import { complain } from "../../widgets/messages.js";
@@ -97,7 +97,7 @@ register("Suggestions", [
   },
 ]);
 
-register("Moving about", [
+registerReadOnly("Moving about", [
   {
     id: "suggesting",
     label: "Turn suggestions on or off",

@@ -1,8 +1,9 @@
 // The work that is assigned to the user.
 
+import { me } from "../../server/account.js";
 import { get } from "../../server/http.js";
 import { filter } from "../../state/list.js";
-import { me, teamRevision } from "../../state/presence.js";
+import { teamRevision } from "../../state/presence.js";
 import { useProgress } from "../../state/progress.js";
 import { go } from "../../state/route.js";
 import { useAnswer } from "../../widgets/hooks.js";

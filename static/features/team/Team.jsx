@@ -1,10 +1,12 @@
 // Manage accounts and assign work; change one's own password.
 
+import "./team.css";
 import { useState } from "preact/hooks";
+import { me } from "../../server/account.js";
 import { get, messageOf, post } from "../../server/http.js";
 import { currentFile, files } from "../../state/files.js";
 import { ticked } from "../../state/list.js";
-import { me, teamRevision } from "../../state/presence.js";
+import { teamRevision } from "../../state/presence.js";
 import { closeDialog, Dialog, Field, Form, openDialog, Select } from "../../widgets/Dialog.jsx";
 import { useAnswer } from "../../widgets/hooks.js";
 import { notice } from "../../widgets/messages.js";

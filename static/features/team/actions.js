@@ -1,9 +1,9 @@
 // Actions of a server with accounts.
 
+import { isAdministrator, me } from "../../server/account.js";
 import { post } from "../../server/http.js";
 import { drained } from "../../state/outbox.js";
-import { isAdministrator, me } from "../../state/presence.js";
-import { register } from "../../widgets/actions.js";
+import { registerReadOnly } from "../../widgets/actions.js";
 import { complain } from "../../widgets/messages.js";
 import { openPassword, openTeam } from "./Team.jsx";
 
@@ -14,7 +14,7 @@ async function signOut() {
   await post("sign-out", {}).then(() => location.reload(), complain);
 }
 
-register("Account", [
+registerReadOnly("Account", [
   {
     id: "team",
     label: "Accounts and assignments…",

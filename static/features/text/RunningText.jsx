@@ -1,5 +1,6 @@
 // Many sentences on one page. A window of them moves through the file as the user scrolls.
 
+import "./text.css";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { Echoes, FocusKeeper } from "../../interlinear/focus.js";
 import { Interlinear } from "../../interlinear/Interlinear.jsx";
@@ -9,14 +10,15 @@ import { link, route } from "../../state/route.js";
 import { typing } from "../../state/selection.js";
 import { RATINGS } from "../../text/names.js";
 import { useWindowEvent } from "../../widgets/hooks.js";
-import { SourceLines } from "../source-lines/SourceLines.jsx";
 
+/** @import {FileState, Tier} from "../../server/types.js" */
 /** @import {Igt} from "../../state/igt.js" */
+/** @typedef {import("preact").FunctionComponent<{igt: Igt, tiers: Tier[]}>} Lines Draws an IGT that has only source lines. */
 
 const [FEWEST, MOST, MARGIN] = [4, 30, 900];
 
-/** @param {{file: import("../../server/types.js").FileState}} props */
-export function RunningText({ file }) {
+/** @param {{file: FileState, Lines?: Lines}} props */
+export function RunningText({ file, Lines }) {
   const here = route.value.igt ?? "";
   const [[first, size], setWindow] = useState([here, FEWEST]);
   /** @type {Igt[]} */
@@ -67,7 +69,7 @@ export function RunningText({ file }) {
   return (
     <div class="sheet running">
       {igts.map((igt) => (
-        <Sentence key={igt.key} igt={igt} isCurrent={igt.key === here} />
+        <Sentence key={igt.key} igt={igt} isCurrent={igt.key === here} Lines={Lines} />
       ))}
       {current.value && <Echoes igt={current.value} />}
       {current.value && <FocusKeeper igt={current.value} />}
@@ -75,8 +77,8 @@ export function RunningText({ file }) {
   );
 }
 
-/** @param {{igt: Igt, isCurrent: boolean}} props */
-function Sentence({ igt, isCurrent }) {
+/** @param {{igt: Igt, isCurrent: boolean, Lines?: Lines}} props */
+function Sentence({ igt, isCurrent, Lines }) {
   const { tiers, blocks, damage, rating, problems } = igt.view;
   const lines = tiers.filter(({ role }) => role === "lines").slice(-1);
   return (
@@ -85,7 +87,7 @@ function Sentence({ igt, isCurrent }) {
         <a href={link({ file: igt.file, igt: igt.key })}>{igt.key}</a>{" "}
         {rating && RATINGS[rating[0]]} {damage && `cannot be read. ${problems[0]?.message}`}
       </header>
-      {blocks.length ? <Interlinear igt={igt} /> : <SourceLines igt={igt} tiers={lines} />}
+      {blocks.length ? <Interlinear igt={igt} /> : Lines && <Lines igt={igt} tiers={lines} />}
     </article>
   );
 }

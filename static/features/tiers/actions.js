@@ -2,17 +2,16 @@
 
 import { toggleHidden } from "../../interlinear/Interlinear.jsx";
 import { get } from "../../server/http.js";
-import { isStructure, onIgt, onTier } from "../../state/action-context.js";
+import { onIgt, onTier } from "../../state/action-context.js";
+import { isStructure } from "../../state/igt.js";
 import { drained, run, submit } from "../../state/outbox.js";
 import { route } from "../../state/route.js";
 import { focusWish, selection } from "../../state/selection.js";
-import { register } from "../../widgets/actions.js";
+import { perform, register } from "../../widgets/actions.js";
 import { choose } from "../../widgets/Chooser.jsx";
 import { holdKeys } from "../../widgets/held-keys.js";
 import { complain } from "../../widgets/messages.js";
 import { askForText } from "../../widgets/TextForm.jsx";
-import { openMetadata } from "../metadata/Metadata.jsx";
-import { showStructure } from "../structure/shown.js";
 import { openCustomTier } from "./CustomTier.jsx";
 import { openTokenize } from "./Tokenize.jsx";
 
@@ -23,7 +22,7 @@ async function offerTiers(igt) {
   const offers = await get("offers", { file: igt.file, igt: igt.key });
   const options = offers.map(({ label, ...fields }) => ({
     label,
-    run: async () => showStructure((await run({ op: "add_tier", ...fields }))?.focus),
+    run: async () => perform("show-structure", (await run({ op: "add_tier", ...fields }))?.focus),
   }));
   choose("Add a tier", [
     ...options,
@@ -77,7 +76,7 @@ register("Adding tiers", [
     label: "Add a tier…",
     ...onIgt((igt) => !igt.view.damage && (() => holdKeys(offerTiers(igt).catch(complain)))),
   },
-  { id: "select-tier", label: "Select a tier…", ...select },
+  { id: "select-tier", isReadOnly: true, label: "Select a tier…", ...select },
 ]);
 
 register("This tier", [
@@ -100,6 +99,7 @@ register("This tier", [
   { id: "tier-down", label: "Move the tier down", ...move(1) },
   {
     id: "hide-tier",
+    isReadOnly: true,
     label: "Hide or show the tier",
     ...onTier(
       (tier) => !isStructure(tier) && tier.role !== "lines" && (() => toggleHidden(tier.key)),
@@ -111,7 +111,7 @@ register("This tier", [
     ...onTier(
       ({ key, label, metadata }) =>
         () =>
-          openMetadata(label, metadata, { tier: key }),
+          perform("edit-metadata", { name: label, metadata, owner: { tier: key } }),
     ),
   },
   {

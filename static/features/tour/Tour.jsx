@@ -1,11 +1,12 @@
 // A short tour of the demo. It blocks nothing, and follows what the visitor does.
 
+import { registerReadOnly } from "../../widgets/actions.js";
+import "./tour.css";
+import { me } from "../../server/account.js";
 import { current } from "../../state/igt-cache.js";
-import { me } from "../../state/presence.js";
 import { go } from "../../state/route.js";
 import { focusWish } from "../../state/selection.js";
 import { folded, inspectorOpen, stored } from "../../state/settings.js";
-import { register } from "../../widgets/actions.js";
 
 /** @import {Igt} from "../../state/igt.js" */
 
@@ -64,7 +65,7 @@ function show(at) {
     });
 }
 
-register("Help", [
+registerReadOnly("Help", [
   { id: "tour", label: "Take the tour", when: () => me.value.is_demo, run: () => show(0) },
 ]);
 

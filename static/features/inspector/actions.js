@@ -4,6 +4,7 @@ import { computed, signal } from "@preact/signals";
 import { showsIgt } from "../../state/route.js";
 import { selectedTier, selection } from "../../state/selection.js";
 import { inspectorOpen } from "../../state/settings.js";
+import { registerReadOnly } from "../../widgets/actions.js";
 
 const wide = matchMedia("(width >= 1200px)");
 const isWide = signal(wide.matches);
@@ -17,7 +18,18 @@ export const isInspecting = computed(
   () => inspectorOpen.value && showsIgt.value && (isWide.value || hasSubject.value),
 );
 
-export function toggleInspector() {
+function toggleInspector() {
   inspectorOpen.value = !isInspecting.value;
   if (inspectorOpen.value && !hasSubject.value) selection.value = { whole: "igt" };
 }
+
+registerReadOnly("Moving about", [
+  {
+    id: "inspector",
+    label: "Show or hide the inspector",
+    keys: ["Mod+I"],
+    when: () => showsIgt.value,
+    isOn: () => isInspecting.value,
+    run: toggleInspector,
+  },
+]);

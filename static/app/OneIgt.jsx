@@ -1,0 +1,78 @@
+// The view of one IGT, put together from the sections of several features.
+
+import { History } from "../features/history/History.jsx";
+import { Damage } from "../features/igts/IllFormedIgt.jsx";
+import { RatingButtons, RatingNote } from "../features/review/Rating.jsx";
+import { SourceLinesSection } from "../features/source-lines/SourceLines.jsx";
+import { StructureSection } from "../features/structure/StructureSection.jsx";
+import { SuggestionNote } from "../features/suggestions/SuggestionNote.jsx";
+import { Echoes, FocusKeeper } from "../interlinear/focus.js";
+import { Interlinear } from "../interlinear/Interlinear.jsx";
+import { Peers } from "../interlinear/Peers.jsx";
+import { Problems } from "../interlinear/ProblemList.jsx";
+import { Section } from "../interlinear/Section.jsx";
+import { count } from "../text/wording.js";
+import { ActionButton } from "../widgets/ActionButton.jsx";
+import { idsIn } from "../widgets/actions.js";
+import { Menu } from "../widgets/Menu.jsx";
+
+/** @param {{igt: import("../state/igt.js").Igt}} props */
+export function Sheet({ igt }) {
+  const { tiers, blocks, problems, caption, damage } = igt.view;
+
+  return (
+    <article class="sheet" data-igt={igt.key}>
+      <header class="sheet-head">
+        <h1>{igt.key}</h1>
+        <span class="quiet caption">{caption}</span>
+        <Peers file={igt.file} igt={igt.key} />
+        <div class="buttons">
+          {!damage && <RatingButtons igt={igt} />}
+          <Menu label="Enrich" ids={idsIn("Enrich")} />
+          <Menu label="This IGT" ids={idsIn("IGTs")} />
+        </div>
+      </header>
+      <RatingNote igt={igt} />
+      <Damage igt={igt} />
+      <SourceLinesSection igt={igt} />
+      {!damage && (
+        <Section
+          title="Interlinear"
+          tools={
+            <>
+              <SuggestionNote igt={igt} />
+              <ActionButton id="add-tier" class="link">
+                + Add tier
+              </ActionButton>
+            </>
+          }
+        >
+          <Interlinear igt={igt} />
+          {!blocks.length && (
+            <p class="buttons quiet">
+              There are no rows yet.{" "}
+              {tiers.some(({ role }) => role === "lines") ? (
+                <ActionButton id="enrich-all" class="button small">
+                  Build them from the lines
+                </ActionButton>
+              ) : (
+                "Add a tier to begin."
+              )}
+            </p>
+          )}
+        </Section>
+      )}
+      {igt.view.picture.structures.length > 0 && <StructureSection igt={igt} />}
+      {problems.length > 0 && !damage && (
+        <Section title="Needs a look" note={count(problems.length, "place")}>
+          <Problems igt={igt} problems={problems} />
+        </Section>
+      )}
+      <Section title="History" shut>
+        <History igt={igt} />
+      </Section>
+      <Echoes igt={igt} />
+      <FocusKeeper igt={igt} />
+    </article>
+  );
+}

@@ -1,0 +1,26 @@
+// Each of these registers actions. Their order is that of the palette, the menus and the list of
+// shortcuts, and decides which action a key finds first.
+
+import "../features/files/actions.js";
+import "../features/items/actions.js";
+import "../features/navigation/jump.js";
+import "../features/structure/actions.js";
+import "../features/tiers/actions.js";
+import "../features/igts/actions.js";
+import "../features/metadata/actions.js";
+import "../features/suggestions/actions.js";
+import "../features/enrich/actions.jsx";
+import "../features/source-lines/actions.js";
+import "../features/review/actions.js";
+import "../features/history/actions.js";
+import "../features/list/actions.js";
+import "./views.jsx";
+import "../features/import/actions.js";
+import "../features/export/actions.js";
+import "../features/team/actions.js";
+import "../features/navigation/actions.js";
+import "../features/problems/actions.js";
+import "./actions.js";
+import "../features/inspector/actions.js";
+import "../features/settings/actions.js";
+import "../features/tour/Tour.jsx";

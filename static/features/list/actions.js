@@ -1,0 +1,17 @@
+// Select the IGT on screen, for an action on several.
+
+import { onIgt } from "../../state/action-context.js";
+import { toggleTick } from "../../state/scope.js";
+import { registerReadOnly } from "../../widgets/actions.js";
+
+registerReadOnly("Review", [
+  {
+    id: "tick",
+    label: "Select or deselect the IGT in the list",
+    ...onIgt(
+      ({ key }) =>
+        () =>
+          toggleTick(key),
+    ),
+  },
+]);

@@ -1,0 +1,9 @@
+// The formats that the server reads and writes.
+
+import { get } from "../server/http.js";
+import { useAnswer } from "../widgets/hooks.js";
+
+/** @typedef {{formats: {name: string, title: string, reads: boolean, saves: boolean}[], roles: Record<string, string>}} Formats */
+
+/** @returns {Formats | undefined} */
+export const useFormats = () => useAnswer(() => get("formats"), []).answer;
