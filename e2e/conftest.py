@@ -42,7 +42,7 @@ def screen(visit, serve, write):
     def screen(*igts, **options):
         path = write(*igts)
         opened = visit(serve(path.parent), path, **options)
-        expect(opened.page.locator(".sheet, .empty")).to_be_visible()
+        expect(opened.page.locator(".view, .empty")).to_be_visible()
         return opened
 
     return screen

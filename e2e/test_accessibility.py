@@ -69,7 +69,7 @@ def test_every_view(visit, serve, scheme):
     audit("source lines", ".text-line .cell:not([data-raw])")
     s.page.get_by_role("link", name="swahili").click()
     s.page.locator("[data-row-igt]").last.click()
-    audit("suggestions", "[data-ghost]")
+    audit("suggestions", "[data-suggestion]")
     assert audit.found == []
 
 

@@ -12,7 +12,7 @@ def many(count):
 def test_one_key_rates_and_opens_the_next_unrated(screen):
     s = screen(*many(4))
     s.press("Alt+ArrowDown", "F4")
-    heading = s.page.locator(".sheet h1")
+    heading = s.page.locator(".view h1")
     expect(heading).to_have_text("i3")
     s.press("F2", "Control+Shift+Enter")
     s.page.get_by_label("Reason").select_option("Corrupted text")

@@ -50,7 +50,7 @@ def test_an_enriched_igt_is_built_from_an_empty_file_by_keyboard(screen):
     s.type("Lezghian")
     expect(s.page.get_by_label("ISO 639-3 code")).to_have_attribute("placeholder", "lez")
     s.press("Enter")
-    expect(s.page.locator(".sheet-head")).to_contain_text("Lezghian (lez)")
+    expect(s.page.locator(".view-header")).to_contain_text("Lezghian (lez)")
 
     values = s.saved()
     assert values["p"] + values["t"] == ["mika tolumi", "The dog ran"]
@@ -240,7 +240,7 @@ def test_a_language_and_a_comment_are_given_by_keyboard(screen):
     s.type("lezghi")
     expect(s.page.locator("dialog .chip").first).to_contain_text("Lezghian")
     s.press("ArrowDown", "Enter")
-    expect(s.page.locator(".sheet-head")).to_contain_text("Lezghian (lez)")
+    expect(s.page.locator(".view-header")).to_contain_text("Lezghian (lez)")
     s.command("metadata of the IGT")
     s.button("+ Add an entry").click()
     s.type("heard twice")

@@ -26,7 +26,7 @@ def test_a_file_named_on_the_command_line_is_offered_and_left_alone(visit, serve
     path = write(TOOLBOX.encode(), name="texts.txt")
     s = visit(serve(path))
     s.button("Import 1 IGT").click()
-    expect(s.page.locator(".sheet .cell[data-tier=m]")).to_have_text(["tolu", "mi"])
+    expect(s.page.locator(".view .cell[data-tier=m]")).to_have_text(["tolu", "mi"])
     assert path.read_text() == TOOLBOX
 
 
@@ -38,8 +38,8 @@ def test_a_pasted_example_joins_the_file_and_its_remark_leads_to_it(screen):
     )
     s.button("Import 1 IGT").click()
     expect(s.page.locator(".row .sentence")).to_have_text(["sa", "sa mika tolu-mi"])
-    s.button("Dismiss", ".sheet").click()
-    expect(s.button("Dismiss", ".sheet")).to_have_count(0)
+    s.button("Dismiss", ".view").click()
+    expect(s.button("Dismiss", ".view")).to_have_count(0)
 
 
 def test_an_example_is_copied_and_hits_and_the_picture_are_downloaded(screen):

@@ -47,7 +47,7 @@ def test_lines_are_restored_by_mouse(screen):
     screen.cell("n2").click()
     screen.button("Delete", ".line-tools").click()
     screen.button("Restore dog run").click()
-    expect(screen.page.locator(".workbench del")).to_have_count(0)
+    expect(screen.page.locator(".source-lines del")).to_have_count(0)
     screen.cell("n1").click()
     screen.button("Restore", ".line-tools").click()
     screen.shows("n", "mika tolu", "dog run", "sa", "Q", "Did it run?")

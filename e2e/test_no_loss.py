@@ -10,7 +10,7 @@ def test_a_gloss_is_there_after_scrolling_away_and_after_a_reload(screen):
     s.fill(s.blank("g", "m1"), "dog", then=None)
     s.page.locator(".rows").evaluate("list => { list.scrollTop = list.scrollHeight }")
     s.page.locator("[data-row-igt=i500]").click()
-    expect(s.page.locator(".sheet h1")).to_have_text("i500")
+    expect(s.page.locator(".view h1")).to_have_text("i500")
     assert s.page.locator("[data-row-igt]").count() < 50
     s.page.go_back()
     s.shows("g", "dog", "")
@@ -84,10 +84,10 @@ def test_a_clash_on_one_cell_shows_both_values(screen, visit):
 def test_undo_stays_on_the_igt_that_was_changed(screen):
     s = screen(enriched(), enriched(id_="i2"))
     s.press("Alt+ArrowDown")
-    expect(s.page.locator(".sheet h1")).to_have_text("i2")
+    expect(s.page.locator(".view h1")).to_have_text("i2")
     s.end("g4").click()
     s.end("tw1").click()
     expect(s.page.locator("[data-link]")).to_have_count(3)
     s.press("Control+z")
     expect(s.page.locator("[data-link]")).to_have_count(2)
-    expect(s.page.locator(".sheet h1")).to_have_text("i2")
+    expect(s.page.locator(".view h1")).to_have_text("i2")

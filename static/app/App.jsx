@@ -5,7 +5,7 @@ import { FilesPanel } from "../features/files/FilesPanel.jsx";
 import { upload } from "../features/files/manage.jsx";
 import { isInspecting } from "../features/inspector/actions.js";
 import { Inspector } from "../features/inspector/Inspector.jsx";
-import { SelectionOffer } from "../features/items/MakeItemButton.jsx";
+import { MakeItemButton } from "../features/items/MakeItemButton.jsx";
 import { IgtList } from "../features/list/IgtList.jsx";
 import { Queue } from "../features/team/Queue.jsx";
 import { Tour } from "../features/tour/Tour.jsx";
@@ -22,8 +22,8 @@ import { drawerOpen, TopBar } from "./TopBar.jsx";
 import { CorpusLinks } from "./views.jsx";
 
 export function App() {
-  useWindowEvent("dragover", takeDrop);
-  useWindowEvent("drop", takeDrop);
+  useWindowEvent("dragover", onFileDrop);
+  useWindowEvent("drop", onFileDrop);
   useSignalEffect(() => {
     route.value;
     drawerOpen.value = false;
@@ -46,7 +46,7 @@ export function App() {
           <IgtList />
           <PanelEdge name="list" />
         </div>
-        <div class="desk">
+        <div class="work-area">
           <Editor />
           {hasInspector && <PanelEdge name="inspector" />}
           {hasInspector && <Inspector />}
@@ -57,7 +57,7 @@ export function App() {
         <StatusLine />
       </div>
       <Completions />
-      <SelectionOffer />
+      <MakeItemButton />
       <Prompt />
       {dialog.value}
     </div>
@@ -65,7 +65,7 @@ export function App() {
 }
 
 /** @param {DragEvent} event */
-function takeDrop(event) {
+function onFileDrop(event) {
   if (!event.dataTransfer?.types.includes("Files")) return;
   event.preventDefault();
   if (event.type === "drop") upload(event.dataTransfer.files);

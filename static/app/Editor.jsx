@@ -10,7 +10,7 @@ import { unopenable } from "../state/session.js";
 import { ActionButton } from "../widgets/ActionButton.jsx";
 import { perform } from "../widgets/actions.js";
 import { Notice } from "../widgets/Notice.jsx";
-import { Sheet } from "./OneIgt.jsx";
+import { OneIgt } from "./OneIgt.jsx";
 import { VIEWS } from "./views.jsx";
 
 export function Editor() {
@@ -19,14 +19,14 @@ export function Editor() {
   const View = file?.count && VIEWS[route.value.view ?? ""]?.View;
   return (
     <main class="editor" tabIndex={-1}>
-      <FromTheTop key={`${file?.name}\n${View ? route.value.view : `\n${route.value.igt}`}`} />
+      <ScrollToTop key={`${file?.name}\n${View ? route.value.view : `\n${route.value.igt}`}`} />
       <Banners />
       {View ? (
         <View key={file.name} file={file} />
       ) : igt ? (
-        <Sheet key={`${igt.file}\n${igt.key}`} igt={igt} />
+        <OneIgt key={`${igt.file}\n${igt.key}`} igt={igt} />
       ) : (
-        <Nothing />
+        <NoIgt />
       )}
       <Notice />
     </main>
@@ -34,7 +34,7 @@ export function Editor() {
 }
 
 /** It stands first, so that what follows may scroll on to a cell. */
-function FromTheTop() {
+function ScrollToTop() {
   useLayoutEffect(() => {
     const main = document.querySelector("main");
     main?.scrollTo(0, 0);
@@ -43,7 +43,7 @@ function FromTheTop() {
   return null;
 }
 
-function Nothing() {
+function NoIgt() {
   const file = currentFile.value;
   const source = unopenable.value?.isForeign && route.value.file;
   useLayoutEffect(() => {

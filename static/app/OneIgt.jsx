@@ -1,15 +1,15 @@
 // The view of one IGT, put together from the sections of several features.
 
 import { History } from "../features/history/History.jsx";
-import { Damage } from "../features/igts/IllFormedIgt.jsx";
+import { IllFormedIgt } from "../features/igts/IllFormedIgt.jsx";
 import { RatingButtons, RatingNote } from "../features/review/Rating.jsx";
 import { SourceLinesSection } from "../features/source-lines/SourceLines.jsx";
 import { StructureSection } from "../features/structure/StructureSection.jsx";
 import { SuggestionNote } from "../features/suggestions/SuggestionNote.jsx";
-import { Echoes, FocusKeeper } from "../interlinear/focus.js";
+import { FocusKeeper, SpanHighlights } from "../interlinear/focus.js";
 import { Interlinear } from "../interlinear/Interlinear.jsx";
 import { Peers } from "../interlinear/Peers.jsx";
-import { Problems } from "../interlinear/ProblemList.jsx";
+import { ProblemList } from "../interlinear/ProblemList.jsx";
 import { Section } from "../interlinear/Section.jsx";
 import { count } from "../text/wording.js";
 import { ActionButton } from "../widgets/ActionButton.jsx";
@@ -17,12 +17,12 @@ import { idsIn } from "../widgets/actions.js";
 import { Menu } from "../widgets/Menu.jsx";
 
 /** @param {{igt: import("../state/igt.js").Igt}} props */
-export function Sheet({ igt }) {
+export function OneIgt({ igt }) {
   const { tiers, blocks, problems, caption, damage } = igt.view;
 
   return (
-    <article class="sheet" data-igt={igt.key}>
-      <header class="sheet-head">
+    <article class="view" data-igt={igt.key}>
+      <header class="view-header">
         <h1>{igt.key}</h1>
         <span class="quiet caption">{caption}</span>
         <Peers file={igt.file} igt={igt.key} />
@@ -33,7 +33,7 @@ export function Sheet({ igt }) {
         </div>
       </header>
       <RatingNote igt={igt} />
-      <Damage igt={igt} />
+      <IllFormedIgt igt={igt} />
       <SourceLinesSection igt={igt} />
       {!damage && (
         <Section
@@ -65,13 +65,13 @@ export function Sheet({ igt }) {
       {igt.view.picture.structures.length > 0 && <StructureSection igt={igt} />}
       {problems.length > 0 && !damage && (
         <Section title="Needs a look" note={count(problems.length, "place")}>
-          <Problems igt={igt} problems={problems} />
+          <ProblemList igt={igt} problems={problems} />
         </Section>
       )}
       <Section title="History" shut>
         <History igt={igt} />
       </Section>
-      <Echoes igt={igt} />
+      <SpanHighlights igt={igt} />
       <FocusKeeper igt={igt} />
     </article>
   );

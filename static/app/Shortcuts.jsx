@@ -42,7 +42,7 @@ function Shortcuts() {
     <Dialog title="Shortcuts" class="wide shortcuts" isLight>
       <header class="buttons">
         <h2>Shortcuts</h2>
-        <span class="quiet spring">
+        <span class="quiet grow">
           An action without a key is in the palette, under {showKey("Mod+K")}.
         </span>
         <button type="button" class="button" onClick={closeDialog}>
@@ -55,7 +55,7 @@ function Shortcuts() {
             <h3>{group}</h3>
             {entries.map(([label, keys = ""]) => (
               <p key={label}>
-                <span class="spring">{label}</span>
+                <span class="grow">{label}</span>
                 {keys.split(" ").map((key) => key && <kbd key={key}>{showKey(key)}</kbd>)}
               </p>
             ))}

@@ -9,7 +9,7 @@ import { outbox } from "../state/outbox.js";
 import { showsIgt } from "../state/route.js";
 import { selectedTier, selection, typing } from "../state/selection.js";
 import { propagation } from "../state/settings.js";
-import { offersFor } from "../state/suggestions.js";
+import { suggestionsFor } from "../state/suggestions.js";
 import { count } from "../text/wording.js";
 import { ActionButton } from "../widgets/ActionButton.jsx";
 import { showKey } from "../widgets/keys.js";
@@ -62,10 +62,10 @@ function hints() {
   if (!showsIgt.value) return [["Mod+K", "search or run a command"]];
   if (!igt) return [];
   if (!tier) return REVIEWING;
-  const isOffered = offersFor({ ...selection.value, igt, tier: tier.key, slot: "" })[0];
+  const hasSuggestion = suggestionsFor({ ...selection.value, igt, tier: tier.key, slot: "" })[0];
   return [
     ["Tab", "next cell"],
-    ...(isOffered ? ACCEPTING : (HINTS[tier.role] ?? [])),
+    ...(hasSuggestion ? ACCEPTING : (HINTS[tier.role] ?? [])),
     ["Alt+ArrowDown", "next IGT"],
   ];
 }
@@ -98,7 +98,7 @@ export function StatusLine() {
           </span>
         ))}
       </span>
-      <Work />
+      <JobProgress />
       <label
         class={`switch${propagation.value ? "" : " off"}`}
         title="When it is off, an edit stays in its cell, and what depends on it is flagged."
@@ -119,7 +119,7 @@ export function StatusLine() {
   );
 }
 
-function Work() {
+function JobProgress() {
   const { job, uncatalogued = 0, count = 0 } = currentFile.value ?? {};
   if (!job && uncatalogued <= 100) return null;
   const { label, done, total } = job ?? {

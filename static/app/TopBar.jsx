@@ -36,7 +36,7 @@ export function TopBar() {
           </span>
         </>
       )}
-      <span class="spring" />
+      <span class="grow" />
       <ActionButton id="palette" class="button palette">
         <span>
           Search<span class="rest"> or run a command</span>

@@ -26,7 +26,7 @@ function nextRegion(step) {
   const parts = /** @type {HTMLElement[]} */ ([
     ...document.querySelectorAll(`${region} :is(${part})`),
   ]);
-  const best = ["[data-tie=self]", "[data-tie]", ".handle", "[aria-current]", "*"].flatMap(
+  const best = ["[data-related=self]", "[data-related]", ".handle", "[aria-current]", "*"].flatMap(
     (selector) => parts.filter((element) => element.matches(selector)),
   );
   if (best[0]) focusCell(best[0]);

@@ -3,7 +3,7 @@
 import { Concordance } from "../features/concordance/Concordance.jsx";
 import { searchAction } from "../features/concordance/search.js";
 import { Lexicon } from "../features/lexicon/Lexicon.jsx";
-import { ProblemList } from "../features/problems/ProblemsPage.jsx";
+import { ProblemsPage } from "../features/problems/ProblemsPage.jsx";
 import { ProgressPage } from "../features/progress/ProgressPage.jsx";
 import { SourceLines } from "../features/source-lines/SourceLines.jsx";
 import { RunningText } from "../features/text/RunningText.jsx";
@@ -22,7 +22,7 @@ export const VIEWS = {
   text: { label: "Running text", View: (props) => <RunningText {...props} Lines={SourceLines} /> },
   search: { label: "Concordance", View: Concordance, action: searchAction },
   lexicon: { label: "Lexicon", View: Lexicon },
-  problems: { label: "Problems", View: ProblemList },
+  problems: { label: "Problems", View: ProblemsPage },
   progress: { label: "Progress", View: ProgressPage },
 };
 

@@ -6,9 +6,9 @@ import { mayEdit } from "../server/account.js";
 import { pendingText } from "../state/outbox.js";
 import { focusedSlot, othersAt } from "../state/presence.js";
 import { go, route } from "../state/route.js";
-import { selection, ties } from "../state/selection.js";
-import { offersFor } from "../state/suggestions.js";
-import { needsCarrier } from "../text/labels.js";
+import { related, selection } from "../state/selection.js";
+import { suggestionsFor } from "../state/suggestions.js";
+import { needsDottedCircle } from "../text/labels.js";
 import { completing } from "./Completions.jsx";
 import { onCellKey } from "./cell-keys.js";
 import { CellText } from "./cell-text.js";
@@ -21,8 +21,8 @@ export function Cell({ hint, ...subject }) {
   const element = useRef(/** @type {HTMLSpanElement | null} */ (null));
   const text = useRef(/** @type {CellText | null} */ (null));
   const pending = useMemo(() => computed(() => pendingText(igt.file, igt.key, slot)), [slot]).value;
-  const tie = useMemo(
-    () => computed(() => (route.value.igt === igt.key ? tieOf(item) : undefined)),
+  const relation = useMemo(
+    () => computed(() => (route.value.igt === igt.key ? relationOf(item) : undefined)),
     [item],
   );
   const peers = useMemo(
@@ -31,7 +31,10 @@ export function Cell({ hint, ...subject }) {
   );
   const isLocked = tier.locked || !mayEdit.value;
   const value = pending ?? (item ? igt.item(item).value : "");
-  const ghost = useMemo(() => computed(() => ghostOf(subject)), [igt, item, target]).value;
+  const suggestion = useMemo(
+    () => computed(() => suggestionFor(subject)),
+    [igt, item, target],
+  ).value;
   const state = item && igt.stateOf(item);
   const parent = target ?? (item && igt.targets(item, "alignment")[0]);
 
@@ -53,7 +56,7 @@ export function Cell({ hint, ...subject }) {
     [],
   );
 
-  function offerLabels() {
+  function showCompletions() {
     if (text.current && !isLocked) completing.value = { cell: text.current, chosen: -1 };
   }
 
@@ -67,7 +70,7 @@ export function Cell({ hint, ...subject }) {
     // biome-ignore lint/a11y/useSemanticElements: an input could neither wrap nor hold small capitals
     <span
       ref={element}
-      class={`cell${needsCarrier(value) ? " carried" : ""}`}
+      class={`cell${needsDottedCircle(value) ? " dotted-circle" : ""}`}
       role="textbox"
       tabIndex={0}
       contentEditable={isLocked ? false : "plaintext-only"}
@@ -78,8 +81,8 @@ export function Cell({ hint, ...subject }) {
       aria-label={[tier.label, parent && `of ${igt.item(parent).value}`, state && `(${state})`]
         .filter(Boolean)
         .join(" ")}
-      data-ghost={pending === undefined ? ghost : undefined}
-      aria-description={ghost && `Suggestion: ${ghost}. Enter accepts it.`}
+      data-suggestion={pending === undefined ? suggestion : undefined}
+      aria-description={suggestion && `Suggestion: ${suggestion}. Enter accepts it.`}
       data-peers={peers}
       data-raw={tier.locked || undefined}
       aria-readonly={isLocked || undefined}
@@ -98,17 +101,17 @@ export function Cell({ hint, ...subject }) {
       data-state={state}
       data-mode={item && igt.item(item).mode}
       data-pending={pending !== undefined || undefined}
-      data-tie={tie}
+      data-related={relation}
       onFocus={select}
       onBlur={() => {
         // Looking at another window is not leaving the cell.
         if (document.activeElement !== element.current) text.current?.commit();
         completing.value = null;
       }}
-      onClick={offerLabels}
+      onClick={showCompletions}
       onInput={(event) => {
         text.current?.touch(event.isComposing);
-        offerLabels();
+        showCompletions();
       }}
       onCompositionStart={() => text.current?.touch(true)}
       onCompositionEnd={() => text.current?.touch()}
@@ -118,14 +121,14 @@ export function Cell({ hint, ...subject }) {
 }
 
 /** What Enter would put into a cell, where that is not in it already. @param {import("../state/typed.js").Subject} subject */
-function ghostOf(subject) {
+function suggestionFor(subject) {
   const { igt, item } = subject;
   if (item && igt.isSuggested(item)) return undefined;
-  return offersFor({ ...subject, igt: igt.latest })[0]?.text;
+  return suggestionsFor({ ...subject, igt: igt.latest })[0]?.text;
 }
 
 /** @param {string | undefined} item */
-export function tieOf(item) {
-  if (!item || !ties.value.has(item)) return undefined;
-  return selection.value.item === item ? "self" : "tied";
+export function relationOf(item) {
+  if (!item || !related.value.has(item)) return undefined;
+  return selection.value.item === item ? "self" : "other";
 }

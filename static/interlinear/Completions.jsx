@@ -5,10 +5,10 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { get } from "../server/http.js";
 import { run } from "../state/outbox.js";
 import { tagSet } from "../state/settings.js";
-import { offersFor } from "../state/suggestions.js";
+import { suggestionsFor } from "../state/suggestions.js";
 import { TAG_SETS } from "../text/tag-sets.js";
 import { useAnswer, useWindowEvent } from "../widgets/hooks.js";
-import { standBeside } from "../widgets/placement.js";
+import { placeBeside } from "../widgets/placement.js";
 
 /** @import {CellText} from "./cell-text.js" */
 
@@ -18,7 +18,7 @@ const MOST = 9;
 export const completing = signal(/** @type {{cell: CellText, chosen: number} | null} */ (null));
 
 /** @type {string[]} */
-let offered = [];
+let listed = [];
 
 /** @param {import("../server/types.js").Tier} tier */
 const holdsLabels = ({ role, grain, segmenting }) =>
@@ -27,29 +27,29 @@ const holdsLabels = ({ role, grain, segmenting }) =>
 
 /** A gloss such as run-PST comes with the division of its word. @param {CellText} cell @param {string} label */
 function fill(cell, label) {
-  const command = offersFor(cell.subject).find(({ text }) => text === label)?.command;
+  const command = suggestionsFor(cell.subject).find(({ text }) => text === label)?.command;
   if (command?.op !== "analyse_word") {
     cell.type(label);
     return;
   }
   cell.abandon();
-  delete cell.element.dataset.ghost; // or Enter would accept that too
+  delete cell.element.dataset.suggestion; // or Enter would accept that too
   run(command, { stay: true });
 }
 
 /** Enter and Tab go on to commit what has been chosen. @param {CellText} cell @param {KeyboardEvent} event */
 export function onCompletionKey(cell, { key }) {
   const state = completing.peek();
-  if (!state || !offered.length) return false;
+  if (!state || !listed.length) return false;
   const step = { ArrowDown: 1, ArrowUp: -1 }[key];
   if (step && cell.isEdited) {
     completing.value = {
       cell,
-      chosen: Math.min(Math.max(state.chosen + step, -1), offered.length - 1),
+      chosen: Math.min(Math.max(state.chosen + step, -1), listed.length - 1),
     };
     return true;
   }
-  const label = offered[state.chosen];
+  const label = listed[state.chosen];
   if (label && (key === "Enter" || key === "Tab")) fill(cell, label);
   if (["Enter", "Tab", "Escape", " "].includes(key)) completing.value = null;
   return false;
@@ -58,7 +58,7 @@ export function onCompletionKey(cell, { key }) {
 export function Completions() {
   const { cell, chosen = -1 } = completing.value ?? {};
   const tier = cell?.subject.igt.tiers.get(cell.subject.tier);
-  offered = [];
+  listed = [];
   return cell && tier && (holdsLabels(tier) || tier.role === "glosses") ? (
     <List key={tier.key} {...{ cell, chosen, tier }} />
   ) : null;
@@ -74,21 +74,21 @@ function List({ cell, chosen, tier }) {
     () => (holdsLabels(tier) ? get("labels", { file, type }) : undefined),
     [file, type],
   );
-  const offers = offersFor(cell.subject);
+  const suggestions = suggestionsFor(cell.subject);
   const counts = new Map([
-    ...offers.map(({ text }) => /** @type {const} */ ([text, 0])),
+    ...suggestions.map(({ text }) => /** @type {const} */ ([text, 0])),
     ...answer,
   ]);
-  for (const { text, count } of offers) counts.set(text, count);
+  for (const { text, count } of suggestions) counts.set(text, count);
   const typed = cell.isEdited ? cell.text.toLowerCase() : "";
   const known = new Set([
     ...counts.keys(),
     ...(TAG_SETS[tagSet.value]?.[tier.role]?.split(" ") ?? []),
   ]);
-  offered = [...known]
+  listed = [...known]
     .filter((label) => label.toLowerCase().startsWith(typed) && label !== cell.text)
     .slice(0, MOST);
-  const place = () => box.current && standBeside(box.current, cell.element);
+  const place = () => box.current && placeBeside(box.current, cell.element);
   useLayoutEffect(() => void place());
   useWindowEvent("scroll", place);
 
@@ -98,7 +98,7 @@ function List({ cell, chosen, tier }) {
     cell.commit();
     completing.value = null;
   }
-  if (!offered.length) return null;
+  if (!listed.length) return null;
   return (
     <div
       ref={box}
@@ -107,7 +107,7 @@ function List({ cell, chosen, tier }) {
       aria-label="Labels"
       onMouseDown={(event) => event.preventDefault()}
     >
-      {offered.map((label, at) => (
+      {listed.map((label, at) => (
         <button
           key={label}
           type="button"

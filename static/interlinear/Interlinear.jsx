@@ -1,9 +1,9 @@
-// The interlinear rows of an IGT: whole lines, and bands of word columns.
+// The interlinear rows of an IGT: whole lines, and blocks of word columns.
 
 import { hiddenTiers } from "../state/settings.js";
 import { Cell } from "./Cell.jsx";
 import { TierLabel } from "./TierLabel.jsx";
-import { Band, isShown, slotOf } from "./WordColumns.jsx";
+import { isShown, slotOf, WordColumns } from "./WordColumns.jsx";
 
 /** @import {Block} from "../server/types.js" */
 /** @import {Igt} from "../state/igt.js" */
@@ -16,7 +16,7 @@ export function Interlinear({ igt }) {
       {igt.view.blocks
         .filter((block) => block.tiers.some(isShown))
         .map((block) => {
-          const Kind = block.kind === "band" ? Band : Line;
+          const Kind = block.kind === "columns" ? WordColumns : Line;
           return <Kind key={block.tiers[0]} igt={igt} block={block} />;
         })}
       {hidden.length > 0 && (

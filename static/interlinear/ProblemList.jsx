@@ -4,7 +4,7 @@ import { worst } from "../state/igt.js";
 import { startJob } from "../state/jobs.js";
 import { run } from "../state/outbox.js";
 import { route } from "../state/route.js";
-import { focusWish, selection } from "../state/selection.js";
+import { focusRequest, selection } from "../state/selection.js";
 import { capitalize, quote } from "../text/wording.js";
 import { inspectTier } from "./TierLabel.jsx";
 
@@ -14,35 +14,35 @@ import { inspectTier } from "./TierLabel.jsx";
 const MOST = 100;
 
 /** @param {Igt} igt @param {Problem} problem */
-export function visit(igt, { item, tier }) {
+export function goToProblem(igt, { item, tier }) {
   if (item) {
     selection.value = { item };
-    focusWish.value = { igt: igt.key, item };
+    focusRequest.value = { igt: igt.key, item };
   } else if (tier) {
     inspectTier(tier);
   }
 }
 
 /** @param {Problem} problem @param {string} [igt] */
-export const mend = ({ fix }, igt = route.peek().igt) =>
+export const applyFix = ({ fix }, igt = route.peek().igt) =>
   fix && run({ ...fix.command, igt }, { stay: true });
 
 /** @param {Problem} problem */
-export const mendEverywhere = ({ fix }) => fix && startJob({ op: "repair", fix: fix.kind });
+export const applyFixEverywhere = ({ fix }) => fix && startJob({ op: "repair", fix: fix.kind });
 
 /** @param {{problem: Problem, igt: string}} props */
 export function FixButtons({ problem, igt }) {
   if (!problem.fix) return null;
   return (
     <span class="buttons">
-      <button type="button" class="button small" onClick={() => mend(problem, igt)}>
+      <button type="button" class="button small" onClick={() => applyFix(problem, igt)}>
         {problem.fix.label}
       </button>
       <button
         type="button"
         class="link"
         title="Apply every fix of this kind in the file. One Undo takes them all back."
-        onClick={() => mendEverywhere(problem)}
+        onClick={() => applyFixEverywhere(problem)}
       >
         Across the file
       </button>
@@ -58,13 +58,13 @@ function placeOf(igt, { item, tier }) {
 }
 
 /** @param {{igt: Igt, problems: Problem[]}} props */
-export function Problems({ igt, problems }) {
+export function ProblemList({ igt, problems }) {
   return (
     <ul class="problems">
       {problems.slice(0, MOST).map((problem, at) => (
         <li key={at} class={worst([problem])}>
           {problem.tier ? (
-            <button type="button" class="place" onClick={() => visit(igt, problem)}>
+            <button type="button" class="place" onClick={() => goToProblem(igt, problem)}>
               {placeOf(igt, problem)}
             </button>
           ) : (

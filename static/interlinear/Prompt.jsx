@@ -6,8 +6,8 @@ import { selection, typing } from "../state/selection.js";
 import { useWindowEvent } from "../widgets/hooks.js";
 import { isComposing } from "../widgets/keys.js";
 import { questions } from "../widgets/messages.js";
-import { standBeside } from "../widgets/placement.js";
-import { cells, having } from "./navigation.js";
+import { placeBeside } from "../widgets/placement.js";
+import { byData, cells } from "./navigation.js";
 
 export function Prompt() {
   const [question] = questions.value;
@@ -23,10 +23,10 @@ function Question({ question }) {
   /** @param {string | null} id */
   const answer = (id) => question.answer({ id, ticked });
 
-  const selector = slot ? having("slot", slot) : having("item", selection.peek().item ?? "");
+  const selector = slot ? byData("slot", slot) : byData("item", selection.peek().item ?? "");
   const cell = () => (elsewhere ? undefined : cells(selector)[0]);
   function place() {
-    if (box.current) standBeside(box.current, cell() ?? document.querySelector(".sheet-head"));
+    if (box.current) placeBeside(box.current, cell() ?? document.querySelector(".view-header"));
   }
   useLayoutEffect(() => {
     place();

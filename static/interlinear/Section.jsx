@@ -26,13 +26,13 @@ export function Section({ title, memory = title, shut = false, note, tools, chil
         <span class="quiet">{note}</span>
         {!isShut && <div class="tools">{tools}</div>}
       </header>
-      {!isShut && <Contained>{children}</Contained>}
+      {!isShut && <ErrorBoundary>{children}</ErrorBoundary>}
     </section>
   );
 }
 
 /** A fault in drawing one section leaves the others at work. @param {{children: Children}} props */
-function Contained({ children }) {
+function ErrorBoundary({ children }) {
   const [fault] = useErrorBoundary((error) => reportError(error));
   if (!fault) return <>{children}</>;
   return (

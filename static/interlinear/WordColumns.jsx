@@ -1,8 +1,8 @@
-// A band of word columns, which wraps by whole columns and repeats its labels on each line.
+// Words in columns with what stands under them. They wrap by whole columns, and each line has labels.
 
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { hiddenTiers } from "../state/settings.js";
-import { offersFor } from "../state/suggestions.js";
+import { suggestionsFor } from "../state/suggestions.js";
 import { Cell } from "./Cell.jsx";
 import { TierLabel } from "./TierLabel.jsx";
 
@@ -13,7 +13,7 @@ import { TierLabel } from "./TierLabel.jsx";
 export const isShown = (tier) => !hiddenTiers.value.includes(tier);
 
 /** @param {{igt: Igt, block: Block}} props */
-export function Band({ igt, block }) {
+export function WordColumns({ igt, block }) {
   const columns = useRef(/** @type {HTMLDivElement | null} */ (null));
   const [lines, setLines] = useState(1);
   useLayoutEffect(() => {
@@ -28,12 +28,12 @@ export function Band({ igt, block }) {
   }, []);
 
   const rows = JSON.stringify(
-    block.tiers.map((key) => igt.tier(key)).map(({ items, attributes, ...looks }) => looks),
+    block.tiers.map((key) => igt.tier(key)).map(({ items, attributes, ...drawn }) => drawn),
   );
   const ofTranslation = igt.tier(block.tiers[0] ?? "").of_translation;
   return (
-    <div class={`band${ofTranslation ? " of-translation" : ""}`}>
-      <div class="band-labels">
+    <div class={`word-columns${ofTranslation ? " of-translation" : ""}`}>
+      <div class="row-labels">
         {Array.from({ length: lines }, (_, line) => (
           <div key={line} class="column">
             {block.tiers.filter(isShown).map((key) => (
@@ -54,7 +54,7 @@ export function Band({ igt, block }) {
 }
 
 /** All that the drawing of a box depends on. @param {Igt} igt @param {BoxView} box @returns {unknown[]} */
-function looksOf(igt, { groups = [], ...own }) {
+function renderInputs(igt, { groups = [], ...own }) {
   const key = own.item ?? own.target ?? own.covered;
   const item = key ? igt.item(key) : undefined;
   const parent = own.item && igt.targets(own.item, "alignment")[0];
@@ -62,7 +62,7 @@ function looksOf(igt, { groups = [], ...own }) {
     own,
     key && [item?.value, item?.mode, igt.isSuggested(key), igt.problems.get(key)],
     parent && igt.item(parent).value,
-    groups.map((group) => group.map((child) => looksOf(igt, child))),
+    groups.map((group) => group.map((child) => renderInputs(igt, child))),
   ];
 }
 
@@ -70,7 +70,7 @@ function looksOf(igt, { groups = [], ...own }) {
 function Column({ igt, box, rows }) {
   const content = useMemo(
     () => <Box igt={igt} box={box} slot={slotOf(box)} />,
-    [igt.line, rows, JSON.stringify(looksOf(igt, box))],
+    [igt.shared, rows, JSON.stringify(renderInputs(igt, box))],
   );
   return <div class="column">{content}</div>;
 }
@@ -97,7 +97,7 @@ function Box({ igt, box, slot, above }) {
             <Cell igt={igt} slot={slot} tier={box.tier} item={box.item} target={box.target} />
           )}
           {!slot && above?.target && tier.role === "glosses" && (
-            <GhostGloss igt={igt} above={above} />
+            <SuggestedGloss igt={igt} above={above} />
           )}
           {box.covered && <span class="covered" title={igt.item(box.covered).value} />}
           {box.after && <span class="mark">{box.after}</span>}
@@ -120,10 +120,10 @@ function Box({ igt, box, slot, above }) {
 }
 
 /** Under a word that is not divided yet, the gloss that comes with its proposed division. @param {{igt: Igt, above: BoxView}} props */
-function GhostGloss({ igt, above: { tier, target } }) {
+function SuggestedGloss({ igt, above: { tier, target } }) {
   return (
-    <span class="ghost" dir="auto">
-      {offersFor({ igt: igt.latest, tier, target, slot: "" })[0]?.detail}
+    <span class="suggestion" dir="auto">
+      {suggestionsFor({ igt: igt.latest, tier, target, slot: "" })[0]?.detail}
     </span>
   );
 }

@@ -3,13 +3,13 @@
 import { mayEdit } from "../server/account.js";
 import { run, send } from "../state/outbox.js";
 import { togglePick } from "../state/selection.js";
-import { offersFor } from "../state/suggestions.js";
+import { suggestionsFor } from "../state/suggestions.js";
 import { perform } from "../widgets/actions.js";
 import { isComposing } from "../widgets/keys.js";
-import { complain } from "../widgets/messages.js";
+import { showError } from "../widgets/messages.js";
 import { onCompletionKey } from "./Completions.jsx";
 import { caretIn, rangeIn } from "./caret.js";
-import { across, along, focusCell } from "./navigation.js";
+import { focusCell, nextInColumn, nextInRow } from "./navigation.js";
 
 /** @import {CellText} from "./cell-text.js" */
 /** @typedef {(cell: CellText, event: KeyboardEvent) => boolean} Handler True if it took the key. */
@@ -20,10 +20,10 @@ const HANDLERS = {
     if (!cell.isEdited && event.shiftKey) perform("accept-word");
     else if (!cell.isEdited) acceptSuggestion(cell);
     cell.commit({ shadow: event.shiftKey || undefined });
-    moveTo(along(cell.element, 1));
+    moveTo(nextInRow(cell.element, 1));
     return true;
   },
-  Tab: (cell, event) => moveTo(along(cell.element, event.shiftKey ? -1 : 1)),
+  Tab: (cell, event) => moveTo(nextInRow(cell.element, event.shiftKey ? -1 : 1)),
   Escape(cell) {
     if (cell.isEdited) cell.abandon();
     else cell.element.closest("main")?.focus();
@@ -53,11 +53,11 @@ export function onCellKey(cell, event) {
 /** @param {CellText} cell */
 function acceptSuggestion({ subject, element }) {
   const { igt, item, slot } = subject;
-  const offer = element.dataset.ghost ? offersFor(subject)[0] : undefined;
+  const suggestion = element.dataset.suggestion ? suggestionsFor(subject)[0] : undefined;
   const command =
-    offer?.command ?? (item && igt.isSuggested(item) && { op: "confirm", items: [item] });
+    suggestion?.command ?? (item && igt.isSuggested(item) && { op: "confirm", items: [item] });
   // With `seen`, a text that somebody has put there meanwhile is not overwritten unasked.
-  const typed = command && command.op === "annotate" && { slot, text: offer?.text };
+  const typed = command && command.op === "annotate" && { slot, text: suggestion?.text };
   if (command && mayEdit.peek()) {
     send({
       file: igt.file,
@@ -86,7 +86,7 @@ function mergeBack({ element, isEdited, subject: { igt, tier, item } }) {
   if (!item || isEdited || !igt.tier(tier).segmenting || caretIn(element)?.[1] !== 0) return false;
   const previous = igt.neighbour(item, -1);
   if (!previous) {
-    complain(new Error(`No ${igt.item(item).noun} stands before this one to merge it with.`));
+    showError(new Error(`No ${igt.item(item).noun} stands before this one to merge it with.`));
     return true;
   }
   const caret = igt.item(previous).value.length;
@@ -106,7 +106,7 @@ function vertically({ element, text }, step) {
   const rest = step > 0 ? rangeIn(element, at, text.length) : rangeIn(element, 0, at);
   const lines = [...rest.getClientRects()];
   const wraps = lines.some((line) => line.top > (lines[0]?.bottom ?? 0) - line.height / 2);
-  return !wraps && moveTo(across(element, step));
+  return !wraps && moveTo(nextInColumn(element, step));
 }
 
 /** At the edge of its text, the caret goes on into the neighbour. @param {CellText} cell @param {boolean} left */
@@ -115,7 +115,7 @@ function sideways({ element, text }, left) {
   const backInText = left !== element.matches(":dir(rtl)");
   if (start !== end || start !== (backInText ? 0 : text.length)) return false;
   const backInRow = left !== Boolean(element.parentElement?.closest("[dir=rtl]"));
-  const next = along(element, backInRow ? -1 : 1);
+  const next = nextInRow(element, backInRow ? -1 : 1);
   if (!next || next.dataset.tier !== element.dataset.tier) return false;
   return moveTo(next, left !== next.matches(":dir(rtl)") ? "end" : "start");
 }

@@ -2,26 +2,26 @@
 
 import { useLayoutEffect } from "preact/hooks";
 import { route } from "../state/route.js";
-import { focusWish, selectedItem, selection, textRange } from "../state/selection.js";
+import { focusRequest, selectedItem, selection, textRange } from "../state/selection.js";
 import { toPoints, toUnits } from "../text/offsets.js";
 import { caretIn, rangeIn } from "./caret.js";
-import { cells, focusCell, having } from "./navigation.js";
+import { byData, cells, focusCell } from "./navigation.js";
 
 /** @import {Igt} from "../state/igt.js" */
 
 /** If the focused cell goes, the one that takes its place gets the focus. @param {HTMLElement} cell */
 export function noteRemoval(cell) {
-  if (document.activeElement !== cell || focusWish.peek()) return;
+  if (document.activeElement !== cell || focusRequest.peek()) return;
   const tier = cell.dataset.tier ?? "";
-  const index = cells(having("tier", tier), cell.closest("[data-igt]")).indexOf(cell);
-  focusWish.value = { igt: route.peek().igt ?? "", near: { tier, index } };
+  const index = cells(byData("tier", tier), cell.closest("[data-igt]")).indexOf(cell);
+  focusRequest.value = { igt: route.peek().igt ?? "", near: { tier, index } };
 }
 
-/** @param {import("../state/selection.js").FocusWish} wish */
+/** @param {import("../state/selection.js").FocusRequest} request */
 function cellFor({ item, slot, near }) {
-  if (item) return cells(having("item", item))[0] ?? cells(having("tier", item))[0];
-  if (slot) return cells(having("slot", slot))[0];
-  const row = near ? cells(having("tier", near.tier)) : [];
+  if (item) return cells(byData("item", item))[0] ?? cells(byData("tier", item))[0];
+  if (slot) return cells(byData("slot", slot))[0];
+  const row = near ? cells(byData("tier", near.tier)) : [];
   return row[near?.index ?? 0] ?? row.at(-1) ?? cells(":not([data-raw])")[0];
 }
 
@@ -31,40 +31,41 @@ function firstWordOf(igt, tier) {
     igt.view.picture.structures.find((other) => other.tier === tier)?.ends ?? {},
   );
   return /** @type {HTMLElement | null} */ (
-    document.querySelector(`.end${having("end-tier", words)}`)
+    document.querySelector(`.end${byData("end-tier", words)}`)
   );
 }
 
-/** Grants the wish for focus. It stands after the cells, so that it runs when they are drawn. @param {{igt: Igt}} props */
+/** Gives the focus where it is requested. It stands after the cells, so that it runs when they are drawn. @param {{igt: Igt}} props */
 export function FocusKeeper({ igt }) {
-  const wish = focusWish.value;
+  const request = focusRequest.value;
   useLayoutEffect(() => {
-    if (wish?.igt !== igt.key) return;
-    focusWish.value = null;
-    const cell = cellFor(wish) ?? firstWordOf(igt, wish.item);
-    if (wish.item && igt.items.has(wish.item)) selection.value = { item: wish.item };
+    if (request?.igt !== igt.key) return;
+    focusRequest.value = null;
+    const cell = cellFor(request) ?? firstWordOf(igt, request.item);
+    if (request.item && igt.items.has(request.item)) selection.value = { item: request.item };
     if (!cell) {
       if (document.activeElement === document.body) document.querySelector("main")?.focus();
       return;
     }
-    if (wish.text !== undefined) cell.textContent = wish.text;
-    focusCell(cell, wish.caret);
-    if (wish.text !== undefined) cell.dispatchEvent(new InputEvent("input"));
+    if (request.text !== undefined) cell.textContent = request.text;
+    focusCell(cell, request.caret);
+    if (request.text !== undefined) cell.dispatchEvent(new InputEvent("input"));
   });
   return null;
 }
 
 /** Marks the selected item's characters in the whole lines above it. @param {{igt: Igt}} props */
-export function Echoes({ igt }) {
+export function SpanHighlights({ igt }) {
   const item = selectedItem.value;
   useLayoutEffect(() => {
-    const ranges = (item && igt.items.has(item.key) ? igt.echoes(item.key) : []).flatMap((span) =>
-      cells(`${having("item", span.item ?? "")}:is(.line *)`).map((cell) => {
-        const text = cell.textContent ?? "";
-        return rangeIn(cell, toUnits(text, span.start), toUnits(text, span.end));
-      }),
+    const ranges = (item && igt.items.has(item.key) ? igt.spansAbove(item.key) : []).flatMap(
+      (span) =>
+        cells(`${byData("item", span.item ?? "")}:is(.line *)`).map((cell) => {
+          const text = cell.textContent ?? "";
+          return rangeIn(cell, toUnits(text, span.start), toUnits(text, span.end));
+        }),
     );
-    CSS.highlights?.set("echo", new Highlight(...ranges));
+    CSS.highlights?.set("selected-span", new Highlight(...ranges));
   });
   return null;
 }

@@ -5,16 +5,16 @@ import { setCaret } from "./caret.js";
 
 /** @typedef {import("../state/selection.js").Caret | number} Caret */
 
-/** The cells of one IGT, by default the current one. @param {string} [filter] a selector @param {Element | null} [sheet] */
+/** The cells of one IGT, by default the current one. @param {string} [filter] a selector @param {Element | null} [igt] */
 export function cells(
   filter = "",
-  sheet = document.querySelector(having("igt", route.peek().igt ?? "")),
+  igt = document.querySelector(byData("igt", route.peek().igt ?? "")),
 ) {
-  return /** @type {HTMLElement[]} */ ([...(sheet?.querySelectorAll(`.cell${filter}`) ?? [])]);
+  return /** @type {HTMLElement[]} */ ([...(igt?.querySelectorAll(`.cell${filter}`) ?? [])]);
 }
 
 /** A selector for a data attribute. @param {string} name @param {string} value */
-export const having = (name, value) => `[data-${name}="${CSS.escape(value)}"]`;
+export const byData = (name, value) => `[data-${name}="${CSS.escape(value)}"]`;
 
 /** A token is selected whole, so that typing replaces it. @param {HTMLElement} cell @param {Caret} [caret] */
 export function focusCell(cell, caret = cell.closest(".line") ? "end" : "all") {
@@ -26,25 +26,25 @@ export function focusCell(cell, caret = cell.closest(".line") ? "end" : "all") {
   else setCaret(cell, caret === "start" ? 0 : caret === "end" ? end : caret);
 }
 
-/** @param {Element | null | undefined} sheet */
-function inRowOrder(sheet) {
-  if (!sheet) return [];
-  const rows = Map.groupBy(cells("", sheet), (other) => other.dataset.tier);
-  const labels = [...sheet.querySelectorAll("[data-row]")];
+/** @param {Element | null | undefined} igt */
+function inRowOrder(igt) {
+  if (!igt) return [];
+  const rows = Map.groupBy(cells("", igt), (other) => other.dataset.tier);
+  const labels = [...igt.querySelectorAll("[data-row]")];
   const order = new Set([...labels.map((label) => label.getAttribute("data-row")), ...rows.keys()]);
   return [...order].flatMap((tier) => rows.get(tier ?? "") ?? []);
 }
 
 /** The next or previous cell of a row, going on to the next row and sentence. @param {HTMLElement} cell @param {1 | -1} step */
-export function along(cell, step) {
-  const sheets = [...document.querySelectorAll("[data-igt]")];
-  const at = sheets.findIndex((sheet) => sheet.contains(cell));
-  const all = inRowOrder(sheets[at]);
-  return all[all.indexOf(cell) + step] ?? inRowOrder(sheets[at + step]).at(step > 0 ? 0 : -1);
+export function nextInRow(cell, step) {
+  const igts = [...document.querySelectorAll("[data-igt]")];
+  const at = igts.findIndex((igt) => igt.contains(cell));
+  const all = inRowOrder(igts[at]);
+  return all[all.indexOf(cell) + step] ?? inRowOrder(igts[at + step]).at(step > 0 ? 0 : -1);
 }
 
 /** The nearest cell above or below. @param {HTMLElement} cell @param {1 | -1} step */
-export function across(cell, step) {
+export function nextInColumn(cell, step) {
   const from = cell.getBoundingClientRect();
   const rtl = Boolean(cell.closest("[dir=rtl]"));
   const x = rtl ? from.right - 8 : from.left + 8;

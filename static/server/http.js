@@ -7,7 +7,7 @@ import { capitalize } from "../text/wording.js";
 /** @typedef {Record<string, string | number>} Query */
 
 /** Why the server no longer lets this page in. */
-export const shutOut = signal("");
+export const accessDenied = signal("");
 
 /** The server could not be reached, so the request may or may not have been carried out. */
 export class Offline extends Error {}
@@ -55,7 +55,7 @@ async function request(url, options) {
   } catch {
     throw new Offline("The server cannot be reached.");
   }
-  if (response.status === 401) shutOut.value = answer.message;
+  if (response.status === 401) accessDenied.value = answer.message;
   // Nothing is wrong with the request itself, so an edit waits and is sent again.
   if ([401, 429, 503].includes(response.status)) throw new Offline(answer.message);
   if (!response.ok) throw new Declined(answer);

@@ -89,7 +89,7 @@
  * @property {string} [after]
  * @property {Box[][]} [groups]
  *
- * @typedef {{kind: "line" | "band", tiers: string[], boxes: Box[], rtl: boolean}} Block
+ * @typedef {{kind: "line" | "columns", tiers: string[], boxes: Box[], rtl: boolean}} Block
  *
  * @typedef {object} Problem
  * @property {string} code
@@ -100,15 +100,15 @@
  * @property {{kind: string, label: string, command: Command} | null} fix
  *
  * @typedef {"text" | "translation"} Side
- * @typedef {{name: string, item: string, text: string, column: number | null}} End
- * @typedef {{rows: {tier: string, ends: End[]}[], rtl: boolean}} Shore
- * @typedef {{item: string, ends: Record<string, string[]>, children?: string[]}} Strand
+ * @typedef {{name: string, item: string, text: string, column: number | null}} Endpoint
+ * @typedef {{rows: {tier: string, ends: Endpoint[]}[], rtl: boolean}} SideWords
+ * @typedef {{item: string, ends: Record<string, string[]>, children?: string[]}} StructureItem
  *
  * @typedef {object} Structure
  * @property {string} tier
  * @property {Side} side
  * @property {Record<string, string>} ends
- * @property {Strand[]} strands
+ * @property {StructureItem[]} items
  * @property {string} brackets
  *
  * @typedef {[name: string, code: string]} Language
@@ -126,7 +126,7 @@
  * @property {Tier[]} tiers
  * @property {Item[]} items
  * @property {Block[]} blocks
- * @property {{shores: Partial<Record<Side, Shore>>, structures: Structure[]}} picture
+ * @property {{sides: Partial<Record<Side, SideWords>>, structures: Structure[]}} picture
  * @property {Language | null} language
  * @property {[value: string, reason: string, comment: string, author: string] | null} rating
  * @property {{source: string, first_line: number, line: number} | null} damage

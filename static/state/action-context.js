@@ -1,4 +1,4 @@
-// Actions that need something at hand, such as a selected word.
+// Actions that need a context, such as a selected word.
 
 import { current } from "./igt-cache.js";
 import { showsIgt } from "./route.js";

@@ -1,28 +1,28 @@
 // What to do when the server will not take a change as it stands: ask the user, and lose nothing.
 
 import { quote } from "../text/wording.js";
-import { ask, complain } from "../widgets/messages.js";
+import { ask, showError } from "../widgets/messages.js";
 import { go, route } from "./route.js";
-import { focusWish } from "./selection.js";
+import { focusRequest } from "./selection.js";
 import { respelling } from "./settings.js";
 
 /** @import {Declined} from "../server/http.js" */
-/** @import {Letter} from "./outbox.js" */
+/** @import {Change} from "./outbox.js" */
 
 /**
- * @param {Letter} letter @param {Declined} reason
- * @returns {Promise<Letter | null>} the change to send instead, if any
+ * @param {Change} change @param {Declined} reason
+ * @returns {Promise<Change | null>} the change to send instead, if any
  */
-export async function negotiate(letter, { message, choices, theirs }) {
-  const { body, slot, text } = letter;
+export async function askAboutRefusal(change, { message, choices, theirs }) {
+  const { body, slot, text } = change;
   const place = { igt: body.command?.igt ?? undefined, slot };
   if (choices && body.command) {
     const { id } = await ask({ ...place, message, choices });
     const choice = [body.command.choice ?? [], id].flat();
-    return id ? { ...letter, body: { ...body, command: { ...body.command, choice } } } : null;
+    return id ? { ...change, body: { ...body, command: { ...body.command, choice } } } : null;
   }
   if (text === undefined) {
-    complain(message);
+    showError(message);
     return null;
   }
   if (theirs === text) return null;
@@ -36,8 +36,8 @@ export async function negotiate(letter, { message, choices, theirs }) {
       ],
       dismissal: "Edit yours",
     });
-    if (id === "mine") return { ...letter, body: { ...body, seen: theirs } };
-    if (id === null) reopen(letter);
+    if (id === "mine") return { ...change, body: { ...body, seen: theirs } };
+    if (id === null) reopen(change);
     return null;
   }
   const { id } = await ask({
@@ -49,13 +49,13 @@ export async function negotiate(letter, { message, choices, theirs }) {
     ],
     dismissal: "Discard it",
   });
-  if (id === "edit") reopen(letter);
-  return id === "retry" ? letter : null;
+  if (id === "edit") reopen(change);
+  return id === "retry" ? change : null;
 }
 
-/** Find out what a respelled morpheme means. @param {Letter} letter @returns {Promise<Letter | null>} */
-export async function clarify(letter) {
-  const { body, slot, text = "" } = letter;
+/** Find out what a respelled morpheme means. @param {Change} change @returns {Promise<Change | null>} */
+export async function askAboutRespelling(change) {
+  const { body, slot, text = "" } = change;
   const { id, ticked } = respelling.peek()
     ? { id: respelling.peek(), ticked: false }
     : await ask({
@@ -70,17 +70,17 @@ export async function clarify(letter) {
         dismissal: "Go on editing",
       });
   if (!id || !body.command) {
-    reopen(letter);
+    reopen(change);
     return null;
   }
   if (ticked) respelling.value = id;
   const command = { ...body.command, shadow: id === "shadow" };
-  return { ...letter, respells: false, body: { ...body, command } };
+  return { ...change, respells: false, body: { ...body, command } };
 }
 
-/** Put the typed text back into its cell. @param {Letter} letter */
+/** Put the typed text back into its cell. @param {Change} change */
 function reopen({ file, body, slot, text }) {
   const igt = body.command?.igt ?? "";
   go({ ...route.peek(), file, igt });
-  focusWish.value = { igt, slot, text, caret: "end" };
+  focusRequest.value = { igt, slot, text, caret: "end" };
 }

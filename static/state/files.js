@@ -29,12 +29,12 @@ function newer(state) {
 }
 
 /** @param {Files} all */
-export function takeFiles(all) {
+export function storeFiles(all) {
   files.value = { ...all, open: all.open.map(newer) };
 }
 
 /** @param {FileState} state */
-export function takeFile(state) {
+export function storeFile(state) {
   const { open, closed } = files.peek() ?? { open: [], closed: [] };
   const at = open.findIndex((file) => file.name === state.name);
   files.value = {

@@ -1,7 +1,7 @@
 // Apply a form that holds much of an IGT, keeping what others change while it is open.
 
 import { get } from "../server/http.js";
-import { drained, submit } from "./outbox.js";
+import { allSent, submit } from "./outbox.js";
 import { route } from "./route.js";
 
 /**
@@ -11,7 +11,7 @@ import { route } from "./route.js";
 export function formSubmitter(igt = route.peek().igt, shown = undefined) {
   const { file = "" } = route.peek();
   async function present() {
-    await drained();
+    await allSent();
     return (await get("source", { file, igt: igt ?? "" })).source;
   }
   /** @type {string | Promise<string | undefined>} */

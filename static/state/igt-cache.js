@@ -34,20 +34,20 @@ function changed() {
 }
 
 /** An IGT's entry, as a copy so that its changes are seen. @param {string} file @param {string} key */
-export function held(file, key) {
+export function cached(file, key) {
   revision.value;
   return { ...entryFor(file, key) };
 }
 
 export const shown = computed(() => {
   const { file, igt } = route.value;
-  return file && igt ? held(file, igt) : null;
+  return file && igt ? cached(file, igt) : null;
 });
 
 export const current = computed(() => shown.value?.igt);
 
 /** @param {string} file @param {View} view */
-export function takeView(file, view) {
+export function storeView(file, view) {
   const entry = entryFor(file, view.key);
   if (view.version >= entry.version) {
     Object.assign(entry, {
@@ -60,7 +60,7 @@ export function takeView(file, view) {
 }
 
 /** @param {string} file @param {number} version @param {string[]} [keys] all, if left out */
-export function outdateViews(file, version, keys) {
+export function markOutdated(file, version, keys) {
   if (keys?.length === 0) return;
   for (const entry of entries.values()) {
     if (entry.file === file && (!keys || keys.includes(entry.key))) {
@@ -81,7 +81,7 @@ export async function load(file, key) {
 async function fetchInto(entry) {
   const { file, key, wanted } = entry;
   try {
-    takeView(file, await get("igt", { file, igt: key }));
+    storeView(file, await get("igt", { file, igt: key }));
   } catch (error) {
     if (!(error instanceof Declined)) return; // reconnecting tries again
     Object.assign(entry, { igt: undefined, failure: error.message });

@@ -1,15 +1,15 @@
-// The server's view of one IGT, with its parts at hand by key.
+// The server's view of one IGT, with its parts indexed by key.
 
 /** @import {Item, Problem, Span, Tier, View} from "../server/types.js" */
 
 export class Igt {
   /** Shared by all states of one IGT. @type {{latest?: Igt}} */
-  line;
+  shared;
 
   /** @param {string} file @param {View} view @param {Igt} [former] the state that this one follows */
   constructor(file, view, former) {
-    this.line = former?.line ?? {};
-    this.line.latest = this;
+    this.shared = former?.shared ?? {};
+    this.shared.latest = this;
     this.file = file;
     this.key = view.key;
     this.view = view;
@@ -27,7 +27,7 @@ export class Igt {
 
   /** The same IGT as it is now, for a cell that an edit elsewhere has not drawn anew. @returns {Igt} */
   get latest() {
-    return this.line.latest ?? this;
+    return this.shared.latest ?? this;
   }
 
   /** @param {string} key @returns {Item} */
@@ -82,7 +82,7 @@ export class Igt {
   }
 
   /** Everything above and below an item, and the far ends of its links. @param {string} key */
-  ties(key) {
+  related(key) {
     /** @param {string} at */
     const role = (at) => this.tierOf(at).role;
     /** @param {string} at */
@@ -107,7 +107,7 @@ export class Igt {
   }
 
   /** Where an item's characters stand in each text above it. @param {string} key */
-  echoes(key) {
+  spansAbove(key) {
     /** @type {Span[]} */
     const spans = [...this.item(key).places];
     for (const { item, start, end } of spans) {

@@ -1,12 +1,12 @@
-// Work that takes a while, and that typing does not wait for: saving, and sweeps over many IGTs.
+// Work that takes a while, and that typing does not wait for: saving, and commands on many IGTs.
 
 import { signal } from "@preact/signals";
 import { me } from "../server/account.js";
 import { post } from "../server/http.js";
-import { complain, notice } from "../widgets/messages.js";
+import { notice, showError } from "../widgets/messages.js";
 import { currentFile } from "./files.js";
-import { takeNews } from "./news.js";
-import { drained } from "./outbox.js";
+import { applyNews } from "./news.js";
+import { allSent } from "./outbox.js";
 
 export const saving = signal(0);
 
@@ -14,12 +14,12 @@ export const saving = signal(0);
 export async function save(file) {
   saving.value++;
   try {
-    await drained();
-    takeNews((await post("save", { file })).news);
+    await allSent();
+    applyNews((await post("save", { file })).news);
     notice.value = null;
     return true;
   } catch (error) {
-    complain(error);
+    showError(error);
     return false;
   } finally {
     saving.value--;
@@ -31,7 +31,7 @@ const awaited = new Map();
 
 /** @param {import("../server/types.js").Command} command @param {string} [file] @returns {Promise<string>} what it changed, if anything */
 export async function startJob(command, file = currentFile.peek()?.name ?? "") {
-  await drained();
+  await allSent();
   const earlier = awaited.get(file);
   /** @type {Promise<string>} */
   const finished = new Promise((resolve) => awaited.set(file, resolve));
@@ -39,24 +39,24 @@ export async function startJob(command, file = currentFile.peek()?.name ?? "") {
     await post("job", { file }, { command });
   } catch (error) {
     if (earlier) awaited.set(file, earlier);
-    complain(error);
+    showError(error);
     return "";
   }
   return finished;
 }
 
 /** @param {{file: string, summary: string, changed: boolean, author: string}} news */
-export function takeFinished({ file, summary, changed, author }) {
+export function onJobFinished({ file, summary, changed, author }) {
   if (author !== me.peek().name) return;
   const isHere = file === currentFile.peek()?.name;
   const isOwn = awaited.has(file);
   notice.value = {
     text: isHere ? summary : `${file}: ${summary}`,
-    offer: changed && isHere && isOwn ? "undo" : undefined,
+    action: changed && isHere && isOwn ? "undo" : undefined,
   };
   awaited.get(file)?.(changed ? summary : "");
   awaited.delete(file);
 }
 
 export const cancelJob = () =>
-  post("cancel", { file: currentFile.peek()?.name ?? "" }).catch(complain);
+  post("cancel", { file: currentFile.peek()?.name ?? "" }).catch(showError);

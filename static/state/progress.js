@@ -18,20 +18,20 @@ import { currentFile } from "./files.js";
  */
 
 // Counting a large file takes a moment, which typing should not pay for at every key.
-const REST_MS = 1500;
+const PAUSE_MS = 1500;
 
 const known = signal({
   file: "",
   stamp: "",
   progress: /** @type {Progress | undefined} */ (undefined),
 });
-const isResting = signal(false);
+const isPaused = signal(false);
 
 effect(() => {
   const { name: file, catalog, count = 0 } = currentFile.value ?? {};
   const stamp = `${file} ${catalog}`;
-  if (!file || !online.value || isResting.value || known.peek().stamp === stamp) return;
-  isResting.value = true;
+  if (!file || !online.value || isPaused.value || known.peek().stamp === stamp) return;
+  isPaused.value = true;
   get("progress", { file })
     .then((progress) => {
       known.value = { file, stamp, progress };
@@ -40,9 +40,9 @@ effect(() => {
     .then(() =>
       setTimeout(
         () => {
-          isResting.value = false;
+          isPaused.value = false;
         },
-        count > 5000 ? REST_MS : REST_MS / 10,
+        count > 5000 ? PAUSE_MS : PAUSE_MS / 10,
       ),
     );
 });

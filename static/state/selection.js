@@ -30,8 +30,8 @@ export const selectedTier = computed(() =>
   current.value?.tiers.get(selectedItem.value?.tier ?? selection.value.tier ?? ""),
 );
 
-export const ties = computed(
-  () => (selectedItem.value && current.value?.ties(selectedItem.value.key)) ?? new Set(),
+export const related = computed(
+  () => (selectedItem.value && current.value?.related(selectedItem.value.key)) ?? new Set(),
 );
 
 /** The cell that holds text which has not been sent. */
@@ -39,7 +39,7 @@ export const typing = signal(/** @type {{commit(): void} | null} */ (null));
 
 /**
  * @typedef {"all" | "start" | "end"} Caret
- * @typedef {object} FocusWish Fulfilled once the cell is on screen.
+ * @typedef {object} FocusRequest Carried out once the cell is on screen.
  * @property {string} igt
  * @property {string} [item]
  * @property {string} [slot]
@@ -47,7 +47,7 @@ export const typing = signal(/** @type {{commit(): void} | null} */ (null));
  * @property {Caret | number} [caret]
  * @property {string} [text] to be put back into the cell, unsent
  */
-export const focusWish = signal(/** @type {FocusWish | null} */ (null));
+export const focusRequest = signal(/** @type {FocusRequest | null} */ (null));
 
 /** @param {import("../server/types.js").Problem} problem */
 export function isSelected({ item, tier }) {

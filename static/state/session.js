@@ -2,14 +2,14 @@
 
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { me } from "../server/account.js";
-import { Declined, get, post, shutOut } from "../server/http.js";
+import { accessDenied, Declined, get, post } from "../server/http.js";
 import { online, socket } from "../server/live.js";
 import { holdKeys } from "../widgets/held-keys.js";
 import { notice } from "../widgets/messages.js";
-import { currentFile, files, takeFile, takeFiles } from "./files.js";
+import { currentFile, files, storeFile, storeFiles } from "./files.js";
 import { load, shown } from "./igt-cache.js";
-import { takeFinished } from "./jobs.js";
-import { takeNews } from "./news.js";
+import { onJobFinished } from "./jobs.js";
+import { applyNews } from "./news.js";
 import { deliver, inFlight, outbox } from "./outbox.js";
 import { go, route, showsIgt } from "./route.js";
 import { typing } from "./selection.js";
@@ -19,16 +19,16 @@ export const unopenable = signal(/** @type {Declined | null} */ (null));
 
 export function start() {
   socket
-    .on("changed", hear)
-    .on("files", takeFiles)
-    .on("finished", takeFinished)
+    .on("changed", receiveNews)
+    .on("files", storeFiles)
+    .on("finished", onJobFinished)
     .on("connect", catchUp)
     .connect();
   // The server closes the socket when an account changes. Asking again tells how it stands now.
-  socket.on("connect_error", () => shutOut.peek() || get("me").catch(() => null));
+  socket.on("connect_error", () => accessDenied.peek() || get("me").catch(() => null));
   catchUp();
   deliver();
-  inFlight.subscribe(() => hear());
+  inFlight.subscribe(() => receiveNews());
   effect(openWhatIsNamed);
   effect(chooseWhatIsNotNamed);
   effect(loadWhatIsShown);
@@ -38,7 +38,7 @@ export function start() {
   });
   // Its Undo would take back an edit in the wrong file.
   computed(() => route.value.file).subscribe(() => {
-    if (notice.peek()?.offer) notice.value = null;
+    if (notice.peek()?.action) notice.value = null;
   });
   addEventListener("popstate", () => {
     notice.value = null;
@@ -49,12 +49,12 @@ export function start() {
 }
 
 /** @type {import("../server/types.js").News[]} */
-const unheard = [];
+const deferredNews = [];
 
 /** News of the user's own edit comes just before the reply, and drawing it would delay that. @param {import("../server/types.js").News[]} news */
-function hear(news = []) {
-  unheard.push(...news);
-  if (!inFlight.peek()) for (const waiting of unheard.splice(0)) takeNews(waiting);
+function receiveNews(news = []) {
+  deferredNews.push(...news);
+  if (!inFlight.peek()) for (const waiting of deferredNews.splice(0)) applyNews(waiting);
 }
 
 /** Anything may have happened while the page was not listening. */
@@ -63,9 +63,9 @@ async function catchUp() {
   if (!all) return;
   batch(() => {
     me.value = person;
-    shutOut.value = "";
-    takeFiles(all);
-    for (const file of all.open) takeNews({ file, rows: null });
+    accessDenied.value = "";
+    storeFiles(all);
+    for (const file of all.open) applyNews({ file, rows: null });
   });
 }
 
@@ -74,22 +74,22 @@ function openWhatIsNamed() {
   unopenable.value = null;
   if (!file || !online.value || files.peek()?.open.some(({ name }) => name === file)) return;
   post("open", { file }).then(
-    (state) => takeNews({ file: state, rows: null }),
+    (state) => applyNews({ file: state, rows: null }),
     (error) => {
       if (error instanceof Declined && route.peek().file === file) unopenable.value = error;
     },
   );
 }
 
-let isFirstLook = true;
+let isFirstLoad = true;
 
 function chooseWhatIsNotNamed() {
   const file = route.value.file ? currentFile.value : files.value?.open[0];
   const [only, ...others] = files.value?.closed ?? [];
   // A file of another format that was named on the command line.
-  if (!file && !route.value.file && only && !others.length && isFirstLook)
+  if (!file && !route.value.file && only && !others.length && isFirstLoad)
     go({ file: only }, { replace: true });
-  isFirstLook &&= !files.value;
+  isFirstLoad &&= !files.value;
   if (file && !route.value.igt) {
     go({ ...route.value, file: file.name, igt: file.first ?? undefined }, { replace: true });
   }
@@ -109,6 +109,6 @@ function loadWhatIsShown() {
 
 /** Show a file that has just been made. @param {import("../server/types.js").FileState} state */
 export function showFile(state) {
-  takeFile(state);
+  storeFile(state);
   go({ file: state.name, igt: state.first ?? undefined });
 }

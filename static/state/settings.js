@@ -13,7 +13,7 @@ export function stored(name, initial, storage = "localStorage") {
   try {
     value.value = JSON.parse(window[storage].getItem(key) ?? "null") ?? initial;
   } catch {
-    // Storage that is blocked or spoilt leaves the initial value.
+    // Storage that is blocked or corrupt leaves the initial value.
   }
   effect(() => {
     const json = JSON.stringify(value.value);

@@ -15,7 +15,7 @@ import { stored } from "./settings.js";
  * @typedef {{text: string, count: number, example: string}} Option
  * @typedef {Option & {gloss: string, glosses: string[], classes: string[], by_word?: boolean}} Analysis
  * @typedef {{words: Record<string, Analysis[]>, tiers: string[], cells: {tier: string, target: string, options: Option[]}[]}} Answer
- * @typedef {Option & {detail?: string, command: Command}} Offer
+ * @typedef {Option & {detail?: string, command: Command}} Suggestion
  */
 
 export const suggesting = stored("suggesting", true);
@@ -25,7 +25,7 @@ const answer = signal(
 );
 const learnt = signal(0);
 /** The request that is under way, if any. */
-export const asking = signal(/** @type {Promise<unknown> | null} */ (null));
+export const pendingSuggestions = signal(/** @type {Promise<unknown> | null} */ (null));
 
 for (const event of ["learnt", "connect"]) socket.on(event, () => learnt.value++);
 
@@ -45,9 +45,9 @@ effect(() => {
     })
     .catch(() => null)
     .finally(() => {
-      if (asking.peek() === request) asking.value = null;
+      if (pendingSuggestions.peek() === request) pendingSuggestions.value = null;
     });
-  asking.value = request;
+  pendingSuggestions.value = request;
 });
 
 const relevant = computed(() => {
@@ -71,8 +71,8 @@ const analysing = (word, { text, glosses, classes, by_word }) => ({
   by_word,
 });
 
-/** What could go into a cell, best first. @param {Subject} subject @returns {Offer[]} */
-export function offersFor({ igt, tier, item, target }) {
+/** What could go into a cell, best first. @param {Subject} subject @returns {Suggestion[]} */
+export function suggestionsFor({ igt, tier, item, target }) {
   const found = relevant.value;
   if (!igt.tiers.has(tier) || (item && !igt.items.has(item))) return [];
   const { role, grain } = igt.tier(tier);
@@ -84,7 +84,7 @@ export function offersFor({ igt, tier, item, target }) {
   const parts = (igt.children.get(word) ?? []).filter(
     (key) => igt.tierOf(key).role === "morphemes",
   );
-  // An answer that was made before the word was divided no longer speaks of it.
+  // An answer that was made before the word was divided no longer applies to it.
   if (analyses.length && parts.length < 2 && found.tiers.includes(tier)) {
     if (role === "glosses" && (grain === "morpheme" || !parts.length)) {
       return analyses.map((one) => ({
@@ -114,7 +114,7 @@ export function offersFor({ igt, tier, item, target }) {
 }
 
 /** The commands that accept all that is proposed for some items, or for the whole IGT. @param {Igt} igt @param {Set<string>} [among] @returns {Command[]} */
-export function acceptance(igt, among) {
+export function acceptCommands(igt, among) {
   const { words = {}, cells = [], tiers = [] } = relevant.value ?? {};
   const isMeant = (/** @type {string} */ key) => igt.items.has(key) && (!among || among.has(key));
   const marked = igt.view.items.flatMap(({ key }) =>
@@ -142,7 +142,7 @@ export function acceptance(igt, among) {
 }
 
 /** A word with its morphemes and the notes on them. @param {Igt} igt @param {string} key any of those */
-export function wordFamily(igt, key) {
+export function wordWithParts(igt, key) {
   const line = new Set([key]);
   for (const at of line) if (igt.tierOf(at).role !== "words") line.add(igt.parents(at)[0] ?? at);
   const family = new Set([...line].slice(-1));

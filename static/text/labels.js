@@ -20,4 +20,4 @@ export function labelRuns(gloss) {
 }
 
 /** Whether a text begins with a mark that needs a dotted circle to sit on. @param {string} text */
-export const needsCarrier = (text) => /^\p{M}/u.test(text);
+export const needsDottedCircle = (text) => /^\p{M}/u.test(text);

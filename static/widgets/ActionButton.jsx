@@ -13,14 +13,14 @@ import { showKey } from "./keys.js";
  */
 
 /** @param {Props} props */
-export function ActionButton({ id, primary, class: look, detail, children }) {
+export function ActionButton({ id, primary, class: className, detail, children }) {
   const action = actions.get(id);
   if (!action) return null;
   const keys = action.keys?.[0] ? ` (${showKey(action.keys[0])})` : "";
   return (
     <button
       type="button"
-      class={look ?? `button${primary ? " primary" : ""}`}
+      class={className ?? `button${primary ? " primary" : ""}`}
       title={`${action.label}${detail ? `: ${detail}` : ""}${keys}`}
       data-action={id}
       aria-pressed={action.isOn?.()}

@@ -17,7 +17,7 @@ export function withChanges(attributes, changes) {
  * A field that keeps what is typed until it is committed, whatever `value` does meanwhile.
  * @param {{label: string, value: string, class?: string, hint?: string, onCommit: (text: string) => unknown, onDraft?: (text: string | null) => void}} props
  */
-export function Committed({ label, value, class: look, hint, onCommit, onDraft }) {
+export function DraftField({ label, value, class: className, hint, onCommit, onDraft }) {
   const [draft, setDraft] = useState(/** @type {string | null} */ (null));
   const unsent = useRef(false);
   /** @param {string | null} text */
@@ -37,7 +37,7 @@ export function Committed({ label, value, class: look, hint, onCommit, onDraft }
   return (
     <input
       type="text"
-      class={look}
+      class={className}
       dir="auto"
       aria-label={label}
       placeholder={hint}
@@ -72,7 +72,7 @@ export function Attributes({ attributes, onChange }) {
       {Object.entries(attributes).map(([key, value]) => (
         <div key={key}>
           <span title={key}>{key}</span>
-          <Committed label={key} value={value} onCommit={(text) => onChange({ [key]: text })} />
+          <DraftField label={key} value={value} onCommit={(text) => onChange({ [key]: text })} />
           {key !== "id" && (
             <button
               type="button"
@@ -94,7 +94,7 @@ export function Attributes({ attributes, onChange }) {
           value={name}
           onInput={(event) => setName(event.currentTarget.value)}
         />
-        <Committed label="Value of a new attribute" hint="value" value="" onCommit={add} />
+        <DraftField label="Value of a new attribute" hint="value" value="" onCommit={add} />
       </div>
     </div>
   );

@@ -23,14 +23,14 @@ export function closeDialog() {
   dialog.value = null;
 }
 
-/** A click beside a light one closes it. @param {{title: string, class?: string, isLight?: boolean, children: Children}} props */
-export function Dialog({ title, class: look, isLight, children }) {
+/** With `isLight`, a click outside closes it. @param {{title: string, class?: string, isLight?: boolean, children: Children}} props */
+export function Dialog({ title, class: className, isLight, children }) {
   const element = useRef(/** @type {HTMLDialogElement | null} */ (null));
   useLayoutEffect(() => element.current?.showModal(), []);
   return (
     <dialog
       ref={element}
-      class={look}
+      class={className}
       aria-label={title}
       closedby={isLight ? "any" : "closerequest"}
       onCancel={closeDialog}
@@ -44,7 +44,7 @@ export function Dialog({ title, class: look, isLight, children }) {
  * A dialog that closes when `submit` succeeds, and shows why if it throws.
  * @param {{title: string, verb: string, class?: string, submit: () => unknown, children: Children}} props
  */
-export function Form({ title, verb, class: look, submit, children }) {
+export function Form({ title, verb, class: className, submit, children }) {
   const [failure, setFailure] = useState("");
   const [busy, setBusy] = useState(false);
   /** @param {Event} event */
@@ -62,7 +62,7 @@ export function Form({ title, verb, class: look, submit, children }) {
     setBusy(false);
   }
   return (
-    <Dialog title={title} class={look}>
+    <Dialog title={title} class={className}>
       <form
         onSubmit={onSubmit}
         onKeyDown={(event) => {
@@ -136,9 +136,9 @@ export function Select({ label, options, value, onChange }) {
 }
 
 /** @param {{label: string, checked: boolean, onChange: (checked: boolean) => void}} props */
-export function Tick({ label, checked, onChange }) {
+export function Checkbox({ label, checked, onChange }) {
   return (
-    <label class="tick">
+    <label class="checkbox">
       <input type="checkbox" checked={checked} onChange={() => onChange(!checked)} />
       {label}
     </label>

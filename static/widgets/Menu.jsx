@@ -3,10 +3,10 @@
 import { useId, useRef } from "preact/hooks";
 import { actions, isAvailable } from "./actions.js";
 import { showKey } from "./keys.js";
-import { standBeside } from "./placement.js";
+import { placeBeside } from "./placement.js";
 
 /** @param {{label: string, ids: string[], class?: string, children?: import("preact").ComponentChildren}} props */
-export function Menu({ label, ids, class: look = "button", children }) {
+export function Menu({ label, ids, class: className = "button", children }) {
   const id = useId();
   const button = useRef(/** @type {HTMLButtonElement | null} */ (null));
   const list = useRef(/** @type {HTMLDivElement | null} */ (null));
@@ -18,7 +18,7 @@ export function Menu({ label, ids, class: look = "button", children }) {
       <button
         ref={button}
         type="button"
-        class={look}
+        class={className}
         popovertarget={id}
         aria-label={label}
         aria-haspopup="menu"
@@ -35,7 +35,7 @@ export function Menu({ label, ids, class: look = "button", children }) {
           const isOpen = event.newState === "open";
           event.currentTarget.classList.toggle("placed", isOpen);
           if (!isOpen) return;
-          standBeside(event.currentTarget, button.current);
+          placeBeside(event.currentTarget, button.current);
           focus(0);
         }}
         onKeyDown={(event) => {

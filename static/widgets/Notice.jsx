@@ -5,7 +5,7 @@ import { perform } from "./actions.js";
 import { notice } from "./messages.js";
 
 export function Notice() {
-  const { text, isError, offer } = notice.value ?? {};
+  const { text, isError, action } = notice.value ?? {};
   const dismiss = () => {
     notice.value = null;
   };
@@ -14,9 +14,9 @@ export function Notice() {
       {text && (
         <div class={`notice${isError ? " refused" : ""}`}>
           <span>{text}</span>
-          {offer && (
-            <button type="button" onClick={() => perform(offer)}>
-              {capitalize(offer)}
+          {action && (
+            <button type="button" onClick={() => perform(action)}>
+              {capitalize(action)}
             </button>
           )}
           <button type="button" aria-label="Dismiss" onClick={dismiss}>

@@ -5,8 +5,8 @@ import { count, numeral } from "../text/wording.js";
 /** @param {{title: string, file: import("../server/types.js").FileState, failure?: string, children: import("preact").ComponentChildren}} props */
 export function Page({ title, file, failure, children }) {
   return (
-    <article class="sheet page">
-      <header class="sheet-head">
+    <article class="view page">
+      <header class="view-header">
         <h1>{title}</h1>
         <span class="quiet">
           {file.name}

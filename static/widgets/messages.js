@@ -3,12 +3,12 @@
 import { signal } from "@preact/signals";
 import { messageOf } from "../server/http.js";
 
-/** @typedef {{text: string, isError?: boolean, offer?: "undo" | "redo"}} Notice */
+/** @typedef {{text: string, isError?: boolean, action?: "undo" | "redo"}} Notice */
 
 export const notice = signal(/** @type {Notice | null} */ (null));
 
 /** @param {unknown} error */
-export function complain(error) {
+export function showError(error) {
   notice.value = { text: messageOf(error), isError: true };
 }
 

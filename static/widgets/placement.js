@@ -6,7 +6,7 @@ const MARGIN = 8;
  * It goes on the other side if there is no room on the wanted one.
  * @param {HTMLElement} box @param {Element | Range | null} anchor @param {"under" | "over"} [side]
  */
-export function standBeside(box, anchor, side = "under") {
+export function placeBeside(box, anchor, side = "under") {
   const { left, top, bottom } = anchor?.getBoundingClientRect() ?? new DOMRect(innerWidth / 3, 80);
   const { offsetWidth: width, offsetHeight: height } = box;
   const [under, over] = [bottom + MARGIN, top - MARGIN - height];

@@ -81,10 +81,10 @@ def test_a_preview_answers_questions_and_changes_nothing(server):
 
 
 def test_every_tier_that_is_offered_can_be_added(server):
-    _, offers = server.call("offers", file=FILE, igt="i1")
-    assert "Another translation" in [offer.pop("label") for offer in offers]
-    for offer in offers:
-        command = {"igt": "i1", "op": "add_tier", **offer}
+    _, tiers = server.call("new-tiers", file=FILE, igt="i1")
+    assert "Another translation" in [tier.pop("label") for tier in tiers]
+    for tier in tiers:
+        command = {"igt": "i1", "op": "add_tier", **tier}
         assert server.call("command", {"command": command}, file=FILE)[0] == 200
 
 

@@ -1,4 +1,4 @@
-"""Arrange an IGT's tiers as whole lines, and as bands of word columns."""
+"""Arrange an IGT's tiers as whole lines, and as blocks of word columns."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
@@ -13,7 +13,7 @@ from xigtedit.model.stretches import Stretch
 from xigtedit.model.tokens import SEPARATORS, Grain, is_right_to_left
 from xigtedit.model.wording import judgment
 
-# Tiers below this depth start a band of their own, which keeps a long chain of them linear.
+# Tiers below this depth start a block of their own, which keeps a long chain of them linear.
 _DEEPEST = 6
 _MOST_ROWS = 24
 _RANKS = {Role.GLOSSES: 1, Role.POS: 2, Role.TRANSLATIONS: 3}
@@ -36,7 +36,7 @@ class Box(Struct, omit_defaults=True):
 
 
 class Block(Struct):
-    """A line has one tier, and a band of columns has a row for each of its tiers."""
+    """A line has one tier, and a block of columns has a row for each of its tiers."""
 
     kind: str
     tiers: list[str]
@@ -85,13 +85,13 @@ class _Layout:
         stack = [*self.children[None], *self.shown.values()][::-1]
         while stack:
             if (tier := stack.pop()).key not in self.placed:
-                block = self._line(tier) if self._is_line(tier) else self._band(tier)
+                block = self._line(tier) if self._is_line(tier) else self._columns(tier)
                 yield block
                 stack += [child for key in block.tiers for child in self.children[key]][::-1]
 
     def _index(self, tier: Tier) -> list[str]:
         """Note which parent each item stands under, and return those that have none."""
-        anchor, strays = self.roles.anchor(tier.key), []
+        anchor, orphans = self.roles.anchor(tier.key), []
         for key in self.network.members(tier.key):
             targets = self.network.targets(key, anchor[0]) if anchor else []
             parents = [to for to in targets if self.network.tier_of(to).key == self._parent(tier)]
@@ -99,8 +99,8 @@ class _Layout:
                 self.under[tier.key, parents[0]].append(key)
                 self.covering.update({(tier.key, other): key for other in parents[1:]})
             else:
-                strays.append(key)
-        return strays
+                orphans.append(key)
+        return orphans
 
     def _block(self, kind: str, tiers: list[str], boxes: list[Box]) -> Block:
         text = "".join(map(self.network.text, self.network.members(tiers[0])))
@@ -123,20 +123,20 @@ class _Layout:
             box.before = judgment(self.network, box.item) if box.item else ""
         return self._block("line", [tier.key], boxes)
 
-    def _band(self, top: Tier) -> Block:
+    def _columns(self, top: Tier) -> Block:
         paths = dict(self._take_rows([top], len(self.placed) + _MOST_ROWS))
-        strays = {key: self._index(self.shown[key]) for key in list(paths)[1:]}
+        orphans = {key: self._index(self.shown[key]) for key in list(paths)[1:]}
         columns = [self._fill(box) for box in self._flat(top)]
-        homes = {key: at for at, box in enumerate(columns) for key in _items(box)}
+        column_of = {key: at for at, box in enumerate(columns) for key in _items(box)}
         extra: dict[int, list[Box]] = defaultdict(list)
-        for tier, keys in strays.items():
+        for tier, keys in orphans.items():
             at, loose = -1, set(keys)
             for key in self.network.members(tier):
                 if key in loose:  # it gets a column of its own, after its predecessor's
-                    extra[at].append(self._stray(paths[tier], key))
-                at = homes.get(key, at)
+                    extra[at].append(self._orphan(paths[tier], key))
+                at = column_of.get(key, at)
         boxes = extra[-1] + [b for at, box in enumerate(columns) for b in (box, *extra[at])]
-        return self._block("band", list(paths), boxes)
+        return self._block("columns", list(paths), boxes)
 
     def _take_rows(self, path: list[Tier], limit: int) -> Iterator[tuple[str, list[Tier]]]:
         key = path[-1].key
@@ -174,11 +174,11 @@ class _Layout:
             boxes[0].before, boxes[-1].after = parent.before, parent.after
         return boxes
 
-    def _stray(self, path: list[Tier], key: str) -> Box:
+    def _orphan(self, path: list[Tier], key: str) -> Box:
         if len(path) == 1:
             return self._fill(Box(path[0].key, key))
         box = self._fill(Box(path[0].key))
-        box.groups[self.rows[box.tier].index(path[1])] = [self._stray(path[1:], key)]
+        box.groups[self.rows[box.tier].index(path[1])] = [self._orphan(path[1:], key)]
         return box
 
 

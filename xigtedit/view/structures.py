@@ -15,7 +15,7 @@ from xigtedit.model.tokens import Grain, is_right_to_left
 Side = Literal["text", "translation"]
 
 
-class End(Struct):
+class Endpoint(Struct):
     """A word or gloss that a line can end on. `name` is the expression that refers to it."""
 
     name: str
@@ -24,19 +24,19 @@ class End(Struct):
     column: int | None
 
 
-class ShoreRow(Struct):
+class WordRow(Struct):
     tier: str
-    ends: list[End]
+    ends: list[Endpoint]
 
 
-class Shore(Struct):
+class SideWords(Struct):
     """The words of one side, in the first row, and under them what else is linked or glosses."""
 
-    rows: list[ShoreRow]
+    rows: list[WordRow]
     rtl: bool
 
 
-class Strand(Struct, omit_defaults=True):
+class StructureItem(Struct, omit_defaults=True):
     """An arc, a link or a node. `ends` names the words that each of its references reaches."""
 
     item: str
@@ -50,20 +50,20 @@ class Structure(Struct):
     tier: str
     side: Side
     ends: dict[str, str]
-    strands: list[Strand]
+    items: list[StructureItem]
     brackets: str = ""
 
 
 class Picture(Struct):
-    shores: dict[Side, Shore] = {}
+    sides: dict[Side, SideWords] = {}
     structures: list[Structure] = []
 
 
 def picture(network: Network, roles: Roles) -> Picture:
-    return _Drawer(network, roles).picture()
+    return _PictureBuilder(network, roles).picture()
 
 
-class _Drawer:
+class _PictureBuilder:
     def __init__(self, network: Network, roles: Roles) -> None:
         self.network, self.roles = network, roles
         self.words: dict[str, list[Terminal]] = {}
@@ -75,7 +75,7 @@ class _Drawer:
         sides: dict[Side, list[str]] = {}
         for key in self.words:
             sides.setdefault(self._side(key), []).append(key)
-        return Picture({side: self._shore(keys) for side, keys in sides.items()}, structures)
+        return Picture({side: self._side_words(keys) for side, keys in sides.items()}, structures)
 
     def _side(self, tier: str) -> Side:
         return "translation" if self.roles.of_translation(self.network.tiers[tier]) else "text"
@@ -96,8 +96,8 @@ class _Drawer:
             ends.setdefault("head", ends["dep"])
         for key in ends.values():
             self._words(key)
-        strands = [
-            Strand(
+        items = [
+            StructureItem(
                 key,
                 {
                     name: list(self._reached(key, attribute))
@@ -109,7 +109,7 @@ class _Drawer:
             for key in self.network.members(tier.key)
         ]
         side = self._side(next(iter(ends.values()), tier.key))
-        return Structure(tier.key, side, ends, strands, write_brackets(tree) if tree else "")
+        return Structure(tier.key, side, ends, items, write_brackets(tree) if tree else "")
 
     def _end_tier(self, tier: Tier, attribute: str) -> str | None:
         network = self.network
@@ -126,7 +126,7 @@ class _Drawer:
                     if len(words) == 1 or (word.start < end and start < word.end):
                         yield word.expression
 
-    def _shore(self, keys: list[str]) -> Shore:
+    def _side_words(self, keys: list[str]) -> SideWords:
         tiers, roles = self.network.tiers, self.roles
         above = [tier for key in keys for tier in roles.ancestry(tiers[key])]
         base = next((tier.key for tier in above if role(tier) is Role.WORDS), keys[0])
@@ -141,13 +141,13 @@ class _Drawer:
             rows += list(glosses)[:1]
         columns = {word.item: at for at, word in enumerate(self._words(base))}
 
-        def ends(tier: str) -> Iterator[End]:
+        def ends(tier: str) -> Iterator[Endpoint]:
             for at, word in enumerate(self._words(tier)):
                 column = at if tier == base else self._column(word.item, columns)
-                yield End(word.expression, word.item, word.text, column)
+                yield Endpoint(word.expression, word.item, word.text, column)
 
         text = "".join(word.text for word in self.words[base])
-        return Shore([ShoreRow(key, list(ends(key))) for key in rows], is_right_to_left(text))
+        return SideWords([WordRow(key, list(ends(key))) for key in rows], is_right_to_left(text))
 
     def _column(self, key: str, columns: dict[str, int]) -> int | None:
         for tier in self.roles.ancestry(self.network.tier_of(key)):

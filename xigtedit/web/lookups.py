@@ -7,7 +7,7 @@ from xigtedit.model.languages import language
 from xigtedit.model.limits import visible
 from xigtedit.model.network import Network
 from xigtedit.model.wording import headline
-from xigtedit.view.offers import offers
+from xigtedit.view.new_tiers import new_tiers
 from xigtedit.web.context import argument, decoded, live, reply, requested_file
 from xigtedit.workspace.commands.base import corpus_of
 from xigtedit.workspace.disk.index import HEAD
@@ -22,9 +22,9 @@ def source() -> Response:
     return reply({"source": visible(requested_file()[1].document.source(argument("igt") or HEAD))})
 
 
-@routes.get("/offers")
-def tier_offers() -> Response:
-    return reply(offers(Network(requested_file()[1].document.igt(argument("igt")))))
+@routes.get("/new-tiers")
+def possible_tiers() -> Response:
+    return reply(new_tiers(Network(requested_file()[1].document.igt(argument("igt")))))
 
 
 @routes.get("/corpus")

@@ -3,10 +3,10 @@
 import "./concordance.css";
 import { useLayoutEffect } from "preact/hooks";
 import { link } from "../../state/route.js";
-import { focusWish } from "../../state/selection.js";
+import { focusRequest } from "../../state/selection.js";
 import { KINDS } from "../../text/names.js";
 import { count } from "../../text/wording.js";
-import { Field, Select, Tick } from "../../widgets/Dialog.jsx";
+import { Checkbox, Field, Select } from "../../widgets/Dialog.jsx";
 import { Page } from "../../widgets/Page.jsx";
 import {
   form,
@@ -45,7 +45,7 @@ export function Concordance({ file }) {
     <Page title="Concordance" file={file} failure={found?.failure}>
       <SearchForm />
       <div class="buttons">
-        {found && !found.failure && <Tally found={found} />}
+        {found && !found.failure && <HitCount found={found} />}
         {undoableIn.value.length > 0 && (
           <button type="button" class="button" onClick={undoReplacing}>
             Undo the replacing in {count(undoableIn.value.length, "file")}
@@ -140,22 +140,22 @@ function SearchForm() {
         </div>
       )}
       <div class="buttons">
-        <Tick
+        <Checkbox
           label="Ignore case"
           checked={ignore_case}
           onChange={(ignore_case) => change({ ignore_case })}
         />
-        <Tick
+        <Checkbox
           label="Ignore accents"
           checked={ignore_accents}
           onChange={(ignore_accents) => change({ ignore_accents })}
         />
-        <Tick
+        <Checkbox
           label="All open files"
           checked={everywhere}
           onChange={(everywhere) => change({ everywhere })}
         />
-        <Tick
+        <Checkbox
           label="Replace"
           checked={replacement !== null}
           onChange={(on) => change({ replacement: on ? "" : null })}
@@ -173,7 +173,7 @@ function SearchForm() {
 }
 
 /** @param {{found: Results}} props */
-function Tally({ found: { lines, rest, isBusy, asked } }) {
+function HitCount({ found: { lines, rest, isBusy, asked } }) {
   const hits = count(lines.length, "hit");
   const ticked = lines.filter((line) => !unticked.value.includes(line));
   const names = [...new Set([...ticked, ...rest].map(({ file }) => file))];
@@ -212,7 +212,7 @@ function Hit({ line, isPreview, isElsewhere }) {
       : unticked.value.filter((other) => other !== line);
   };
   const focus = () => {
-    focusWish.value = { igt, item };
+    focusRequest.value = { igt, item };
   };
   const isRtl = RIGHT_TO_LEFT.test(hit + before + after);
   return (

@@ -4,7 +4,7 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import { messageOf, post } from "../../server/http.js";
 import { currentFile, files } from "../../state/files.js";
 import { startJob } from "../../state/jobs.js";
-import { drained, send } from "../../state/outbox.js";
+import { allSent, send } from "../../state/outbox.js";
 import { go, route } from "../../state/route.js";
 import { searchHits } from "../../state/scope.js";
 import { registerHidden } from "../../widgets/actions.js";
@@ -94,7 +94,7 @@ export function search() {
 export async function more() {
   let now = results.peek();
   const enough = (now?.lines.length ?? 0) + PAGE;
-  await drained();
+  await allSent();
   while (now?.rest[0] && now.lines.length < enough && now === results.peek()) {
     const [{ file, start }, ...others] =
       /** @type {[Results["rest"][number], ...Results["rest"]]} */ (now.rest);

@@ -7,7 +7,7 @@ import { startJob } from "../../state/jobs.js";
 import { keysIn, scopes } from "../../state/scope.js";
 import { stored } from "../../state/settings.js";
 import { register } from "../../widgets/actions.js";
-import { Form, openDialog, Select, Tick } from "../../widgets/Dialog.jsx";
+import { Checkbox, Form, openDialog, Select } from "../../widgets/Dialog.jsx";
 
 /** In the order in which they run. @type {Record<string, string>} */
 const STEPS = {
@@ -41,13 +41,13 @@ function EnrichForm() {
     <Form title="Enrich" verb="Start" submit={submit}>
       <Select label="IGTs" options={options} value={scope} onChange={setScope} />
       <div>
-        <Tick
+        <Checkbox
           label="First suggest glosses for the blank cells (an undo step of its own)"
           checked={glosses}
           onChange={setGlosses}
         />
         {Object.entries(STEPS).map(([step, label]) => (
-          <Tick
+          <Checkbox
             key={step}
             label={label}
             checked={chosen.value.includes(step)}
@@ -60,7 +60,7 @@ function EnrichForm() {
         ))}
       </div>
       {chosen.value.includes("clean") && (
-        <Tick
+        <Checkbox
           label="Clean afresh from the raw lines, where no tier uses the others yet"
           checked={afresh}
           onChange={setAfresh}

@@ -3,13 +3,13 @@
 import { useState } from "preact/hooks";
 import { postForFile } from "../../server/http.js";
 import { useFormats } from "../../state/formats.js";
-import { drained } from "../../state/outbox.js";
+import { allSent } from "../../state/outbox.js";
 import { route } from "../../state/route.js";
 import { keysIn, scopes, searchHits } from "../../state/scope.js";
 import { stored } from "../../state/settings.js";
 import { count } from "../../text/wording.js";
 import { Form, openDialog, Select } from "../../widgets/Dialog.jsx";
-import { complain, notice } from "../../widgets/messages.js";
+import { notice, showError } from "../../widgets/messages.js";
 
 const lastFormat = stored("export", "xigt");
 
@@ -22,7 +22,7 @@ export function saveAs(blob, name) {
 
 /** @param {string} format @param {string} scope @param {boolean} [brief] */
 async function exported(format, scope, brief = false) {
-  await drained();
+  await allSent();
   const igts =
     scope === "hits"
       ? await searchHits.peek()?.()
@@ -49,7 +49,7 @@ export async function copyAs(format, what) {
     const [{ losses }] = await Promise.all([rich ?? plain, navigator.clipboard.write([item])]);
     notice.value = { text: [`Copied ${what}.`, ...losses].join(" ") };
   } catch (error) {
-    complain(error);
+    showError(error);
   }
 }
 

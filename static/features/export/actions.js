@@ -1,9 +1,9 @@
-// Actions that give text out.
+// Actions that copy and export.
 
 import { onIgt, onReadable } from "../../state/action-context.js";
 import { currentFile } from "../../state/files.js";
 import { registerReadOnly } from "../../widgets/actions.js";
-import { complain } from "../../widgets/messages.js";
+import { showError } from "../../widgets/messages.js";
 import { copyAs, openExport, saveAs } from "./Export.jsx";
 import { pictureAsSvg } from "./picture-svg.js";
 
@@ -20,7 +20,7 @@ const downloadPicture = onIgt(({ key, view }) => {
   function download() {
     const picture = document.querySelector(".picture:has(.end)");
     if (picture) saveAs(pictureAsSvg(picture), `${key}.svg`);
-    else complain("Show a structure first, under Structure.");
+    else showError("Show a structure first, under Structure.");
   }
   return view.picture.structures.length && download;
 });

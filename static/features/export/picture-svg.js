@@ -14,10 +14,10 @@ export function pictureAsSvg(picture) {
   const { left, top, width, height } = picture.getBoundingClientRect();
   const root = element("svg", { width, height, viewBox: `0 0 ${width} ${height}` });
   root.append(element("rect", { width, height, fill: "#fff" }));
-  for (const path of picture.querySelectorAll("path:not(.grip)")) {
+  for (const path of picture.querySelectorAll("path:not(.hit-area)")) {
     const { x = 0, y = 0 } = path.closest("svg")?.getBoundingClientRect() ?? {};
     const dashes = path.closest(".guide") ? "1 4" : "none";
-    const look = {
+    const style = {
       fill: path.matches(".head") ? "#444" : "none",
       stroke: "#444",
       "stroke-dasharray": dashes,
@@ -26,7 +26,7 @@ export function pictureAsSvg(picture) {
       element("path", {
         d: path.getAttribute("d") ?? "",
         transform: `translate(${x - left} ${y - top})`,
-        ...look,
+        ...style,
       }),
     );
   }

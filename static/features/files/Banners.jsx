@@ -1,6 +1,6 @@
 // What another program has done to the file, where that needs the user.
 
-import { get, shutOut } from "../../server/http.js";
+import { accessDenied, get } from "../../server/http.js";
 import { currentFile, files } from "../../state/files.js";
 import { outbox, send } from "../../state/outbox.js";
 import { link } from "../../state/route.js";
@@ -14,10 +14,10 @@ const MOST_CLASHES = 2;
 
 export function Banners() {
   const file = currentFile.value;
-  if (shutOut.value) {
+  if (accessDenied.value) {
     return (
       <p class="banner error" role="alert">
-        {shutOut.value}{" "}
+        {accessDenied.value}{" "}
         {outbox.value.length > 0 && "The edits that were not sent wait in this tab."}
         <button type="button" class="button small" onClick={() => location.reload()}>
           Reload
@@ -26,7 +26,7 @@ export function Banners() {
     );
   }
   if (!file) return null;
-  const stranded = files.value?.open.filter((it) => it.trouble && it.unsaved && it !== file) ?? [];
+  const missing = files.value?.open.filter((it) => it.trouble && it.unsaved && it !== file) ?? [];
   const unshown = file.clashes.length - MOST_CLASHES;
   return (
     <>
@@ -47,7 +47,7 @@ export function Banners() {
           The edits are safe in the journal, but {file.save_failure}.
         </p>
       )}
-      {stranded.map(({ name, unsaved }) => (
+      {missing.map(({ name, unsaved }) => (
         <p key={name} class="banner flagged" role="alert">
           <span>
             <a href={link({ file: name })}>{name}</a> is missing or incomplete, and has{" "}

@@ -4,23 +4,23 @@ import { batch } from "@preact/signals";
 import { useState } from "preact/hooks";
 import { me } from "../../server/account.js";
 import { address, post } from "../../server/http.js";
-import { currentFile, takeFiles } from "../../state/files.js";
+import { currentFile, storeFiles } from "../../state/files.js";
 import { save } from "../../state/jobs.js";
-import { drained } from "../../state/outbox.js";
+import { allSent } from "../../state/outbox.js";
 import { go } from "../../state/route.js";
-import { focusWish } from "../../state/selection.js";
+import { focusRequest } from "../../state/selection.js";
 import { showFile } from "../../state/session.js";
 import { count } from "../../text/wording.js";
 import { perform } from "../../widgets/actions.js";
 import { Field, Form, openDialog } from "../../widgets/Dialog.jsx";
-import { ask, complain, notice } from "../../widgets/messages.js";
+import { ask, notice, showError } from "../../widgets/messages.js";
 
 function NewFile() {
   const [name, setName] = useState("");
   async function submit() {
     const state = await post("new", { file: name || "untitled" });
     showFile(state);
-    focusWish.value = { igt: state.first };
+    focusRequest.value = { igt: state.first };
   }
   return (
     <Form title="New file" verb="Create" submit={submit}>
@@ -37,7 +37,7 @@ export async function upload(chosen) {
   for (const file of [...chosen]) {
     const most = me.value.most_bytes;
     if (most && file.size > most) {
-      complain(
+      showError(
         `${file.name} is larger than the demo’s limit of ${most >> 20} MB. An installed XigtEdit takes 2 GB.`,
       );
       return;
@@ -54,7 +54,7 @@ export async function upload(chosen) {
         text: `You are editing a copy of ${file.name}. Download it when you are done.`,
       };
     } catch (error) {
-      complain(error);
+      showError(error);
       return;
     }
   }
@@ -63,7 +63,7 @@ export async function upload(chosen) {
     ? foreign
     : foreign.slice(0, 1);
   if (files.length < foreign.length)
-    complain(`Files are imported one at a time. This is ${files[0]?.name}.`);
+    showError(`Files are imported one at a time. This is ${files[0]?.name}.`);
   if (files.length) perform("import", { files });
 }
 
@@ -71,13 +71,13 @@ export const chooseUpload = () => document.getElementById("upload")?.click();
 
 export async function download() {
   const file = currentFile.value?.name ?? "";
-  await drained();
+  await allSent();
   const href = address("download", { file });
   Object.assign(document.createElement("a"), { href, download: "" }).click();
 }
 
 export async function closeFile() {
-  await drained();
+  await allSent();
   const file = currentFile.value;
   if (!file) return;
   if (file.unsaved) {
@@ -93,10 +93,10 @@ export async function closeFile() {
   try {
     const remaining = await post("close", { file: file.name });
     batch(() => {
-      takeFiles(remaining);
+      storeFiles(remaining);
       go({});
     });
   } catch (error) {
-    complain(error);
+    showError(error);
   }
 }

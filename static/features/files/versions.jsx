@@ -4,25 +4,25 @@ import { batch } from "@preact/signals";
 import { useState } from "preact/hooks";
 import { isAdministrator } from "../../server/account.js";
 import { address, get, post } from "../../server/http.js";
-import { currentFile, takeFiles } from "../../state/files.js";
-import { takeNews } from "../../state/news.js";
-import { drained, send } from "../../state/outbox.js";
+import { currentFile, storeFiles } from "../../state/files.js";
+import { applyNews } from "../../state/news.js";
+import { allSent, send } from "../../state/outbox.js";
 import { go, route } from "../../state/route.js";
 import { count, dateAndTime } from "../../text/wording.js";
 import { closeDialog, Dialog, Field, Form, openDialog } from "../../widgets/Dialog.jsx";
 import { useAnswer } from "../../widgets/hooks.js";
-import { complain, notice } from "../../widgets/messages.js";
+import { notice, showError } from "../../widgets/messages.js";
 
 /** @typedef {{id: string, time: number, igts: number, was_saved: boolean, is_present: boolean}} Version */
 
 export async function saveAs() {
   const file = currentFile.value?.name ?? "";
-  await drained();
+  await allSent();
   try {
     const { name, is_renamed } = await get("save-as", { file });
     openDialog(<SaveAs file={file} suggested={name} isRenamed={is_renamed} />);
   } catch (error) {
-    complain(error);
+    showError(error);
   }
 }
 
@@ -33,8 +33,8 @@ function SaveAs({ file, suggested, isRenamed }) {
     const state = await post("save-as", { file, name });
     const all = await get("files");
     batch(() => {
-      takeFiles(all);
-      takeNews({ file: state, rows: null });
+      storeFiles(all);
+      applyNews({ file: state, rows: null });
       go({ ...route.peek(), file: state.name }, { replace: true });
     });
     notice.value = { text: `Saved as ${state.name}.` };

@@ -8,7 +8,7 @@ import { dateAndTime, quote } from "../../text/wording.js";
 import { useAnswer } from "../../widgets/hooks.js";
 
 /**
- * @typedef {object} Moment
+ * @typedef {object} HistoryEntry
  * @property {number} step
  * @property {number} time
  * @property {string} label
@@ -26,7 +26,7 @@ const PAGE = 40;
 export function History({ igt, before }) {
   const { file, key, view } = igt;
   const [showsOlder, setShowsOlder] = useState(false);
-  /** @type {{answer?: Moment[], failure?: string}} */
+  /** @type {{answer?: HistoryEntry[], failure?: string}} */
   const { answer, failure } = useAnswer(
     () => get("history", { file, igt: key, before: before ?? "" }),
     [view.version, before],
@@ -36,7 +36,7 @@ export function History({ igt, before }) {
   if (!oldest) return before ? null : <p class="quiet">This IGT has not been edited here.</p>;
 
   /** @param {number} step @param {boolean} before */
-  const restorer = (step, before) => (
+  const restoreButton = (step, before) => (
     <button
       type="button"
       class="button small"
@@ -63,7 +63,7 @@ export function History({ igt, before }) {
                   </p>
                 ))}
               </div>
-              {has_after && (before || at > 0 || is_undone) && restorer(step, false)}
+              {has_after && (before || at > 0 || is_undone) && restoreButton(step, false)}
             </li>
           ),
         )}
@@ -71,7 +71,7 @@ export function History({ igt, before }) {
           <li>
             <span />
             <strong>As it was before these edits</strong>
-            {restorer(oldest.step, true)}
+            {restoreButton(oldest.step, true)}
           </li>
         )}
       </ol>

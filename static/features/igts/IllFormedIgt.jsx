@@ -4,11 +4,11 @@ import "./igts.css";
 import { ActionButton } from "../../widgets/ActionButton.jsx";
 
 /** @param {{igt: import("../../state/igt.js").Igt}} props */
-export function Damage({ igt }) {
+export function IllFormedIgt({ igt }) {
   const { damage, problems } = igt.view;
   if (!damage) return null;
   return (
-    <div class="damage">
+    <div class="ill-formed">
       <p class="banner error" role="alert">
         This IGT cannot be read. {problems[0]?.message} It is saved exactly as it is, and the rest
         of the file can be edited.
@@ -16,7 +16,7 @@ export function Damage({ igt }) {
       </p>
       <pre>
         {damage.source.split(/\r\n|\r|\n/).map((text, at) => (
-          <div key={at} class={damage.first_line + at === damage.line ? "at-fault" : undefined}>
+          <div key={at} class={damage.first_line + at === damage.line ? "error-line" : undefined}>
             <span class="number">{damage.first_line + at}</span>
             {text}
           </div>

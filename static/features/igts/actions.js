@@ -4,13 +4,13 @@ import { get } from "../../server/http.js";
 import { aboutIgt, onIgt, onItem, onReadable, planned } from "../../state/action-context.js";
 import { currentFile, files } from "../../state/files.js";
 import { formSubmitter } from "../../state/form-submitter.js";
-import { drained, run, send } from "../../state/outbox.js";
+import { allSent, run, send } from "../../state/outbox.js";
 import { go, route, showsIgt } from "../../state/route.js";
 import { selection } from "../../state/selection.js";
 import { inspectorOpen } from "../../state/settings.js";
 import { perform, register } from "../../widgets/actions.js";
 import { choose } from "../../widgets/Chooser.jsx";
-import { complain } from "../../widgets/messages.js";
+import { showError } from "../../widgets/messages.js";
 import { askForText } from "../../widgets/TextForm.jsx";
 
 /** @import {Igt} from "../../state/igt.js" */
@@ -41,7 +41,7 @@ function inspect(what) {
 
 /** @param {Igt} igt */
 async function openSource({ file, key, view: { damage } }) {
-  await drained();
+  await allSent();
   const { source } = await get("source", { file, igt: key });
   const submit = formSubmitter(key, source);
   const line = damage ? damage.line - damage.first_line : 0;
@@ -77,7 +77,7 @@ register("IGTs", [
     keys: ["Alt+Shift+ArrowUp"],
     whyNot: aboutIgt("This IGT is already the first."),
     ...onIgt(
-      (igt) => igt.view.previous && (() => moveUp(igt, igt.view.previous ?? "").catch(complain)),
+      (igt) => igt.view.previous && (() => moveUp(igt, igt.view.previous ?? "").catch(showError)),
     ),
   },
   {
@@ -131,7 +131,7 @@ register("IGTs", [
   {
     id: "source",
     label: "Edit the XML…",
-    ...onIgt((igt) => () => openSource(igt).catch(complain)),
+    ...onIgt((igt) => () => openSource(igt).catch(showError)),
   },
   { id: "delete-igt", label: "Delete the IGT", ...onIgt(() => () => run({ op: "delete_igt" })) },
 ]);

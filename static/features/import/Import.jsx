@@ -1,13 +1,13 @@
-// Bring in a file or pasted text, with a preview and the guessed role of each marker or column.
+// Import a file or pasted text, with a preview and the guessed role of each marker or column.
 
 import { useFormats } from "../../state/formats.js";
 import "./import.css";
 import { useState } from "preact/hooks";
 import { Interlinear } from "../../interlinear/Interlinear.jsx";
 import { post } from "../../server/http.js";
-import { currentFile, takeFile } from "../../state/files.js";
+import { currentFile, storeFile } from "../../state/files.js";
 import { Igt } from "../../state/igt.js";
-import { drained } from "../../state/outbox.js";
+import { allSent } from "../../state/outbox.js";
 import { go, route } from "../../state/route.js";
 import { count } from "../../text/wording.js";
 import { Field, Form, openDialog, Select } from "../../widgets/Dialog.jsx";
@@ -56,20 +56,20 @@ function ImportForm({ files = [], source, pasted }) {
   );
 
   async function submit() {
-    await drained();
+    await allSent();
     const done = await post(
       "import",
       into ? { file: into, after: route.peek().igt ?? "" } : {},
       request(),
     );
-    takeFile(done.file);
+    storeFile(done.file);
     go({ file: done.file.name, igt: done.first ?? undefined });
     const remarks = done.remark_count
       ? ` Under Problems, ${count(done.remark_count, "remark")} from the import lead to their places.`
       : "";
     notice.value = {
       text: `Imported ${count(done.count, "IGT")} into ${done.file.name}.${remarks}`,
-      offer: into ? "undo" : undefined,
+      action: into ? "undo" : undefined,
     };
   }
   const titles = Object.fromEntries(

@@ -1,4 +1,4 @@
-// Actions that bring text in.
+// Actions that import.
 
 import { register, registerHidden } from "../../widgets/actions.js";
 import { openImport } from "./Import.jsx";

@@ -2,7 +2,7 @@
 
 import { perform } from "../../widgets/actions.js";
 import "./inspector.css";
-import { Problems } from "../../interlinear/ProblemList.jsx";
+import { ProblemList } from "../../interlinear/ProblemList.jsx";
 import { get } from "../../server/http.js";
 import { currentFile } from "../../state/files.js";
 import { current } from "../../state/igt-cache.js";
@@ -68,7 +68,7 @@ function ProblemPart({ igt }) {
   const problems = igt.view.problems.filter(isSelected);
   return problems.length ? (
     <Part title="Needs a look">
-      <Problems igt={igt} problems={problems} />
+      <ProblemList igt={igt} problems={problems} />
     </Part>
   ) : null;
 }

@@ -5,7 +5,7 @@ import { Igt, isStructure } from "../../state/igt.js";
 import { preview, run } from "../../state/outbox.js";
 import { graphemes } from "../../text/offsets.js";
 import { quote } from "../../text/wording.js";
-import { Committed } from "../../widgets/Attributes.jsx";
+import { DraftField } from "../../widgets/Attributes.jsx";
 import { useAnswer } from "../../widgets/hooks.js";
 import { Ruler } from "./Ruler.jsx";
 
@@ -215,7 +215,7 @@ function Expression({ igt, item, attribute }) {
   const selected = then?.selected(then.item(item.key).references[attribute] ?? []);
   return (
     <div class="expression">
-      <Committed
+      <DraftField
         label={`Expression for ${attribute}`}
         class="code"
         hint="such as w2[0:4]"

@@ -1,7 +1,7 @@
 // The span selector: a text's letters on a ruler, with a handle at each end of the span.
 
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { needsCarrier } from "../../text/labels.js";
+import { needsDottedCircle } from "../../text/labels.js";
 import { graphemes } from "../../text/offsets.js";
 
 /** @import {Span} from "../../server/types.js" */
@@ -105,7 +105,7 @@ export function Ruler({ text, span, others, marksApart, onChange }) {
             data-at={at}
             data-offset={letter.start}
           >
-            {needsCarrier(letter.text) ? `◌${letter.text}` : letter.text}
+            {needsDottedCircle(letter.text) ? `◌${letter.text}` : letter.text}
           </span>
         );
       })}

@@ -10,7 +10,7 @@ const [ROW, INDENT, DEEPEST, MOST] = [23, 9, 9, 60];
 
 /** An edit goes up to the tier that owns the text, and down from each one on the way. @param {Igt} igt @param {Tier} from @param {Item} [item] */
 function reached(igt, from, item) {
-  const above = item && item.mode !== "shadows" ? igt.echoes(item.key) : [];
+  const above = item && item.mode !== "shadows" ? igt.spansAbove(item.key) : [];
   const owners = above
     .flatMap((span) => (span.item ? igt.tierOf(span.item) : []))
     .filter((tier) => !tier.locked);
@@ -27,7 +27,7 @@ export function TierGraph({ igt, from, item }) {
     return { x: Math.min(depth, DEEPEST) * INDENT, y: (row + 0.5) * ROW };
   };
   /** @param {string} parent @param {string} key */
-  const lookOf = (parent, key) => (marked.has(parent) && marked.has(key) ? "reached" : undefined);
+  const classOf = (parent, key) => (marked.has(parent) && marked.has(key) ? "reached" : undefined);
   const further = [...places].flatMap(([key, { under }]) => {
     const { parents } = igt.tier(key);
     // An edge that a longer way implies would only clutter the graph.
@@ -39,7 +39,7 @@ export function TierGraph({ igt, from, item }) {
         const [start, end] = [at(parent).y, at(key).y];
         const bulge = Math.min(8 + Math.abs(end - start) / 9, 32);
         const d = `M0 ${start}C${bulge} ${start} ${bulge} ${end} 0 ${end}`;
-        return <path key={`${parent} ${key}`} class={lookOf(parent, key)} d={d} />;
+        return <path key={`${parent} ${key}`} class={classOf(parent, key)} d={d} />;
       });
   });
   return (
@@ -49,7 +49,7 @@ export function TierGraph({ igt, from, item }) {
           under ? (
             <path
               key={key}
-              class={lookOf(under, key)}
+              class={classOf(under, key)}
               d={`M${at(under).x + 4} ${at(under).y}V${at(key).y}H${at(key).x}`}
             />
           ) : null,

@@ -7,7 +7,7 @@ import { selection, textRange, typing } from "../../state/selection.js";
 import { ActionButton } from "../../widgets/ActionButton.jsx";
 import { choose } from "../../widgets/Chooser.jsx";
 import { showKey } from "../../widgets/keys.js";
-import { standBeside } from "../../widgets/placement.js";
+import { placeBeside } from "../../widgets/placement.js";
 
 /** What the selected text could become, if anything. */
 export function makeItem() {
@@ -34,18 +34,18 @@ export function makeItem() {
   return { noun: "word", run: addWithTier };
 }
 
-export function SelectionOffer() {
+export function MakeItemButton() {
   const box = useRef(/** @type {HTMLDivElement | null} */ (null));
-  const offer = makeItem();
+  const target = makeItem();
   const range = getSelection()?.rangeCount ? getSelection()?.getRangeAt(0) : undefined;
   useLayoutEffect(() => {
-    if (box.current && range) standBeside(box.current, range, "over");
+    if (box.current && range) placeBeside(box.current, range, "over");
   });
-  if (!offer || !range || range.collapsed) return null;
+  if (!target || !range || range.collapsed) return null;
   return (
-    <div ref={box} class="selection-offer">
+    <div ref={box} class="make-item">
       <ActionButton id="make-item">
-        Make it {offer.noun === "item" ? "an" : "a"} {offer.noun} <kbd>{showKey("Mod+E")}</kbd>
+        Make it {target.noun === "item" ? "an" : "a"} {target.noun} <kbd>{showKey("Mod+E")}</kbd>
       </ActionButton>
     </div>
   );

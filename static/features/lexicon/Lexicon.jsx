@@ -1,4 +1,4 @@
-// The morphemes of a file with their glosses, the slips among those, and unknown abbreviations.
+// The morphemes of a file with their glosses, the inconsistent ones, and unknown abbreviations.
 
 import { perform } from "../../widgets/actions.js";
 import "./lexicon.css";
@@ -6,7 +6,7 @@ import { useState } from "preact/hooks";
 import { get } from "../../server/http.js";
 import { run } from "../../state/outbox.js";
 import { count, numeral, quote } from "../../text/wording.js";
-import { Field, Tick } from "../../widgets/Dialog.jsx";
+import { Checkbox, Field } from "../../widgets/Dialog.jsx";
 import { useAnswer } from "../../widgets/hooks.js";
 import { Page, Pager } from "../../widgets/Page.jsx";
 
@@ -35,7 +35,7 @@ export function Lexicon({ file }) {
           value={asked.text}
           onChange={(text) => setAsked({ ...asked, text, start: 0 })}
         />
-        <Tick
+        <Checkbox
           label={`Only inconsistent ones (${answer?.odd ?? 0})`}
           checked={Boolean(asked.odd)}
           onChange={(on) => setAsked({ ...asked, odd: on ? "1" : "", start: 0 })}

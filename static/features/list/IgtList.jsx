@@ -19,7 +19,7 @@ import {
 import { outbox } from "../../state/outbox.js";
 import { go, route, showsIgt } from "../../state/route.js";
 import { tickUpTo, toggleTick } from "../../state/scope.js";
-import { focusWish } from "../../state/selection.js";
+import { focusRequest } from "../../state/selection.js";
 import { RATINGS } from "../../text/names.js";
 import { count } from "../../text/wording.js";
 import { ActionButton } from "../../widgets/ActionButton.jsx";
@@ -107,7 +107,7 @@ function onKey(event) {
   if (event.key === " " || (action && event.shiftKey && !ticked.value.includes(igt)))
     toggleTick(igt);
   if (action) perform(action);
-  else if (event.key === "Enter") focusWish.value = { igt };
+  else if (event.key === "Enter") focusRequest.value = { igt };
   else if (event.key !== " ") return;
   event.preventDefault();
 }
@@ -119,7 +119,7 @@ function Row({ file, index, total }) {
   const { key, text, translation, flags, errors, rating } = row;
   const unsaved =
     row.unsaved ||
-    outbox.value.some((letter) => letter.file === file && letter.body.command?.igt === key);
+    outbox.value.some((change) => change.file === file && change.body.command?.igt === key);
   return (
     // biome-ignore lint/a11y/useKeyWithClickEvents: the list takes the keys for its rows
     <div

@@ -91,7 +91,7 @@ function Entry({ meta, onChange }) {
         )}
         {(hasText || !meta.children.length) && (
           <textarea
-            class="spring"
+            class="grow"
             rows={1}
             dir="auto"
             aria-label={`Text of ${meta.attributes.type ?? meta.tag}`}

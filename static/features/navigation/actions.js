@@ -8,7 +8,7 @@ import { go, route, showsIgt } from "../../state/route.js";
 import { typing } from "../../state/selection.js";
 import { registerReadOnly } from "../../widgets/actions.js";
 import { holdKeys } from "../../widgets/held-keys.js";
-import { complain, notice } from "../../widgets/messages.js";
+import { notice, showError } from "../../widgets/messages.js";
 
 /** @param {"next" | "previous"} direction */
 async function step(direction) {
@@ -18,7 +18,7 @@ async function step(direction) {
     ...(direction === "previous" && { back: 1 }),
   };
   const igt = isFiltered.peek()
-    ? (await holdKeys(get("neighbour", from).catch(complain)))?.igt
+    ? (await holdKeys(get("neighbour", from).catch(showError)))?.igt
     : current.value?.view[direction];
   if (!igt) return;
   if (!typing.peek()) notice.value = null;

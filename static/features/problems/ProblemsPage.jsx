@@ -7,7 +7,7 @@ import { get } from "../../server/http.js";
 import { worst } from "../../state/igt.js";
 import { useProgress } from "../../state/progress.js";
 import { link } from "../../state/route.js";
-import { focusWish } from "../../state/selection.js";
+import { focusRequest } from "../../state/selection.js";
 import { PROBLEMS } from "../../text/names.js";
 import { numeral } from "../../text/wording.js";
 import { useAnswer } from "../../widgets/hooks.js";
@@ -18,7 +18,7 @@ import { Page, Pager } from "../../widgets/Page.jsx";
 const PAGE = 50;
 
 /** @param {{file: import("../../server/types.js").FileState}} props */
-export function ProblemList({ file }) {
+export function ProblemsPage({ file }) {
   const [asked, setAsked] = useState({ code: "any", start: 0 });
   /** @type {{answer?: {total: number, entries: Entry[]}, failure?: string}} */
   const { answer, failure } = useAnswer(
@@ -55,7 +55,7 @@ export function ProblemList({ file }) {
                   class="place"
                   href={link({ file: file.name, igt })}
                   onClick={() => {
-                    focusWish.value = { igt, item: problem.item ?? undefined };
+                    focusRequest.value = { igt, item: problem.item ?? undefined };
                   }}
                 >
                   {problem.item ?? problem.tier ?? igt}

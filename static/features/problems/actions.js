@@ -1,6 +1,6 @@
 // Go through the problems of an IGT, and apply their fixes.
 
-import { mend, mendEverywhere, visit } from "../../interlinear/ProblemList.jsx";
+import { applyFix, applyFixEverywhere, goToProblem } from "../../interlinear/ProblemList.jsx";
 import { aboutIgt } from "../../state/action-context.js";
 import { current } from "../../state/igt-cache.js";
 import { isSelected } from "../../state/selection.js";
@@ -11,7 +11,7 @@ function nextProblem() {
   const problems = igt?.view.problems.filter((problem) => problem.tier) ?? [];
   const at = problems.findLastIndex(isSelected);
   const problem = problems[(at + 1) % problems.length];
-  if (igt && problem) visit(igt, problem);
+  if (igt && problem) goToProblem(igt, problem);
 }
 
 function fixable() {
@@ -38,12 +38,12 @@ register("Moving about", [
     keys: ["Mod+."],
     whyNot: aboutIgt("No fix is offered here."),
     when: fixable,
-    run: onFixable(mend),
+    run: onFixable(applyFix),
   },
   {
     id: "fix-everywhere",
     label: "Apply this kind of fix across the file",
     when: fixable,
-    run: onFixable(mendEverywhere),
+    run: onFixable(applyFixEverywhere),
   },
 ]);

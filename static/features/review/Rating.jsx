@@ -4,17 +4,17 @@ import "./review.css";
 import { useState } from "preact/hooks";
 import { get } from "../../server/http.js";
 import { filter } from "../../state/list.js";
-import { drained, send } from "../../state/outbox.js";
+import { allSent, send } from "../../state/outbox.js";
 import { go, route } from "../../state/route.js";
 import { RATINGS } from "../../text/names.js";
 import { ActionButton } from "../../widgets/ActionButton.jsx";
 import { Field, Form, openDialog, Select } from "../../widgets/Dialog.jsx";
 import { holdKeys } from "../../widgets/held-keys.js";
-import { complain, notice } from "../../widgets/messages.js";
+import { notice, showError } from "../../widgets/messages.js";
 
 /** @import {Igt} from "../../state/igt.js" */
 
-export const VERDICTS = ["good", "unsure", "bad"];
+export const CHOICES = ["good", "unsure", "bad"];
 
 const REASONS = [
   "Not an IGT",
@@ -29,7 +29,7 @@ const REASONS = [
 /** Rate, and go on to the next IGT that the list shows and nobody has rated. @param {Igt} igt @param {object} rating */
 export function rate({ file, key }, rating) {
   async function rateAndGoOn() {
-    if (!(await drained())) return;
+    if (!(await allSent())) return;
     const wanted = JSON.stringify({ ...filter.peek(), rating: filter.peek().rating || "none" });
     const asked = get("neighbour", { file, igt: key, filter: wanted, around: 1 });
     const next = await asked.then(({ igt }) => igt).catch(() => undefined);
@@ -38,10 +38,10 @@ export function rate({ file, key }, rating) {
     const rated = send({ file, route: "command", body, stay: true });
     if (next && route.peek().igt === key) go({ ...route.peek(), igt: next });
     if (next === null && (await rated)) {
-      notice.value = { text: `${notice.peek()?.text} No other is left to review.`, offer: "undo" };
+      notice.value = { text: `${notice.peek()?.text} No other is left to review.`, action: "undo" };
     }
   }
-  holdKeys(rateAndGoOn().catch(complain));
+  holdKeys(rateAndGoOn().catch(showError));
 }
 
 /** @param {Igt} igt */
@@ -53,7 +53,7 @@ function RatingForm({ igt }) {
   const [rating, setRating] = useState(value);
   const [reason, setReason] = useState(former);
   const [comment, setComment] = useState(said);
-  const verdicts = Object.fromEntries(VERDICTS.map((verdict) => [verdict, RATINGS[verdict] ?? ""]));
+  const choices = Object.fromEntries(CHOICES.map((choice) => [choice, RATINGS[choice] ?? ""]));
   const reasons = Object.fromEntries(
     ["", former, ...REASONS].map((text) => [text, text || "None"]),
   );
@@ -63,7 +63,7 @@ function RatingForm({ igt }) {
       verb="Rate and go on"
       submit={() => rate(igt, { rating, reason, comment })}
     >
-      <Select label="Rating" options={verdicts} value={rating} onChange={setRating} />
+      <Select label="Rating" options={choices} value={rating} onChange={setRating} />
       <Select label="Reason" options={reasons} value={reason} onChange={setReason} />
       <Field label="Comment" value={comment} onChange={setComment} />
     </Form>
@@ -74,13 +74,13 @@ function RatingForm({ igt }) {
 export function RatingButtons({ igt }) {
   return (
     <span class="buttons">
-      {VERDICTS.map((verdict) => (
+      {CHOICES.map((choice) => (
         <ActionButton
-          key={verdict}
-          id={`rate-${verdict}`}
-          class={`button${igt.view.rating?.[0] === verdict ? ` rated ${verdict}` : ""}`}
+          key={choice}
+          id={`rate-${choice}`}
+          class={`button${igt.view.rating?.[0] === choice ? ` rated ${choice}` : ""}`}
         >
-          {RATINGS[verdict]}
+          {RATINGS[choice]}
         </ActionButton>
       ))}
     </span>

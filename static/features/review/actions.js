@@ -3,13 +3,13 @@
 import { onIgt, onReadable } from "../../state/action-context.js";
 import { run } from "../../state/outbox.js";
 import { register } from "../../widgets/actions.js";
-import { openRating, rate, VERDICTS } from "./Rating.jsx";
+import { CHOICES, openRating, rate } from "./Rating.jsx";
 
 /** @type {Record<string, string[]>} */
 const KEYS = { good: ["F2", "Mod+Enter"], unsure: ["F3"], bad: ["F4"] };
 
 register("Review", [
-  ...VERDICTS.map((rating) => ({
+  ...CHOICES.map((rating) => ({
     id: `rate-${rating}`,
     label: `Rate it ${rating} and go on`,
     keys: KEYS[rating],

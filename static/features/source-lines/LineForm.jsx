@@ -2,7 +2,7 @@
 
 import { useState } from "preact/hooks";
 import { submit } from "../../state/outbox.js";
-import { Field, Form, openDialog, Select, Tick } from "../../widgets/Dialog.jsx";
+import { Checkbox, Field, Form, openDialog, Select } from "../../widgets/Dialog.jsx";
 import { JUDGMENTS, KINDS, NOTES, tagsOf } from "./lines.js";
 
 /** @typedef {{text: string, tag: string, judgment: string}} Line */
@@ -56,7 +56,7 @@ function LineForm({ title, verb, line, take }) {
       <fieldset class="line-notes">
         <legend>It also is, or holds</legend>
         {Object.entries(including(NOTES, hadNotes)).map(([note, label]) => (
-          <Tick
+          <Checkbox
             key={note}
             label={label}
             checked={notes.includes(note)}

@@ -11,7 +11,7 @@ import { ActionButton } from "../../widgets/ActionButton.jsx";
 import { actions, idsIn, perform } from "../../widgets/actions.js";
 import { useWindowEvent } from "../../widgets/hooks.js";
 import { keyName } from "../../widgets/keys.js";
-import { bringBack, LINE_ACTIONS } from "./actions.js";
+import { LINE_ACTIONS, restoreLine } from "./actions.js";
 import { askForTags } from "./LineForm.jsx";
 import { compareLines, kindOf, lineTiers, missingLines, tagWords } from "./lines.js";
 import "./source-lines.css";
@@ -64,8 +64,8 @@ export function SourceLinesSection({ igt }) {
 export function SourceLines({ igt, tiers }) {
   return (
     <>
-      {/* biome-ignore lint/a11y/noStaticElementInteractions: it only hears the keys of its cells */}
-      <div class="workbench scrolling" onKeyDown={onKey}>
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: it only listens for the keys of its cells */}
+      <div class="source-lines scrolling" onKeyDown={onKey}>
         <div class="states">
           {tiers.map((tier) => (
             <State key={tier.key} igt={igt} tier={tier} />
@@ -103,7 +103,7 @@ function State({ igt, tier }) {
             type="button"
             class="line-tags link"
             aria-label={`Restore ${value.trim()}`}
-            onClick={() => bringBack(tier, key)}
+            onClick={() => restoreLine(tier, key)}
           >
             Restore
           </button>
@@ -133,7 +133,7 @@ function Tags({ line, isLocked }) {
   );
 }
 
-/** Whether the lines at hand, or else the most finished, can be glossed word by word. @param {{igt: Igt}} props */
+/** Whether the selected lines, or else the most finished, can be glossed word by word. @param {{igt: Igt}} props */
 function LineCounts({ igt }) {
   const [, setKeystrokes] = useState(0);
   useWindowEvent("input", () => typing.peek() && setKeystrokes((number) => number + 1));

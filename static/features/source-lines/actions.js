@@ -27,7 +27,7 @@ function caretInside({ key, value }) {
 }
 
 /** The lines of the same kind as this one, before and after it. @param {Igt} igt @param {Item} line */
-function fellows(igt, line) {
+function sameKindNeighbours(igt, line) {
   const { items } = igt.tier(line.tier);
   const alike = items.filter((key) => kindOf(igt.item(key)) === kindOf(line));
   const at = alike.indexOf(line.key);
@@ -35,7 +35,7 @@ function fellows(igt, line) {
 }
 
 /** @param {Tier} tier @param {string} item a line of the state before */
-export const bringBack = (tier, item) => run({ op: "restore_line", item, tier: tier.key });
+export const restoreLine = (tier, item) => run({ op: "restore_line", item, tier: tier.key });
 
 const add = onIgt((igt) => {
   const open = lineTiers(igt).filter((tier) => !tier.locked);
@@ -49,7 +49,7 @@ const restoreDeleted = onIgt((igt) => {
     missingLines(igt, tier).map((line) => ({
       label: line.value.trim(),
       detail: `into the ${tier.state} lines`,
-      run: () => bringBack(tier, line.key),
+      run: () => restoreLine(tier, line.key),
     })),
   );
   return options.length && (() => choose("Restore a deleted line", options));
@@ -85,7 +85,7 @@ register(LINE_ACTIONS, [
     keys: ["Mod+J"],
     ...onLine(
       (line, _, igt) =>
-        fellows(igt, line).after && (() => run({ op: "join_lines", item: line.key })),
+        sameKindNeighbours(igt, line).after && (() => run({ op: "join_lines", item: line.key })),
     ),
   },
   {
@@ -123,7 +123,8 @@ register(LINE_ACTIONS, [
     label: "Split the double example: the second begins at this line",
     ...onExample(
       (line, igt) =>
-        fellows(igt, line).before && (() => run({ op: "split_example", item: line.key })),
+        sameKindNeighbours(igt, line).before &&
+        (() => run({ op: "split_example", item: line.key })),
     ),
   },
   {

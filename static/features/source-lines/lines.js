@@ -69,12 +69,12 @@ export function missingLines(igt, tier) {
   const earlier = tiers[tiers.findIndex(({ key }) => key === tier.key) - 1];
   if (!earlier || tier.locked || tier.attributes.alignment !== earlier.key) return [];
   const isKept = (/** @type {Item} */ line) => {
-    const heirs = (igt.children.get(line.key) ?? []).filter(
+    const derived = (igt.children.get(line.key) ?? []).filter(
       (key) => igt.item(key).tier === tier.key,
     );
     // A remark that was moved out of a line does not stand for the line.
     const isMain = ["L", "G", "T"].includes(kindOf(line));
-    return heirs.some((key) => !isMain || kindOf(igt.item(key)) === kindOf(line));
+    return derived.some((key) => !isMain || kindOf(igt.item(key)) === kindOf(line));
   };
   return earlier.items
     .map((key) => igt.item(key))

@@ -1,10 +1,10 @@
 // The lines and labels of one structure: arcs or a tree beside a row of words, or links between two.
 
-import { Cell, tieOf } from "../../interlinear/Cell.jsx";
+import { Cell, relationOf } from "../../interlinear/Cell.jsx";
 import { picked, selection } from "../../state/selection.js";
 import { layOutArcs, layOutDependencyTree } from "./arc-layout.js";
-import { endsOf } from "./editing.js";
-import { arrowhead, rounded, swing } from "./paths.js";
+import { endpointsOf } from "./editing.js";
+import { arrowhead, curve, rounded } from "./paths.js";
 import { dependencyTree } from "./shown.js";
 import { layOutTree } from "./tree-layout.js";
 
@@ -16,9 +16,9 @@ const LETTER = 8.5;
 
 /** @param {Props} props */
 export function Layer({ igt, structure, locate }) {
-  const { tier, side, strands, ends } = structure;
+  const { tier, side, items, ends } = structure;
   const isTree = igt.tier(tier).role === "tree";
-  const direction = igt.view.picture.shores[side]?.rtl ? -1 : 1;
+  const direction = igt.view.picture.sides[side]?.rtl ? -1 : 1;
   const widthOf = (/** @type {string} */ item) => igt.item(item).value.length * LETTER + 12;
   const layOut = dependencyTree.value ? layOutDependencyTree : layOutArcs;
   const {
@@ -26,14 +26,17 @@ export function Layer({ igt, structure, locate }) {
     labels,
     words = [],
     height,
-  } = isTree ? layOutTree(strands, locate, widthOf, direction) : layOut(strands, locate);
+  } = isTree ? layOutTree(items, locate, widthOf, direction) : layOut(items, locate);
   const y = (/** @type {number} */ above) => (side === "text" ? height - above : above);
   const texts = new Map(
-    [...endsOf(igt, ends.dep), ...endsOf(igt, ends.head)].map(({ name, text }) => [name, text]),
+    [...endpointsOf(igt, ends.dep), ...endpointsOf(igt, ends.head)].map(({ name, text }) => [
+      name,
+      text,
+    ]),
   );
   // What has no place over the words is still shown, in a row of its own.
   const placed = new Set(labels.map(({ item }) => item));
-  const loose = strands.filter(({ item }) => !placed.has(item));
+  const loose = items.filter(({ item }) => !placed.has(item));
   const all = [
     ...labels.sort((a, b) => a.x - b.x),
     ...loose.map(({ item }, at) => ({ item, x: 40 + at * 80, height: height + 10 })),
@@ -48,17 +51,17 @@ export function Layer({ igt, structure, locate }) {
       }}
     >
       <svg aria-hidden="true">
-        {strokes.map(({ item, points, look }, at) => {
+        {strokes.map(({ item, points, kind }, at) => {
           const drawn = points.map(([x, above]) => /** @type {[number, number]} */ ([x, y(above)]));
           return (
             <g
               key={at}
-              class={look}
-              data-tie={tieOf(item)}
+              class={kind}
+              data-related={relationOf(item)}
               data-state={isTree || !item ? undefined : igt.stateOf(item)}
             >
               <path d={rounded(drawn)} />
-              {look === "arrow" && (
+              {kind === "arrow" && (
                 <path
                   class="head"
                   data-arrow={item}
@@ -95,9 +98,9 @@ export function Layer({ igt, structure, locate }) {
 }
 
 /** @param {Props} props */
-export function Links({ igt, structure: { strands, ends }, locate }) {
+export function Links({ igt, structure: { items, ends }, locate }) {
   const isSourceBelow = Boolean(ends.source && igt.tier(ends.source).of_translation);
-  const links = strands.map(({ item, ends: { source = [], target = [] } }, at) => {
+  const links = items.map(({ item, ends: { source = [], target = [] } }, at) => {
     const [upper, lower] = (isSourceBelow ? [target, source] : [source, target]).map((names) =>
       names.flatMap((name) => locate([name]) ?? []),
     );
@@ -112,7 +115,7 @@ export function Links({ igt, structure: { strands, ends }, locate }) {
   /** @param {(typeof links)[number]} link */
   function pathOf({ at, upper, lower }) {
     if (upper.length && lower.length)
-      return upper.flatMap((from) => lower.map((to) => swing(from, to, height))).join("");
+      return upper.flatMap((from) => lower.map((to) => curve(from, to, height))).join("");
     if (lower.length) return `M${lower[0]} ${height}v-12m-5 0h10`;
     return `M${upper[0] ?? 8 + at * 14} 0v12m-5 0h10`;
   }
@@ -129,13 +132,13 @@ export function Links({ igt, structure: { strands, ends }, locate }) {
             aria-current={selection.value.item === link.item}
             aria-label={`Link from ${igt.selected(references.source ?? []) || "nothing"} to ${igt.selected(references.target ?? []) || "nothing"}`}
             data-link={link.item}
-            data-tie={tieOf(link.item)}
+            data-related={relationOf(link.item)}
             data-state={igt.stateOf(link.item)}
             onFocus={() => {
               selection.value = { item: link.item };
             }}
           >
-            <path class="grip" d={pathOf(link)} />
+            <path class="hit-area" d={pathOf(link)} />
             <path d={pathOf(link)} />
           </g>
         );

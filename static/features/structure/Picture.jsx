@@ -6,7 +6,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { picked } from "../../state/selection.js";
 import { useDragging } from "./dragging.js";
 import { Layer, Links } from "./Layers.jsx";
-import { Shore } from "./SideWords.jsx";
+import { SideWords } from "./SideWords.jsx";
 import { shownAt } from "./shown.js";
 
 /** @param {HTMLElement} picture @returns {Record<string, number>} the middle of each word */
@@ -44,7 +44,7 @@ export function Picture({ igt }) {
     const found = names.flatMap((name) => (Object.hasOwn(xs, name) ? (xs[name] ?? []) : []));
     return found.length ? (Math.min(...found) + Math.max(...found)) / 2 : undefined;
   }
-  const { text, translation } = igt.view.picture.shores;
+  const { text, translation } = igt.view.picture.sides;
   const [above, between, below] = ["text", "between", "translation"].map((place) =>
     shownAt(igt, place),
   );
@@ -61,15 +61,15 @@ export function Picture({ igt }) {
       >
         {above && <Layer key={above.tier} {...{ igt, locate }} structure={above} />}
         {text && (above || between) && (
-          <Shore igt={igt} shore={text} facing={above} links={between} />
+          <SideWords igt={igt} side={text} structure={above} links={between} />
         )}
         {between && <Links {...{ igt, locate }} structure={between} />}
         {translation && (below || between) && (
-          <Shore igt={igt} shore={translation} facing={below} links={between} />
+          <SideWords igt={igt} side={translation} structure={below} links={between} />
         )}
         {below && <Layer key={below.tier} {...{ igt, locate }} structure={below} />}
         {line && (
-          <svg class="pull" aria-hidden="true">
+          <svg class="drag-line" aria-hidden="true">
             <line {...line} />
           </svg>
         )}

@@ -1,19 +1,19 @@
 // One side's words, with the glosses under them, as buttons that lines begin and end on.
 
-import { tieOf } from "../../interlinear/Cell.jsx";
-import { across, focusCell } from "../../interlinear/navigation.js";
+import { relationOf } from "../../interlinear/Cell.jsx";
+import { focusCell, nextInColumn } from "../../interlinear/navigation.js";
 import { picked, selection } from "../../state/selection.js";
 import { labelRuns } from "../../text/labels.js";
 import { press } from "./editing.js";
 
-/** @import {End, Shore as ShoreView, Structure} from "../../server/types.js" */
+/** @import {Endpoint, SideWords as SideView, Structure} from "../../server/types.js" */
 /** @import {Igt} from "../../state/igt.js" */
 
-/** @param {{igt: Igt, shore: ShoreView, facing?: Structure, links?: Structure}} props */
-export function Shore({ igt, shore, facing, links }) {
-  const used = [facing, links].flatMap((structure) => Object.values(structure?.ends ?? {}));
+/** @param {{igt: Igt, side: SideView, structure?: Structure, links?: Structure}} props */
+export function SideWords({ igt, side, structure, links }) {
+  const used = [structure, links].flatMap((shown) => Object.values(shown?.ends ?? {}));
   const hasGlosses = used.some((key) => igt.tier(key).role === "glosses");
-  const [base, ...others] = shore.rows;
+  const [base, ...others] = side.rows;
   const rows = base
     ? [
         base,
@@ -25,8 +25,8 @@ export function Shore({ igt, shore, facing, links }) {
   const count = base?.ends.length ?? 0;
   return (
     <div
-      class="shore"
-      dir={shore.rtl ? "rtl" : "ltr"}
+      class="side-words"
+      dir={side.rtl ? "rtl" : "ltr"}
       style={{ gridTemplateColumns: `repeat(${count || 1}, auto)` }}
     >
       {rows.map(({ tier, ends }, row) => {
@@ -49,7 +49,7 @@ export function Shore({ igt, shore, facing, links }) {
   );
 }
 
-/** @param {{igt: Igt, tier: string, end: End}} props */
+/** @param {{igt: Igt, tier: string, end: Endpoint}} props */
 function Word({ igt, tier, end: { name, item, text } }) {
   const runs = igt.tier(tier).role === "glosses" ? labelRuns(text) : [{ text, isLabel: false }];
   const select = () => {
@@ -62,7 +62,7 @@ function Word({ igt, tier, end: { name, item, text } }) {
       dir="auto"
       data-name={name}
       data-end-tier={tier}
-      data-tie={name === item ? tieOf(item) : undefined}
+      data-related={name === item ? relationOf(item) : undefined}
       aria-pressed={picked.value.includes(name)}
       onFocus={select}
       onClick={() => {
@@ -92,19 +92,19 @@ function onKey(event) {
   if (event.altKey || event.ctrlKey || event.metaKey) return;
   // Here it would delete the word itself, where the user more likely means its arc or link.
   if (event.key === "Delete") event.preventDefault();
-  const shore = button.closest(".shore");
-  const row = /** @type {HTMLElement[]} */ ([...(shore?.querySelectorAll(".end") ?? [])]).filter(
+  const side = button.closest(".side-words");
+  const row = /** @type {HTMLElement[]} */ ([...(side?.querySelectorAll(".end") ?? [])]).filter(
     (other) => other.dataset.endTier === button.dataset.endTier,
   );
-  const [at, right] = [row.indexOf(button), shore?.matches(":dir(rtl)") ? -1 : 1];
+  const [at, right] = [row.indexOf(button), side?.matches(":dir(rtl)") ? -1 : 1];
   /** @type {Record<string, () => HTMLElement | undefined>} */
   const moves = {
     ArrowLeft: () => row[at - right],
     ArrowRight: () => row[at + right],
     Home: () => row[0],
     End: () => row.at(-1),
-    ArrowUp: () => across(button, -1),
-    ArrowDown: () => across(button, 1),
+    ArrowUp: () => nextInColumn(button, -1),
+    ArrowDown: () => nextInColumn(button, 1),
   };
   const next = moves[event.key]?.();
   if (next) focusCell(next);

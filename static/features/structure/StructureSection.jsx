@@ -6,7 +6,7 @@ import { worst } from "../../state/igt.js";
 import { picked, selectedTier } from "../../state/selection.js";
 import { ActionButton } from "../../widgets/ActionButton.jsx";
 import { Picture } from "./Picture.jsx";
-import { dependencyTree, isDrawn, showStructure, structuresAtHand } from "./shown.js";
+import { dependencyTree, isDrawn, shownStructures, showStructure } from "./shown.js";
 
 /** @type {Record<string, string>} */
 const ADVICE = {
@@ -37,7 +37,7 @@ export function StructureSection({ igt }) {
       </button>
     );
   });
-  const roles = Object.keys(ADVICE).filter((role) => structuresAtHand(igt, role).length);
+  const roles = Object.keys(ADVICE).filter((role) => shownStructures(igt, role).length);
   return (
     <Section title="Structure" tools={chips}>
       <Picture igt={igt} />

@@ -8,18 +8,18 @@ import { quote } from "../../text/wording.js";
 import { register, registerHidden } from "../../widgets/actions.js";
 import { choose } from "../../widgets/Chooser.jsx";
 import { askForText } from "../../widgets/TextForm.jsx";
-import { endAtHand, endsOf, findLink, relink, setHead, toggleLink } from "./editing.js";
-import { dependencyTree, showStructure, structuresAtHand } from "./shown.js";
+import { endpointsOf, findLink, relink, selectedEndpoint, setHead, toggleLink } from "./editing.js";
+import { dependencyTree, shownStructures, showStructure } from "./shown.js";
 import { constituents, descendants } from "./tree-layout.js";
 
-/** @import {End, Structure} from "../../server/types.js" */
+/** @import {Endpoint, Structure} from "../../server/types.js" */
 /** @import {Igt} from "../../state/igt.js" */
 /** @import {Plan} from "../../state/action-context.js" */
 
 /** @param {string} role @param {(structure: Structure, igt: Igt) => Plan} plan */
 const onStructure = (role, plan) =>
   onIgt((igt) =>
-    structuresAtHand(igt, role)
+    shownStructures(igt, role)
       .map((structure) => plan(structure, igt))
       .find(Boolean),
   );
@@ -28,20 +28,20 @@ const onStructure = (role, plan) =>
  * An action on the word at one of these ends of a structure: the selected one, or else one that the
  * user is asked for.
  * @param {string} role @param {string[]} ends @param {string} question
- * @param {(structure: Structure, word: End, igt: Igt, end: string) => unknown} action
+ * @param {(structure: Structure, word: Endpoint, igt: Igt, end: string) => unknown} action
  */
 function onWord(role, ends, question, action) {
-  const atHand = onStructure(role, (structure, igt) =>
+  const selected = onStructure(role, (structure, igt) =>
     ends
       .map((end) => {
-        const word = endAtHand(igt, structure, end);
+        const word = selectedEndpoint(igt, structure, end);
         return word && (() => action(structure, word, igt, end));
       })
       .find(Boolean),
   );
   const asked = onStructure(role, (structure, igt) => () => {
     const options = ends.flatMap((end) =>
-      endsOf(igt, structure.ends[end]).map((word, at) => ({
+      endpointsOf(igt, structure.ends[end]).map((word, at) => ({
         label: word.text,
         detail: `${igt.tierOf(word.item).label} ${at + 1}`,
         run: () => action(structure, word, igt, end),
@@ -49,16 +49,16 @@ function onWord(role, ends, question, action) {
     );
     choose(question, options);
   });
-  return planned(() => atHand.when() || (!selectedItem.value && asked.when()));
+  return planned(() => selected.when() || (!selectedItem.value && asked.when()));
 }
 
-/** @param {(structure: Structure, word: End, igt: Igt) => unknown} action */
+/** @param {(structure: Structure, word: Endpoint, igt: Igt) => unknown} action */
 const onDependent = (action) => onWord("dependencies", ["dep"], "Which word?", action);
 
 /** @param {boolean} add whether the word keeps the heads that it has */
 const chooseHead = (add) =>
   onDependent((structure, word, igt) => {
-    const options = endsOf(igt, structure.ends.head).flatMap((head, at) =>
+    const options = endpointsOf(igt, structure.ends.head).flatMap((head, at) =>
       head === word
         ? []
         : {
@@ -73,31 +73,33 @@ const chooseHead = (add) =>
 
 const link = onWord("links", ["target", "source"], "Link what?", (structure, word, igt, end) => {
   const isSource = end === "source";
-  const options = endsOf(igt, structure.ends[isSource ? "target" : "source"]).map((other, at) => {
-    const [from, to] = isSource ? [word.name, other.name] : [other.name, word.name];
-    const detail = `${at + 1}${findLink(structure, from, to) ? " · linked; choose to unlink" : ""}`;
-    /** @param {boolean} instead */
-    const join = (instead) =>
-      instead ? relink(structure, from, to, end) : toggleLink(structure, from, to);
-    return { label: other.text, detail, run: join };
-  });
+  const options = endpointsOf(igt, structure.ends[isSource ? "target" : "source"]).map(
+    (other, at) => {
+      const [from, to] = isSource ? [word.name, other.name] : [other.name, word.name];
+      const detail = `${at + 1}${findLink(structure, from, to) ? " · linked; choose to unlink" : ""}`;
+      /** @param {boolean} instead */
+      const join = (instead) =>
+        instead ? relink(structure, from, to, end) : toggleLink(structure, from, to);
+      return { label: other.text, detail, run: join };
+    },
+  );
   choose(`Link ${quote(word.text)} to… (with Shift, in place of its links)`, options);
 });
 
-/** @param {(structure: Structure, node: import("../../server/types.js").Strand, igt: Igt) => Plan} plan */
+/** @param {(structure: Structure, node: import("../../server/types.js").StructureItem, igt: Igt) => Plan} plan */
 const onNode = (plan) =>
   onStructure("tree", (structure, igt) => {
-    const node = structure.strands.find(({ item }) => item === selectedItem.value?.key);
+    const node = structure.items.find(({ item }) => item === selectedItem.value?.key);
     return node && plan(structure, node, igt);
   });
 
 const group = onStructure("tree", (structure, igt) => {
-  const own = structure.strands.find(({ item }) => item === selectedItem.value?.key)?.item;
+  const own = structure.items.find(({ item }) => item === selectedItem.value?.key)?.item;
   const names = picked.value.length
     ? picked.value
-    : [own ?? endAtHand(igt, structure, "leaf")?.name ?? ""];
-  const words = endsOf(igt, structure.ends.leaf).map(({ name }) => name);
-  const nodes = constituents(structure.strands, words, names);
+    : [own ?? selectedEndpoint(igt, structure, "leaf")?.name ?? ""];
+  const words = endpointsOf(igt, structure.ends.leaf).map(({ name }) => name);
+  const nodes = constituents(structure.items, words, names);
   return (
     nodes.length &&
     (() => {
@@ -107,16 +109,16 @@ const group = onStructure("tree", (structure, igt) => {
   );
 });
 
-const moveNode = onNode(({ strands }, node, igt) => () => {
-  const own = descendants(strands, node.item);
+const moveNode = onNode(({ items }, node, igt) => () => {
+  const own = descendants(items, node.item);
   /** @param {string} key */
   const words = (key) =>
-    [...descendants(strands, key)]
+    [...descendants(items, key)]
       .flatMap((below) => igt.selected(igt.item(below).references.alignment ?? []) || [])
       .join(" ");
   /** @param {string | null} parent */
   const under = (parent) => () => run({ op: "move_node", node: node.item, parent });
-  const options = strands
+  const options = items
     .filter(({ item, ends }) => !own.has(item) && !ends.leaf)
     .map(({ item }) => ({
       label: igt.item(item).value || "(no label)",
@@ -136,7 +138,7 @@ const addNull = (index) =>
 const brackets = onStructure("tree", ({ tier, brackets, ends }, igt) => () => {
   const value =
     brackets ||
-    `(S ${endsOf(igt, ends.leaf)
+    `(S ${endpointsOf(igt, ends.leaf)
       .map(({ text }) => text.replace(/[\s()[\]\\]/g, "\\$&"))
       .join(" ")})`;
   const form = {

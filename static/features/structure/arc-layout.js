@@ -1,9 +1,9 @@
 // Lay out dependencies over words whose places are known. Heights count away from the words.
 
 /**
- * @import {Strand} from "../../server/types.js"
+ * @import {StructureItem} from "../../server/types.js"
  * @typedef {[x: number, height: number]} Point
- * @typedef {{item: string, points: Point[], look?: "arrow" | "guide"}} Stroke
+ * @typedef {{item: string, points: Point[], kind?: "arrow" | "guide"}} Stroke
  * @typedef {{item: string, x: number, height: number}} Label
  * @typedef {{strokes: Stroke[], labels: Label[], words?: {name: string, x: number, height: number}[], height: number}} Drawing
  * @typedef {(names: string[] | undefined) => number | undefined} Locate The middle of some words.
@@ -11,18 +11,18 @@
 
 const [FIRST, STEP, FAN, ROW] = [30, 22, 7, 52];
 
-/** The arcs that have a place for each of their ends. @param {Strand[]} strands @param {Locate} locate */
-function placed(strands, locate) {
-  return strands.flatMap(({ item, ends }) => {
+/** The arcs that have a place for each of their ends. @param {StructureItem[]} items @param {Locate} locate */
+function placed(items, locate) {
+  return items.flatMap(({ item, ends }) => {
     const [dep, head] = [locate(ends.dep), locate(ends.head)];
     if (dep === undefined || (ends.head && head === undefined)) return [];
     return { item, dep, head, names: [ends.dep?.[0] ?? "", ends.head?.[0] ?? ""], level: 0 };
   });
 }
 
-/** An arc rises above every shorter one that it overlaps, so none share a line. @param {Strand[]} strands @param {Locate} locate @returns {Drawing} */
-export function layOutArcs(strands, locate) {
-  const all = placed(strands, locate);
+/** An arc rises above every shorter one that it overlaps, so none share a line. @param {StructureItem[]} items @param {Locate} locate @returns {Drawing} */
+export function layOutArcs(items, locate) {
+  const all = placed(items, locate);
   const arcs = all
     .flatMap((arc) =>
       arc.head === undefined
@@ -40,7 +40,7 @@ export function layOutArcs(strands, locate) {
     arc.level = Math.max(-1, ...under.map(({ level }) => level)) + 1;
   }
   /** The ends that share a word fan out, the lowest arc outermost. @param {(typeof arcs)[number]} arc @param {number} x @param {number} towards */
-  function foot(arc, x, towards) {
+  function endX(arc, x, towards) {
     const beside = arcs.filter((other) => (towards > 0 ? other.low : other.high) === x);
     const higher = beside.filter((other) => other.level > arc.level).length;
     return x + towards * (higher + 1) * Math.min(FAN, 24 / beside.length);
@@ -54,13 +54,13 @@ export function layOutArcs(strands, locate) {
   for (const arc of arcs) {
     const towards = arc.dep > arc.head ? 1 : -1;
     const [from, to, height] = [
-      foot(arc, arc.head, towards),
-      foot(arc, arc.dep, -towards),
+      endX(arc, arc.head, towards),
+      endX(arc, arc.dep, -towards),
       FIRST + arc.level * STEP,
     ];
     drawing.strokes.push({
       item: arc.item,
-      look: "arrow",
+      kind: "arrow",
       points: [
         [from, 2],
         [from, height],
@@ -74,7 +74,7 @@ export function layOutArcs(strands, locate) {
     const height = drawing.height - 10;
     drawing.strokes.push({
       item,
-      look: "arrow",
+      kind: "arrow",
       points: [
         [dep, height - 9],
         [dep, 3],
@@ -85,9 +85,9 @@ export function layOutArcs(strands, locate) {
   return drawing;
 }
 
-/** Each word stands over its place in the sentence, as high as it is near the root. @param {Strand[]} strands @param {Locate} locate @returns {Drawing} */
-export function layOutDependencyTree(strands, locate) {
-  const arcs = placed(strands, locate);
+/** Each word stands over its place in the sentence, as high as it is near the root. @param {StructureItem[]} items @param {Locate} locate @returns {Drawing} */
+export function layOutDependencyTree(items, locate) {
+  const arcs = placed(items, locate);
   /** @type {Map<string, number>} */
   const depths = new Map();
   /** @param {string} name @returns {number} */
@@ -113,7 +113,7 @@ export function layOutDependencyTree(strands, locate) {
   /** @type {Stroke[]} */
   const strokes = words.map(({ x, height }) => ({
     item: "",
-    look: "guide",
+    kind: "guide",
     points: [
       [x, height - 12],
       [x, 0],

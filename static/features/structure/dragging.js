@@ -3,7 +3,7 @@
 import { useRef, useState } from "preact/hooks";
 import { picked, selectedItem, selectedTier, togglePick } from "../../state/selection.js";
 import { useWindowEvent } from "../../widgets/hooks.js";
-import { hanging, joining } from "./editing.js";
+import { dropAction, joinAction } from "./editing.js";
 
 const THRESHOLD = 12;
 
@@ -48,7 +48,7 @@ export function useDragging(igt, picture) {
     ];
     start.current = null;
     setLine(null);
-    const action = from && to && (joining(igt, from, to) ?? hanging(igt, from, to));
+    const action = from && to && (joinAction(igt, from, to) ?? dropAction(igt, from, to));
     if (!action) return;
     picked.value = [];
     action();

@@ -2,14 +2,14 @@
 
 import { run } from "../../state/outbox.js";
 import { picked, selectedItem, selection, togglePick } from "../../state/selection.js";
-import { structuresAtHand } from "./shown.js";
+import { shownStructures } from "./shown.js";
 
 /** @import {Structure} from "../../server/types.js" */
 /** @import {Igt} from "../../state/igt.js" */
 
 /** @param {Igt} igt @param {string | undefined} tier */
-export function endsOf(igt, tier) {
-  const rows = Object.values(igt.view.picture.shores).flatMap((shore) => shore.rows);
+export function endpointsOf(igt, tier) {
+  const rows = Object.values(igt.view.picture.sides).flatMap((side) => side.rows);
   return rows.find((row) => row.tier === tier)?.ends ?? [];
 }
 
@@ -18,11 +18,11 @@ export function endsOf(igt, tier) {
  * the selected arc ends on, or the one that the selected gloss stands under.
  * @param {Igt} igt @param {Structure} structure @param {string} end
  */
-export function endAtHand(igt, structure, end) {
-  const words = endsOf(igt, structure.ends[end]);
+export function selectedEndpoint(igt, structure, end) {
+  const words = endpointsOf(igt, structure.ends[end]);
   const key = selectedItem.value?.key ?? selection.value.target;
   const name =
-    selection.value.end ?? structure.strands.find(({ item }) => item === key)?.ends[end]?.[0];
+    selection.value.end ?? structure.items.find(({ item }) => item === key)?.ends[end]?.[0];
   const named = words.find((word) => word.name === name);
   if (named || !key || !igt.items.has(key)) return named;
   const above = new Set([key]);
@@ -32,8 +32,8 @@ export function endAtHand(igt, structure, end) {
 }
 
 /** @param {Structure} structure @param {string} dep @param {string | null} head @param {boolean} [add] */
-export function setHead({ tier, strands }, dep, head, add = false) {
-  const arcs = strands.filter(({ ends }) => ends.dep?.includes(dep));
+export function setHead({ tier, items }, dep, head, add = false) {
+  const arcs = items.filter(({ ends }) => ends.dep?.includes(dep));
   const arc = arcs.find(({ item }) => item === selectedItem.peek()?.key) ?? arcs[0];
   const label = head === null ? "root" : undefined;
   // Only a new arc needs a label, so only then does the caret go to it.
@@ -53,8 +53,8 @@ export function setHead({ tier, strands }, dep, head, add = false) {
 }
 
 /** @param {Structure} structure @param {string} source @param {string} target */
-export const findLink = ({ strands }, source, target) =>
-  strands.find(({ ends }) => ends.source?.includes(source) && ends.target?.includes(target));
+export const findLink = ({ items }, source, target) =>
+  items.find(({ ends }) => ends.source?.includes(source) && ends.target?.includes(target));
 
 /** @param {Structure} structure @param {string} source @param {string} target */
 export function toggleLink(structure, source, target) {
@@ -69,8 +69,8 @@ export function toggleLink(structure, source, target) {
 export function relink(structure, source, target, kept) {
   const [wanted, name] = [findLink(structure, source, target), kept === "source" ? source : target];
   const commands = [
-    ...structure.strands
-      .filter((strand) => strand !== wanted && strand.ends[kept]?.includes(name))
+    ...structure.items
+      .filter((link) => link !== wanted && link.ends[kept]?.includes(name))
       .map(({ item }) => ({ op: "delete_item", item })),
     ...(wanted ? [] : [{ op: "link", tier: structure.tier, source, target }]),
   ];
@@ -78,31 +78,30 @@ export function relink(structure, source, target, kept) {
 }
 
 /** What a line from one word or node to another would do, if anything. @param {Igt} igt @param {string} from @param {string} to */
-export function joining(igt, from, to) {
+export function joinAction(igt, from, to) {
   /** @param {Structure} structure @param {string} end @param {string} name */
   const has = (structure, end, name) =>
-    endsOf(igt, structure.ends[end]).some((word) => word.name === name);
+    endpointsOf(igt, structure.ends[end]).some((word) => word.name === name);
   if (from === to) return null;
-  for (const links of structuresAtHand(igt, "links")) {
+  for (const links of shownStructures(igt, "links")) {
     if (has(links, "source", from) && has(links, "target", to))
       return () => toggleLink(links, from, to);
     if (has(links, "source", to) && has(links, "target", from))
       return () => toggleLink(links, to, from);
   }
-  for (const arcs of structuresAtHand(igt, "dependencies")) {
+  for (const arcs of shownStructures(igt, "dependencies")) {
     if (has(arcs, "head", from) && has(arcs, "dep", to)) return () => setHead(arcs, to, from);
   }
   return null;
 }
 
 /** What dropping a word or a node on a node would do. @param {Igt} igt @param {string} from @param {string} parent */
-export function hanging(igt, from, parent) {
-  for (const { tier, strands, ends } of structuresAtHand(igt, "tree")) {
-    if (from === parent || !strands.some(({ item, ends }) => item === parent && !ends.leaf))
-      continue;
-    const node = strands.find(({ item, ends }) => item === from || ends.leaf?.includes(from))?.item;
+export function dropAction(igt, from, parent) {
+  for (const { tier, items, ends } of shownStructures(igt, "tree")) {
+    if (from === parent || !items.some(({ item, ends }) => item === parent && !ends.leaf)) continue;
+    const node = items.find(({ item, ends }) => item === from || ends.leaf?.includes(from))?.item;
     if (node) return () => run({ op: "move_node", node, parent });
-    if (endsOf(igt, ends.leaf).some(({ name }) => name === from))
+    if (endpointsOf(igt, ends.leaf).some(({ name }) => name === from))
       return () => run({ op: "add_node", tier, word: from, parent });
   }
   return null;
@@ -110,7 +109,7 @@ export function hanging(igt, from, parent) {
 
 /** Join a word to the one that is marked, or else mark it. @param {Igt} igt @param {string} name */
 export function press(igt, name) {
-  const join = joining(igt, picked.value.at(-1) ?? name, name);
+  const join = joinAction(igt, picked.value.at(-1) ?? name, name);
   if (!join) {
     togglePick(name);
     return;

@@ -21,5 +21,5 @@ export function rounded(points) {
 export const arrowhead = ([x, y], from) => `M${x} ${y + from * 2}l-4 ${-from * 8}h8z`;
 
 /** A curve that leaves and arrives vertically. @param {number} fromX @param {number} toX @param {number} height */
-export const swing = (fromX, toX, height) =>
+export const curve = (fromX, toX, height) =>
   `M${fromX} 0C${fromX} ${height * 0.55} ${toX} ${height * 0.45} ${toX} ${height}`;

@@ -44,7 +44,7 @@ export function showStructure(tier, show = true) {
 }
 
 /** The drawn structures of one kind, the selected one first. @param {Igt} igt @param {string} role */
-export function structuresAtHand(igt, role) {
+export function shownStructures(igt, role) {
   /** @param {Structure} structure */
   const isSelected = ({ tier }) => Number(tier === selectedTier.value?.key);
   return igt.view.picture.structures

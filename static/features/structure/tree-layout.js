@@ -1,13 +1,13 @@
 // Read a phrase-structure tier as a tree, and lay it out over words whose places are known.
 
-/** @import {Strand} from "../../server/types.js" */
+/** @import {StructureItem} from "../../server/types.js" */
 /** @import {Drawing, Locate, Stroke} from "./arc-layout.js" */
 
 const [FIRST, ROW, HALF, NULL_GAP] = [12, 42, 10, 34];
 
-/** A node and all under it, in the order of the words. @param {Strand[]} strands @param {string} key */
-export function descendants(strands, key) {
-  const children = new Map(strands.map(({ item, children = [] }) => [item, children]));
+/** A node and all under it, in the order of the words. @param {StructureItem[]} items @param {string} key */
+export function descendants(items, key) {
+  const children = new Map(items.map(({ item, children = [] }) => [item, children]));
   const found = new Set(/** @type {string[]} */ ([]));
   for (let stack = [key], next = stack.pop(); next; next = stack.pop()) {
     if (!found.has(next)) stack.push(...(children.get(next) ?? []).toReversed());
@@ -18,14 +18,14 @@ export function descendants(strands, key) {
 
 /**
  * The sisters to group, so that all the marked words and nodes come under one new node.
- * @param {Strand[]} strands @param {string[]} words all that a leaf can stand on @param {string[]} marked
+ * @param {StructureItem[]} items @param {string[]} words all that a leaf can stand on @param {string[]} marked
  */
-export function constituents(strands, words, marked) {
+export function constituents(items, words, marked) {
   const parents = new Map(
-    strands.flatMap(({ item, children = [] }) => children.map((child) => [child, item])),
+    items.flatMap(({ item, children = [] }) => children.map((child) => [child, item])),
   );
   const nodeOf = (/** @type {string} */ name) =>
-    strands.find(({ item, ends }) => item === name || ends.leaf?.includes(name))?.item;
+    items.find(({ item, ends }) => item === name || ends.leaf?.includes(name))?.item;
   const loose = words.filter((name) => marked.includes(name) && !nodeOf(name));
   const paths = marked
     .flatMap((name) => nodeOf(name) ?? [])
@@ -42,14 +42,14 @@ export function constituents(strands, words, marked) {
 }
 
 /**
- * @param {Strand[]} strands @param {Locate} locate @param {(item: string) => number} widthOf a label
+ * @param {StructureItem[]} items @param {Locate} locate @param {(item: string) => number} widthOf a label
  * @param {1 | -1} direction in which the words run @returns {Drawing}
  */
-export function layOutTree(strands, locate, widthOf, direction) {
+export function layOutTree(items, locate, widthOf, direction) {
   const nodes = new Map(
-    strands.map((strand) => [
-      strand.item,
-      { ...strand, children: strand.children ?? [], x: Number.NaN, level: -1 },
+    items.map((node) => [
+      node.item,
+      { ...node, children: node.children ?? [], x: Number.NaN, level: -1 },
     ]),
   );
   const below = (/** @type {{children: string[]}} */ node) =>
@@ -57,18 +57,18 @@ export function layOutTree(strands, locate, widthOf, direction) {
   /** @typedef {ReturnType<typeof below>[number]} Node */
 
   /** @param {Node} node @param {number} depth */
-  function rise(node, depth) {
+  function placeNode(node, depth) {
     if (node.level >= 0) return;
     node.level = 0; // which is what a cycle finds when it comes round
     const children = depth < 500 ? below(node) : [];
-    for (const child of children) rise(child, depth + 1);
+    for (const child of children) placeNode(child, depth + 1);
     const xs = [locate(node.ends.leaf) ?? Number.NaN, ...children.map(({ x }) => x)].filter(
       Number.isFinite,
     );
     if (xs.length) node.x = (Math.min(...xs) + Math.max(...xs)) / 2;
     node.level = Math.max(-1, ...children.map(({ level }) => level)) + 1;
   }
-  for (const node of nodes.values()) rise(node, 0);
+  for (const node of nodes.values()) placeNode(node, 0);
 
   // A null element has no word, so it stands beside its nearest sister that has.
   const highestFirst = [...nodes.values()].sort((a, b) => b.level - a.level);
@@ -97,20 +97,20 @@ export function layOutTree(strands, locate, widthOf, direction) {
   for (const node of highestFirst) {
     /** @type {[number, number]} */
     const from = [node.x, heightOf(node) - HALF];
-    const under = [...descendants(strands, node.item)]
+    const under = [...descendants(items, node.item)]
       .slice(1)
       .flatMap((key) => nodes.get(key) ?? []);
     for (const child of below(node)) {
       /** @type {[number, number]} */
       const to = [child.x, heightOf(child) + HALF];
       // A branch that would run through its sisters' nodes goes round them.
-      const isBarred = under.some(
+      const isBlocked = under.some(
         (other) =>
           other.level > child.level && passesUnder(from, to, other.x, heightOf(other) + 2 * HALF),
       );
       strokes.push({
         item: child.item,
-        points: isBarred ? [from, [child.x, from[1] - ROW + 2 * HALF], to] : [from, to],
+        points: isBlocked ? [from, [child.x, from[1] - ROW + 2 * HALF], to] : [from, to],
       });
     }
     for (const x of (node.ends.leaf ?? []).flatMap((name) => locate([name]) ?? [])) {

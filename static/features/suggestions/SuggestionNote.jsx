@@ -2,15 +2,15 @@
 
 import "./suggestions.css";
 import { mayEdit } from "../../server/account.js";
-import { acceptance } from "../../state/suggestions.js";
+import { acceptCommands } from "../../state/suggestions.js";
 import { ActionButton } from "../../widgets/ActionButton.jsx";
 
 /** @param {{igt: import("../../state/igt.js").Igt}} props */
 export function SuggestionNote({ igt }) {
-  if (!mayEdit.value || !acceptance(igt).length) return null;
+  if (!mayEdit.value || !acceptCommands(igt).length) return null;
   return (
     <span class="suggestion-note">
-      <span class="ghost">suggested</span>
+      <span class="suggestion">suggested</span>
       <ActionButton id="accept-all" class="link">
         Accept all
       </ActionButton>

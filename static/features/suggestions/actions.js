@@ -1,16 +1,22 @@
-// Actions that take up what a program has proposed.
+// Actions that accept what a program has proposed.
 
 import { get } from "../../server/http.js";
 import { aboutIgt, onIgt, onItem, onTier } from "../../state/action-context.js";
 import { current } from "../../state/igt-cache.js";
-import { drained, outbox, run } from "../../state/outbox.js";
+import { allSent, outbox, run } from "../../state/outbox.js";
 import { selection, typing } from "../../state/selection.js";
-import { acceptance, asking, offersFor, suggesting, wordFamily } from "../../state/suggestions.js";
+import {
+  acceptCommands,
+  pendingSuggestions,
+  suggesting,
+  suggestionsFor,
+  wordWithParts,
+} from "../../state/suggestions.js";
 import { count } from "../../text/wording.js";
 import { register, registerReadOnly } from "../../widgets/actions.js";
 import { choose } from "../../widgets/Chooser.jsx";
 import { holdKeys } from "../../widgets/held-keys.js";
-import { complain } from "../../widgets/messages.js";
+import { showError } from "../../widgets/messages.js";
 
 /** @import {Command} from "../../server/types.js" */
 /** @import {Igt} from "../../state/igt.js" */
@@ -20,17 +26,17 @@ const accept = (commands) =>
   commands.length && run({ op: "several", commands, label: "Accept suggestions" }, { stay: true });
 
 /**
- * A quick hand is ahead of the suggestions for what it has just typed, so this waits for them.
+ * The suggestions for what was just typed may not have arrived, so this waits for them.
  * @param {Igt} igt @param {(igt: Igt) => Command[]} commandsFor
  */
 function accepting(igt, commandsFor) {
   async function whenKnown() {
-    await drained();
-    while (asking.peek()) await asking.peek();
+    await allSent();
+    while (pendingSuggestions.peek()) await pendingSuggestions.peek();
     const now = current.peek();
     if (now?.file === igt.file && now.key === igt.key) await accept(commandsFor(now));
   }
-  const isAhead = typing.value || outbox.value.length || asking.value;
+  const isAhead = typing.value || outbox.value.length || pendingSuggestions.value;
   return (isAhead || commandsFor(igt).length) && (() => holdKeys(whenKnown()));
 }
 
@@ -40,17 +46,19 @@ const acceptWord = onIgt((igt) => {
     key &&
     igt.items.has(key) &&
     igt.tierOf(key).grain !== "line" &&
-    accepting(igt, (now) => (now.items.has(key) ? acceptance(now, wordFamily(now, key)) : []))
+    accepting(igt, (now) =>
+      now.items.has(key) ? acceptCommands(now, wordWithParts(now, key)) : [],
+    )
   );
 });
 
-/** @param {import("../../state/suggestions.js").Offer[]} offers */
-async function chooseAmong(offers) {
+/** @param {import("../../state/suggestions.js").Suggestion[]} suggestions */
+async function chooseAmong(suggestions) {
   /** @type {Record<string, string>} */
   const examples = await get("examples", {
-    keys: JSON.stringify(offers.map(({ example }) => example)),
+    keys: JSON.stringify(suggestions.map(({ example }) => example)),
   });
-  const options = offers.map(({ text, detail, count: times, example, command }) => ({
+  const options = suggestions.map(({ text, detail, count: times, example, command }) => ({
     label: text,
     detail: [detail, times ? count(times, "time") : "a guess", examples[example]]
       .filter(Boolean)
@@ -61,8 +69,8 @@ async function chooseAmong(offers) {
 }
 
 const alternatives = onTier(({ key }, igt) => {
-  const offers = offersFor({ ...selection.value, igt, tier: key, slot: "" });
-  return offers.length && (() => chooseAmong(offers).catch(complain));
+  const suggestions = suggestionsFor({ ...selection.value, igt, tier: key, slot: "" });
+  return suggestions.length && (() => chooseAmong(suggestions).catch(showError));
 });
 
 register("Suggestions", [
@@ -78,7 +86,7 @@ register("Suggestions", [
     label: "Accept all suggestions of the IGT",
     keys: ["Mod+D"],
     whyNot: aboutIgt("This IGT has no suggestions to accept."),
-    ...onIgt((igt) => accepting(igt, acceptance)),
+    ...onIgt((igt) => accepting(igt, acceptCommands)),
   },
   {
     id: "alternatives",

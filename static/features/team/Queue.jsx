@@ -7,7 +7,7 @@ import { teamRevision } from "../../state/presence.js";
 import { useProgress } from "../../state/progress.js";
 import { go } from "../../state/route.js";
 import { useAnswer } from "../../widgets/hooks.js";
-import { complain } from "../../widgets/messages.js";
+import { showError } from "../../widgets/messages.js";
 
 /**
  * @typedef {object} Assignment
@@ -36,7 +36,7 @@ export function Queue() {
   if (!answer.length) return null;
   /** @param {Assignment} assignment */
   function begin({ file, first, last, next, trouble }) {
-    if (trouble) return complain(trouble);
+    if (trouble) return showError(trouble);
     go({ file, igt: next ?? undefined });
     filter.value = { rating: "none", first: first ?? "", last: last ?? "" };
   }

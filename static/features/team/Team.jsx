@@ -35,7 +35,7 @@ function Team() {
   return (
     <Dialog title="Accounts" class="wide team">
       <header class="buttons">
-        <h2 class="spring">Accounts and assignments</h2>
+        <h2 class="grow">Accounts and assignments</h2>
         <button type="button" class="button primary" onClick={() => openDialog(<AccountForm />)}>
           Add an account
         </button>

@@ -2,16 +2,16 @@
 
 import { isAdministrator, me } from "../../server/account.js";
 import { post } from "../../server/http.js";
-import { drained } from "../../state/outbox.js";
+import { allSent } from "../../state/outbox.js";
 import { registerReadOnly } from "../../widgets/actions.js";
-import { complain } from "../../widgets/messages.js";
+import { showError } from "../../widgets/messages.js";
 import { openPassword, openTeam } from "./Team.jsx";
 
 const isSignedIn = () => me.value.name;
 
 async function signOut() {
-  await drained();
-  await post("sign-out", {}).then(() => location.reload(), complain);
+  await allSent();
+  await post("sign-out", {}).then(() => location.reload(), showError);
 }
 
 registerReadOnly("Account", [

@@ -2,10 +2,10 @@
 
 import "./text.css";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { Echoes, FocusKeeper } from "../../interlinear/focus.js";
+import { FocusKeeper, SpanHighlights } from "../../interlinear/focus.js";
 import { Interlinear } from "../../interlinear/Interlinear.jsx";
 import { online } from "../../server/live.js";
-import { current, held, load } from "../../state/igt-cache.js";
+import { cached, current, load } from "../../state/igt-cache.js";
 import { link, route } from "../../state/route.js";
 import { typing } from "../../state/selection.js";
 import { RATINGS } from "../../text/names.js";
@@ -27,13 +27,13 @@ export function RunningText({ file, Lines }) {
   let next = first;
   while (next && igts.length < size && !igts.some(({ key }) => key === next)) {
     /** @type {Igt | undefined} */
-    const igt = held(file.name, next).igt;
+    const igt = cached(file.name, next).igt;
     if (!igt) break;
     igts.push(igt);
     next = igt.view.next;
   }
   const previous = igts[0]?.view.previous;
-  const isGone = held(file.name, first).failure;
+  const isGone = cached(file.name, first).failure;
 
   function follow() {
     const panel = document.querySelector("main");
@@ -45,7 +45,7 @@ export function RunningText({ file, Lines }) {
     if (next && below < MARGIN) {
       if (!isFull) setWindow([first, size + 1]);
       else if (panel.scrollTop > 2 * MARGIN) setWindow([igts[1]?.key ?? first, size]);
-    } else if (previous && panel.scrollTop < MARGIN && held(file.name, previous).igt) {
+    } else if (previous && panel.scrollTop < MARGIN && cached(file.name, previous).igt) {
       // At the very top, the browser would not keep the page still as the sentence comes in.
       panel.scrollTop ||= 1;
       if (!isFull || below > 2 * MARGIN) setWindow([previous, Math.min(size + 1, MOST)]);
@@ -67,11 +67,11 @@ export function RunningText({ file, Lines }) {
   }, [here, isGone]);
 
   return (
-    <div class="sheet running">
+    <div class="view running">
       {igts.map((igt) => (
         <Sentence key={igt.key} igt={igt} isCurrent={igt.key === here} Lines={Lines} />
       ))}
-      {current.value && <Echoes igt={current.value} />}
+      {current.value && <SpanHighlights igt={current.value} />}
       {current.value && <FocusKeeper igt={current.value} />}
     </div>
   );

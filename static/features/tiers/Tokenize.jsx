@@ -2,7 +2,7 @@
 
 import { useState } from "preact/hooks";
 import { preview, submit } from "../../state/outbox.js";
-import { Field, Form, openDialog, Select, Tick } from "../../widgets/Dialog.jsx";
+import { Checkbox, Field, Form, openDialog, Select } from "../../widgets/Dialog.jsx";
 import { useAnswer } from "../../widgets/hooks.js";
 
 /** @import {Tier} from "../../server/types.js" */
@@ -34,7 +34,11 @@ function Tokenize({ tier }) {
         <Field label="Marks that belong to words" value={letters} onChange={setLetters} />
       )}
       {method === "pattern" && <Field label="Pattern" value={pattern} onChange={setPattern} />}
-      <Tick label="Make tokens of punctuation" checked={punctuation} onChange={setPunctuation} />
+      <Checkbox
+        label="Make tokens of punctuation"
+        checked={punctuation}
+        onChange={setPunctuation}
+      />
       <div class="preview" dir="auto">
         {tokens.map(({ key, value }) => (
           <bdi key={key}>{value}</bdi>

@@ -4,23 +4,23 @@ import { toggleHidden } from "../../interlinear/Interlinear.jsx";
 import { get } from "../../server/http.js";
 import { onIgt, onTier } from "../../state/action-context.js";
 import { isStructure } from "../../state/igt.js";
-import { drained, run, submit } from "../../state/outbox.js";
+import { allSent, run, submit } from "../../state/outbox.js";
 import { route } from "../../state/route.js";
-import { focusWish, selection } from "../../state/selection.js";
+import { focusRequest, selection } from "../../state/selection.js";
 import { perform, register } from "../../widgets/actions.js";
 import { choose } from "../../widgets/Chooser.jsx";
 import { holdKeys } from "../../widgets/held-keys.js";
-import { complain } from "../../widgets/messages.js";
+import { showError } from "../../widgets/messages.js";
 import { askForText } from "../../widgets/TextForm.jsx";
 import { openCustomTier } from "./CustomTier.jsx";
 import { openTokenize } from "./Tokenize.jsx";
 
 /** @param {import("../../state/igt.js").Igt} igt */
-async function offerTiers(igt) {
-  await drained();
+async function chooseNewTier(igt) {
+  await allSent();
   /** @type {{label: string}[]} */
-  const offers = await get("offers", { file: igt.file, igt: igt.key });
-  const options = offers.map(({ label, ...fields }) => ({
+  const tiers = await get("new-tiers", { file: igt.file, igt: igt.key });
+  const options = tiers.map(({ label, ...fields }) => ({
     label,
     run: async () => perform("show-structure", (await run({ op: "add_tier", ...fields }))?.focus),
   }));
@@ -53,8 +53,8 @@ const rename = onTier(({ key, label, attributes }) => () => {
   };
   askForText(form, async (id) => {
     await submit({ op: "set_attributes", tier: key, attributes: { id } });
-    drained().then(() => {
-      focusWish.value = { igt: route.peek().igt ?? "", item: id };
+    allSent().then(() => {
+      focusRequest.value = { igt: route.peek().igt ?? "", item: id };
     });
   });
 });
@@ -74,7 +74,7 @@ register("Adding tiers", [
   {
     id: "add-tier",
     label: "Add a tier…",
-    ...onIgt((igt) => !igt.view.damage && (() => holdKeys(offerTiers(igt).catch(complain)))),
+    ...onIgt((igt) => !igt.view.damage && (() => holdKeys(chooseNewTier(igt).catch(showError)))),
   },
   { id: "select-tier", isReadOnly: true, label: "Select a tier…", ...select },
 ]);

@@ -5,7 +5,7 @@ import "./tour.css";
 import { me } from "../../server/account.js";
 import { current } from "../../state/igt-cache.js";
 import { go } from "../../state/route.js";
-import { focusWish } from "../../state/selection.js";
+import { focusRequest } from "../../state/selection.js";
 import { folded, inspectorOpen, stored } from "../../state/settings.js";
 
 /** @import {Igt} from "../../state/igt.js" */
@@ -56,7 +56,7 @@ function show(at) {
   folded.value = { ...folded.peek(), Interlinear: false, Structure: false };
   go(PLACE);
   const item = STEPS[at]?.item;
-  if (item) focusWish.value = { igt: PLACE.igt, item };
+  if (item) focusRequest.value = { igt: PLACE.igt, item };
   else
     setTimeout(() => {
       // Both the button and the words, or on a low screen the words.
