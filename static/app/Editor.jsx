@@ -9,6 +9,7 @@ import { route } from "../state/route.js";
 import { unopenable } from "../state/session.js";
 import { ActionButton } from "../widgets/ActionButton.jsx";
 import { perform } from "../widgets/actions.js";
+import { Button } from "../widgets/controls.jsx";
 import { Notice } from "../widgets/Notice.jsx";
 import { OneIgt } from "./OneIgt.jsx";
 import { VIEWS } from "./views.jsx";
@@ -53,9 +54,11 @@ function NoIgt() {
   if (failure && source) {
     return (
       <Empty title={failure} advice="Importing makes a Xigt file of it, and leaves it as it is.">
-        <button type="button" class="button primary" onClick={() => perform("import", { source })}>
-          Import…
-        </button>
+        <Button
+          class="button primary"
+          label="Import…"
+          onClick={() => perform("import", { source })}
+        />
       </Empty>
     );
   }

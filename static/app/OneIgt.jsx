@@ -41,9 +41,7 @@ export function OneIgt({ igt }) {
           tools={
             <>
               <SuggestionNote igt={igt} />
-              <ActionButton id="add-tier" class="link">
-                + Add tier
-              </ActionButton>
+              <ActionButton id="add-tier" class="link" label="+ Add tier" />
             </>
           }
         >
@@ -52,9 +50,11 @@ export function OneIgt({ igt }) {
             <p class="buttons quiet">
               There are no rows yet.{" "}
               {tiers.some(({ role }) => role === "lines") ? (
-                <ActionButton id="enrich-all" class="button small">
-                  Build them from the lines
-                </ActionButton>
+                <ActionButton
+                  id="enrich-all"
+                  class="button small"
+                  label="Build them from the lines"
+                />
               ) : (
                 "Add a tier to begin."
               )}

@@ -1,6 +1,7 @@
 // The list of shortcuts, made from the registered actions.
 
 import { listedActions } from "../widgets/actions.js";
+import { Button } from "../widgets/controls.jsx";
 import { closeDialog, Dialog, openDialog } from "../widgets/Dialog.jsx";
 import { showKey } from "../widgets/keys.js";
 
@@ -29,15 +30,9 @@ const LOCAL = {
 };
 
 function Shortcuts() {
-  const registered = Map.groupBy(listedActions(), (action) => action.group);
-  const groups = [
-    ...Object.entries(LOCAL),
-    ...Array.from(
-      registered,
-      ([group, list]) =>
-        /** @type {const} */ ([group, list.map(({ label, keys = [] }) => [label, keys.join(" ")])]),
-    ),
-  ];
+  const groups = new Map(Object.entries(LOCAL));
+  for (const { group, label, keys = [] } of listedActions())
+    groups.set(group, [...(groups.get(group) ?? []), [label, keys.join(" ")]]);
   return (
     <Dialog title="Shortcuts" class="wide shortcuts" isLight>
       <header class="buttons">
@@ -45,15 +40,13 @@ function Shortcuts() {
         <span class="quiet grow">
           An action without a key is in the palette, under {showKey("Mod+K")}.
         </span>
-        <button type="button" class="button" onClick={closeDialog}>
-          Close
-        </button>
+        <Button label="Close" onClick={closeDialog} />
       </header>
       <div class="groups">
-        {groups.map(([group, entries]) => (
+        {Array.from(groups, ([group, entries]) => (
           <section key={group}>
             <h3>{group}</h3>
-            {entries.map(([label, keys = ""]) => (
+            {entries.map(([label, keys]) => (
               <p key={label}>
                 <span class="grow">{label}</span>
                 {keys.split(" ").map((key) => key && <kbd key={key}>{showKey(key)}</kbd>)}

@@ -10,6 +10,7 @@ import { showsIgt } from "../state/route.js";
 import { selectedTier, selection, typing } from "../state/selection.js";
 import { propagation } from "../state/settings.js";
 import { suggestionsFor } from "../state/suggestions.js";
+import { toggle } from "../state/toggle.js";
 import { count } from "../text/wording.js";
 import { ActionButton } from "../widgets/ActionButton.jsx";
 import { showKey } from "../widgets/keys.js";
@@ -103,13 +104,7 @@ export function StatusLine() {
         class={`switch${propagation.value ? "" : " off"}`}
         title="When it is off, an edit stays in its cell, and what depends on it is flagged."
       >
-        <input
-          type="checkbox"
-          checked={propagation}
-          onChange={() => {
-            propagation.value = !propagation.value;
-          }}
-        />
+        <input type="checkbox" checked={propagation} onChange={() => toggle(propagation)} />
         Propagation {propagation.value ? "on" : "off"}
       </label>
       <span class="status" data-status={state}>
@@ -130,11 +125,7 @@ function JobProgress() {
   return (
     <span class="switch" data-work={label}>
       {label} <progress aria-label={label} value={done} max={total || 1} />
-      {job && (
-        <ActionButton id="cancel-job" class="link">
-          Cancel
-        </ActionButton>
-      )}
+      {job && <ActionButton id="cancel-job" class="link" label="Cancel" />}
     </span>
   );
 }

@@ -3,9 +3,11 @@
 import { signal } from "@preact/signals";
 import { me } from "../server/account.js";
 import { currentFile } from "../state/files.js";
+import { toggle } from "../state/toggle.js";
 import { count } from "../text/wording.js";
 import { ActionButton } from "../widgets/ActionButton.jsx";
 import { idsIn } from "../widgets/actions.js";
+import { Button } from "../widgets/controls.jsx";
 import { showKey } from "../widgets/keys.js";
 import { Menu } from "../widgets/Menu.jsx";
 
@@ -14,21 +16,22 @@ export const drawerOpen = signal(false);
 
 export function TopBar() {
   const file = currentFile.value;
-  const toggleDrawer = () => {
-    drawerOpen.value = !drawerOpen.value;
-  };
+
   return (
     <header class="top-bar">
-      <button type="button" class="button drawer" aria-expanded={drawerOpen} onClick={toggleDrawer}>
-        Files
-      </button>
+      <Button
+        class="button drawer"
+        label="Files"
+        aria-expanded={drawerOpen}
+        onClick={() => toggle(drawerOpen)}
+      />
       <span class="brand">XigtEdit</span>
       {file && (
         <>
           <ActionButton id="save" primary={file.unsaved > 0} />
           <ActionButton id="undo" detail={file.undo} />
           <ActionButton id="redo" detail={file.redo} />
-          <span class="file-state">
+          <span class="file-state truncate">
             {file.name}
             {file.unsaved > 0 && (
               <span class="quiet"> · {count(file.unsaved, "edit")} not yet in the file</span>
@@ -44,9 +47,9 @@ export function TopBar() {
         <kbd>{showKey("Mod+K")}</kbd>
       </ActionButton>
       {file && <Menu label="Export" ids={[...idsIn("Export"), "download"]} />}
-      <ActionButton id="inspector">Inspector</ActionButton>
+      <ActionButton id="inspector" label="Inspector" />
       {me.value.name && <Menu label={me.value.name} ids={idsIn("Account")} />}
-      <ActionButton id="help">?</ActionButton>
+      <ActionButton id="help" label="?" />
     </header>
   );
 }

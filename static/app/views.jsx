@@ -7,9 +7,10 @@ import { ProblemsPage } from "../features/problems/ProblemsPage.jsx";
 import { ProgressPage } from "../features/progress/ProgressPage.jsx";
 import { SourceLines } from "../features/source-lines/SourceLines.jsx";
 import { RunningText } from "../features/text/RunningText.jsx";
+import { onFile } from "../state/action-context.js";
 import { currentFile } from "../state/files.js";
 import { cancelJob } from "../state/jobs.js";
-import { useProgress } from "../state/progress.js";
+import { ratedIn, useProgress } from "../state/progress.js";
 import { go, link, route } from "../state/route.js";
 import { numeral } from "../text/wording.js";
 import { registerReadOnly } from "../widgets/actions.js";
@@ -36,9 +37,7 @@ registerReadOnly("The whole file", [
   ...Object.entries(VIEWS).map(([view, { label, action }]) => ({
     id: `view-${view}`,
     label,
-    whyNot: "Open a file first.",
-    when: () => currentFile.value,
-    run: () => go({ ...route.value, view }),
+    ...onFile(() => go({ ...route.value, view })),
     ...action,
   })),
   {
@@ -52,13 +51,13 @@ registerReadOnly("The whole file", [
 export function CorpusLinks() {
   const progress = useProgress();
   if (!currentFile.value) return null;
-  const rated = progress
-    ? Object.entries(progress.ratings).reduce((sum, [key, n]) => sum + (key === "none" ? 0 : n), 0)
-    : 0;
+
   /** @type {Record<string, string | undefined>} */
   const counts = {
     problems: numeral(progress?.problems.any),
-    progress: progress?.total ? `${Math.floor((100 * rated) / progress.total)}%` : undefined,
+    progress: progress?.total
+      ? `${Math.floor((100 * ratedIn(progress)) / progress.total)}%`
+      : undefined,
   };
   return (
     <>
@@ -70,7 +69,7 @@ export function CorpusLinks() {
               href={link({ ...route.value, view })}
               aria-current={(route.value.view ?? "") === view ? "true" : undefined}
             >
-              <span class="name">{label}</span>
+              <span class="truncate">{label}</span>
               <span class="count">{counts[view]}</span>
             </a>
           </li>

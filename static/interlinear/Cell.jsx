@@ -1,7 +1,6 @@
 // One editable piece of text: an item, or the blank where one could be.
 
-import { computed } from "@preact/signals";
-import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { mayEdit } from "../server/account.js";
 import { pendingText } from "../state/outbox.js";
 import { focusedSlot, othersAt } from "../state/presence.js";
@@ -9,6 +8,7 @@ import { go, route } from "../state/route.js";
 import { related, selection } from "../state/selection.js";
 import { suggestionsFor } from "../state/suggestions.js";
 import { needsDottedCircle } from "../text/labels.js";
+import { useDerived } from "../widgets/hooks.js";
 import { completing } from "./Completions.jsx";
 import { onCellKey } from "./cell-keys.js";
 import { CellText } from "./cell-text.js";
@@ -20,21 +20,15 @@ export function Cell({ hint, ...subject }) {
   const tier = igt.tier(subject.tier);
   const element = useRef(/** @type {HTMLSpanElement | null} */ (null));
   const text = useRef(/** @type {CellText | null} */ (null));
-  const pending = useMemo(() => computed(() => pendingText(igt.file, igt.key, slot)), [slot]).value;
-  const relation = useMemo(
-    () => computed(() => (route.value.igt === igt.key ? relationOf(item) : undefined)),
+  const pending = useDerived(() => pendingText(igt.file, igt.key, slot), [slot]).value;
+  const relation = useDerived(
+    () => (route.value.igt === igt.key ? relationOf(item) : undefined),
     [item],
   );
-  const peers = useMemo(
-    () => computed(() => othersAt(igt.file, igt.key, slot) || undefined),
-    [slot],
-  );
+  const peers = useDerived(() => othersAt(igt.file, igt.key, slot) || undefined, [slot]);
   const isLocked = tier.locked || !mayEdit.value;
   const value = pending ?? (item ? igt.item(item).value : "");
-  const suggestion = useMemo(
-    () => computed(() => suggestionFor(subject)),
-    [igt, item, target],
-  ).value;
+  const suggestion = useDerived(() => suggestionFor(subject), [igt, item, target]).value;
   const state = item && igt.stateOf(item);
   const parent = target ?? (item && igt.targets(item, "alignment")[0]);
 

@@ -1,14 +1,13 @@
 // Labels to choose from in a cell: what is suggested for it, the corpus's, then a tag set's.
 
 import { signal } from "@preact/signals";
-import { useLayoutEffect, useRef } from "preact/hooks";
 import { get } from "../server/http.js";
 import { run } from "../state/outbox.js";
 import { tagSet } from "../state/settings.js";
 import { suggestionsFor } from "../state/suggestions.js";
 import { TAG_SETS } from "../text/tag-sets.js";
-import { useAnswer, useWindowEvent } from "../widgets/hooks.js";
-import { placeBeside } from "../widgets/placement.js";
+import { useAnswer } from "../widgets/hooks.js";
+import { useBeside } from "../widgets/placement.js";
 
 /** @import {CellText} from "./cell-text.js" */
 
@@ -66,7 +65,7 @@ export function Completions() {
 
 /** @param {{cell: CellText, chosen: number, tier: import("../server/types.js").Tier}} props */
 function List({ cell, chosen, tier }) {
-  const box = useRef(/** @type {HTMLDivElement | null} */ (null));
+  const { box } = useBeside(() => cell.element);
   const { file } = cell.subject.igt;
   const type = tier.attributes.type ?? "";
   /** @type {{answer?: [string, number][]}} */
@@ -88,9 +87,6 @@ function List({ cell, chosen, tier }) {
   listed = [...known]
     .filter((label) => label.toLowerCase().startsWith(typed) && label !== cell.text)
     .slice(0, MOST);
-  const place = () => box.current && placeBeside(box.current, cell.element);
-  useLayoutEffect(() => void place());
-  useWindowEvent("scroll", place);
 
   /** @param {string} label */
   function take(label) {
@@ -117,7 +113,7 @@ function List({ cell, chosen, tier }) {
           onClick={() => take(label)}
         >
           <bdi>{label}</bdi>
-          <span class="quiet">{counts.get(label) || ""}</span>
+          <span class="quiet truncate">{counts.get(label) || ""}</span>
         </button>
       ))}
     </div>

@@ -1,6 +1,8 @@
 // The interlinear rows of an IGT: whole lines, and blocks of word columns.
 
 import { hiddenTiers } from "../state/settings.js";
+import { toggleIn } from "../state/toggle.js";
+import { Chip } from "../widgets/controls.jsx";
 import { Cell } from "./Cell.jsx";
 import { TierLabel } from "./TierLabel.jsx";
 import { isShown, slotOf, WordColumns } from "./WordColumns.jsx";
@@ -23,26 +25,17 @@ export function Interlinear({ igt }) {
         <p class="buttons quiet">
           Hidden:
           {hidden.map(({ key, label }) => (
-            <button
+            <Chip
               key={key}
-              type="button"
-              class="chip"
+              label={label}
               title="Show it"
-              onClick={() => toggleHidden(key)}
-            >
-              {label}
-            </button>
+              onClick={() => toggleIn(hiddenTiers, key)}
+            />
           ))}
         </p>
       )}
     </div>
   );
-}
-
-/** @param {string} tier */
-export function toggleHidden(tier) {
-  const others = hiddenTiers.value.filter((key) => key !== tier);
-  hiddenTiers.value = isShown(tier) ? [...others, tier] : others;
 }
 
 /** @param {{igt: Igt, block: Block}} props */

@@ -4,8 +4,9 @@ import { worst } from "../state/igt.js";
 import { startJob } from "../state/jobs.js";
 import { run } from "../state/outbox.js";
 import { route } from "../state/route.js";
-import { focusRequest, selection } from "../state/selection.js";
+import { requestFocus, selection } from "../state/selection.js";
 import { capitalize, quote } from "../text/wording.js";
+import { Button } from "../widgets/controls.jsx";
 import { inspectTier } from "./TierLabel.jsx";
 
 /** @import {Problem} from "../server/types.js" */
@@ -17,7 +18,7 @@ const MOST = 100;
 export function goToProblem(igt, { item, tier }) {
   if (item) {
     selection.value = { item };
-    focusRequest.value = { igt: igt.key, item };
+    requestFocus({ igt: igt.key, item });
   } else if (tier) {
     inspectTier(tier);
   }
@@ -35,17 +36,17 @@ export function FixButtons({ problem, igt }) {
   if (!problem.fix) return null;
   return (
     <span class="buttons">
-      <button type="button" class="button small" onClick={() => applyFix(problem, igt)}>
-        {problem.fix.label}
-      </button>
-      <button
-        type="button"
+      <Button
+        class="button small"
+        label={problem.fix.label}
+        onClick={() => applyFix(problem, igt)}
+      />
+      <Button
         class="link"
+        label="Across the file"
         title="Apply every fix of this kind in the file. One Undo takes them all back."
         onClick={() => applyFixEverywhere(problem)}
-      >
-        Across the file
-      </button>
+      />
     </span>
   );
 }

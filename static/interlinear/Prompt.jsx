@@ -1,12 +1,12 @@
 // A question beside the cell that raised it. It leaves the focus alone, so typing can go on.
 
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { route } from "../state/route.js";
 import { selection, typing } from "../state/selection.js";
 import { useWindowEvent } from "../widgets/hooks.js";
 import { isComposing } from "../widgets/keys.js";
 import { questions } from "../widgets/messages.js";
-import { placeBeside } from "../widgets/placement.js";
+import { useBeside } from "../widgets/placement.js";
 import { byData, cells } from "./navigation.js";
 
 export function Prompt() {
@@ -17,7 +17,7 @@ export function Prompt() {
 /** @param {{question: (typeof questions.value)[number]}} props */
 function Question({ question }) {
   const { message, choices, option, igt, slot, dismissal = "Cancel" } = question;
-  const box = useRef(/** @type {HTMLDivElement | null} */ (null));
+
   const [ticked, setTicked] = useState(false);
   const elsewhere = igt && igt !== route.value.igt;
   /** @param {string | null} id */
@@ -25,16 +25,12 @@ function Question({ question }) {
 
   const selector = slot ? byData("slot", slot) : byData("item", selection.peek().item ?? "");
   const cell = () => (elsewhere ? undefined : cells(selector)[0]);
-  function place() {
-    if (box.current) placeBeside(box.current, cell() ?? document.querySelector(".view-header"));
-  }
+  const { box, place } = useBeside(() => cell() ?? document.querySelector(".view-header"));
   useLayoutEffect(() => {
-    place();
     const asked = cell();
     asked?.setAttribute("data-asked", "");
     return () => asked?.removeAttribute("data-asked");
   });
-  useWindowEvent("scroll", place);
   useWindowEvent("resize", place);
   useWindowEvent("keydown", (event) => {
     const inField =

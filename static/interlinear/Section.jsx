@@ -24,7 +24,7 @@ export function Section({ title, memory = title, shut = false, note, tools, chil
           </button>
         </h2>
         <span class="quiet">{note}</span>
-        {!isShut && <div class="tools">{tools}</div>}
+        {!isShut && <div class="buttons tools">{tools}</div>}
       </header>
       {!isShut && <ErrorBoundary>{children}</ErrorBoundary>}
     </section>

@@ -2,8 +2,9 @@
 
 import { mayEdit } from "../server/account.js";
 import { run, send } from "../state/outbox.js";
-import { togglePick } from "../state/selection.js";
+import { picked } from "../state/selection.js";
 import { suggestionsFor } from "../state/suggestions.js";
+import { toggleIn } from "../state/toggle.js";
 import { perform } from "../widgets/actions.js";
 import { isComposing } from "../widgets/keys.js";
 import { showError } from "../widgets/messages.js";
@@ -38,7 +39,7 @@ const HANDLERS = {
   Backspace: (cell, event) => !event.repeat && mergeBack(cell),
   " "({ subject: { igt, tier, item }, isEdited }) {
     if (!item || isEdited || igt.tier(tier).role !== "tree") return false;
-    togglePick(item);
+    toggleIn(picked, item);
     return true;
   },
 };

@@ -2,7 +2,13 @@
 
 import { useLayoutEffect } from "preact/hooks";
 import { route } from "../state/route.js";
-import { focusRequest, selectedItem, selection, textRange } from "../state/selection.js";
+import {
+  focusRequest,
+  requestFocus,
+  selectedItem,
+  selection,
+  textRange,
+} from "../state/selection.js";
 import { toPoints, toUnits } from "../text/offsets.js";
 import { caretIn, rangeIn } from "./caret.js";
 import { byData, cells, focusCell } from "./navigation.js";
@@ -14,7 +20,7 @@ export function noteRemoval(cell) {
   if (document.activeElement !== cell || focusRequest.peek()) return;
   const tier = cell.dataset.tier ?? "";
   const index = cells(byData("tier", tier), cell.closest("[data-igt]")).indexOf(cell);
-  focusRequest.value = { igt: route.peek().igt ?? "", near: { tier, index } };
+  requestFocus({ igt: route.peek().igt ?? "", near: { tier, index } });
 }
 
 /** @param {import("../state/selection.js").FocusRequest} request */

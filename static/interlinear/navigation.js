@@ -29,10 +29,17 @@ export function focusCell(cell, caret = cell.closest(".line") ? "end" : "all") {
 /** @param {Element | null | undefined} igt */
 function inRowOrder(igt) {
   if (!igt) return [];
-  const rows = Map.groupBy(cells("", igt), (other) => other.dataset.tier);
   const labels = [...igt.querySelectorAll("[data-row]")];
-  const order = new Set([...labels.map((label) => label.getAttribute("data-row")), ...rows.keys()]);
-  return [...order].flatMap((tier) => rows.get(tier ?? "") ?? []);
+  return byRow(
+    cells("", igt),
+    labels.map((label) => label.getAttribute("data-row") ?? ""),
+  );
+}
+
+/** Cells row by row. Rows that have no label come last. @template {{dataset: {tier?: string}}} T @param {T[]} all @param {string[]} labelled */
+export function byRow(all, labelled) {
+  const rows = Map.groupBy(all, (cell) => cell.dataset.tier);
+  return [...new Set([...labelled, ...rows.keys()])].flatMap((tier) => rows.get(tier) ?? []);
 }
 
 /** The next or previous cell of a row, going on to the next row and sentence. @param {HTMLElement} cell @param {1 | -1} step */
@@ -45,22 +52,23 @@ export function nextInRow(cell, step) {
 
 /** The nearest cell above or below. @param {HTMLElement} cell @param {1 | -1} step */
 export function nextInColumn(cell, step) {
-  const from = cell.getBoundingClientRect();
-  const rtl = Boolean(cell.closest("[dir=rtl]"));
+  const others = /** @type {HTMLElement[]} */ ([...document.querySelectorAll(".cell, .end")]);
+  const boxes = others.map((other) => other.getBoundingClientRect());
+  return others[nearestBox(cell.getBoundingClientRect(), boxes, step, !!cell.closest("[dir=rtl]"))];
+}
+
+/** Its index, or -1. @param {DOMRect} from @param {DOMRect[]} boxes @param {1 | -1} step @param {boolean} rtl */
+export function nearestBox(from, boxes, step, rtl) {
   const x = rtl ? from.right - 8 : from.left + 8;
-  let best;
-  let least = Infinity;
-  for (const other of /** @type {NodeListOf<HTMLElement>} */ (
-    document.querySelectorAll(".cell, .end")
-  )) {
-    const to = other.getBoundingClientRect();
+  let [best, least] = [-1, Infinity];
+  for (const [at, to] of boxes.entries()) {
     const down = step * (to.top + to.bottom - from.top - from.bottom);
     if (down < Math.max(from.height, to.height)) continue;
     const sideways = Math.max(to.left - x, x - to.right, 0);
     const gap = Math.max(step > 0 ? to.top - from.bottom : from.top - to.bottom, 0);
     // The nearest row wins, unless a lower cell of the same column is almost as near.
     const distance = gap * 4 + sideways;
-    if (distance < least) [best, least] = [other, distance];
+    if (distance < least) [best, least] = [at, distance];
   }
   return best;
 }

@@ -1,10 +1,11 @@
 // Actions that need a context, such as a selected word.
 
+import { currentFile } from "./files.js";
 import { current } from "./igt-cache.js";
 import { showsIgt } from "./route.js";
 import { selectedItem, selectedTier } from "./selection.js";
 
-/** @import {Item, Tier} from "../server/types.js" */
+/** @import {FileState, Item, Tier} from "../server/types.js" */
 /** @import {Igt} from "./igt.js" */
 
 /**
@@ -15,6 +16,12 @@ import { selectedItem, selectedTier } from "./selection.js";
 export function planned(plan) {
   return { when: plan, run: () => (plan() || undefined)?.() };
 }
+
+/** @param {(file: FileState) => unknown} action */
+export const onFile = (action) => ({
+  whyNot: "Open a file first.",
+  ...planned(() => currentFile.value && action.bind(null, currentFile.value)),
+});
 
 /** @param {(igt: Igt) => Plan} plan */
 export const onIgt = (plan) =>

@@ -3,7 +3,7 @@
 import { quote } from "../text/wording.js";
 import { ask, showError } from "../widgets/messages.js";
 import { go, route } from "./route.js";
-import { focusRequest } from "./selection.js";
+import { requestFocus } from "./selection.js";
 import { respelling } from "./settings.js";
 
 /** @import {Declined} from "../server/http.js" */
@@ -82,5 +82,5 @@ export async function askAboutRespelling(change) {
 function reopen({ file, body, slot, text }) {
   const igt = body.command?.igt ?? "";
   go({ ...route.peek(), file, igt });
-  focusRequest.value = { igt, slot, text, caret: "end" };
+  requestFocus({ igt, slot, text, caret: "end" });
 }

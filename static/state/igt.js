@@ -128,8 +128,8 @@ export function worst(problems) {
   return problems.length ? "warning" : undefined;
 }
 
-/** @param {string[]} start @param {(key: string) => string[]} step */
-function closure(start, step) {
+/** All that steps lead to, the nearest first. @param {string[]} start @param {(key: string) => string[]} step */
+export function closure(start, step) {
   const reached = new Set(start);
   for (const key of reached) for (const next of step(key)) reached.add(next);
   return reached;

@@ -3,7 +3,7 @@
 import { signal } from "@preact/signals";
 import { me } from "../server/account.js";
 import { post } from "../server/http.js";
-import { notice, showError } from "../widgets/messages.js";
+import { dismissNotice, notice, showError } from "../widgets/messages.js";
 import { currentFile } from "./files.js";
 import { applyNews } from "./news.js";
 import { allSent } from "./outbox.js";
@@ -16,7 +16,7 @@ export async function save(file) {
   try {
     await allSent();
     applyNews((await post("save", { file })).news);
-    notice.value = null;
+    dismissNotice();
     return true;
   } catch (error) {
     showError(error);

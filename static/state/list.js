@@ -12,6 +12,10 @@ const PAGE = 25;
 const MOST_PAGES = 40;
 
 export const filter = signal(/** @type {Filter} */ ({}));
+/** @param {Filter} wanted */
+export function setFilter(wanted) {
+  filter.value = wanted;
+}
 export const isFiltered = computed(() => Object.values(filter.value).some(Boolean));
 
 /** The IGTs that are ticked, for an action on several. */

@@ -9,7 +9,7 @@ import { askAboutRefusal, askAboutRespelling } from "./declined.js";
 import { storeView } from "./igt-cache.js";
 import { applyNews } from "./news.js";
 import { go, route } from "./route.js";
-import { focusRequest, typing } from "./selection.js";
+import { requestFocus, typing } from "./selection.js";
 import { stored } from "./settings.js";
 
 /** @import {Command, Result} from "../server/types.js" */
@@ -186,7 +186,7 @@ function accept(change, { news, report, igt, focus }, stayed) {
   if (!igt || !stayed || change.stay || typing.peek() || outbox.peek().length > 1) return;
   if (!typed) go({ ...route.peek(), file, igt: igt.key });
   if (focus && (!typed || change.caret !== undefined)) {
-    focusRequest.value = { igt: igt.key, item: focus, caret: change.caret };
+    requestFocus({ igt: igt.key, item: focus, caret: change.caret });
   }
 }
 

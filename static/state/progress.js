@@ -49,3 +49,9 @@ effect(() => {
 
 export const useProgress = () =>
   known.value.file === currentFile.value?.name ? known.value.progress : undefined;
+
+/** @param {Counts} counts */
+export const sum = (counts) => Object.values(counts).reduce((a, b) => a + b, 0);
+
+/** @param {Progress} progress */
+export const ratedIn = ({ ratings }) => sum(ratings) - (ratings.none ?? 0);

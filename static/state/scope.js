@@ -12,12 +12,6 @@ export const searchHits = signal(
   /** @type {(() => Promise<Record<string, string[]>>) | null} */ (null),
 );
 
-/** @param {string} key */
-export function toggleTick(key) {
-  const others = ticked.value.filter((other) => other !== key);
-  ticked.value = others.length < ticked.value.length ? others : [...others, key];
-}
-
 /** Tick the listed IGTs from the one on screen to another. @param {string} key */
 export async function tickUpTo(key) {
   /** @type {string[]} */

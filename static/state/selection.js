@@ -49,14 +49,13 @@ export const typing = signal(/** @type {{commit(): void} | null} */ (null));
  */
 export const focusRequest = signal(/** @type {FocusRequest | null} */ (null));
 
+/** @param {FocusRequest} request */
+export function requestFocus(request) {
+  focusRequest.value = request;
+}
+
 /** @param {import("../server/types.js").Problem} problem */
 export function isSelected({ item, tier }) {
   const chosen = selection.value;
   return item ? item === chosen.item : !chosen.item && tier === chosen.tier;
-}
-
-/** @param {string} name */
-export function togglePick(name) {
-  const others = picked.value.filter((other) => other !== name);
-  picked.value = others.length < picked.value.length ? others : [...others, name];
 }

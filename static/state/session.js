@@ -5,7 +5,7 @@ import { me } from "../server/account.js";
 import { accessDenied, Declined, get, post } from "../server/http.js";
 import { online, socket } from "../server/live.js";
 import { holdKeys } from "../widgets/held-keys.js";
-import { notice } from "../widgets/messages.js";
+import { dismissNotice, notice } from "../widgets/messages.js";
 import { currentFile, files, storeFile, storeFiles } from "./files.js";
 import { load, shown } from "./igt-cache.js";
 import { onJobFinished } from "./jobs.js";
@@ -38,11 +38,9 @@ export function start() {
   });
   // Its Undo would take back an edit in the wrong file.
   computed(() => route.value.file).subscribe(() => {
-    if (notice.peek()?.action) notice.value = null;
+    if (notice.peek()?.action) dismissNotice();
   });
-  addEventListener("popstate", () => {
-    notice.value = null;
-  });
+  addEventListener("popstate", dismissNotice);
   addEventListener("beforeunload", (event) => {
     if (outbox.value.length || typing.value) event.preventDefault();
   });

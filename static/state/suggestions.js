@@ -4,6 +4,7 @@ import { computed, effect, signal } from "@preact/signals";
 import { mayEdit } from "../server/account.js";
 import { get } from "../server/http.js";
 import { socket } from "../server/live.js";
+import { closure } from "./igt.js";
 import { current } from "./igt-cache.js";
 import { stored } from "./settings.js";
 
@@ -143,13 +144,11 @@ export function acceptCommands(igt, among) {
 
 /** A word with its morphemes and the notes on them. @param {Igt} igt @param {string} key any of those */
 export function wordWithParts(igt, key) {
-  const line = new Set([key]);
-  for (const at of line) if (igt.tierOf(at).role !== "words") line.add(igt.parents(at)[0] ?? at);
-  const family = new Set([...line].slice(-1));
-  for (const at of family) {
-    for (const child of igt.children.get(at) ?? []) {
-      if (["morphemes", "glosses", "pos"].includes(igt.tierOf(child).role)) family.add(child);
-    }
-  }
-  return family;
+  const role = (/** @type {string} */ at) => igt.tierOf(at).role;
+  const above = closure([key], (at) => (role(at) === "words" ? [] : igt.parents(at).slice(0, 1)));
+  return closure([...above].slice(-1), (at) =>
+    (igt.children.get(at) ?? []).filter((child) =>
+      ["morphemes", "glosses", "pos"].includes(role(child)),
+    ),
+  );
 }

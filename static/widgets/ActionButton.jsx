@@ -9,11 +9,12 @@ import { showKey } from "./keys.js";
  * @property {boolean} [primary]
  * @property {string} [class] in place of the usual look
  * @property {string | null} [detail] for the tooltip
- * @property {import("preact").ComponentChildren} [children] in place of the action's label
+ * @property {string} [label] in place of the action's own
+ * @property {import("preact").ComponentChildren} [children] likewise
  */
 
 /** @param {Props} props */
-export function ActionButton({ id, primary, class: className, detail, children }) {
+export function ActionButton({ id, primary, class: className, detail, label, children }) {
   const action = actions.get(id);
   if (!action) return null;
   const keys = action.keys?.[0] ? ` (${showKey(action.keys[0])})` : "";
@@ -29,7 +30,7 @@ export function ActionButton({ id, primary, class: className, detail, children }
       onMouseDown={(event) => event.preventDefault()}
       onClick={() => action.run()}
     >
-      {children ?? action.label}
+      {children ?? label ?? action.label}
     </button>
   );
 }

@@ -71,7 +71,9 @@ export function Attributes({ attributes, onChange }) {
     <div class="attributes">
       {Object.entries(attributes).map(([key, value]) => (
         <div key={key}>
-          <span title={key}>{key}</span>
+          <span class="quiet truncate" title={key}>
+            {key}
+          </span>
           <DraftField label={key} value={value} onCommit={(text) => onChange({ [key]: text })} />
           {key !== "id" && (
             <button

@@ -82,7 +82,7 @@ function Chooser({ title, options, extra }) {
             onClick={(event) => take(option, event)}
           >
             <bdi>{option.label}</bdi>
-            <bdi class="quiet">{option.detail}</bdi>
+            <bdi class="quiet truncate">{option.detail}</bdi>
             {option.key && <kbd>{showKey(option.key)}</kbd>}
           </button>
         ))}

@@ -3,6 +3,7 @@
 import { signal } from "@preact/signals";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { messageOf } from "../server/http.js";
+import { Button, ErrorBanner } from "./controls.jsx";
 import { holdKeys } from "./held-keys.js";
 import { isComposing } from "./keys.js";
 
@@ -73,74 +74,14 @@ export function Form({ title, verb, class: className, submit, children }) {
       >
         <h2>{title}</h2>
         {children}
-        {failure && (
-          <p class="banner error" role="alert">
-            {failure}
-          </p>
-        )}
+        <ErrorBanner message={failure} />
         <div class="buttons">
           <button type="submit" class="button primary" aria-busy={busy}>
             {verb}
           </button>
-          <button type="button" class="button" onClick={closeDialog}>
-            Cancel
-          </button>
+          <Button label="Cancel" onClick={closeDialog} />
         </div>
       </form>
     </Dialog>
-  );
-}
-
-/**
- * A labelled text field, as linguists need it: nothing corrects what they type.
- * @param {{label: string, value: string, onChange: (value: string) => void, hint?: string, id?: string, isSecret?: boolean, onKeyDown?: (event: KeyboardEvent) => void}} props
- */
-export function Field({ label, value, onChange, hint, id, isSecret, onKeyDown }) {
-  return (
-    <label class="field">
-      <span>{label}</span>
-      <input
-        id={id}
-        type={/** @type {"text"} */ (isSecret ? "password" : "text")}
-        dir="auto"
-        value={value}
-        placeholder={hint}
-        spellcheck={false}
-        autocapitalize="off"
-        autocomplete="off"
-        onKeyDown={onKeyDown}
-        onInput={(event) => onChange(event.currentTarget.value)}
-      />
-    </label>
-  );
-}
-
-/** @param {{label: string, options: Record<string, string>, value: string, onChange: (value: string) => void}} props */
-export function Select({ label, options, value, onChange }) {
-  return (
-    <label class="field">
-      <span>{label}</span>
-      <select
-        aria-label={label}
-        value={value}
-        onChange={(event) => onChange(event.currentTarget.value)}
-      >
-        {Object.entries(options).map(([key, text]) => (
-          <option key={key} value={key}>
-            {text}
-          </option>
-        ))}
-      </select>
-    </label>
-  );
-}
-
-/** @param {{label: string, checked: boolean, onChange: (checked: boolean) => void}} props */
-export function Checkbox({ label, checked, onChange }) {
-  return (
-    <label class="checkbox">
-      <input type="checkbox" checked={checked} onChange={() => onChange(!checked)} />
-      {label}
-    </label>
   );
 }

@@ -2,13 +2,11 @@
 
 import { capitalize } from "../text/wording.js";
 import { perform } from "./actions.js";
-import { notice } from "./messages.js";
+import { dismissNotice, notice } from "./messages.js";
 
 export function Notice() {
   const { text, isError, action } = notice.value ?? {};
-  const dismiss = () => {
-    notice.value = null;
-  };
+
   return (
     <div class="notice-place" role="status">
       {text && (
@@ -19,7 +17,7 @@ export function Notice() {
               {capitalize(action)}
             </button>
           )}
-          <button type="button" aria-label="Dismiss" onClick={dismiss}>
+          <button type="button" aria-label="Dismiss" onClick={dismissNotice}>
             ×
           </button>
         </div>

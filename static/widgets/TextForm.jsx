@@ -1,7 +1,8 @@
 // A form that asks for one piece of text.
 
 import { useLayoutEffect, useState } from "preact/hooks";
-import { Field, Form, openDialog } from "./Dialog.jsx";
+import { CodeField, Field } from "./controls.jsx";
+import { Form, openDialog } from "./Dialog.jsx";
 
 /**
  * With `rows`, the text has several lines, and `line` is where the caret starts.
@@ -26,15 +27,7 @@ function TextForm({ title, label, verb, value = "", rows, line = 0, take }) {
   return (
     <Form title={title} verb={verb} class={rows ? "wide" : undefined} submit={() => take(text)}>
       {rows ? (
-        <textarea
-          class="code"
-          aria-label={label}
-          rows={rows}
-          wrap="off"
-          spellcheck={false}
-          value={text}
-          onInput={(event) => setText(event.currentTarget.value)}
-        />
+        <CodeField label={label} rows={rows} value={text} onChange={setText} />
       ) : (
         <Field label={label} value={text} onChange={setText} />
       )}

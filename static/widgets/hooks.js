@@ -1,6 +1,7 @@
 // Hooks that several views share.
 
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { computed } from "@preact/signals";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { messageOf } from "../server/http.js";
 
 /**
@@ -39,3 +40,6 @@ export function useAnswer(request, inputs) {
   }, inputs);
   return state;
 }
+
+/** A computed signal, made anew when `inputs` change. @template T @param {() => T} compute @param {unknown[]} inputs */
+export const useDerived = (compute, inputs) => useMemo(() => computed(compute), inputs);

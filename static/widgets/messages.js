@@ -7,6 +7,10 @@ import { messageOf } from "../server/http.js";
 
 export const notice = signal(/** @type {Notice | null} */ (null));
 
+export function dismissNotice() {
+  notice.value = null;
+}
+
 /** @param {unknown} error */
 export function showError(error) {
   notice.value = { text: messageOf(error), isError: true };

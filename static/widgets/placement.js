@@ -1,5 +1,8 @@
 // Place a floating box beside something, and within the window.
 
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { useWindowEvent } from "./hooks.js";
+
 const MARGIN = 8;
 
 /**
@@ -13,4 +16,13 @@ export function placeBeside(box, anchor, side = "under") {
   const y = (side === "under" ? under + height < innerHeight : over < 0) ? under : over;
   box.style.left = `${Math.max(Math.min(left, innerWidth - width - MARGIN), MARGIN)}px`;
   box.style.top = `${Math.max(Math.min(y, innerHeight - height - MARGIN), MARGIN)}px`;
+}
+
+/** Keep a box beside something, as it is drawn and as the page scrolls. @param {() => Element | null} anchor */
+export function useBeside(anchor) {
+  const box = useRef(/** @type {HTMLDivElement | null} */ (null));
+  const place = () => void (box.current && placeBeside(box.current, anchor()));
+  useLayoutEffect(place);
+  useWindowEvent("scroll", place);
+  return { box, place };
 }

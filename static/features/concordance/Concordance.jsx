@@ -1,12 +1,12 @@
 // Search, with the hits aligned in one column, and replace with a preview.
 
-import "./concordance.css";
 import { useLayoutEffect } from "preact/hooks";
 import { link } from "../../state/route.js";
-import { focusRequest } from "../../state/selection.js";
+import { requestFocus } from "../../state/selection.js";
+import { toggleIn } from "../../state/toggle.js";
 import { KINDS } from "../../text/names.js";
 import { count } from "../../text/wording.js";
-import { Checkbox, Field, Select } from "../../widgets/Dialog.jsx";
+import { Button, Checkbox, Field, Select } from "../../widgets/controls.jsx";
 import { Page } from "../../widgets/Page.jsx";
 import {
   form,
@@ -19,10 +19,16 @@ import {
   undoReplacing,
   unticked,
 } from "./search.js";
+import "./concordance.css";
 
 /** @import {Form, Line, Results} from "./search.js" */
 
 const MODES = { word: "Whole word", substring: "Any part", pattern: "Pattern" };
+const SWITCHES = /** @type {const} */ ([
+  ["ignore_case", "Ignore case"],
+  ["ignore_accents", "Ignore accents"],
+  ["everywhere", "All open files"],
+]);
 const TYPING_MS = 250;
 
 let timer = 0;
@@ -47,9 +53,9 @@ export function Concordance({ file }) {
       <div class="buttons">
         {found && !found.failure && <HitCount found={found} />}
         {undoableIn.value.length > 0 && (
-          <button type="button" class="button" onClick={undoReplacing}>
+          <Button onClick={undoReplacing}>
             Undo the replacing in {count(undoableIn.value.length, "file")}
-          </button>
+          </Button>
         )}
       </div>
       {found ? (
@@ -73,9 +79,10 @@ export function Concordance({ file }) {
       )}
       {found?.rest[0] && (
         <div class="buttons">
-          <button type="button" class="button" onClick={found.isBusy ? stop : more}>
-            {found.isBusy ? "Stop" : "Show more"}
-          </button>
+          <Button
+            label={found.isBusy ? "Stop" : "Show more"}
+            onClick={found.isBusy ? stop : more}
+          />
         </div>
       )}
     </Page>
@@ -83,8 +90,7 @@ export function Concordance({ file }) {
 }
 
 function SearchForm() {
-  const { text, tier, mode, ignore_case, ignore_accents, where, everywhere, replacement } =
-    form.value;
+  const { text, tier, mode, where, replacement } = form.value;
   return (
     <form
       class="search"
@@ -120,13 +126,11 @@ function SearchForm() {
             value={term.tier}
             onChange={(tier) => change({ where: where.with(at, { ...term, tier }) })}
           />
-          <button
-            type="button"
+          <Button
             class="link"
+            label="Remove"
             onClick={() => change({ where: where.toSpliced(at, 1) })}
-          >
-            Remove
-          </button>
+          />
         </div>
       ))}
       {replacement !== null && (
@@ -140,33 +144,24 @@ function SearchForm() {
         </div>
       )}
       <div class="buttons">
-        <Checkbox
-          label="Ignore case"
-          checked={ignore_case}
-          onChange={(ignore_case) => change({ ignore_case })}
-        />
-        <Checkbox
-          label="Ignore accents"
-          checked={ignore_accents}
-          onChange={(ignore_accents) => change({ ignore_accents })}
-        />
-        <Checkbox
-          label="All open files"
-          checked={everywhere}
-          onChange={(everywhere) => change({ everywhere })}
-        />
+        {SWITCHES.map(([name, label]) => (
+          <Checkbox
+            key={name}
+            label={label}
+            checked={form.value[name]}
+            onChange={(on) => change({ [name]: on })}
+          />
+        ))}
         <Checkbox
           label="Replace"
           checked={replacement !== null}
           onChange={(on) => change({ replacement: on ? "" : null })}
         />
-        <button
-          type="button"
+        <Button
           class="link"
+          label="+ Add a condition"
           onClick={() => change({ where: [...where, { tier: "glosses", text: "" }] })}
-        >
-          + Add a condition
-        </button>
+        />
       </div>
     </form>
   );
@@ -184,8 +179,7 @@ function HitCount({ found: { lines, rest, isBusy, asked } }) {
         {isBusy ? `Searching… ${hits}` : rest.length ? `The first ${hits}` : hits}
       </span>
       {asked.replacement !== null && lines.length > 0 && (
-        <button
-          type="button"
+        <Button
           class="button primary"
           disabled={asked !== form.value || isBusy || !(ticked.length || rest.length)}
           onClick={replaceAll}
@@ -194,7 +188,7 @@ function HitCount({ found: { lines, rest, isBusy, asked } }) {
             ? `Replace these ${ticked.length} and all further hits`
             : `Replace ${count(ticked.length, "hit")}`}
           {scope}
-        </button>
+        </Button>
       )}
     </>
   );
@@ -206,25 +200,19 @@ const RIGHT_TO_LEFT = /^\P{L}*[\u0590-\u08ff\u{10800}-\u{10fff}\u{1e800}-\u{1eff
 function Hit({ line, isPreview, isElsewhere }) {
   const { file, igt, item, label, before, hit, after, replacement, note, translation } = line;
   const isTicked = !unticked.value.includes(line);
-  const toggle = () => {
-    unticked.value = isTicked
-      ? [...unticked.value, line]
-      : unticked.value.filter((other) => other !== line);
-  };
-  const focus = () => {
-    focusRequest.value = { igt, item };
-  };
+
+  const focus = () => requestFocus({ igt, item });
   const isRtl = RIGHT_TO_LEFT.test(hit + before + after);
   return (
     <tr>
-      <td class="place">
+      <td class="place truncate">
         <div class="buttons">
           {isPreview && (
             <input
               type="checkbox"
               aria-label={`Replace in ${igt}`}
               checked={isTicked}
-              onChange={toggle}
+              onChange={() => toggleIn(unticked, line)}
             />
           )}
           <a href={link({ file, igt })} title={`${file}, ${igt}`} onClick={focus}>

@@ -1,13 +1,13 @@
 // The steps that a program can do for the user, on one IGT or on many.
 
 import { useState } from "preact/hooks";
-import { onReadable } from "../../state/action-context.js";
-import { currentFile } from "../../state/files.js";
+import { onFile, onReadable } from "../../state/action-context.js";
 import { startJob } from "../../state/jobs.js";
 import { keysIn, scopes } from "../../state/scope.js";
 import { stored } from "../../state/settings.js";
 import { register } from "../../widgets/actions.js";
-import { Checkbox, Form, openDialog, Select } from "../../widgets/Dialog.jsx";
+import { Checkbox, Select } from "../../widgets/controls.jsx";
+import { Form, openDialog } from "../../widgets/Dialog.jsx";
 
 /** In the order in which they run. @type {Record<string, string>} */
 const STEPS = {
@@ -24,6 +24,8 @@ const chosen = stored("steps", ["clean", "segment"]);
 /** @param {string[]} steps @param {object} [more] */
 const enrich = (steps, more) =>
   onReadable(({ key }) => startJob({ op: "enrich", igt: key, steps, ...more }));
+
+const openForm = () => openDialog(<EnrichForm />);
 
 function EnrichForm() {
   const options = scopes();
@@ -89,10 +91,5 @@ register("Enrich", [
     label: "Suggest glosses for the blank cells",
     ...onReadable(({ key }) => startJob({ op: "gloss", igt: key })),
   },
-  {
-    id: "enrich-many",
-    label: "Enrich a selection or the file…",
-    when: () => currentFile.value,
-    run: () => openDialog(<EnrichForm />),
-  },
+  { id: "enrich-many", label: "Enrich a selection or the file…", ...onFile(openForm) },
 ]);

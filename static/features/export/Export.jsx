@@ -8,13 +8,14 @@ import { route } from "../../state/route.js";
 import { keysIn, scopes, searchHits } from "../../state/scope.js";
 import { stored } from "../../state/settings.js";
 import { count } from "../../text/wording.js";
-import { Form, openDialog, Select } from "../../widgets/Dialog.jsx";
+import { Select } from "../../widgets/controls.jsx";
+import { Form, openDialog } from "../../widgets/Dialog.jsx";
 import { notice, showError } from "../../widgets/messages.js";
 
 const lastFormat = stored("export", "xigt");
 
 /** @param {Blob} blob @param {string} name */
-export function saveAs(blob, name) {
+export function saveBlob(blob, name) {
   const href = URL.createObjectURL(blob);
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
@@ -62,7 +63,7 @@ function ExportForm() {
   const writers = useFormats()?.formats.filter(({ saves }) => saves) ?? [];
   async function submit() {
     const { blob, name, count: written, losses } = await exported(lastFormat.value, scope);
-    saveAs(blob, name);
+    saveBlob(blob, name);
     notice.value = { text: [`Exported ${count(written, "IGT")} as ${name}.`, ...losses].join(" ") };
   }
   return (

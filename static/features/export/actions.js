@@ -4,7 +4,7 @@ import { onIgt, onReadable } from "../../state/action-context.js";
 import { currentFile } from "../../state/files.js";
 import { registerReadOnly } from "../../widgets/actions.js";
 import { showError } from "../../widgets/messages.js";
-import { copyAs, openExport, saveAs } from "./Export.jsx";
+import { copyAs, openExport, saveBlob } from "./Export.jsx";
 import { pictureAsSvg } from "./picture-svg.js";
 
 /** @type {Record<string, string>} */
@@ -19,7 +19,7 @@ const COPIES = {
 const downloadPicture = onIgt(({ key, view }) => {
   function download() {
     const picture = document.querySelector(".picture:has(.end)");
-    if (picture) saveAs(pictureAsSvg(picture), `${key}.svg`);
+    if (picture) saveBlob(pictureAsSvg(picture), `${key}.svg`);
     else showError("Show a structure first, under Structure.");
   }
   return view.picture.structures.length && download;

@@ -6,6 +6,7 @@ import { outbox, send } from "../../state/outbox.js";
 import { link } from "../../state/route.js";
 import { count, quote } from "../../text/wording.js";
 import { ActionButton } from "../../widgets/ActionButton.jsx";
+import { Button } from "../../widgets/controls.jsx";
 import { useAnswer } from "../../widgets/hooks.js";
 
 /** @import {FileState} from "../../server/types.js" */
@@ -19,9 +20,7 @@ export function Banners() {
       <p class="banner error" role="alert">
         {accessDenied.value}{" "}
         {outbox.value.length > 0 && "The edits that were not sent wait in this tab."}
-        <button type="button" class="button small" onClick={() => location.reload()}>
-          Reload
-        </button>
+        <Button class="button small" label="Reload" onClick={() => location.reload()} />
       </p>
     );
   }
@@ -37,9 +36,7 @@ export function Banners() {
             kept.
           </span>
           <ActionButton id="save-as" class="button small" />
-          <ActionButton id="download" class="button small">
-            Download
-          </ActionButton>
+          <ActionButton id="download" class="button small" label="Download" />
         </p>
       )}
       {file.save_failure && !file.trouble && (
@@ -75,14 +72,8 @@ function Alert({ file, alert: [alert, message, step] }) {
   return (
     <div class="banner flagged" role="alert">
       <span>{message}</span>
-      {step && (
-        <button type="button" class="button small" onClick={() => answer(true)}>
-          Bring them back
-        </button>
-      )}
-      <button type="button" class="button small" onClick={() => answer(false)}>
-        Dismiss
-      </button>
+      {step && <Button class="button small" label="Bring them back" onClick={() => answer(true)} />}
+      <Button class="button small" label="Dismiss" onClick={() => answer(false)} />
     </div>
   );
 }
@@ -97,13 +88,11 @@ function Clash({ file: { name: file, version }, igt }) {
   const name = isFrame ? "the details of the corpus" : <a href={link({ file, igt })}>{igt}</a>;
   /** @param {string} keep @param {string} label */
   const button = (keep, label) => (
-    <button
-      type="button"
+    <Button
       class="button small"
+      label={label}
       onClick={() => send({ file, route: "resolve", body: { igt, keep } })}
-    >
-      {label}
-    </button>
+    />
   );
   return (
     <div class="banner flagged" role="alert">

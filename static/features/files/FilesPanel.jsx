@@ -1,6 +1,5 @@
 // The panel of files: those that are open, then the others that the server offers.
 
-import "./files.css";
 import { useLayoutEffect } from "preact/hooks";
 import { files } from "../../state/files.js";
 import { link, route } from "../../state/route.js";
@@ -8,6 +7,7 @@ import { numeral } from "../../text/wording.js";
 import { ActionButton } from "../../widgets/ActionButton.jsx";
 import { Menu } from "../../widgets/Menu.jsx";
 import { upload } from "./manage.jsx";
+import "./files.css";
 
 /** @param {{children: import("preact").ComponentChildren}} props what stands under the open files */
 export function FilesPanel({ children }) {
@@ -28,7 +28,7 @@ export function FilesPanel({ children }) {
               aria-current={here(name)}
               title={trouble ?? name}
             >
-              <span class="name">{name}</span>
+              <span class="truncate">{name}</span>
               {unsaved > 0 && <span class="dot" role="img" aria-label="has unsaved edits" />}
               <span class="count">{trouble ? "⚠" : numeral(count)}</span>
             </a>
@@ -44,15 +44,9 @@ export function FilesPanel({ children }) {
           </li>
         ))}
       </ul>
-      <ActionButton id="new-file" class="link">
-        + New file
-      </ActionButton>
-      <ActionButton id="upload" class="link">
-        + Upload or import
-      </ActionButton>
-      <ActionButton id="paste" class="link">
-        + Paste examples
-      </ActionButton>
+      <ActionButton id="new-file" class="link" label="+ New file" />
+      <ActionButton id="upload" class="link" label="+ Upload or import" />
+      <ActionButton id="paste" class="link" label="+ Paste examples" />
       <input
         id="upload"
         type="file"
@@ -69,7 +63,7 @@ export function FilesPanel({ children }) {
         {closed.map((name) => (
           <li key={name}>
             <a href={link({ file: name })} aria-current={here(name)} title={name}>
-              <span class="name">{name}</span>
+              <span class="truncate">{name}</span>
             </a>
           </li>
         ))}

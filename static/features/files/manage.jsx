@@ -8,11 +8,12 @@ import { currentFile, storeFiles } from "../../state/files.js";
 import { save } from "../../state/jobs.js";
 import { allSent } from "../../state/outbox.js";
 import { go } from "../../state/route.js";
-import { focusRequest } from "../../state/selection.js";
+import { requestFocus } from "../../state/selection.js";
 import { showFile } from "../../state/session.js";
 import { count } from "../../text/wording.js";
 import { perform } from "../../widgets/actions.js";
-import { Field, Form, openDialog } from "../../widgets/Dialog.jsx";
+import { Field } from "../../widgets/controls.jsx";
+import { Form, openDialog } from "../../widgets/Dialog.jsx";
 import { ask, notice, showError } from "../../widgets/messages.js";
 
 function NewFile() {
@@ -20,7 +21,7 @@ function NewFile() {
   async function submit() {
     const state = await post("new", { file: name || "untitled" });
     showFile(state);
-    focusRequest.value = { igt: state.first };
+    requestFocus({ igt: state.first });
   }
   return (
     <Form title="New file" verb="Create" submit={submit}>
@@ -69,8 +70,8 @@ export async function upload(chosen) {
 
 export const chooseUpload = () => document.getElementById("upload")?.click();
 
-export async function download() {
-  const file = currentFile.value?.name ?? "";
+/** @param {{name: string}} file */
+export async function download({ name: file }) {
   await allSent();
   const href = address("download", { file });
   Object.assign(document.createElement("a"), { href, download: "" }).click();

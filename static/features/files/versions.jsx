@@ -9,7 +9,8 @@ import { applyNews } from "../../state/news.js";
 import { allSent, send } from "../../state/outbox.js";
 import { go, route } from "../../state/route.js";
 import { count, dateAndTime } from "../../text/wording.js";
-import { closeDialog, Dialog, Field, Form, openDialog } from "../../widgets/Dialog.jsx";
+import { Button, Field } from "../../widgets/controls.jsx";
+import { closeDialog, Dialog, Form, openDialog } from "../../widgets/Dialog.jsx";
 import { useAnswer } from "../../widgets/hooks.js";
 import { notice, showError } from "../../widgets/messages.js";
 
@@ -51,7 +52,8 @@ function SaveAs({ file, suggested, isRenamed }) {
   );
 }
 
-export const showVersions = () => openDialog(<Versions file={currentFile.value?.name ?? ""} />);
+/** @param {{name: string}} file */
+export const showVersions = ({ name }) => openDialog(<Versions file={name} />);
 
 /** @param {{file: string}} props */
 function Versions({ file }) {
@@ -77,9 +79,7 @@ function Versions({ file }) {
             </span>
             {is_present && <strong>In the file now</strong>}
             {!is_present && isAdministrator.value && (
-              <button type="button" class="button small" onClick={() => restore(id)}>
-                Restore
-              </button>
+              <Button class="button small" label="Restore" onClick={() => restore(id)} />
             )}
             <a href={address("version", { file, version: id })} download>
               Download
@@ -88,9 +88,7 @@ function Versions({ file }) {
         ))}
       </ol>
       <div class="buttons">
-        <button type="button" class="button" autofocus onClick={closeDialog}>
-          Close
-        </button>
+        <Button label="Close" autofocus onClick={closeDialog} />
       </div>
     </Dialog>
   );

@@ -1,11 +1,12 @@
 // What has changed in an IGT and when, with a way back to each earlier state.
 
-import "./history.css";
 import { useState } from "preact/hooks";
 import { get } from "../../server/http.js";
 import { send } from "../../state/outbox.js";
 import { dateAndTime, quote } from "../../text/wording.js";
+import { Button } from "../../widgets/controls.jsx";
 import { useAnswer } from "../../widgets/hooks.js";
+import "./history.css";
 
 /**
  * @typedef {object} HistoryEntry
@@ -37,13 +38,11 @@ export function History({ igt, before }) {
 
   /** @param {number} step @param {boolean} before */
   const restoreButton = (step, before) => (
-    <button
-      type="button"
+    <Button
       class="button small"
+      label={before ? "Restore" : "Restore as after this"}
       onClick={() => send({ file, route: "restore", body: { igt: key, step, before } })}
-    >
-      {before ? "Restore" : "Restore as after this"}
-    </button>
+    />
   );
   const hasMore = answer.length === PAGE;
   return (
@@ -76,9 +75,7 @@ export function History({ igt, before }) {
         )}
       </ol>
       {hasMore && !showsOlder && (
-        <button type="button" class="link" onClick={() => setShowsOlder(true)}>
-          Show older edits
-        </button>
+        <Button class="link" label="Show older edits" onClick={() => setShowsOlder(true)} />
       )}
       {hasMore && showsOlder && <History igt={igt} before={oldest.step} />}
     </>

@@ -1,7 +1,7 @@
 // An IGT that is not well-formed XML: its source, with the line at fault marked.
 
-import "./igts.css";
 import { ActionButton } from "../../widgets/ActionButton.jsx";
+import "./igts.css";
 
 /** @param {{igt: import("../../state/igt.js").Igt}} props */
 export function IllFormedIgt({ igt }) {
@@ -12,7 +12,7 @@ export function IllFormedIgt({ igt }) {
       <p class="banner error" role="alert">
         This IGT cannot be read. {problems[0]?.message} It is saved exactly as it is, and the rest
         of the file can be edited.
-        <ActionButton id="source">Mend its XML</ActionButton>
+        <ActionButton id="source" label="Mend its XML" />
       </p>
       <pre>
         {damage.source.split(/\r\n|\r|\n/).map((text, at) => (

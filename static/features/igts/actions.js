@@ -1,8 +1,8 @@
 // Actions on whole IGTs, and on the details of the corpus.
 
 import { get } from "../../server/http.js";
-import { aboutIgt, onIgt, onItem, onReadable, planned } from "../../state/action-context.js";
-import { currentFile, files } from "../../state/files.js";
+import { aboutIgt, onFile, onIgt, onItem, onReadable } from "../../state/action-context.js";
+import { files } from "../../state/files.js";
 import { formSubmitter } from "../../state/form-submitter.js";
 import { allSent, run, send } from "../../state/outbox.js";
 import { go, route, showsIgt } from "../../state/route.js";
@@ -59,13 +59,7 @@ async function openSource({ file, key, view: { damage } }) {
 }
 
 register("IGTs", [
-  {
-    id: "new-igt",
-    label: "New IGT",
-    keys: ["Alt+Enter"],
-    whyNot: "Open a file first.",
-    ...planned(() => currentFile.value && (() => run({ op: "new_igt" }))),
-  },
+  { id: "new-igt", label: "New IGT", keys: ["Alt+Enter"], ...onFile(() => run({ op: "new_igt" })) },
   {
     id: "duplicate-igt",
     label: "Duplicate the IGT",
@@ -125,8 +119,7 @@ register("IGTs", [
     id: "corpus-details",
     isReadOnly: true,
     label: "Details of the corpus",
-    when: () => currentFile.value,
-    run: () => inspect({ whole: "corpus" }),
+    ...onFile(() => inspect({ whole: "corpus" })),
   },
   {
     id: "source",

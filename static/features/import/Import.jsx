@@ -1,18 +1,19 @@
 // Import a file or pasted text, with a preview and the guessed role of each marker or column.
 
-import { useFormats } from "../../state/formats.js";
-import "./import.css";
 import { useState } from "preact/hooks";
 import { Interlinear } from "../../interlinear/Interlinear.jsx";
 import { post } from "../../server/http.js";
 import { currentFile, storeFile } from "../../state/files.js";
+import { useFormats } from "../../state/formats.js";
 import { Igt } from "../../state/igt.js";
 import { allSent } from "../../state/outbox.js";
 import { go, route } from "../../state/route.js";
 import { count } from "../../text/wording.js";
-import { Field, Form, openDialog, Select } from "../../widgets/Dialog.jsx";
+import { CodeField, ErrorBanner, Field, Select } from "../../widgets/controls.jsx";
+import { Form, openDialog } from "../../widgets/Dialog.jsx";
 import { useAnswer } from "../../widgets/hooks.js";
 import { notice } from "../../widgets/messages.js";
+import "./import.css";
 
 /**
  * @typedef {{files?: File[], source?: string, pasted?: string}} Origin
@@ -84,16 +85,13 @@ function ImportForm({ files = [], source, pasted }) {
       submit={submit}
     >
       {text !== undefined && (
-        <textarea
-          class="code"
-          aria-label="Examples"
+        <CodeField
+          label="Examples"
           rows={6}
-          wrap="off"
-          spellcheck={false}
-          placeholder="Examples from a paper, LaTeX or Toolbox, or bare sentences to gloss"
+          hint="Examples from a paper, LaTeX or Toolbox, or bare sentences to gloss"
           value={text}
-          onInput={(event) => {
-            setText(event.currentTarget.value);
+          onChange={(typed) => {
+            setText(typed);
             setChoices({ ...choices, roles: {} });
           }}
         />
@@ -123,11 +121,7 @@ function ImportForm({ files = [], source, pasted }) {
       <div class="halves">
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and has nothing else to take the focus */}
         <section class="scrolling" aria-label="Preview" tabIndex={0}>
-          {failure && (
-            <p class="banner error" role="alert">
-              {failure}
-            </p>
-          )}
+          <ErrorBanner message={failure} />
           {!answer && !failure && text === undefined && <progress aria-label="Reading" />}
           {answer?.igts.map((view) => (
             <Example key={view.key} igt={new Igt("", view)} />
@@ -180,7 +174,7 @@ function Roles({ guesses, roles, chosen, onChange }) {
             value={chosen[name] ?? role}
             onChange={(to) => onChange({ ...chosen, [name]: to })}
           />
-          <bdi class="quiet">{sample}</bdi>
+          <bdi class="quiet truncate">{sample}</bdi>
         </div>
       ))}
     </div>

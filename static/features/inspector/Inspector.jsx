@@ -1,7 +1,5 @@
 // The panel that follows the selection: an item, a tier, the IGT or the corpus.
 
-import { perform } from "../../widgets/actions.js";
-import "./inspector.css";
 import { ProblemList } from "../../interlinear/ProblemList.jsx";
 import { get } from "../../server/http.js";
 import { currentFile } from "../../state/files.js";
@@ -10,9 +8,12 @@ import { run } from "../../state/outbox.js";
 import { isSelected, selectedItem, selectedTier, selection } from "../../state/selection.js";
 import { ActionButton, AvailableActions } from "../../widgets/ActionButton.jsx";
 import { Attributes } from "../../widgets/Attributes.jsx";
+import { perform } from "../../widgets/actions.js";
+import { Button } from "../../widgets/controls.jsx";
 import { useAnswer } from "../../widgets/hooks.js";
 import { ModeSwitch, References } from "./References.jsx";
 import { TierGraph } from "./TierGraph.jsx";
+import "./inspector.css";
 
 /** @import {FileState, Item, Tier} from "../../server/types.js" */
 /** @import {Igt} from "../../state/igt.js" */
@@ -150,20 +151,16 @@ function OfCorpus({ file: { name, version } }) {
     <>
       <Part title="Corpus" id={name}>
         <div class="buttons">
-          <button
-            type="button"
+          <Button
             class="button small"
+            label="Language…"
             onClick={() => perform("edit-language", { known: answer.language, owner })}
-          >
-            Language…
-          </button>
-          <button
-            type="button"
+          />
+          <Button
             class="button small"
+            label="Metadata of the corpus…"
             onClick={() => perform("edit-metadata", { name, metadata: answer.metadata, owner })}
-          >
-            Metadata of the corpus…
-          </button>
+          />
         </div>
       </Part>
       <AttributePart attributes={answer.attributes} owner={owner} />

@@ -6,6 +6,7 @@ import { preview, run } from "../../state/outbox.js";
 import { graphemes } from "../../text/offsets.js";
 import { quote } from "../../text/wording.js";
 import { DraftField } from "../../widgets/Attributes.jsx";
+import { Button, Chip } from "../../widgets/controls.jsx";
 import { useAnswer } from "../../widgets/hooks.js";
 import { Ruler } from "./Ruler.jsx";
 
@@ -38,16 +39,13 @@ export function References({ igt, tier, item }) {
       {names.length > 1 && (
         <div class="buttons">
           {names.map((name) => (
-            <button
+            <Chip
               key={name}
-              type="button"
-              class="chip"
+              label={NAMES[name] ?? name}
               title={name}
-              aria-pressed={name === attribute}
+              isOn={name === attribute}
               onClick={() => setChosen(name)}
-            >
-              {NAMES[name] ?? name}
-            </button>
+            />
           ))}
         </div>
       )}
@@ -142,54 +140,34 @@ function Spans({ igt, tier, item, attribute }) {
       <div class="buttons">
         {spans.length > 1 &&
           spans.map((other, at) => (
-            <button
-              key={at}
-              type="button"
-              class="chip"
-              aria-pressed={at === active}
-              onClick={() => setActive(at)}
-            >
+            <Chip key={at} isOn={at === active} onClick={() => setActive(at)}>
               <bdi>{igt.selected([other]).trim() || "…"}</bdi>
-            </button>
+            </Chip>
           ))}
-        {!added && parents.length > 0 && (
-          <button type="button" class="link" onClick={add}>
-            + Add a span
-          </button>
-        )}
+        {!added && parents.length > 0 && <Button class="link" label="+ Add a span" onClick={add} />}
         {span?.item && !span.whole && (
-          <button type="button" class="link" onClick={() => change({ whole: true })}>
-            All of it
-          </button>
+          <Button class="link" label="All of it" onClick={() => change({ whole: true })} />
         )}
         {edges.size <= [...text].length && !cutsLetter && (
-          <button
-            type="button"
-            class="chip"
-            aria-pressed={marksApart}
+          <Chip
+            label="Accents apart"
+            isOn={marksApart}
             onClick={() => setMarksApart(!marksApart)}
-          >
-            Accents apart
-          </button>
+          />
         )}
         {span && active > 0 && span !== added && (
-          <button
-            type="button"
-            class="chip"
-            aria-pressed={Boolean(span.spaced)}
+          <Chip
+            label="After a space"
+            isOn={Boolean(span.spaced)}
             onClick={() => change({ spaced: !span.spaced })}
-          >
-            After a space
-          </button>
+          />
         )}
         {span && spans.length > 1 && (
-          <button
-            type="button"
+          <Button
             class="link"
+            label="Remove this span"
             onClick={() => (span === added ? setAdded(null) : send(spans.toSpliced(active, 1)))}
-          >
-            Remove this span
-          </button>
+          />
         )}
       </div>
     </>
@@ -245,16 +223,13 @@ export function ModeSwitch({ tier, item }) {
     <fieldset class="buttons" aria-label="Where its text comes from">
       <span class="quiet">Text</span>
       {MODES.map(([mode, label, meaning]) => (
-        <button
+        <Chip
           key={mode}
-          type="button"
-          class="chip"
+          label={label}
           title={meaning}
-          aria-pressed={mode === item.mode}
+          isOn={mode === item.mode}
           onClick={() => run({ op: "set_mode", item: item.key, mode }, { stay: true })}
-        >
-          {label}
-        </button>
+        />
       ))}
     </fieldset>
   );

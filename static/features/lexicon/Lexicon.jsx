@@ -1,14 +1,11 @@
 // The morphemes of a file with their glosses, the inconsistent ones, and unknown abbreviations.
 
-import { perform } from "../../widgets/actions.js";
-import "./lexicon.css";
-import { useState } from "preact/hooks";
-import { get } from "../../server/http.js";
 import { run } from "../../state/outbox.js";
 import { count, numeral, quote } from "../../text/wording.js";
-import { Checkbox, Field } from "../../widgets/Dialog.jsx";
-import { useAnswer } from "../../widgets/hooks.js";
-import { Page, Pager } from "../../widgets/Page.jsx";
+import { perform } from "../../widgets/actions.js";
+import { Button, Checkbox, Chip, Field } from "../../widgets/controls.jsx";
+import { Page, usePagedList } from "../../widgets/Page.jsx";
+import "./lexicon.css";
 
 /**
  * @typedef {{gloss: string, count: number, like?: string}} Sense
@@ -17,28 +14,21 @@ import { Page, Pager } from "../../widgets/Page.jsx";
  */
 
 const PAGE = 100;
+const BLANK = { text: "", odd: "" };
 
 /** @param {{file: import("../../server/types.js").FileState}} props */
 export function Lexicon({ file }) {
-  const [asked, setAsked] = useState({ text: "", odd: "", start: 0 });
-  /** @type {{answer?: Answer, failure?: string}} */
-  const { answer, failure } = useAnswer(
-    () => get("lexicon", { file: file.name, ...asked }),
-    [file.name, file.version, file.uncatalogued > 0, asked],
-  );
+  const { failure, asked, ask, pager, ...list } = usePagedList("lexicon", file, BLANK, PAGE);
+  const answer = /** @type {Answer | undefined} */ (list.answer);
   const isMixed = new Set(answer?.lexemes.map(({ language }) => language)).size > 1;
   return (
     <Page title="Lexicon" file={file} failure={failure}>
       <div class="terms">
-        <Field
-          label="Form or gloss"
-          value={asked.text}
-          onChange={(text) => setAsked({ ...asked, text, start: 0 })}
-        />
+        <Field label="Form or gloss" value={asked.text} onChange={(text) => ask({ text })} />
         <Checkbox
           label={`Only inconsistent ones (${answer?.odd ?? 0})`}
           checked={Boolean(asked.odd)}
-          onChange={(on) => setAsked({ ...asked, odd: on ? "1" : "", start: 0 })}
+          onChange={(on) => ask({ odd: on ? "1" : "" })}
         />
       </div>
       {answer?.unknown[0] && <Unknown labels={answer.unknown} />}
@@ -64,15 +54,14 @@ export function Lexicon({ file }) {
           ))}
         </tbody>
       </table>
-      <Pager
-        start={asked.start}
-        size={PAGE}
-        total={answer?.total ?? 0}
-        onChange={(start) => setAsked({ ...asked, start })}
-      />
+      {pager}
     </Page>
   );
 }
+
+/** @param {object} query */
+const searchGlosses = (query) =>
+  perform("view-search", { tier: "glosses", ignore_case: false, everywhere: false, ...query });
 
 /** @param {{form: string, sense: Sense}} props */
 function Gloss({ form, sense: { gloss, count, like } }) {
@@ -82,27 +71,17 @@ function Gloss({ form, sense: { gloss, count, like } }) {
   const capitalized = form.replace(/^.(?=\P{Lu}+$)/u, (first) => first.toUpperCase());
   const forms = [...new Set([form, capitalized])];
   const where = [{ tier: "annotated", text: forms.map(exactly).join("|") }];
-  const show = () =>
-    perform("view-search", {
-      text: exactly(gloss),
-      mode: "pattern",
-      tier: "glosses",
-      where,
-      ignore_case: false,
-      everywhere: false,
-      replacement: like?.replaceAll("\\", "\\\\") ?? null,
-    });
+  const replacement = like?.replaceAll("\\", "\\\\") ?? null;
+  const show = () => searchGlosses({ text: exactly(gloss), mode: "pattern", where, replacement });
   return (
-    <button
-      type="button"
-      class="chip"
+    <Chip
       data-state={like && "warning"}
       title={like ? "Preview the replacing" : "Show its uses"}
       onClick={show}
     >
       <bdi>{gloss}</bdi> <span class="quiet">{numeral(count)}</span>
       {like && ` · elsewhere ${quote(like)}`}
-    </button>
+    </Chip>
   );
 }
 
@@ -114,30 +93,17 @@ function Unknown({ labels }) {
       <div class="buttons">
         {labels.map(([label, uses]) => (
           <span key={label} class="chip">
-            <button
-              type="button"
-              onClick={() =>
-                perform("view-search", {
-                  text: label,
-                  tier: "glosses",
-                  mode: "substring",
-                  ignore_case: false,
-                  everywhere: false,
-                })
-              }
-            >
+            <button type="button" onClick={() => searchGlosses({ text: label, mode: "substring" })}>
               {label} <span class="quiet">{uses}</span>
             </button>{" "}
-            <button
-              type="button"
+            <Button
               class="link"
+              label="Declare"
               aria-label={`Declare ${label}`}
               onClick={() =>
                 run({ op: "declare_labels", igt: null, labels: [label] }, { stay: true })
               }
-            >
-              Declare
-            </button>
+            />
           </span>
         ))}
       </div>

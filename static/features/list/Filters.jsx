@@ -1,11 +1,11 @@
 // Narrow the list by rating, problem, language and tiers.
 
 import { useState } from "preact/hooks";
-import { filter, isFiltered, ticked } from "../../state/list.js";
+import { filter, isFiltered, setFilter, ticked } from "../../state/list.js";
 import { useProgress } from "../../state/progress.js";
 import { KINDS, PROBLEMS, RATINGS } from "../../text/names.js";
 import { numeral } from "../../text/wording.js";
-import { Select } from "../../widgets/Dialog.jsx";
+import { Button, Chip, Select } from "../../widgets/controls.jsx";
 
 /** @import {Filter} from "../../server/types.js" */
 
@@ -27,27 +27,16 @@ export function Filters() {
       ["", "Any"],
       ...present.filter(Boolean).map((key) => [key, names[key] ?? key]),
     ]);
-    /** @param {string} value */
-    const onChange = (value) => {
-      filter.value = { ...filter.value, [name]: value };
-    };
+    const onChange = (/** @type {string} */ value) => setFilter({ ...filter.value, [name]: value });
     return <Select {...{ label, options, onChange }} value={filter.value[name] ?? ""} />;
   }
   return (
     <div class="filters">
       <div class="buttons">
         {usual.map(([label, wanted, count]) => (
-          <button
-            key={label}
-            type="button"
-            class="chip"
-            aria-pressed={JSON.stringify(wanted) === now}
-            onClick={() => {
-              filter.value = wanted;
-            }}
-          >
+          <Chip key={label} isOn={JSON.stringify(wanted) === now} onClick={() => setFilter(wanted)}>
             {label} {numeral(count)}
-          </button>
+          </Chip>
         ))}
         <button
           type="button"
@@ -76,15 +65,13 @@ export function Filters() {
       {ticked.value.length > 0 && (
         <p>
           {numeral(ticked.value.length)} selected ·{" "}
-          <button
-            type="button"
+          <Button
             class="link"
+            label="Clear"
             onClick={() => {
               ticked.value = [];
             }}
-          >
-            Clear
-          </button>
+          />
         </p>
       )}
     </div>

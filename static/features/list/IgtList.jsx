@@ -1,6 +1,5 @@
 // The IGTs of a file. Only the rows in view are fetched and drawn.
 
-import "./list.css";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Peers } from "../../interlinear/Peers.jsx";
 import { online } from "../../server/live.js";
@@ -18,8 +17,9 @@ import {
 } from "../../state/list.js";
 import { outbox } from "../../state/outbox.js";
 import { go, route, showsIgt } from "../../state/route.js";
-import { tickUpTo, toggleTick } from "../../state/scope.js";
-import { focusRequest } from "../../state/selection.js";
+import { tickUpTo } from "../../state/scope.js";
+import { requestFocus } from "../../state/selection.js";
+import { toggleIn } from "../../state/toggle.js";
 import { RATINGS } from "../../text/names.js";
 import { count } from "../../text/wording.js";
 import { ActionButton } from "../../widgets/ActionButton.jsx";
@@ -27,6 +27,7 @@ import { perform } from "../../widgets/actions.js";
 import { useWindowEvent } from "../../widgets/hooks.js";
 import { Filters } from "./Filters.jsx";
 import { track } from "./window.js";
+import "./list.css";
 
 export function IgtList() {
   const file = currentFile.value;
@@ -43,9 +44,7 @@ export function IgtList() {
           {isFiltered.value && latestPage()?.total === 0 && (
             <p class="quiet">No IGT passes the filter.</p>
           )}
-          <ActionButton id="new-igt" class="link">
-            + New IGT
-          </ActionButton>
+          <ActionButton id="new-igt" class="link" label="+ New IGT" />
         </>
       )}
     </nav>
@@ -105,9 +104,9 @@ function onKey(event) {
   const igt = route.value.igt ?? "";
   if (event.altKey || event.ctrlKey || event.metaKey) return;
   if (event.key === " " || (action && event.shiftKey && !ticked.value.includes(igt)))
-    toggleTick(igt);
+    toggleIn(ticked, igt);
   if (action) perform(action);
-  else if (event.key === "Enter") focusRequest.value = { igt };
+  else if (event.key === "Enter") requestFocus({ igt });
   else if (event.key !== " ") return;
   event.preventDefault();
 }
@@ -138,11 +137,11 @@ function Row({ file, index, total }) {
       data-ticked={ticked.value.includes(key) || undefined}
       onClick={({ shiftKey, ctrlKey, metaKey }) => {
         if (shiftKey) tickUpTo(key);
-        else if (ctrlKey || metaKey) toggleTick(key);
+        else if (ctrlKey || metaKey) toggleIn(ticked, key);
         else go({ file, igt: key, view: showsIgt.value ? route.value.view : undefined });
       }}
     >
-      <span class="sentence" dir="auto">
+      <span class="sentence truncate" dir="auto">
         {text || <span class="quiet">Empty</span>}
       </span>
       <span class="marks">
@@ -159,9 +158,9 @@ function Row({ file, index, total }) {
         )}
         {rating && <span class={`rated ${rating}`} role="img" aria-label={RATINGS[rating]} />}
         {unsaved && <span class="dot" role="img" aria-label="not yet in the file" />}
-        <span class="id">{key}</span>
+        <span class="id truncate">{key}</span>
       </span>
-      <span class="translation" dir="auto">
+      <span class="translation truncate" dir="auto">
         {translation}
       </span>
     </div>

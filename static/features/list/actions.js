@@ -1,7 +1,8 @@
 // Select the IGT on screen, for an action on several.
 
 import { onIgt } from "../../state/action-context.js";
-import { toggleTick } from "../../state/scope.js";
+import { ticked } from "../../state/list.js";
+import { toggleIn } from "../../state/toggle.js";
 import { registerReadOnly } from "../../widgets/actions.js";
 
 registerReadOnly("Review", [
@@ -11,7 +12,7 @@ registerReadOnly("Review", [
     ...onIgt(
       ({ key }) =>
         () =>
-          toggleTick(key),
+          toggleIn(ticked, key),
     ),
   },
 ]);

@@ -3,7 +3,8 @@
 import { useState } from "preact/hooks";
 import { get } from "../../server/http.js";
 import { submit } from "../../state/outbox.js";
-import { Field, Form, openDialog, Select } from "../../widgets/Dialog.jsx";
+import { Chip, Field, Select } from "../../widgets/controls.jsx";
+import { Form, openDialog } from "../../widgets/Dialog.jsx";
 import { useAnswer } from "../../widgets/hooks.js";
 
 /** @import {Language} from "../../server/types.js" */
@@ -48,15 +49,9 @@ function LanguageForm({ known, owner }) {
       />
       <div class="buttons">
         {answer.map((language) => (
-          <button
-            key={language[1]}
-            type="button"
-            class="chip"
-            aria-pressed={language[1] === code}
-            onClick={() => setLanguage(language)}
-          >
+          <Chip key={language[1]} isOn={language[1] === code} onClick={() => setLanguage(language)}>
             {language[0]} <span class="quiet">{language[1]}</span>
-          </button>
+          </Chip>
         ))}
       </div>
       <Field

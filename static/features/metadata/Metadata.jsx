@@ -1,10 +1,11 @@
 // Edit metadata of any shape. What is not touched, OLAC elements included, stays as it is written.
 
-import "./metadata.css";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { formSubmitter } from "../../state/form-submitter.js";
 import { Attributes, withChanges } from "../../widgets/Attributes.jsx";
+import { Button } from "../../widgets/controls.jsx";
 import { Form, openDialog } from "../../widgets/Dialog.jsx";
+import "./metadata.css";
 
 /** @import {Meta} from "../../server/types.js" */
 /** @typedef {{igt?: null, tier?: string}} Owner */
@@ -63,9 +64,11 @@ function Children({ parent, fresh, onChange }) {
           }
         />
       ))}
-      <button type="button" class="link" onClick={() => set([...children, fresh])}>
-        {fresh.attributes.type ? "+ Add an entry" : "+ Add an OLAC or other element"}
-      </button>
+      <Button
+        class="link"
+        label={fresh.attributes.type ? "+ Add an entry" : "+ Add an OLAC or other element"}
+        onClick={() => set([...children, fresh])}
+      />
     </div>
   );
 }
@@ -100,9 +103,7 @@ function Entry({ meta, onChange }) {
             onInput={(event) => onChange({ ...meta, text: event.currentTarget.value || null })}
           />
         )}
-        <button type="button" class="link" onClick={() => onChange(null)}>
-          Remove
-        </button>
+        <Button class="link" label="Remove" onClick={() => onChange(null)} />
       </div>
       <Attributes
         attributes={meta.attributes}

@@ -8,7 +8,7 @@ import { go, route, showsIgt } from "../../state/route.js";
 import { typing } from "../../state/selection.js";
 import { registerReadOnly } from "../../widgets/actions.js";
 import { holdKeys } from "../../widgets/held-keys.js";
-import { notice, showError } from "../../widgets/messages.js";
+import { dismissNotice, showError } from "../../widgets/messages.js";
 
 /** @param {"next" | "previous"} direction */
 async function step(direction) {
@@ -21,7 +21,7 @@ async function step(direction) {
     ? (await holdKeys(get("neighbour", from).catch(showError)))?.igt
     : current.value?.view[direction];
   if (!igt) return;
-  if (!typing.peek()) notice.value = null;
+  if (!typing.peek()) dismissNotice();
   go({ ...route.value, igt, view: showsIgt.value ? route.value.view : undefined });
 }
 

@@ -1,19 +1,16 @@
 // How far the review of a file has come, in charts. A bar filters the list to what it counts.
 
-import "./progress.css";
-import { filter } from "../../state/list.js";
-import { useProgress } from "../../state/progress.js";
+import { setFilter } from "../../state/list.js";
+import { ratedIn, sum, useProgress } from "../../state/progress.js";
 import { KINDS, PROBLEMS, RATINGS } from "../../text/names.js";
 import { count, numeral } from "../../text/wording.js";
 import { Page } from "../../widgets/Page.jsx";
+import "./progress.css";
 
 /** @import {Counts} from "../../state/progress.js" */
 /** @typedef {{label: string, parts: Counts, wanted?: import("../../server/types.js").Filter}} Bar */
 
 const MOST_BARS = 15;
-
-/** @param {Counts} counts */
-const sum = (counts) => Object.values(counts).reduce((a, b) => a + b, 0);
 
 /** @param {{file: import("../../server/types.js").FileState}} props */
 export function ProgressPage({ file }) {
@@ -37,7 +34,7 @@ export function ProgressPage({ file }) {
   return (
     <Page title="Progress" file={file}>
       <p class="figure">
-        {numeral(sum(ratings) - (ratings.none ?? 0))} of {count(total, "IGT")} reviewed
+        {numeral(ratedIn(progress))} of {count(total, "IGT")} reviewed
       </p>
       <div class="charts">
         <Chart title="Ratings" bars={bars(byRating, RATINGS, "rating")} whole={total} keepsOrder />
@@ -77,12 +74,10 @@ function Chart({
       {shown.map(({ label, parts, wanted }) => {
         const keys = [...Object.keys(RATINGS), "plain"].filter((key) => parts[key]);
         const Row = wanted ? "button" : "div";
-        const narrow = () => {
-          filter.value = wanted ?? {};
-        };
+
         return (
-          <Row key={label} class="bar" title={label} onClick={wanted && narrow}>
-            <span class="name">{label}</span>
+          <Row key={label} class="bar" title={label} onClick={wanted && (() => setFilter(wanted))}>
+            <span class="truncate">{label}</span>
             <span class="parts">
               {keys.map((key) => (
                 <span

@@ -1,6 +1,5 @@
 // The rating of the IGT on screen: three buttons, and the reason and comment if it has them.
 
-import "./review.css";
 import { useState } from "preact/hooks";
 import { get } from "../../server/http.js";
 import { filter } from "../../state/list.js";
@@ -8,9 +7,11 @@ import { allSent, send } from "../../state/outbox.js";
 import { go, route } from "../../state/route.js";
 import { RATINGS } from "../../text/names.js";
 import { ActionButton } from "../../widgets/ActionButton.jsx";
-import { Field, Form, openDialog, Select } from "../../widgets/Dialog.jsx";
+import { Field, Select } from "../../widgets/controls.jsx";
+import { Form, openDialog } from "../../widgets/Dialog.jsx";
 import { holdKeys } from "../../widgets/held-keys.js";
 import { notice, showError } from "../../widgets/messages.js";
+import "./review.css";
 
 /** @import {Igt} from "../../state/igt.js" */
 
@@ -79,9 +80,8 @@ export function RatingButtons({ igt }) {
           key={choice}
           id={`rate-${choice}`}
           class={`button${igt.view.rating?.[0] === choice ? ` rated ${choice}` : ""}`}
-        >
-          {RATINGS[choice]}
-        </ActionButton>
+          label={RATINGS[choice]}
+        />
       ))}
     </span>
   );
@@ -98,9 +98,11 @@ export function RatingNote({ igt }) {
           .filter(Boolean)
           .join(" · ")}
       </span>
-      <ActionButton id="rate" class="link">
-        {reason || comment ? "Change" : "Add a reason or a comment"}
-      </ActionButton>
+      <ActionButton
+        id="rate"
+        class="link"
+        label={reason || comment ? "Change" : "Add a reason or a comment"}
+      />
       <ActionButton id="unrate" class="link" />
     </p>
   );

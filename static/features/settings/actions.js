@@ -1,6 +1,7 @@
 // Change how editing behaves.
 
 import { propagation, respelling, tagSet } from "../../state/settings.js";
+import { toggle } from "../../state/toggle.js";
 import { TAG_SETS } from "../../text/tag-sets.js";
 import { registerReadOnly } from "../../widgets/actions.js";
 import { choose } from "../../widgets/Chooser.jsx";
@@ -17,13 +18,7 @@ function chooseTagSet() {
 }
 
 registerReadOnly("Moving about", [
-  {
-    id: "propagation",
-    label: "Turn propagation on or off",
-    run: () => {
-      propagation.value = !propagation.value;
-    },
-  },
+  { id: "propagation", label: "Turn propagation on or off", run: () => toggle(propagation) },
   {
     id: "ask-respelling",
     label: "Ask again what a respelled morpheme means",

@@ -2,7 +2,8 @@
 
 import { useState } from "preact/hooks";
 import { submit } from "../../state/outbox.js";
-import { Checkbox, Field, Form, openDialog, Select } from "../../widgets/Dialog.jsx";
+import { Checkbox, Field, Select } from "../../widgets/controls.jsx";
+import { Form, openDialog } from "../../widgets/Dialog.jsx";
 import { JUDGMENTS, KINDS, NOTES, tagsOf } from "./lines.js";
 
 /** @typedef {{text: string, tag: string, judgment: string}} Line */

@@ -74,9 +74,7 @@ export function SourceLines({ igt, tiers }) {
       </div>
       <div class="buttons line-tools">
         {Object.entries(BUTTONS).map(([id, label]) => (
-          <ActionButton key={id} id={id} class="button small">
-            {label}
-          </ActionButton>
+          <ActionButton key={id} id={id} class="button small" label={label} />
         ))}
       </div>
     </>
@@ -127,7 +125,7 @@ function Tags({ line, isLocked }) {
       disabled={isLocked}
       onClick={() => askForTags(line)}
     >
-      <span>{words}</span>
+      <span class="truncate">{words}</span>
       {judgment && <b>{judgment}</b>}
     </button>
   );

@@ -107,11 +107,7 @@ register(LINE_ACTIONS, [
         igt.targets(key, "alignment").length && (() => run({ op: "restore_line", item: key })),
     ),
   },
-  {
-    id: "restore-deleted",
-    label: "Restore a deleted line…",
-    ...restoreDeleted,
-  },
+  { id: "restore-deleted", label: "Restore a deleted line…", ...restoreDeleted },
   {
     id: "delete-line",
     label: "Delete the line",

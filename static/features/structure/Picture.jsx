@@ -1,13 +1,13 @@
 // Dependencies, links and trees as one picture. The words are laid out by the browser and
 // measured, and the lines are drawn to where they stand.
 
-import "./structure.css";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { picked } from "../../state/selection.js";
 import { useDragging } from "./dragging.js";
 import { Layer, Links } from "./Layers.jsx";
 import { SideWords } from "./SideWords.jsx";
 import { shownAt } from "./shown.js";
+import "./structure.css";
 
 /** @param {HTMLElement} picture @returns {Record<string, number>} the middle of each word */
 function measure(picture) {

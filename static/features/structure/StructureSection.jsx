@@ -5,6 +5,7 @@ import { Section } from "../../interlinear/Section.jsx";
 import { worst } from "../../state/igt.js";
 import { picked, selectedTier } from "../../state/selection.js";
 import { ActionButton } from "../../widgets/ActionButton.jsx";
+import { Chip } from "../../widgets/controls.jsx";
 import { Picture } from "./Picture.jsx";
 import { dependencyTree, isDrawn, shownStructures, showStructure } from "./shown.js";
 
@@ -25,16 +26,13 @@ export function StructureSection({ igt }) {
     const { tier } = structure;
     const drawn = isDrawn(igt, structure);
     return (
-      <button
+      <Chip
         key={tier}
-        type="button"
-        class="chip"
-        aria-pressed={drawn}
+        label={igt.tier(tier).label}
+        isOn={drawn}
         data-state={worst(igt.view.problems.filter((problem) => problem.tier === tier))}
         onClick={() => showStructure(tier, !drawn)}
-      >
-        {igt.tier(tier).label}
-      </button>
+      />
     );
   });
   const roles = Object.keys(ADVICE).filter((role) => shownStructures(igt, role).length);
@@ -43,9 +41,11 @@ export function StructureSection({ igt }) {
       <Picture igt={igt} />
       <div class="buttons">
         {roles.includes("dependencies") && (
-          <ActionButton id="dependency-tree" class="button small">
-            {dependencyTree.value ? "Show arcs" : "Show as a tree"}
-          </ActionButton>
+          <ActionButton
+            id="dependency-tree"
+            class="button small"
+            label={dependencyTree.value ? "Show arcs" : "Show as a tree"}
+          />
         )}
         {roles.includes("tree") && (
           <>

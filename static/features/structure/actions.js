@@ -4,6 +4,7 @@ import { aboutIgt, onIgt, planned } from "../../state/action-context.js";
 import { formSubmitter } from "../../state/form-submitter.js";
 import { run } from "../../state/outbox.js";
 import { picked, selectedItem } from "../../state/selection.js";
+import { toggle } from "../../state/toggle.js";
 import { quote } from "../../text/wording.js";
 import { register, registerHidden } from "../../widgets/actions.js";
 import { choose } from "../../widgets/Chooser.jsx";
@@ -206,9 +207,7 @@ register("Views of the structure", [
     id: "dependency-tree",
     isReadOnly: true,
     label: "Show dependencies as arcs or as a tree",
-    ...onStructure("dependencies", () => () => {
-      dependencyTree.value = !dependencyTree.value;
-    }),
+    ...onStructure("dependencies", () => () => toggle(dependencyTree)),
   },
 ]);
 

@@ -1,7 +1,8 @@
 // Drag from one word or node of the picture to another.
 
 import { useRef, useState } from "preact/hooks";
-import { picked, selectedItem, selectedTier, togglePick } from "../../state/selection.js";
+import { picked, selectedItem, selectedTier } from "../../state/selection.js";
+import { toggleIn } from "../../state/toggle.js";
 import { useWindowEvent } from "../../widgets/hooks.js";
 import { dropAction, joinAction } from "./editing.js";
 
@@ -30,8 +31,8 @@ export function useDragging(igt, picture) {
     const isNode = /** @type {Element} */ (event.target).closest(".node");
     if (isNode && (event.shiftKey || event.ctrlKey || event.metaKey || picked.value.length)) {
       const selected = selectedTier.value?.role === "tree" && selectedItem.value?.key;
-      if (selected && selected !== name && !picked.value.length) togglePick(selected);
-      togglePick(name);
+      if (selected && selected !== name && !picked.value.length) toggleIn(picked, selected);
+      toggleIn(picked, name);
     } else {
       start.current = { name, ...within(event) };
     }

@@ -1,7 +1,9 @@
 // What it means to join two things in the picture.
 
+import { closure } from "../../state/igt.js";
 import { run } from "../../state/outbox.js";
-import { picked, selectedItem, selection, togglePick } from "../../state/selection.js";
+import { picked, selectedItem, selection } from "../../state/selection.js";
+import { toggleIn } from "../../state/toggle.js";
 import { shownStructures } from "./shown.js";
 
 /** @import {Structure} from "../../server/types.js" */
@@ -25,8 +27,7 @@ export function selectedEndpoint(igt, structure, end) {
     selection.value.end ?? structure.items.find(({ item }) => item === key)?.ends[end]?.[0];
   const named = words.find((word) => word.name === name);
   if (named || !key || !igt.items.has(key)) return named;
-  const above = new Set([key]);
-  for (const item of above) for (const parent of igt.parents(item)) above.add(parent);
+  const above = closure([key], (item) => igt.parents(item));
   const within = words.filter((word) => above.has(word.item));
   return within.length === 1 ? within[0] : undefined;
 }
@@ -111,7 +112,7 @@ export function dropAction(igt, from, parent) {
 export function press(igt, name) {
   const join = joinAction(igt, picked.value.at(-1) ?? name, name);
   if (!join) {
-    togglePick(name);
+    toggleIn(picked, name);
     return;
   }
   picked.value = [];

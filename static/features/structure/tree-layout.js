@@ -1,5 +1,7 @@
 // Read a phrase-structure tier as a tree, and lay it out over words whose places are known.
 
+import { closure } from "../../state/igt.js";
+
 /** @import {StructureItem} from "../../server/types.js" */
 /** @import {Drawing, Locate, Stroke} from "./arc-layout.js" */
 
@@ -29,11 +31,7 @@ export function constituents(items, words, marked) {
   const loose = words.filter((name) => marked.includes(name) && !nodeOf(name));
   const paths = marked
     .flatMap((name) => nodeOf(name) ?? [])
-    .map((node) => {
-      const path = new Set([node]);
-      for (const key of path) path.add(parents.get(key) ?? key);
-      return [...path].reverse();
-    });
+    .map((node) => [...closure([node], (key) => [parents.get(key) ?? key])].reverse());
   let depth = 0;
   const isShared = (/** @type {string[]} */ path) =>
     depth < path.length - 1 && path[depth] === paths[0]?.[depth];

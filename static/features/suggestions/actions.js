@@ -12,6 +12,7 @@ import {
   suggestionsFor,
   wordWithParts,
 } from "../../state/suggestions.js";
+import { toggle } from "../../state/toggle.js";
 import { count } from "../../text/wording.js";
 import { register, registerReadOnly } from "../../widgets/actions.js";
 import { choose } from "../../widgets/Chooser.jsx";
@@ -106,11 +107,5 @@ register("Suggestions", [
 ]);
 
 registerReadOnly("Moving about", [
-  {
-    id: "suggesting",
-    label: "Turn suggestions on or off",
-    run: () => {
-      suggesting.value = !suggesting.value;
-    },
-  },
+  { id: "suggesting", label: "Turn suggestions on or off", run: () => toggle(suggesting) },
 ]);

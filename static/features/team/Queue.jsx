@@ -2,7 +2,7 @@
 
 import { me } from "../../server/account.js";
 import { get } from "../../server/http.js";
-import { filter } from "../../state/list.js";
+import { setFilter } from "../../state/list.js";
 import { teamRevision } from "../../state/presence.js";
 import { useProgress } from "../../state/progress.js";
 import { go } from "../../state/route.js";
@@ -38,7 +38,7 @@ export function Queue() {
   function begin({ file, first, last, next, trouble }) {
     if (trouble) return showError(trouble);
     go({ file, igt: next ?? undefined });
-    filter.value = { rating: "none", first: first ?? "", last: last ?? "" };
+    setFilter({ rating: "none", first: first ?? "", last: last ?? "" });
   }
   return (
     <>

@@ -1,16 +1,17 @@
 // Manage accounts and assign work; change one's own password.
 
-import "./team.css";
 import { useState } from "preact/hooks";
 import { me } from "../../server/account.js";
 import { get, messageOf, post } from "../../server/http.js";
 import { currentFile, files } from "../../state/files.js";
 import { ticked } from "../../state/list.js";
 import { teamRevision } from "../../state/presence.js";
-import { closeDialog, Dialog, Field, Form, openDialog, Select } from "../../widgets/Dialog.jsx";
+import { Button, ErrorBanner, Field, Select } from "../../widgets/controls.jsx";
+import { closeDialog, Dialog, Form, openDialog } from "../../widgets/Dialog.jsx";
 import { useAnswer } from "../../widgets/hooks.js";
 import { notice } from "../../widgets/messages.js";
 import { describe } from "./Queue.jsx";
+import "./team.css";
 
 const ROLES = { viewer: "Viewer", annotator: "Annotator", administrator: "Administrator" };
 
@@ -27,27 +28,19 @@ function Team() {
       (error) => setRefusal(messageOf(error)),
     );
   /** @param {string} label @param {() => unknown} onClick */
-  const link = (label, onClick) => (
-    <button type="button" class="link" onClick={onClick}>
-      {label}
-    </button>
-  );
+  const link = (label, onClick) => <Button class="link" {...{ label, onClick }} />;
   return (
     <Dialog title="Accounts" class="wide team">
       <header class="buttons">
         <h2 class="grow">Accounts and assignments</h2>
-        <button type="button" class="button primary" onClick={() => openDialog(<AccountForm />)}>
-          Add an account
-        </button>
-        <button type="button" class="button" onClick={closeDialog}>
-          Close
-        </button>
+        <Button
+          class="button primary"
+          label="Add an account"
+          onClick={() => openDialog(<AccountForm />)}
+        />
+        <Button label="Close" onClick={closeDialog} />
       </header>
-      {(failure || refusal) && (
-        <p class="banner error" role="alert">
-          {failure || refusal}
-        </p>
-      )}
+      <ErrorBanner message={failure || refusal} />
       {answer?.people.map(([name, role]) => (
         <section key={name} aria-label={name}>
           <div class="terms">

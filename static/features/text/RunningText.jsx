@@ -1,6 +1,5 @@
 // Many sentences on one page. A window of them moves through the file as the user scrolls.
 
-import "./text.css";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { FocusKeeper, SpanHighlights } from "../../interlinear/focus.js";
 import { Interlinear } from "../../interlinear/Interlinear.jsx";
@@ -10,6 +9,7 @@ import { link, route } from "../../state/route.js";
 import { typing } from "../../state/selection.js";
 import { RATINGS } from "../../text/names.js";
 import { useWindowEvent } from "../../widgets/hooks.js";
+import "./text.css";
 
 /** @import {FileState, Tier} from "../../server/types.js" */
 /** @import {Igt} from "../../state/igt.js" */

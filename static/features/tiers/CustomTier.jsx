@@ -2,7 +2,8 @@
 
 import { useState } from "preact/hooks";
 import { submit } from "../../state/outbox.js";
-import { Field, Form, openDialog, Select } from "../../widgets/Dialog.jsx";
+import { Field, Select } from "../../widgets/controls.jsx";
+import { Form, openDialog } from "../../widgets/Dialog.jsx";
 
 /** @import {Igt} from "../../state/igt.js" */
 

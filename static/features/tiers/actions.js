@@ -1,12 +1,13 @@
 // Actions on tiers.
 
-import { toggleHidden } from "../../interlinear/Interlinear.jsx";
 import { get } from "../../server/http.js";
 import { onIgt, onTier } from "../../state/action-context.js";
 import { isStructure } from "../../state/igt.js";
 import { allSent, run, submit } from "../../state/outbox.js";
 import { route } from "../../state/route.js";
-import { focusRequest, selection } from "../../state/selection.js";
+import { requestFocus, selection } from "../../state/selection.js";
+import { hiddenTiers } from "../../state/settings.js";
+import { toggleIn } from "../../state/toggle.js";
 import { perform, register } from "../../widgets/actions.js";
 import { choose } from "../../widgets/Chooser.jsx";
 import { holdKeys } from "../../widgets/held-keys.js";
@@ -29,6 +30,9 @@ async function chooseNewTier(igt) {
     { label: "A tier of another type…", run: () => openCustomTier(igt) },
   ]);
 }
+
+/** @param {string} op */
+const runOnTier = (op) => onTier((tier) => () => run({ op, tier: tier.key }));
 
 /** @param {1 | -1} step */
 const move = (step) =>
@@ -53,9 +57,7 @@ const rename = onTier(({ key, label, attributes }) => () => {
   };
   askForText(form, async (id) => {
     await submit({ op: "set_attributes", tier: key, attributes: { id } });
-    allSent().then(() => {
-      focusRequest.value = { igt: route.peek().igt ?? "", item: id };
-    });
+    allSent().then(() => requestFocus({ igt: route.peek().igt ?? "", item: id }));
   });
 });
 
@@ -86,15 +88,7 @@ register("This tier", [
     ...onTier((tier) => tier.segmenting && (() => openTokenize(tier))),
   },
   { id: "rename-tier", label: "Rename the tier…", ...rename },
-  {
-    id: "duplicate-tier",
-    label: "Duplicate the tier",
-    ...onTier(
-      ({ key }) =>
-        () =>
-          run({ op: "duplicate_tier", tier: key }),
-    ),
-  },
+  { id: "duplicate-tier", label: "Duplicate the tier", ...runOnTier("duplicate_tier") },
   { id: "tier-up", label: "Move the tier up", ...move(-1) },
   { id: "tier-down", label: "Move the tier down", ...move(1) },
   {
@@ -102,7 +96,8 @@ register("This tier", [
     isReadOnly: true,
     label: "Hide or show the tier",
     ...onTier(
-      (tier) => !isStructure(tier) && tier.role !== "lines" && (() => toggleHidden(tier.key)),
+      (tier) =>
+        !isStructure(tier) && tier.role !== "lines" && (() => toggleIn(hiddenTiers, tier.key)),
     ),
   },
   {
@@ -114,13 +109,5 @@ register("This tier", [
           perform("edit-metadata", { name: label, metadata, owner: { tier: key } }),
     ),
   },
-  {
-    id: "delete-tier",
-    label: "Delete the tier",
-    ...onTier(
-      ({ key }) =>
-        () =>
-          run({ op: "delete_tier", tier: key }),
-    ),
-  },
+  { id: "delete-tier", label: "Delete the tier", ...runOnTier("delete_tier") },
 ]);

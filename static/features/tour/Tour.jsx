@@ -1,12 +1,13 @@
 // A short tour of the demo. It blocks nothing, and follows what the visitor does.
 
-import { registerReadOnly } from "../../widgets/actions.js";
-import "./tour.css";
 import { me } from "../../server/account.js";
 import { current } from "../../state/igt-cache.js";
 import { go } from "../../state/route.js";
-import { focusRequest } from "../../state/selection.js";
+import { requestFocus } from "../../state/selection.js";
 import { folded, inspectorOpen, stored } from "../../state/settings.js";
+import { registerReadOnly } from "../../widgets/actions.js";
+import { Button } from "../../widgets/controls.jsx";
+import "./tour.css";
 
 /** @import {Igt} from "../../state/igt.js" */
 
@@ -56,7 +57,7 @@ function show(at) {
   folded.value = { ...folded.peek(), Interlinear: false, Structure: false };
   go(PLACE);
   const item = STEPS[at]?.item;
-  if (item) focusRequest.value = { igt: PLACE.igt, item };
+  if (item) requestFocus({ igt: PLACE.igt, item });
   else
     setTimeout(() => {
       // Both the button and the words, or on a low screen the words.
@@ -97,9 +98,7 @@ export function Tour() {
             {!now ? "Take the tour" : isDone ? "Next" : "Show me where"}
           </button>
         )}
-        <button type="button" class="button" onClick={() => show(DISMISSED)}>
-          {isLast && isDone ? "Close" : "Dismiss"}
-        </button>
+        <Button label={isLast && isDone ? "Close" : "Dismiss"} onClick={() => show(DISMISSED)} />
       </div>
     </aside>
   );
