@@ -16,6 +16,7 @@ run: setup
 	$(BIN)/xigtedit demo $(ARGS)
 
 test: lint
+	$(BIN)/npm test --silent
 	$(BIN)/python scripts/chromium.py
 	$(BIN)/pytest -n 2 $(ARGS)
 
