@@ -9,6 +9,7 @@
  * @property {number} version
  * @property {number} count
  * @property {string | null} first
+ * @property {boolean} has_texts
  * @property {number} unsaved
  * @property {string | null} author whose undo and redo these are
  * @property {string | null} save_failure
@@ -130,6 +131,7 @@
  * @property {Language | null} language
  * @property {[value: string, reason: string, comment: string, author: string] | null} rating
  * @property {{source: string, first_line: number, line: number} | null} damage
+ * @property {{id: string, title: string, subtitle: string, number: number, count: number, speakers: string[], speaker: string, starts_paragraph: boolean} | null} text
  *
  * @typedef {{summary: string, changed: string[], added: string[], flagged: string[]}} Report
  * @typedef {{news: News, report: Report, igt: View | null, focus: string | null}} Result

@@ -37,12 +37,17 @@ class Details(Struct, frozen=True):
     source: str = ""
 
 
+def is_from_odin(igt: Igt) -> bool:
+    own = igt.attributes
+    return not own.get(TEXT) and any(name in own for name in _OF_ODIN)
+
+
 def text_id(igt: Igt) -> str | None:
     """The text that an IGT says it belongs to. None for an example that stands alone."""
     own = igt.attributes
     if name := own.get(TEXT):
         return name
-    if any(name in own for name in _OF_ODIN):
+    if is_from_odin(igt):
         return None
     in_cldf = (meta.text for meta in metas(igt.metadata) if meta.type == CLDF_TEXT)
     if name := own.get(DOCUMENT) or next(in_cldf, None):

@@ -5,11 +5,15 @@ from typing import NamedTuple
 
 from xigtedit.checks.problem import Problem
 from xigtedit.model.folding import exact, index_words, loose
+from xigtedit.model.glossed_words import GlossedWords, Row
 from xigtedit.model.languages import language
 from xigtedit.model.network import Network
 from xigtedit.model.ratings import rating_of
 from xigtedit.model.roles import Role, Roles, role
+from xigtedit.model.suggestions import is_suggested
+from xigtedit.model.texts import is_from_odin
 from xigtedit.model.tokens import SEPARATORS, Grain, has_letter
+from xigtedit.model.wording import headline
 from xigtedit.search.hits import kind_of
 
 LEXEME = ""
@@ -17,7 +21,10 @@ _LABELLED = (Role.POS, Role.DEPENDENCIES, Role.TREE, Role.OTHER)
 
 
 class Facets(NamedTuple):
-    """What the list can be filtered by. `kinds` and `codes` are words with spaces between."""
+    """What the list can be filtered by. `kinds` and `codes` are words with spaces between.
+
+    `words` and those of them that are `glossed` give a text's progress.
+    """
 
     language: str = ""
     rating: str = ""
@@ -25,6 +32,8 @@ class Facets(NamedTuple):
     kinds: str = ""
     codes: str = ""
     has_errors: bool = False
+    words: int = 0
+    glossed: int = 0
 
 
 class Entry(NamedTuple):
@@ -45,9 +54,28 @@ def entry_for(network: Network, problems: list[Problem]) -> Entry:
         " ".join(sorted({kind_of(tier, roles) for tier in network.igt.tiers if tier.items})),
         " ".join(sorted({problem.code for problem in problems})),
         any(problem.severity == "error" for problem in problems),
+        *((0, 0) if is_from_odin(network.igt) else _progress(network)),
     )
     text = loose("\n".join({network.text(key).strip(): None for key in network.items}))
     return Entry(facets, text, " ".join({*index_words(text)}), tuple(_uses(network, roles)))
+
+
+def _progress(network: Network) -> tuple[int, int]:
+    """A word is glossed if it is as a whole or all its morphemes are, by more than a guess."""
+    rows = GlossedWords(network)
+
+    def has_gloss(row: Row, key: str) -> bool:
+        glosses = (gloss for gloss in row.under(key) if not is_suggested(network.items[gloss]))
+        return any(network.text(gloss).strip() for gloss in glosses)
+
+    def is_glossed(word: str) -> bool:
+        parts = [has_gloss(rows.glosses, morpheme) for morpheme in rows.morphemes.under(word)]
+        return has_gloss(rows.word_glosses, word) or (bool(parts) and all(parts))
+
+    words = [word for word in rows.words if has_letter(network.text(word))]
+    if not words:  # the sentence is not yet divided
+        return len(headline(network)[0].split()), 0
+    return len(words), sum(map(is_glossed, words))
 
 
 def _uses(network: Network, roles: Roles) -> Iterator[tuple[str, str, str]]:

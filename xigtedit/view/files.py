@@ -2,6 +2,7 @@
 
 from msgspec import Struct
 
+from xigtedit.view.texts import has_texts
 from xigtedit.workspace.open_file import Job, OpenFile
 from xigtedit.workspace.state.journal import Alert
 from xigtedit.workspace.workspace import Workspace
@@ -18,6 +19,7 @@ class FileView(Struct):
     version: int
     count: int
     first: str | None
+    has_texts: bool
     unsaved: int
     author: str | None
     undo: str | None
@@ -47,6 +49,7 @@ def file_view(name: str, file: OpenFile, author: str | None = None) -> FileView:
         version=file.version,
         count=len(document.order),
         first=next(iter(document.order), None),
+        has_texts=has_texts(document),
         unsaved=max(file.journal.unsaved_steps(), 1) if document.pending else 0,
         author=author,
         save_failure=file.save_failure,

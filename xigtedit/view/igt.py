@@ -21,6 +21,7 @@ from xigtedit.model.wording import noun, provenance, tier_labels
 from xigtedit.view.cache import IgtCache
 from xigtedit.view.layout import Block, blocks, rank
 from xigtedit.view.structures import Picture, picture
+from xigtedit.view.texts import PlaceInText, place_in_text
 from xigtedit.workspace.document import Document, Unreadable
 from xigtedit.workspace.open_file import OpenFile
 from xigtedit.workspace.survey import igt_problems, metadata_of, unreadable_problem
@@ -97,6 +98,7 @@ class IgtView(Struct):
     language: Language | None = None
     rating: Rating | None = None
     damage: Damage | None = None
+    text: PlaceInText | None = None
 
 
 # After an edit, every page that holds the IGT asks for it.
@@ -160,6 +162,7 @@ def _placed(file: OpenFile, key: str, view: IgtView) -> IgtView:
         previous=document.predecessor(key) if at else None,
         next=document.successor(key),
         language=spoken,
+        text=place_in_text(document, key),
         caption=" · ".join(filter(None, [str(spoken or ""), view.caption])),
     )
 

@@ -1,6 +1,7 @@
 """A file together with the changes that are not yet in it."""
 
 import re
+import weakref
 from collections import ChainMap
 from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
@@ -11,16 +12,20 @@ from xigtedit.errors import Refusal
 from xigtedit.formats.xigt.frame import declared_like
 from xigtedit.formats.xigt.ids import with_id
 from xigtedit.formats.xigt.markup import Malformed
+from xigtedit.formats.xigt.membership import is_enough
 from xigtedit.formats.xigt.read import read_igt
 from xigtedit.model.igt import Igt, free_id
+from xigtedit.model.limits import MAX_IGT_BYTES
 from xigtedit.model.network import Network
 from xigtedit.workspace.disk.atomic import Offload, directly, write_atomically
 from xigtedit.workspace.disk.index import HEAD, TAIL, IndexedFile, Patch, id_of
+from xigtedit.workspace.text_index import TextIndex
 
 Batch = list[tuple[str, str]]
 """The keys and sources of some IGTs, as they travel to another process."""
 
 _MOST_NAMED = 5
+_BEGINNING_BYTES = 512
 
 # An edit is followed by the IGT's view, its row, its suggestions, and most likely another edit.
 _parsed = lru_cache(maxsize=4)(read_igt)
@@ -94,6 +99,8 @@ class Document:
             elif not self._file_has(key, entry.base):
                 self.clashes.add(key)
         self.order = self._arrange()
+        own = weakref.proxy(self)  # a cycle would keep the copy of an old version open
+        self.texts = TextIndex(self.order, lambda keys: own.beginnings(keys), self.pending)
         self._note_places()
 
     def _file_has(self, key: str, source: str | None) -> bool:
@@ -133,11 +140,18 @@ class Document:
             raise Refusal(f"there is no IGT {key} in {self.file.path.name}")
         return source
 
-    def batch(self, keys: Sequence[str]) -> Batch:
+    def batch(self, keys: Sequence[str], most_bytes: int = MAX_IGT_BYTES) -> Batch:
         """Those of these IGTs that exist."""
-        saved = self.file.sources([k for k in keys if k not in self.pending and k in self.file])
+        unchanged = [key for key in keys if key not in self.pending and key in self.file]
+        saved = self.file.sources(unchanged, most_bytes)
         sources = ((k, self.pending[k].source if k in self.pending else saved.get(k)) for k in keys)
         return [(key, source) for key, source in sources if source is not None]
+
+    def beginnings(self, keys: Sequence[str]) -> Batch:
+        """Like `batch`, but a source may end anywhere after its first tier has begun."""
+        found = dict(self.batch([k for k in keys if k not in (HEAD, TAIL)], _BEGINNING_BYTES))
+        found.update(self.batch([key for key, source in found.items() if not is_enough(source)]))
+        return list(found.items())
 
     @property
     def known(self) -> Container[str]:
@@ -195,6 +209,7 @@ class Document:
             place = None if after is None else stands_after or entry.stands_after
             self.pending[key] = Pending(entry.base, after, place)
             rearranged |= after is None or bool(stands_after)
+            self.texts.touch(key, rearranged)
             self._drop_if_saved(key)
         if rearranged:
             self._note_places()

@@ -191,13 +191,14 @@ class IndexedFile:
             raise Malformed(f"it takes {(end - start) / 1024**2:.1f} MB, and the limit is 5 MB")
         return self.encoding.decode(self._read(start, end))
 
-    def sources(self, keys: Sequence[str]) -> dict[str, str]:
-        """`source` for many IGTs at once. One that is too large is empty."""
+    def sources(self, keys: Sequence[str], most_bytes: int = MAX_IGT_BYTES) -> dict[str, str]:
+        """The first bytes of many IGTs' `source` at once. One that is too large is empty."""
         found = {}
         with (self.copy or self.disk).reading() as read:
             for key in keys:
                 start, end = self.extent(key)
                 is_small = end - start <= MAX_IGT_BYTES
+                end = min(end, start + most_bytes)
                 found[key] = self.encoding.decode(read(start, end)) if is_small else ""
         return found
 
