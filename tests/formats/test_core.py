@@ -87,3 +87,26 @@ def test_an_infix_stands_in_its_own_host():
 def test_one_stray_byte_spoils_nothing_else_on_its_line():
     data = "ŋəŋə tá ".encode() + b"caf\xe9"
     assert decode(data, None, lambda *_: None)[0] == "ŋəŋə tá café"
+
+
+@pytest.mark.parametrize(
+    ("words", "morphemes"),
+    [
+        ("mika, tolu-mi.", "mika tolu mi"),
+        ("“mika tolu-mi”", "mika tolu mi"),
+        ("¿mika tolu-mi?", "mika tolu mi"),
+        ("mika tolu-mi।", "mika tolu mi"),
+        ("mika? tolu-mi!", "mika? tolu mi"),  # a glottal stop
+        ("“mika?” tolu-mi", "mika tolu mi"),
+    ],
+)
+def test_tables_text_and_latex_strip_the_same_punctuation_from_a_morpheme(words, morphemes):
+    sources = {
+        "csv": f"Sentence;Gloss\n{words};dog run-PST\n",
+        "text": f"(1) {words}\n    dog run-PST\n    'x'\n",
+        "latex": rf"\ea \gll {words}\\ dog run-PST\\ \glt `x' \z",
+    }
+    for name, source in sources.items():
+        found = Imported(source, name)
+        assert found.values("m") == morphemes.split(), name
+        assert Imported(found.export("csv")[0]).values("m") == morphemes.split(), name

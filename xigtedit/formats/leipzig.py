@@ -13,8 +13,7 @@ Warn = Callable[[str], None]
 
 # Look-alikes, written for the separators that are part of one morpheme or gloss.
 ESCAPES = str.maketrans("-=~", "\u2043\ufe66\u223c")
-_LEADING = '.,;…"“”«»。、،؟।¿¡'
-_TRAILING = _LEADING + "!?"
+_MARKS = '.,;…"“”«»。、،؟।¿¡'
 
 
 def divided(text: str) -> list[Morpheme]:
@@ -31,13 +30,18 @@ def divided(text: str) -> list[Morpheme]:
     return parts
 
 
-def unpunctuated(analysis: str) -> str:
-    """The marks stay with the word alone. In front, ? and ! are a glottal stop and a click."""
-    bare = analysis.rstrip(_TRAILING).lstrip(_LEADING)
+def unpunctuated(analysis: str, form: str, following: Sequence[str] = ()) -> str:
+    """The punctuation that an analysis shares with its word stays with the word alone.
+
+    ? and ! may be a glottal stop and a click, except before a quote or where no word follows.
+    """
+    is_end = not has_letter("".join(following[:1])) or re.search('[?!]["”»]', form)
+    leading, trailing = ("".join({*form} & {*s}) for s in (_MARKS, _MARKS + "?!" * bool(is_end)))
+    bare = analysis.rstrip(trailing).lstrip(leading)
     if "]" not in bare:
         bare = bare.lstrip("[")
     elif "[" not in bare:
-        bare = bare.rstrip("]" + _TRAILING)
+        bare = bare.rstrip("]" + trailing)
     return bare if has_letter(bare) else analysis
 
 

@@ -214,7 +214,8 @@ class _SentenceReader:
         for at, (form, analysis) in enumerate(zip(forms, under, strict=True)):
             own = {row: cells[at] for row, cells in on_morphemes.items()}
             analysis = analysis or form
-            word = _word(form, analysis if block.hints else unpunctuated(analysis), own, warn)
+            bare = unpunctuated(analysis, form or analysis, forms[at + 1 :])
+            word = _word(form, analysis if block.hints else bare, own, warn)
             for row, cells in on_words.items():
                 word.add(row, cells[at])
             if form or word.morphemes or word.fields:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from xigtedit.formats.building import spaced
+from xigtedit.formats.leipzig import unpunctuated
 from xigtedit.formats.sentence import GLOSS, Field, Sentence, Unit
 from xigtedit.formats.table import columns
 from xigtedit.formats.table.columns import header_for, header_for_meta
@@ -48,8 +49,8 @@ def _interlinear(sentence: Sentence, text: str) -> dict[str, list[str]]:
     forms = [one_line(word.form) or BLANK for word in words]
     analyses = [analysis_of(word) or BLANK for word in words]
     is_divided = any(word.morphemes for word in words)
-    # Without the words, a reader takes them from the text, and a final stop for punctuation.
-    if forms != text.split() or not is_divided or any(a[-1] in ".,;…?!" for a in analyses):
+    # Without the words, a reader takes them from the text, and strips their punctuation.
+    if forms != text.split() or not is_divided or analyses != [*map(unpunctuated, analyses, forms)]:
         lines[columns.WORDS] = forms
     if is_divided:
         lines[columns.MORPHEMES] = analyses

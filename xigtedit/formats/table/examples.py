@@ -3,12 +3,11 @@
 import re
 from collections.abc import Callable, Mapping, Sequence
 
-from xigtedit.formats.leipzig import Warn, paired
+from xigtedit.formats.leipzig import Warn, paired, unpunctuated
 from xigtedit.formats.sentence import GLOSS, POS, Sentence, Word, meta
 from xigtedit.formats.table.columns import ATTRIBUTE, JUDGMENT, Column
 from xigtedit.formats.table.notation import BLANK, closed_up, one_line, word_from
 from xigtedit.model.languages import Language
-from xigtedit.model.tokens import has_letter
 from xigtedit.model.wording import quote
 
 Cell = str | list[str]
@@ -147,15 +146,9 @@ def _add_words(sentence: Sentence, lines: _Lines, warn: Warn) -> None:
     for at, (form, analysis) in enumerate(zip(forms, under, strict=True)):
         own = {column: line[at] for column, line in fitted.items() if line[at]}
         if not spelled:
-            analysis = _unpunctuated(analysis, form, at == len(forms) - 1)
+            analysis = unpunctuated(analysis, form, forms[at + 1 :])
         if form or analysis or own:
             sentence.words.append(_word(form, analysis * is_divided, own, warn))
-
-
-def _unpunctuated(analysis: str, form: str, is_last: bool) -> str:
-    """The stop stays with the word alone. Within a sentence, ? and ! may well be letters."""
-    bare = analysis.rstrip(".,;…" + "?!" * is_last)
-    return bare if has_letter(bare) and form.endswith(analysis[len(bare) :]) else analysis
 
 
 def _word(form: str, analysis: str, cells: Mapping[Column, str], warn: Warn) -> Word:

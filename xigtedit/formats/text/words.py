@@ -42,14 +42,14 @@ def add_bundle(sentence: Sentence, bundle: Bundle, warn: Warn) -> None:
             warn(f"The words of line {other.sources[0]} do not match. It is kept as a whole line.")
     for at, (form, analysis) in enumerate(zip(forms, analyses, strict=True)):
         own = {name: texts[at] for name, texts in rows.items() if texts[at] != BLANK}
-        word = _word(form or analysis, analysis, own, bool(spellings), warn)
+        parts = analysis if spellings else unpunctuated(analysis, form, forms[at + 1 :])
+        word = _word(form or analysis, parts, own, warn)
         for name, texts in extra.items():
             word.add(name, texts[at])
         sentence.words.append(word)
 
 
-def _word(form: str, analysis: str, rows: dict[Field, str], is_exact: bool, warn: Warn) -> Word:
-    analysis = analysis if is_exact else unpunctuated(analysis)
+def _word(form: str, analysis: str, rows: dict[Field, str], warn: Warn) -> Word:
     if not any(rows.values()) and (analysis == BLANK or not has_letter(analysis)):
         return Word(form)
     gloss = rows.get(GLOSS, "")

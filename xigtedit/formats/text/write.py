@@ -62,7 +62,7 @@ def _lines(sentence: Sentence, width: int, writing: Writing) -> Iterator[str]:
             writing.lose("the lack of a sentence (written as _)")
         yield sentence.judgment + (text or BLANK)
     else:
-        if all(a == b == unpunctuated(a) for a, b, _ in columns):
+        if all(a == b == unpunctuated(a, a) for a, b, _ in columns):
             columns = [column[1:] for column in columns]
         spelled = " ".join(column[0] for column in columns)
         hanging = " " * len(sentence.judgment)
