@@ -10,8 +10,20 @@ from xigtedit.checks.run import problems_in
 from xigtedit.errors import Question, Refusal
 from xigtedit.model.flags import flag_of
 from xigtedit.model.network import Network
+from xigtedit.model.structures import Tree
 from xigtedit.workspace.commands import decode, work_out
 from xigtedit.workspace.open_file import OpenFile
+
+
+def bracketed(editor, tier):
+    network = editor.network
+    tree = Tree(network, tier)
+
+    def show(key):
+        inside = " ".join(map(show, tree.children[key]))
+        return f"({network.text(key)} {inside})" if inside else network.selection(key, "alignment")
+
+    return " ".join(map(show, tree.roots))
 
 
 def xigt_values(data):

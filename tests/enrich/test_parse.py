@@ -4,10 +4,10 @@ import sys
 
 import pytest
 
+from tests.editor import bracketed
 from tests.igts import corpus, glossed, tier
 from xigtedit.enrich.english import is_clearly_foreign
 from xigtedit.enrich.parse import spacy_model
-from xigtedit.model.structures import Tree
 from xigtedit.workspace.commands.enrich import Enrich
 
 RAN = glossed("mika tolu-mi", "dog run-PST", "The dog ran to the river.")
@@ -21,17 +21,6 @@ def heads(editor):
     return dict(zip(editor["tw-ds.dep"], editor["tw-ds.head"], strict=True))
 
 
-def bracketed(editor):
-    network = editor.network
-    tree = Tree(network, "tw-ps")
-
-    def show(key):
-        inside = " ".join(map(show, tree.children[key]))
-        return f"({network.text(key)} {inside})" if inside else network.selection(key, "alignment")
-
-    return " ".join(map(show, tree.roots))
-
-
 @pytest.fixture
 def uncached(monkeypatch):
     monkeypatch.setattr(spacy_model, "_pipeline", spacy_model._pipeline.__wrapped__)
@@ -40,7 +29,7 @@ def uncached(monkeypatch):
 def test_the_tree_is_derived_from_the_dependencies(edit):
     parse(editor := edit(RAN))
     assert editor["tw-ds.head"] == ["dog", "ran", "", "ran", "river", "to"]
-    assert bracketed(editor) == "(S (NP The dog) (VP ran (PP to (NP the river))))"
+    assert bracketed(editor, "tw-ps") == "(S (NP The dog) (VP ran (PP to (NP the river))))"
     assert not editor.problems
     assert parse(editor) == "There was nothing to add."
 
@@ -67,7 +56,7 @@ def test_parsing_again_builds_the_tree_on_a_persons_arcs(edit):
     editor.do("set_head", tier="tw-ds", dep="tw4", head="tw6", label="case")
     parse(editor)
     assert (heads(editor)["river"], heads(editor)["to"]) == ("ran", "river")
-    assert bracketed(editor) == "(S (NP The dog) (VP ran (PP to (NP the river))))"
+    assert bracketed(editor, "tw-ps") == "(S (NP The dog) (VP ran (PP to (NP the river))))"
 
 
 SPANISH = '<metadata><meta type="language" iso-639-3="spa" tiers="translations"/></metadata>'

@@ -4,6 +4,7 @@ from random import Random
 
 import pytest
 
+from tests.editor import bracketed
 from tests.igts import glossed, links, tier
 from xigtedit.checks.structures import check_structures
 from xigtedit.editing.apply import apply, guard
@@ -46,22 +47,11 @@ def project(editor):
     return editor.do("enrich", steps=["project"]).summary
 
 
-def bracketed(editor):
-    network = editor.network
-    tree = Tree(network, "w-ps")
-
-    def show(key):
-        inside = " ".join(map(show, tree.children[key]))
-        return f"({network.text(key)} {inside})" if inside else network.selection(key, "alignment")
-
-    return " ".join(map(show, tree.roots))
-
-
 def test_heads_labels_and_unbroken_phrases_cross_the_links(edit):
     project(editor := edit(SEES))
     assert editor["w-ds.head"] == ["see", "see", "dog", ""]
     assert editor["w-ds"] == ["nsubj", "dobj", "amod", "root"]
-    assert bracketed(editor) == "(S dog (NP cat) big see)"
+    assert bracketed(editor, "w-ps") == "(S dog (NP cat) big see)"
     [meta] = metas(editor.network.tiers["w-ds"].metadata)
     assert meta.attributes["projected-from"] == "tw-ds a"
     assert project(editor) == "There was nothing to add."
@@ -98,7 +88,7 @@ def test_a_corrected_link_outdates_the_trees_until_they_are_projected_again(edit
     assert all(flag_of(editor.network.tiers[id_]) for id_ in ("w-ds", "w-ps"))
     project(editor)
     assert editor["w-ds.head"] == ["see", "see", "cat", ""]
-    assert bracketed(editor) == "(S (NP dog) (NP cat big) see)"
+    assert bracketed(editor, "w-ps") == "(S (NP dog) (NP cat big) see)"
     assert not any(map(flag_of, editor.network.igt.tiers))
 
 
@@ -114,7 +104,7 @@ def test_a_persons_phrase_stands_and_those_that_cross_it_go(edit):
     editor.do("group_nodes", tier="w-ps", nodes=["w-ps3", "w-ps4"], label="VP")
     editor.do("set_head", tier="tw-ds", dep="tw1", head="tw4")
     project(editor)
-    assert bracketed(editor) == "(S (NP dog) cat (VP big see))"
+    assert bracketed(editor, "w-ps") == "(S (NP dog) cat (VP big see))"
 
 
 def test_the_message_says_which_step_comes_first(edit):

@@ -84,6 +84,12 @@ def paired(words: Sequence[str], others: Sequence[str]) -> list[str] | None:
     return None
 
 
+def kept_whole(name: str, count: int, wanted: int) -> str:
+    """The warning for a line whose words cannot be paired with those of the sentence."""
+    counts = f"{count} word{'s' * (count != 1)} and the sentence has {wanted}"
+    return f"The {name} has {counts}. It is kept as a whole line."
+
+
 def align(
     sentence: Sentence, analyses: Sequence[str], rows: dict[Field, Sequence[str]], warn: Warn
 ) -> None:
@@ -102,10 +108,7 @@ def align(
         elif any(cells):
             sentence.add(row, " ".join(cells))
             name = "gloss line" if row.type == GLOSS.type else f"{row.name or row.type} line"
-            counts = (
-                f"{len(cells)} word{'s' * (len(cells) != 1)} and the sentence has {len(analyses)}"
-            )
-            warn(f"The {name} has {counts}. It is kept as a whole line.")
+            warn(kept_whole(name, len(cells), len(analyses)))
     sentence.words = [
         analysed(form, analysis, {row: cells[at] for row, cells in columns.items()}, warn)
         for at, (form, analysis) in enumerate(zip(forms, under, strict=True))

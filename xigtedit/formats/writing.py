@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import chain
-from typing import Literal
+from typing import Literal, get_args
 
 from xigtedit.formats.flattening import flattened
 from xigtedit.formats.leipzig import annotation, segmented, unmarked
@@ -26,28 +26,11 @@ from xigtedit.model.languages import language
 from xigtedit.model.roles import Role, role
 from xigtedit.model.suggestions import is_suggested
 
-Feature = Literal[
-    "words",
-    "morphemes",
-    "glosses",
-    "word classes",
-    "translations",
-    "other rows",
-    "dependencies",
-    "judgments",
-    "times and speakers",
-    "metadata",
-    "suggestions",
-]
+_Row = Literal["words", "morphemes", "glosses", "word classes", "translations", "other rows"]
+_Extra = Literal["dependencies", "judgments", "times and speakers", "metadata", "suggestions"]
+Feature = _Row | _Extra
 
-ROWS: list[Feature] = [
-    "words",
-    "morphemes",
-    "glosses",
-    "word classes",
-    "translations",
-    "other rows",
-]
+ROWS: list[Feature] = list(get_args(_Row))
 """What any format for interlinear text can hold."""
 
 _FEATURES: dict[str, Feature] = {

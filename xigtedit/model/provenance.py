@@ -11,11 +11,9 @@ from xigtedit.model.languages import with_meta
 _MARK = {"type": "data-provenance", "source": "xigtedit"}
 
 
-def with_provenance(tier: Tier, method: str, projected_from: str = "") -> Tier:
+def with_provenance(tier: Tier, method: str) -> Tier:
     """The tier, marked as made today by this method."""
     attributes = {**_MARK, "method": method, "date": datetime.now(UTC).date().isoformat()}
-    if projected_from:
-        attributes["projected-from"] = projected_from
     return replace(tier, metadata=with_meta(tier.metadata, attributes))
 
 

@@ -12,6 +12,7 @@ from xigtedit.errors import Refusal
 SETTING = "XIGTEDIT_SPACY_MODEL"
 
 _GET_MODEL = "run `python -m spacy download en_core_web_sm`"
+_COPULAS = ("be", "am", "is", "are", "was", "were", "been", "being", "'s", "'m", "'re")
 _PREDICATES = ("acomp", "attr")
 
 
@@ -88,19 +89,7 @@ def _children(found: Analysis, head: int) -> list[int]:
 def _demote_copulas(found: Analysis, words: Sequence[str]) -> None:
     """The predicate heads its clause, since so many languages have no word for “is”."""
     for verb, word in enumerate(words):
-        if word.lower() in (
-            "be",
-            "am",
-            "is",
-            "are",
-            "was",
-            "were",
-            "been",
-            "being",
-            "'s",
-            "'m",
-            "'re",
-        ):
+        if word.lower() in _COPULAS:
             below = _children(found, verb)
             predicates = [child for child in below if found.labels[child] in _PREDICATES]
             if predicates and not any(found.labels[child] == "expl" for child in below):

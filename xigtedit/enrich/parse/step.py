@@ -6,7 +6,7 @@ from xigtedit.enrich.bitext import Bitext, Row
 from xigtedit.enrich.english import clitic_start
 from xigtedit.enrich.parse.spacy_model import Analysis, analyse
 from xigtedit.enrich.translation_words import with_translation_words
-from xigtedit.enrich.trees.arcs import ROOT, is_complete, read_arcs, write_arcs
+from xigtedit.enrich.trees.arcs import ROOT, ancestors, is_complete, read_arcs, write_arcs
 from xigtedit.enrich.trees.nodes import is_open, write_nodes
 from xigtedit.enrich.trees.phrases import phrases_of
 from xigtedit.enrich.word_classes import universal
@@ -78,15 +78,9 @@ def _tokens(line: str, words: list[tuple[int, str]]) -> list[tuple[int | None, s
 
 def _carry_back(parsed: Analysis, owners: list[int | None], found: Analysis) -> None:
     """A word that the parser saw in parts takes the place of the highest of them."""
-
-    def above(token: int) -> list[int]:
-        path = []
-        while (token := parsed.heads[token]) != ROOT:
-            path.append(token)
-        return path
-
-    for token in sorted(range(len(owners)), key=lambda token: (-len(above(token)), -token)):
+    above = [ancestors(parsed.heads, token) for token in range(len(owners))]
+    for token in sorted(range(len(owners)), key=lambda token: (-len(above[token]), -token)):
         if (word := owners[token]) is not None:
-            heads = (owners[higher] for higher in above(token))
+            heads = (owners[higher] for higher in above[token])
             found.heads[word] = next((h for h in heads if h is not None and h != word), ROOT)
             found.labels[word], found.tags[word] = parsed.labels[token], parsed.tags[token]

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
-from xigtedit.enrich.trees.arcs import ROOT
+from xigtedit.enrich.trees.arcs import ROOT, ancestors
 from xigtedit.enrich.trees.phrases import Phrase, is_unbroken
 
 _NOMINAL = ("NOUN", "PROPN")
@@ -41,14 +41,6 @@ def counterparts(sides: Sides, depths: Sequence[int]) -> dict[int, int]:
     found: dict[int, int] = {}
     for source, word in sorted(sides.links, key=lambda link: (weight(link[1]), link)):
         found.setdefault(source, word)
-    return found
-
-
-def ancestors(heads: Sequence[int], word: int) -> list[int]:
-    """From a word's head up. The heads must make a tree."""
-    found = []
-    while (word := heads[word]) >= 0:
-        found.append(word)
     return found
 
 

@@ -45,6 +45,14 @@ def is_complete(bitext: Bitext, tier: Tier, row: Row) -> bool:
     return len(set_by_hand(bitext, tier, row)) == len(row.keys)
 
 
+def ancestors(heads: Sequence[int], word: int) -> list[int]:
+    """From a word's head up. The heads must make a tree."""
+    found = []
+    while (word := heads[word]) >= 0:
+        found.append(word)
+    return found
+
+
 def is_under(heads: Mapping[int, int], word: int, top: int) -> bool:
     """Whether `word` is `top` or depends on it. The heads may hold cycles."""
     for _ in range(len(heads) + 1):

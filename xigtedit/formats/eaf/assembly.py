@@ -9,7 +9,7 @@ from xigtedit.formats.eaf.document import Annotation, Tier, Timeline
 from xigtedit.formats.eaf.grouping import grouped, split
 from xigtedit.formats.eaf.plan import Plan
 from xigtedit.formats.eaf.rows import MORPHEME, SENTENCE, WORD, Row
-from xigtedit.formats.leipzig import paired, segmented
+from xigtedit.formats.leipzig import kept_whole, paired, segmented
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.sentence import (
     END,
@@ -220,10 +220,7 @@ class Assembly:
                 [w.form for w in unit.words], [whole] if len(unit.words) == 1 else cells
             ):
                 return self._share(row, unit.words, under, tier)
-            self._warn(
-                f"The tier {quote(tier.name)} has {len(cells)} words and the sentence has"
-                f" {len(unit.words)}. It is kept as a whole line."
-            )
+            self._warn(kept_whole(f"tier {quote(tier.name)}", len(cells), len(unit.words)))
         elif isinstance(unit, Word) and row.level == MORPHEME and unit.morphemes:
             count = len(unit.morphemes)
             if count == 1:

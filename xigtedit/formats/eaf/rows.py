@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from xigtedit.formats.sentence import Field
 
-LEVELS = SENTENCE, WORD, MORPHEME = "sentence", "word", "morpheme"
+SENTENCE, WORD, MORPHEME = "sentence", "word", "morpheme"
 # Marks before a row's type: it is an attribute of its unit, or an entry of its metadata.
 ATTRIBUTE, META = "@", "#"
 # The linguistic type of a tier that belongs to no sentence.

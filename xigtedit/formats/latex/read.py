@@ -10,7 +10,7 @@ from xigtedit.formats.latex.items import Finder, Item
 from xigtedit.formats.latex.markup import Markup
 from xigtedit.formats.latex.roles import guessed_roles, roles_for
 from xigtedit.formats.latex.tokens import HINT, Stream, Token, expanded
-from xigtedit.formats.leipzig import Warn, analysed, paired, unpunctuated
+from xigtedit.formats.leipzig import Warn, analysed, kept_whole, paired, unpunctuated
 from xigtedit.formats.reading import ROLES, Reading
 from xigtedit.formats.sentence import GLOSS, NOTE, POS, TRANSLATION, Field, Sentence, Word, meta
 from xigtedit.model.languages import Language
@@ -207,10 +207,8 @@ class _SentenceReader:
                 (on_words if role == "word-field" else on_morphemes)[row] = found
             elif any(cells):
                 sentence.add(row, " ".join(filter(None, cells)))
-                warn(
-                    f"The {'gloss' if role == 'glosses' else type_} line has {len(cells)} words"
-                    f" and the sentence has {len(base)}. It is kept as a whole line."
-                )
+                name = "gloss" if role == "glosses" else type_
+                warn(kept_whole(f"{name} line", len(cells), len(base)))
         for at, (form, analysis) in enumerate(zip(forms, under, strict=True)):
             own = {row: cells[at] for row, cells in on_morphemes.items()}
             analysis = analysis or form

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Mapping, Sequence
 
-from xigtedit.formats.leipzig import Warn, paired, unpunctuated
+from xigtedit.formats.leipzig import Warn, kept_whole, paired, unpunctuated
 from xigtedit.formats.sentence import GLOSS, POS, Sentence, Word, meta
 from xigtedit.formats.table.columns import ATTRIBUTE, JUDGMENT, Column
 from xigtedit.formats.table.notation import BLANK, closed_up, one_line, word_from
@@ -139,10 +139,7 @@ def _add_words(sentence: Sentence, lines: _Lines, warn: Warn) -> None:
             continue
         sentence.add(column.row, " ".join(filter(None, line)))
         name = "gloss line" if column.row == GLOSS else f"column {quote(column.name)}"
-        warn(
-            f"The {name} has {len(line)} word{'s' * (len(line) != 1)} and the sentence has"
-            f" {len(analyses or forms)}. It is kept as a whole line."
-        )
+        warn(kept_whole(name, len(line), len(analyses or forms)))
     for at, (form, analysis) in enumerate(zip(forms, under, strict=True)):
         own = {column: line[at] for column, line in fitted.items() if line[at]}
         if not spelled:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from xigtedit.formats.leipzig import ESCAPES, annotation, segmented, unpunctuated
 from xigtedit.formats.padding import bundles, in_width
 from xigtedit.formats.sentence import GLOSS, TRANSLATION, Sentence, Word
+from xigtedit.formats.table.notation import one_line
 from xigtedit.formats.text.evidence import BLANK
 from xigtedit.formats.text.words import bare_words
 from xigtedit.formats.writing import Feature, Writing
@@ -26,10 +27,6 @@ def write(writing: Writing) -> Iterator[str]:
         yield "\n"
 
 
-def _plain(text: str) -> str:
-    return " ".join(text.split())
-
-
 def _escaped(word: Word) -> Word:
     if not any(has_letter(morpheme.form) for morpheme in word.morphemes):
         return word
@@ -45,10 +42,10 @@ def _escaped(word: Word) -> Word:
 
 
 def _lines(sentence: Sentence, width: int, writing: Writing) -> Iterator[str]:
-    words, text = sentence.words, _plain(sentence.text)
+    words, text = sentence.words, one_line(sentence.text)
     columns = [
         [
-            _plain(cell) or BLANK
+            one_line(cell) or BLANK
             for cell in (word.form, segmented(word), annotation(word, GLOSS, BLANK))
         ]
         for word in map(_escaped, words)
@@ -71,13 +68,13 @@ def _lines(sentence: Sentence, width: int, writing: Writing) -> Iterator[str]:
             for number, line in enumerate(lines):
                 yield (hanging if at or number else sentence.judgment) + line
     if translation := sentence.get(TRANSLATION):
-        pieces = [[word] for word in f"‘{_plain(translation)}’".split()]
+        pieces = [[word] for word in f"‘{one_line(translation)}’".split()]
         for at, (line,) in enumerate(bundles(pieces, in_width, 1, width - 1)):
             yield " " * bool(at) + line
     if not is_bare and text and text != spelled:
         yield f"Text: {text}"
     if gloss := sentence.get(GLOSS):
-        yield f"Gloss: {_plain(gloss)}"
+        yield f"Gloss: {one_line(gloss)}"
     if sentence.language:
         name, code = sentence.language
-        yield _plain(f"Language: {name} ({code})" if code else f"Language: {name}")
+        yield one_line(f"Language: {name} ({code})" if code else f"Language: {name}")

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from xigtedit.formats.padding import bundles, in_bytes, padded
 from xigtedit.formats.sentence import END, SPEAKER, START, Field, Sentence, Unit, Word, as_affixes
+from xigtedit.formats.table.notation import one_line
 from xigtedit.formats.toolbox import markers
 from xigtedit.formats.toolbox.bundles import BLANK
 from xigtedit.formats.writing import ROWS, Feature, Writing
@@ -56,12 +57,8 @@ def _slug(name: str) -> str:
     return re.sub(r"\W+", "_", name.lower())
 
 
-def _plain(text: str) -> str:
-    return " ".join(text.split())
-
-
 def _line(marker: str, text: str) -> str:
-    return f"\\{marker} {_plain(text)}".rstrip() + "\n"
+    return f"\\{marker} {one_line(text)}".rstrip() + "\n"
 
 
 def _heading(sentence: Sentence, writing: Writing) -> Iterator[tuple[str, str]]:
@@ -97,7 +94,7 @@ def _interlinear(
     columns = [
         [
             _token(word.form),
-            *(_plain(word.fields.get(row, BLANK)) for row in upper),
+            *(one_line(word.fields.get(row, BLANK)) for row in upper),
             *(_analysis(word, list(lower)) if morphemes else ()),
         ]
         for word in words
@@ -117,7 +114,7 @@ def _analysis(word: Word, rows: list[Field]) -> list[str]:
     for morpheme, token in zip(word.morphemes, as_affixes(word.morphemes), strict=True):
         core = token.strip(SEPARATORS)
         before, _, after = token.partition(core) if core else ("", "", "")
-        cells = [before + _plain(morpheme.fields.get(row, BLANK)) + after for row in rows]
+        cells = [before + one_line(morpheme.fields.get(row, BLANK)) + after for row in rows]
         cells.insert(0, _token(token))
         width = max(map(in_bytes, cells)) + 1
         lines = [a + padded(b, width, in_bytes) for a, b in zip(lines, cells, strict=True)]
