@@ -272,6 +272,11 @@ class Commands:
         query = {"text": self.random.choice(SYLLABLES), "mode": "substring"}
         return {"query": {**query, **self._maybe(finest=True)}, "text": self.random.choice(TYPED)}
 
+    def analyse_others(self):
+        words = self.network.members("w") if "w" in self.network.tiers else []
+        places = [[self.network.igt.key, key] for key in words] or [["i1", "w1"]]
+        return {"like": self.random.choice(places), **self._maybe(overwrite=places)}
+
     def rate(self):
         return {"rating": self.random.choice(["good", "bad", None]), **self._maybe(comment="<&")}
 

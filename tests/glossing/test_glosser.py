@@ -159,3 +159,24 @@ def test_nothing_is_offered_that_would_rewrite_the_sources_gloss_line():
     source = re.sub(r'<item id="g\d".*', "", source)
     found = glosser.suggest(network(source))
     assert [[option.text for option in cell.options] for cell in found.cells] == [["run"]]
+
+
+def test_a_gloss_left_under_a_changed_form_teaches_nothing_and_is_offered_the_likely_one(edit):
+    editor = edit(glossed("mika sa", "dog Q"))
+    editor.do("set_text", item="w1", text="sorohe")
+    glosser = taught(glossed("sorohe", "cat"))
+    for key in ("k1", "k2"):
+        glosser.learn(key, observed(editor.network))
+    assert offered(glosser, "sorohe") == [("sorohe", "cat", 1)]
+    assert glosser.suggest(editor.network).corrections == {"g1": "cat"}
+    editor.do("accept", item="g1")
+    assert glosser.suggest(editor.network).corrections == {}
+
+
+def test_many_edits_to_one_igt_are_no_reason_to_train_again():
+    glosser = taught(*(glossed(f"mika{n}", "dog") for n in range(30)))
+    assert glosser.is_training_due
+    glosser.retrain()
+    for n in range(10):
+        glosser.learn("k0", observed(network(glossed("mika", f"dog{n}"))))
+    assert not glosser.is_training_due

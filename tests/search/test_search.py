@@ -4,7 +4,8 @@ import pytest
 
 from tests.igts import enriched, glossed, tags
 from xigtedit.errors import Refusal
-from xigtedit.search.concordance import lines_for
+from xigtedit.model.orthography import Orthography
+from xigtedit.search.concordance import lines_for, order_by_context
 from xigtedit.search.hits import hits_in
 from xigtedit.search.lexicon import lexemes, unknown_labels
 from xigtedit.search.query import Query, Term
@@ -60,6 +61,23 @@ def test_a_concordance_line_has_the_neighbours_and_the_gloss(edit):
     network = edit(enriched()).network
     [line] = lines_for(network, hits_in(network, Query("mi", "morphemes")))
     assert (line.before, line.hit, line.after, line.note) == ("mika tolu-", "mi", " sa", "PST")
+
+
+def test_a_whole_form_may_have_a_capital_and_punctuation_but_a_whole_gloss_may_not(edit):
+    editor = edit(glossed("Mi “mi”, tolu-mi mia mi mi", "PST PST run-PST PST pst go.PST"))
+    assert items(editor, "mi", "words", "whole") == ["w1", "w2", "w5", "w6"]
+    on_mi = (Term("mi", "annotated"),)
+    assert items(editor, "PST", "glosses", "whole", where=on_mi) == ["g1", "g2", "g4"]
+    hit = hits_in(editor.network, Query("mi", "words", "whole"))[1]
+    [line] = lines_for(editor.network, [hit])
+    assert (line.before, line.hit, line.after) == ("Mi “", "mi", "”, tolu-mi mia mi mi")
+
+
+def test_hits_are_sorted_outwards_by_the_alphabet_of_the_language():
+    tongan = Orthography(multigraphs=("ng",), alphabet=("a", "e", "n", "ng", "o"))
+    texts = ["a nga ", "nga no, ", "", "e no "]
+    assert order_by_context(texts, "before", tongan) == [2, 3, 1, 0]
+    assert order_by_context(texts, "after", tongan) == [2, 0, 3, 1]
 
 
 def test_replacing_propagates_spares_what_is_skipped_and_is_one_step(edit):

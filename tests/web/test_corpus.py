@@ -78,3 +78,20 @@ def test_a_large_file_is_swept_by_other_processes_and_spares_an_edit_made_meanwh
     assert (data.count(b">cur<"), data.count(b">hound<")) == (1599, 1)
     until(lambda: state(server)["catalog"] and not state(server)["uncatalogued"])
     assert found(server, "hound") == ["i0"]
+
+
+def test_the_analyses_of_a_word_elsewhere_are_counted_and_follow_edits(serve, write):
+    lines = [("tolu-mi", "run-PST"), ("Tolu-mi.", "go-PST"), ("tolu-mi tolu-mi", "go-PST")]
+    server = serve(write(*(glossed(*line, id_=f"i{n}") for n, line in enumerate(lines, 1))))
+    _, word = server.call("word", file=FILE, igt="i1", word="w1")
+    assert [[*each.values()] for each in word["analyses"]] == [
+        ["tolu-mi", "go-PST", 2],
+        ["tolu-mi", "", 1],
+    ]
+    assert (word["total"], word["lacking"], word["otherwise"]) == (4, 1, 2)
+    _, preview = server.call("word/others", file=FILE, igt="i1", word="w1")
+    assert (preview["lacking"]["igts"], preview["otherwise"]["igts"]) == (["i3"], ["i2", "i3"])
+    command(server, op="analyse_others", like=["i1", "w1"])
+    _, word = server.call("word", file=FILE, igt="i1", word="w1")
+    assert (word["lacking"], word["analyses"][1]["gloss"]) == (0, "run-PST")
+    assert server.call("word", file=FILE, igt="i1", word="g1")[0] == 422

@@ -6,7 +6,7 @@ from math import log
 from operator import itemgetter
 
 from xigtedit.glossing.lexicon import EDGE, Lexicon
-from xigtedit.glossing.segmentation import separators_in, without_separators
+from xigtedit.model.segmentation import separators_in, without_separators
 
 _BEAM, _MOST_SPLITS = 5, 8
 _LONGEST = 48

@@ -7,9 +7,9 @@ from typing import NamedTuple
 from xigtedit.glossing.lexicon import EDGE, Lexicon
 from xigtedit.glossing.observation import Word
 from xigtedit.glossing.ranking import Candidate, Choice, Ranker, TrainingSet, bucket
-from xigtedit.glossing.segmentation import uncapitalized
 from xigtedit.glossing.translation import Translation
 from xigtedit.glossing.unseen_morphemes import unseen_glosses
+from xigtedit.model.segmentation import uncapitalized
 
 Ranked = list[tuple[str, float]]
 """Glosses with their chances, best first. The empty one stands for none of them."""

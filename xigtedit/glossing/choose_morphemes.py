@@ -8,7 +8,8 @@ from xigtedit.glossing.beam_search import splits
 from xigtedit.glossing.lexicon import EDGE, Lexicon
 from xigtedit.glossing.observation import Word
 from xigtedit.glossing.ranking import Candidate, Choice, Ranker, TrainingSet, bucket
-from xigtedit.glossing.segmentation import (
+from xigtedit.glossing.translation import Translation
+from xigtedit.model.segmentation import (
     Segmentation,
     separators_in,
     spellings,
@@ -16,7 +17,6 @@ from xigtedit.glossing.segmentation import (
     whole,
     written,
 )
-from xigtedit.glossing.translation import Translation
 from xigtedit.model.tokens import has_letter
 
 Segmentations = list[tuple[Segmentation, float]]

@@ -1,13 +1,18 @@
 """The glosser: it learns IGT by IGT, and suggests analyses for one IGT at a time."""
 
+from collections.abc import Callable
+
 from xigtedit.glossing.by_language import DataByLanguage
 from xigtedit.glossing.observation import Observation, read
 from xigtedit.glossing.shortlist import shortlist
 from xigtedit.glossing.suggestions import Suggestions
-from xigtedit.glossing.training import Model
+from xigtedit.glossing.training import Model, train
 from xigtedit.model.glossed_words import GlossedWords
 from xigtedit.model.languages import Language
 from xigtedit.model.network import Network
+
+# A model is worth training on so many IGTs, and again when this share of them is new or changed.
+_FEWEST, _SHARE = 30, 0.1
 
 
 class Glosser:
@@ -16,10 +21,22 @@ class Glosser:
     def __init__(self) -> None:
         self.model = Model()
         self._data = DataByLanguage()
+        self._untrained: set[str] = set()
 
     def learn(self, key: str, observation: Observation | None, file: str = "") -> None:
         """Replace what is known under a key. None forgets it."""
+        if observation and observation != self._data.observations.get(key):
+            self._untrained.add(key)
         self._data.put(key, observation, file)
+
+    @property
+    def is_training_due(self) -> bool:
+        known = len(self._data.observations)
+        return known >= _FEWEST and len(self._untrained) > known * _SHARE
+
+    def retrain(self, trained: Callable[[list[Observation]], Model] = train) -> None:
+        self._untrained = set()
+        self.model = trained(self.observations())
 
     def observations(self) -> list[Observation]:
         return list(self._data.observations.values())

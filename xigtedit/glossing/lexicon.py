@@ -7,8 +7,8 @@ from typing import Generic, TypeVar
 from rapidfuzz.distance import Prefix
 
 from xigtedit.glossing.observation import Observation, Word
-from xigtedit.glossing.segmentation import Segmentation, spellings, uncapitalized
 from xigtedit.glossing.translation import words_of
+from xigtedit.model.segmentation import Segmentation, spellings, uncapitalized
 from xigtedit.model.separators import INFIX
 from xigtedit.model.tokens import has_letter
 

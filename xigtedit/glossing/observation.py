@@ -1,19 +1,18 @@
 """Read from an IGT what people have confirmed, in a form that is small and free of keys."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from sys import intern
 from typing import NamedTuple
 
-from xigtedit.glossing.segmentation import UNSEGMENTED, Segmentation
+from xigtedit.model.flags import is_in_doubt
 from xigtedit.model.folding import exact, loose
 from xigtedit.model.glossed_words import GlossedWords, Row, bare
 from xigtedit.model.languages import Language, language
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, role
-from xigtedit.model.separators import INFIX, marks_of
-from xigtedit.model.stretches import own_stretches
+from xigtedit.model.segmentation import UNSEGMENTED, Segmentation, segmentation_of
 from xigtedit.model.suggestions import is_suggested
-from xigtedit.model.tokens import SEPARATORS, has_letter
+from xigtedit.model.word_analysis import label_of
 
 _NO_CODES = ("", "und", "mis", "xxx", "???")
 
@@ -98,29 +97,7 @@ def _word(network: Network, rows: GlossedWords, key: str) -> Word:
 
 
 def _label(network: Network, row: Row, target: str) -> str:
-    keys = row.under(target)
-    if not keys or any(is_suggested(network.items[key]) for key in keys):
+    """One that was left under a changed form says nothing of that form."""
+    if any(is_in_doubt(network.items[key]) for key in row.under(target)):
         return ""
-    text = exact(".".join(filter(None, (network.text(key).strip() for key in keys))))
-    return intern(text.strip(SEPARATORS) if has_letter(text) else text)
-
-
-def segmentation_of(network: Network, word: str, morphemes: Sequence[str]) -> Segmentation:
-    # Finding the places is slow, and most words are written without separators.
-    is_marked = any(char in network.text(word) for char in "=~<")
-    places = {key: own_stretches(network, key) for key in morphemes} if is_marked else {}
-    marks, offsets, previous = [], [], ""
-    for at, (mark, _) in enumerate(marks_of(network, morphemes, places)):
-        text = network.text(morphemes[at])
-        if mark == INFIX:
-            own = [own_stretches(network, key) for key in morphemes[at : at + 2]]
-            start, host = own[0][0].start if own[0] else 0, own[1] if own[1:] else []
-            before = (network.text(word)[s.start : s.end] for s in host if s.end <= start)
-            offsets.append(len(exact("".join(before))))
-        else:
-            if previous and not mark:
-                mark = next((c for c in (text[:1], previous[-1]) if c and c in SEPARATORS), "-")
-            mark, previous = mark if previous else "", text
-        marks.append(mark)
-    forms = tuple(bare(network.text(key)) for key in morphemes)
-    return Segmentation(forms, tuple(marks), tuple(offsets))
+    return intern(label_of(network, row, target))

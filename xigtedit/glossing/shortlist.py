@@ -7,15 +7,17 @@ from xigtedit.glossing.by_language import LanguageData
 from xigtedit.glossing.choose_glosses import Ranked, ranked_glosses
 from xigtedit.glossing.choose_morphemes import Segmentations, ranked_segmentations
 from xigtedit.glossing.lexicon import Reading
-from xigtedit.glossing.observation import Observation, Word, notes_of, segmentation_of
-from xigtedit.glossing.segmentation import Segmentation, uncapitalized, whole
+from xigtedit.glossing.observation import Observation, Word, notes_of
 from xigtedit.glossing.suggestions import Analysis, Cell, Option, Suggestions
 from xigtedit.glossing.training import Rankers
 from xigtedit.glossing.translation import Translation
+from xigtedit.model.flags import is_in_doubt
 from xigtedit.model.glossed_words import GlossedWords, Row
 from xigtedit.model.network import Network
 from xigtedit.model.provenance import made_by
+from xigtedit.model.segmentation import Segmentation, segmentation_of, uncapitalized, whole
 from xigtedit.model.suggestions import is_suggested
+from xigtedit.model.word_analysis import label_of
 from xigtedit.odin.pairing import morpheme_parts
 
 _MOST_ANALYSES = 6
@@ -61,6 +63,7 @@ class _Shortlist:
         for at, (key, word) in enumerate(zip(keys, words, strict=True)):
             whole_glosses = self._word_glosses(word, translation)
             self._cell(self._rows.word_glosses, key, "word gloss", word.form, whole_glosses)
+            self._add_correction(self._rows.word_glosses, key, whole_glosses)
             classes = _by_count(lexicon.word_classes(uncapitalized(word.form)))
             self._cell(self._rows.word_classes, key, "word class", word.form, classes)
             self._add_morphemes(key, word, glosses[at])
@@ -121,6 +124,12 @@ class _Shortlist:
             if options := [Option(label, *self._attested(kind, form, label)) for label in labels]:
                 self.found.cells.append(Cell(row.tier.key, target, options))
 
+    def _add_correction(self, row: Row, target: str, labels: Sequence[str]) -> None:
+        keys, network = row.under(target), self._network
+        if labels and len(keys) == 1 and is_in_doubt(network.items[keys[0]]):
+            if labels[0] != label_of(network, row, target):
+                self.found.corrections[keys[0]] = labels[0]
+
     def _word_glosses(self, word: Word, translation: Translation) -> list[str]:
         counts = self._lexicon.word_glosses(uncapitalized(word.form))
         return sorted(counts, key=lambda g: -counts[g] * (1 + 3 * max(translation.find(g)[0], 0)))
@@ -141,6 +150,7 @@ class _Shortlist:
                 ranked = enumerate(glosses[at])
                 labels = [g for n, (g, chance) in ranked if g in seen or not n or chance > _SLIGHT]
                 labels = [*filter(None, labels)] if labels[:1] != [""] else _by_count(seen)
+            self._add_correction(rows.glosses, morpheme, labels)
             labels = [label for label in labels if given is None or label in given]
             if stands and labels and not self._is_entered(rows.glosses, morpheme):
                 self.found.morphemes[morpheme] = labels[0]

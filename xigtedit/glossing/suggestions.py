@@ -35,10 +35,12 @@ class Cell(Struct, frozen=True):
 class Suggestions(Struct, frozen=True):
     """`morphemes` has the best gloss of each morpheme, even if there is no tier for it yet.
 
-    `tiers` are those that the analyses of `words` speak of.
+    `tiers` are those that the analyses of `words` speak of. `corrections` has the likely new text
+    of each gloss that was flagged when its form changed.
     """
 
     words: dict[str, list[Analysis]] = {}
     cells: list[Cell] = []
     morphemes: dict[str, str] = {}
     tiers: list[str] = []
+    corrections: dict[str, str] = {}

@@ -7,9 +7,9 @@ from rapidfuzz.distance import Levenshtein, Prefix
 from xigtedit.glossing.lexicon import Lexicon
 from xigtedit.glossing.observation import Word
 from xigtedit.glossing.ranking import Candidate, bucket
-from xigtedit.glossing.segmentation import uncapitalized
 from xigtedit.glossing.translation import Translation
 from xigtedit.model.folding import loose
+from xigtedit.model.segmentation import uncapitalized
 from xigtedit.model.tokens import has_letter
 
 # So that without training no guess is offered.

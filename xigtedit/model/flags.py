@@ -39,6 +39,11 @@ def flag_of(node: Node) -> Flag | None:
     return Flag(node.attributes[REASON], node.attributes.get(FORMER, ""))
 
 
+def is_in_doubt(node: Node) -> bool:
+    """Whether a label was made for another form than the one that it now stands under."""
+    return node.attributes.get(REASON) in ("changed", "split", "merged")
+
+
 def flagged(node: N, reason: Reason, former: str = "") -> N:
     """The node with a flag. An earlier flag stays: it holds the last value that a person saw."""
     if REASON in node.attributes:

@@ -1,16 +1,24 @@
 """A hit as a line of a concordance."""
 
+from collections.abc import Sequence
+from functools import cache
 from itertools import pairwise
+from typing import Literal
 
 from msgspec import Struct
 
 from xigtedit.model.network import Network
+from xigtedit.model.orthography import Orthography
 from xigtedit.model.roles import Role, Roles, role
+from xigtedit.model.stretches import own_stretches
 from xigtedit.model.tokens import Grain
 from xigtedit.model.wording import headline, tier_labels
 from xigtedit.search.hits import Hit
+from xigtedit.search.query import Match
 
 _CONTEXT = 70
+
+Side = Literal["before", "after"]
 
 
 class Line(Struct):
@@ -58,6 +66,17 @@ def lines_for(network: Network, hits: list[Hit]) -> list[Line]:
     return lines
 
 
+def line_of_word(network: Network, key: str) -> Line:
+    return lines_for(network, [Hit(key, Match(0, len(network.text(key)), ""))])[0]
+
+
+def order_by_context(texts: Sequence[str], side: Side, orthography: Orthography) -> list[int]:
+    """The places of these contexts, sorted by their words from the hit outwards."""
+    key_of, step = cache(orthography.sort_key), -1 if side == "before" else 1
+    keys = [[key_of(text[a:b]) for a, b in orthography.spelled(text)[::step]] for text in texts]
+    return sorted(range(len(texts)), key=keys.__getitem__)
+
+
 def _word_of(network: Network, roles: Roles, key: str) -> str:
     for tier in roles.ancestry(network.tier_of(key)):
         anchor = roles.anchor(tier.key)
@@ -73,6 +92,12 @@ def _context(network: Network, roles: Roles, key: str, step: int) -> str:
     tier, at = network.tier_of(key), int(network.position(key))
     if roles.grain(tier) is Grain.LINE:
         return ""
+    # A word is shown in its sentence as that is written, with the punctuation in its place.
+    if roles.grain(tier) is Grain.WORD and role(tier) is Role.WORDS:
+        own = own_stretches(network, key)
+        if len(own) == 1 and roles.grain(network.tier_of(own[0].parent)) is Grain.LINE:
+            sentence = network.text(own[0].parent)
+            return sentence[own[0].end :] if step > 0 else sentence[: own[0].start]
     keys = [item.key for item in tier.items[at::step][:20]]
     parts = []
     for near, far in pairwise(keys):

@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from msgspec.json import encode
+
 from xigtedit.checks.problem import Problem
 from xigtedit.model.folding import exact, index_words, loose
 from xigtedit.model.glossed_words import GlossedWords, Row
@@ -15,6 +17,7 @@ from xigtedit.model.texts import is_from_odin
 from xigtedit.model.tokens import SEPARATORS, Grain, has_letter
 from xigtedit.model.wording import headline
 from xigtedit.search.hits import kind_of
+from xigtedit.search.occurrences import words_in
 
 LEXEME = ""
 _LABELLED = (Role.POS, Role.DEPENDENCIES, Role.TREE, Role.OTHER)
@@ -37,12 +40,16 @@ class Facets(NamedTuple):
 
 
 class Entry(NamedTuple):
-    """`uses` are (tier type, label, ""), and (LEXEME, form, gloss) for glossed morphemes."""
+    """`uses` are (tier type, label, ""), and (LEXEME, form, gloss) for glossed morphemes.
+
+    `occurrences` are the words, as (form, key, analysis in JSON).
+    """
 
     facets: Facets
     text: str = ""
     words: str = ""
     uses: tuple[tuple[str, str, str], ...] = ()
+    occurrences: tuple[tuple[str, str, str], ...] = ()
 
 
 def entry_for(network: Network, problems: list[Problem]) -> Entry:
@@ -57,7 +64,8 @@ def entry_for(network: Network, problems: list[Problem]) -> Entry:
         *((0, 0) if is_from_odin(network.igt) else _progress(network)),
     )
     text = loose("\n".join({network.text(key).strip(): None for key in network.items}))
-    return Entry(facets, text, " ".join({*index_words(text)}), tuple(_uses(network, roles)))
+    words = tuple((form, key, encode(found).decode()) for form, key, found in words_in(network))
+    return Entry(facets, text, " ".join({*index_words(text)}), tuple(_uses(network, roles)), words)
 
 
 def _progress(network: Network) -> tuple[int, int]:

@@ -13,6 +13,7 @@ from xigtedit.search.query import Match, Query, Term
 # In a condition, this names whatever the hit stands directly under.
 ANNOTATED = "annotated"
 
+_FORMS = (Role.WORDS, Role.MORPHEMES)
 _KINDS = {kind: kind.name.lower() for kind in Role}
 _KINDS |= {Role.PHRASES: "sentences", Role.POS: "classes", Role.TREE: "trees"}
 _OF_TRANSLATION = {kind: f"translation-{_KINDS[kind]}" for kind in (Role.WORDS, Role.POS)}
@@ -51,7 +52,7 @@ class _Finder:
             for tier in network.igt.tiers
             if self._is_in(tier, query) and not any(tier is other for other in earlier)
             for item in tier.items
-            if (matches := list(query.matches(query.text, network.text(item.key), replacement)))
+            if (matches := list(self._matches(query.text, item.key, replacement)))
         }
         return [
             Hit(key, match)
@@ -60,6 +61,11 @@ class _Finder:
             if all(self._holds(key, term) for term in query.where)
             for match in matches
         ]
+
+    def _matches(self, wanted: str, key: str, replacement: str = "") -> Iterator[Match]:
+        is_form = self.query.mode == "whole" and role(self.network.tier_of(key)) in _FORMS
+        matches = self.query.matches_form if is_form else self.query.matches
+        return matches(wanted, self.network.text(key), replacement)
 
     def _found_below(self, key: str, found: dict[str, list[Match]]) -> int:
         parts = (
@@ -70,11 +76,11 @@ class _Finder:
     def _holds(self, key: str, term: Term) -> bool:
         """The nearest items of the term's tier decide: those under the hit, else those above."""
         if term.tier == ANNOTATED:
-            above = map(self.network.text, self.network.targets(key, self._anchor(key)))
-            return any(any(self.query.matches(term.text, text)) for text in above)
+            above = self.network.targets(key, self._anchor(key))
+            return any(any(self._matches(term.text, k)) for k in above)
         for family in self._families(key):
             if near := [k for k in family if self._is_in(self.network.tier_of(k), term)]:
-                return any(any(self.query.matches(term.text, self.network.text(k))) for k in near)
+                return any(any(self._matches(term.text, k)) for k in near)
         return False
 
     def _families(self, key: str) -> Iterator[list[str]]:

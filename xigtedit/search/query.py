@@ -6,11 +6,13 @@ from typing import Literal, NamedTuple
 from msgspec import Struct
 
 from xigtedit.errors import Refusal
-from xigtedit.model.folding import Folding, index_words, loose
+from xigtedit.model.folding import Folding, exact, index_words, loose
+from xigtedit.model.glossed_words import bare
 from xigtedit.model.patterns import compiled, found_in
-from xigtedit.model.tokens import is_letter
+from xigtedit.model.tokens import SEPARATORS, is_letter
+from xigtedit.model.word_analysis import word_form
 
-Mode = Literal["word", "substring", "pattern"]
+Mode = Literal["word", "substring", "pattern", "whole"]
 
 
 class Term(Struct, frozen=True, forbid_unknown_fields=True):
@@ -45,7 +47,9 @@ class Query(Term, frozen=True):
     def index_terms(self) -> tuple[list[str], list[str]]:
         """Index words and substrings that an IGT must have, loosely folded, to hold a hit."""
         texts = [loose(term.text) for term in (self, *self.where) if self.mode != "pattern"]
-        if self.mode == "word" and (words := [w for text in texts for w in index_words(text)]):
+        if self.mode in ("word", "whole") and (
+            words := [w for text in texts for w in index_words(text)]
+        ):
             return words, []
         return [], [text for text in texts if text]
 
@@ -54,11 +58,26 @@ class Query(Term, frozen=True):
             yield from [Match(0, len(text), replacement)] if text.strip() else []
         elif self.mode == "pattern":
             yield from self._by_pattern(wanted, text, replacement)
+        elif self.mode == "whole":
+            if self._equals(wanted, core := text.strip().strip(SEPARATORS)):
+                yield Match(text.index(core), text.index(core) + len(core), replacement)
         else:
             fold = Folding(self.ignore_case, self.ignore_accents)
             for start, end in _occurrences(fold(wanted), text, fold):
                 if self.mode == "substring" or not (_joins(text, start) or _joins(text, end)):
                     yield Match(start, end, replacement)
+
+    def matches_form(self, wanted: str, text: str, replacement: str = "") -> Iterator[Match]:
+        """As a whole, a word or morpheme is the same beside punctuation or with a first capital."""
+        if self.mode != "whole" or not wanted:
+            yield from self.matches(wanted, text, replacement)
+        elif self._equals(word_form(wanted), word_form(text)):
+            before, _, after = exact(text).partition(bare(text))
+            yield Match(len(before), len(text) - len(after), replacement)
+
+    def _equals(self, one: str, other: str) -> bool:
+        fold = Folding(self.ignore_case, self.ignore_accents)
+        return bool(other) and fold(one) == fold(other)
 
     def _by_pattern(self, pattern: str, text: str, replacement: str) -> Iterator[Match]:
         fold = Folding(accents=self.ignore_accents)

@@ -8,8 +8,9 @@ from msgspec import Struct
 
 from xigtedit.model.abbreviations import declared
 from xigtedit.model.folding import loose
+from xigtedit.model.orthography import orthography_of
 from xigtedit.model.wording import headline
-from xigtedit.search.concordance import Line
+from xigtedit.search.concordance import Line, Side, order_by_context
 from xigtedit.search.entries import LEXEME
 from xigtedit.search.lexicon import lexemes, unknown_labels
 from xigtedit.search.query import Query
@@ -26,7 +27,8 @@ from xigtedit.workspace.survey import metadata_of, problems_of
 routes = Blueprint("corpus", __name__, url_prefix="/api")
 
 _MOST_ROWS, _PAGE = 200, 50
-_PAGE_SECONDS = 1
+# The first hits are shown at once, and the rest fetched to count and sort them.
+_LATER_PAGE, _PAGE_SECONDS = 2000, 1
 
 
 def _catalogued() -> OpenFile:
@@ -123,11 +125,25 @@ def search() -> Response:
     at, deadline = max(asked.start, 0), time.monotonic() + _PAGE_SECONDS
     for count, found in find(file.document, keys[at:], asked.query, workers, asked.replacement):
         at, lines = at + count, lines + found
-        if len(lines) >= _PAGE or time.monotonic() > deadline:
+        if len(lines) >= (_LATER_PAGE if asked.start else _PAGE) or time.monotonic() > deadline:
             break
     else:
         at = len(keys)
     return reply({"lines": lines, "next": at if at < len(keys) else None, "candidates": len(keys)})
+
+
+class Contexts(Struct):
+    """What stands on one side of each hit."""
+
+    texts: list[str]
+    side: Side
+
+
+@routes.post("/search/order")
+@needs("viewer")
+def order_of_hits() -> Response:
+    asked, orthography = body(Contexts), orthography_of(metadata_of(requested_file()[1].document))
+    return reply(offload(lambda: order_by_context(asked.texts, asked.side, orthography)))
 
 
 @routes.get("/labels")

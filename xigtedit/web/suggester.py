@@ -1,6 +1,7 @@
 """Suggest glosses, with a glosser that learns from the open files in the background."""
 
 from contextlib import suppress
+from functools import partial
 from typing import TYPE_CHECKING
 
 import gevent
@@ -20,8 +21,6 @@ if TYPE_CHECKING:  # it needs numpy, which is loaded at the first suggestion
 
 # So many changed IGTs are read while the user waits, and so many of one file are learnt from.
 _AT_ONCE, _MOST = 10, 20_000
-# A model is worth training on so many IGTs, and again when this share of them is new.
-_FEWEST, _SHARE = 30, 0.1
 
 
 def _new_glosser() -> "Glosser":
@@ -41,7 +40,6 @@ class Suggester:
         self._glosser: Glosser | None = None
         self._learnt: dict[str, set[str]] = {}
         self._stale: dict[str, set[str]] = {}
-        self._untrained = 0
         self._task: gevent.Greenlet[[], None] | None = None
 
     def touch(self, name: str, keys: list[str] | None) -> None:
@@ -58,17 +56,13 @@ class Suggester:
         glosser = self._glosser = self._glosser or made  # another request may have been quicker
         for other in [other for other, keys in self._stale.items() if len(keys) <= _AT_ONCE]:
             self._learn(glosser, other, sorted(self._stale.pop(other)))
-        if not self._task and (self._unread() or self._is_training_due()):
+        if not self._task and (self._unread() or glosser.is_training_due):
             self._task = gevent.spawn(self._catch_up, glosser)
         return glosser.suggest(Network(file.document.igt(key)), language_of(file.document), name)
 
     def _unread(self) -> list[str]:
         files = self._workspace.open_files
         return [n for n, file in files.items() if n not in self._learnt or n in self._stale]
-
-    def _is_training_due(self) -> bool:
-        known = sum(map(len, self._learnt.values()))
-        return known >= _FEWEST and self._untrained > known * _SHARE
 
     def _learn(self, glosser: "Glosser", name: str, keys: list[str]) -> None:
         file, learnt = self._workspace.open_files.get(name), self._learnt.get(name)
@@ -83,7 +77,6 @@ class Suggester:
             glosser.learn(f"{name}\n{key}", observation, name)
             if observation:
                 learnt.add(key)
-                self._untrained += 1
 
     def _catch_up(self, glosser: "Glosser") -> None:
         from xigtedit.glossing.training import train
@@ -92,9 +85,8 @@ class Suggester:
             for name in self._unread():
                 self._learn(glosser, name, self._to_read(name))
                 self._room.broadcast("learnt", None)
-            if self._is_training_due():
-                self._untrained = 0
-                glosser.model = workers.call(train, glosser.observations())
+            if glosser.is_training_due:
+                glosser.retrain(partial(workers.call, train))
                 self._room.broadcast("learnt", None)
 
     def _to_read(self, name: str) -> list[str]:

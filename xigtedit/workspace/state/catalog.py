@@ -32,6 +32,9 @@ _SCHEMA = f"""
     CREATE VIRTUAL TABLE words USING fts5(list, content='', detail=none, tokenize=ascii);
     CREATE TABLE uses (igt INTEGER, type TEXT, language TEXT, form TEXT, gloss TEXT);
     CREATE INDEX uses_by_igt ON uses (igt);
+    CREATE TABLE occurrences (igt INTEGER, language TEXT, form TEXT, item TEXT, analysis TEXT);
+    CREATE INDEX occurrences_by_igt ON occurrences (igt);
+    CREATE INDEX occurrences_by_form ON occurrences (form);
     PRAGMA user_version = {_VERSION};
 """
 _UNREADABLE = Entry(Facets(codes="ill-formed", has_errors=True))
@@ -187,10 +190,11 @@ class Catalog:
             db.execute("DELETE FROM igts WHERE id = ?", [id_])
             db.execute("DELETE FROM texts WHERE igt = ?", [id_])
             db.execute("DELETE FROM uses WHERE igt = ?", [id_])
+            db.execute("DELETE FROM occurrences WHERE igt = ?", [id_])
 
     def _store(self, db: sqlite3.Connection, made: list[tuple[str, int, Entry]]) -> None:
         with db:
-            for key, checksum, (facets, text, words, uses) in made:
+            for key, checksum, (facets, text, words, uses, occurrences) in made:
                 self._remove(db, key)
                 row = key, checksum, _written(facets)
                 id_ = db.execute("INSERT INTO igts VALUES (NULL, ?, ?, ?)", row).lastrowid
@@ -199,6 +203,8 @@ class Catalog:
                 if uses:
                     rows = [(id_, type_, facets.language, *use) for type_, *use in uses]
                     db.executemany("INSERT INTO uses VALUES (?, ?, ?, ?, ?)", rows)
+                rows = [(id_, facets.language, *occurrence) for occurrence in occurrences]
+                db.executemany("INSERT INTO occurrences VALUES (?, ?, ?, ?, ?)", rows)
 
     def holding(self, words: Sequence[str], substrings: Sequence[str]) -> set[str]:
         """The IGTs whose entries have all of these index words, or else all these substrings."""

@@ -8,7 +8,11 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
 
-from xigtedit.model.separators import INFIX
+from xigtedit.model.folding import exact
+from xigtedit.model.glossed_words import bare
+from xigtedit.model.network import Network
+from xigtedit.model.separators import INFIX, marks_of
+from xigtedit.model.stretches import own_stretches
 from xigtedit.model.tokens import SEPARATORS, Grain, runs
 
 _SEPARATOR = re.compile(f"[{re.escape(SEPARATORS)}]")
@@ -83,3 +87,24 @@ def spellings(word: str, forms: tuple[str, ...]) -> tuple[str, ...]:
         offset += len(form)
         cuts.append(places.get(offset, len(word)))
     return tuple(word[start:end] for start, end in pairwise([*cuts, len(word)]))
+
+
+def segmentation_of(network: Network, word: str, morphemes: Sequence[str]) -> Segmentation:
+    # Finding the places is slow, and most words are written without separators.
+    is_marked = any(char in network.text(word) for char in "=~<")
+    places = {key: own_stretches(network, key) for key in morphemes} if is_marked else {}
+    marks, offsets, previous = [], [], ""
+    for at, (mark, _) in enumerate(marks_of(network, morphemes, places)):
+        text = network.text(morphemes[at])
+        if mark == INFIX:
+            own = [own_stretches(network, key) for key in morphemes[at : at + 2]]
+            start, host = own[0][0].start if own[0] else 0, own[1] if own[1:] else []
+            before = (network.text(word)[s.start : s.end] for s in host if s.end <= start)
+            offsets.append(len(exact("".join(before))))
+        else:
+            if previous and not mark:
+                mark = next((c for c in (text[:1], previous[-1]) if c and c in SEPARATORS), "-")
+            mark, previous = mark if previous else "", text
+        marks.append(mark)
+    forms = tuple(bare(network.text(key)) for key in morphemes)
+    return Segmentation(forms, tuple(marks), tuple(offsets))
