@@ -283,5 +283,10 @@ class Commands:
     def declare_labels(self):
         return {"igt": None, "labels": ["EVID"]}
 
+    def set_rows(self):
+        kinds = [("words", "morphemes"), ("morphemes", "glosses"), ("words", "notes")]
+        rows = [{"on": on, "type": type_} for on, type_ in self.random.sample(kinds, 2)]
+        return {"igt": None, "rows": rows}
+
     def several(self):
         return {"commands": [{"op": op, **getattr(self, op)()} for op in ("annotate", "confirm")]}

@@ -8,6 +8,7 @@ from msgspec.structs import replace
 
 from xigtedit.checks.problem import Problem
 from xigtedit.formats.xigt.markup import Malformed
+from xigtedit.model.file_rows import FileRow
 from xigtedit.model.graph import tier_graph
 from xigtedit.model.igt import Element, Tier
 from xigtedit.model.languages import Language, language
@@ -18,10 +19,12 @@ from xigtedit.model.roles import Role, Roles, is_raw, is_segmenting, line_state,
 from xigtedit.model.separators import shows_separators
 from xigtedit.model.stretches import Stretch, all_own_stretches, text_attribute
 from xigtedit.model.wording import noun, provenance, tier_labels
+from xigtedit.view.blank_rows import drawn
 from xigtedit.view.cache import IgtCache
 from xigtedit.view.layout import Block, blocks, rank
 from xigtedit.view.structures import Picture, picture
 from xigtedit.view.texts import PlaceInText, place_in_text
+from xigtedit.workspace.commands.rows import rows_of
 from xigtedit.workspace.document import Document, Unreadable
 from xigtedit.workspace.open_file import OpenFile
 from xigtedit.workspace.survey import igt_problems, metadata_of, unreadable_problem
@@ -52,7 +55,10 @@ class ItemView(Struct):
 
 
 class TierView(Struct):
-    """`marked` says that the words which the tier divides are written with separators."""
+    """`marked` says that the words which the tier divides are written with separators.
+
+    `row` is the number of the file's row that the tier is.
+    """
 
     key: str
     label: str
@@ -71,6 +77,7 @@ class TierView(Struct):
     anchor: str | None
     parents: list[str]
     reach: list[str]
+    row: int | None
 
 
 class Damage(Struct):
@@ -82,6 +89,8 @@ class Damage(Struct):
 
 
 class IgtView(Struct):
+    """`blank_tiers` stand for rows of the file that the IGT has no tier for."""
+
     key: str
     version: int = 0
     position: int = 0
@@ -92,6 +101,9 @@ class IgtView(Struct):
     attributes: Mapping[str, str] = {}
     metadata: tuple[Element, ...] = ()
     tiers: list[TierView] = []
+    blank_tiers: list[TierView] = []
+    rows: Sequence[FileRow] = ()
+    has_chosen_rows: bool = False
     items: list[ItemView] = []
     blocks: list[Block] = []
     picture: Picture = field(default_factory=Picture)
@@ -107,9 +119,10 @@ recent_views = IgtCache[IgtView]()
 
 def igt_view(file: OpenFile, key: str) -> IgtView:
     document = file.document
-    if not (view := recent_views.get(document, key)):
+    view, rows = recent_views.get(document, key), rows_of(document)
+    if not view or (view.rows, view.has_chosen_rows) != rows:
         try:
-            view = _checked(Network(document.igt(key)))
+            view = _checked(Network(document.igt(key)), *rows)
         except Unreadable as error:
             return _placed(file, key, _damaged(document, key, error))
         recent_views.keep(document, key, view, sum(len(item.value) for item in view.items))
@@ -118,27 +131,41 @@ def igt_view(file: OpenFile, key: str) -> IgtView:
 
 def view_of(file: OpenFile, key: str, network: Network) -> IgtView:
     """The view of an IGT's state, which need not be the one that the file has."""
-    return _placed(file, key, _checked(network))
+    return _placed(file, key, _checked(network, *rows_of(file.document)))
 
 
-def preview_of(network: Network) -> IgtView:
+def preview_of(network: Network, rows: Sequence[FileRow] = (), are_chosen: bool = False) -> IgtView:
     """The view of an IGT that is in no file."""
     igt, roles, places = network.igt, Roles(network), all_own_stretches(network)
+    shown = drawn(network, roles, rows)
+    tiers = _tier_views(*shown)
     return IgtView(
         igt.key,
         attributes=igt.attributes,
         metadata=igt.metadata,
-        tiers=_tier_views(network, roles),
+        tiers=_own_tiers(tiers, network),
+        blank_tiers=[tier for tier in tiers if tier.key not in network.tiers],
+        rows=rows,
+        has_chosen_rows=are_chosen,
         items=[_item_view(network, item, places.get(item, ())) for item in network.items],
-        blocks=blocks(network, roles, places),
+        blocks=blocks(shown.network, shown.roles, places, shown.rows if are_chosen else {}),
         picture=picture(network, roles),
         rating=rating_of(igt),
     )
 
 
-def _checked(network: Network) -> IgtView:
+def _own_tiers(tiers: list[TierView], network: Network) -> list[TierView]:
+    own = [tier for tier in tiers if tier.key in network.tiers]
+    for tier in own:
+        tier.reach = [key for key in tier.reach if key in network.tiers]
+    return own
+
+
+def _checked(network: Network, rows: Sequence[FileRow], are_chosen: bool) -> IgtView:
     problems = igt_problems(network)
-    return replace(preview_of(network), problems=problems, caption=provenance(network.igt))
+    return replace(
+        preview_of(network, rows, are_chosen), problems=problems, caption=provenance(network.igt)
+    )
 
 
 def _damaged(document: Document, key: str, error: Unreadable) -> IgtView:
@@ -167,7 +194,7 @@ def _placed(file: OpenFile, key: str, view: IgtView) -> IgtView:
     )
 
 
-def _tier_views(network: Network, roles: Roles) -> list[TierView]:
+def _tier_views(network: Network, roles: Roles, rows: Mapping[str, int]) -> list[TierView]:
     graph, labels = tier_graph(network), tier_labels(network, roles)
 
     def view(tier: Tier) -> TierView:
@@ -190,6 +217,7 @@ def _tier_views(network: Network, roles: Roles) -> list[TierView]:
             anchor=anchor[1].key if anchor else None,
             parents=graph.parents(tier.key),
             reach=[key for key in graph.reached_from([tier.key]) if key != tier.key],
+            row=rows.get(tier.key),
         )
 
     return [view(tier) for tier in network.igt.tiers]

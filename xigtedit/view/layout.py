@@ -16,6 +16,7 @@ from xigtedit.model.wording import judgment
 # Tiers below this depth start a block of their own, which keeps a long chain of them linear.
 _DEEPEST = 6
 _MOST_ROWS = 24
+_LAST = 1 << 30
 _RANKS = {Role.GLOSSES: 1, Role.POS: 2, Role.TRANSLATIONS: 3}
 
 
@@ -44,9 +45,17 @@ class Block(Struct):
     rtl: bool
 
 
-def blocks(network: Network, roles: Roles, places: Mapping[str, Sequence[Stretch]]) -> list[Block]:
-    """Every tier apart from source lines and structures. `places` has each item's stretches."""
-    return list(_Layout(network, roles, places).blocks())
+def blocks(
+    network: Network,
+    roles: Roles,
+    places: Mapping[str, Sequence[Stretch]],
+    order: Mapping[str, int],
+) -> list[Block]:
+    """Every tier apart from source lines and structures.
+
+    `places` has each item's stretches, and `order` a number for each tier that the user has placed.
+    """
+    return list(_Layout(network, roles, places, order).blocks())
 
 
 def rank(tier: Tier, roles: Roles) -> int:
@@ -60,11 +69,18 @@ def rank(tier: Tier, roles: Roles) -> int:
 
 class _Layout:
     def __init__(
-        self, network: Network, roles: Roles, places: Mapping[str, Sequence[Stretch]]
+        self,
+        network: Network,
+        roles: Roles,
+        places: Mapping[str, Sequence[Stretch]],
+        order: Mapping[str, int],
     ) -> None:
         self.network, self.roles, self.places = network, roles, places
         shown = [t for t in network.igt.tiers if role(t) not in (Role.LINES, *STRUCTURES)]
-        self.shown = {tier.key: tier for tier in sorted(shown, key=lambda t: rank(t, roles))}
+        shown.sort(key=lambda t: rank(t, roles))
+        if order:  # parts still come before notes
+            shown.sort(key=lambda t: (rank(t, roles) > 0, order.get(t.key, _LAST)))
+        self.shown = {tier.key: tier for tier in shown}
         self.children: dict[str | None, list[Tier]] = defaultdict(list)
         for tier in self.shown.values():
             self.children[self._parent(tier)].append(tier)
@@ -155,8 +171,11 @@ class _Layout:
         return box
 
     def _group(self, tier: Tier, parent: Box) -> list[Box]:
-        if parent.item is None:
-            return [Box(tier.key)]
+        if parent.item is None:  # a word need not be divided to be glossed
+            is_undivided = role(self.shown[parent.tier]) is Role.MORPHEMES and not is_segmenting(
+                tier
+            )
+            return [Box(tier.key, target=parent.target if is_undivided else None)]
         keys = self.under.get((tier.key, parent.item))
         if not keys:
             covered = self.covering.get((tier.key, parent.item))

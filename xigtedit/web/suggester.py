@@ -9,9 +9,12 @@ import gevent
 from xigtedit.errors import Refusal
 from xigtedit.glossing.suggestions import Suggestions
 from xigtedit.model.network import Network
+from xigtedit.model.roles import Roles
+from xigtedit.view.blank_rows import drawn
 from xigtedit.web.background import offload, workers
 from xigtedit.web.room import Room
 from xigtedit.workspace.commands.gloss import language_of, observations_of
+from xigtedit.workspace.commands.rows import rows_of
 from xigtedit.workspace.disk.index import HEAD, TAIL
 from xigtedit.workspace.open_file import OpenFile
 from xigtedit.workspace.workspace import Workspace
@@ -58,7 +61,9 @@ class Suggester:
             self._learn(glosser, other, sorted(self._stale.pop(other)))
         if not self._task and (self._unread() or glosser.is_training_due):
             self._task = gevent.spawn(self._catch_up, glosser)
-        return glosser.suggest(Network(file.document.igt(key)), language_of(file.document), name)
+        network = Network(file.document.igt(key))
+        network = drawn(network, Roles(network), rows_of(file.document)[0]).network
+        return glosser.suggest(network, language_of(file.document), name)
 
     def _unread(self) -> list[str]:
         files = self._workspace.open_files

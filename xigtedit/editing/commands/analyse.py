@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from msgspec.structs import replace
 
 from xigtedit.editing.commands.base import IgtCommand
+from xigtedit.editing.commands.blank_rows import blank_rows
 from xigtedit.editing.commands.segment import recast
 from xigtedit.editing.commands.text import set_text
 from xigtedit.editing.commands.tiers import add_tier
@@ -15,6 +16,7 @@ from xigtedit.editing.items.text import discard
 from xigtedit.editing.propagation.new_tokens import index_for
 from xigtedit.errors import Refusal
 from xigtedit.model.expressions import Span, unparse
+from xigtedit.model.file_rows import FileRow
 from xigtedit.model.folding import exact
 from xigtedit.model.glossed_words import GlossedWords, Row, bare, morphemes_with
 from xigtedit.model.igt import Igt, Tier
@@ -39,8 +41,13 @@ class AnalyseWord(IgtCommand, tag="analyse_word", frozen=True):
     classes: tuple[str, ...] = ()
     suggested: bool = False
     by_word: bool = False
+    rows: dict[str, FileRow] = {}
 
     def run(self, draft: Draft) -> None:
+        with blank_rows(draft, self.rows):
+            self._analyse(draft)
+
+    def _analyse(self, draft: Draft) -> None:
         draft.item(self.word)
         if role(draft.tier_of(self.word)) is not Role.WORDS or not draft.text(self.word):
             raise Refusal(f"{self.word} is no word, so it has no morphemes")

@@ -3,6 +3,7 @@
 from itertools import dropwhile
 
 from xigtedit.editing.commands.base import IgtCommand
+from xigtedit.editing.commands.blank_rows import blank_rows
 from xigtedit.editing.commands.segment import segment
 from xigtedit.editing.commands.text import set_text
 from xigtedit.editing.draft import Draft
@@ -10,6 +11,7 @@ from xigtedit.editing.items.standoff import reserve
 from xigtedit.editing.propagation.new_tokens import dividing_attribute, index_for
 from xigtedit.errors import Refusal
 from xigtedit.model.expressions import Span, unparse
+from xigtedit.model.file_rows import FileRow
 from xigtedit.model.glossed_words import morphemes_with
 from xigtedit.model.igt import Tier
 from xigtedit.model.infixes import is_infix
@@ -23,6 +25,7 @@ class Annotate(IgtCommand, tag="annotate", frozen=True):
     """Without a target, the text becomes a new item at the end of the tier.
 
     With `spread`, a gloss such as `go-PST` or `<PL>go` is shared out among the blank morphemes.
+    A note on the morphemes of a word that has none makes the whole word one.
     """
 
     title = "Fill a cell"
@@ -32,6 +35,7 @@ class Annotate(IgtCommand, tag="annotate", frozen=True):
     target: str | None = None
     propagate: bool = True
     spread: bool = False
+    rows: dict[str, FileRow] = {}
 
     def overwrites(self, network: Network) -> str | None:
         present = [
@@ -42,6 +46,10 @@ class Annotate(IgtCommand, tag="annotate", frozen=True):
         return "".join(map(network.text, present))
 
     def run(self, draft: Draft) -> None:
+        with blank_rows(draft, self.rows):
+            self._annotate(draft)
+
+    def _annotate(self, draft: Draft) -> None:
         tier = draft.tier(self.tier)
         if is_raw(tier):
             raise Refusal(f"tier {tier.key} holds raw lines, which are kept as they were found")
@@ -54,15 +62,16 @@ class Annotate(IgtCommand, tag="annotate", frozen=True):
             return
 
         draft.nameable(self.target)
+        target = _morpheme_for(draft, tier, self.target) if self.text else self.target
         attribute = _placing_attribute(draft, tier)
-        present = draft.children_in(tier.key, attribute, self.target)
+        present = draft.children_in(tier.key, attribute, target)
         if len(present) > 1:
-            raise Refusal(f"{self.target} already has {', '.join(present)}; edit one of those")
+            raise Refusal(f"{target} already has {', '.join(present)}; edit one of those")
         if present:
             set_text(draft, present[0], self.text, propagate=self.propagate)
         elif self.text:
-            for target, text in self._shares(draft, tier, self.target):
-                self._fill(draft, tier, attribute, target, text)
+            for sharer, text in self._shares(draft, tier, target):
+                self._fill(draft, tier, attribute, sharer, text)
 
     def _shares(self, draft: Draft, tier: Tier, target: str) -> list[tuple[str, str]]:
         if (
@@ -83,15 +92,31 @@ class Annotate(IgtCommand, tag="annotate", frozen=True):
         except Refusal as refusal:
             raise Refusal(f"{target} cannot be annotated here: {refusal}") from None
         if is_segmenting(tier) and attribute == dividing_attribute(draft.tiers[tier.key]):
-            at, whole = index_for(draft, tier.key, attribute, target), draft.text(target)
-            spelled = attribute == "alignment" or not whole
-            span = Span(draft.items[target].id, None if spelled else (0, len(whole)))
-            key = draft.add(tier.key, at, {attribute: unparse([span])}, whole if spelled else None)
-            segment(draft, key, text)
+            segment(draft, _add_whole(draft, tier, attribute, target), text)
             return
         key = reserve(draft, tier, attribute, target, text, in_line=self.propagate)
         draft.edited.add(key)
         set_text(draft, key, text)
+
+
+def _add_whole(draft: Draft, tier: Tier, attribute: str, parent: str) -> str:
+    """Add a part that is all of its parent."""
+    at, whole = index_for(draft, tier.key, attribute, parent), draft.text(parent)
+    spelled = attribute == "alignment" or not whole
+    span = Span(draft.items[parent].id, None if spelled else (0, len(whole)))
+    return draft.add(tier.key, at, {attribute: unparse([span])}, whole if spelled else None)
+
+
+def _morpheme_for(draft: Draft, tier: Tier, target: str) -> str:
+    """The target itself, unless it is a word and the tier annotates that word's morphemes."""
+    morphemes = (draft.roles.anchor(tier.key) or ("", tier))[1]
+    attribute, words = draft.roles.anchor(morphemes.key) or ("", tier)
+    if is_segmenting(tier) or role(morphemes) is not Role.MORPHEMES:
+        return target
+    if words.key != draft.tier_of(target).key or not draft.text(target):
+        return target
+    parts = draft.children_in(morphemes.key, attribute, target)
+    return parts[0] if parts else _add_whole(draft, morphemes, attribute, target)
 
 
 def _glosses_for(text: str, infixes: list[bool]) -> list[str]:

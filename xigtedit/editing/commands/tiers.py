@@ -60,7 +60,7 @@ def add_tier(draft: Draft, type_: str, parents: dict[str, str], id_: str | None 
     tier = Tier("", {"type": type_, **parents})
     if id_ is not None:
         check_id(draft, id_)
-    id_ = id_ or free_tier_id(draft, _usual_id(draft, tier))
+    id_ = id_ or free_tier_id(draft, usual_id(draft, tier))
     own = {"children": id_} if role(tier) is Role.TREE else {}
     draft.put_tier(Tier(id_, {"id": id_, **tier.attributes, **own}))
     if role(tier) is Role.MORPHEMES:  # the rows of a word's parts come before the notes on it
@@ -71,7 +71,7 @@ def add_tier(draft: Draft, type_: str, parents: dict[str, str], id_: str | None 
     return id_
 
 
-def _usual_id(draft: Draft, tier: Tier) -> str:
+def usual_id(draft: Draft, tier: Tier) -> str:
     kind = role(tier)
     names = (tier.attributes.get(name) for name in REFERENCE_ATTRIBUTES)
     parent = next((draft.tiers[name] for name in names if name in draft.tiers), None)

@@ -6,7 +6,7 @@ from xigtedit.editing.commands import IGT_COMMANDS
 from xigtedit.editing.commands.base import Command, IgtCommand, by_op, from_json
 from xigtedit.errors import Refusal
 from xigtedit.model.limits import MAX_IGT_BYTES
-from xigtedit.workspace.commands import enrich, gloss, igts, repair, replace, review, several
+from xigtedit.workspace.commands import enrich, gloss, igts, repair, replace, review, rows, several
 from xigtedit.workspace.commands.analyse_others import AnalyseOthers
 from xigtedit.workspace.commands.base import FileCommand, Outcome, edit_igt
 from xigtedit.workspace.document import Document
@@ -21,6 +21,7 @@ COMMANDS: dict[str, type[Command]] = IGT_COMMANDS | by_op(
     replace.Replace,
     review.Rate,
     review.DeclareLabels,
+    rows.SetRows,
 )
 
 

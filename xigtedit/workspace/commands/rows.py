@@ -1,0 +1,54 @@
+"""The rows of a file: finding them, and the command that chooses them."""
+
+from functools import lru_cache
+
+from xigtedit.editing.report import Report
+from xigtedit.errors import Refusal
+from xigtedit.model import file_rows
+from xigtedit.model.file_rows import FileRow, as_attributes, chosen_rows, row_of, usual_rows
+from xigtedit.model.roles import Roles
+from xigtedit.workspace.commands.base import FileCommand, Outcome, with_settings
+from xigtedit.workspace.document import Document, networks
+from xigtedit.workspace.survey import metadata_of
+
+_SAMPLED, _LONGEST_SAMPLE, _MOST_ROWS = 12, 100_000, 100
+
+
+class SetRows(FileCommand, tag="set_rows", frozen=True):
+    """Without any, the file has the usual rows again."""
+
+    title = "Choose the rows"
+
+    rows: tuple[FileRow, ...]
+    igt: None = None
+
+    def work_out(self, document: Document) -> Outcome:
+        if len(self.rows) > _MOST_ROWS:
+            raise Refusal(f"a file can have {_MOST_ROWS} rows at most")
+        if len({row.meaning for row in self.rows}) < len(self.rows):
+            raise Refusal("the file has such a row already; give the new one a language or a name")
+        if not all(row.type.strip() for row in self.rows):
+            raise Refusal("a row needs a type")
+        entries = [(as_attributes(row), None) for row in self.rows]
+        changes = with_settings(document, file_rows.TYPE, entries)
+        return Outcome(changes, Report("Changed the rows of the file."))
+
+
+def rows_of(document: Document) -> tuple[list[FileRow], bool]:
+    """The rows, and whether the user has chosen them. Otherwise the first IGTs suggest them."""
+    if chosen := chosen_rows(metadata_of(document)):
+        return chosen, True
+    keys = document.order[:_SAMPLED]
+    # The saved ones, so that rows do not come and go as the user types.
+    saved = [key for key in keys if key in document.file]
+    sources = document.file.sources(saved) if saved else dict(document.batch(keys))
+    samples = (source for source in sources.values() if len(source) < _LONGEST_SAMPLE)
+    return usual_rows(row for source in samples for row in _rows_in(source)), False
+
+
+@lru_cache(maxsize=8 * _SAMPLED)
+def _rows_in(source: str) -> list[FileRow]:
+    if not (network := next(networks([("", source)]))):
+        return []
+    roles = Roles(network)
+    return [row for tier in network.igt.tiers if (row := row_of(tier, roles))]
