@@ -21,7 +21,7 @@ DIALOGS = [
     "paste examples",
 ]
 VIEWS = {
-    "Running text": ".running .cell",
+    "Text": ".running .cell",
     "Concordance": ".concordance mark",
     "Lexicon": ".lexicon .chip",
     "Problems": ".entry",
@@ -61,9 +61,9 @@ def test_every_view(visit, serve, scheme):
         s.press("Escape")
     s.command("PST")
     for view, shown in VIEWS.items():
-        s.page.get_by_role("link", name=view).click()
+        s.page.get_by_role("link", name=view, exact=view == "Text").click()
         audit(view, shown)
-    s.page.get_by_role("link", name="One IGT").click()
+    s.page.get_by_role("link", name="Review", exact=True).click()
     expect(s.page.locator(".inspector")).to_be_visible()
     s.page.get_by_role("link", name="odin-noisy").click()
     audit("source lines", ".text-line .cell:not([data-raw])")

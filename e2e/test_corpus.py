@@ -35,7 +35,7 @@ def test_the_odd_gloss_is_listed_previewed_replaced_and_undone(screen):
     expect(s.page.locator(".concordance ins")).to_have_text(["PST"])
     s.button("Replace 1 hit").click()
     expect(s.notice).to_contain_text("Replaced 1 hit in 1 IGT.")
-    s.page.get_by_role("link", name="One IGT").click()
+    s.page.get_by_role("link", name="Review", exact=True).click()
     s.shows("g", "go", "PST", "pasture")
     s.press("Control+z")
     s.shows("g", "go", "PAST", "pasture")
@@ -58,10 +58,11 @@ def test_an_unticked_hit_is_spared_and_the_rest_propagate(screen):
 
 def test_running_text_is_edited_across_sentences_and_scrolls_to_the_end(screen):
     s = screen(*many(60))
-    s.page.get_by_role("link", name="Running text").click()
+    s.page.get_by_role("link", name="Text", exact=True).click()
     expect(s.page.locator("[data-igt=i3]")).to_be_visible()
     s.fill(s.page.locator("[data-igt=i2] [data-item=g2]"), "walk")
-    expect(s.page.locator("[data-igt=i3] [data-item=p1]")).to_be_focused()
+    expect(s.page.locator("[data-igt=i3] [data-item=w1]")).to_be_focused()
+    s.press("Tab", "End")
     s.type("x\n")
     expect(s.page.locator("[data-igt=i3] [data-item=w2]")).to_have_text("tolu3x")
     expect(s.page.locator("[data-igt=i1] [data-item=g2]")).to_have_text("run")

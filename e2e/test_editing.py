@@ -14,7 +14,7 @@ def test_a_fix_travels_is_undone_survives_a_kill_and_is_saved(screen):
 
     s.fill("w1", "mi ka")
     expect(s.prompt).to_contain_text("Is it still one word?")
-    s.press("1")
+    s.press("Alt+1")
     s.shows("w", "mi", "ka", "tollu-mi", "sa")
     expect(s.cell("g1")).to_have_attribute("data-state", "flagged")
     s.press("Control+z")
@@ -80,11 +80,11 @@ def test_respelling_an_unsegmented_morpheme_asks_and_can_remember(screen):
     s = screen(glossed("mika tolu sa"))
     s.fill("m1", "mikka")
     expect(s.prompt).to_contain_text("underlying form")
-    s.press("1")
+    s.press("Alt+1")
     s.shows("p", "mikka tolu sa")
     s.fill("m2", "tonlu")
     expect(s.prompt).to_be_visible()
-    s.press("0", "2")
+    s.press("Alt+0", "Alt+2")
     s.fill("m3", "sah")
     s.shows("m", "mikka", "tonlu", "sah")
     assert s.saved()["p"] == ["mikka tolu sa"]

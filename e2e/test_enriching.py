@@ -140,7 +140,7 @@ def test_a_run_of_glosses_shifts_by_one(screen):
 def test_tiers_are_hidden_copied_moved_and_renamed(screen):
     s = screen(enriched())
     s.button("Word class", ".interlinear").click()
-    s.button("Hide or show the tier").click()
+    s.button("Hide or show the row").click()
     expect(s.cell("pos1")).to_have_count(0)
     s.button("Word class", ".interlinear").click()
     s.cell("g1").click()

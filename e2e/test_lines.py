@@ -1,4 +1,4 @@
-"""The source-line workbench."""
+"""The source-line editor."""
 
 from playwright.sync_api import expect
 

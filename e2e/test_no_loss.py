@@ -77,7 +77,7 @@ def test_a_clash_on_one_cell_shows_both_values(screen, visit):
     a.settle()
     b.press("Enter")
     expect(b.prompt.locator("bdi")).to_have_text(["hound", "cur"])
-    b.press("1")
+    b.press("Alt+1")
     a.shows("g", "hound")
 
 

@@ -94,9 +94,9 @@ def test_markup_in_any_field_stays_text(screen):
     for view, shown in (
         ("Lexicon", ".lexicon"),
         ("Problems", ".entry"),
-        ("Running text", ".running"),
+        ("Text", ".running"),
     ):
-        s.page.get_by_role("link", name=view).click()
+        s.page.get_by_role("link", name=view, exact=view == "Text").click()
         expect(s.page.locator(shown)).to_contain_text("onerror")
         expect(s.page.locator("body img")).to_have_count(0)
     s.page.set_input_files(

@@ -29,6 +29,7 @@ export function App() {
     drawerOpen.value = false;
   });
   const hasInspector = isInspecting.value;
+  const hasList = route.value.view !== "text";
   const { files, list, inspector } = widths.value;
   return (
     <div
@@ -43,8 +44,8 @@ export function App() {
             <CorpusLinks />
           </FilesPanel>
           <PanelEdge name="files" />
-          <IgtList />
-          <PanelEdge name="list" />
+          {hasList && <IgtList />}
+          {hasList && <PanelEdge name="list" />}
         </div>
         <div class="work-area">
           <Editor />

@@ -8,7 +8,9 @@ import { showKey } from "../widgets/keys.js";
 /** Keys that belong to a place, and are no actions. @type {Record<string, [string, string][]>} */
 const LOCAL = {
   "In a cell": [
-    ["Keep, and go to the next cell", "Enter Tab"],
+    ["Keep, and go on word by word", "Enter"],
+    ["Keep, and go along the row", "Tab"],
+    ["Answer a question", "Alt+1 Alt+2"],
     ["Where a suggestion is shown, accept it", "Enter"],
     ["Keep what was typed as an underlying form", "Shift+Enter"],
     ["Abandon", "Escape"],

@@ -42,11 +42,13 @@ const HINTS = {
   ],
 };
 
+/** @type {[string, string]} */
+const ENTER = ["Enter", "go on"];
+
 /** @type {[string, string][]} */
 const ACCEPTING = [
-  ["Enter", "accept"],
-  ["Shift+Enter", "the word"],
-  ["Mod+D", "all"],
+  ["Enter", "accept, and go on"],
+  ["Mod+D", "accept all"],
   ["Mod+ArrowDown", "alternatives"],
 ];
 
@@ -65,8 +67,8 @@ function hints() {
   if (!tier) return REVIEWING;
   const hasSuggestion = suggestionsFor({ ...selection.value, igt, tier: tier.key, slot: "" })[0];
   return [
-    ["Tab", "next cell"],
-    ...(hasSuggestion ? ACCEPTING : (HINTS[tier.role] ?? [])),
+    ["Tab", "along the row"],
+    ...(hasSuggestion ? ACCEPTING : [ENTER, ...(HINTS[tier.role] ?? [])]),
     ["Alt+ArrowDown", "next IGT"],
   ];
 }
@@ -84,7 +86,8 @@ function status() {
   if (saving.value) return ["sending", "Saving…"];
   if (typing.value) return ["typing", "Typing; Enter keeps it"];
   if (me.value.is_temporary) return ["safe", "Every edit is kept for this visit"];
-  if (currentFile.value?.unsaved) return ["safe", "Every edit is safe on disk"];
+  if (currentFile.value?.unsaved || currentFile.value?.trouble)
+    return ["safe", "Every edit is safe on disk"];
   return ["saved", currentFile.value ? "Every edit is in the file" : "Connected"];
 }
 

@@ -15,6 +15,7 @@ import "../features/review/actions.js";
 import "../features/history/actions.js";
 import "../features/list/actions.js";
 import "./views.jsx";
+import "../features/text/actions.jsx";
 import "../features/import/actions.js";
 import "../features/export/actions.js";
 import "../features/team/actions.js";

@@ -20,7 +20,7 @@ import { registerReadOnly } from "../widgets/actions.js";
  * @type {Record<string, {label: string, View: import("preact").FunctionComponent<{file: import("../server/types.js").FileState}>, action?: Partial<import("../widgets/actions.js").Action>}>}
  */
 export const VIEWS = {
-  text: { label: "Running text", View: (props) => <RunningText {...props} Lines={SourceLines} /> },
+  text: { label: "Text", View: (props) => <RunningText {...props} Lines={SourceLines} /> },
   search: { label: "Concordance", View: Concordance, action: searchAction },
   lexicon: { label: "Lexicon", View: Lexicon },
   problems: { label: "Problems", View: ProblemsPage },
@@ -30,7 +30,7 @@ export const VIEWS = {
 registerReadOnly("The whole file", [
   {
     id: "view-one",
-    label: "Show one IGT",
+    label: "Review one IGT",
     when: () => route.value.view,
     run: () => go({ ...route.value, view: undefined }),
   },
@@ -59,11 +59,12 @@ export function CorpusLinks() {
       ? `${Math.floor((100 * ratedIn(progress)) / progress.total)}%`
       : undefined,
   };
+  const links = { text: { label: "" }, "": { label: "Review" }, ...VIEWS };
   return (
     <>
-      <h2>Corpus</h2>
+      <h2>Work</h2>
       <ul>
-        {Object.entries({ "": { label: "One IGT" }, ...VIEWS }).map(([view, { label }]) => (
+        {Object.entries(links).map(([view, { label }]) => (
           <li key={view}>
             <a
               href={link({ ...route.value, view })}

@@ -4,7 +4,7 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import { route } from "../state/route.js";
 import { selection, typing } from "../state/selection.js";
 import { useWindowEvent } from "../widgets/hooks.js";
-import { isComposing } from "../widgets/keys.js";
+import { isComposing, showKey } from "../widgets/keys.js";
 import { questions } from "../widgets/messages.js";
 import { useBeside } from "../widgets/placement.js";
 import { byData, cells } from "./navigation.js";
@@ -33,9 +33,11 @@ function Question({ question }) {
   });
   useWindowEvent("resize", place);
   useWindowEvent("keydown", (event) => {
-    const inField =
-      event.target instanceof Element && event.target.matches("input[type=text], textarea");
-    if (typing.peek() || inField || isComposing(event) || event.ctrlKey || event.metaKey) return;
+    const isWriting =
+      event.target instanceof Element && event.target.matches("input[type=text], textarea, .cell");
+    if (isComposing(event) || event.ctrlKey || event.metaKey) return;
+    // A digit may be the beginning of a gloss, so in a cell it answers only with Alt.
+    if (event.key === "Escape" ? typing.peek() : isWriting && !event.altKey) return;
     // By position, since on many layouts the digits need Shift.
     const digit = /^\d$/.test(event.key) ? event.key : /^Digit(\d)$/.exec(event.code)?.[1];
     const choice = choices[Number(digit) - 1];
@@ -60,7 +62,7 @@ function Question({ question }) {
       </p>
       {choices.map(({ id, label, preview = [] }, at) => (
         <button key={id} type="button" data-choice={id} onClick={() => answer(id)}>
-          <kbd>{at + 1}</kbd>
+          <kbd>{showKey(`Alt+${at + 1}`)}</kbd>
           <span>{label}</span>
           <span class="preview">
             {preview.map((text, n) => (
@@ -75,7 +77,7 @@ function Question({ question }) {
       </button>
       {option && (
         <label>
-          <kbd>0</kbd>
+          <kbd>{showKey("Alt+0")}</kbd>
           <input type="checkbox" checked={ticked} onChange={() => setTicked(!ticked)} />
           {option}
         </label>

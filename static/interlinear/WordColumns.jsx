@@ -1,23 +1,42 @@
-// Words in columns with what stands under them. They wrap by whole columns, and each line has labels.
+// Words in columns with what stands under them. They wrap by whole columns.
 
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { hiddenTiers } from "../state/settings.js";
-import { suggestionsFor } from "../state/suggestions.js";
+import { labelRuns } from "../text/labels.js";
 import { Cell } from "./Cell.jsx";
+import { hasLetter, leipzigRows } from "./reading.js";
 import { TierLabel } from "./TierLabel.jsx";
 
 /** @import {Block, Box as BoxView} from "../server/types.js" */
 /** @import {Igt} from "../state/igt.js" */
+/** @import {Word} from "./reading.js" */
+/** @typedef {{igt: Igt, shown: Set<string>, inText: boolean}} Drawing */
 
-/** @param {string} tier */
-export const isShown = (tier) => !hiddenTiers.value.includes(tier);
+/** `words` stand in for the block's columns. @param {Drawing & {block: Block, number: number, words?: Word[]}} props */
+export function WordColumns({ block, number, words, ...drawing }) {
+  const { igt, shown, inText } = drawing;
+  const tiers = block.tiers.filter((key) => shown.has(key)).map((key) => igt.tier(key));
+  const rows = JSON.stringify(tiers.map(({ items, attributes, ...drawn }) => drawn));
+  const ofTranslation = igt.tier(block.tiers[0] ?? "").of_translation;
+  return (
+    <div class={`word-columns${ofTranslation ? " of-translation" : ""}`} data-block={number}>
+      {!inText && <RowLabels igt={igt} tiers={tiers} />}
+      <div class="columns" dir={block.rtl ? "rtl" : "ltr"}>
+        {(words ?? block.boxes.map((box) => ({ box, opening: "", closing: "" }))).map(
+          (word, at) => (
+            <Column key={slotOf(word.box) ?? at} {...{ drawing, word, rows }} />
+          ),
+        )}
+      </div>
+    </div>
+  );
+}
 
-/** @param {{igt: Igt, block: Block}} props */
-export function WordColumns({ igt, block }) {
-  const columns = useRef(/** @type {HTMLDivElement | null} */ (null));
+/** They repeat beside each line that the columns take. @param {{igt: Igt, tiers: import("../server/types.js").Tier[]}} props */
+function RowLabels({ igt, tiers }) {
+  const labels = useRef(/** @type {HTMLDivElement | null} */ (null));
   const [lines, setLines] = useState(1);
   useLayoutEffect(() => {
-    const element = columns.current;
+    const element = labels.current?.nextElementSibling;
     if (!element) return;
     const observer = new ResizeObserver(() => {
       const line = element.firstElementChild?.clientHeight || 1;
@@ -26,29 +45,17 @@ export function WordColumns({ igt, block }) {
     observer.observe(element);
     return () => observer.disconnect();
   }, []);
-
-  const rows = JSON.stringify(
-    block.tiers.map((key) => igt.tier(key)).map(({ items, attributes, ...drawn }) => drawn),
-  );
-  const ofTranslation = igt.tier(block.tiers[0] ?? "").of_translation;
   return (
-    <div class={`word-columns${ofTranslation ? " of-translation" : ""}`}>
-      <div class="row-labels">
-        {Array.from({ length: lines }, (_, line) => (
-          <div key={line} class="column">
-            {block.tiers.filter(isShown).map((key) => (
-              <div key={key} class={`slot ${igt.tier(key).role}`}>
-                <TierLabel igt={igt} tier={igt.tier(key)} repeated={line > 0} />
-              </div>
-            ))}
-          </div>
-        ))}
-      </div>
-      <div class="columns" ref={columns} dir={block.rtl ? "rtl" : "ltr"}>
-        {block.boxes.map((box, at) => (
-          <Column key={slotOf(box) ?? at} {...{ igt, box, rows }} />
-        ))}
-      </div>
+    <div class="row-labels" ref={labels}>
+      {Array.from({ length: lines }, (_, line) => (
+        <div key={line} class="column">
+          {tiers.map((tier) => (
+            <div key={tier.key} class={`slot ${tier.role}`}>
+              <TierLabel igt={igt} tier={tier} repeated={line > 0} />
+            </div>
+          ))}
+        </div>
+      ))}
     </div>
   );
 }
@@ -66,13 +73,24 @@ function renderInputs(igt, { groups = [], ...own }) {
   ];
 }
 
-/** A long sentence has hundreds, so one is drawn anew only if it looks different. @param {{igt: Igt, box: BoxView, rows: string}} props */
-function Column({ igt, box, rows }) {
+/** A long sentence has hundreds, so one is drawn anew only if it looks different. @param {{drawing: Drawing, word: Word, rows: string}} props */
+function Column({ drawing, word: { box, opening, closing }, rows }) {
+  const { igt } = drawing;
+  const punctuated = { ...box, before: opening || box.before, after: closing || box.after };
   const content = useMemo(
-    () => <Box igt={igt} box={box} slot={slotOf(box)} />,
-    [igt.shared, rows, JSON.stringify(renderInputs(igt, box))],
+    () => <Box {...drawing} box={punctuated} slot={slotOf(box)} />,
+    [igt.shared, rows, JSON.stringify(renderInputs(igt, punctuated))],
   );
-  return <div class="column">{content}</div>;
+  const text = igt.items.get(box.item ?? "")?.value;
+  return (
+    <div
+      class="column"
+      data-word={slotOf(box) ?? ""}
+      data-punctuation={(text && !hasLetter(text)) || undefined}
+    >
+      {content}
+    </div>
+  );
 }
 
 /**
@@ -85,19 +103,17 @@ export function slotOf(box, under) {
   return parent === undefined ? box.item : `${box.tier}/${parent}`;
 }
 
-/** @param {{igt: Igt, box: BoxView, slot: string | undefined, above?: BoxView}} props */
-function Box({ igt, box, slot, above }) {
+/** @param {Drawing & {box: BoxView, slot: string | undefined}} props */
+function Box({ box, slot, ...drawing }) {
+  const { igt, shown, inText } = drawing;
   const tier = igt.tier(box.tier);
   return (
     <div class="box">
-      {isShown(tier.key) && (
+      {shown.has(tier.key) && (
         <div class={`slot ${tier.role}`}>
           {box.before && <span class="mark">{box.before}</span>}
           {slot && (
             <Cell igt={igt} slot={slot} tier={box.tier} item={box.item} target={box.target} />
-          )}
-          {!slot && above?.target && tier.role === "glosses" && (
-            <SuggestedGloss igt={igt} above={above} />
           )}
           {box.covered && <span class="covered" title={igt.item(box.covered).value} />}
           {box.after && <span class="mark">{box.after}</span>}
@@ -107,10 +123,11 @@ function Box({ igt, box, slot, above }) {
         const below = igt.tier(group[0]?.tier ?? "");
         return (
           <div key={below.key} class={`group${below.segmenting ? " parts" : ""}`}>
+            {inText && below.role === "morphemes" && <Leipzig {...drawing} morphemes={group} />}
             {group.map((child, at) => {
               const isFirstNote = child.item && at === 0 && !below.segmenting;
               const name = slotOf(child, isFirstNote ? box.item : undefined);
-              return <Box key={name ?? at} igt={igt} box={child} slot={name} above={box} />;
+              return <Box key={name ?? at} {...drawing} box={child} slot={name} />;
             })}
           </div>
         );
@@ -119,11 +136,29 @@ function Box({ igt, box, slot, above }) {
   );
 }
 
-/** Under a word that is not divided yet, the gloss that comes with its proposed division. @param {{igt: Igt, above: BoxView}} props */
-function SuggestedGloss({ igt, above: { tier, target } }) {
+/** It stands in front of the word's cells until one of them has the focus. @param {Drawing & {morphemes: BoxView[]}} props */
+function Leipzig({ igt, shown, morphemes }) {
+  const rows = leipzigRows(igt, morphemes);
+  if (!rows) return null;
   return (
-    <span class="suggestion" dir="auto">
-      {suggestionsFor({ igt: igt.latest, tier, target, slot: "" })[0]?.detail}
-    </span>
+    <div class="leipzig" aria-hidden="true">
+      {[...rows].map(([key, text]) => {
+        const { role } = igt.tier(key);
+        const runs = role === "glosses" ? labelRuns(text) : [{ text, isLabel: false }];
+        return (
+          shown.has(key) && (
+            <div key={key} class={`slot ${role}`}>
+              <bdi>
+                {runs.map((run, at) => (
+                  <span key={at} class={run.isLabel ? "label" : undefined}>
+                    {run.text}
+                  </span>
+                ))}
+              </bdi>
+            </div>
+          )
+        );
+      })}
+    </div>
   );
 }

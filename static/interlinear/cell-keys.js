@@ -1,16 +1,18 @@
 // What the keys do inside a cell.
 
 import { mayEdit } from "../server/account.js";
-import { run, send } from "../state/outbox.js";
+import { allSent, run, send } from "../state/outbox.js";
 import { picked } from "../state/selection.js";
-import { suggestionsFor } from "../state/suggestions.js";
+import { acceptCommands, suggestionsFor, wordWithParts } from "../state/suggestions.js";
 import { toggleIn } from "../state/toggle.js";
-import { perform } from "../widgets/actions.js";
+import { mayReplaceCells } from "../state/typed.js";
+import { holdKeys } from "../widgets/held-keys.js";
 import { isComposing } from "../widgets/keys.js";
 import { showError } from "../widgets/messages.js";
 import { onCompletionKey } from "./Completions.jsx";
 import { caretIn, rangeIn } from "./caret.js";
 import { focusCell, nextInColumn, nextInRow } from "./navigation.js";
+import { beginsSuggestedWord, planNextCell } from "./word-order.js";
 
 /** @import {CellText} from "./cell-text.js" */
 /** @typedef {(cell: CellText, event: KeyboardEvent) => boolean} Handler True if it took the key. */
@@ -18,10 +20,13 @@ import { focusCell, nextInColumn, nextInRow } from "./navigation.js";
 /** @type {Record<string, Handler>} */
 const HANDLERS = {
   Enter(cell, event) {
-    if (!cell.isEdited && event.shiftKey) perform("accept-word");
-    else if (!cell.isEdited) acceptSuggestion(cell);
+    const { element, subject, text, isEdited } = cell;
+    const goOn = planNextCell(element) ?? (() => moveTo(nextInRow(element, 1)));
+    const isAccepted = !isEdited && accept(cell, event.shiftKey);
+    const mustWait = isAccepted || (isEdited && mayReplaceCells(subject, text));
     cell.commit({ shadow: event.shiftKey || undefined });
-    moveTo(nextInRow(cell.element, 1));
+    if (mustWait && element.closest("[data-block]")) holdKeys(allSent(), goOn);
+    else goOn();
     return true;
   },
   Tab: (cell, event) => moveTo(nextInRow(cell.element, event.shiftKey ? -1 : 1)),
@@ -51,23 +56,23 @@ export function onCellKey(cell, event) {
   if (onCompletionKey(cell, event) || HANDLERS[event.key]?.(cell, event)) event.preventDefault();
 }
 
-/** @param {CellText} cell */
-function acceptSuggestion({ subject, element }) {
-  const { igt, item, slot } = subject;
+/** Take what is suggested for a cell, or for its word. True if there was anything. @param {CellText} cell @param {boolean} wholeWord */
+function accept({ subject, element }, wholeWord) {
+  const { igt, item, target, slot } = subject;
+  const key = item ?? target;
+  if (!key || !igt.items.has(key) || !mayEdit.peek()) return false;
   const suggestion = element.dataset.suggestion ? suggestionsFor(subject)[0] : undefined;
-  const command =
-    suggestion?.command ?? (item && igt.isSuggested(item) && { op: "confirm", items: [item] });
+  const isOfWord = igt.tierOf(key).grain !== "line" && (wholeWord || beginsSuggestedWord(element));
+  const commands = isOfWord ? acceptCommands(igt, wordWithParts(igt, key)) : [];
+  const command = commands.length
+    ? { op: "several", commands, label: "Accept suggestions" }
+    : (suggestion?.command ?? (item && igt.isSuggested(item) && { op: "confirm", items: [item] }));
+  if (!command) return false;
   // With `seen`, a text that somebody has put there meanwhile is not overwritten unasked.
-  const typed = command && command.op === "annotate" && { slot, text: suggestion?.text };
-  if (command && mayEdit.peek()) {
-    send({
-      file: igt.file,
-      route: "command",
-      body: { command: { ...command, igt: igt.key }, seen: "" },
-      stay: true,
-      ...typed,
-    });
-  }
+  const typed = command.op === "annotate" && { slot, text: suggestion?.text };
+  const body = { command: { ...command, igt: igt.key }, seen: "" };
+  send({ file: igt.file, route: "command", body, stay: true, ...typed });
+  return true;
 }
 
 /** An analysis that is being typed is divided when it is committed. @type {Handler} */

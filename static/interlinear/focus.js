@@ -12,6 +12,7 @@ import {
 import { toPoints, toUnits } from "../text/offsets.js";
 import { caretIn, rangeIn } from "./caret.js";
 import { byData, cells, focusCell } from "./navigation.js";
+import { firstCellIn } from "./word-order.js";
 
 /** @import {Igt} from "../state/igt.js" */
 
@@ -27,8 +28,11 @@ export function noteRemoval(cell) {
 function cellFor({ item, slot, near }) {
   if (item) return cells(byData("item", item))[0] ?? cells(byData("tier", item))[0];
   if (slot) return cells(byData("slot", slot))[0];
+  const igt = document.querySelector(
+    `${byData("igt", route.peek().igt ?? "")}:not(:has([data-raw]))`,
+  );
   const row = near ? cells(byData("tier", near.tier)) : [];
-  return row[near?.index ?? 0] ?? row.at(-1) ?? cells(":not([data-raw])")[0];
+  return row[near?.index ?? 0] ?? row.at(-1) ?? firstCellIn(igt) ?? cells(":not([data-raw])")[0];
 }
 
 /** Where work on a structure that is still empty begins. @param {Igt} igt @param {string} [tier] */

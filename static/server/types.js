@@ -80,6 +80,9 @@
  * @property {string | null} anchor
  * @property {string[]} parents
  * @property {string[]} reach
+ * @property {number | null} row
+ *
+ * @typedef {{on: "sentence" | "words" | "morphemes" | "translation", type: string, lang: string, name: string, shown: boolean}} FileRow
  *
  * @typedef {object} Box
  * @property {string} tier
@@ -125,6 +128,10 @@
  * @property {Attributes} attributes
  * @property {Meta[]} metadata
  * @property {Tier[]} tiers
+ * @property {Tier[]} blank_tiers
+ * @property {FileRow[]} rows
+ * @property {FileRow[]} other_rows
+ * @property {boolean} has_chosen_rows
  * @property {Item[]} items
  * @property {Block[]} blocks
  * @property {{sides: Partial<Record<Side, SideWords>>, structures: Structure[]}} picture

@@ -31,7 +31,10 @@ export const onIgt = (plan) =>
 export const onReadable = (action) => onIgt((igt) => !igt.view.damage && (() => action(igt)));
 
 /** @param {(tier: Tier, igt: Igt) => Plan} plan */
-export const onTier = (plan) => onIgt((igt) => selectedTier.value && plan(selectedTier.value, igt));
+export const onRow = (plan) => onIgt((igt) => selectedTier.value && plan(selectedTier.value, igt));
+
+/** Unlike a row, a tier is in the file. @param {(tier: Tier, igt: Igt) => Plan} plan */
+export const onTier = (plan) => onRow((tier, igt) => !igt.isBlank(tier.key) && plan(tier, igt));
 
 /** @param {(item: Item, tier: Tier, igt: Igt) => Plan} plan */
 export const onItem = (plan) =>

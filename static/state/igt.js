@@ -14,7 +14,8 @@ export class Igt {
     this.key = view.key;
     this.view = view;
     this.items = new Map(view.items.map((item) => [item.key, item]));
-    this.tiers = new Map(view.tiers.map((tier) => [tier.key, tier]));
+    this.tiers = new Map([...view.tiers, ...view.blank_tiers].map((tier) => [tier.key, tier]));
+    this.rows = [...view.rows, ...view.other_rows];
     this.problems = Map.groupBy(view.problems, (problem) => problem.item);
     /** @type {Map<string, string[]>} */
     this.children = new Map();
@@ -43,6 +44,21 @@ export class Igt {
   /** @param {string} key */
   tierOf(key) {
     return this.tier(this.item(key).tier);
+  }
+
+  /** The row of the file that a tier is. @param {Tier} tier */
+  rowOf(tier) {
+    return tier.row === null ? undefined : this.rows[tier.row];
+  }
+
+  /** Whether a tier stands for a row of the file that this IGT lacks. @param {string} key */
+  isBlank(key) {
+    return this.view.blank_tiers.includes(this.tier(key));
+  }
+
+  /** For a command that may fill one, so that it is made a tier. */
+  get blankRows() {
+    return Object.fromEntries(this.view.blank_tiers.map((tier) => [tier.key, this.rowOf(tier)]));
   }
 
   /** The item before or after another in its tier. @param {string} key @param {1 | -1} step */

@@ -79,6 +79,9 @@ function openWhatIsNamed() {
   );
 }
 
+/** Texts are read in the Text view, and examples reviewed one by one. @param {import("../server/types.js").FileState} file */
+const usualView = (file) => (file.has_texts ? "text" : undefined);
+
 let isFirstLoad = true;
 
 function chooseWhatIsNotNamed() {
@@ -89,7 +92,8 @@ function chooseWhatIsNotNamed() {
     go({ file: only }, { replace: true });
   isFirstLoad &&= !files.value;
   if (file && !route.value.igt) {
-    go({ ...route.value, file: file.name, igt: file.first ?? undefined }, { replace: true });
+    const view = route.value.view ?? usualView(file);
+    go({ file: file.name, igt: file.first ?? undefined, view }, { replace: true });
   }
 }
 
@@ -108,5 +112,5 @@ function loadWhatIsShown() {
 /** Show a file that has just been made. @param {import("../server/types.js").FileState} state */
 export function showFile(state) {
   storeFile(state);
-  go({ file: state.name, igt: state.first ?? undefined });
+  go({ file: state.name, igt: state.first ?? undefined, view: usualView(state) });
 }

@@ -6,6 +6,8 @@ import { get } from "../server/http.js";
 import { socket } from "../server/live.js";
 import { closure } from "./igt.js";
 import { current } from "./igt-cache.js";
+import { route } from "./route.js";
+import { isShown } from "./rows.js";
 import { stored } from "./settings.js";
 
 /**
@@ -62,14 +64,15 @@ const relevant = computed(() => {
 const wordOf = (igt, key) =>
   igt.tierOf(key).role === "morphemes" ? (igt.parents(key)[0] ?? key) : key;
 
-/** @param {string} word @param {Analysis} analysis @returns {Command} */
-const analysing = (word, { text, glosses, classes, by_word }) => ({
+/** @param {Igt} igt @param {string} word @param {Analysis} analysis @returns {Command} */
+const analysing = (igt, word, { text, glosses, classes, by_word }) => ({
   op: "analyse_word",
   word,
   text,
   glosses,
   classes,
   by_word,
+  rows: igt.blankRows,
 });
 
 /** What could go into a cell, best first. @param {Subject} subject @returns {Suggestion[]} */
@@ -92,7 +95,7 @@ export function suggestionsFor({ igt, tier, item, target }) {
         ...one,
         text: one.gloss,
         detail: one.text,
-        command: analysing(word, one),
+        command: analysing(igt, word, one),
       }));
     }
     if (role === "morphemes") {
@@ -102,7 +105,7 @@ export function suggestionsFor({ igt, tier, item, target }) {
         .map((one) => ({
           ...one,
           detail: one.gloss,
-          command: analysing(word, item ? { ...one, glosses: [], classes: [] } : one),
+          command: analysing(igt, word, item ? { ...one, glosses: [], classes: [] } : one),
         }));
     }
   }
@@ -110,7 +113,7 @@ export function suggestionsFor({ igt, tier, item, target }) {
     found.cells.find((cell) => cell.tier === tier && cell.target === under)?.options ?? [];
   return options.map((option) => ({
     ...option,
-    command: { op: "annotate", tier, target: under, text: option.text },
+    command: { op: "annotate", tier, target: under, text: option.text, rows: igt.blankRows },
   }));
 }
 
@@ -128,15 +131,17 @@ export function acceptCommands(igt, among) {
         ? igt.item(child).tier === tier
         : marked.includes(child) && igt.tierOf(child).role === "morphemes",
     );
-  // Without a row to stand in, an analysis has not been shown.
-  const analysed = Object.entries(tiers.length ? words : {}).flatMap(([word, [best]]) =>
-    best && isMeant(word) && !hasNote(word) ? [analysing(word, best)] : [],
+  // What has no row to stand in has not been seen.
+  const isSeen = (/** @type {string} */ key) =>
+    igt.tiers.has(key) && isShown(igt, igt.tier(key), route.value.view === "text");
+  const analysed = Object.entries(tiers.some(isSeen) ? words : {}).flatMap(([word, [best]]) =>
+    best && isMeant(word) && !hasNote(word) ? [analysing(igt, word, best)] : [],
   );
   const isOpen = (/** @type {string} */ key) =>
     isMeant(key) && !analysed.some(({ word }) => word === wordOf(igt, key) && word !== key);
   const filled = cells.flatMap(({ tier, target, options: [best] }) =>
-    best && isOpen(target) && !hasNote(target, tier)
-      ? [{ op: "annotate", tier, target, text: best.text }]
+    best && isSeen(tier) && isOpen(target) && !hasNote(target, tier)
+      ? [{ op: "annotate", tier, target, text: best.text, rows: igt.blankRows }]
       : [],
   );
   return [...(marked.length ? [{ op: "confirm", items: marked }] : []), ...analysed, ...filled];

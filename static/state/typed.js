@@ -44,15 +44,33 @@ export function sendTyped(subject, typed) {
     caret: typed.caret,
     respells: Boolean(isRespelling && isInText && !tier.marked && propagation.peek()),
   });
-  // Such an edit can replace the cell that the next keys are meant for.
-  if (tier.segmenting || tier.grain === "line") holdKeys(sent);
+  if (mayReplaceCells(subject, typed.text)) holdKeys(sent);
+}
+
+/** Whether typing this can replace or fill the cells that the next keys are meant for. @param {Subject} subject @param {string} text */
+export function mayReplaceCells({ igt, tier, item, target }, text) {
+  const { segmenting, grain } = igt.tier(tier);
+  const makesMorpheme = target && igt.items.has(target) && igt.tierOf(target).grain !== grain;
+  return (
+    segmenting || grain === "line" || Boolean(makesMorpheme) || (!item && boundaries(text) > 0)
+  );
 }
 
 /** @param {Subject} subject @param {Typed} typed @returns {import("../server/types.js").Command} */
 function commandFor({ igt, tier, item, target }, { seen, text, range, shadow }) {
   const propagate = propagation.peek();
-  if (!item)
-    return { op: "annotate", tier, target: target || undefined, text, propagate, spread: true };
+  if (!item) {
+    const rows = igt.blankRows;
+    return {
+      op: "annotate",
+      tier,
+      target: target || undefined,
+      text,
+      propagate,
+      spread: true,
+      rows,
+    };
+  }
   shadow ||= (text !== "" && igt.item(item).mode === "shadows") || undefined;
   if (igt.tier(tier).role === "morphemes") {
     if (boundaries(text) > boundaries(seen)) return { op: "segment", item, text };

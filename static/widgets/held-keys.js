@@ -5,7 +5,7 @@ import { online } from "../server/live.js";
 import { isComposing } from "./keys.js";
 import { questions } from "./messages.js";
 
-const LONGEST_MS = 1500;
+const LONGEST_MS = 4000;
 
 /** @type {(KeyboardEvent | string)[]} */
 const held = [];
@@ -28,8 +28,8 @@ function moveCaret(event, direction, unit) {
   getSelection()?.modify(event.shiftKey ? "extend" : "move", direction, unit);
 }
 
-/** @template T @param {Promise<T>} reply */
-export function holdKeys(reply) {
+/** @template T @param {Promise<T>} reply @param {() => void} [then] runs just before the keys go on */
+export function holdKeys(reply, then) {
   holds++;
   /** @type {(() => void) | undefined} */
   let stop;
@@ -41,7 +41,11 @@ export function holdKeys(reply) {
   });
   Promise.race([reply.catch(() => null), interrupted]).then(() => {
     stop?.();
-    setTimeout(release); // after the new cells are drawn
+    // After the new cells are drawn.
+    setTimeout(() => {
+      then?.();
+      release();
+    });
   });
   return reply;
 }

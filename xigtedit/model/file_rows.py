@@ -50,7 +50,7 @@ def row_of(tier: Tier, roles: Roles) -> FileRow | None:
     if kind in (Role.LINES, *STRUCTURES):
         return None
     if kind is not Role.TRANSLATIONS and roles.of_translation(tier):
-        return FileRow("translation", "words" if kind is Role.WORDS else tier.type)
+        return FileRow("translation", "words" if kind is Role.WORDS else tier.type, shown=False)
     return _DIVISIONS.get(kind) or FileRow(
         _LEVELS[roles.grain(tier)], _TYPES.get(kind, tier.type), lang, name
     )
@@ -99,14 +99,14 @@ def usual_rows(found: Iterable[FileRow]) -> list[FileRow]:
 def numbers_of_rows(network: Network, roles: Roles, rows: Sequence[FileRow]) -> dict[str, int]:
     """For each tier that is one of the rows, its place among them.
 
-    Where the tier or the row names no language, and nothing fits better, its kind decides.
+    Where nothing fits better, a missing language or name does not count.
     """
     meanings = {row.meaning: number for number, row in enumerate(rows)}
     own = {key: row for key, tier in network.tiers.items() if (row := row_of(tier, roles))}
     numbers = {key: meanings[row.meaning] for key, row in own.items() if row.meaning in meanings}
     for key, row in own.items():
         for number, other in enumerate(rows if key not in numbers else ()):
-            is_alike = other.meaning[:2] == row.meaning[:2] and other.name == row.name
+            is_alike = other.meaning[:2] == row.meaning[:2] and other.name in ("", row.name)
             if is_alike and not (other.lang and row.lang) and number not in numbers.values():
                 numbers[key] = number
                 break

@@ -4,22 +4,27 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from xigtedit.editing.commands.blank_rows import with_blank_rows
-from xigtedit.model.file_rows import FileRow, numbers_of_rows
+from xigtedit.model.file_rows import FileRow, numbers_of_rows, row_of
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Roles
 
 
 class Drawn(NamedTuple):
-    """`rows` has the number of each tier's row, for the tiers that are one of the file's."""
+    """`rows` has the number of each tier's row, counting the file's and then `other_rows`."""
 
     network: Network
     roles: Roles
     rows: dict[str, int]
+    other_rows: list[FileRow]
 
 
 def drawn(network: Network, roles: Roles, rows: Sequence[FileRow]) -> Drawn:
     numbers = numbers_of_rows(network, roles, rows)
+    others: dict[FileRow, int] = {}
+    for key, tier in network.tiers.items():
+        if key not in numbers and (row := row_of(tier, roles)):
+            numbers[key] = others.setdefault(row, len(rows) + len(others))
     igt, added = with_blank_rows(network.igt, rows, numbers)
     if added:
         roles = Roles(network := Network(igt))
-    return Drawn(network, roles, numbers | added)
+    return Drawn(network, roles, numbers | added, list(others))

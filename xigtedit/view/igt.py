@@ -89,7 +89,10 @@ class Damage(Struct):
 
 
 class IgtView(Struct):
-    """`blank_tiers` stand for rows of the file that the IGT has no tier for."""
+    """`blank_tiers` stand for rows of the file that the IGT has no tier for.
+
+    `other_rows` are those that only the IGT has. Their numbers follow those of the file's.
+    """
 
     key: str
     version: int = 0
@@ -103,6 +106,7 @@ class IgtView(Struct):
     tiers: list[TierView] = []
     blank_tiers: list[TierView] = []
     rows: Sequence[FileRow] = ()
+    other_rows: Sequence[FileRow] = ()
     has_chosen_rows: bool = False
     items: list[ItemView] = []
     blocks: list[Block] = []
@@ -138,7 +142,7 @@ def preview_of(network: Network, rows: Sequence[FileRow] = (), are_chosen: bool 
     """The view of an IGT that is in no file."""
     igt, roles, places = network.igt, Roles(network), all_own_stretches(network)
     shown = drawn(network, roles, rows)
-    tiers = _tier_views(*shown)
+    tiers = _tier_views(shown.network, shown.roles, shown.rows)
     return IgtView(
         igt.key,
         attributes=igt.attributes,
@@ -146,6 +150,7 @@ def preview_of(network: Network, rows: Sequence[FileRow] = (), are_chosen: bool 
         tiers=_own_tiers(tiers, network),
         blank_tiers=[tier for tier in tiers if tier.key not in network.tiers],
         rows=rows,
+        other_rows=shown.other_rows,
         has_chosen_rows=are_chosen,
         items=[_item_view(network, item, places.get(item, ())) for item in network.items],
         blocks=blocks(shown.network, shown.roles, places, shown.rows if are_chosen else {}),

@@ -11,7 +11,7 @@ import { useAnswer } from "../../widgets/hooks.js";
 
 /** @import {FileState} from "../../server/types.js" */
 
-const MOST_CLASHES = 2;
+const MOST_SHOWN = 2;
 
 export function Banners() {
   const file = currentFile.value;
@@ -26,7 +26,7 @@ export function Banners() {
   }
   if (!file) return null;
   const missing = files.value?.open.filter((it) => it.trouble && it.unsaved && it !== file) ?? [];
-  const unshown = file.clashes.length - MOST_CLASHES;
+  const unshown = file.clashes.length - MOST_SHOWN;
   return (
     <>
       {file.trouble && (
@@ -52,10 +52,10 @@ export function Banners() {
           </span>
         </p>
       ))}
-      {file.alerts.map((alert) => (
+      {file.alerts.slice(-MOST_SHOWN).map((alert) => (
         <Alert key={alert[0]} file={file.name} alert={alert} />
       ))}
-      {file.clashes.slice(0, MOST_CLASHES).map((igt) => (
+      {file.clashes.slice(0, MOST_SHOWN).map((igt) => (
         <Clash key={igt} file={file} igt={igt} />
       ))}
       {unshown > 0 && (

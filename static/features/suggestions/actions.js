@@ -1,7 +1,7 @@
 // Actions that accept what a program has proposed.
 
 import { get } from "../../server/http.js";
-import { aboutIgt, onIgt, onItem, onTier } from "../../state/action-context.js";
+import { aboutIgt, onIgt, onItem, onRow } from "../../state/action-context.js";
 import { current } from "../../state/igt-cache.js";
 import { allSent, outbox, run } from "../../state/outbox.js";
 import { selection, typing } from "../../state/selection.js";
@@ -69,7 +69,7 @@ async function chooseAmong(suggestions) {
   choose("Alternatives", options);
 }
 
-const alternatives = onTier(({ key }, igt) => {
+const alternatives = onRow(({ key }, igt) => {
   const suggestions = suggestionsFor({ ...selection.value, igt, tier: key, slot: "" });
   return suggestions.length && (() => chooseAmong(suggestions).catch(showError));
 });

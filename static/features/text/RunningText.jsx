@@ -3,12 +3,18 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import { FocusKeeper, SpanHighlights } from "../../interlinear/focus.js";
 import { Interlinear } from "../../interlinear/Interlinear.jsx";
+import { mayEdit } from "../../server/account.js";
 import { online } from "../../server/live.js";
+import { currentFile } from "../../state/files.js";
 import { cached, current, load } from "../../state/igt-cache.js";
-import { link, route } from "../../state/route.js";
+import { go, link, route } from "../../state/route.js";
 import { typing } from "../../state/selection.js";
 import { RATINGS } from "../../text/names.js";
+import { count } from "../../text/wording.js";
+import { perform } from "../../widgets/actions.js";
+import { Button } from "../../widgets/controls.jsx";
 import { useWindowEvent } from "../../widgets/hooks.js";
+import { RowChips } from "./Rows.jsx";
 import "./text.css";
 
 /** @import {FileState, Tier} from "../../server/types.js" */
@@ -21,6 +27,7 @@ const [FEWEST, MOST, MARGIN] = [4, 30, 900];
 export function RunningText({ file, Lines }) {
   const here = route.value.igt ?? "";
   const [[first, size], setWindow] = useState([here, FEWEST]);
+  const [topmost, setTopmost] = useState("");
   /** @type {Igt[]} */
   const igts = [];
   /** @type {string | null} */
@@ -51,7 +58,10 @@ export function RunningText({ file, Lines }) {
       if (!isFull || below > 2 * MARGIN) setWindow([previous, Math.min(size + 1, MOST)]);
     }
   }
-  useWindowEvent("scroll", follow);
+  useWindowEvent("scroll", () => {
+    follow();
+    setTopmost(firstInSight());
+  });
   useLayoutEffect(() => {
     for (const key of online.value ? [...igts.map((igt) => igt.key), next, previous] : [])
       if (key) load(file.name, key);
@@ -66,8 +76,15 @@ export function RunningText({ file, Lines }) {
       article.scrollIntoView({ block: "nearest" });
   }, [here, isGone]);
 
+  const shown = igts.find(({ key }) => key === topmost) ?? current.value ?? igts[0];
   return (
     <div class="view running">
+      {shown && (
+        <header class="text-header">
+          <Title igt={shown} Heading="h1" />
+          <RowChips igt={shown} />
+        </header>
+      )}
       {igts.map((igt) => (
         <Sentence key={igt.key} igt={igt} isCurrent={igt.key === here} Lines={Lines} />
       ))}
@@ -77,17 +94,70 @@ export function RunningText({ file, Lines }) {
   );
 }
 
+/** The sentence just under the header, whose text the header names. */
+function firstInSight() {
+  const top = document.querySelector(".text-header")?.getBoundingClientRect().bottom ?? 0;
+  const all = [...document.querySelectorAll(".running > article")];
+  return (
+    all.find((it) => it.getBoundingClientRect().bottom > top + 20)?.getAttribute("data-igt") ?? ""
+  );
+}
+
+/** @param {{igt: Igt, Heading: "h1" | "h2"}} props */
+function Title({ igt, Heading }) {
+  const { text, language } = igt.view;
+  const speakers = text?.speakers.length ?? 0;
+  const details = [
+    text?.subtitle,
+    language?.[0],
+    speakers > 1 && count(speakers, "speaker"),
+    count(text?.count ?? currentFile.value?.count ?? 0, "sentence"),
+  ];
+  function edit() {
+    go({ ...route.peek(), igt: igt.key }, { replace: true });
+    perform("text-details");
+  }
+  return (
+    <div class="text-title">
+      <Heading class="truncate" dir="auto">
+        {text ? text.title || "Untitled text" : igt.file}
+      </Heading>
+      <span class="quiet truncate">{details.filter(Boolean).join(" · ")}</span>
+      {text && mayEdit.value && <Button class="link" label="Details" onClick={edit} />}
+    </div>
+  );
+}
+
 /** @param {{igt: Igt, isCurrent: boolean, Lines?: Lines}} props */
 function Sentence({ igt, isCurrent, Lines }) {
-  const { tiers, blocks, damage, rating, problems } = igt.view;
+  const { tiers, blocks, damage, rating, problems, text, position } = igt.view;
   const lines = tiers.filter(({ role }) => role === "lines").slice(-1);
+  const number = text?.number ?? position + 1;
   return (
-    <article data-igt={igt.key} aria-current={isCurrent || undefined} aria-label={igt.key}>
+    <article
+      class={text?.starts_paragraph && number > 1 ? "paragraph" : undefined}
+      data-igt={igt.key}
+      aria-current={isCurrent || undefined}
+      aria-label={`Sentence ${number}`}
+    >
+      {text?.number === 1 && position > 0 && <Title igt={igt} Heading="h2" />}
       <header class="quiet">
-        <a href={link({ file: igt.file, igt: igt.key })}>{igt.key}</a>{" "}
-        {rating && RATINGS[rating[0]]} {damage && `cannot be read. ${problems[0]?.message}`}
+        <a href={link({ file: igt.file, igt: igt.key })} title={`Review ${igt.key}`} tabIndex={-1}>
+          {number}
+        </a>
+        <span class="truncate" title={text?.speaker}>
+          {text?.speaker}
+        </span>
+        {rating && RATINGS[rating[0]]}
       </header>
-      {blocks.length ? <Interlinear igt={igt} /> : Lines && <Lines igt={igt} tiers={lines} />}
+      <div>
+        {damage && <p class="quiet">This IGT cannot be read. {problems[0]?.message}</p>}
+        {blocks.length ? (
+          <Interlinear igt={igt} inText />
+        ) : (
+          Lines && <Lines igt={igt} tiers={lines} />
+        )}
+      </div>
     </article>
   );
 }

@@ -1,13 +1,12 @@
 // Actions on tiers.
 
 import { get } from "../../server/http.js";
-import { onIgt, onTier } from "../../state/action-context.js";
+import { onIgt, onRow, onTier } from "../../state/action-context.js";
 import { isStructure } from "../../state/igt.js";
 import { allSent, run, submit } from "../../state/outbox.js";
 import { route } from "../../state/route.js";
+import { toggleRow } from "../../state/rows.js";
 import { requestFocus, selection } from "../../state/selection.js";
-import { hiddenTiers } from "../../state/settings.js";
-import { toggleIn } from "../../state/toggle.js";
 import { perform, register } from "../../widgets/actions.js";
 import { choose } from "../../widgets/Chooser.jsx";
 import { holdKeys } from "../../widgets/held-keys.js";
@@ -45,7 +44,13 @@ const move = (step) =>
     );
     const other = siblings[siblings.indexOf(tier) + step];
     const [first, second] = step < 0 ? [tier, other] : [other, tier];
-    return first && second && (() => run({ op: "move_tier", tier: first.key, before: second.key }));
+    const isPlacedByFile = igt.view.has_chosen_rows && igt.rowOf(tier);
+    return (
+      first &&
+      second &&
+      !isPlacedByFile &&
+      (() => run({ op: "move_tier", tier: first.key, before: second.key }))
+    );
   });
 
 const rename = onTier(({ key, label, attributes }) => () => {
@@ -93,12 +98,12 @@ register("This tier", [
   { id: "tier-down", label: "Move the tier down", ...move(1) },
   {
     id: "hide-tier",
-    isReadOnly: true,
-    label: "Hide or show the tier",
-    ...onTier(
-      (tier) =>
-        !isStructure(tier) && tier.role !== "lines" && (() => toggleIn(hiddenTiers, tier.key)),
-    ),
+    label: "Hide or show the row",
+    ...onRow((tier, igt) => {
+      const row = igt.rowOf(tier);
+      const inText = route.value.view === "text";
+      return row && (inText || tier.role !== "phrases") && (() => toggleRow(igt, row, inText));
+    }),
   },
   {
     id: "tier-metadata",

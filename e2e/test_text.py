@@ -1,0 +1,98 @@
+"""Glossing a text word by word, in the Text view."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.editor import xigt_values
+from tests.igts import glossed, igt, tier
+
+LAPTOP = {"viewport": {"width": 1366, "height": 768}}
+
+
+def bare(sentence, id_):
+    words = [{"segmentation": f"p1[{m.start()}:{m.end()}]"} for m in re.finditer(r"\w+", sentence)]
+    phrases = tier("p", "phrases", [{"text": sentence}])
+    return igt(phrases, tier("w", "words", words, segmentation="p"), id_=id_)
+
+
+@pytest.fixture
+def text(screen):
+    def text(*igts):
+        s = screen(*igts, **LAPTOP)
+        s.page.get_by_role("link", name="Text", exact=True).click()
+        expect(s.page.locator(".running article")).to_have_count(len(igts))
+        return s
+
+    return text
+
+
+def focused(s):
+    return s.page.locator(".cell:focus")
+
+
+def test_enter_goes_word_by_word_and_one_enter_accepts_a_known_word(text):
+    s = text(bare("“Tolli, sa mika!”", "i1"), bare("Nemi tolli.", "i2"))
+    s.blank("m", "w1").first.click()
+    s.type("ton-li\ngo-3SG\n\nQ\nmi-ka\ndog\nPL\nDid the dogs go?\n")
+    s.type("nemi\nwoman\n")
+    expect(focused(s)).to_have_attribute("data-suggestion", "ton-li")
+    s.type("\nThe woman went.\n")
+    s.saved()
+    first, second = xigt_values(s.path.read_bytes()).values()
+    assert (first["p"], first["m"]) == (["“Tolli, sa mika!”"], ["ton", "li", "sa", "mi", "ka"])
+    assert (first["g"], first["t"]) == (["go", "3SG", "Q", "dog", "PL"], ["Did the dogs go?"])
+    assert (second["g"], second["t"]) == (["woman", "go", "3SG"], ["The woman went."])
+
+
+def test_enter_skips_words_that_are_analysed_and_tab_goes_along_the_row(text):
+    s = text(glossed("mika tolu-mi sa", "dog run-PST"))
+    s.cell("g1").click()
+    s.press("Tab")
+    expect(s.cell("g2")).to_be_focused()
+    s.cell("g1").click()
+    s.press("Enter")
+    expect(s.cell("m4")).to_be_focused()
+    assert s.page.evaluate("String(getSelection())") == "sa"
+
+
+def test_a_digit_that_is_typed_answers_no_question(text):
+    s = text(glossed("mika sa", "dog"))
+    s.fill("w1", "mi ka")
+    expect(s.prompt).to_be_visible()
+    s.blank("g", "m2").focus()
+    s.type("3SG")
+    expect(s.prompt).to_be_visible()
+    s.press("Alt+2", "Enter")
+    assert s.saved()["g"] == ["dog", "3SG"]
+
+
+def test_rows_are_chosen_once_for_all_sentences(text):
+    s = text(glossed("mika", "dog"), bare("sa", "i2"))
+    s.button("+ Add or reorder").click()
+    s.page.get_by_label("New row").select_option(label="Glosses")
+    s.page.get_by_label("Its language or name").fill("Spanish")
+    s.button("Apply").click()
+    expect(s.button("Glosses (Spanish)")).to_have_attribute("aria-pressed", "true")
+    s.button("Translation").click()
+    expect(s.page.locator(".translations")).to_have_count(0)
+    s.fill(s.page.locator('[data-igt="i2"] .glosses .cell').last, "pregunta")
+    s.saved()
+    second = s.path.read_text().partition('id="i2"')[2]
+    assert re.findall(r'<tier .*?type="(\w+)"', second) == [
+        "phrases",
+        "words",
+        "morphemes",
+        "glosses",
+    ]
+    assert 'lang="es"' in second
+
+
+def test_four_sentences_fit_a_laptop_and_an_infix_reads_as_it_is_written(text):
+    s = text(*(glossed("libil sa", "all Q", "All?", id_=f"i{n}") for n in range(1, 6)))
+    s.fill(s.cell("m1").first, "li<b>il")
+    s.page.locator('[data-igt="i2"] .cell').first.click()
+    expect(s.page.locator(".leipzig .morphemes")).to_have_text("li<b>il")
+    expect(s.page.locator('[data-igt="i4"]')).to_be_in_viewport(ratio=1)
+    expect(s.page.locator(".list, .tier-label")).to_have_count(0)
