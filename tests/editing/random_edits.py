@@ -254,6 +254,18 @@ class Commands:
     def move_igt(self):
         return {"after": self.random.choice([None, *self.document.order])}
 
+    def new_text(self):
+        return {"text": "".join(self.random.choices([*TYPED, ". ", "\n"], k=12))}
+
+    def set_text_details(self):
+        return {"name": self.random.choice(TYPED), "speakers": self.random.choices(TYPED, k=2)}
+
+    def move_text(self):
+        return self.move_igt()
+
+    def delete_text(self):
+        return {}
+
     def split_igt(self):
         return {"item": self._item(Role.WORDS)}
 

@@ -1,9 +1,49 @@
 """Look up languages in ISO 639-3."""
 
+import re
 from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+
+import msgspec
 
 from xigtedit.model.folding import loose
 from xigtedit.model.languages import Language
+
+
+class _Named(msgspec.Struct, gc=False):
+    name: str
+
+
+class _Codes(msgspec.Struct):
+    pt1: dict[str, _Named] = {}
+    pt3: dict[str, _Named] = {}
+
+
+@cache
+def _codes() -> _Codes:
+    """Read from the package's table, which is many times quicker than importing the package."""
+    package = find_spec("iso639")
+    assert package and package.origin
+    table = Path(package.origin).parent / "data" / "iso-639.json"
+    return msgspec.json.decode(table.read_bytes(), type=_Codes)
+
+
+def language_name(tag: str) -> str:
+    """`Spanish` for `es` or `spa`, and `Spanish, MX` for `es-MX`. An unknown tag stays as it is."""
+    code, _, rest = tag.replace("_", "-").partition("-")
+    table = {2: _codes().pt1, 3: _codes().pt3}[len(code)] if len(code) in (2, 3) else {}
+    if not (found := table.get(code.lower())):
+        return tag
+    name = re.sub(r" \((macrolanguage|individual language|\d+-)\)$", "", found.name)
+    return f"{name}, {rest}" if rest else name
+
+
+def named(language: Language | None) -> Language | None:
+    """With its name, where only its code is given."""
+    if language and not language.name and (name := language_name(language.code)) != language.code:
+        return Language(name, language.code)
+    return language
 
 
 @cache

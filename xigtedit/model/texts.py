@@ -6,17 +6,20 @@ text's id. The corpus's `<meta>` entries whose `text` is that id give its title 
 An ELAN file is a single text, whose id is empty.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import TypeVar
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from xigtedit.model.igt import Element, Igt, Metadata, metas
 from xigtedit.model.imported import SPEAKER, START
+from xigtedit.model.languages import with_meta
 
 TEXT, DOCUMENT, PARAGRAPH = "text", "doc-id", "paragraph"
 CLDF_TEXT = "Text_ID"
 TITLE = "title"
+DETAIL_TYPES = (TITLE, SPEAKER, "date", "genre", "source")
 # With these, `doc-id` is the paper that ODIN found the example in.
 _OF_ODIN = ("line-range", "tag-types")
 _OF_RUNNING_TEXT = (PARAGRAPH, SPEAKER, START)
@@ -92,3 +95,23 @@ def details_of(corpus: Metadata, id_: str, file_name: str = "") -> Details:
     """A text without a title goes by its id, or else by its file's name."""
     own = (meta for meta in metas(corpus) if meta.attributes.get(TEXT, "") == id_)
     return details_from(own, id_ or file_name)
+
+
+def with_values(corpus: Metadata, id_: str, type_: str, values: Iterable[str]) -> Metadata:
+    """Give a text's first entries of one type these values. An empty one removes its entry."""
+    waiting = list(values)
+
+    def changed(entries: Iterable[Element]) -> Iterator[Element]:
+        for entry in entries:
+            old = " ".join((entry.text or "").split())
+            if not (
+                waiting and old and (entry.type, entry.attributes.get(TEXT, "")) == (type_, id_)
+            ):
+                yield entry
+            elif value := waiting.pop(0):
+                yield entry if value == old else replace(entry, text=value)
+
+    corpus = tuple(replace(block, children=tuple(changed(block.children))) for block in corpus)
+    for value in filter(None, waiting):
+        corpus = with_meta(corpus, {"type": type_, **({TEXT: id_} if id_ else {})}, value)
+    return corpus

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from xigtedit.model.igt import Igt, Item, Tier
+from xigtedit.model.iso639 import language_name
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, Roles, line_state, role
 from xigtedit.model.tokens import Grain
@@ -54,7 +55,7 @@ def tier_labels(network: Network, roles: Roles) -> dict[str, str]:
     uses = Counter(plain.values())
     for key, label in plain.items():
         own = network.tiers[key].attributes
-        if uses[label] > 1 and (detail := own.get("lang") or own.get("name")):
+        if uses[label] > 1 and (detail := language_name(own.get("lang", "")) or own.get("name")):
             label = f"{label} ({detail})"
         seen[label] += 1
         labels[key] = label if seen[label] == 1 else f"{label} {seen[label]}"

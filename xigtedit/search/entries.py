@@ -8,6 +8,7 @@ from msgspec.json import encode
 from xigtedit.checks.problem import Problem
 from xigtedit.model.folding import exact, index_words, loose
 from xigtedit.model.glossed_words import GlossedWords, Row
+from xigtedit.model.iso639 import named
 from xigtedit.model.languages import language
 from xigtedit.model.network import Network
 from xigtedit.model.ratings import rating_of
@@ -55,7 +56,7 @@ class Entry(NamedTuple):
 def entry_for(network: Network, problems: list[Problem]) -> Entry:
     roles, rating = Roles(network), rating_of(network.igt)
     facets = Facets(
-        str(language(network.igt.metadata) or ""),
+        str(named(language(network.igt.metadata)) or ""),
         rating.value if rating else "",
         rating.reason if rating else "",
         " ".join(sorted({kind_of(tier, roles) for tier in network.igt.tiers if tier.items})),

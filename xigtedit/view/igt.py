@@ -11,6 +11,7 @@ from xigtedit.formats.xigt.markup import Malformed
 from xigtedit.model.file_rows import FileRow
 from xigtedit.model.graph import tier_graph
 from xigtedit.model.igt import Element, Tier
+from xigtedit.model.iso639 import named
 from xigtedit.model.languages import Language, language
 from xigtedit.model.limits import visible
 from xigtedit.model.network import Network
@@ -195,7 +196,7 @@ def _placed(file: OpenFile, key: str, view: IgtView) -> IgtView:
         next=document.successor(key),
         language=spoken,
         text=place_in_text(document, key),
-        caption=" · ".join(filter(None, [str(spoken or ""), view.caption])),
+        caption=" · ".join(filter(None, [str(named(spoken) or ""), view.caption])),
     )
 
 

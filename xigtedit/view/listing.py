@@ -31,11 +31,12 @@ class Filter(Struct, frozen=True, forbid_unknown_fields=True):
 
     def admits(self, facets: Facets) -> bool:
         codes, kinds = facets.codes.split(), facets.kinds.split()
+        code = f" ({self.language})"  # a stored filter may have a language's code alone
         codes += ["any"] * bool(codes) + ["error"] * facets.has_errors
         return (
             self.rating in ("", facets.rating or UNRATED)
             and self.problem in ("", *codes)
-            and self.language in ("", facets.language)
+            and (self.language in ("", facets.language) or facets.language.endswith(code))
             and self.has in ("", *kinds)
             and self.lacks not in kinds
         )

@@ -95,6 +95,15 @@ def idle_file() -> tuple[str, OpenFile]:
     return name, file
 
 
+def idle_target(name: str, file: OpenFile, asked: Move) -> OpenFile:
+    target = live().open(asked.to)
+    while file.is_saving or target.is_saving:
+        (file if file.is_saving else target).wait_for_saving()
+    if target is file:
+        raise Refusal(f"{asked.igt} is already in {name}")
+    return target
+
+
 def _refuse_long_work(command: object) -> None:
     """Where others would wait for it."""
     if isinstance(command, Sweep) and (site().accounts or site().is_temporary):
@@ -186,11 +195,7 @@ def move() -> Response:
     name, file = idle_file()
     if is_repeat(file, asked):
         return result(name, file, None, Report())
-    target = live().open(asked.to)
-    while file.is_saving or target.is_saving:
-        (file if file.is_saving else target).wait_for_saving()
-    if target is file:
-        raise Refusal(f"{asked.igt} is already in {name}")
+    target = idle_target(name, file, asked)
     arrival, removal = transfer(file.document, asked.igt, target.document)
     following = file.document.successor(asked.igt)
     if not is_repeat(target, asked):

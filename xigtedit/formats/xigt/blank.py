@@ -1,15 +1,19 @@
 """A new IGT, and a new file."""
 
 import re
+from collections.abc import Iterable
+
+from msgspec.structs import replace
 
 from xigtedit.formats.xigt.write import write_igt
 from xigtedit.model.flags import unflagged
-from xigtedit.model.igt import Igt, Item, Tier, free_id
+from xigtedit.model.igt import Igt, Item, Tier, free_id, metas
 from xigtedit.model.languages import language, with_language
 from xigtedit.model.roles import Role, role
+from xigtedit.model.tokens import Range
 
 # These say which text a sentence belongs to, and exports group sentences by them.
-_OF_THE_TEXT = ("text", "doc-id", "media")
+_OF_THE_TEXT = ("text", "doc-id", "media", "paragraph")
 _USUAL = (
     Tier("p", {"id": "p", "type": "phrases"}),
     Tier("w", {"id": "w", "type": "words", "segmentation": "p"}),
@@ -39,6 +43,31 @@ def blank_like(model: Igt | None, id_: str) -> Igt:
         (Tier(sentence.key, sentence.attributes, (item,)), *others),
         metadata,
     )
+
+
+def is_blank(igt: Igt) -> bool:
+    """Whether nothing has been put into an IGT, but perhaps its language."""
+    items = [item for tier in igt.tiers for item in tier.items]
+    return not (
+        any(item.text for item in items)
+        or any(node.attributes.keys() - {"id"} for node in (igt, *items))
+        or any(tier.metadata for tier in igt.tiers)
+        or any(meta.type != "language" for meta in metas(igt.metadata))
+    )
+
+
+def bare_sentence(id_: str, text: str, words: Iterable[Range], lang: str | None = None) -> Igt:
+    """An IGT that has a sentence and its words, and no more."""
+    spans = (
+        Item(f"w{number}", {"id": f"w{number}", "segmentation": f"p1[{start}:{end}]"})
+        for number, (start, end) in enumerate(words, 1)
+    )
+    sentences = _USUAL[0].with_attributes({"lang": lang or None})
+    tiers = (
+        replace(sentences, items=(Item("p1", {"id": "p1"}, text),)),
+        replace(_USUAL[1], items=tuple(spans)),
+    )
+    return Igt(id_, {"id": id_}, tiers)
 
 
 def _emptied(model: Igt) -> list[Tier]:

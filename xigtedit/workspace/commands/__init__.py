@@ -6,13 +6,24 @@ from xigtedit.editing.commands import IGT_COMMANDS
 from xigtedit.editing.commands.base import Command, IgtCommand, by_op, from_json
 from xigtedit.errors import Refusal
 from xigtedit.model.limits import MAX_IGT_BYTES
-from xigtedit.workspace.commands import enrich, gloss, igts, repair, replace, review, rows, several
+from xigtedit.workspace.commands import (
+    enrich,
+    gloss,
+    igts,
+    repair,
+    replace,
+    review,
+    rows,
+    several,
+    texts,
+)
 from xigtedit.workspace.commands.analyse_others import AnalyseOthers
 from xigtedit.workspace.commands.base import FileCommand, Outcome, edit_igt
 from xigtedit.workspace.document import Document
 
 COMMANDS: dict[str, type[Command]] = IGT_COMMANDS | by_op(
     *igts.COMMANDS,
+    *texts.COMMANDS,
     AnalyseOthers,
     enrich.Enrich,
     gloss.Gloss,

@@ -12,7 +12,7 @@ from xigtedit.editing.report import Report, report
 from xigtedit.errors import Refusal
 from xigtedit.formats.xigt.blank import blank_like, empty_source
 from xigtedit.formats.xigt.prefixes import declarations, undeclared, with_declarations
-from xigtedit.formats.xigt.read import read_igt, read_lone_igt
+from xigtedit.formats.xigt.read import read_lone_igt
 from xigtedit.formats.xigt.write import write_igt
 from xigtedit.model.flags import Flag, flag_of
 from xigtedit.model.igt import Igt, free_id, is_id
@@ -225,10 +225,9 @@ class SetSource(FileCommand, tag="set_source", frozen=True):
 COMMANDS = (NewIgt, DuplicateIgt, DeleteIgt, MoveIgt, SplitIgt, SplitExample, MergeIgts, SetSource)
 
 
-def transfer(origin: Document, key: str, target: Document) -> tuple[list[Change], Change]:
-    """The changes that add an IGT to the end of another file, and take it from its own."""
-    source = origin.igt_source(key)
-    igt = read_igt(source, key)
+def carried(origin: Document, key: str, target: Document) -> Igt:
+    """An IGT with what its own file says for it, and the other does not."""
+    igt = origin.igt(key)
     outer = declarations(origin.source(HEAD))
     there = declarations(target.source(HEAD))
     missing = {p for p in undeclared(igt) if p not in there or there[p] != outer.get(p)}
@@ -236,6 +235,12 @@ def transfer(origin: Document, key: str, target: Document) -> tuple[list[Change]
     if not language(igt.metadata) and (spoken := language(metadata_of(origin))):
         if spoken != language(metadata_of(target)):
             igt = replace(igt, metadata=with_language(igt.metadata, *spoken))
+    return igt
+
+
+def transfer(origin: Document, key: str, target: Document) -> tuple[list[Change], Change]:
+    """The changes that add an IGT to the end of another file, and take it from its own."""
+    source, igt = origin.igt_source(key), carried(origin, key, target)
     if igt.id in target.known or not is_id(igt.id):
         igt = _named(igt, new_id(target, igt.id))
     return inserted(target, source, igt, None), _removal(origin, key)
