@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from xigtedit.model import imported
-from xigtedit.model.igt import Element
+from xigtedit.model import imported, texts
+from xigtedit.model.igt import Element, Igt
 from xigtedit.model.languages import Language
 from xigtedit.model.separators import INFIX
 from xigtedit.model.tokens import SEPARATORS
@@ -87,6 +87,12 @@ class Sentence(Unit):
     language: Language | None = None
     judgment: str = ""
     metadata: list[Element] = field(default_factory=list)
+
+    @property
+    def text_id(self) -> str:
+        """The id of the text that it belongs to, if it names one."""
+        block = Element("", {}, "metadata", None, tuple(self.metadata))
+        return texts.text_id(Igt("", self.attributes, (), (block,))) or ""
 
 
 def meta(type_: str, text: str | None = None, attributes: dict[str, str] | None = None) -> Element:

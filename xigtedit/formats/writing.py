@@ -1,7 +1,7 @@
 """What a writer is given: the IGTs, and a place to report what its format cannot hold."""
 
 from collections import Counter
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import chain
 from typing import Literal, get_args
@@ -62,14 +62,17 @@ class Writing:
         """Note that one IGT had something, such as `times`, which is not written."""
         self.losses[what] += 1
 
-    def lose_corpus_metadata(self) -> None:
-        entries = (m for m in metas(self.metadata) if not m.type.startswith(_SETTINGS))
-        if not self.brief and any(entries):
+    def lose_corpus_metadata(self, but: Callable[[Element], bool] = lambda _: False) -> None:
+        entries = self.corpus_details()
+        if not self.brief and not all(map(but, entries)):
             self.losses[_CORPUS] = 1
 
-    def lose_details(self, sentence: Sentence, kept: Collection[str] = ()) -> None:
+    def lose_details(
+        self, sentence: Sentence, kept: Collection[str] = (), of_corpus: bool = True
+    ) -> None:
         """For a format that has no metadata above the sentence, or below it, but for `kept`."""
-        self.lose_corpus_metadata()
+        if of_corpus:
+            self.lose_corpus_metadata()
         units = [unit for word in sentence.words for unit in (word, *word.morphemes)]
         names = {name for unit in units for name in unit.attributes}
         if names & {START, END}:
@@ -87,6 +90,10 @@ class Writing:
             f"Not written: {what}" + f" ({n:,} IGT{'s' * (n != 1)})" * (what != _CORPUS) + "."
             for what, n in self.losses.items()
         ]
+
+    def corpus_details(self) -> list[Element]:
+        """What the corpus says about itself, apart from its language and its settings."""
+        return [meta for meta in metas(self.metadata) if not meta.type.startswith(_SETTINGS)]
 
     def corpus_metas(self, type_: str) -> list[Element]:
         return [meta for meta in metas(self.metadata) if meta.type == type_]

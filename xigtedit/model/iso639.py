@@ -23,9 +23,9 @@ class _Codes(msgspec.Struct):
 @cache
 def _codes() -> _Codes:
     """Read from the package's table, which is many times quicker than importing the package."""
-    package = find_spec("iso639")
-    assert package and package.origin
-    table = Path(package.origin).parent / "data" / "iso-639.json"
+    origin = (package := find_spec("iso639")) and package.origin
+    assert origin
+    table = Path(origin).parent / "data" / "iso-639.json"
     return msgspec.json.decode(table.read_bytes(), type=_Codes)
 
 

@@ -12,6 +12,7 @@ from xigtedit.formats.reading import Reading
 from xigtedit.formats.sentence import meta
 from xigtedit.formats.writing import Writing
 from xigtedit.model.igt import Element, metas
+from xigtedit.model.texts import DETAIL_TYPES, TEXT
 
 TIER, ANNOTATION, PROPERTY = "elan-tier", "elan-annotation", "elan-property"
 # The stretches of time that were made up for untimed sentences, which are not read back.
@@ -41,12 +42,14 @@ _LINKS = {
     ),
 }
 _MIME_TYPES = {"wav": "audio/x-wav", "mp3": "audio/mpeg", "mp4": "video/mp4", "mpg": "video/mpeg"}
+_PART = "part of the corpus’s metadata"
 _NOT_READ = {
     "CONTROLLED_VOCABULARY": "Of controlled vocabularies, only the values in use are imported.",
     "REF_LINK_SET": "Reference links between annotations are not imported.",
     "LEXICON_REF": "The link to a lexicon is not imported.",
 }
-_OWN = "meta:"
+# A property is named as `meta:date`, or as `meta:title of text:Fox` if it is about one text.
+_OWN, _OF_TEXT = "meta:", " of text:"
 
 
 def read_header(root: XmlElement, reading: Reading) -> Iterator[Element]:
@@ -69,7 +72,8 @@ def read_header(root: XmlElement, reading: Reading) -> Iterator[Element]:
         yield meta("license", licence.text, {"url": url} if url else {})
     for entry in root.iter("PROPERTY"):
         if (name := entry.get("NAME", "")).startswith(_OWN):
-            yield meta(name.removeprefix(_OWN), entry.text)
+            type_, _, text = name.removeprefix(_OWN).partition(_OF_TEXT)
+            yield meta(type_, entry.text, {TEXT: text} if text else {})
         elif name not in ("lastUsedAnnotationId", PLACEHOLDERS):
             yield meta(PROPERTY, entry.text, {"name": name})
     for tag, message in _NOT_READ.items():
@@ -110,6 +114,10 @@ def write_header(root: XmlElement, writing: Writing, properties: dict[str, str])
         text = entry.text or ""
         if entry.type == PROPERTY:
             entries.append((entry.attributes.get("name", ""), text))
+        elif entry.type in DETAIL_TYPES and (of := entry.attributes.get(TEXT)) and text:
+            entries.append((_OWN + entry.type + _OF_TEXT + of, text))
+            if not is_plain(entry.with_attributes({TEXT: None})):
+                writing.losses[_PART] = 1
         elif entry.type == "author" and is_plain(entry) and not root.get("AUTHOR"):
             root.set("AUTHOR", text)
         elif entry.type == "date" and _is_moment(text):
@@ -117,8 +125,8 @@ def write_header(root: XmlElement, writing: Writing, properties: dict[str, str])
         elif entry.type not in (*_LINKS, TIER, ANNOTATION, "license", "language"):
             if is_plain(entry):
                 entries.append((_OWN + entry.type, text))
-            else:
-                writing.losses["part of the corpus’s metadata"] = 1
+            elif not entry.type.startswith("xigtedit-"):
+                writing.losses[_PART] = 1
     for name, text in [*entries, *properties.items()]:
         if text:
             SubElement(header, "PROPERTY", NAME=name).text = text

@@ -18,6 +18,11 @@ _VERNACULAR = ("txt", "punct", "cf")
 _HELD = ("guid", "lang", "type", GUESS_KIND, WRITTEN, *BOOKKEEPING)
 
 
+def vernacular(sentence: Sentence) -> str:
+    """FLEx needs a writing system for everything, and `qaa` is its code for an unlisted one."""
+    return sentence.lang or (sentence.language.code if sentence.language else "") or "qaa"
+
+
 class ItemWriter:
     """One serves one text. `langs` are the writing systems used, true for the vernacular ones."""
 
@@ -35,9 +40,7 @@ class ItemWriter:
     def fill(self, phrase: Xml, sentence: Sentence) -> None:
         """`lost` is then what this sentence had and the phrase has not."""
         self.lost = set()
-        # FLEx needs a writing system for everything, and `qaa` is its code for an unlisted one.
-        code = sentence.language.code if sentence.language else ""
-        self._vernacular = sentence.lang or code or "qaa"
+        self._vernacular = vernacular(sentence)
         if sentence.text:
             self.item(phrase, "txt", sentence.text)
         if sentence.label:

@@ -3,11 +3,11 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import groupby
+from itertools import chain, groupby, islice
 from urllib.parse import quote
 from uuid import NAMESPACE_URL, uuid5
 
-from xigtedit.formats.flex.items import ItemWriter
+from xigtedit.formats.flex.items import ItemWriter, vernacular
 from xigtedit.formats.flex.vocabulary import (
     DOCUMENT_META,
     GUESS_KIND,
@@ -23,8 +23,9 @@ from xigtedit.formats.flex.vocabulary import (
 from xigtedit.formats.plain_xml import Xml, add_child, new_root, serialized
 from xigtedit.formats.sentence import END, START, Sentence
 from xigtedit.formats.writing import ROWS, Feature, Writing
-from xigtedit.model.igt import Element, metas
+from xigtedit.model.igt import Element
 from xigtedit.model.languages import language
+from xigtedit.model.texts import entries_by_text
 
 _KEEPS: list[Feature] = [*ROWS, "times and speakers", "metadata", "suggestions"]
 _HELD = {TEXT, MEDIA, PARAGRAPH, PARAGRAPH_GUID, GUESS_KIND, "guid", *PHRASE_ATTRIBUTES.values()}
@@ -37,7 +38,7 @@ def write(writing: Writing, for_flex: bool) -> Iterator[str]:
         document.set("version", "2")
         for entry in writing.corpus_metas(DOCUMENT_META):
             document.attrib.update(_picked(entry, "exportSource", "exportTarget"))
-    for name, sentences in groupby(writing.sentences(_KEEPS), lambda s: s.attributes.get(TEXT, "")):
+    for name, sentences in groupby(writing.sentences(_KEEPS), lambda s: s.text_id):
         writer.add(document, name, sentences)
     for entry in writing.corpus_metas(TEXT_META):
         if entry.attributes.get("empty"):
@@ -60,11 +61,9 @@ class _TextWriter:
     def __init__(self, writing: Writing, for_flex: bool) -> None:
         self._writing, self._for_flex = writing, for_flex
         self._guids: set[str] = set()
-        self._by_text: dict[str, list[Element]] = defaultdict(list)
-        for entry in metas(writing.metadata):
-            self._by_text[entry.attributes.get(TEXT, "")].append(entry)
+        self._by_text = defaultdict(list, entries_by_text(writing.metadata))
         self._has_other_metadata = not all(
-            _is_item(entry) or entry.type in _STRUCTURAL for entry in metas(writing.metadata)
+            _is_item(entry) or entry.type in _STRUCTURAL for entry in writing.corpus_details()
         )
         self._systems = {e.attributes.get("lang", ""): e for e in writing.corpus_metas(SYSTEM_META)}
         self._recordings = {
@@ -93,15 +92,21 @@ class _TextWriter:
         items = ItemWriter(self._analysis, record.attributes.get("segnum-lang", ""))
         if not any(e.type == "title" for e in own):
             items.item(text, "title", name or self._writing.name)
+        # FLEx keeps one title for each writing system.
+        titles = [entry for entry in own if entry.type == "title"]
+        translated = titles[0] if len(titles) > 1 else None
+        first = list(islice(sentences := iter(sentences), 1))
         for entry in filter(_is_item, entries):
             lang = entry.attributes.get("lang", "")
+            if not lang and entry is translated:
+                lang = vernacular(first[0]) if first else ""
             items.item(text, entry.type or "comment", (entry.text or "").strip(), lang)
         if (spoken := language(self._writing.metadata)) and spoken.name:
             items.item(text, "language", spoken.name)
         recordings = {id(entry): entry for entry in entries if entry.type == MEDIA}
         body = add_child(text, "paragraphs" if self._for_flex else "phrases")
         phrases, previous = body, ""
-        for sentence in sentences:
+        for sentence in chain(first, sentences):
             paragraph = sentence.attributes.get(PARAGRAPH, "")
             if self._for_flex and not (paragraph and paragraph == previous):
                 guid = self._once(sentence.attributes.get(PARAGRAPH_GUID, ""))

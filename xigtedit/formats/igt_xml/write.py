@@ -19,6 +19,7 @@ from xigtedit.formats.sentence import (
 )
 from xigtedit.formats.writing import ROWS, Feature, Writing
 from xigtedit.model.igt import metas
+from xigtedit.model.texts import details_from, entries_by_text
 from xigtedit.model.tokens import SEPARATORS
 
 _KEEPS: list[Feature] = [*ROWS, "metadata"]
@@ -32,8 +33,10 @@ _AFFIXES = ("prefix", "suffix", "infix", "proclitic", "enclitic")
 
 def write(writing: Writing) -> Iterator[str]:
     root = new_root("texts")
-    for (title, lang), sentences in groupby(writing.sentences(_KEEPS), _text_of):
+    entries = entries_by_text(writing.metadata)
+    for (name, lang), sentences in groupby(writing.sentences(_KEEPS), _text_of):
         id_ = f"T{len(root) + 1}"
+        title = details_from(entries.get(name, ()), name).title if name else ""
         text = add_child(root, "text", {"id": id_, "lg": lang, "title": title})
         _TextWriter(writing, add_child(text, "body"), id_).add(sentences)
     if not len(root):

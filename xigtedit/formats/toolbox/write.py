@@ -9,6 +9,8 @@ from xigtedit.formats.table.notation import one_line
 from xigtedit.formats.toolbox import markers
 from xigtedit.formats.toolbox.bundles import BLANK
 from xigtedit.formats.writing import ROWS, Feature, Writing
+from xigtedit.model.igt import Element
+from xigtedit.model.texts import DOCUMENT, TEXT, TITLE, details_from, entries_by_text
 from xigtedit.model.tokens import SEPARATORS
 
 _KEEPS: list[Feature] = [*ROWS, "judgments", "times and speakers", "metadata"]
@@ -16,22 +18,38 @@ _KEEPS: list[Feature] = [*ROWS, "judgments", "times and speakers", "metadata"]
 _MORPHEME = {"glosses": "ge", "pos": "ps", "": "mx"}
 _WORD = {"glosses": markers.WORD_GLOSS, "pos": markers.WORD_POS, "": "wx"}
 _SENTENCE = {"translations": "ft", "notes": "nt", "glosses": markers.LINE_GLOSS, "": "nt"}
+_DETAILS = {TITLE: "title", SPEAKER: "speaker", "date": "date", "genre": "genre", "source": "src"}
 _WIDTH = 76
 
 
 def write(writing: Writing) -> Iterator[str]:
     yield "\\_sh v3.0  400  Text\n"
     of_morphemes, of_words, of_sentences = map(_Markers, (_MORPHEME, _WORD, _SENTENCE))
-    text_id = None
+    entries, previous = entries_by_text(writing.metadata), None
+    writing.lose_corpus_metadata(but=_is_of_heading)
     for sentence in writing.sentences(_KEEPS):
-        if (own := sentence.attributes.get("doc-id") or writing.name) != text_id:
-            yield "\n" + _line(markers.TEXT_ID, text_id := own)
-        writing.lose_details(sentence)
+        id_ = sentence.attributes.pop(TEXT, "") or sentence.attributes.pop(DOCUMENT, "")
+        if id_ != previous:
+            yield from _text_heading(entries.get(id_, []) if id_ else [], id_ or writing.name)
+        previous = id_
+        writing.lose_details(sentence, of_corpus=False)
         yield "\n" + _line("ref", sentence.label)
         yield from (_line(*pair) for pair in _heading(sentence, writing))
         yield from _interlinear(sentence, of_words, of_morphemes, writing)
         for row, marker in of_sentences.of([sentence]).items():
             yield _line(marker, sentence.fields[row])
+
+
+def _is_of_heading(entry: Element) -> bool:
+    return entry.type in _DETAILS and bool(entry.attributes.get(TEXT))
+
+
+def _text_heading(entries: list[Element], default_title: str) -> Iterator[str]:
+    title = details_from(entries, default_title).title
+    yield "\n" + _line(markers.TEXT_ID, title)
+    for entry in filter(_is_of_heading, entries):
+        if (value := one_line(entry.text or "")) and (entry.type, value) != (TITLE, title):
+            yield _line(_DETAILS[entry.type], value)
 
 
 class _Markers:
@@ -65,7 +83,7 @@ def _heading(sentence: Sentence, writing: Writing) -> Iterator[tuple[str, str]]:
     for name, value in sentence.attributes.items():
         if name in (START, END) and value.isdecimal():
             yield "ELANBegin" if name == START else "ELANEnd", f"{int(value) / 1000:.3f}"
-        elif name != "doc-id":
+        else:
             yield "ELANParticipant" if name == SPEAKER else f"md_{_slug(name)}", value
     if sentence.language:
         name, code = sentence.language

@@ -8,6 +8,7 @@ from msgspec.structs import replace
 from xigtedit.editing.report import Report
 from xigtedit.errors import Refusal
 from xigtedit.formats.xigt.blank import bare_sentence, empty_source, is_blank
+from xigtedit.formats.xigt.prefixes import declarations, undeclared, with_declarations
 from xigtedit.formats.xigt.write import write_igt
 from xigtedit.model import sentence_kind
 from xigtedit.model.igt import Element, Igt, free_id, is_id, metas, without_metas
@@ -15,7 +16,6 @@ from xigtedit.model.imported import MEDIA, SPEAKER
 from xigtedit.model.languages import language, with_language, with_meta
 from xigtedit.model.limits import MAX_ITEMS, unstorable
 from xigtedit.model.orthography import orthography_of
-from xigtedit.model.prose import paragraphs
 from xigtedit.model.roles import Role, role
 from xigtedit.model.texts import (
     DETAIL_TYPES,
@@ -118,6 +118,8 @@ class NewText(FileCommand, tag="new_text", frozen=True):
     igt: str | None = None
 
     def work_out(self, document: Document) -> Outcome:
+        from xigtedit.model.prose import paragraphs  # slow to import
+
         cut = paragraphs(self.text, self.by_lines)
         if not (total := sum(map(len, cut))):
             raise Refusal("a text needs at least one sentence; type or paste it")
@@ -287,6 +289,8 @@ def transfer_text(origin: Document, key: str, target: Document) -> tuple[list[Ch
     entries = [m for m in metas(own) if _is_about(m, id_)]
     entries += [m for m in metas(own) if not id_ and m.type == MEDIA and TEXT not in m.attributes]
     corpus, renamed = _with_entries(corpus, entries, new_id)
+    missing = set(undeclared(corpus)) - declarations(target.source(HEAD)).keys()
+    corpus = with_declarations(corpus, missing, declarations(origin.source(HEAD)))
     if new_id != title and not any(entry.type == TITLE for entry in entries):
         corpus = replace(corpus, metadata=with_values(corpus.metadata, new_id, TITLE, [title]))
     summary = f"Moved {quote(title)} to the end of {target.file.path.name}."
