@@ -171,3 +171,10 @@ def test_the_second_part_has_no_tree_of_a_translation_that_it_lacks(edit):
     editor = edit(glossed("mika sa", "dog Q", "Dogs?", more=[tree]))
     editor.do("split_igt", item="w2")
     assert [editor["tps"] for _ in editor.each_igt()] == [["N", "S"], []]
+
+
+def test_a_new_igt_declares_the_prefixes_of_the_tiers_that_it_copies(edit):
+    editor = edit(glossed("mika sol"))
+    editor.do("set_attributes", tier="w", attributes={"dc:source": "x"})
+    editor.do("new_igt")
+    assert editor.content.count(b"xmlns:dc=") == 2

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 from msgspec.structs import replace
 
+from xigtedit.formats.xigt.prefixes import undeclared
 from xigtedit.formats.xigt.write import write_igt
 from xigtedit.model.flags import unflagged
 from xigtedit.model.igt import Igt, Item, Tier, free_id, metas
@@ -36,7 +37,9 @@ def blank_like(model: Igt | None, id_: str) -> Igt:
     item = Item(f"{sentence.id}1", {"id": f"{sentence.id}1"})
     spoken = language(model.metadata) if model else None
     metadata = with_language((), *spoken) if spoken else ()
-    shared = {n: v for n, v in model.attributes.items() if n in _OF_THE_TEXT} if model else {}
+    own = model.attributes if model else {}
+    prefixes = [f"xmlns:{prefix}" for tier in tiers for prefix in undeclared(tier)]
+    shared = {n: v for n, v in own.items() if n in (*_OF_THE_TEXT, *prefixes)}
     return Igt(
         id_,
         {"id": id_, **shared},
