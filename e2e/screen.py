@@ -67,6 +67,10 @@ class Screen:
         self.press("Control+k")
         self.choose(words)
 
+    def unfold(self, title):
+        """A part of the inspector."""
+        self.button(title, ".inspector").click()
+
     def shows(self, tier, *texts):
         expect(self.page.locator(f'.cell[data-tier="{tier}"]')).to_have_text(list(texts))
 

@@ -33,6 +33,8 @@ def test_the_odd_gloss_is_listed_previewed_replaced_and_undone(screen):
     s.page.get_by_role("link", name="Lexicon").click()
     s.page.get_by_role("button", name="PAST 1 · elsewhere").click()
     expect(s.page.locator(".concordance ins")).to_have_text(["PST"])
+    expect(s.page.get_by_label("Find")).to_have_value("PAST")
+    expect(s.page.get_by_label("And with")).to_have_value("mi")
     s.button("Replace 1 hit").click()
     expect(s.notice).to_contain_text("Replaced 1 hit in 1 IGT.")
     s.page.get_by_role("link", name="Review", exact=True).click()
@@ -54,6 +56,19 @@ def test_an_unticked_hit_is_spared_and_the_rest_propagate(screen):
     expect(sentences).to_have_text(["mikka tolu1", "mika tolu2", "mikka tolu3"])
     s.button("Undo the replacing in 1 file").click()
     expect(sentences).to_have_text(["mika tolu1", "mika tolu2", "mika tolu3"])
+
+
+def test_the_concordance_counts_all_hits_and_sorts_them_by_context(screen):
+    s = screen(*(glossed(f"l{999 - n} mika r{500 + n % 120}", id_=f"i{n}") for n in range(1, 131)))
+    s.press("Control+f")
+    s.page.get_by_label("Find").fill("mika")
+    expect(s.page.get_by_text("130 hits", exact=True)).to_be_visible()
+    places = s.page.locator(".concordance .place a")
+    for order, first in ("Left context", "i130"), ("Right context", "i120"):
+        s.page.get_by_label("Sort by").select_option(order)
+        expect(places.first).to_have_text(first)
+    s.button("Show more").click()
+    expect(places).to_have_count(130)
 
 
 def test_running_text_is_edited_across_sentences_and_scrolls_to_the_end(screen):

@@ -62,6 +62,7 @@ def test_an_enriched_igt_is_built_from_an_empty_file_by_keyboard(screen):
 def test_an_enriched_igt_is_corrected_by_mouse(screen):
     s = screen(enriched())
     s.cell("m2").click()
+    s.unfold("Span and references")
     s.page.get_by_label("End of the span").drag_to(
         s.page.locator(".letter").nth(2), target_position={"x": 20, "y": 10}
     )
@@ -106,6 +107,7 @@ def test_an_enriched_igt_is_corrected_by_mouse(screen):
 def test_an_expression_shows_what_it_selects_and_a_handle_moves_by_keys(screen):
     s = screen(enriched())
     s.cell("m2").click()
+    s.unfold("Span and references")
     field = s.page.get_by_label("Expression for segmentation")
     field.fill("w2[0:99]")
     expect(s.page.locator(".expression")).to_contain_text("has 7 characters")
@@ -180,6 +182,7 @@ def test_igts_are_split_merged_copied_and_moved_to_another_file(screen, write):
 def test_metadata_and_attributes_are_edited_in_forms(screen):
     s = screen(enriched())
     s.button("Details of the corpus").click()
+    s.unfold("Attributes")
     s.page.get_by_label("Name of a new attribute").fill("alignment-method")
     s.page.get_by_label("Value of a new attribute").fill("gold")
     s.press("Enter")
@@ -255,6 +258,7 @@ def test_a_language_and_a_comment_are_given_by_keyboard(screen):
 def test_the_focus_goes_to_a_new_span_and_to_a_renamed_tier(screen):
     s = screen(glossed("mika tolu"))
     s.cell("m1").click()
+    s.unfold("Span and references")
     s.button("+ Add a span").click()
     expect(s.page.get_by_role("slider").last).to_be_focused()
     s.page.locator("[data-row=w]").click()

@@ -27,6 +27,7 @@ def test_an_arc_is_there_after_the_picture_is_closed_and_opened(screen):
     for _ in range(2):
         s.button("Structure").click()
     s.cell("ds3").click()
+    s.unfold("Span and references")
     s.button("Head", ".inspector").click()
     expect(s.page.get_by_label("Expression for head")).to_have_value("w1")
 

@@ -30,6 +30,7 @@ def test_a_selection_across_directions_is_stored_in_text_order(screen):
     s = screen(igt(tier("p", "phrases", [{"text": "אב USB גד"}])))
     s.caret("p1", 0, 6)
     s.press("Control+e")
+    s.unfold("Span and references")
     expect(s.page.get_by_label("Expression for segmentation")).to_have_value("p1[0:6]")
 
 
@@ -43,6 +44,7 @@ def test_dragging_over_a_right_to_left_word_selects_its_three_letters(screen):
     words = tier("w", "words", [{"segmentation": "p1[0:1]"}], segmentation="p")
     s = screen(igt(tier("p", "phrases", [{"text": "אבג"}]), words))
     s.cell("w1").click()
+    s.unfold("Span and references")
     s.page.locator(".letter").first.drag_to(s.page.locator(".letter").last)
     expect(s.page.locator(".letter.in")).to_have_count(3)
     expect(s.page.get_by_label("Expression for segmentation")).to_have_value("p1[0:3]")

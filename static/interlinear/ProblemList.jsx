@@ -1,5 +1,6 @@
 // A list of problems, each with a way to its place and its fix if it has one.
 
+import { correctionFor } from "../state/corrections.js";
 import { worst } from "../state/igt.js";
 import { startJob } from "../state/jobs.js";
 import { run } from "../state/outbox.js";
@@ -7,6 +8,7 @@ import { route } from "../state/route.js";
 import { requestFocus, selection } from "../state/selection.js";
 import { capitalize, quote } from "../text/wording.js";
 import { Button } from "../widgets/controls.jsx";
+import { showKey } from "../widgets/keys.js";
 import { inspectTier } from "./TierLabel.jsx";
 
 /** @import {Problem} from "../server/types.js" */
@@ -28,14 +30,31 @@ export function goToProblem(igt, { item, tier }) {
 export const applyFix = ({ fix }, igt = route.peek().igt) =>
   fix && run({ ...fix.command, igt }, { stay: true });
 
+/** The likely new text of a flagged gloss if there is one, and else the problem's own fix. @param {Problem} problem @param {string} [igt] */
+export function applyBestFix(problem, igt = route.peek().igt) {
+  const text = correctionFor(problem, igt);
+  return text
+    ? run({ op: "set_text", igt, item: problem.item, text }, { stay: true })
+    : applyFix(problem, igt);
+}
+
 /** @param {Problem} problem */
 export const applyFixEverywhere = ({ fix }) => fix && startJob({ op: "repair", fix: fix.kind });
 
 /** @param {{problem: Problem, igt: string}} props */
 export function FixButtons({ problem, igt }) {
   if (!problem.fix) return null;
+  const correction = correctionFor(problem, igt);
   return (
     <span class="buttons">
+      {correction && (
+        <Button
+          class="button small"
+          label={`Use ${quote(correction)}`}
+          title={`The likely gloss of what now stands above it (${showKey("Mod+.")})`}
+          onClick={() => applyBestFix(problem, igt)}
+        />
+      )}
       <Button
         class="button small"
         label={problem.fix.label}
@@ -43,7 +62,7 @@ export function FixButtons({ problem, igt }) {
       />
       <Button
         class="link"
-        label="Across the file"
+        label={correction ? `${problem.fix.label} across the file` : "Across the file"}
         title="Apply every fix of this kind in the file. One Undo takes them all back."
         onClick={() => applyFixEverywhere(problem)}
       />

@@ -103,6 +103,18 @@
  * @property {string | null} item
  * @property {{kind: string, label: string, command: Command} | null} fix
  *
+ * @typedef {object} Line A hit in its context. It begins at `start` in its item.
+ * @property {string} igt
+ * @property {string} item
+ * @property {string} label
+ * @property {number} start
+ * @property {string} before
+ * @property {string} hit
+ * @property {string} after
+ * @property {string} replacement
+ * @property {string} note
+ * @property {string} translation
+ *
  * @typedef {"text" | "translation"} Side
  * @typedef {{name: string, item: string, text: string, column: number | null}} Endpoint
  * @typedef {{rows: {tier: string, ends: Endpoint[]}[], rtl: boolean}} SideWords

@@ -12,6 +12,7 @@ from xigtedit.model.glossed_words import bare
 from xigtedit.model.languages import language
 from xigtedit.model.network import Network
 from xigtedit.model.word_analysis import UNANALYSED, WordAnalysis
+from xigtedit.model.wording import quote
 from xigtedit.search.concordance import Line, line_of_word
 from xigtedit.search.occurrences import Occurrence, counted_analyses, unlike, words_in
 from xigtedit.web.background import offload
@@ -95,6 +96,8 @@ def word_elsewhere() -> Response:
 def preview_of_analysing() -> Response:
     """What `analyse_others` would reach. Only the first occurrences of each kind have lines."""
     word = _requested_word()
+    if not word.analysis.is_complete:
+        raise Refusal(f"the word {quote(word.text)} is not fully glossed; finish it first")
     order = {key: at for at, key in enumerate(word.document.order)}
     word.others.sort(key=lambda each: order[each.igt])
 

@@ -1,11 +1,11 @@
 // Search, with the hits aligned in one column, and replace with a preview.
 
-import { useLayoutEffect } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { link } from "../../state/route.js";
 import { requestFocus } from "../../state/selection.js";
 import { toggleIn } from "../../state/toggle.js";
 import { KINDS } from "../../text/names.js";
-import { count } from "../../text/wording.js";
+import { count, numeral } from "../../text/wording.js";
 import { Button, Checkbox, Field, Select } from "../../widgets/controls.jsx";
 import { Page } from "../../widgets/Page.jsx";
 import {
@@ -19,17 +19,24 @@ import {
   undoReplacing,
   unticked,
 } from "./search.js";
+import { ORDERS, order, useSorted } from "./sorting.js";
 import "./concordance.css";
 
 /** @import {Form, Line, Results} from "./search.js" */
 
-const MODES = { word: "Whole word", substring: "Any part", pattern: "Pattern" };
+const MODES = {
+  word: "Whole word",
+  whole: "Whole cell",
+  substring: "Any part",
+  pattern: "Pattern",
+};
 const SWITCHES = /** @type {const} */ ([
   ["ignore_case", "Ignore case"],
   ["ignore_accents", "Ignore accents"],
   ["everywhere", "All open files"],
 ]);
 const TYPING_MS = 250;
+const PAGE = 100;
 
 let timer = 0;
 
@@ -47,8 +54,11 @@ export function Concordance({ file }) {
     [],
   );
   const found = results.value;
+  const { lines, failure } = useSorted(found, file.name);
+  const [shown, setShown] = useState(PAGE);
+  useLayoutEffect(() => setShown(PAGE), [found?.asked, order.value]);
   return (
-    <Page title="Concordance" file={file} failure={found?.failure}>
+    <Page title="Concordance" file={file} failure={found?.failure ?? failure}>
       <SearchForm />
       <div class="buttons">
         {found && !found.failure && <HitCount found={found} />}
@@ -61,7 +71,7 @@ export function Concordance({ file }) {
       {found ? (
         <table class="concordance">
           <tbody>
-            {found.lines.map((line, at) => (
+            {lines.slice(0, shown).map((line, at) => (
               <Hit
                 key={at}
                 line={line}
@@ -77,12 +87,12 @@ export function Concordance({ file }) {
           in words whose class is VERB.
         </p>
       )}
-      {found?.rest[0] && (
+      {lines.length > shown && (
         <div class="buttons">
-          <Button
-            label={found.isBusy ? "Stop" : "Show more"}
-            onClick={found.isBusy ? stop : more}
-          />
+          <Button label="Show more" onClick={() => setShown(2 * shown)} />
+          <span class="quiet">
+            {numeral(shown)} of {numeral(lines.length)} are shown
+          </span>
         </div>
       )}
     </Page>
@@ -109,6 +119,14 @@ function SearchForm() {
           onChange={(tier) => change({ tier })}
         />
         <Select label="As" options={MODES} value={mode} onChange={(mode) => change({ mode })} />
+        <Select
+          label="Sort by"
+          options={ORDERS}
+          value={order.value}
+          onChange={(side) => {
+            order.value = side;
+          }}
+        />
         <button type="submit" class="button">
           Search
         </button>
@@ -176,8 +194,11 @@ function HitCount({ found: { lines, rest, isBusy, asked } }) {
   return (
     <>
       <span role="status">
-        {isBusy ? `Searching… ${hits}` : rest.length ? `The first ${hits}` : hits}
+        {isBusy ? `Searching… ${hits}` : rest.length ? `At least ${hits}` : hits}
       </span>
+      {rest.length > 0 && (
+        <Button class="link" label={isBusy ? "Stop" : "Search on"} onClick={isBusy ? stop : more} />
+      )}
       {asked.replacement !== null && lines.length > 0 && (
         <Button
           class="button primary"

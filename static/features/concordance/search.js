@@ -15,18 +15,7 @@ import { notice } from "../../widgets/messages.js";
  * @typedef {Term & {mode: string, ignore_case: boolean, ignore_accents: boolean, where: Term[]}} Query
  * @typedef {Query & {everywhere: boolean, replacement: string | null}} Form
  *
- * @typedef {object} Line
- * @property {string} file
- * @property {string} igt
- * @property {string} item
- * @property {string} label
- * @property {number} start
- * @property {string} before
- * @property {string} hit
- * @property {string} after
- * @property {string} replacement
- * @property {string} note
- * @property {string} translation
+ * @typedef {import("../../server/types.js").Line & {file: string}} Line
  *
  * @typedef {object} Results
  * @property {Form} asked
@@ -37,7 +26,8 @@ import { notice } from "../../widgets/messages.js";
  * @property {string} [failure]
  */
 
-const PAGE = 50;
+// A search for a single letter stops at so many hits, until it is told to go on.
+const MOST_AT_ONCE = 20_000;
 
 /** @type {Form} */
 const BLANK = {
@@ -90,10 +80,10 @@ export function search() {
   return more();
 }
 
-/** Go on until there is another page of hits, or the search is changed or stopped. */
+/** Go on to the last hit, unless the search is changed or stopped. */
 export async function more() {
   let now = results.peek();
-  const enough = (now?.lines.length ?? 0) + PAGE;
+  const enough = (now?.lines.length ?? 0) + MOST_AT_ONCE;
   await allSent();
   while (now?.rest[0] && now.lines.length < enough && now === results.peek()) {
     const [{ file, start }, ...others] =
@@ -125,7 +115,8 @@ export async function more() {
 }
 
 export function stop() {
-  if (results.value) results.value = { ...results.value, isBusy: false };
+  const now = results.peek();
+  if (now?.isBusy) results.value = { ...now, isBusy: false };
 }
 
 export async function replaceAll() {
@@ -193,6 +184,11 @@ registerHidden({
   when: () =>
     undoableIn.value.length > 1 && undoableIn.value.includes(currentFile.value?.name ?? ""),
   run: undoReplacing,
+});
+
+// Counting must not go on behind the user's typing.
+effect(() => {
+  if (route.value.view !== "search") stop();
 });
 
 effect(() => {

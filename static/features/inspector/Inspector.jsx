@@ -1,18 +1,23 @@
 // The panel that follows the selection: an item, a tier, the IGT or the corpus.
 
 import { ProblemList } from "../../interlinear/ProblemList.jsx";
+import { Section } from "../../interlinear/Section.jsx";
 import { get } from "../../server/http.js";
 import { currentFile } from "../../state/files.js";
 import { current } from "../../state/igt-cache.js";
 import { run } from "../../state/outbox.js";
 import { isSelected, selectedItem, selectedTier, selection } from "../../state/selection.js";
+import { capitalize } from "../../text/wording.js";
 import { ActionButton, AvailableActions } from "../../widgets/ActionButton.jsx";
 import { Attributes } from "../../widgets/Attributes.jsx";
 import { perform } from "../../widgets/actions.js";
 import { Button } from "../../widgets/controls.jsx";
 import { useAnswer } from "../../widgets/hooks.js";
+import { Part } from "./Part.jsx";
 import { ModeSwitch, References } from "./References.jsx";
+import { selectedWord } from "./selected-word.js";
 import { TierGraph } from "./TierGraph.jsx";
+import { WordElsewhere } from "./WordElsewhere.jsx";
 import "./inspector.css";
 
 /** @import {FileState, Item, Tier} from "../../server/types.js" */
@@ -25,42 +30,40 @@ export function Inspector() {
     selectedTier.value,
     selectedItem.value,
   ];
+  const word = selection.value.whole ? undefined : selectedWord.value;
   let content = <p class="quiet">What you select is described here.</p>;
   if (file && selection.value.whole === "corpus") content = <OfCorpus file={file} />;
   else if (igt && tier && item)
     content = <OfItem key={`${igt.key} ${item.key}`} {...{ igt, tier, item }} />;
+  else if (igt && tier && word) content = <TierPart {...{ igt, tier }} />;
   else if (igt && tier) content = <OfTier key={`${igt.key} ${tier.key}`} {...{ igt, tier }} />;
   else if (igt && !igt.view.damage) content = <OfIgt key={igt.key} igt={igt} />;
   return (
     <aside class="inspector" aria-label="Inspector">
+      {igt && tier && <ProblemPart igt={igt} />}
+      {igt && word && <WordElsewhere igt={igt.key} word={word} />}
       {content}
     </aside>
   );
 }
 
-/** @param {{title: string, id?: string, children: import("preact").ComponentChildren}} props */
-export function Part({ title, id, children }) {
-  return (
-    <section>
-      <h2>
-        {title} {id && <span class="id">{id}</span>}
-      </h2>
-      {children}
-    </section>
-  );
-}
+/**
+ * A part that is folded away until the user wants it, and then stays open for every selection.
+ * @param {{title: string, children: import("preact").ComponentChildren}} props
+ */
+const Folded = (props) => <Section {...props} memory={`inspector ${props.title}`} shut />;
 
 /** @param {{attributes: Record<string, string>, owner: object}} props */
 function AttributePart({ attributes, owner }) {
   return (
-    <Part title="Attributes">
+    <Folded title="Attributes">
       <Attributes
         attributes={attributes}
         onChange={(changes) =>
           run({ op: "set_attributes", ...owner, attributes: changes }, { stay: true })
         }
       />
-    </Part>
+    </Folded>
   );
 }
 
@@ -74,6 +77,16 @@ function ProblemPart({ igt }) {
   ) : null;
 }
 
+/** @param {{igt: Igt, tier?: Tier, item?: Item}} props */
+function TierPart({ igt, tier, item }) {
+  return (
+    <Folded title="Tiers">
+      {tier && <p class="quiet">An edit here reaches those that are marked.</p>}
+      <TierGraph igt={igt} from={tier} item={item} />
+    </Folded>
+  );
+}
+
 /** @param {{igt: Igt, tier: Tier, item: Item}} props */
 function OfItem({ igt, tier, item }) {
   const others = Object.entries(item.attributes).filter(
@@ -81,23 +94,23 @@ function OfItem({ igt, tier, item }) {
   );
   return (
     <>
-      <Part title={item.noun} id={item.key}>
+      <Section title="Actions" memory="inspector Actions" shut={Boolean(selectedWord.value)}>
+        <AvailableActions
+          groups={["Suggestions", "Source lines", "Structure", "Words and glosses"]}
+        />
+      </Section>
+      <Folded title="Span and references">
+        <p class="quiet">
+          {capitalize(item.noun)} {item.key}
+        </p>
         {tier.locked ? (
           <p class="quiet">A raw line is kept as it was found.</p>
         ) : (
           <References {...{ igt, tier, item }} />
         )}
         {!tier.locked && <ModeSwitch {...{ tier, item }} />}
-      </Part>
-      <ProblemPart igt={igt} />
-      <Part title="Tiers this edit reaches">
-        <TierGraph igt={igt} from={tier} item={item} />
-      </Part>
-      <Part title="Actions">
-        <AvailableActions
-          groups={["Suggestions", "Source lines", "Structure", "Words and glosses"]}
-        />
-      </Part>
+      </Folded>
+      <TierPart {...{ igt, tier, item }} />
       <AttributePart
         attributes={Object.fromEntries(others)}
         owner={{ igt: igt.key, item: item.key }}
@@ -113,10 +126,7 @@ function OfTier({ igt, tier }) {
       <Part title={`Tier: ${tier.label}`}>
         <AvailableActions groups={["This tier"]} />
       </Part>
-      <ProblemPart igt={igt} />
-      <Part title="Tiers an edit here reaches">
-        <TierGraph igt={igt} from={tier} />
-      </Part>
+      <TierPart {...{ igt, tier }} />
       <AttributePart attributes={tier.attributes} owner={{ igt: igt.key, tier: tier.key }} />
     </>
   );
@@ -134,9 +144,7 @@ function OfIgt({ igt }) {
           ))}
         </div>
       </Part>
-      <Part title="Tiers">
-        <TierGraph igt={igt} />
-      </Part>
+      <TierPart igt={igt} />
       <AttributePart attributes={igt.view.attributes} owner={{ igt: igt.key }} />
     </>
   );

@@ -1,10 +1,16 @@
-// Whether the inspector is on screen. Where room is short, it waits for something to describe.
+// What the inspector offers, and whether it is on screen: where room is short, it waits for
+// something to describe.
 
 import { computed, signal } from "@preact/signals";
+import { aboutIgt, onIgt } from "../../state/action-context.js";
 import { showsIgt } from "../../state/route.js";
 import { selectedTier, selection } from "../../state/selection.js";
 import { inspectorOpen } from "../../state/settings.js";
-import { registerReadOnly } from "../../widgets/actions.js";
+import { register, registerReadOnly } from "../../widgets/actions.js";
+import { holdKeys } from "../../widgets/held-keys.js";
+import { showError } from "../../widgets/messages.js";
+import { previewOthers } from "./AnalyseOthers.jsx";
+import { selectedWord } from "./selected-word.js";
 
 const wide = matchMedia("(width >= 1200px)");
 const isWide = signal(wide.matches);
@@ -22,6 +28,19 @@ function toggleInspector() {
   inspectorOpen.value = !isInspecting.value;
   if (inspectorOpen.value && !hasSubject.value) selection.value = { whole: "igt" };
 }
+
+register("Suggestions", [
+  {
+    id: "analyse-others",
+    label: "Analyse the others like this…",
+    keys: ["Mod+Shift+D"],
+    whyNot: aboutIgt("No word is selected."),
+    ...onIgt(({ file, key }) => {
+      const word = selectedWord.value;
+      return word && (() => holdKeys(previewOthers({ file, igt: key, word }).catch(showError)));
+    }),
+  },
+]);
 
 registerReadOnly("Moving about", [
   {

@@ -65,14 +65,9 @@ const searchGlosses = (query) =>
 
 /** @param {{form: string, sense: Sense}} props */
 function Gloss({ form, sense: { gloss, count, like } }) {
-  // Only this gloss on this form, and not a longer one that has it as a part.
-  const exactly = (/** @type {string} */ text) =>
-    `(?<=^[-=~]*)${text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")}(?=[-=~]*$)`;
-  const capitalized = form.replace(/^.(?=\P{Lu}+$)/u, (first) => first.toUpperCase());
-  const forms = [...new Set([form, capitalized])];
-  const where = [{ tier: "annotated", text: forms.map(exactly).join("|") }];
-  const replacement = like?.replaceAll("\\", "\\\\") ?? null;
-  const show = () => searchGlosses({ text: exactly(gloss), mode: "pattern", where, replacement });
+  const where = [{ tier: "annotated", text: form }];
+  const show = () =>
+    searchGlosses({ text: gloss, mode: "whole", where, replacement: like ?? null });
   return (
     <Chip
       data-state={like && "warning"}

@@ -1,10 +1,17 @@
 // Go through the problems of an IGT, and apply their fixes.
 
-import { applyFix, applyFixEverywhere, goToProblem } from "../../interlinear/ProblemList.jsx";
+import {
+  applyBestFix,
+  applyFix,
+  applyFixEverywhere,
+  goToProblem,
+} from "../../interlinear/ProblemList.jsx";
 import { aboutIgt } from "../../state/action-context.js";
+import { correctionsKnown } from "../../state/corrections.js";
 import { current } from "../../state/igt-cache.js";
 import { isSelected } from "../../state/selection.js";
 import { register } from "../../widgets/actions.js";
+import { holdKeys } from "../../widgets/held-keys.js";
 
 function nextProblem() {
   const igt = current.value;
@@ -38,6 +45,12 @@ register("Moving about", [
     keys: ["Mod+."],
     whyNot: aboutIgt("No fix is offered here."),
     when: fixable,
+    run: () => holdKeys(correctionsKnown().then(onFixable(applyBestFix))),
+  },
+  {
+    id: "keep-flagged",
+    label: "Keep what is flagged here",
+    when: () => fixable()?.code === "flag",
     run: onFixable(applyFix),
   },
   {

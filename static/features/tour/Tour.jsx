@@ -54,7 +54,12 @@ function show(at) {
   step.value = at;
   if (at < 0 || at >= STEPS.length) return;
   inspectorOpen.value = true;
-  folded.value = { ...folded.peek(), Interlinear: false, Structure: false };
+  folded.value = {
+    ...folded.peek(),
+    "inspector Span and references": false,
+    Interlinear: false,
+    Structure: false,
+  };
   go(PLACE);
   const item = STEPS[at]?.item;
   if (item) requestFocus({ igt: PLACE.igt, item });

@@ -1,0 +1,65 @@
+// The word that the selection belongs to, and what the file says of it.
+
+import { computed } from "@preact/signals";
+import { useEffect, useState } from "preact/hooks";
+import { get } from "../../server/http.js";
+import { currentFile } from "../../state/files.js";
+import { closure, isAnnotation } from "../../state/igt.js";
+import { current } from "../../state/igt-cache.js";
+import { selection } from "../../state/selection.js";
+
+/**
+ * @typedef {{division: string, gloss: string}} Analysis
+ * @typedef {import("../../server/types.js").Line} Line
+ *
+ * @typedef {object} Elsewhere
+ * @property {string} text
+ * @property {number} total with this occurrence
+ * @property {(Analysis & {count: number})[]} analyses
+ * @property {number} rarer occurrences whose analyses are not listed
+ * @property {number} unanalysed
+ * @property {number} lacking those that could take this word's analysis as they are
+ * @property {number} otherwise
+ * @property {Line[]} examples
+ */
+
+const PAUSE_MS = 350;
+
+/** Also from a morpheme, a label on either, or a blank cell under them. */
+export const selectedWord = computed(() => {
+  const [igt, { item, target }] = [current.value, selection.value];
+  const key = item || target;
+  if (!key || !igt?.items.has(key)) return undefined;
+  const above = closure([key], (at) => {
+    const tier = igt.tierOf(at);
+    if (tier.role === "morphemes") return igt.parents(at);
+    return isAnnotation(tier) ? igt.targets(at, "alignment") : [];
+  });
+  return [...above].find((at) => {
+    const { role, of_translation } = igt.tierOf(at);
+    return role === "words" && !of_translation && /[\p{L}\p{N}\p{S}]/u.test(igt.item(at).value);
+  });
+});
+
+/**
+ * It is asked for once the user pauses. Until then the former answer stays, so that nothing jumps.
+ * @param {string} igt @param {string} word
+ */
+export function useElsewhere(igt, word) {
+  const { name: file = "", version, uncatalogued = 0 } = currentFile.value ?? {};
+  const place = JSON.stringify([file, igt, word]);
+  const [state, setState] = useState(/** @type {{place?: string, answer?: Elsewhere}} */ ({}));
+  const isPartial = uncatalogued > 100;
+  useEffect(() => {
+    let isLatest = true;
+    const timer = setTimeout(async () => {
+      const answer = await get("word", { file, igt, word }).catch(() => undefined);
+      if (isLatest) setState({ place, answer });
+    }, PAUSE_MS);
+    return () => {
+      isLatest = false;
+      clearTimeout(timer);
+    };
+  }, [place, version, isPartial]);
+  return { answer: state.answer, isOfAnother: state.place !== place, isPartial };
+}
