@@ -8,6 +8,7 @@ import { Inspector } from "../features/inspector/Inspector.jsx";
 import { MakeItemButton } from "../features/items/MakeItemButton.jsx";
 import { IgtList } from "../features/list/IgtList.jsx";
 import { Queue } from "../features/team/Queue.jsx";
+import { TextList } from "../features/texts/TextList.jsx";
 import { Tour } from "../features/tour/Tour.jsx";
 import { Completions } from "../interlinear/Completions.jsx";
 import { Prompt } from "../interlinear/Prompt.jsx";
@@ -39,7 +40,7 @@ export function App() {
       <TopBar />
       <div class="panels">
         <div class="side">
-          <FilesPanel>
+          <FilesPanel Contents={TextList}>
             <Queue />
             <CorpusLinks />
           </FilesPanel>

@@ -70,12 +70,14 @@ function NoIgt() {
     return (
       <Empty title="This file has no IGTs." advice="Add one, and type its sentence.">
         <ActionButton id="new-igt" primary />
+        <ActionButton id="new-text" />
       </Empty>
     );
   if (!files.value || route.value.igt) return null;
   return (
     <Empty title="No file is open." advice="Open one at the left, drop one here, or begin anew.">
       <ActionButton id="new-file" primary />
+      <ActionButton id="new-text" />
       <ActionButton id="upload" />
       <ActionButton id="paste" />
     </Empty>

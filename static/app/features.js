@@ -7,6 +7,7 @@ import "../features/navigation/jump.js";
 import "../features/structure/actions.js";
 import "../features/tiers/actions.js";
 import "../features/igts/actions.js";
+import "../features/texts/actions.js";
 import "../features/metadata/actions.js";
 import "../features/suggestions/actions.js";
 import "../features/enrich/actions.jsx";

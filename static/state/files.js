@@ -12,6 +12,12 @@ export const currentFile = computed(() =>
   files.value?.open.find((file) => file.name === route.value.file),
 );
 
+/** The names of all files but the one on screen. */
+export const otherFiles = computed(() => {
+  const { open = [], closed = [] } = files.value ?? {};
+  return [...open.map(({ name }) => name), ...closed].filter((name) => name !== route.value.file);
+});
+
 /** @type {Map<string, number>} */
 const undoVersions = new Map();
 

@@ -1,9 +1,6 @@
 // The counts of the file on screen, fetched once for all the views that show them.
 
-import { effect, signal } from "@preact/signals";
-import { get } from "../server/http.js";
-import { online } from "../server/live.js";
-import { currentFile } from "./files.js";
+import { followFile } from "./follow-file.js";
 
 /**
  * @typedef {Record<string, number>} Counts
@@ -17,38 +14,10 @@ import { currentFile } from "./files.js";
  * @property {[day: string, ratings: number, edits: number][]} days
  */
 
-// Counting a large file takes a moment, which typing should not pay for at every key.
-const PAUSE_MS = 1500;
+const progress = followFile("progress", ({ catalog }) => catalog);
 
-const known = signal({
-  file: "",
-  stamp: "",
-  progress: /** @type {Progress | undefined} */ (undefined),
-});
-const isPaused = signal(false);
-
-effect(() => {
-  const { name: file, catalog, count = 0 } = currentFile.value ?? {};
-  const stamp = `${file} ${catalog}`;
-  if (!file || !online.value || isPaused.value || known.peek().stamp === stamp) return;
-  isPaused.value = true;
-  get("progress", { file })
-    .then((progress) => {
-      known.value = { file, stamp, progress };
-    })
-    .catch(() => null)
-    .then(() =>
-      setTimeout(
-        () => {
-          isPaused.value = false;
-        },
-        count > 5000 ? PAUSE_MS : PAUSE_MS / 10,
-      ),
-    );
-});
-
-export const useProgress = () =>
-  known.value.file === currentFile.value?.name ? known.value.progress : undefined;
+/** @returns {Progress | undefined} */
+export const useProgress = () => progress.value;
 
 /** @param {Counts} counts */
 export const sum = (counts) => Object.values(counts).reduce((a, b) => a + b, 0);

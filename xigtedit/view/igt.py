@@ -187,6 +187,7 @@ def _placed(file: OpenFile, key: str, view: IgtView) -> IgtView:
     """With all that depends on the rest of the file."""
     document, at = file.document, file.document.position(key)
     spoken = None if view.damage else language(view.metadata) or language(metadata_of(document))
+    spoken = named(spoken)
     return replace(
         view,
         key=key,
@@ -196,7 +197,7 @@ def _placed(file: OpenFile, key: str, view: IgtView) -> IgtView:
         next=document.successor(key),
         language=spoken,
         text=place_in_text(document, key),
-        caption=" · ".join(filter(None, [str(named(spoken) or ""), view.caption])),
+        caption=" · ".join(filter(None, [str(spoken or ""), view.caption])),
     )
 
 

@@ -1,7 +1,7 @@
 // The panel of files: those that are open, then the others that the server offers.
 
 import { useLayoutEffect } from "preact/hooks";
-import { files } from "../../state/files.js";
+import { currentFile, files } from "../../state/files.js";
 import { link, route } from "../../state/route.js";
 import { numeral } from "../../text/wording.js";
 import { ActionButton } from "../../widgets/ActionButton.jsx";
@@ -9,8 +9,11 @@ import { Menu } from "../../widgets/Menu.jsx";
 import { upload } from "./manage.jsx";
 import "./files.css";
 
-/** @param {{children: import("preact").ComponentChildren}} props what stands under the open files */
-export function FilesPanel({ children }) {
+/**
+ * `Contents` stands under the file on screen, and `children` under all the open files.
+ * @param {{Contents: import("preact").FunctionComponent<{file: string}>, children: import("preact").ComponentChildren}} props
+ */
+export function FilesPanel({ Contents, children }) {
   const { open = [], closed = [] } = files.value ?? {};
   /** @param {string} name */
   const here = (name) => (route.value.file === name ? "page" : undefined);
@@ -23,27 +26,31 @@ export function FilesPanel({ children }) {
       <ul class="open">
         {open.map(({ name, count, unsaved, trouble }) => (
           <li key={name}>
-            <a
-              href={link({ file: name, view: route.value.view })}
-              aria-current={here(name)}
-              title={trouble ?? name}
-            >
-              <span class="truncate">{name}</span>
-              {unsaved > 0 && <span class="dot" role="img" aria-label="has unsaved edits" />}
-              <span class="count">{trouble ? "⚠" : numeral(count)}</span>
-            </a>
-            {here(name) && (
-              <Menu
-                label="File menu"
-                class="more"
-                ids={["save", "save-as", "download", "versions", "revert", "close"]}
+            <div class="entry">
+              <a
+                href={link({ file: name, view: route.value.view })}
+                aria-current={here(name)}
+                title={trouble ?? name}
               >
-                ⋯
-              </Menu>
-            )}
+                <span class="truncate">{name}</span>
+                {unsaved > 0 && <span class="dot" role="img" aria-label="has unsaved edits" />}
+                <span class="count">{trouble ? "⚠" : numeral(count)}</span>
+              </a>
+              {here(name) && (
+                <Menu
+                  label="File menu"
+                  class="more"
+                  ids={["save", "save-as", "download", "versions", "revert", "close"]}
+                >
+                  ⋯
+                </Menu>
+              )}
+            </div>
+            {here(name) && <Contents file={name} />}
           </li>
         ))}
       </ul>
+      {!currentFile.value && <ActionButton id="new-text" class="link" label="+ New text" />}
       <ActionButton id="new-file" class="link" label="+ New file" />
       <ActionButton id="upload" class="link" label="+ Upload or import" />
       <ActionButton id="paste" class="link" label="+ Paste examples" />

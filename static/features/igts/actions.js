@@ -2,7 +2,7 @@
 
 import { get } from "../../server/http.js";
 import { aboutIgt, onFile, onIgt, onItem, onReadable } from "../../state/action-context.js";
-import { files } from "../../state/files.js";
+import { otherFiles } from "../../state/files.js";
 import { formSubmitter } from "../../state/form-submitter.js";
 import { allSent, run, send } from "../../state/outbox.js";
 import { go, route, showsIgt } from "../../state/route.js";
@@ -22,10 +22,10 @@ async function moveUp({ file }, previous) {
 }
 
 const moveToFile = onIgt(({ file, key, view }) => {
-  const { open = [], closed = [] } = files.value ?? {};
-  const options = [...open.map(({ name }) => name), ...closed]
-    .filter((name) => name !== file)
-    .map((to) => ({ label: to, run: () => send({ file, route: "move", body: { igt: key, to } }) }));
+  const options = otherFiles.value.map((to) => ({
+    label: to,
+    run: () => send({ file, route: "move", body: { igt: key, to } }),
+  }));
   return !view.damage && options.length && (() => choose(`Move ${key} to the end of…`, options));
 });
 
