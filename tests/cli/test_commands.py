@@ -128,3 +128,13 @@ def test_search_says_what_it_has_not_searched(write):
     done = xigtedit("search", "sa", write(glossed("mi\fka")), "--tier", "gloss")
     assert "IGT i1 is not well-formed" in done.stderr
     assert "“gloss” is no kind of tier" in done.stderr
+
+
+def test_convert_prints_every_row_unless_some_are_chosen(write, tmp_path):
+    source, target = write(enriched()), tmp_path / "out.tex"
+    xigtedit("convert", source, target)
+    assert "\\textsc{part}" in target.read_text("utf-8")
+    xigtedit("convert", source, target, "--rows", "paper")
+    assert "\\textsc{part}" not in target.read_text("utf-8")
+    refused = xigtedit("convert", source, target, "--rows", "lemmas")
+    assert (refused.returncode, "no row “lemmas”" in refused.stderr) == (2, True)

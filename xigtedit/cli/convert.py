@@ -24,6 +24,12 @@ _BATCH = 200
 @click.option(
     "--role", "roles", metavar="NAME=ROLE", multiple=True, help="Of a marker, tier or column."
 )
+@click.option(
+    "--rows",
+    metavar="LIST",
+    help="To print in LaTeX, Word, HTML or plain text, such as paper or morphemes,glosses."
+    " Default: all.",
+)
 def convert(
     source: Path,
     target: Path,
@@ -31,23 +37,26 @@ def convert(
     writer: str | None,
     encoding: str | None,
     roles: tuple[str, ...],
+    rows: str | None,
 ) -> None:
     """Read IN and write OUT. What could not be aligned or written is listed on standard error."""
     # The other commands start faster without the formats.
     from xigtedit.formats.convert import as_chunks, write
+    from xigtedit.formats.documents.rows import offers, resolved
     from xigtedit.formats.registry import writer_for
     from xigtedit.workspace.exchange import (
         Import,
         bytes_of,
-        details_of,
         in_folder,
         run_import,
-        writing_of,
     )
+    from xigtedit.workspace.export import Part, check_rows_can_be_chosen, details_of, writing_of
 
     if str(target) == "-":
         raise Refusal("OUT must be a file; standard output is not written to")
     format_ = writer_for(writer, target.name)
+    if rows is not None:
+        check_rows_can_be_chosen(format_)
     if source.is_dir():
         source = next(iter(sorted(source.glob("*metadata.json"))), source)
     if target.exists() and source.exists() and target.samefile(source):
@@ -57,11 +66,11 @@ def convert(
         if format_.name == "xigt":
             document.save_as(target)
             return
-        batches = (
-            document.batch(document.order[at : at + _BATCH])
+        parts = (
+            Part(document.batch(document.order[at : at + _BATCH]))
             for at in range(0, len(document.order), _BATCH)
         )
-        writing = writing_of(details_of(document), batches, source.stem)
+        writing = writing_of(details_of(document), parts, source.stem)
     else:
         beside = partial(in_folder, source.parent)
         imported = run_import(
@@ -73,6 +82,9 @@ def convert(
         )
         if guesses := ", ".join(f"{name}={role}" for name, role, _ in imported.guesses):
             click.echo(f"Read as {imported.format}, with the roles {guesses}")
+    if rows is not None:
+        writing.igts = list(writing.igts)
+        writing.rows = resolved(rows.split(","), offers(writing.igts))
     output = write(format_, writing)
     if isinstance(output, Mapping) and target.suffix.lower() != ".zip":
         _write_several(output, target, source)

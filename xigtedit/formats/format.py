@@ -17,7 +17,11 @@ NO, POSSIBLE, LIKELY, CERTAIN = range(4)
 
 @dataclass(frozen=True)
 class Format:
-    """The first of `suffixes` is for new files. `detect` must be quick, and never raise."""
+    """The first of `suffixes` is for new files. `detect` must be quick, and never raise.
+
+    A format that prints examples, whose rows can be chosen, names the one that writes them
+    alone, for the clipboard, as `copied_as`.
+    """
 
     name: str
     title: str
@@ -25,3 +29,4 @@ class Format:
     detect: Callable[[Reading], int] = lambda _: NO
     read: Callable[[Reading], Iterable[Sentence | Igt]] | None = None
     write: Callable[[Writing], Output] | None = None
+    copied_as: str = ""

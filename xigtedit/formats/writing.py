@@ -1,13 +1,13 @@
 """What a writer is given: the IGTs, and a place to report what its format cannot hold."""
 
 from collections import Counter
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass, field
-from itertools import chain
 from typing import Literal, get_args
 
 from xigtedit.formats.flattening import flattened
 from xigtedit.formats.leipzig import annotation, segmented, unmarked
+from xigtedit.formats.places import Place
 from xigtedit.formats.sentence import (
     END,
     GLOSS,
@@ -39,6 +39,7 @@ _FEATURES: dict[str, Feature] = {
     TRANSLATION.type: "translations",
 }
 _TIERS = {Role.LINES: "source lines", Role.LINKS: "word alignment", Role.TREE: "phrase structure"}
+_PRINTED = (Role.MORPHEMES, Role.GLOSSES, Role.TRANSLATIONS)
 _CORPUS = "the corpus’s metadata"
 # Entries that go with each sentence, or that only say how to treat the corpus.
 _SETTINGS = ("language", "xigtedit-")
@@ -48,7 +49,9 @@ _SETTINGS = ("language", "xigtedit-")
 class Writing:
     """`igts` can be gone through once. `metadata` and `attributes` are the corpus's.
 
-    `brief` asks for the lines that an example in a paper has, and no others.
+    The rest is for printed examples. `rows` are the names of those to print, or None for all.
+    Where the IGTs are not just those of one file, `places` has an entry for each that has been
+    reached, and `is_excerpt` says that they are examples, and not whole texts.
     """
 
     igts: Iterable[Igt]
@@ -56,7 +59,9 @@ class Writing:
     metadata: tuple[Element, ...] = ()
     attributes: dict[str, str] = field(default_factory=dict)
     losses: Counter[str] = field(default_factory=Counter)
-    brief: bool = False
+    rows: Collection[str] | None = None
+    places: list[Place | None] | None = None
+    is_excerpt: bool = False
 
     def lose(self, what: str) -> None:
         """Note that one IGT had something, such as `times`, which is not written."""
@@ -64,7 +69,7 @@ class Writing:
 
     def lose_corpus_metadata(self, but: Callable[[Element], bool] = lambda _: False) -> None:
         entries = self.corpus_details()
-        if not self.brief and not all(map(but, entries)):
+        if not all(map(but, entries)):
             self.losses[_CORPUS] = 1
 
     def lose_details(
@@ -109,37 +114,28 @@ class Writing:
         for igt in self.igts:
             sentence, left = flattened(igt, "suggestions" in keeps)
             sentence.language = sentence.language or spoken
-            has = set(_features(sentence))
-            if any(is_suggested(item) for tier in igt.tiers for item in tier.items):
-                has.add("suggestions")
-            if sentence.label != igt.id:
-                has.add("metadata")
-            if any(meta.type == ratings.TYPE for meta in metas(igt.metadata)):
-                self.lose("ratings")
-            if "metadata" not in keeps:
-                self.lose_details(sentence)
-            if self.brief and _shorten(sentence):
-                self.lose("the rows besides the glosses and the translation")
-            for what in sorted({*has.difference(keeps), *map(_describe, left)}):
+            if "suggestions" not in keeps and any(
+                is_suggested(item) for tier in igt.tiers for item in tier.items
+            ):
+                self.lose("suggestions")
+            if self.rows is None:
+                self._lose_features(igt, sentence, keeps)
+            else:  # what was not chosen is not lost
+                left = [tier for tier in left if role(tier) in _PRINTED]
+            for what in sorted(set(map(_describe, left))):
                 self.lose(what)
             yield sentence
 
-
-def _shorten(sentence: Sentence) -> bool:
-    """Keep the translation and the finest glosses, in one language each. Whether there was more."""
-    morphemes = [morpheme for word in sentence.words for morpheme in word.morphemes]
-    levels: list[Sequence[Unit]] = [morphemes, sentence.words, [sentence]]
-    rows = [row for units in levels for unit in units for row in unit.fields]
-    kept = [
-        next((row for row in rows if row.type == usual.type), None)
-        for usual in (GLOSS, TRANSLATION)
-    ]
-    for word in sentence.words:
-        if any(kept[0] in morpheme.fields for morpheme in word.morphemes):
-            word.fields.clear()
-    for unit in chain(*levels):
-        unit.fields = {row: text for row, text in unit.fields.items() if row in kept}
-    return len(rows) > sum(len(unit.fields) for unit in chain(*levels))
+    def _lose_features(self, igt: Igt, sentence: Sentence, keeps: Collection[Feature]) -> None:
+        has = set(_features(sentence))
+        if sentence.label != igt.id:
+            has.add("metadata")
+        if any(meta.type == ratings.TYPE for meta in metas(igt.metadata)):
+            self.lose("ratings")
+        if "metadata" not in keeps:
+            self.lose_details(sentence)
+        for what in sorted(has.difference(keeps)):
+            self.lose(what)
 
 
 def _describe(tier: Tier) -> str:

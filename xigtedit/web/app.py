@@ -11,7 +11,18 @@ from werkzeug.exceptions import HTTPException
 
 from xigtedit.errors import OUT_OF_MEMORY, NotXigt, Question, Refusal
 from xigtedit.model.limits import MAX_FILE_BYTES, visible
-from xigtedit.web import corpus, edits, files, import_export, lookups, team, texts, versions, words
+from xigtedit.web import (
+    corpus,
+    edits,
+    export,
+    files,
+    imports,
+    lookups,
+    team,
+    texts,
+    versions,
+    words,
+)
 from xigtedit.web.access import SESSION, Guard
 from xigtedit.web.context import ROLES_NEEDED, guard, needs, reply, session
 from xigtedit.web.context import site as current_site
@@ -42,7 +53,7 @@ def create_app(site: Site, host: str, url: str | None = None) -> Flask:
     socket.init_app(app)
     app.wsgi_app = Guard(app.wsgi_app, site, host, url)  # type: ignore[method-assign]
     app.extensions.update({"xigtedit.site": site, "xigtedit.guard": app.wsgi_app})
-    for module in (files, edits, versions, lookups, corpus, words, import_export, team, texts):
+    for module in (files, edits, versions, lookups, corpus, words, imports, export, team, texts):
         app.register_blueprint(module.routes)
     for kind in (Question, Refusal, MemoryError, HTTPException):
         app.register_error_handler(kind, _error_reply)
@@ -93,7 +104,7 @@ def _enter(_auth: object = None) -> bool:
         return False
     live.room.enter(sid, secret, person)
     if person.may("annotator"):  # once the page has loaded, get ready for a paste
-        gevent.spawn_later(_LOADING_SECONDS, import_export.importers.warm_up)
+        gevent.spawn_later(_LOADING_SECONDS, imports.importers.warm_up)
     return True
 
 

@@ -1,4 +1,4 @@
-"""Import and export, as functions of plain values, so that another process can do them."""
+"""Import, as functions of plain values, so that another process can do it."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from pathlib import Path
@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from xigtedit.errors import Refusal
 from xigtedit.formats import convert
 from xigtedit.formats.reading import Guess, Reading, Remark
-from xigtedit.formats.registry import reader_for, writer_for
+from xigtedit.formats.registry import reader_for
 from xigtedit.formats.writing import Writing
 from xigtedit.formats.xigt.blank import empty_source
 from xigtedit.formats.xigt.prefixes import declarations, undeclared, with_declarations
@@ -18,10 +18,10 @@ from xigtedit.model.igt import Igt, free_id, is_id
 from xigtedit.model.languages import with_meta
 from xigtedit.model.limits import MAX_FILE_BYTES, visible
 from xigtedit.model.remarks import REMARK
-from xigtedit.workspace.commands.base import corpus_of, reframed
+from xigtedit.workspace.commands.base import reframed
 from xigtedit.workspace.disk.atomic import reason
 from xigtedit.workspace.disk.index import HEAD
-from xigtedit.workspace.document import Batch, Change, Document, networks
+from xigtedit.workspace.document import Change, Document
 
 
 def bytes_of(path: Path) -> bytes:
@@ -135,45 +135,3 @@ def additions(document: Document, sources: Mapping[str, str], after: str | None)
         Change(id_, None, source, None, place)
         for (id_, source), place in zip(sources.items(), places, strict=False)
     ]
-
-
-def writing_of(corpus: Igt, batches: Iterable[Batch], name: str) -> Writing:
-    def igts() -> Iterator[Igt]:
-        for batch in batches:
-            for (key, _), network in zip(batch, networks(batch), strict=True):
-                if network:
-                    yield network.igt
-                else:
-                    writing.lose(f"{key}, which is not well-formed")
-
-    writing = Writing(igts(), name, corpus.metadata, dict(corpus.attributes))
-    return writing
-
-
-def details_of(document: Document) -> Igt:
-    """The corpus's attributes and metadata, or none if the text around the IGTs is damaged."""
-    try:
-        return corpus_of(document)
-    except Refusal:
-        return Igt("", {})
-
-
-class Export(NamedTuple):
-    format: str
-    name: str
-    corpus: Igt
-    batches: list[Batch]
-    brief: bool = False
-
-
-def run_export(order: Export) -> tuple[str, bytes, list[str]]:
-    """The file's name, its bytes, and what could not be written."""
-    format_, writing = writer_for(order.format), writing_of(order.corpus, order.batches, order.name)
-    writing.brief = order.brief
-    output = convert.write(format_, writing)
-    suffix = (
-        ".zip"
-        if isinstance(output, Mapping)
-        else next(iter(format_.suffixes), ".tex" if "latex" in format_.name else ".txt")
-    )
-    return order.name + suffix, b"".join(convert.as_chunks(output)), writing.report()

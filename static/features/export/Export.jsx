@@ -1,82 +1,103 @@
-// Write IGTs in another format, to a file or to the clipboard.
+// The export dialog: which IGTs, in which format, and for a paper with which rows.
 
 import { useState } from "preact/hooks";
-import { postForFile } from "../../server/http.js";
 import { useFormats } from "../../state/formats.js";
-import { allSent } from "../../state/outbox.js";
+import { current } from "../../state/igt-cache.js";
 import { route } from "../../state/route.js";
-import { keysIn, scopes, searchHits } from "../../state/scope.js";
+import { scopes, searchHits } from "../../state/scope.js";
 import { stored } from "../../state/settings.js";
 import { count } from "../../text/wording.js";
-import { Select } from "../../widgets/controls.jsx";
+import { Button, Checkbox, ErrorBanner, Select } from "../../widgets/controls.jsx";
 import { Form, openDialog } from "../../widgets/Dialog.jsx";
-import { notice, showError } from "../../widgets/messages.js";
+import { useAnswer } from "../../widgets/hooks.js";
+import { chooseRow, chosenRows, forgetChoice, hasChoice } from "./choice.js";
+import { copy, download, offersFor, orderFor, printedOrderFor } from "./output.js";
+import { Preview } from "./Preview.jsx";
+import "./export.css";
 
 const lastFormat = stored("export", "xigt");
+const lastPaperFormat = stored("export-for-paper", "docx");
 
-/** @param {Blob} blob @param {string} name */
-export function saveBlob(blob, name) {
-  const href = URL.createObjectURL(blob);
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+/** `isForPaper` begins with the current IGT, and offers only formats that print. @param {{isForPaper: boolean}} props */
+export const openExport = (props) => openDialog(<ExportForm {...props} />);
+
+/** @returns {Record<string, string>} */
+function exportScopes() {
+  const [usual, text] = [scopes(), current.value?.view.text];
+  return {
+    ...(searchHits.value && { hits: "Those with hits of the search" }),
+    ...usual,
+    ...(text && { text: `This text, ${text.title} (${count(text.count, "sentence")})` }),
+    ...(text && usual.ticked && { texts: "The whole texts of the selected IGTs" }),
+  };
 }
 
-/** @param {string} format @param {string} scope @param {boolean} [brief] */
-async function exported(format, scope, brief = false) {
-  await allSent();
-  const igts =
-    scope === "hits"
-      ? await searchHits.peek()?.()
-      : { [route.peek().file ?? ""]: await keysIn(scope) };
-  return postForFile("export", { format, igts, brief });
-}
-
-/** @param {string} format @param {string} what it is called */
-export async function copyAs(format, what) {
-  const plain = exported(format === "clipboard" ? "text" : format, "one", true);
-  const rich = format === "clipboard" ? exported(format, "one", true) : null;
-  /** @param {typeof plain} answer @param {string} type */
-  const typed = (answer, type) => answer.then(({ blob }) => new Blob([blob], { type }));
-  try {
-    if (!navigator.clipboard)
-      throw new Error(
-        "The browser allows copying only on localhost or over HTTPS. Export it instead.",
-      );
-    // The item is made at once, from promises, since a browser allows it only right after a key or a click.
-    const item = new ClipboardItem({
-      "text/plain": typed(plain, "text/plain"),
-      ...(rich && { "text/html": typed(rich, "text/html") }),
-    });
-    const [{ losses }] = await Promise.all([rich ?? plain, navigator.clipboard.write([item])]);
-    notice.value = { text: [`Copied ${what}.`, ...losses].join(" ") };
-  } catch (error) {
-    showError(error);
-  }
-}
-
-export const openExport = () => openDialog(<ExportForm />);
-
-function ExportForm() {
-  const hits = searchHits.value && { hits: "Those with hits of the search" };
-  const options = { ...hits, ...scopes() };
-  const [scope, setScope] = useState(Object.keys(options)[0] ?? "file");
-  const writers = useFormats()?.formats.filter(({ saves }) => saves) ?? [];
-  async function submit() {
-    const { blob, name, count: written, losses } = await exported(lastFormat.value, scope);
-    saveBlob(blob, name);
-    notice.value = { text: [`Exported ${count(written, "IGT")} as ${name}.`, ...losses].join(" ") };
-  }
+/** @param {{isForPaper: boolean}} props */
+function ExportForm({ isForPaper }) {
+  const options = exportScopes();
+  const [scope, setScope] = useState(isForPaper ? "one" : (Object.keys(options)[0] ?? "file"));
+  const format = isForPaper ? lastPaperFormat : lastFormat;
+  const writers =
+    useFormats()?.formats.filter(({ saves, copied_as }) => saves && (copied_as || !isForPaper)) ??
+    [];
+  const copiedAs = writers.find(({ name }) => name === format.value)?.copied_as;
+  const order = () => (copiedAs ? printedOrderFor : orderFor)(scope);
+  const submit = async () =>
+    isForPaper && copiedAs
+      ? copy(copiedAs, order(), "Copied.")
+      : download(format.value, await order());
   return (
-    <Form title="Export" verb="Download" submit={submit}>
-      <Select
-        label="Format"
-        options={Object.fromEntries(writers.map(({ name, title }) => [name, title]))}
-        value={lastFormat.value}
-        onChange={(format) => {
-          lastFormat.value = format;
-        }}
-      />
-      <Select label="IGTs" options={options} value={scope} onChange={setScope} />
+    <Form
+      title={isForPaper ? "Copy" : "Export"}
+      verb={isForPaper ? "Copy" : "Download"}
+      class={copiedAs ? "wide export" : "export"}
+      submit={submit}
+    >
+      <div class="what">
+        <Select
+          label="Format"
+          options={Object.fromEntries(writers.map(({ name, title }) => [name, title]))}
+          value={format.value}
+          onChange={(name) => {
+            format.value = name;
+          }}
+        />
+        <Select label="IGTs" options={options} value={scope} onChange={setScope} />
+      </div>
+      {copiedAs && <Rows format={format.value} scope={scope} />}
     </Form>
+  );
+}
+
+/** @param {{format: string, scope: string}} props */
+function Rows({ format, scope }) {
+  const file = route.value.file ?? "";
+  const { answer, failure } = useAnswer(async () => {
+    const order = await orderFor(scope);
+    return { order, offers: await offersFor(order) };
+  }, [scope]);
+  if (!answer) return <ErrorBanner message={failure} />;
+  const { order, offers } = answer;
+  const rows = chosenRows(file, offers);
+  return (
+    <div class="halves">
+      <fieldset>
+        <legend>Rows</legend>
+        {offers.map(({ name, title }) => (
+          <Checkbox
+            key={name}
+            label={title}
+            checked={rows.includes(name)}
+            onChange={(isOn) => chooseRow(file, offers, name, isOn)}
+          />
+        ))}
+        <Button
+          label="Reset the rows"
+          disabled={!hasChoice(file)}
+          onClick={() => forgetChoice(file)}
+        />
+      </fieldset>
+      <Preview format={format} order={order} rows={rows} />
+    </div>
   );
 }

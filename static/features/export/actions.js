@@ -4,7 +4,8 @@ import { onIgt, onReadable } from "../../state/action-context.js";
 import { currentFile } from "../../state/files.js";
 import { registerReadOnly } from "../../widgets/actions.js";
 import { showError } from "../../widgets/messages.js";
-import { copyAs, openExport, saveBlob } from "./Export.jsx";
+import { openExport } from "./Export.jsx";
+import { copyExample, saveBlob } from "./output.js";
 import { pictureAsSvg } from "./picture-svg.js";
 
 /** @type {Record<string, string>} */
@@ -29,13 +30,18 @@ registerReadOnly("Export", [
   ...Object.entries(COPIES).map(([format, what]) => ({
     id: `copy-${format}`,
     label: `Copy ${what}`,
-    ...onReadable(() => copyAs(format, what)),
+    ...onReadable(() => copyExample(format, what)),
   })),
+  {
+    id: "copy-chosen",
+    label: "Choose rows and copy…",
+    ...onReadable(() => openExport({ isForPaper: true })),
+  },
   { id: "picture-svg", label: "Download the picture as SVG", ...downloadPicture },
   {
     id: "export",
     label: "Export to a file…",
     when: () => currentFile.value?.count,
-    run: openExport,
+    run: () => openExport({ isForPaper: false }),
   },
 ]);

@@ -5,7 +5,7 @@ from xigtedit.formats.documents.word import document
 from xigtedit.formats.format import Format
 
 FORMATS = [
-    Format("html", "Web page", (".html",), write=page),
-    Format("docx", "Word document", (".docx",), write=document),
-    Format("clipboard", "Tables for a word processor", (), write=clipboard),
+    Format("html", "Web page", (".html",), write=page, copied_as="clipboard"),
+    Format("docx", "Word document", (".docx",), write=document, copied_as="clipboard"),
+    Format("clipboard", "Tables for a word processor", (), write=clipboard, copied_as="clipboard"),
 ]

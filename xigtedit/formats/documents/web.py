@@ -3,15 +3,21 @@
 from collections.abc import Iterator
 from functools import partial
 from html import escape
+from itertools import count
 
-from xigtedit.formats.documents.example import Example, Line, abbreviations, examples, runs
+from xigtedit.formats.documents.example import Example, Line, examples, runs
+from xigtedit.formats.documents.sections import Section, abbreviations, sections, title_of
 from xigtedit.formats.documents.wrapping import FONT_SIZE, NUMBER_WIDTH, TEXT_WIDTH, bands
 from xigtedit.formats.writing import Writing
 from xigtedit.model.tokens import is_right_to_left
 
-_STYLE = """
-body { font-family: "Charis SIL", Charis, "Gentium Plus", "Noto Serif", serif; line-height: 1.35;
-  max-width: 48em; margin: 2em auto; padding: 0 1em; }
+STYLE = """
+body { max-width: 48em; margin: 2em auto; padding: 0 1em; }
+main { font-family: "Charis SIL", Charis, "Gentium Plus", "Noto Serif", serif; line-height: 1.35; }
+h2 { margin: 1.6em 0 0.2em; break-after: avoid; }
+main > :first-child { margin-top: 0; }
+.subtitle { font-style: italic; }
+.speaker { font-weight: bold; }
 .example { display: flex; margin: 1.2em 0; break-inside: avoid; }
 .number { flex: 0 0 3.2em; }
 .lines { flex: 1; min-width: 0; }
@@ -45,8 +51,8 @@ def _paragraphs(example: Example, lines: list[Line]) -> str:
     return "".join(f'<p class="{n.role}">{_line(example, n, _LABEL)}</p>\n' for n in lines)
 
 
-def _section(number: int, example: Example) -> Iterator[str]:
-    yield f'<div class="example" id="ex{number}" dir="{_direction(example.is_right_to_left)}">\n'
+def _example(id_: int, number: int, example: Example) -> Iterator[str]:
+    yield f'<div class="example" id="ex{id_}" dir="{_direction(example.is_right_to_left)}">\n'
     yield f'<div class="number">({number})</div>\n<div class="lines">\n'
     yield _paragraphs(example, example.above)
     yield '<div class="words">\n'
@@ -60,18 +66,36 @@ def _section(number: int, example: Example) -> Iterator[str]:
     yield f"</div>\n{_paragraphs(example, example.below)}</div>\n</div>\n"
 
 
-def page(writing: Writing) -> Iterator[str]:
-    printed = list(examples(writing))
-    yield '<!DOCTYPE html>\n<html>\n<head>\n<meta charset="utf-8">\n'
-    yield '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
-    yield f"<title>{escape(writing.name)}</title>\n<style>{_STYLE}</style>\n</head>\n<body>\n"
-    for number, example in enumerate(printed, 1):
-        yield from _section(number, example)
-    if used := abbreviations(printed):
+def _heading(section: Section) -> Iterator[str]:
+    if title := section.details.title:
+        yield f'<h2 dir="auto">{escape(title)}</h2>\n'
+    for name, text in (("subtitle", section.details.subtitle), ("credits", section.credits)):
+        if text:
+            yield f'<p class="{name}" dir="auto">{escape(text)}</p>\n'
+
+
+def content(found: list[Section]) -> Iterator[str]:
+    ids = count(1)
+    yield "<main>\n"
+    for section in found:
+        yield from _heading(section)
+        for number, example in enumerate(section.examples, 1):
+            yield from _example(next(ids), number, example)
+    if used := abbreviations(found):
         yield "<h2>Abbreviations</h2>\n<dl>\n"
         for label, meaning in used:
             yield f"<dt>{_marked(label, True, _LABEL)}</dt><dd>{escape(meaning)}</dd>\n"
         yield "</dl>\n"
+    yield "</main>\n"
+
+
+def page(writing: Writing) -> Iterator[str]:
+    found = sections(writing)
+    yield '<!DOCTYPE html>\n<html>\n<head>\n<meta charset="utf-8">\n'
+    yield '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
+    yield f"<title>{escape(title_of(found, writing))}</title>\n"
+    yield f"<style>{STYLE}</style>\n</head>\n<body>\n"
+    yield from content(found)
     yield "</body>\n</html>\n"
 
 

@@ -3,8 +3,10 @@
 import io
 from collections.abc import Iterator
 from html import escape
+from itertools import chain
 
-from xigtedit.formats.documents.example import Example, Line, abbreviations, examples, runs
+from xigtedit.formats.documents.example import Example, Line, runs
+from xigtedit.formats.documents.sections import Section, abbreviations, sections, title_of
 from xigtedit.formats.documents.wrapping import FONT_SIZE, NUMBER_WIDTH, TEXT_WIDTH, Column, bands
 from xigtedit.formats.writing import Writing
 from xigtedit.formats.xml_parsing import memory_errors
@@ -30,9 +32,10 @@ def _runs(text: str, has_labels: bool = False, is_italic: bool = False) -> str:
     return "".join(pieces)
 
 
-def _number(number: int) -> str:
+def _number(number: int, restarts: bool) -> str:
     """A field, so that Word renumbers the examples when they are moved."""
-    field = f'<w:fldSimple w:instr="SEQ Example">{_runs(str(number))}</w:fldSimple>'
+    code = "SEQ Example" + r" \r 1" * restarts
+    field = f'<w:fldSimple w:instr="{code}">{_runs(str(number))}</w:fldSimple>'
     return _runs("(") + field + _runs(")")
 
 
@@ -71,7 +74,7 @@ def _table(example: Example, widths: list[int], rows: list[list[tuple[str, str]]
     )
 
 
-def _example(number: int, example: Example) -> Iterator[str]:
+def _example(number: str, example: Example) -> Iterator[str]:
     def free(lines: list[Line]) -> list[Band]:
         texts = [(example.printed(line), line.role) for line in lines]
         rows = [[(t, _runs(t, role == "glosses", role == "sentence"))] for t, role in texts]
@@ -90,33 +93,47 @@ def _example(number: int, example: Example) -> Iterator[str]:
 
     parts = [*free(example.above), *map(aligned, bands(example)), *free(example.below)]
     for at, (widths, rows) in enumerate(parts, 1):
-        first = _number(number) if at == 1 else ""
+        first = number if at == 1 else ""
         numbered = [[("", first * (index == 0)), *row] for index, row in enumerate(rows)]
         yield _table(example, [NUMBER_WIDTH, *widths], numbered)
         # Word joins tables that have no paragraph between them.
         yield _gap(12, False) if at == len(parts) else _gap(3, True)
 
 
+def _section(section: Section) -> Iterator[str]:
+    title, subtitle = section.details.title, section.details.subtitle
+    if title:
+        style = '<w:pStyle w:val="Heading1"/>' + "<w:bidi/>" * is_right_to_left(title)
+        yield _paragraph(_runs(title), style, keeps=False)
+        lines = (_runs(subtitle, is_italic=True), _runs(section.credits))
+        yield "".join(map(_paragraph, filter(None, lines))) + _gap(8, True)
+    for number, example in enumerate(section.examples, 1):
+        yield "".join(_example(_number(number, bool(title) and number == 1), example))
+
+
 @memory_errors()
 def document(writing: Writing) -> bytes:
     import docx
     from docx.oxml.parser import parse_xml
-    from docx.shared import Pt
+    from docx.shared import Pt, RGBColor
 
-    result, printed = docx.Document(), list(examples(writing))
+    result, found = docx.Document(), sections(writing)
     normal = result.styles["Normal"]
     normal.font.name, normal.font.size = "Times New Roman", Pt(FONT_SIZE)
     normal.paragraph_format.space_after, normal.paragraph_format.line_spacing = Pt(0), 1
     properties = result.core_properties
-    properties.title, properties.author, properties.comments = visible(writing.name)[:255], "", ""
+    properties.title = visible(title_of(found, writing))[:255]
+    properties.author = properties.comments = ""
+    heading = result.styles["Heading 1"].font
+    heading.color.rgb = RGBColor(0, 0, 0)
+    heading.element.rPr.remove(heading.element.rPr.rFonts)  # that of the text, not the theme's
     # Cell by cell through python-docx, a corpus would take minutes.
     end = result.element.body[-1]
-    for number, example in enumerate(printed, 1):
-        xml = f"<w:body {_NAMESPACE}>{''.join(_example(number, example))}</w:body>"
-        for element in list(parse_xml(xml)):
+    for xml in chain.from_iterable(map(_section, found)):
+        for element in list(parse_xml(f"<w:body {_NAMESPACE}>{xml}</w:body>")):
             end.addprevious(element)
-    if used := abbreviations(printed):
-        result.add_heading("Abbreviations", 2)
+    if used := abbreviations(found):
+        result.add_heading("Abbreviations", 1)
         for label, meaning in used:
             paragraph = result.add_paragraph()
             paragraph.paragraph_format.tab_stops.add_tab_stop(Pt(72))

@@ -26,13 +26,13 @@ def _detect(reading: Reading) -> int:
 
 
 FORMATS = [
-    Format("latex", "LaTeX", (".tex",), _detect, read, partial(document, "gb4e")),
+    Format("latex", "LaTeX", (".tex",), _detect, read, partial(document, "gb4e"), "gb4e"),
     *(
-        Format(f"latex-{package}", f"LaTeX with {package}", (), write=partial(document, package))
-        for package in ("expex", "linguex")
+        Format(f"latex-{n}", f"LaTeX with {n}", (), write=partial(document, n), copied_as=n)
+        for n in ("expex", "linguex")
     ),
     *(
-        Format(package, f"Examples for {package}", (), write=partial(fragment, package))
-        for package in ("gb4e", "expex", "linguex")
+        Format(n, f"Examples for {n}", (), write=partial(fragment, n), copied_as=n)
+        for n in ("gb4e", "expex", "linguex")
     ),
 ]

@@ -142,7 +142,7 @@ def _expex(block: Block, stream: Stream, markup: Markup) -> None:
     aligned: dict[str, Line] = {}
     for name, line in parts:
         if name == "\\glpreamble":
-            block.above = [*block.above, line]
+            block.above = [*block.above, *_free_lines(Stream(line))]
         elif name == "\\glft":
             block.below += _free_lines(Stream([Token(name), *line]))
         elif name:

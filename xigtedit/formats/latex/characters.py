@@ -93,7 +93,7 @@ SILENT = _commands(
     smallskip medskip bigskip newpage clearpage pagebreak nopagebreak nobreak linebreak samepage
     largerpage relax protect xspace footnotemark centering raggedright strut unskip glend fi url
     nogloss ljudge judge ignorespaces allowbreak sloppy leavevmode hfill hfil break nobreakdash
-    db"""
+    db igtRTL igtLTR igtline igtfromright"""
 )
 # How many arguments of each are no part of the text.
 DROPPED = {
@@ -101,7 +101,8 @@ DROPPED = {
         _commands(
             """label index is il ia ist ilt iat hspace vspace phantom hphantom vphantom
             textcolor color colorbox parbox raisebox scalebox foreignlanguage href begin end
-            hypertarget nocite exewidth judgewidth lingset enlargethispage selectlanguage"""
+            hypertarget nocite exewidth judgewidth lingset enlargethispage selectlanguage
+            igtmirror"""
         ),
         1,
     ),

@@ -4,7 +4,15 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from xigtedit.formats.latex.tokens import PARAGRAPH, Stream, Token, source
+from xigtedit.formats.latex.tokens import (
+    GENERATED,
+    NO_TEXT,
+    PARAGRAPH,
+    TITLE,
+    Stream,
+    Token,
+    source,
+)
 
 GLOSSES = re.compile(r"\\gl{2,8}|\\begingl")
 
@@ -16,7 +24,10 @@ _DIVISIONS = re.compile(r"\\(chapter|(sub)*section)")
 
 @dataclass
 class Item:
-    """One example or lettered part. `parent` is the item that it is a part of."""
+    """One example or lettered part. `parent` is the item that it is a part of.
+
+    `title` is that of its text.
+    """
 
     line: int
     package: str
@@ -25,6 +36,7 @@ class Item:
     judgment: list[Token] = field(default_factory=list)
     label: str = ""
     has_parts: bool = False
+    title: list[Token] = field(default_factory=list)
 
 
 class Finder:
@@ -33,13 +45,16 @@ class Finder:
     def __init__(self, stream: Stream) -> None:
         self.stream, self.prose = stream, 0
         self._open, self._found = list[Item](), list[Item]()
-        self._braces = 0
+        self._braces, self._title = 0, list[Token]()
 
     def items(self) -> Iterator[Item]:
         stream = self.stream
         while stream:
             token = stream.pop()
             if token.text[0] == "\\" and self._is_structure(token):
+                continue
+            if token.text in (TITLE, NO_TEXT, GENERATED):
+                self._follow(token.text)
                 continue
             if not self._open and GLOSSES.fullmatch(token.text):
                 self._begin(token, "loose")
@@ -48,6 +63,17 @@ class Finder:
             elif token.text.isalpha():
                 self.prose = self.prose or token.line
         yield from self._found
+
+    def _follow(self, hint: str) -> None:
+        stream = self.stream
+        if hint == GENERATED:
+            while stream.peek() not in ("", PARAGRAPH):
+                stream.pop()
+        elif stream.take("\\section"):
+            self._open.clear()
+            stream.take("*")
+            title = stream.argument()
+            self._title = title if hint == TITLE else []
 
     def _add(self, token: Token) -> None:
         item = self._open[-1]
@@ -65,7 +91,7 @@ class Finder:
     def _begin(self, token: Token, package: str, is_sibling: bool = False) -> Item:
         if self._open and (is_sibling or self._open[-1].package == "loose"):
             self._open.pop()
-        item = Item(token.line, package, self._open[-1] if self._open else None)
+        item = Item(token.line, package, self._open[-1] if self._open else None, title=self._title)
         if item.parent:
             item.parent.has_parts = True
         self._open.append(item)

@@ -12,8 +12,19 @@ from xigtedit.formats.latex.roles import guessed_roles, roles_for
 from xigtedit.formats.latex.tokens import HINT, Stream, Token, expanded
 from xigtedit.formats.leipzig import Warn, analysed, kept_whole, paired, unpunctuated
 from xigtedit.formats.reading import ROLES, Reading
-from xigtedit.formats.sentence import GLOSS, NOTE, POS, TRANSLATION, Field, Sentence, Word, meta
+from xigtedit.formats.sentence import (
+    GLOSS,
+    NOTE,
+    POS,
+    SPEAKER,
+    TRANSLATION,
+    Field,
+    Sentence,
+    Word,
+    meta,
+)
 from xigtedit.model.languages import Language
+from xigtedit.model.texts import TEXT
 from xigtedit.model.tokens import has_letter
 
 _ALIGNED = {"words", "morphemes", "glosses", "pos", "word-field", "morpheme-field"}
@@ -33,6 +44,8 @@ def read(reading: Reading) -> Iterator[Sentence]:
     for item, found in parsed:
         for block in found:
             sentence = _begun(item, block, headings.get(id(item.parent)))
+            if item.title:
+                sentence.attributes[TEXT] = markup.text(item.title)
             is_heading = item.has_parts and not block.rows and not block.below
             reader = _SentenceReader(reading, markup, sentence)
             reader.fill(item, block, guesses.get(tuple(block.rows), []), is_heading)
@@ -130,7 +143,7 @@ class _SentenceReader:
                 self.markup.asides.append(self.markup.text(rest))
             elif token.text.startswith(HINT):
                 named = token.text.removeprefix(HINT)
-                hint = named if named in ROLES else hint
+                hint = named if named in (*ROLES, SPEAKER) else hint
             elif token.text not in TRANSLATES:
                 kept.append(token)
         return hint, self.markup.text(kept)
@@ -147,6 +160,8 @@ class _SentenceReader:
             sentence.add(NOTE, rest)
         elif role == "sentence":
             sentence.text = f"{sentence.text} {text}".strip()
+        elif role == SPEAKER:
+            sentence.attributes[SPEAKER] = text.removesuffix(":")
         elif role == "judgment":
             sentence.judgment = text
         elif role == "language":

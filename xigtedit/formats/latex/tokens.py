@@ -9,6 +9,9 @@ from xigtedit.errors import Refusal
 PARAGRAPH = "\\par"
 # A comment that begins so names the role of lines, which no package has a way to say.
 HINT = "% xigtedit: "
+# These stand before the heading of a text, before that of examples outside any text, and before a
+# paragraph that only follows from the examples.
+TITLE, NO_TEXT, GENERATED = (HINT + name for name in ("text", "no text", "generated"))
 
 _TOKEN = re.compile(
     r"""(?P<skip>\\begin\{(?P<env>verbatim|comment|lstlisting)\}(?s:.*?)(?:\\end\{(?P=env)\}|\Z)
@@ -20,7 +23,9 @@ _TOKEN = re.compile(
 )
 _DEFINES = {"\\newcommand", "\\renewcommand", "\\providecommand", "\\DeclareRobustCommand"}
 # Books redefine these for their looks, but they still mark the structure.
-_PROTECTED = re.compile(r"\\(gl+|gl[abct]|glft|trans|ex|ea|z|textsc|sc|langinfo|begin|end|font\w+)")
+_PROTECTED = re.compile(
+    r"\\(gl+|gl[abct]|glft|trans|ex|ea|z|textsc|sc|langinfo|begin|end|font\w+|igt\w+)"
+)
 _MAX_NESTING = 40
 _LONGEST_OPTION = 300
 

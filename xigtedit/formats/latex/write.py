@@ -1,11 +1,17 @@
 """Write examples for gb4e, expex or linguex, alone or as a whole document."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple
 
 from xigtedit.formats.documents.example import Example, Line, examples
-from xigtedit.formats.latex.escaping import escaped, font_setup, with_fonts
-from xigtedit.formats.latex.tokens import HINT
+from xigtedit.formats.documents.sections import Section, abbreviations, sections
+from xigtedit.formats.latex import macros
+from xigtedit.formats.latex.escaping import RIGHT_TO_LEFT, escaped, font_setup, with_fonts
+from xigtedit.formats.latex.macros import MOST_LINES, PACKAGE_LINES, command
+from xigtedit.formats.latex.tokens import GENERATED, HINT, NO_TEXT, TITLE
 from xigtedit.formats.writing import Writing
+from xigtedit.model.tokens import is_right_to_left
 
 _PREAMBLE = r"""% Compile with XeLaTeX or LuaLaTeX.
 \documentclass{article}
@@ -13,6 +19,7 @@ _PREAMBLE = r"""% Compile with XeLaTeX or LuaLaTeX.
 \usepackage{fontspec}
 \IfFontExistsTF{Charis SIL}{\setmainfont{Charis SIL}}{%
   \IfFontExistsTF{Charis}{\setmainfont{Charis}}{}}
+\linespread{1.1}\emergencystretch=3em
 """
 
 
@@ -34,10 +41,14 @@ def _hint(example: Example) -> list[str]:
 
 
 def _free(line: Line) -> str:
-    text = escaped(line.text, line.role == "glosses")
+    text = escaped(line.text + ":" * (line.role == "speaker"), line.role == "glosses")
+    cited = "~".join(escaped(line.source).rsplit(" ", 1))
+    source = f" \\hfill({cited})" * bool(line.source)
     if line.role == "translation":
-        return "`" + "{}" * (text[0] == "‘") + text + "{}" * (text[-1] in "'’") + "'"
-    return f"{HINT}{line.role}\n{{}}{text}"
+        return "`" + "{}" * (text[0] == "‘") + text + "{}" * (text[-1] in "'’") + "'" + source
+    if line.role == "speaker":
+        text = f"\\textbf{{{text}}}"
+    return f"{HINT}{line.role}\n{{}}{text}{source}"
 
 
 def _above(example: Example) -> str:
@@ -55,9 +66,9 @@ def _gll(example: Example, judgment: str = "") -> list[str]:
         rows[0] = judgment + rows[0]
     if example.above:
         # The packages' own commands begin a new line by themselves.
-        lines.append(_above(example) + "\\\\*" * (len(rows) > 3))
+        lines.append(_above(example) + "\\\\*" * (len(rows) > PACKAGE_LINES))
     if rows:
-        lines += [*_hint(example), f"\\g{'l' * len(rows)} " + "\\\\\n".join(rows) + "\\\\"]
+        lines += [*_hint(example), f"\\{command(len(rows))} " + "\\\\\n".join(rows) + "\\\\"]
     return lines + [f"\\glt {_below(example)}"] * bool(example.below)
 
 
@@ -88,60 +99,124 @@ def _expex(example: Example) -> list[str]:
     return [*lines, "\\endgl", "\\xe"]
 
 
-_PACKAGES: dict[str, Callable[[Example], list[str]]] = {
-    "gb4e": _gb4e,
-    "expex": _expex,
-    "linguex": _linguex,
+class _Package(NamedTuple):
+    """`around` are the lines before and after an example. `restart` numbers anew from 1."""
+
+    write: Callable[[Example], list[str]]
+    around: tuple[str, str]
+    restart: str
+    has_few_lines: bool = True
+
+
+_PACKAGES = {
+    "gb4e": _Package(_gb4e, ("\\begin{exe}\n\\ex ", "\n\\end{exe}"), r"\setcounter{exx}{0}"),
+    "expex": _Package(_expex, ("\\ex ", "\n\\xe"), r"\excnt=1", has_few_lines=False),
+    "linguex": _Package(_linguex, ("\\ex. ", ""), r"\setcounter{ExNo}{0}"),
 }
 
 
-def _many_lines(count: int) -> str:
-    """Define the command for so many aligned lines."""
-    command = "\\g" + "l" * count
-    rows = [f"\\igtrow{letter}" for letter in "abcdefgh"[:count]]
-    arguments = "".join(f"#{at + 1}\\\\" for at in range(count))
-    column = "".join(f"\\igtnext{row}" for row in rows)
-    lines = [
-        f"\\def{command} {arguments}{{%",
-        *(f"  \\igtstore{row}#{at + 1} \\igtend" for at, row in enumerate(rows)),
-        r"  \leavevmode\begingroup\rightskip=0pt plus 1fil\lineskip=1ex",
-        f"  \\loop\\vtop{{{column}}}\\hskip.6em",
-        r"  \unless\ifx\igtrowa\igtlast\repeat\par\endgroup}",
+def _judged(example: Example) -> Example:
+    """With the judgment as a part of the text, where a package would set it in a wrong place."""
+    above = [
+        n._replace(text=example.printed(n)) if n.role == "sentence" else n for n in example.above
     ]
-    return "\n".join(lines) + "\n"
+    columns = example.columns()
+    rows = [row._replace(cells=[c[at] for c in columns]) for at, row in enumerate(example.rows)]
+    return replace(example, above=above, rows=rows, judgment="")
 
 
-_NEXT_WORD = r"""\def\igtlast{\igtend}
-\def\igtstore#1#2\igtend{\expandafter\def\expandafter#1\expandafter{\romannumeral-`0#2\igtend}}
-\def\igtnext#1{\expandafter\igtsplit\expandafter#1\expandafter\relax#1}
-\def\igtsplit#1#2 #3\igtend{\hbox{\strut\smash{#2}}\gdef#1{#3\igtend}}
-"""
-_MOST_LINES = 8
+def _from_right(example: Example) -> str:
+    """No package can do this, so all have the commands of gb4e, which \\igtfromright redefines."""
+    above = (
+        _free(line) if is_right_to_left(line.text) else f"\\igtLTR{{{_free(line)}}}"
+        for line in example.above
+    )
+    lines = [f"\\igtline{{{line}}}" for line in above]
+    if example.rows:
+        rows = f"\\{command(len(example.rows))} " + "\\\\\n".join(_rows(example)) + "\\\\"
+        lines.append("\n".join([*_hint(example), rows]))
+    below = f"\n\\glt {_below(example)}" * bool(example.below)
+    return "\\igtfromright\n" + "\\\\*\n".join(lines) + below
 
 
-def _written(package: str, writing: Writing) -> Iterator[tuple[int, str]]:
-    for example in examples(writing, None if package == "expex" else _MOST_LINES):
-        if example.is_right_to_left:
-            writing.lose("the right-to-left order of the columns")
-        yield len(example.rows), "\n".join(_PACKAGES[package](example)) + "\n\n"
+def _written(package: _Package, example: Example) -> str:
+    if _is_from_right(example):
+        before, after = package.around
+        return before + _from_right(_judged(example)) + after + "\n\n"
+    has_speaker = any(line.role == "speaker" for line in example.above)
+    return "\n".join(package.write(_judged(example) if has_speaker else example)) + "\n\n"
 
 
-def fragment(package: str, writing: Writing) -> Iterator[str]:
-    for count, text in _written(package, writing):
-        if count > 3 and package != "expex":
-            yield f"% \\g{'l' * count} needs langsci-gb4e, or its definition from a full export.\n"
-        yield text
+def _is_from_right(example: Example) -> bool:
+    return example.is_right_to_left and bool(example.rows or example.above)
 
 
-def document(package: str, writing: Writing) -> Iterator[str]:
-    scripts = set[str]()
-    body = [(count, with_fonts(text, scripts)) for count, text in _written(package, writing)]
-    yield _PREAMBLE
+def _is_long(package: _Package, example: Example) -> bool:
+    is_too_long = package.has_few_lines and len(example.rows) > PACKAGE_LINES
+    return is_too_long and not _is_from_right(example)
+
+
+def _within_limit(package: _Package, example: Example, writing: Writing) -> Example:
+    if len(example.rows) <= MOST_LINES or not (package.has_few_lines or _is_from_right(example)):
+        return example
+    writing.lose(f"aligned lines after the first {MOST_LINES}")
+    return replace(example, rows=example.rows[:MOST_LINES])
+
+
+def _definitions(
+    body: Sequence[str], scripts: set[str], printed: Sequence[Example], long: set[int]
+) -> Iterator[str]:
     yield from map(font_setup, sorted(scripts))
-    yield f"\\usepackage{{{package}}}\n" + "\\noautomath\n" * (package == "gb4e")
-    if package != "expex" and (counts := sorted({count for count, _ in body if count > 3})):
-        yield _NEXT_WORD
-        yield from map(_many_lines, counts)
+    if any("\\igtRTL" in text or "\\igtfromright" in text for text in body):
+        yield macros.DIRECTIONS
+    yield from macros.definitions(long, {len(e.rows) for e in printed if _is_from_right(e)})
+
+
+def fragment(name: str, writing: Writing) -> Iterator[str]:
+    """Fonts are left to the author's document, but for those that must shape their letters."""
+    package, scripts, body = _PACKAGES[name], set[str](), list[str]()
+    printed = [_within_limit(package, example, writing) for example in examples(writing)]
+    for example in printed:
+        if _is_long(package, example):
+            needed = command(len(example.rows))
+            body.append(f"% \\{needed} needs langsci-gb4e, or its definition from a full export.\n")
+        body.append(with_fonts(_written(package, example), scripts, RIGHT_TO_LEFT))
+    if needs := "".join(_definitions(body, scripts, printed, set())):
+        yield "% Right-to-left text needs fontspec, and once these lines, best in the preamble.\n"
+        yield f"{GENERATED}\n{needs}\n"
+    yield from body
+
+
+def _heading(package: _Package, section: Section) -> str:
+    if not (title := section.details.title):
+        return ""
+    subtitle, credits = escaped(section.details.subtitle), escaped(section.credits)
+    lines = "\\\\\n".join(filter(None, [subtitle and f"\\emph{{{subtitle}}}", credits]))
+    hint = TITLE if section.examples[0].place else NO_TEXT
+    heading = f"{hint}\n\\section*{{{escaped(title)}}}\n" + (lines and f"{lines}\n")
+    return f"{heading}\n{GENERATED}\n{package.restart}\n\n"
+
+
+def _abbreviations(found: list[Section]) -> str:
+    lines = "\\\\\n".join(
+        f"\\makebox[7em][l]{{{escaped(label, True)}}}{escaped(meaning)}"
+        for label, meaning in abbreviations(found)
+    )
+    return lines and f"{GENERATED}\n\\section*{{Abbreviations}}\n{lines}\n\n"
+
+
+def document(name: str, writing: Writing) -> Iterator[str]:
+    package, found = _PACKAGES[name], sections(writing)
+    scripts, body, printed = set[str](), list[str](), list[Example]()
+    for section in found:
+        printed += (own := [_within_limit(package, e, writing) for e in section.examples])
+        body += [_heading(package, section), *(_written(package, example) for example in own)]
+    body = [with_fonts(text, scripts) for text in (*body, _abbreviations(found))]
+    long = {len(example.rows) for example in printed if _is_long(package, example)}
+    yield _PREAMBLE
+    yield f"\\usepackage{{{name}}}\n" + "\\noautomath\n" * (name == "gb4e")
+    yield "\\glossglue=.4em plus .2em\n" * package.has_few_lines
+    yield from _definitions(body, scripts, printed, long)
     yield "\\begin{document}\n\n"
-    yield from (text for _, text in body)
+    yield from body
     yield "\\end{document}\n"

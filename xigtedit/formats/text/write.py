@@ -1,8 +1,10 @@
 """Write numbered examples, padded so that they line up in a font of fixed width."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
+from xigtedit.formats.documents.example import Example
+from xigtedit.formats.documents.sections import abbreviations, sections
 from xigtedit.formats.leipzig import ESCAPES, annotation, segmented, unpunctuated
 from xigtedit.formats.padding import bundles, in_width
 from xigtedit.formats.sentence import GLOSS, TRANSLATION, Sentence, Word
@@ -17,14 +19,50 @@ _WIDTH = 80
 
 
 def write(writing: Writing) -> Iterator[str]:
+    """With a choice of rows it is for people to read, and without one also to be read back."""
+    if writing.rows is not None:
+        yield from _document(writing)
+        return
     for number, sentence in enumerate(writing.sentences(_KEEPS), 1):
         label = f"({number}) "
-        lines = list(_lines(sentence, _WIDTH - len(label), writing))
         if any(" " in word.form and " " in annotation(word) for word in sentence.words):
             writing.lose("that several words with several glosses are one")
-        for at, line in enumerate(lines):
-            yield ((" " * len(label) if at else label) + line).rstrip() + "\n"
-        yield "\n"
+        yield from _numbered(label, _lines(sentence, _WIDTH - len(label), writing))
+
+
+def _numbered(label: str, lines: Iterable[str]) -> Iterator[str]:
+    for at, line in enumerate(lines):
+        yield ((" " * len(label) if at else label) + line).rstrip() + "\n"
+    yield "\n"
+
+
+def _wrapped(text: str, width: int) -> Iterator[str]:
+    for at, (line,) in enumerate(bundles([[w] for w in text.split()], in_width, 1, width - 1)):
+        yield " " * bool(at) + line
+
+
+def _document(writing: Writing) -> Iterator[str]:
+    found = sections(writing)
+    for section in found:
+        if title := section.details.title:
+            yield "\n".join(filter(None, [title, section.details.subtitle, section.credits]))
+            yield "\n\n"
+        for number, example in enumerate(section.examples, 1):
+            label = f"({number}) "
+            yield from _numbered(label, _printed(example, _WIDTH - len(label)))
+    if not writing.is_excerpt and (used := abbreviations(found)):
+        yield "Abbreviations\n\n"
+        yield from (f"{label:9} {meaning}".rstrip() + "\n" for label, meaning in used)
+
+
+def _printed(example: Example, width: int) -> Iterator[str]:
+    for line in example.above:
+        yield from _wrapped(example.printed(line), width)
+    columns = [[one_line(cell) or BLANK for cell in cells] for cells in example.columns()]
+    for at, lines in enumerate(bundles(columns, in_width, 2, width)):
+        yield from [""] * bool(at) + lines
+    for line in example.below:
+        yield from _wrapped(example.printed(line), width)
 
 
 def _escaped(word: Word) -> Word:
@@ -68,9 +106,7 @@ def _lines(sentence: Sentence, width: int, writing: Writing) -> Iterator[str]:
             for number, line in enumerate(lines):
                 yield (hanging if at or number else sentence.judgment) + line
     if translation := sentence.get(TRANSLATION):
-        pieces = [[word] for word in f"‘{one_line(translation)}’".split()]
-        for at, (line,) in enumerate(bundles(pieces, in_width, 1, width - 1)):
-            yield " " * bool(at) + line
+        yield from _wrapped(f"‘{translation}’", width)
     if not is_bare and text and text != spelled:
         yield f"Text: {text}"
     if gloss := sentence.get(GLOSS):

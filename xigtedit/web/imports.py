@@ -1,11 +1,9 @@
-"""Routes that import files and pasted text, and that export."""
+"""Routes that list the formats, and import files and pasted text."""
 
-import json
 from collections.abc import Callable
 from functools import partial
 from pathlib import PurePosixPath
 from typing import Any, TypeVar
-from urllib.parse import quote
 
 from flask import Blueprint, Response, request
 from gevent.lock import Semaphore
@@ -16,13 +14,11 @@ from xigtedit.formats.reading import ROLES
 from xigtedit.formats.registry import formats
 from xigtedit.view.files import file_view
 from xigtedit.web import import_worker
-from xigtedit.web.background import offload, workers
+from xigtedit.web.background import offload
 from xigtedit.web.context import (
     author,
-    body,
     decoded,
     live,
-    needs,
     reply,
     requested_file,
     session,
@@ -33,21 +29,17 @@ from xigtedit.web.sites import Denied
 from xigtedit.workspace.disk.index import HEAD
 from xigtedit.workspace.exchange import (
     Destination,
-    Export,
     Limits,
     additions,
-    details_of,
-    run_export,
 )
 from xigtedit.workspace.limited import LimitedWorkers
 from xigtedit.workspace.open_file import Origin
 
 T = TypeVar("T")
 
-routes = Blueprint("import_export", __name__, url_prefix="/api")
+routes = Blueprint("imports", __name__, url_prefix="/api")
 importers = LimitedWorkers(offload, import_worker.prepare)
 
-_QUICK_IGTS = 30
 _MOST_TRIES = 3
 # Each import that runs takes a process, and one of the threads that saving also needs.
 _running = Semaphore(3)
@@ -61,6 +53,7 @@ def list_formats() -> Response:
             "title": f.title,
             "reads": bool(f.read),
             "saves": bool(f.write and (f.suffixes or "latex" in f.name)),
+            "copied_as": f.copied_as,
         }
         for f in formats().values()
     ]
@@ -149,31 +142,3 @@ def _into_open_file(asked: ImportRequest) -> tuple[str, str | None, Result[Any]]
             live().announce(name, file, changes, author())
             return name, next(iter(sources), None), result
     raise Refusal(f"others keep adding IGTs to {name}; try again, or import into a new file")
-
-
-class ExportRequest(Struct):
-    """`igts` has, for each file, the keys of the IGTs to write, or null for all."""
-
-    format: str
-    igts: dict[str, list[str] | None]
-    brief: bool = False
-
-
-@routes.post("/export")
-@needs("viewer")
-def export() -> Response:
-    wanted = body(ExportRequest)
-    documents = [(live().open(name).document, keys) for name, keys in wanted.igts.items()]
-    if not documents:
-        raise Refusal("there is nothing to export")
-    batches = [
-        document.batch(document.order if keys is None else keys) for document, keys in documents
-    ]
-    first, count = documents[0][0], sum(map(len, batches))
-    stem = first.file.path.stem + (f"-{batches[0][0][0]}" if count == 1 and batches[0] else "")
-    asked = Export(wanted.format, stem, details_of(first), batches, wanted.brief)
-    name, data, losses = (
-        run_export(asked) if count <= _QUICK_IGTS else workers.call(run_export, asked)
-    )
-    about = quote(json.dumps({"name": name, "count": count, "losses": losses[:20]}))
-    return Response(data, headers={"X-Export": about}, content_type="application/octet-stream")

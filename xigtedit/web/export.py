@@ -1,0 +1,91 @@
+"""Routes that export, and that show what an export would print."""
+
+import json
+from collections.abc import Callable, Sequence
+from typing import TypeVar
+from urllib.parse import quote
+
+from flask import Blueprint, Response
+from msgspec import Struct
+
+from xigtedit.errors import Refusal
+from xigtedit.web.background import workers
+from xigtedit.web.context import body, live, needs, reply
+from xigtedit.workspace.export import (
+    Export,
+    details_of,
+    part_of,
+    rows_on_offer,
+    run_export,
+    run_preview,
+    whole_texts,
+)
+
+T = TypeVar("T")
+
+routes = Blueprint("export", __name__, url_prefix="/api")
+
+_QUICK_IGTS = 30
+_SURVEYED, _PREVIEWED = 300, 3
+
+
+class ExportRequest(Struct):
+    """`igts` has, for each file, the keys of the IGTs to write, or null for all.
+
+    With `texts`, each key stands for its whole text. Without `rows`, all are written.
+    """
+
+    igts: dict[str, list[str] | None]
+    format: str = "html"
+    texts: bool = False
+    rows: frozenset[str] | None = None
+
+
+def _order(some: Callable[[Sequence[str]], Sequence[str]] = list) -> Export:
+    wanted, parts = body(ExportRequest), []
+    documents = [(live().open(name).document, keys) for name, keys in wanted.igts.items()]
+    if not documents:
+        raise Refusal("there is nothing to export")
+    for document, keys in documents:
+        if keys is not None and wanted.texts:
+            keys = whole_texts(document, keys)
+        parts.append(part_of(document, some(document.order if keys is None else keys)))
+    first = documents[0][0]
+    name, keys = first.file.path.stem, [key for part in parts for key, _ in part.batch]
+    titles = {place.details.title for part in parts for place in part.places.values()}
+    if wanted.texts and len(titles) == 1:
+        name = titles.pop()[:100]
+    elif len(keys) == 1:
+        name += f"-{keys[0]}"
+    is_excerpt = not wanted.texts and any(keys is not None for _, keys in documents)
+    return Export(wanted.format, name, details_of(first), parts, wanted.rows, is_excerpt)
+
+
+def _count(order: Export) -> int:
+    return sum(len(part.batch) for part in order.parts)
+
+
+def _run(work: Callable[[Export], T], order: Export) -> T:
+    return work(order) if _count(order) <= _QUICK_IGTS else workers.call(work, order)
+
+
+@routes.post("/export")
+@needs("viewer")
+def export() -> Response:
+    name, data, losses = _run(run_export, order := _order())
+    about = quote(json.dumps({"name": name, "count": _count(order), "losses": losses[:20]}))
+    return Response(data, headers={"X-Export": about}, content_type="application/octet-stream")
+
+
+@routes.post("/export/rows")
+@needs("viewer")
+def rows() -> Response:
+    order = _order(lambda keys: keys[:: len(keys) // _SURVEYED + 1])
+    return reply([offer._asdict() for offer in _run(rows_on_offer, order)])
+
+
+@routes.post("/export/preview")
+@needs("viewer")
+def preview() -> Response:
+    order = _order(lambda keys: keys[:_PREVIEWED])
+    return reply(_run(run_preview, order))
