@@ -137,6 +137,8 @@ def test_enrichment_glossing_and_review(faults, edit_bytes):
     editor.do("set_language", name="Talu", code="qaa")
     editor.do("set_language", igt=None, name="English", code="eng", of="translation")
     editor.do("declare_labels", igt=None, labels=["HPL"])
+    editor.do("set_orthography", igt=None, language="qaa", letters="!", single_quotes=False)
+    editor.do("set_orthography", igt=None, breaks="·", multigraphs=["ng"], alphabet=["a"])
     assert faults(editor.content) == []
     assert b"xigtedit-suggested" in editor.content
 

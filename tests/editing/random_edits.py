@@ -292,6 +292,9 @@ class Commands:
     def rate(self):
         return {"rating": self.random.choice(["good", "bad", None]), **self._maybe(comment="<&")}
 
+    def set_orthography(self):
+        return {"igt": None, "letters": self.random.choice(["", "'-", ".:"]), "breaks": "·"}
+
     def declare_labels(self):
         return {"igt": None, "labels": ["EVID"]}
 

@@ -10,6 +10,7 @@ from xigtedit.formats.reading import Reading
 from xigtedit.formats.registry import formats, reader_for
 from xigtedit.formats.sentence import GLOSS, TRANSLATION
 from xigtedit.formats.writing import Writing
+from xigtedit.model.orthography import orthography_of
 
 SAMPLE = """(12) Talu (Ander 1999: 4)
   a. miká tolu-mi
@@ -92,7 +93,55 @@ def test_a_second_spelling_is_a_row_of_its_own():
 def test_bare_sentences_are_ready_for_glossing(between):
     imported = Imported(between.join(["Mika tolu-mi.", "Sa nemi?", "Lu ka."]))
     assert [s.text for s in imported.sentences] == ["Mika tolu-mi.", "Sa nemi?", "Lu ka."]
-    assert imported.values("m") == ["Mika", "tolu", "mi"]
+    assert imported.values("m") == ["Mika", "tolu-mi"]
+
+
+def test_a_hyphen_divides_an_unglossed_line_only_among_segmented_ones():
+    bare = "(2) Pita-Sione sa\n    ‘Is it Pita-Sione?’\n"
+    paper = Imported(f"(1) tolu-mi\n    run-PST\n    ‘It ran.’\n{bare}")
+    story = Imported(f"(1) tolumi\n    tolu-mi\n    run-PST\n    ‘It ran.’\n{bare}")
+    for imported, morphemes in ((paper, "Pita Sione sa"), (story, "Pita-Sione sa")):
+        for read in (imported, Imported(imported.export("text")[0])):
+            assert read.values("m", 1) == morphemes.split()
+
+
+@pytest.mark.parametrize("sign", "'’")
+def test_glottal_stops_stay_in_their_words_and_quotation_marks_do_not(sign):
+    text = "Mika tsik' tolu.\nSa 'nemi lu' ka.\nKa 'ama tsik'.\n".replace("'", sign)
+    words = [" ".join(Imported(text).values("w", at)).replace(sign, "'") for at in range(3)]
+    assert words == ["Mika tsik' tolu .", "Sa ' nemi lu ' ka .", "Ka 'ama tsik' ."]
+
+
+@pytest.mark.parametrize("signs", ["''", "‘’", "’’"])
+@pytest.mark.parametrize("between", ["\n", "\n\n"])
+@pytest.mark.parametrize("above", ["Na'e ha'u 'a Sione.", "Pita-Sione nokem na", "(1) Mika tolu."])
+def test_a_line_that_begins_with_a_glottal_stop_is_no_translation(above, between, signs):
+    line = "{0}Oku ou {0}alu ki he fale{1}.".format(*signs)
+    sentences = Imported(above + between + line).sentences
+    assert [s.get(TRANSLATION) for s in sentences] == ["", ""]
+    forms = [word.form for word in sentences[1].words]
+    assert forms == [*line[:-1].split(), "."]
+
+
+def test_a_translation_in_straight_quotes_is_still_one():
+    for line in ("'The bird ran.'", "'The bird ran'.", "'The birds' nest'"):
+        [sentence] = Imported(f"tsik' tolu.\n{line}").sentences
+        assert sentence.get(TRANSLATION).startswith("The bird")
+
+
+@pytest.mark.parametrize("wrapped", ["'He said 'go to\n    the house'.'", "‘A ‘bird’ or\n    so.’"])
+def test_a_wrapped_translation_may_quote(wrapped):
+    [sentence] = Imported(f"(1) tolu-mi\n    run-PST\n    {wrapped}").sentences
+    assert sentence.get(TRANSLATION) == " ".join(wrapped[1:-1].split())
+
+
+def test_the_orthography_is_guessed_and_kept():
+    words = "!ama !ulu !iki " + " ".join(f"ch{v}m{w}" for v in "aiu" for w in "aiu")
+    imported = Imported(f"{words}.\nSa ‘mika tolu.\nNemi’ ka.")
+    found = orthography_of(Imported(imported.xml).writing.metadata)
+    assert (found.letters, found.multigraphs) == ("'’-!", ("ch",))
+    assert (imported.values("w")[0], imported.values("w", 1)[1:3]) == ("!ama", ["‘", "mika"])
+    assert b"orthography" not in Imported("Mika tolu.").xml
 
 
 def test_prose_between_examples_is_kept_and_reported():

@@ -62,7 +62,7 @@ def test_the_user_says_which_signs_are_letters_and_breaks() -> None:
     ],
 )
 def test_alphabetical_order(orthography: Orthography, order: str) -> None:
-    assert sorted(order.split()[::-1], key=orthography.sort_key) == order.split()
+    assert sorted(set(order.split()), key=orthography.sort_key) == order.split()
 
 
 def test_each_language_of_a_file_has_its_own() -> None:

@@ -4,10 +4,11 @@ import pytest
 
 from tests.igts import enriched, glossed, tags
 from xigtedit.errors import Refusal
+from xigtedit.model.languages import with_meta
 from xigtedit.model.orthography import Orthography
 from xigtedit.search.concordance import lines_for, order_by_context
 from xigtedit.search.hits import hits_in
-from xigtedit.search.lexicon import lexemes, unknown_labels
+from xigtedit.search.lexicon import alphabetical, lexemes, unknown_labels
 from xigtedit.search.query import Query, Term
 
 
@@ -15,6 +16,10 @@ from xigtedit.search.query import Query, Term
     ("wanted", "text", "options", "found"),
     [
         ("PST", "run.PST pasture run-PST PSTX", {}, ["PST", "PST"]),
+        ("mika", "mi\u00adka\u200f sa\u200bmika", {}, ["mi\u00adka", "mika"]),
+        ("mi", "mi\u00adka mi\u200cka", {}, []),
+        ("k'a", "k’a kʼa ka", {}, ["k’a", "kʼa"]),
+        ("’", "k’a k'a", {"mode": "substring"}, ["’"]),
         ("um", "t<um>olu", {}, ["um"]),
         ("past", "PAST pasture", {"ignore_case": True}, ["PAST"]),
         ("past", "PAST pasture", {"mode": "substring"}, ["past"]),
@@ -128,3 +133,28 @@ def test_only_a_first_capital_is_folded_in_the_lexicon():
         "E": 1,
         "Ka-Lu": 1,
     }
+
+
+def test_whole_words_follow_the_orthography(edit):
+    editor = edit(glossed("tsik' sa 'tsik na' Pita-Sione ma:", translation="the tsik's nest"))
+
+    def starts(text, *metas, tier="sentences"):
+        corpus = with_meta((), dict(*metas))
+        return [h.match.start for h in hits_in(editor.network, Query(text, tier), "", corpus)]
+
+    assert starts("tsik") == []
+    assert starts("tsik’") == starts("tsik'") == [0]
+    assert starts("tsik", tier="translations") == [4]
+    assert (starts("Pita"), starts("ma")) == ([19], [30])
+    assert starts("Pita", {"type": "xigtedit-sentences", "value": "transcription"}) == []
+    own = {"type": "xigtedit-orthography", "letters": ":"}
+    assert (starts("tsik", own), starts("ma", own)) == ([0, 10], [])
+
+
+def test_the_lexicon_sorts_each_language_by_its_own_alphabet():
+    uses = [(name, form, "x", 1) for name in ("Talu (qtl)", "Wu") for form in ("nga", "nu", "a")]
+    corpus = with_meta(
+        (), {"type": "xigtedit-orthography", "language": "qtl", "alphabet": "n ng a"}
+    )
+    forms = [lexeme.form for lexeme in alphabetical(lexemes(uses), corpus)]
+    assert forms == ["nu", "nga", "a", "a", "nga", "nu"]

@@ -13,8 +13,10 @@ from xigtedit.errors import Question, Refusal
 from xigtedit.model.expressions import Span, parse, unparse
 from xigtedit.model.flags import Reason, flagged, unflagged
 from xigtedit.model.igt import Igt, Item, Metadata, Tier, free_id, is_id, metas
+from xigtedit.model.languages import language
 from xigtedit.model.limits import MAX_ITEMS
 from xigtedit.model.network import Link, Network
+from xigtedit.model.orthography import Orthography, orthography_of
 from xigtedit.model.roles import Roles, is_raw
 from xigtedit.model.suggestions import confirmed
 from xigtedit.model.tokens import has_letter
@@ -52,6 +54,10 @@ class Draft(Network):
         self.referrers("")  # the index and the roles describe the IGT before any change
         for tier in igt.tiers:
             self.roles.grain(tier)
+
+    @cached_property
+    def orthography(self) -> Orthography:
+        return orthography_of(self.corpus, language(self.before.igt.metadata))
 
     @cached_property
     def _taken(self) -> set[str]:

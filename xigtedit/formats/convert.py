@@ -10,6 +10,7 @@ from msgspec.structs import replace
 from xigtedit.errors import Refusal
 from xigtedit.formats.building import block, igt_from
 from xigtedit.formats.format import Format, Output
+from xigtedit.formats.orthographies import guessed_metas
 from xigtedit.formats.reading import ROLES, Reading
 from xigtedit.formats.sentence import Field, Sentence
 from xigtedit.formats.writing import Writing
@@ -34,6 +35,8 @@ def read(format_: Format, reading: Reading) -> Writing:
             )
     if not igts and format_.name not in ("xigt", "xigt-json"):
         raise Refusal(f"no example was found in it, read as {format_.title}")
+    if format_.name not in ("xigt", "xigt-json"):
+        reading.metadata += guessed_metas(igts, reading.metadata)
     corpus = _storable(Igt("", reading.attributes, (), block(reading.metadata)))
     stem = reading.name.rpartition(".")[0] or reading.name or "corpus"
     return Writing(igts, stem, corpus.metadata, dict(corpus.attributes))

@@ -1,6 +1,9 @@
 """Turn ranked segmentations and glosses into the suggestions for one IGT."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+
+from msgspec.structs import replace
 
 from xigtedit.editing.commands.analyse import is_undivided
 from xigtedit.glossing.by_language import LanguageData
@@ -12,7 +15,7 @@ from xigtedit.glossing.suggestions import Analysis, Cell, Option, Suggestions
 from xigtedit.glossing.training import Rankers
 from xigtedit.glossing.translation import Translation
 from xigtedit.model.flags import is_in_doubt
-from xigtedit.model.glossed_words import GlossedWords, Row
+from xigtedit.model.glossed_words import GlossedWords, Row, bare
 from xigtedit.model.network import Network
 from xigtedit.model.provenance import made_by
 from xigtedit.model.segmentation import Segmentation, segmentation_of, uncapitalized, whole
@@ -46,7 +49,8 @@ class _Shortlist:
 
     def add_all(self, sentence: Observation, rankers: Rankers) -> None:
         keys, lexicon = self._rows.words, self._lexicon
-        translation, words = Translation(sentence.translation), list(sentence.words)
+        translation = Translation(sentence.translation)
+        words = [word._replace(form=self._as_known(word.form)) for word in sentence.words]
         open_ = [at for at, key in enumerate(keys) if words[at].form and self._is_open(key)]
         segmentations = {
             at: ranked_segmentations(lexicon, words, at, translation, rankers.segmentations)
@@ -70,6 +74,21 @@ class _Shortlist:
             if at in segmentations:
                 self._add_analyses(key, word, segmentations[at], glosses[at], whole_glosses)
         self._add_notes()
+
+    def _as_known(self, form: str) -> str:
+        """A new form with the other kind of apostrophe, if that is how it has been seen."""
+        if "'" not in form and "’" not in form:
+            return form
+        tallies = self._lexicon.readings, self._lexicon.glosses, self._lexicon.word_glosses
+        variants = form, form.replace("’", "'"), form.replace("'", "’")
+        return next((v for v in variants if any(of(uncapitalized(v)) for of in tallies)), form)
+
+    def _as_written(self, word: str, form: str, analysis: Analysis) -> Analysis:
+        """The analysis with the word's own apostrophes, since accepting it must not respell."""
+        if form == (own := bare(self._network.text(word))):
+            return analysis
+        signs = iter(re.findall("['’]", own))
+        return replace(analysis, text=re.sub("['’]", lambda m: next(signs, m[0]), analysis.text))
 
     def _given_glosses(self, word: str) -> list[str] | None:
         """The parts of a word's gloss, if its morphemes' glosses are cut from that.
@@ -136,8 +155,8 @@ class _Shortlist:
 
     def _add_morphemes(self, key: str, word: Word, glosses: Sequence[Ranked]) -> None:
         rows, morphemes = self._rows, self._rows.morphemes.under(key)
-        forms = segmentation_of(self._network, key, morphemes).forms
-        chosen, given = word.segmentation.forms, self._given_glosses(key)
+        forms = [*map(self._as_known, segmentation_of(self._network, key, morphemes).forms)]
+        chosen, given = [*map(self._as_known, word.segmentation.forms)], self._given_glosses(key)
         # A place holder's cell is offered what its form has meant, while its word may be divided.
         stands = forms == chosen or (
             len(morphemes) == len(word.glosses)
@@ -187,7 +206,8 @@ class _Shortlist:
                     text, gloss, [gloss], [""], *seen_in, by_word=not rows.morphemes.tier
                 )
         if analyses:
-            self.found.words[key] = list(analyses.values())[:_MOST_ANALYSES]
+            best = list(analyses.values())[:_MOST_ANALYSES]
+            self.found.words[key] = [self._as_written(key, word.form, each) for each in best]
 
     def _readings(
         self, word: Word, segmentations: Segmentations, glosses: Sequence[Ranked]

@@ -6,11 +6,11 @@ from functools import lru_cache
 from typing import NamedTuple
 
 JOINERS = "\u200c\u200d"
-# With the joiners: the soft hyphen, the word joiners, and the marks of writing direction.
-INVISIBLE = (
-    JOINERS + "\u00ad\u2060\ufeff\u061c\u200e\u200f\u202a\u202b\u202c\u2066\u2067\u2068\u2069"
-)
+# The soft hyphen, the word joiners, and the marks of writing direction.
+UNSPELLED = "\u00ad\u2060\ufeff\u061c\u200e\u200f\u202a\u202b\u202c\u2066\u2067\u2068\u2069"
+INVISIBLE = JOINERS + UNSPELLED
 
+_INVISIBLE = re.compile(f"[{INVISIBLE}]")
 _RUN = re.compile(r"\w+")
 
 
@@ -37,12 +37,17 @@ _ACCENTS = _Accents()
 
 
 class Folding(NamedTuple):
+    """With `typography`, all apostrophes are alike, and invisible characters do not count."""
+
     case: bool = False
     accents: bool = False
+    typography: bool = False
 
     def __call__(self, text: str) -> str:
         if text.isascii():
             return text.lower() if self.case else text
+        if self.typography:
+            text = plain_apostrophes(_INVISIBLE.sub("", text))
         text = unicodedata.normalize("NFD", text)
         if self.case:
             text = unicodedata.normalize("NFD", text.casefold())
@@ -60,7 +65,7 @@ class Folding(NamedTuple):
 
 
 exact = Folding()
-loose = Folding(case=True, accents=True)
+loose = Folding(case=True, accents=True, typography=True)
 
 
 def index_words(text: str) -> list[str]:

@@ -8,17 +8,17 @@ from functools import cached_property
 
 from xigtedit.model.alphabet import Alphabet, SortKey
 from xigtedit.model.folding import INVISIBLE, JOINERS, is_mark
-from xigtedit.model.igt import Element, Metadata, metas
+from xigtedit.model.igt import Element, Metadata, Tier, metas
 from xigtedit.model.languages import Language
 from xigtedit.model.languages import language as language_in
-from xigtedit.model.tokens import Range, is_letter, with_brackets
+from xigtedit.model.roles import Role, Roles, role
+from xigtedit.model.tokens import SEPARATORS, ZERO_WIDTH_SPACE, Range, is_letter, with_brackets
 
 TYPE = "xigtedit-orthography"
 APOSTROPHES = "'’‘"
-ZERO_WIDTH_SPACE = "\u200b"
 
 # Other punctuation between two letters stays in the word, as in `3.5`, `a:ma` and `ton=li`.
-_NEVER_INSIDE = APOSTROPHES + "-—―…，。、！？；：「」『』"
+_NEVER_INSIDE = APOSTROPHES + "-,;—―…“”«»，。、！？；：「」『』"
 _CLOSED_BY = {"'": "'", "‘": "’'", "’": "’", "‚": "‘’", "`": "'’"}
 
 
@@ -37,10 +37,6 @@ class Orthography:
     def is_break(self, char: str) -> bool:
         return char.isspace() or char in self.breaks
 
-    def runs(self, text: str) -> list[Range]:
-        """The stretches between spaces and other breaks, punctuation included."""
-        return [match.span() for match in self._run.finditer(text)]
-
     def words(self, text: str, known: Container[str] = ()) -> list[Range]:
         """Where the words stand, and the punctuation between them.
 
@@ -48,9 +44,8 @@ class Orthography:
         """
         found, cursor = list[Range](), 0
         for start, end in [*self.spelled(text, known), (len(text), len(text))]:
-            for a, b in self.runs(gap := text[cursor:start]):
-                if gap[a:b].strip(INVISIBLE):
-                    found.append((cursor + a, cursor + b))
+            marks = self._run.finditer(text, cursor, start)
+            found += [match.span() for match in marks if match[0].strip(INVISIBLE)]
             found.append((start, cursor := end))
         return found[:-1]
 
@@ -59,8 +54,14 @@ class Orthography:
         words = [self._widened(text, *core) for core in self._cores(text)]
         for at in range(1, len(words)):
             words[at] = max(words[at][0], words[at - 1][1]), words[at][1]
-        quotes = set(self._quotes(text, words, known)) if self.single_quotes else set()
+        quotes = set(self._quotes(text, words, known))
         return [(start + (start in quotes), end - (end - 1 in quotes)) for start, end in words]
+
+    def signs(self, text: str, known: Container[str] = ()) -> set[int]:
+        """Where a punctuation mark stands as a letter of a word."""
+        places = {at for at, char in enumerate(text) if char in self.letters}
+        words = self.spelled(text, known) if places else []
+        return places.intersection(at for bounds in words for at in range(*bounds))
 
     def sort_key(self, text: str) -> SortKey:
         return self._alphabet.sort_key(text)
@@ -76,7 +77,8 @@ class Orthography:
     @cached_property
     def _piece(self) -> re.Pattern[str]:
         parting = self.breaks + "".join(c for c in _NEVER_INSIDE if c not in self.letters)
-        return re.compile(rf"[^\s{re.escape(parting)}]+")
+        inner_comma = r"(?<=\d),(?=\d)|,(?=[^\s()]{1,40}\))"  # as in 3,5 and f(x,y)
+        return re.compile(rf"(?:[^\s{re.escape(parting)}]|{inner_comma})+")
 
     def _cores(self, text: str) -> Iterator[Range]:
         """From the first to the last letter of each word, the signs not counted."""
@@ -90,8 +92,8 @@ class Orthography:
                 yield with_brackets(text, start, end)
 
     def _widened(self, text: str, start: int, end: int) -> Range:
-        """Take in the signs that touch a word. A hyphen at its edge is a dash."""
-        own = self.letters.replace("-", "") + JOINERS
+        """Take in the signs that touch a word."""
+        own = self.letters + SEPARATORS.replace("-", "") + JOINERS
         while start and text[start - 1] in own:
             start -= 1
         while end < len(text) and text[end] in own:
@@ -126,9 +128,13 @@ class Orthography:
         ]
         done = -1
         for first in (at for at in opening if at > done):
+            if first in word_at and not self.single_quotes:
+                continue
             ends = [at for at in closing if at > first and text[at] in _CLOSED_BY[text[first]]]
             is_shaped = text[first] not in "'’"
-            if is_shaped:
+            if first in word_at and len(opening) > len(closing):
+                is_shaped = False  # some ‘ has no partner, so it is a letter here
+            elif is_shaped:
                 later = next((at for at in opening if at > first and text[at] == text[first]), 0)
                 ends = [at for at in ends if not later or at < later or at not in word_at]
             # After a stop, an apostrophe can be no letter.
@@ -149,13 +155,19 @@ def _is_seen_letter(char: str) -> bool:
 
 
 def orthography_of(corpus: Metadata, language: Language | str | None = None) -> Orthography:
-    """That of a language, which is the file's own if none is given; else that of the whole file."""
+    """That of a language, or of the file's own language if it is None; else that of the file."""
     stated = {m.attributes.get("language", "").casefold(): m for m in statements(corpus)}
     if not stated:
         return DEFAULT
-    names = names_of(language or language_in(corpus))
+    names = names_of(language_in(corpus) if language is None else language)
     meta = next((stated[name] for name in (*names, "") if name in stated), None)
     return _from_attributes(dict(meta.attributes)) if meta else DEFAULT
+
+
+def in_orthography(tier: Tier, roles: Roles) -> bool:
+    """Whether a tier is written in the language itself, as glosses and translations are not."""
+    is_text = role(tier) in (Role.PHRASES, Role.WORDS, Role.MORPHEMES)
+    return is_text and not roles.of_translation(tier)
 
 
 def statements(corpus: Metadata) -> list[Element]:
@@ -164,10 +176,19 @@ def statements(corpus: Metadata) -> list[Element]:
 
 def names_of(language: Language | str | None) -> list[str]:
     """The code and the name of a language, also from a text such as `Tongan (ton)`."""
-    if isinstance(language, str):
-        coded = re.fullmatch(r"(.+) \((\S+)\)", language)
-        language = Language(*coded.groups()) if coded else Language(language)
+    language = _parsed(language) if isinstance(language, str) else language
     return [name.casefold() for name in reversed(language or ()) if name]
+
+
+def name_for(language: str) -> str:
+    """How a file refers to a language: by its code, or else by its name."""
+    name, code = _parsed(language)
+    return code or name
+
+
+def _parsed(language: str) -> Language:
+    coded = re.fullmatch(r"(.+) \((\S+)\)", language)
+    return Language(*coded.groups()) if coded else Language(language)
 
 
 def as_attributes(orthography: Orthography) -> dict[str, str]:

@@ -5,7 +5,10 @@ import unicodedata
 from collections.abc import Iterator
 from enum import IntEnum
 
+from xigtedit.model.folding import UNSPELLED
+
 SEPARATORS = "-=~"
+ZERO_WIDTH_SPACE = "\u200b"
 
 Range = tuple[int, int]
 
@@ -28,12 +31,13 @@ _RUNS = {
     Grain.WORD: re.compile(r"\S+"),
     Grain.MORPHEME: re.compile(rf"[^\s{re.escape(SEPARATORS)}]+"),
 }
+_NO_LETTERS = frozenset(SEPARATORS + UNSPELLED + ZERO_WIDTH_SPACE)
 _INFIX = re.compile(r"<([^<>]+)>")
 
 
 def is_letter(char: str) -> bool:
     """Letters in the wide sense: marks, digits and symbols such as ∅ count."""
-    return not (char.isspace() or char in SEPARATORS or unicodedata.category(char)[0] == "P")
+    return not (char.isspace() or char in _NO_LETTERS or unicodedata.category(char)[0] == "P")
 
 
 def has_letter(text: str) -> bool:

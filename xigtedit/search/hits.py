@@ -1,14 +1,18 @@
 """The hits of a query in one IGT."""
 
 from collections.abc import Iterator
+from functools import partial
 from typing import NamedTuple
 
-from xigtedit.model.igt import Tier
+from xigtedit.model.igt import Metadata, Tier
+from xigtedit.model.languages import language
 from xigtedit.model.lines import line_tiers
 from xigtedit.model.network import Network
+from xigtedit.model.orthography import in_orthography, orthography_of
 from xigtedit.model.roles import Role, Roles, is_segmenting, role
+from xigtedit.model.sentence_kind import stated_kind
 from xigtedit.model.stretches import text_attribute
-from xigtedit.search.query import Match, Query, Term
+from xigtedit.search.query import Edges, Match, Query, Term
 
 # In a condition, this names whatever the hit stands directly under.
 ANNOTATED = "annotated"
@@ -31,12 +35,15 @@ def kind_of(tier: Tier, roles: Roles) -> str:
     return (_OF_TRANSLATION if is_second else _KINDS)[role(tier)]
 
 
-def hits_in(network: Network, query: Query, replacement: str = "") -> list[Hit]:
-    return _Finder(network, query).hits(replacement)
+def hits_in(
+    network: Network, query: Query, replacement: str = "", corpus: Metadata = ()
+) -> list[Hit]:
+    return _Finder(network, query, corpus).hits(replacement)
 
 
 class _Finder:
-    def __init__(self, network: Network, query: Query) -> None:
+    def __init__(self, network: Network, query: Query, corpus: Metadata) -> None:
+        self.corpus = corpus
         self.network, self.query, self.roles = network, query, Roles(network)
 
     def _is_in(self, tier: Tier, term: Term) -> bool:
@@ -63,9 +70,22 @@ class _Finder:
         ]
 
     def _matches(self, wanted: str, key: str, replacement: str = "") -> Iterator[Match]:
-        is_form = self.query.mode == "whole" and role(self.network.tier_of(key)) in _FORMS
-        matches = self.query.matches_form if is_form else self.query.matches
-        return matches(wanted, self.network.text(key), replacement)
+        text = self.network.text(key)
+        if self.query.mode == "whole" and role(self.network.tier_of(key)) in _FORMS:
+            return self.query.matches_form(wanted, text, replacement)
+        return self.query.matches(wanted, text, replacement, partial(self._edges, key))
+
+    def _edges(self, key: str, text: str) -> Edges:
+        network, tier = self.network, self.network.tier_of(key)
+        if not in_orthography(tier, self.roles):
+            return Edges()
+        orthography = orthography_of(self.corpus, language(network.igt.metadata))
+        parts = [k for k, _ in network.referrers(key) if role(network.tier_of(k)) is Role.WORDS]
+        signs = orthography.signs(text, {text, *map(network.text, parts)})
+        # At the edge of a form, or in a segmented line, a hyphen marks off a morpheme.
+        is_spelled = stated_kind(self.corpus) == "transcription"
+        inner = range(1, len(text) - 1) if is_spelled else ()
+        return Edges({at for at in signs if text[at] != "-" or at in inner}, orthography.breaks)
 
     def _found_below(self, key: str, found: dict[str, list[Match]]) -> int:
         parts = (

@@ -2,11 +2,14 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterable
+from functools import cache, partial
 
 from msgspec import Struct
 from rapidfuzz.distance import OSA
 
 from xigtedit.model.abbreviations import labels_in, meaning
+from xigtedit.model.igt import Metadata
+from xigtedit.model.orthography import orthography_of
 
 
 class Sense(Struct, omit_defaults=True):
@@ -36,6 +39,12 @@ def lexemes(uses: Iterable[tuple[str, str, str, int]]) -> list[Lexeme]:
         for (language, form), counts in glosses.items()
     ]
     return sorted(found, key=lambda lexeme: (-lexeme.count, lexeme.form))
+
+
+def alphabetical(found: Iterable[Lexeme], corpus: Metadata) -> list[Lexeme]:
+    """Language by language, each in its own order."""
+    of = cache(partial(orthography_of, corpus))
+    return sorted(found, key=lambda x: (x.language, of(x.language or None).sort_key(x.form)))
 
 
 def _senses(counts: list[tuple[str, int]]) -> list[Sense]:

@@ -1,15 +1,15 @@
 """What to look for, and where one text has it."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Container, Iterator
 from typing import Literal, NamedTuple
 
 from msgspec import Struct
 
 from xigtedit.errors import Refusal
-from xigtedit.model.folding import Folding, exact, index_words, loose
+from xigtedit.model.folding import INVISIBLE, UNSPELLED, Folding, exact, index_words, loose
 from xigtedit.model.glossed_words import bare
 from xigtedit.model.patterns import compiled, found_in
-from xigtedit.model.tokens import SEPARATORS, is_letter
+from xigtedit.model.tokens import SEPARATORS, has_letter, is_letter
 from xigtedit.model.word_analysis import word_form
 
 Mode = Literal["word", "substring", "pattern", "whole"]
@@ -26,6 +26,17 @@ class Match(NamedTuple):
     start: int
     end: int
     replacement: str
+
+
+class Edges(NamedTuple):
+    """Where punctuation stands as a letter in a text, and the characters that part its words."""
+
+    signs: Container[int] = ()
+    breaks: str = ""
+
+
+def _plain(_: str) -> Edges:
+    return Edges()
 
 
 class Query(Term, frozen=True):
@@ -53,7 +64,10 @@ class Query(Term, frozen=True):
             return words, []
         return [], [text for text in texts if text]
 
-    def matches(self, wanted: str, text: str, replacement: str = "") -> Iterator[Match]:
+    def matches(
+        self, wanted: str, text: str, replacement: str = "", edges: Callable[[str], Edges] = _plain
+    ) -> Iterator[Match]:
+        """`edges` says what an orthography changes about where the words of the text end."""
         if not wanted:
             yield from [Match(0, len(text), replacement)] if text.strip() else []
         elif self.mode == "pattern":
@@ -62,9 +76,12 @@ class Query(Term, frozen=True):
             if self._equals(wanted, core := text.strip().strip(SEPARATORS)):
                 yield Match(text.index(core), text.index(core) + len(core), replacement)
         else:
-            fold = Folding(self.ignore_case, self.ignore_accents)
-            for start, end in _occurrences(fold(wanted), text, fold):
-                if self.mode == "substring" or not (_joins(text, start) or _joins(text, end)):
+            is_word = self.mode == "word"
+            fold = Folding(self.ignore_case, self.ignore_accents, is_word and has_letter(wanted))
+            found = list(_occurrences(fold(wanted), text, fold))
+            own = edges(text) if is_word and found else None
+            for start, end in found:
+                if not (own and (_joins(text, start, own) or _joins(text, end, own))):
                     yield Match(start, end, replacement)
 
     def matches_form(self, wanted: str, text: str, replacement: str = "") -> Iterator[Match]:
@@ -76,7 +93,7 @@ class Query(Term, frozen=True):
             yield Match(len(before), len(text) - len(after), replacement)
 
     def _equals(self, one: str, other: str) -> bool:
-        fold = Folding(self.ignore_case, self.ignore_accents)
+        fold = Folding(self.ignore_case, self.ignore_accents, has_letter(one))
         return bool(other) and fold(one) == fold(other)
 
     def _by_pattern(self, pattern: str, text: str, replacement: str) -> Iterator[Match]:
@@ -101,13 +118,18 @@ def _occurrences(needle: str, text: str, fold: Folding) -> Iterator[tuple[int, i
     while at >= 0:
         is_whole = at in offsets and at + len(needle) in offsets
         if is_whole:
-            yield offsets[at], offsets[at + len(needle)]
+            start, end = offsets[at], offsets[at + len(needle)]
+            # A mark of direction after the word is no part of it, and outlasts a replacement.
+            yield start, start + len(text[start:end].rstrip(UNSPELLED * fold.typography))
         at = folded.find(needle, at + (len(needle) if is_whole else 1))
 
 
-def _joins(text: str, at: int) -> bool:
-    return 0 < at < len(text) and _in_word(text[at - 1]) and _in_word(text[at])
-
-
-def _in_word(char: str) -> bool:
-    return is_letter(char) and char not in "<>+|`$^"
+def _joins(text: str, at: int, edges: Edges) -> bool:
+    """Whether the nearest visible characters on both sides of a place belong to one word."""
+    sides = len(text[:at].rstrip(INVISIBLE)) - 1, len(text) - len(text[at:].lstrip(INVISIBLE))
+    return all(
+        0 <= side < len(text)
+        and (side in edges.signs or is_letter(text[side]))
+        and text[side] not in "<>+|`$^" + edges.breaks
+        for side in sides
+    )

@@ -12,7 +12,7 @@ from xigtedit.model.orthography import orthography_of
 from xigtedit.model.wording import headline
 from xigtedit.search.concordance import Line, Side, order_by_context
 from xigtedit.search.entries import LEXEME
-from xigtedit.search.lexicon import lexemes, unknown_labels
+from xigtedit.search.lexicon import alphabetical, lexemes, unknown_labels
 from xigtedit.search.query import Query
 from xigtedit.view.history import history
 from xigtedit.view.listing import Filter, listed, neighbour, progress
@@ -158,10 +158,11 @@ def lexicon() -> Response:
     query = "SELECT language, form, gloss, count(*) FROM uses WHERE type = ? GROUP BY 1, 2, 3"
     uses = live().background(name).select(query, LEXEME)
     wanted, only_odd = loose(request.args.get("text", "")), bool(request.args.get("odd"))
-    known, start = set(declared(metadata_of(file.document))), _start()
+    corpus, by_form = metadata_of(file.document), request.args.get("order") == "form"
+    known, start = set(declared(corpus)), _start()
 
     def page() -> object:
-        found = lexemes(uses)
+        found = alphabetical(lexemes(uses), corpus) if by_form else lexemes(uses)
         odd = [lexeme for lexeme in found if any(sense.like for sense in lexeme.senses)]
         shown = [
             lexeme

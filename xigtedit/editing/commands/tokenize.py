@@ -15,6 +15,7 @@ from xigtedit.editing.propagation.deletion import ask_before_deleting
 from xigtedit.editing.propagation.new_tokens import add_tokens, dividing_attribute, dividing_tiers
 from xigtedit.errors import Refusal
 from xigtedit.model.expressions import Span
+from xigtedit.model.orthography import in_orthography
 from xigtedit.model.patterns import matches
 from xigtedit.model.roles import STRUCTURES, Role, is_raw, role
 from xigtedit.model.scripts import may_touch
@@ -27,13 +28,16 @@ WORD_FORMING = "-=~'’"
 
 
 class Tokenize(IgtCommand, tag="tokenize", frozen=True):
-    """`letters` are the punctuation marks that belong to words. A `pattern` matches one token."""
+    """`letters` are the punctuation marks that belong to words, if the orthography is not to say.
+
+    A `pattern` matches one token.
+    """
 
     title = "Tokenize"
 
     tier: str
     method: Method = "words"
-    letters: str = WORD_FORMING
+    letters: str | None = None
     pattern: str = ""
     punctuation: bool = True
 
@@ -54,7 +58,7 @@ class Tokenize(IgtCommand, tag="tokenize", frozen=True):
     def _divide(self, draft: Draft, attribute: str, parent: str) -> None:
         text = draft.text(parent)
         present = plain_stretches(draft, self.tier, attribute, parent)
-        found = self._ranges(text, {edge for s in present for edge in (s.start, s.end)})
+        found = self._ranges(draft, text, present)
         ranges = [r for r in found if self.punctuation or has_letter(text[slice(*r)])]
         for key in recut(draft, self.tier, attribute, parent, ranges):
             if self.method == "leipzig" and key in draft.items:
@@ -62,23 +66,33 @@ class Tokenize(IgtCommand, tag="tokenize", frozen=True):
                 if len(parts) > 1:  # an infix
                     recast(draft, key, parts)
 
-    def _ranges(self, text: str, edges: set[int]) -> Sequence[Range]:
+    def _ranges(self, draft: Draft, text: str, present: Sequence[Stretch]) -> Sequence[Range]:
         if self.method == "words":
-            return list(_words(text, self.letters, edges))
+            if self.letters is None and in_orthography(draft.tiers[self.tier], draft.roles):
+                words = draft.orthography.words(text, {text[s.start : s.end] for s in present})
+            else:
+                words = list(_words(text, WORD_FORMING if self.letters is None else self.letters))
+            return list(
+                _keeping_edges(text, words, {edge for s in present for edge in (s.start, s.end)})
+            )
         if self.method in ("spaces", "leipzig"):
             return runs(text, Grain.WORD if self.method == "spaces" else Grain.MORPHEME)
         found = matches(r"\X" if self.method == "graphemes" else self.pattern, text)
         return [(start, end) for start, end in found if text[start:end].strip()]
 
 
-def _words(text: str, letters: str, edges: set[int]) -> Iterator[Range]:
-    """No rule finds the words of a script without spaces, so there the present `edges` stay."""
+def _words(text: str, letters: str) -> Iterator[Range]:
     for start, end in runs(text, Grain.WORD):
         kinds = [is_letter(char) or char in letters for char in text[start:end]]
+        cuts = [at for at, (a, b) in enumerate(pairwise(kinds), start + 1) if a != b]
+        yield from pairwise([start, *cuts, end])
+
+
+def _keeping_edges(text: str, words: Sequence[Range], edges: set[int]) -> Iterator[Range]:
+    """No rule finds the words of a script without spaces, so there the present `edges` stay."""
+    for start, end in words:
         cuts = [
-            at
-            for at, (a, b) in enumerate(pairwise(kinds), start + 1)
-            if a != b or (at in edges and may_touch(text[at - 1], text[at]))
+            at for at in range(start + 1, end) if at in edges and may_touch(*text[at - 1 : at + 1])
         ]
         yield from pairwise([start, *cuts, end])
 

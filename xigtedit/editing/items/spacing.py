@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
+from xigtedit.editing.draft import Draft
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, role
 from xigtedit.model.scripts import is_unspaced, may_touch
@@ -41,16 +42,29 @@ def _neighbours(network: Network, key: str) -> Iterator[tuple[str, str, str]]:
                 yield text[a:b], text[b:c], text[c:d]
 
 
-def gap_between(network: Network, sentences: Sequence[str], left: str, right: str) -> str:
-    """A space, or nothing where these sentences write such words together."""
+def _usual_break(draft: Draft, sentences: Sequence[str]) -> str:
+    """The character other than a space that stands between most words, if one does."""
+    gaps = [
+        draft.text(key)[end:start]
+        for key in sentences
+        for (_, end), (start, _) in pairwise(word_ranges(draft, key))
+        if end < start
+    ]
+    return next((char for char in draft.orthography.breaks if 2 * gaps.count(char) > len(gaps)), "")
+
+
+def gap_between(draft: Draft, sentences: Sequence[str], left: str, right: str) -> str:
+    """What these sentences write between such words: a space, another break, or nothing."""
+    if usual := _usual_break(draft, sentences):
+        return usual
     if not may_touch(left, right):
         return " "
-    found = [pair for key in sentences for pair in _neighbours(network, key)]
+    found = [pair for key in sentences for pair in _neighbours(draft, key)]
     # Many writers of Chinese set a word in Latin letters apart, and no other.
     alike = [gap for a, gap, b in found if _is_mixed(a, b) == _is_mixed(left, right)]
     gaps = alike or [gap for a, gap, b in found if not _is_mixed(a, b)]
     if not gaps and _is_mixed(left, right):  # a foreign word in a script that has spaces
-        return " " * any(len(network.text(key).split()) > 1 for key in sentences)
+        return " " * any(len(draft.text(key).split()) > 1 for key in sentences)
     return " " if gaps and all(gaps) else ""
 
 
@@ -58,18 +72,18 @@ def _is_mixed(left: str, right: str) -> bool:
     return is_unspaced(left[-1:]) != is_unspaced(right[:1])
 
 
-def gaps_around(
-    network: Network, sentence: str, at: int, word: str, before: bool
-) -> tuple[str, str]:
+def gaps_around(draft: Draft, sentence: str, at: int, word: str, before: bool) -> tuple[str, str]:
     """What goes on each side of a new word, which stands `before` the text at `at` or after it."""
-    text = network.text(sentence)
+    text = draft.text(sentence)
     left, right = text[:at], text[at:]
-    on_left, on_right = has_letter(left[-1:]), has_letter(right[:1])
+    signs = draft.orthography.signs(text, {text[a:b] for a, b in word_ranges(draft, sentence)})
+    on_left = has_letter(left[-1:]) or at - 1 in signs
+    on_right = has_letter(right[:1]) or at in signs
     if on_left and on_right and not may_touch(left, right):
         return "", ""  # between words that are written as one, as in `Portalo`
     if not on_left and not on_right:
         on_left, on_right = not before, before
     return (
-        gap_between(network, [sentence], left, word) * on_left,
-        gap_between(network, [sentence], word, right) * on_right,
+        gap_between(draft, [sentence], left, word) * on_left,
+        gap_between(draft, [sentence], word, right) * on_right,
     )

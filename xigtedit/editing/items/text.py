@@ -185,13 +185,14 @@ def _erase(draft: Draft, key: str) -> None:
         if parent_role is not Role.LINES or role(tier) not in (Role.GLOSSES, Role.TRANSLATIONS):
             return  # without its only word or morpheme, the text is unanalysed, not gone
     if start < end:
-        write_through(draft, parent, [_with_gap(text, start, end)])
+        write_through(draft, parent, [_with_gap(text, start, end, draft.orthography.breaks)])
 
 
-def _with_gap(text: str, start: int, end: int) -> Splice:
+def _with_gap(text: str, start: int, end: int, breaks: str) -> Splice:
     """Delete a range together with the smaller of the gaps on its two sides."""
     if text[start - 1 : start] + text[end : end + 1] == "<>":
         return Splice(start - 1, end + 1, "")
+    text = text.translate(dict.fromkeys(map(ord, breaks), " "))
     left, right = start, end
     while left and Grain.MORPHEME.divides_at(text[left - 1]):
         left -= 1

@@ -5,7 +5,8 @@ from collections.abc import Collection, Iterator
 from rapidfuzz.distance import Indel, Levenshtein
 
 from xigtedit.editing.propagation.positions import PositionMap, Splice
-from xigtedit.model.tokens import SEPARATORS, Grain, Range, has_letter, runs, tokens
+from xigtedit.model.orthography import DEFAULT
+from xigtedit.model.tokens import SEPARATORS, Grain, Range, has_letter, runs
 
 # Old units `a:b` became new units `c:d`.
 _Pair = tuple[int, int, int, int]
@@ -57,8 +58,9 @@ def _equivalents(old: str, splice: Splice, low: int, high: int) -> Iterator[Spli
 
 
 def _by_units(old: str, new: str, grain: Grain) -> Iterator[Splice]:
-    cut = tokens if grain is Grain.WORD else runs
-    before, after = list(cut(old, grain)), list(cut(new, grain))
+    before, after = (
+        DEFAULT.words(text) if grain is Grain.WORD else runs(text, grain) for text in (old, new)
+    )
     if grain is Grain.MORPHEME and len(before) == len(after):
         pairs = [(at, at + 1, at, at + 1) for at in range(len(before))]
     else:

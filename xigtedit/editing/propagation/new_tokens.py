@@ -7,7 +7,9 @@ from xigtedit.editing.draft import Draft
 from xigtedit.editing.propagation.spans import Style
 from xigtedit.model.expressions import Span, unparse
 from xigtedit.model.igt import Tier
+from xigtedit.model.orthography import in_orthography
 from xigtedit.model.roles import STRUCTURES, Role, is_segmenting, role
+from xigtedit.model.sentence_kind import stated_kind
 from xigtedit.model.stretches import text_attribute
 from xigtedit.model.tokens import Grain, Range, has_letter, tokens
 
@@ -34,7 +36,15 @@ def style_of(draft: Draft, tier_key: str, attribute: str, parent: str) -> Style:
         parent_is_token,
         has_punctuation=draft.has_punctuation(tier_key),
         spaces_divide=not (parent_is_token and role(parent_tier) is Role.GLOSSES),
+        orthography=draft.orthography if in_orthography(tier, draft.roles) else None,
+        separators_divide=not _is_transcribed(draft, tier, parent_tier),
     )
+
+
+def _is_transcribed(draft: Draft, tier: Tier, parent_tier: Tier) -> bool:
+    """Whether these are the morphemes of words whose hyphens mark off no morphemes."""
+    roles = role(tier), role(parent_tier)
+    return roles == (Role.MORPHEMES, Role.WORDS) and stated_kind(draft.corpus) == "transcription"
 
 
 def dividing_tiers(draft: Draft, parent: str) -> Iterator[tuple[str, str]]:
@@ -99,11 +109,22 @@ def add_parts(draft: Draft, key: str) -> list[str]:
     for tier, attribute in list(dividing_tiers(draft, key)):
         if tier in above:  # tiers that divide each other would never finish
             continue
-        ranges = list(tokens(text, draft.roles.grain(draft.tiers[tier])))
+        ranges = _parts(draft, draft.tiers[tier], key)
         if not draft.has_punctuation(tier):
             ranges = [(start, end) for start, end in ranges if has_letter(text[start:end])]
         added += add_tokens(draft, tier, attribute, key, ranges)
     return added
+
+
+def _parts(draft: Draft, tier: Tier, parent: str) -> list[Range]:
+    text, grain = draft.text(parent), draft.roles.grain(tier)
+    if not in_orthography(tier, draft.roles):
+        return list(tokens(text, grain))
+    if grain is Grain.WORD or _is_transcribed(draft, tier, draft.tier_of(parent)):
+        return draft.orthography.words(text, known=[text])
+    signs = draft.orthography.signs(text, known=[text])
+    seen = ("x" if at in signs and not grain.divides_at(c) else c for at, c in enumerate(text))
+    return list(tokens("".join(seen), grain))
 
 
 def _sources(draft: Draft, key: str) -> Iterator[Tier]:

@@ -12,9 +12,19 @@ from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from xigtedit.editing.propagation.positions import INSERTED, KEPT, NEW_TOKEN, PositionMap
+from xigtedit.model.orthography import Orthography
 from xigtedit.model.scripts import may_touch
 from xigtedit.model.stretches import Stretch
-from xigtedit.model.tokens import Grain, Range, has_letter, is_letter, runs, tokens, with_brackets
+from xigtedit.model.tokens import (
+    SEPARATORS,
+    Grain,
+    Range,
+    has_letter,
+    is_letter,
+    runs,
+    tokens,
+    with_brackets,
+)
 
 
 class Typed(NamedTuple):
@@ -31,12 +41,17 @@ class Typed(NamedTuple):
 
 
 class Style(NamedTuple):
-    """How a tier treats its parent's text. A tier with no grain only points into it."""
+    """How a tier treats its parent's text. A tier with no grain only points into it.
+
+    Only the language's own words and morphemes have an `orthography`.
+    """
 
     grain: Grain | None
     parent_is_token: bool = False
     has_punctuation: bool = False
     spaces_divide: bool = True
+    orthography: Orthography | None = None
+    separators_divide: bool = True
 
 
 class Dilemma(NamedTuple):
@@ -81,11 +96,37 @@ class _SpanMover:
                 start, end = entry.new
                 self.text = self.text[:start] + "x" * (end - start) + self.text[end:]
         self.old = self._as_seen(change.old)
+        self.words = [(0, len(self.text))]
+        if style.orthography:
+            self._follow(style.orthography)
+        self.word_edges = {edge for bounds in self.words for edge in bounds}
         self.result = MovedSpans([self._core(stretch) for stretch in stretches])
         self.claimed = bytearray(len(self.text))
 
     def _as_seen(self, text: str) -> str:
-        return text if self.style.spaces_divide else re.sub(r"\s", "x", text)
+        """The text with its word breaks as spaces, and what divides nothing here as letters."""
+        style = self.style
+        if not style.separators_divide and len(self.stretches) < 2:
+            text = re.sub(f"[{re.escape(SEPARATORS)}]", "x", text)
+        if style.orthography:
+            text = "".join(" " if style.orthography.is_break(char) else char for char in text)
+        return text if style.spaces_divide else re.sub(r"\s", "x", text)
+
+    def _follow(self, orthography: Orthography) -> None:
+        """See new signs in a word as letters. Those that were there stay what they were."""
+        known = {self.old[stretch.start : stretch.end] for stretch in self.stretches}
+        origins = zip(self.text, self.change.origins, strict=True)
+        inserted = "".join(char for char, origin in origins if origin == NEW_TOKEN).strip()
+        known.add(inserted if "‘" not in inserted else "")
+        if self.grain is Grain.WORD:
+            self.words = orthography.words(self.text, known)
+        signs = orthography.signs(self.text, known)
+        self.text = "".join(
+            "x"
+            if at in signs and self.change.origins[at] != KEPT and not self.grain.divides_at(char)
+            else char
+            for at, char in enumerate(self.text)
+        )
 
     def run(self) -> MovedSpans:
         ranges = self.result.ranges
@@ -155,6 +196,8 @@ class _SpanMover:
             if self.grain.divides_at(char) or (
                 self._joins(char) and self.change.origins[at] == KEPT
             ):
+                break
+            if at + (step < 0) in self.word_edges:
                 break
             if self.change.origins[at] == NEW_TOKEN and self.grain is not Grain.LINE:
                 break
@@ -263,7 +306,8 @@ class _SpanMover:
                 yield Dilemma("split", (at,), fresh)
 
     def _new_tokens(self) -> Iterator[Range]:
-        for free in re.finditer(b"\0+", self.claimed):
+        unclaimed = re.compile(b"\0+")
+        for free in (run for word in self.words for run in unclaimed.finditer(self.claimed, *word)):
             for start, end in tokens(self.text[free.start() : free.end()], self.grain):
                 start, end = start + free.start(), end + free.start()
                 inserted = self._is_inserted(start, end)

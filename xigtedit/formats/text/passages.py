@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from xigtedit.formats.text.evidence import are_aligned, glosses, reads_as_prose
+from xigtedit.formats.text.evidence import are_aligned, are_alike, count, glosses, reads_as_prose
+from xigtedit.model.orthography import APOSTROPHES, DEFAULT
 from xigtedit.model.tokens import has_letter
 from xigtedit.odin.line import Line
 from xigtedit.odin.margins import LABEL, is_citation, unlabelled
@@ -87,7 +88,12 @@ def passages(text: str) -> Iterator[Passage]:
             continue
         is_continued = passage.label and line.indent >= passage.column > 0
         has_ended = is_apart and passage.groups and not (passage.label and _wraps(line, below))
-        if label or passage.is_closed or (has_ended and not is_continued):
+        if (
+            label
+            or passage.is_closed
+            or _is_next_sentence(passage, line, below)
+            or (has_ended and not is_continued)
+        ):
             yield passage
             passage = Passage(label, bare.indent)
         if bare.text.strip():
@@ -99,6 +105,16 @@ def passages(text: str) -> Iterator[Passage]:
 
 def _wraps(line: Line, below: Line | None) -> bool:
     return below is not None and glosses(line, below)
+
+
+def _is_next_sentence(passage: Passage, line: Line, below: Line | None) -> bool:
+    """Whether a line in the language follows an example, where its translation would stand."""
+    if not passage.groups or not _begins_with_letter(passage, line, below):
+        return False
+    *earlier, above = passage.groups[-1]
+    if are_alike(above, line) or (below and (glosses(line, below) or count(line) == count(below))):
+        return False
+    return glosses(earlier[-1], above) if earlier else bool(passage.label) and reads_as_prose(above)
 
 
 def _is_inside(passage: Passage, line: Line) -> bool:
@@ -142,6 +158,29 @@ def _is_alone(passage: Passage) -> bool:
     return len(passage.groups) == len(passage.groups[0]) == 1
 
 
+def _begins_with_letter(passage: Passage, line: Line, below: Line | None) -> bool:
+    """Whether the apostrophe that begins a line is a glottal stop, as in `'Oku ou 'alu`."""
+    text, lines = line.text.strip(), passage.groups[-1]
+    if text[0] not in APOSTROPHES or re.search(r"[.?!]['’]", text):
+        return False
+    if below and not reads_as_prose(line) and _CLOSES.search(below.text[-300:]):
+        return False  # a quotation that goes on in the next line
+    if _initial_letters(text, text[0]) > 1:
+        return True
+    # Else it takes a story that is not glossed, whose line above has such words too.
+    is_glossed = passage.label or any(glosses(a, b) for a, b in pairwise(lines[-3:]))
+    is_story = text[0] != "‘" and not is_glossed and reads_as_prose(lines[-1])
+    return is_story and _initial_letters(lines[-1].text, text[0]) > 0
+
+
+def _initial_letters(text: str, sign: str) -> int:
+    """How many words begin with an apostrophe as a letter, where no speech is introduced."""
+    starts = [start for start, _ in DEFAULT.spelled(text) if text[start] == sign]
+    if len(starts) <= len(re.findall(r"\S['’](?!\w)", text)):
+        return 0
+    return sum(text[max(start - 2, 0) : start] not in (", ", ": ") for start in starts)
+
+
 def _is_translation(
     passage: Passage, line: Line, is_apart: bool, below: Line | None, after: list[Line]
 ) -> bool:
@@ -154,6 +193,8 @@ def _is_translation(
             return False
         if are_aligned(line, below):
             return False
+    if _begins_with_letter(passage, line, below):
+        return False
     if passage.is_closed:
         return not is_apart
     if not is_apart and are_aligned(above, line):

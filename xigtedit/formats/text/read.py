@@ -10,7 +10,8 @@ from xigtedit.formats.sentence import GLOSS, NOTE, TRANSLATION, Sentence, meta
 from xigtedit.formats.text.evidence import count
 from xigtedit.formats.text.examples import Example, examples, language_named
 from xigtedit.formats.text.passages import NAMED, Passage, passages
-from xigtedit.formats.text.words import add_bundle, bare_words
+from xigtedit.formats.text.words import add_bundle, bare_words, shown_divisions
+from xigtedit.model.guessed_orthography import guessed, words_with_apostrophes
 from xigtedit.model.languages import Language
 from xigtedit.odin.line import Line
 from xigtedit.odin.margins import is_citation, judged, unbracketed, without_sources
@@ -33,6 +34,23 @@ def detect(reading: Reading) -> int:
 
 
 def read(reading: Reading) -> Iterator[Sentence]:
+    """The words of a line without glosses depend on how the whole file is written."""
+    start, found = len(reading.remarks), []
+    for sentence in _sentences(reading):
+        found.append((sentence, reading.remarks[start:]))
+        del reading.remarks[start:]
+    texts = [sentence.text for sentence, _ in found]
+    orthography = guessed(texts)
+    known = words_with_apostrophes(texts, orthography)
+    is_segmented = sum(shown_divisions(sentence) for sentence, _ in found) > 0
+    for sentence, remarks in found:
+        reading.remarks += remarks  # those made just before a sentence are linked to it
+        if not sentence.words:
+            sentence.words = bare_words(sentence.text, orthography, known, is_segmented)
+        yield sentence
+
+
+def _sentences(reading: Reading) -> Iterator[Sentence]:
     found = [(passage, examples(passage)) for passage in passages(reading.text)]
     has_examples = any(p.translations or own[0].bundles for p, own in found)
     number, heading, loose = "", list[Line](), list[Line]()
@@ -83,7 +101,7 @@ def _bare(lines: Sequence[Line]) -> Iterator[Sentence]:
             if piece := text[start:end].strip():
                 own = judged(line.with_text(piece))
                 piece, place = own.text.strip(), f"line {held[0].sources[0]}"
-                yield Sentence(piece, bare_words(piece), place=place, judgment=own.judgment)
+                yield Sentence(piece, place=place, judgment=own.judgment)
             start = end
         held = []
 
@@ -99,7 +117,7 @@ def _sentence(reading: Reading, example: Example, passage: Passage) -> Sentence:
         is_pair = len(lines) == 2 and not passage.translations and len(first.text) < _WRAPPED
         rest, example.after = ([], lines[1:]) if is_pair else (lines[1:], [])
         sentence.text = " ".join(word for line in (first, *rest) for word in line.text.split())
-        sentence.words, sentence.judgment = bare_words(sentence.text), first.judgment
+        sentence.judgment = first.judgment
     unquoted: list[list[Line]] = []
     for line in example.after:
         if passage.translations:

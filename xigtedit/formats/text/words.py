@@ -1,20 +1,37 @@
 """Make words and morphemes from the lines of an example."""
 
+from collections.abc import Container
+
 from xigtedit.formats.leipzig import ESCAPES, Warn, analysed, divided, paired, unpunctuated
 from xigtedit.formats.padding import Row, by_columns
-from xigtedit.formats.sentence import GLOSS, Field, Sentence, Word
+from xigtedit.formats.sentence import GLOSS, Field, Morpheme, Sentence, Word
 from xigtedit.formats.text.evidence import BLANK, are_aligned, cells
 from xigtedit.formats.text.examples import Bundle
-from xigtedit.model.tokens import Grain, has_letter, tokens
+from xigtedit.model.orthography import Orthography
+from xigtedit.model.tokens import has_letter
 from xigtedit.odin.line import Line
 
 _UNESCAPES = {new: old for old, new in ESCAPES.items()}
 _DASHES = str.maketrans("\u2010\u2011\u2013", "---")
 
 
-def bare_words(text: str) -> list[Word]:
-    forms = [text[start:end] for start, end in tokens(text, Grain.WORD)]
-    return [Word(form, divided(form) if has_letter(form) else []) for form in forms]
+def bare_words(
+    text: str, orthography: Orthography, known: Container[str], is_segmented: bool
+) -> list[Word]:
+    """The words of a line without glosses. Only in a segmented line do hyphens divide them."""
+    forms = [text[start:end] for start, end in orthography.words(text, known)]
+    return [
+        Word(
+            form, (divided(form) if is_segmented else [Morpheme(form)]) if has_letter(form) else []
+        )
+        for form in forms
+    ]
+
+
+def shown_divisions(sentence: Sentence) -> int:
+    """How many more of its divided words the sentence itself divides than leaves whole."""
+    words = (word for word in sentence.words if len(word.morphemes) > 1)
+    return sum(1 if len(divided(word.form)) > 1 else -1 for word in words)
 
 
 def add_bundle(sentence: Sentence, bundle: Bundle, warn: Warn) -> None:

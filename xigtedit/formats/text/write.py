@@ -10,8 +10,10 @@ from xigtedit.formats.padding import bundles, in_width
 from xigtedit.formats.sentence import GLOSS, TRANSLATION, Sentence, Word
 from xigtedit.formats.table.notation import one_line
 from xigtedit.formats.text.evidence import BLANK
-from xigtedit.formats.text.words import bare_words
+from xigtedit.formats.text.words import bare_words, shown_divisions
 from xigtedit.formats.writing import Feature, Writing
+from xigtedit.model.orthography import orthography_of
+from xigtedit.model.sentence_kind import stated_kind
 from xigtedit.model.tokens import has_letter
 
 _KEEPS: list[Feature] = ["words", "morphemes", "glosses", "translations", "judgments"]
@@ -23,11 +25,14 @@ def write(writing: Writing) -> Iterator[str]:
     if writing.rows is not None:
         yield from _document(writing)
         return
+    shown = 0
     for number, sentence in enumerate(writing.sentences(_KEEPS), 1):
         label = f"({number}) "
+        is_bare = _is_bare(sentence, writing, is_segmented=shown > 0)
+        shown += 0 if is_bare else shown_divisions(sentence)
         if any(" " in word.form and " " in annotation(word) for word in sentence.words):
             writing.lose("that several words with several glosses are one")
-        yield from _numbered(label, _lines(sentence, _WIDTH - len(label), writing))
+        yield from _numbered(label, _lines(sentence, is_bare, _WIDTH - len(label), writing))
 
 
 def _numbered(label: str, lines: Iterable[str]) -> Iterator[str]:
@@ -79,19 +84,40 @@ def _escaped(word: Word) -> Word:
     return replace(word, morphemes=morphemes)
 
 
-def _lines(sentence: Sentence, width: int, writing: Writing) -> Iterator[str]:
-    words, text = sentence.words, one_line(sentence.text)
-    columns = [
+def _columns(sentence: Sentence) -> list[list[str]]:
+    return [
         [
             one_line(cell) or BLANK
             for cell in (word.form, segmented(word), annotation(word, GLOSS, BLANK))
         ]
-        for word in map(_escaped, words)
+        for word in map(_escaped, sentence.words)
     ]
-    is_bare = not words or (
-        [word.form for word in words] == [word.form for word in bare_words(text)]
-        and all(form == parts and not gloss.strip("_-=~") for form, parts, gloss in columns)
+
+
+def _is_bare(sentence: Sentence, writing: Writing, is_segmented: bool) -> bool:
+    """Whether the sentence alone reads back as its words.
+
+    `is_segmented` says that earlier examples have shown the file to be of segmented lines.
+    """
+    words, orthography = sentence.words, orthography_of(writing.metadata, sentence.language)
+    if any(annotation(word, GLOSS, "").strip("-=~<>") for word in words):
+        return False
+    forms = [word.form for word in words]
+    again = bare_words(one_line(sentence.text), orthography, forms, is_segmented=False)
+    if forms and forms != [word.form for word in again]:
+        return False
+    if shown_divisions(sentence) > 0 and not is_segmented:
+        return False
+    # A hyphen that is a letter needs its look-alike only where a segmented line may follow.
+    is_spelled = stated_kind(writing.metadata) == "transcription" and not is_segmented
+    return all(
+        form == parts or (is_spelled and [m.form for m in word.morphemes] == [word.form])
+        for word, (form, parts, _) in zip(words, _columns(sentence), strict=True)
     )
+
+
+def _lines(sentence: Sentence, is_bare: bool, width: int, writing: Writing) -> Iterator[str]:
+    columns, text = _columns(sentence), one_line(sentence.text)
     if is_bare:
         if not text:
             writing.lose("the lack of a sentence (written as _)")

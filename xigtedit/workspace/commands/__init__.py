@@ -19,6 +19,7 @@ from xigtedit.workspace.commands import (
 )
 from xigtedit.workspace.commands.analyse_others import AnalyseOthers
 from xigtedit.workspace.commands.base import FileCommand, Outcome, edit_igt
+from xigtedit.workspace.commands.orthography import SetOrthography
 from xigtedit.workspace.document import Document
 
 COMMANDS: dict[str, type[Command]] = IGT_COMMANDS | by_op(
@@ -33,6 +34,7 @@ COMMANDS: dict[str, type[Command]] = IGT_COMMANDS | by_op(
     review.Rate,
     review.DeclareLabels,
     rows.SetRows,
+    SetOrthography,
 )
 
 
