@@ -76,20 +76,6 @@ def test_an_analysis_typed_under_a_word_leaves_the_sentence_alone(screen):
     expect(s.cell("m1")).to_have_attribute("data-mode", "shadows")
 
 
-def test_respelling_an_unsegmented_morpheme_asks_and_can_remember(screen):
-    s = screen(glossed("mika tolu sa"))
-    s.fill("m1", "mikka")
-    expect(s.prompt).to_contain_text("underlying form")
-    s.press("Alt+1")
-    s.shows("p", "mikka tolu sa")
-    s.fill("m2", "tonlu")
-    expect(s.prompt).to_be_visible()
-    s.press("Alt+0", "Alt+2")
-    s.fill("m3", "sah")
-    s.shows("m", "mikka", "tonlu", "sah")
-    assert s.saved()["p"] == ["mikka tolu sa"]
-
-
 def test_backspace_at_the_start_of_a_word_removes_the_space(screen):
     s = screen(glossed("ta lu"))
     s.caret("w2", 0)

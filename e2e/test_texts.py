@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 from tests.editor import xigt_values
 from tests.igts import glossed
 
-PROSE = "Dr. Pita-Sione  na' tolli. \"Sa!\" nemi. Ka. Mika sol.\n\nTa\u0301 <sa> & ka?"
+PROSE = 'Dr. Pita-Sione  na\' tolli. "Sa!" nemi. Ka. Mika sol.\n\nTa\u0301 <sa> & ka?'
 
 
 def in_text(id_, text, glosses=""):

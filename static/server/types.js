@@ -21,6 +21,8 @@
  * @property {{label: string, done: number, total: number} | null} job
  * @property {number} catalog
  * @property {number} uncatalogued
+ * @property {"transcription" | "segmented" | ""} sentences as the file states it, else as judged
+ * @property {boolean} sentences_stated
  *
  * @typedef {{rating?: string, problem?: string, language?: string, has?: string, lacks?: string, first?: string, last?: string}} Filter
  *
@@ -71,7 +73,6 @@
  * @property {string} state
  * @property {boolean} locked
  * @property {boolean} segmenting
- * @property {boolean} marked
  * @property {boolean} of_translation
  * @property {number} rank
  * @property {Attributes} attributes

@@ -4,7 +4,7 @@ import { quote } from "../text/wording.js";
 import { ask, showError } from "../widgets/messages.js";
 import { go, route } from "./route.js";
 import { requestFocus } from "./selection.js";
-import { respelling } from "./settings.js";
+import { askForKind, asksForKind } from "./sentence-kind.js";
 
 /** @import {Declined} from "../server/http.js" */
 /** @import {Change} from "./outbox.js" */
@@ -16,6 +16,11 @@ import { respelling } from "./settings.js";
 export async function askAboutRefusal(change, { message, choices, theirs }) {
   const { body, slot, text } = change;
   const place = { igt: body.command?.igt ?? undefined, slot };
+  if (choices && asksForKind(choices)) {
+    if (await askForKind(change.file, { ...place, message, choices })) return change;
+    if (text !== undefined) reopen(change);
+    return null;
+  }
   if (choices && body.command) {
     const { id } = await ask({ ...place, message, choices });
     const choice = [body.command.choice ?? [], id].flat();
@@ -51,31 +56,6 @@ export async function askAboutRefusal(change, { message, choices, theirs }) {
   });
   if (id === "edit") reopen(change);
   return id === "retry" ? change : null;
-}
-
-/** Find out what a respelled morpheme means. @param {Change} change @returns {Promise<Change | null>} */
-export async function askAboutRespelling(change) {
-  const { body, slot, text = "" } = change;
-  const { id, ticked } = respelling.peek()
-    ? { id: respelling.peek(), ticked: false }
-    : await ask({
-        igt: body.command?.igt ?? undefined,
-        slot,
-        message: `Is ${quote(text)} how the sentence should read, or an underlying form?`,
-        choices: [
-          { id: "correct", label: "Correct the text" },
-          { id: "shadow", label: "Record an underlying form" },
-        ],
-        option: "Remember my answer",
-        dismissal: "Go on editing",
-      });
-  if (!id || !body.command) {
-    reopen(change);
-    return null;
-  }
-  if (ticked) respelling.value = id;
-  const command = { ...body.command, shadow: id === "shadow" };
-  return { ...change, respells: false, body: { ...body, command } };
 }
 
 /** Put the typed text back into its cell. @param {Change} change */

@@ -2,11 +2,12 @@
 
 import { signal } from "@preact/signals";
 import { me } from "../server/account.js";
-import { post } from "../server/http.js";
+import { Declined, post } from "../server/http.js";
 import { dismissNotice, notice, showError } from "../widgets/messages.js";
 import { currentFile } from "./files.js";
 import { applyNews } from "./news.js";
 import { allSent } from "./outbox.js";
+import { askForKind, asksForKind } from "./sentence-kind.js";
 
 export const saving = signal(0);
 
@@ -36,9 +37,13 @@ export async function startJob(command, file = currentFile.peek()?.name ?? "") {
   /** @type {Promise<string>} */
   const finished = new Promise((resolve) => awaited.set(file, resolve));
   try {
-    await post("job", { file }, { command });
+    await post("job", { file }, { command, presume: true });
   } catch (error) {
     if (earlier) awaited.set(file, earlier);
+    if (error instanceof Declined && error.choices && asksForKind(error.choices)) {
+      const { message, choices } = error;
+      return (await askForKind(file, { message, choices })) ? startJob(command, file) : "";
+    }
     showError(error);
     return "";
   }

@@ -5,7 +5,7 @@ import { Declined, post } from "../server/http.js";
 import { online, socket } from "../server/live.js";
 import { holdKeys } from "../widgets/held-keys.js";
 import { notice, questions, withdraw } from "../widgets/messages.js";
-import { askAboutRefusal, askAboutRespelling } from "./declined.js";
+import { askAboutRefusal } from "./declined.js";
 import { storeView } from "./igt-cache.js";
 import { applyNews } from "./news.js";
 import { go, route } from "./route.js";
@@ -22,7 +22,6 @@ import { stored } from "./settings.js";
  * @property {string} [slot] the cell that it came from
  * @property {string} [text] what was typed there
  * @property {import("./selection.js").Caret | number} [caret] in the cell that it leads to
- * @property {boolean} [respells] a morpheme, which may or may not be meant to change the text above it
  * @property {boolean} [stay] where the focus is, whatever the command makes
  */
 
@@ -87,14 +86,11 @@ export async function deliver() {
 
 /** @param {Change} change */
 async function attempt(change) {
-  if (change.respells) {
-    revise(change, await unlessRetyped(change, askAboutRespelling(change)));
-    return;
-  }
   const from = route.peek();
+  const body = { ...change.body, presume: true };
   inFlight.value = true;
   /** @type {Result | Error} */
-  const answer = await post(change.route, { file: change.file }, change.body).catch((e) => e);
+  const answer = await post(change.route, { file: change.file }, body).catch((e) => e);
   if (!(answer instanceof Error)) {
     batch(() => {
       accept(

@@ -38,5 +38,3 @@ export const widths = stored(
 export const folded = stored("folded", /** @type {Record<string, boolean>} */ ({}));
 export const hiddenTiers = stored("hidden", /** @type {string[]} */ ([]));
 export const tagSet = stored("tag-set", "");
-/** The remembered meaning of a respelled morpheme: "correct", "shadow", or "" to ask. */
-export const respelling = stored("respelling", "");

@@ -1,6 +1,7 @@
 // Turn what was typed into a cell into a command.
 
 import { holdKeys } from "../widgets/held-keys.js";
+import { currentFile } from "./files.js";
 import { send } from "./outbox.js";
 import { propagation } from "./settings.js";
 
@@ -29,12 +30,8 @@ const boundaries = (text) => text.match(BOUNDARY)?.length ?? 0;
 
 /** @param {Subject} subject @param {Typed} typed */
 export function sendTyped(subject, typed) {
-  const { igt, slot, item } = subject;
-  const tier = igt.tier(subject.tier);
+  const { igt, slot } = subject;
   const command = { ...commandFor(subject, typed), igt: igt.key };
-  const { mode, places = [] } = item ? igt.item(item) : {};
-  const isRespelling = command.op === "set_text" && typed.text && !typed.shadow;
-  const isInText = tier.role === "morphemes" && mode !== "shadows" && places.length > 0;
   const sent = send({
     file: igt.file,
     route: "command",
@@ -42,7 +39,6 @@ export function sendTyped(subject, typed) {
     slot,
     text: typed.text,
     caret: typed.caret,
-    respells: Boolean(isRespelling && isInText && !tier.marked && propagation.peek()),
   });
   if (mayReplaceCells(subject, typed.text)) holdKeys(sent);
 }
@@ -71,8 +67,11 @@ function commandFor({ igt, tier, item, target }, { seen, text, range, shadow }) 
       rows,
     };
   }
-  shadow ||= (text !== "" && igt.item(item).mode === "shadows") || undefined;
-  if (igt.tier(tier).role === "morphemes") {
+  const isMorpheme = igt.tier(tier).role === "morphemes";
+  // There the server tells an underlying form from an analysis, and a hyphen from a boundary.
+  const isTranscribed = isMorpheme && currentFile.peek()?.sentences === "transcription";
+  shadow ||= (!isTranscribed && text !== "" && igt.item(item).mode === "shadows") || undefined;
+  if (isMorpheme) {
     if (boundaries(text) > boundaries(seen)) return { op: "segment", item, text };
     const literal = text.replace(ESCAPED, "$1");
     if (literal !== text) {

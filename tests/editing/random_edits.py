@@ -303,5 +303,8 @@ class Commands:
         rows = [{"on": on, "type": type_} for on, type_ in self.random.sample(kinds, 2)]
         return {"igt": None, "rows": rows}
 
+    def set_sentence_kind(self):
+        return {"igt": None, "kind": self.random.choice(["transcription", "segmented"])}
+
     def several(self):
         return {"commands": [{"op": op, **getattr(self, op)()} for op in ("annotate", "confirm")]}

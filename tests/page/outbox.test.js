@@ -5,7 +5,6 @@ import { setImmediate as settled } from "node:timers/promises";
 import { online } from "../../static/server/live.js";
 import { allSent, outbox, pendingText, send } from "../../static/state/outbox.js";
 import { focusRequest } from "../../static/state/selection.js";
-import { respelling } from "../../static/state/settings.js";
 import { notice, questions } from "../../static/widgets/messages.js";
 
 /** Requests wait here until a test answers them. */
@@ -29,9 +28,9 @@ async function reply(status = 200, answer = DONE) {
   return body;
 }
 
-async function choose(id, ticked) {
+async function choose(id) {
   await settled();
-  questions.value[0].answer({ id, ticked });
+  questions.value[0].answer({ id });
   await settled();
 }
 
@@ -134,11 +133,12 @@ test("a refused command is reported, and does not hold up the next", async () =>
   assert.equal((await reply()).command.text, "dog");
 });
 
-test("what a respelled morpheme means is asked before it is sent, and can be remembered", async () => {
-  type("m1", "tol", "ton", { respells: true });
-  assert.equal(requests.length, 0);
-  await choose("shadow", true);
-  assert.equal((await reply()).command.shadow, true);
-  type("m2", "li", "ni", { respells: true });
-  assert.deepEqual([(await reply()).command.shadow, respelling.value], [true, "shadow"]);
+test("the answer to what a file's sentences are goes into the file, and the edit follows", async () => {
+  type("m1", "tol", "ton", { respells: true }); // as the first release stored it
+  const choices = [{ id: "transcription" }, { id: "segmented" }];
+  assert.equal((await reply(409, { message: "What are they?", choices })).presume, true);
+  await choose("transcription");
+  assert.deepEqual((await reply()).command, { op: "set_sentence_kind", kind: "transcription" });
+  const { command } = await reply();
+  assert.deepEqual([command.text, command.choice], ["ton", undefined]);
 });

@@ -8,6 +8,7 @@ from xigtedit.editing.draft import Draft
 from xigtedit.editing.imported import update_imported
 from xigtedit.editing.propagation.flagging import flag_affected
 from xigtedit.editing.report import Report, report
+from xigtedit.editing.transcription import guard_transcription
 from xigtedit.errors import Refusal
 from xigtedit.model.faults import reference_faults
 from xigtedit.model.igt import Igt, Metadata
@@ -37,6 +38,7 @@ def apply(igt: Igt, command: IgtCommand, corpus: Metadata = ()) -> Applied:
     update_imported(draft)
     after = Network(draft.finish())
     guard(before, after, draft.copied)
+    guard_transcription(draft, after)
     focus = draft.focus if draft.focus in after.items or draft.focus in after.tiers else None
     return Applied(after.igt, report(before, after, draft.edited), focus, draft.edited)
 

@@ -18,6 +18,7 @@ from xigtedit.model.limits import MAX_ITEMS
 from xigtedit.model.network import Link, Network
 from xigtedit.model.orthography import Orthography, orthography_of
 from xigtedit.model.roles import Roles, is_raw
+from xigtedit.model.sentence_kind import stated_kind
 from xigtedit.model.suggestions import confirmed
 from xigtedit.model.tokens import has_letter
 
@@ -33,6 +34,7 @@ class Draft(Network):
         super().__init__(igt)
         self.corpus = corpus
         """The metadata of the file, which says what holds for all its IGTs."""
+        self.sentences = stated_kind(corpus)
         self.before = before = Network(igt)
         """The IGT as it was."""
         self._ids_are_as_before = True
@@ -100,12 +102,14 @@ class Draft(Network):
             raise Refusal(f"nothing can refer to the item {key} until it has an id of its own")
         return self.items[key].id
 
-    def ask(self, question: Question) -> str:
-        """The next answer that came with the command. Without one, the command stops here."""
+    def ask(self, question: Question, presumed: str | None = None) -> str:
+        """The next answer that came with the command, else `presumed`, else the command stops."""
         offered = [choice.id for choice in question.choices]
         if implied := next((answer for answer in self._implied if answer in offered), None):
             return implied
         if not self._answers:
+            if presumed:
+                return presumed
             raise question
         answer = self._answers.popleft()
         if answer not in offered:

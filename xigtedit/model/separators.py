@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 
 from xigtedit.model.igt import Tier
 from xigtedit.model.network import Network
+from xigtedit.model.sentence_kind import SentenceKind
 from xigtedit.model.stretches import Stretch, text_attribute
 from xigtedit.model.tokens import SEPARATORS, Grain, runs
 
@@ -35,8 +36,13 @@ def marks_of(
     return marks
 
 
-def shows_separators(network: Network, morpheme_tier: Tier) -> bool:
-    """Whether the words that a tier divides are mostly written with their morphemes marked off."""
+def writes_separators(network: Network, morpheme_tier: Tier, kind: SentenceKind | None) -> bool:
+    """Whether morphemes are marked off in the words: as most divided words of the IGT have it.
+
+    In a transcription they never are, and in a segmented line also before any word is divided.
+    """
+    if kind == "transcription":
+        return False
     parts = Counter(
         word
         for key in network.members(morpheme_tier.key)
@@ -44,4 +50,4 @@ def shows_separators(network: Network, morpheme_tier: Tier) -> bool:
     )
     words = [word for word, count in parts.items() if count > 1]
     marked = sum(len(runs(network.text(word), Grain.MORPHEME)) > 1 for word in words)
-    return marked > 0 and 2 * marked >= len(words)
+    return (marked > 0 or kind == "segmented") and 2 * marked >= len(words)

@@ -2,9 +2,11 @@
 
 from msgspec import Struct
 
+from xigtedit.model.sentence_kind import stated_kind
 from xigtedit.view.texts import has_texts
 from xigtedit.workspace.open_file import Job, OpenFile
 from xigtedit.workspace.state.journal import Alert
+from xigtedit.workspace.survey import metadata_of
 from xigtedit.workspace.workspace import Workspace
 
 
@@ -13,6 +15,7 @@ class FileView(Struct):
 
     `undo` and `redo` are those of `author`; with None there, each page keeps what it knows.
     `catalog` changes whenever the catalog does, and `uncatalogued` counts the IGTs that it lacks.
+    `sentences` is their kind as the file states it, else as it is judged, else empty.
     """
 
     name: str
@@ -31,6 +34,8 @@ class FileView(Struct):
     job: Job | None
     catalog: int
     uncatalogued: int
+    sentences: str
+    sentences_stated: bool
 
 
 class FilesView(Struct):
@@ -44,6 +49,7 @@ def file_view(name: str, file: OpenFile, author: str | None = None) -> FileView:
         file.journal.to_undo(author or ""),
         file.journal.to_redo(author or ""),
     )
+    stated = stated_kind(metadata_of(document))
     return FileView(
         name=name,
         version=file.version,
@@ -61,6 +67,8 @@ def file_view(name: str, file: OpenFile, author: str | None = None) -> FileView:
         job=file.job,
         catalog=file.catalog.revision,
         uncatalogued=len(file.catalog.stale),
+        sentences=stated or file.judged_kind or "",
+        sentences_stated=bool(stated),
     )
 
 

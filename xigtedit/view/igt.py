@@ -17,7 +17,6 @@ from xigtedit.model.limits import visible
 from xigtedit.model.network import Network
 from xigtedit.model.ratings import Rating, rating_of
 from xigtedit.model.roles import Role, Roles, is_raw, is_segmenting, line_state, role
-from xigtedit.model.separators import shows_separators
 from xigtedit.model.stretches import Stretch, all_own_stretches, text_attribute
 from xigtedit.model.wording import noun, provenance, tier_labels
 from xigtedit.view.blank_rows import drawn
@@ -56,10 +55,7 @@ class ItemView(Struct):
 
 
 class TierView(Struct):
-    """`marked` says that the words which the tier divides are written with separators.
-
-    `row` is the number of the file's row that the tier is.
-    """
+    """`row` is the number of the file's row that the tier is."""
 
     key: str
     label: str
@@ -69,7 +65,6 @@ class TierView(Struct):
     state: str
     locked: bool
     segmenting: bool
-    marked: bool
     of_translation: bool
     rank: int
     attributes: Mapping[str, str]
@@ -215,7 +210,6 @@ def _tier_views(network: Network, roles: Roles, rows: Mapping[str, int]) -> list
             state=line_state(tier) if role(tier) is Role.LINES else "",
             locked=is_raw(tier),
             segmenting=is_segmenting(tier),
-            marked=role(tier) is Role.MORPHEMES and shows_separators(network, tier),
             rank=rank(tier, roles),
             of_translation=roles.of_translation(tier),
             attributes=tier.attributes,

@@ -10,11 +10,14 @@ from typing import Any
 import gevent
 
 from xigtedit.errors import OUT_OF_MEMORY, Refusal
+from xigtedit.model.sentence_evidence import judged_kind
+from xigtedit.model.sentence_kind import stated_kind
 from xigtedit.web.room import Room
 from xigtedit.workspace.commands.replace import Replace
 from xigtedit.workspace.commands.sweep import Sweep, Swept
-from xigtedit.workspace.document import Change
+from xigtedit.workspace.document import Batch, Change, networks
 from xigtedit.workspace.open_file import Job, Origin
+from xigtedit.workspace.survey import metadata_of, sample_of
 from xigtedit.workspace.workers import Workers
 from xigtedit.workspace.workspace import Workspace
 
@@ -52,6 +55,7 @@ class Background:
         self._workspace, self._name, self.file = workspace, name, workspace.open(name)
         self._room, self._announce = room, announce
         self._cataloguer: gevent.Greenlet[[], None] | None = None
+        self._judging: gevent.Greenlet[[Batch], None] | None = None
         self._announced = self._failed = self._polled = 0.0
 
     def _is_open(self) -> bool:
@@ -63,10 +67,24 @@ class Background:
             self._announce([], None)
 
     def poll(self) -> None:
+        self.judge_sentences()
         now = time.time()
         if now > min(self.file.changed_at + _PAUSE_SECONDS, self._polled + _PATIENCE_SECONDS):
             self._polled = now
             self.catalogue()
+
+    def judge_sentences(self, wait: bool = False) -> None:
+        """See that the sentences are judged, once, if the file does not say what they are."""
+        with suppress(Refusal):  # the file has changed, and will be read again
+            if self._judging is None and not stated_kind(metadata_of(self.file.document)):
+                self._judging = gevent.spawn(self._judge, sample_of(self.file.document))
+        if self._judging is not None and wait:
+            self._judging.join()
+
+    def _judge(self, sample: Batch) -> None:
+        self.file.judged_kind = offload(lambda: judged_kind(filter(None, networks(sample))))
+        if self._is_open():
+            self._announce([], None)
 
     def catalogue(self, wait: float = 0) -> None:
         """See that the catalog is being brought up to date, and wait so long for it."""

@@ -16,6 +16,7 @@ from xigtedit.view.files import file_view
 from xigtedit.view.igt import IgtView, igt_view, view_of
 from xigtedit.web.context import author, body, live, needs, reply, requested_file, session, site
 from xigtedit.web.live import News
+from xigtedit.web.presumption import presuming
 from xigtedit.workspace.commands import decode, work_out
 from xigtedit.workspace.commands.base import Outcome
 from xigtedit.workspace.commands.gloss import Gloss
@@ -43,11 +44,21 @@ class ChangeRequest(Struct, kw_only=True):
 
 
 class Edit(ChangeRequest):
-    """`seen` is the cell's text before the typing. `base` is the source that a form began with."""
+    """`seen` is the cell's text before the typing. `base` is the source that a form began with.
+
+    With `presume`, a file that does not say what its sentences are is taken as it is judged.
+    """
 
     command: Any
     seen: str | None = None
     base: str | None = None
+    presume: bool = False
+
+    def decoded(self, name: str, file: OpenFile) -> Command:
+        command = decode(self.command)
+        if not self.presume:
+            return command
+        return presuming(live().background(name), command, lambda c: self.outcome(file.document, c))
 
     def outcome(self, document: Document, command: Command) -> Outcome:
         if self.base is None:
@@ -118,9 +129,11 @@ def is_repeat(file: OpenFile, asked: ChangeRequest) -> bool:
 def command() -> Response:
     edit = body(Edit)
     name, file = requested_file()
+    if edit.presume:  # this may wait, and a repeat that came meanwhile must still be known
+        live().background(name).judge_sentences(wait=True)
     if is_repeat(file, edit):
         return result(name, file, None, Report())
-    decoded = decode(edit.command)
+    decoded = edit.decoded(name, file)
     if isinstance(decoded, Rate) and author():
         decoded = replace(decoded, author=author())
     _refuse_long_work(decoded)
@@ -135,7 +148,7 @@ def command() -> Response:
 @routes.post("/job")
 def job() -> Response:
     edit, (name, file) = body(Edit), requested_file()
-    if not isinstance(sweep := decode(edit.command), Sweep):
+    if not isinstance(sweep := edit.decoded(name, file), Sweep):
         raise Refusal("only a command that goes over many IGTs can be a job")
     if isinstance(sweep, Gloss):
         others = (f for f in live().workspace.open_files.values() if f is not file)
@@ -168,12 +181,14 @@ def restore() -> Response:
 @routes.post("/preview")
 def preview() -> Response:
     """The IGT as a command would leave it, if each question got its first choice."""
-    edit, file, answers = body(Edit), requested_file()[1], list[str]()
+    edit, (name, file), answers = body(Edit), requested_file(), list[str]()
     data = edit.command
+    live().background(name).judge_sentences(wait=True)
+    presumed = file.judged_kind or "transcription"
     _refuse_long_work(decode(data))
     for _ in range(_MOST_QUESTIONS):
         try:
-            outcome = edit.outcome(file.document, decode(data))
+            outcome = edit.outcome(file.document, replace(decode(data), presumed=presumed))
             break
         except Question as question:
             answers.append(question.choices[0].id)

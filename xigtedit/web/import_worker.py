@@ -19,6 +19,7 @@ from xigtedit.formats.convert import as_chunks, write
 from xigtedit.formats.registry import writer_for
 from xigtedit.model.languages import language, with_language
 from xigtedit.model.network import Network
+from xigtedit.model.sentence_kind import SentenceKind
 from xigtedit.view.igt import preview_of
 from xigtedit.workspace.exchange import (
     Destination,
@@ -46,6 +47,7 @@ class ImportRequest(NamedTuple):
     encoding: str | None = None
     roles: Mapping[str, str] = {}
     limits: Limits = Limits()
+    sentences: SentenceKind | None = None
 
 
 class Result(NamedTuple, Generic[T]):
@@ -67,13 +69,15 @@ def prepare() -> None:
 
 def _read(asked: ImportRequest, present: int = 0) -> tuple[Imported, int]:
     """Also the number of IGTs. `present` is that of those which they are to join."""
-    name, files, format_, encoding, roles, limits = asked
+    name, files, format_, encoding, roles, limits, sentences = asked
     if isinstance(files, Path):
         given = Import(bytes_of(files), name, partial(in_folder, files.parent))
     else:
         given = Import(files[name], name, files.get)
     with unpacking_at_most(limits.unpacked_bytes):
-        imported = run_import(given._replace(format=format_, encoding=encoding, roles=roles))
+        imported = run_import(
+            given._replace(format=format_, encoding=encoding, roles=roles, sentences=sentences)
+        )
     igts = imported.writing.igts = list(imported.writing.igts)
     if limits.igts and present + len(igts) > limits.igts:
         raise Refusal(
@@ -90,12 +94,13 @@ def _check_size(asked: ImportRequest, sizes: Iterable[int]) -> None:
 
 def preview(asked: ImportRequest) -> bytes:
     """In JSON."""
-    (format_, encoding, guesses, remarks, writing), count = _read(asked)
+    (format_, encoding, guesses, remarks, writing, sentences), count = _read(asked)
     data = msgspec.json.encode(
         {
             "format": format_,
             "encoding": encoding,
             "guesses": guesses,
+            "sentences": sentences or "",
             "count": count,
             "igts": [preview_of(Network(igt)) for igt in islice(writing.igts, _PREVIEWED)],
             "remarks": remarks[:_MOST_REMARKS],

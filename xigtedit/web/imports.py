@@ -12,6 +12,7 @@ from msgspec import Struct
 from xigtedit.errors import Refusal
 from xigtedit.formats.reading import ROLES
 from xigtedit.formats.registry import formats
+from xigtedit.model.sentence_kind import SentenceKind
 from xigtedit.view.files import file_view
 from xigtedit.web import import_worker
 from xigtedit.web.background import offload
@@ -67,6 +68,7 @@ class Choices(Struct):
     format: str | None = None
     encoding: str | None = None
     roles: dict[str, str] = {}
+    sentences: SentenceKind | None = None
 
 
 def _import_request(limits: Limits) -> ImportRequest:
@@ -74,7 +76,7 @@ def _import_request(limits: Limits) -> ImportRequest:
     chosen = choices.format or None, choices.encoding or None, choices.roles
     if choices.source:
         path = live().workspace.folders.path(choices.source)
-        return ImportRequest(path.name, path, *chosen, limits)
+        return ImportRequest(path.name, path, *chosen, limits, choices.sentences)
     sent = {
         PurePosixPath(file.filename or "").name: file.read()
         for file in request.files.getlist("files")
@@ -82,7 +84,7 @@ def _import_request(limits: Limits) -> ImportRequest:
     if not sent:
         raise Refusal("no file came with the request")
     name = next((name for name in sent if name.endswith("metadata.json")), next(iter(sent)))
-    return ImportRequest(name, sent, *chosen, limits)
+    return ImportRequest(name, sent, *chosen, limits, choices.sentences)
 
 
 def _in_worker(work: Callable[[ImportRequest], T], asked: ImportRequest) -> T:

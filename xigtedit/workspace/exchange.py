@@ -17,11 +17,16 @@ from xigtedit.formats.xigt.write import write_igt
 from xigtedit.model.igt import Igt, free_id, is_id
 from xigtedit.model.languages import with_meta
 from xigtedit.model.limits import MAX_FILE_BYTES, visible
+from xigtedit.model.network import Network
 from xigtedit.model.remarks import REMARK
+from xigtedit.model.sentence_evidence import judged_kind, spread
+from xigtedit.model.sentence_kind import SentenceKind, stated_kind, with_kind
 from xigtedit.workspace.commands.base import reframed
 from xigtedit.workspace.disk.atomic import reason
 from xigtedit.workspace.disk.index import HEAD
 from xigtedit.workspace.document import Change, Document
+
+_MOST_JUDGED = 1000
 
 
 def bytes_of(path: Path) -> bytes:
@@ -51,6 +56,7 @@ class Import(NamedTuple):
     format: str | None = None
     encoding: str | None = None
     roles: Mapping[str, str] = {}
+    sentences: SentenceKind | None = None
 
 
 class Limits(NamedTuple):
@@ -69,6 +75,7 @@ class Imported(NamedTuple):
     guesses: list[Guess]
     remarks: list[Remark]
     writing: Writing
+    sentences: SentenceKind | None
 
 
 def run_import(order: Import) -> Imported:
@@ -78,12 +85,19 @@ def run_import(order: Import) -> Imported:
         writing = convert.read(format_, reading)
     except Refusal as refusal:
         raise Refusal(f"{order.name}: {refusal}") from None
+    igts = writing.igts = list(writing.igts)
+    kind = order.sentences or stated_kind(writing.metadata)
+    kind = kind or judged_kind(map(Network, spread(igts, _MOST_JUDGED)))
+    # From one form of Xigt to another, nothing is added unasked.
+    if kind and (order.sentences or format_.name not in ("xigt", "xigt-json")):
+        writing.metadata = with_kind(writing.metadata, kind)
     return Imported(
         format_.name,
         reading.used_encoding,
         list(reading.guesses.values()),
         reading.remarks,
         writing,
+        kind,
     )
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Literal, NamedTuple
 
 from xigtedit.errors import Refusal
+from xigtedit.model.sentence_kind import SentenceKind
 from xigtedit.workspace.commands.base import reframed
 from xigtedit.workspace.disk.index import HEAD, TAIL, IndexedFile
 from xigtedit.workspace.document import Change, free_key, renamed_source
@@ -45,6 +46,8 @@ class OpenFile(JournalledFile):
         super().__init__(path, state_dir)
         self.job: Job | None = None
         self.changed_at = 0.0
+        self.judged_kind: SentenceKind | None = None
+        """What the sentences seem to be. It is judged once, so that edits do not sway it."""
 
     @contextmanager
     def _committing(self, origin: Origin) -> Iterator[None]:

@@ -11,9 +11,12 @@ from xigtedit.formats.xigt.frame import corpus_metadata
 from xigtedit.formats.xigt.markup import Malformed
 from xigtedit.model.igt import Element, Igt
 from xigtedit.model.network import Network
+from xigtedit.model.sentence_evidence import spread
 from xigtedit.workspace.disk.index import HEAD, TAIL
 from xigtedit.workspace.document import Batch, Document, Unreadable, networks
 from xigtedit.workspace.workers import Workers
+
+_SAMPLE_IGTS, _SAMPLE_CHARACTERS = 200, 2_000_000
 
 
 def metadata_of(document: Document) -> tuple[Element, ...]:
@@ -22,6 +25,13 @@ def metadata_of(document: Document) -> tuple[Element, ...]:
         return corpus_metadata(document.source(HEAD) + document.source(TAIL))
     except Malformed:
         return ()
+
+
+def sample_of(document: Document) -> Batch:
+    """IGTs from all over the file, and few enough to be read in a moment."""
+    batch = document.batch(spread(document.order, _SAMPLE_IGTS))
+    size = sum(len(source) for _, source in batch)
+    return spread(batch, 1 + len(batch) * _SAMPLE_CHARACTERS // max(size, 1))
 
 
 def frame_problem(document: Document) -> Problem | None:

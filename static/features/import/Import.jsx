@@ -8,6 +8,7 @@ import { useFormats } from "../../state/formats.js";
 import { Igt } from "../../state/igt.js";
 import { allSent } from "../../state/outbox.js";
 import { go, route } from "../../state/route.js";
+import { SENTENCE_KINDS } from "../../state/sentence-kind.js";
 import { count } from "../../text/wording.js";
 import { CodeField, ErrorBanner, Field, Select } from "../../widgets/controls.jsx";
 import { Form, openDialog } from "../../widgets/Dialog.jsx";
@@ -22,6 +23,7 @@ import "./import.css";
  * @property {string} format
  * @property {string} encoding
  * @property {[name: string, role: string, sample: string][]} guesses
+ * @property {keyof typeof SENTENCE_KINDS | ""} sentences
  * @property {number} count
  * @property {import("../../server/types.js").View[]} igts
  * @property {[place: string, message: string, igt: string][]} remarks
@@ -38,6 +40,7 @@ function ImportForm({ files = [], source, pasted }) {
     source,
     format: "",
     encoding: "",
+    sentences: /** @type {string | null} */ (null),
     roles: /** @type {Record<string, string>} */ ({}),
   });
   const here = currentFile.value?.name;
@@ -111,6 +114,14 @@ function ImportForm({ files = [], source, pasted }) {
             onChange={(encoding) => setChoices({ ...choices, encoding })}
           />
         )}
+        {!into && (
+          <Select
+            label="The sentences are"
+            options={{ ...(!answer?.sentences && { "": "Not yet known" }), ...SENTENCE_KINDS }}
+            value={choices.sentences ?? answer?.sentences ?? ""}
+            onChange={(kind) => setChoices({ ...choices, sentences: kind || null })}
+          />
+        )}
         <Select
           label="Into"
           options={{ "": "A new file", ...(here && { [here]: here }) }}
@@ -122,6 +133,7 @@ function ImportForm({ files = [], source, pasted }) {
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and has nothing else to take the focus */}
         <section class="scrolling" aria-label="Preview" tabIndex={0}>
           <ErrorBanner message={failure} />
+          {into && answer && <OtherKind imported={answer.sentences} />}
           {!answer && !failure && text === undefined && <progress aria-label="Reading" />}
           {answer?.igts.map((view) => (
             <Example key={view.key} igt={new Igt("", view)} />
@@ -143,6 +155,18 @@ function ImportForm({ files = [], source, pasted }) {
         />
       </div>
     </Form>
+  );
+}
+
+/** Sentences that join a file are treated as its own are. @param {{imported: Preview["sentences"]}} props */
+function OtherKind({ imported }) {
+  const own = currentFile.value?.sentences;
+  if (!own || !imported || own === imported) return null;
+  return (
+    <p class="quiet">
+      These look like {SENTENCE_KINDS[imported].toLowerCase()}. In this file they will be treated as{" "}
+      {SENTENCE_KINDS[own].toLowerCase()}.
+    </p>
   );
 }
 

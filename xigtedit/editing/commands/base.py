@@ -9,6 +9,7 @@ from msgspec import Struct
 from xigtedit.editing.draft import Draft
 from xigtedit.errors import Refusal
 from xigtedit.model.network import Network
+from xigtedit.model.sentence_kind import SentenceKind
 
 
 class Command(Struct, tag_field="op", frozen=True, kw_only=True, forbid_unknown_fields=True):
@@ -16,6 +17,9 @@ class Command(Struct, tag_field="op", frozen=True, kw_only=True, forbid_unknown_
 
     title: ClassVar[str]
     """What the undo history calls it."""
+
+    presumed: SentenceKind | None = None
+    """What the sentences are taken for in a file that does not say. The page's edits have it."""
 
 
 C = TypeVar("C", bound=Command)

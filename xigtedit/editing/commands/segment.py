@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
+from rapidfuzz.distance import Levenshtein
+
 from xigtedit.editing.commands.base import IgtCommand
 from xigtedit.editing.draft import Draft
 from xigtedit.editing.items.analysis import Part, analyse
@@ -11,14 +13,17 @@ from xigtedit.editing.items.split import flag_split, slice_links
 from xigtedit.editing.items.text import finish_structure, write_through
 from xigtedit.editing.propagation.new_tokens import add_parts
 from xigtedit.editing.propagation.positions import Splice
+from xigtedit.editing.transcription import keeps_text
 from xigtedit.errors import Refusal
 from xigtedit.model.expressions import Span, unparse
 from xigtedit.model.network import Network
 from xigtedit.model.roles import is_segmenting
-from xigtedit.model.separators import INFIX, SEPARATOR, shows_separators
-from xigtedit.model.stretches import own_stretches, text_attribute
+from xigtedit.model.separators import INFIX, SEPARATOR, writes_separators
+from xigtedit.model.stretches import own_stretches, stretches, text_attribute
 from xigtedit.model.tokens import SEPARATORS, Grain
 from xigtedit.model.wording import quote
+
+_NO_SEPARATORS = str.maketrans("", "", SEPARATORS)
 
 
 class Segment(IgtCommand, tag="segment", frozen=True):
@@ -41,12 +46,43 @@ def segment(draft: Draft, key: str, analysis: str) -> list[str]:
     """Replace a token by the parts of an analysis. The letters of the text above stay."""
     tier = draft.tier_of(key)
     grain = max(draft.roles.grain(tier), Grain.WORD)
-    parts = analyse(_surface(draft, key), analysis, grain)
+    is_transcribed = grain is Grain.MORPHEME and keeps_text(draft)
+    # An analysis that adds nothing to the form can only mean the separators that it has.
+    undivided = draft.text(key) if is_transcribed and analysis != draft.former(key) else ""
+    if is_transcribed:
+        take_in_letters(draft, key, analysis)
+    parts = analyse(_surface(draft, key), analysis, grain, undivided)
     if not parts:
         raise Refusal(f"{quote(analysis)} has nothing between its separators")
-    if grain is Grain.MORPHEME and shows_separators(draft, tier) and _mark_off(draft, key, parts):
+    is_marked = grain is Grain.MORPHEME and writes_separators(draft, tier, draft.sentences)
+    if is_marked and _mark_off(draft, key, parts):
         parts = analyse(_surface(draft, key), analysis, grain)
     return recast(draft, key, parts)
+
+
+def take_in_letters(draft: Draft, key: str, typed: str) -> None:
+    """Widen a morpheme to letters beside it that are typed into it, and that no other one has."""
+    own = own_stretches(draft, key)
+    if len(own) != 1 or own[0].spelled or len(draft.links(key, own[0].attribute)) != 1:
+        return
+    [(_, attribute, _, parent, start, end, _)] = own
+    word, tier = draft.text(parent), draft.tier_of(key).key
+    others = [s for s in stretches(draft, parent)[tier, attribute] if s.item != key]
+    if draft.roles.grain(draft.tier_of(parent)) is not Grain.WORD or any(
+        s.start < end and start < s.end for s in others
+    ):
+        return
+    low = max((s.end for s in others if s.end <= start), default=0)
+    high = min((s.start for s in others if s.start >= end), default=len(word))
+    low = start - len(word[low:start].lstrip(SEPARATORS))
+    high = end + len(word[end:high].rstrip(SEPARATORS))
+    letters = typed.translate(_NO_SEPARATORS)
+    bounds = min(
+        [(start, end), (start, high), (low, end), (low, high)],
+        key=lambda r: Levenshtein.distance(word[slice(*r)].translate(_NO_SEPARATORS), letters),
+    )
+    if bounds != (start, end):
+        draft.refer(key, attribute, [Span(draft.items[parent].id, bounds)])
 
 
 def _selects(draft: Draft, key: str) -> bool:

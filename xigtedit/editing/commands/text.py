@@ -1,17 +1,21 @@
 """The command that changes an item's text."""
 
+from xigtedit.editing import questions
 from xigtedit.editing.commands.base import IgtCommand
+from xigtedit.editing.commands.segment import segment, take_in_letters
 from xigtedit.editing.draft import Draft
+from xigtedit.editing.items.analysis import analyse
 from xigtedit.editing.items.insert import make_room
 from xigtedit.editing.items.spacing import hidden_edges
 from xigtedit.editing.items.text import delete, update_dependents, write_own, write_through
 from xigtedit.editing.propagation.diff import compare
+from xigtedit.editing.transcription import keeps_text
 from xigtedit.model.glossed_words import morphemes_with
 from xigtedit.model.network import Network
 from xigtedit.model.roles import STRUCTURES, Role, role
 from xigtedit.model.stretches import own_stretches
 from xigtedit.model.suggestions import confirmed
-from xigtedit.model.tokens import Range
+from xigtedit.model.tokens import Grain, Range
 
 
 class SetText(IgtCommand, tag="set_text", frozen=True):
@@ -51,6 +55,11 @@ def set_text(
     # A gloss on suggested morphemes teaches nothing, and whoever corrects it has accepted them.
     for morpheme in morphemes_with(draft, key):
         draft.put(confirmed(draft.items[morpheme]))
+    if role(draft.tier_of(key)) is Role.MORPHEMES and keeps_text(draft):
+        if propagate and not shadow and _divides(draft, key, text):
+            draft.focus = segment(draft, key, text)[-1]
+            return
+        take_in_letters(draft, key, text)
     is_empty_word = role(draft.tier_of(key)) is Role.WORDS and not draft.text(key)
     if is_empty_word and propagate and not shadow and own_stretches(draft, key):
         make_room(draft, key, text)
@@ -62,6 +71,17 @@ def set_text(
         or not write_through(draft, key, change.splices)
     ):
         write_own(draft, key, change, propagate)
+
+
+def _divides(draft: Draft, key: str, text: str) -> bool:
+    """Whether what is typed over a morpheme of a transcription is an analysis of it."""
+    forms = [part.form for part in analyse("", text, Grain.MORPHEME, draft.text(key))]
+    if len(forms) < 2:
+        return False
+    choice = draft.ask(questions.split(draft, key, text, forms), presumed="split")
+    if choice == "flag":
+        draft.flag(key, "doubted", draft.text(key))
+    return choice == "split"
 
 
 def is_shadow(draft: Draft, key: str) -> bool:

@@ -12,10 +12,11 @@ from xigtedit.editing.items.split import split
 from xigtedit.editing.items.standoff import reserve
 from xigtedit.editing.items.text import delete, finish_structure
 from xigtedit.editing.propagation.new_tokens import add_parts
+from xigtedit.editing.transcription import is_fixed
 from xigtedit.errors import Refusal
 from xigtedit.model.infixes import is_infix, with_infixes
 from xigtedit.model.roles import STRUCTURES, Role, is_segmenting, role
-from xigtedit.model.stretches import own_stretches, sharing_with, text_attribute
+from xigtedit.model.stretches import follows, own_stretches, sharing_with, text_attribute
 from xigtedit.model.tokens import Grain, runs
 from xigtedit.model.wording import describe, quote
 
@@ -85,7 +86,9 @@ class MergeItems(IgtCommand, tag="merge_items", frozen=True):
         merge(draft, keys)
         draft.focus = keys[0]
         finish_structure(draft, [])
-        if self.close_gap:
+        own = own_stretches(draft, keys[0])
+        # A hyphen that the transcription has between two morphemes is a letter again.
+        if self.close_gap and not any(follows(draft, s) and is_fixed(draft, *s.place) for s in own):
             self._close_gaps(draft, keys[0], texts)
 
     def _close_gaps(self, draft: Draft, key: str, texts: list[str]) -> None:

@@ -1,5 +1,6 @@
 """Read an analysis such as `ton-li` as the words or morphemes of a text such as `tolli`."""
 
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -11,8 +12,9 @@ from xigtedit.model.tokens import SEPARATORS, Grain, Range, typed_parts
 ZERO = ("∅", "Ø", "ø", "0")
 
 # A backslash makes a separator a plain letter. While it is one, a private character stands in.
-_MASKS = {f"\\{char}": chr(0x10FF00 + at) for at, char in enumerate(SEPARATORS + "<")}
-_UNMASK = str.maketrans({mask: escaped[1] for escaped, mask in _MASKS.items()})
+_MASKS = {char: chr(0x10FF00 + at) for at, char in enumerate(SEPARATORS + "< ")}
+_UNMASK = str.maketrans({mask: char for char, mask in _MASKS.items()})
+_GAP = re.compile(f"[{re.escape(SEPARATORS)} ]+")
 
 
 class Part(NamedTuple):
@@ -23,10 +25,14 @@ class Part(NamedTuple):
     mark: str = ""
 
 
-def analyse(text: str, analysis: str, grain: Grain) -> list[Part]:
-    """Lay the tokens of an analysis over the text, even where their letters differ from it."""
-    for escaped, mask in _MASKS.items():
-        analysis = analysis.replace(escaped, mask)
+def analyse(text: str, analysis: str, grain: Grain, undivided: str = "") -> list[Part]:
+    """Lay the tokens of an analysis over the text, even where their letters differ from it.
+
+    A separator that the form `undivided` has at the same place is a letter, and divides nothing.
+    """
+    analysis = _with_letters_of(undivided, analysis)
+    for char in SEPARATORS + "<":
+        analysis = analysis.replace(f"\\{char}", _MASKS[char])
     typed = list(typed_parts(analysis, grain))
     forms = ["".join(analysis[a:b] for a, b in ranges).translate(_UNMASK) for ranges in typed]
     silent = {at for at, form in enumerate(forms) if form in ZERO and form not in text}
@@ -64,6 +70,35 @@ def analyse(text: str, analysis: str, grain: Grain) -> list[Part]:
         parts.append(Part(form, ranges, mark if mark in SEPARATORS + INFIX else ""))
         cursor = ranges[-1][1]
     return parts
+
+
+def _with_letters_of(form: str, analysis: str) -> str:
+    """Mask the separators that an analysis only repeats, as `Pita-Sione-ng` does the first."""
+    if not (own := _inner_gaps(form)):
+        return analysis
+    typed, chars = _inner_gaps(analysis), list(analysis)
+    opcodes = Levenshtein.opcodes(_GAP.sub("", form), _GAP.sub("", analysis)).as_list()
+    for offset, gap in own.items():
+        places = {
+            place
+            for tag, a, b, c, d in opcodes
+            if a <= offset <= b
+            for place in (range(c, d + 1) if tag == "insert" else [min(c + offset - a, d)])
+        }
+        found = [typed[place] for place in places if place in typed]
+        if len(found) == 1 and found[0][0] == gap[0] and analysis[found[0].start() - 1] != "\\":
+            chars[slice(*found[0].span())] = map(_MASKS.__getitem__, gap[0])
+    return "".join(chars)
+
+
+def _inner_gaps(text: str) -> dict[int, re.Match[str]]:
+    """Each run of separators between letters, by the number of letters before it."""
+    found, skipped = {}, 0
+    for gap in _GAP.finditer(text):
+        if gap.start() > 0 and gap.end() < len(text):
+            found[gap.start() - skipped] = gap
+        skipped += len(gap[0])
+    return found
 
 
 def _ranges(positions: list[int]) -> Iterator[Range]:

@@ -7,7 +7,7 @@ from xigtedit.editing.propagation.new_tokens import add_parts, add_tokens
 from xigtedit.editing.propagation.positions import NewToken
 from xigtedit.model.expressions import Span, unparse
 from xigtedit.model.infixes import is_infix, with_infixes
-from xigtedit.model.separators import shows_separators
+from xigtedit.model.separators import writes_separators
 from xigtedit.model.stretches import Stretch, follows, own_stretches, sharing_with
 from xigtedit.model.tokens import Grain, has_letter
 
@@ -24,7 +24,9 @@ def insert_token(draft: Draft, neighbour: str, text: str, before: bool) -> str:
     contraction = [draft.index(s.item) for s in (beside, *sharing_with(draft, beside.item))]
     if is_word and min(contraction) < at <= max(contraction):
         span = span._replace(bounds=(beside.start, beside.end))
-    elif (is_word or shows_separators(draft, tier)) and _follows_up(draft, parent):
+    elif (is_word or writes_separators(draft, tier, draft.sentences)) and _follows_up(
+        draft, parent
+    ):
         left, right = (
             gaps_around(draft, parent, edge, text, before)
             if is_word

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from xigtedit.editing.draft import Draft
+from xigtedit.editing.transcription import is_fixed
 from xigtedit.model.roles import Role, is_raw, role
 from xigtedit.model.stretches import Stretch, follows, own_stretches, stretches
 
@@ -46,7 +47,7 @@ def _owner(draft: Draft, left: Sequence[str], right: Sequence[str]) -> tuple[str
         return None
     edges = [(min(s.start for s in side), max(s.end for s in side)) for side in sides]
     key, swap, seen = sides[0][0].parent, _Swap(*edges[0], *edges[1]), set()
-    while key not in seen and swap.b <= swap.c:
+    while key not in seen and swap.b <= swap.c and not is_fixed(draft, key, swap.a, swap.d):
         seen.add(key)
         own = own_stretches(draft, key)
         if len(own) == 1 == len(draft.links(key, own[0].attribute)) and follows(draft, own[0]):

@@ -13,6 +13,7 @@ from xigtedit.editing.propagation.deletion import ask_before_deleting, deleted_w
 from xigtedit.editing.propagation.positions import PositionMap, Splice
 from xigtedit.editing.propagation.propagate import propagate
 from xigtedit.editing.propagation.spans import Typed
+from xigtedit.editing.transcription import is_fixed
 from xigtedit.model.roles import STRUCTURES, Role, is_raw, is_segmenting, role
 from xigtedit.model.stretches import Stretch, follows, own_stretches, sharing_with, text_attribute
 from xigtedit.model.tokens import Grain, has_letter
@@ -73,6 +74,8 @@ def _plan(
         at, through, seen = key, None, set()
         while at not in seen:
             seen.add(at)
+            if is_fixed(draft, at, splice.start, splice.end):
+                return None
             found[at].append((splice, through))
             own = own_stretches(draft, at)
             if not own or not all(follows(draft, stretch) for stretch in own):

@@ -12,6 +12,7 @@ from xigtedit.editing.propagation.diff import compare
 from xigtedit.editing.propagation.new_tokens import add_tokens, dividing_tiers, style_of
 from xigtedit.editing.propagation.positions import PositionMap, Splice
 from xigtedit.editing.propagation.spans import Dilemma, Typed, move_spans
+from xigtedit.editing.transcription import decide
 from xigtedit.model.expressions import Span
 from xigtedit.model.network import Link
 from xigtedit.model.stretches import Stretch, follows, stretches
@@ -150,7 +151,7 @@ class _Children:
         gaps = [(a - start, b - start) for a, b in dilemma.ranges]
         edges = [0, *(edge for gap in gaps for edge in gap), len(text)]
         parts = [text[a:b] for a, b in zip(edges[::2], edges[1::2], strict=True)]
-        choice = self.draft.ask(questions.split(self.draft, key, text, parts))
+        choice = decide(self.draft, key, questions.split(self.draft, key, text, parts), "keep")
         if choice == "split":
             self.propagation.consequences.splits.append((key, gaps))
         return choice
@@ -158,7 +159,7 @@ class _Children:
     def _ask_merge(self, dilemma: Dilemma, keys: list[str]) -> str:
         text = self.change.new[self.ranges[dilemma.spans[0]][0] : self.ranges[dilemma.spans[-1]][1]]
         parts = [self._new(at) for at in dilemma.spans]
-        choice = self.draft.ask(questions.merge(self.draft, keys, text, parts))
+        choice = decide(self.draft, keys[0], questions.merge(self.draft, keys, text, parts), "keep")
         if choice == "merge":
             self.propagation.consequences.merges.append(keys)
         return choice
@@ -169,7 +170,7 @@ class _Children:
         question = questions.side(
             self.draft, keys, new[first:start], new[start:end], self._new(right)
         )
-        choice = self.draft.ask(question)
+        choice = decide(self.draft, keys[0], question, "flag")
         if choice == "right":
             self.ranges[left], self.ranges[right] = (first, start), (start, self.ranges[right][1])
         elif choice == "new":

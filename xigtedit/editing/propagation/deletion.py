@@ -4,6 +4,7 @@ from collections.abc import Collection
 
 from xigtedit.editing import questions
 from xigtedit.editing.draft import Draft
+from xigtedit.editing.transcription import decide
 from xigtedit.model.igt import CHILDREN
 from xigtedit.model.roles import STRUCTURES, Role, role
 from xigtedit.model.stretches import follows, own_stretches
@@ -50,7 +51,8 @@ def ask_before_deleting(draft: Draft, key: str, has_own_content: bool = False) -
     )
     if not (losses or harms or has_own_content):
         return "delete"
-    return draft.ask(questions.delete(draft, key, losses, has_own_content))
+    question = questions.delete(draft, key, losses, has_own_content)
+    return decide(draft, key, question, "delete" if key in draft.edited else "flag")
 
 
 def drop_references(draft: Draft, deleted: Collection[str]) -> None:

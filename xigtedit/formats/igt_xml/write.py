@@ -18,7 +18,6 @@ from xigtedit.formats.sentence import (
     as_affixes,
 )
 from xigtedit.formats.writing import ROWS, Feature, Writing
-from xigtedit.model.igt import metas
 from xigtedit.model.texts import details_from, entries_by_text
 from xigtedit.model.tokens import SEPARATORS
 
@@ -57,7 +56,7 @@ class _TextWriter:
         self._layers: dict[Field, Xml] = {}
 
     def add(self, sentences: Iterable[Sentence]) -> None:
-        has_metadata = any(entry.type != "language" for entry in metas(self._writing.metadata))
+        has_metadata = bool(self._writing.corpus_details())
         for number, sentence in enumerate(sentences, 1):
             id_ = f"{self._id}.P{number}"
             units = [(id_, sentence), *self._add_words(id_, sentence)]

@@ -5,12 +5,14 @@ from collections.abc import Iterable
 
 from msgspec.structs import replace
 
+from xigtedit.formats.xigt.frame import write_corpus
 from xigtedit.formats.xigt.prefixes import undeclared
 from xigtedit.formats.xigt.write import write_igt
 from xigtedit.model.flags import unflagged
 from xigtedit.model.igt import Igt, Item, Tier, free_id, metas
 from xigtedit.model.languages import language, with_language
 from xigtedit.model.roles import Role, role
+from xigtedit.model.sentence_kind import with_kind
 from xigtedit.model.tokens import Range
 
 # These say which text a sentence belongs to, and exports group sentences by them.
@@ -102,6 +104,6 @@ def empty_source(head: str, lead: str) -> str:
 
 def blank_file() -> bytes:
     igt = write_igt(empty_source("", "\n  "), blank_like(None, "i1"))
-    return (
-        f'<?xml version="1.0" encoding="UTF-8"?>\n<xigt-corpus>\n  {igt}\n</xigt-corpus>\n'.encode()
-    )
+    corpus = Igt("", {}, (), with_kind((), "transcription"))
+    head = write_corpus('<?xml version="1.0" encoding="UTF-8"?>\n<xigt-corpus>', corpus)
+    return f"{head}\n  {igt}\n</xigt-corpus>\n".encode()

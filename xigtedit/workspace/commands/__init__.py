@@ -20,6 +20,7 @@ from xigtedit.workspace.commands import (
 from xigtedit.workspace.commands.analyse_others import AnalyseOthers
 from xigtedit.workspace.commands.base import FileCommand, Outcome, edit_igt
 from xigtedit.workspace.commands.orthography import SetOrthography
+from xigtedit.workspace.commands.sentence_kind import SetSentenceKind
 from xigtedit.workspace.document import Document
 
 COMMANDS: dict[str, type[Command]] = IGT_COMMANDS | by_op(
@@ -31,6 +32,7 @@ COMMANDS: dict[str, type[Command]] = IGT_COMMANDS | by_op(
     repair.Repair,
     several.Several,
     replace.Replace,
+    SetSentenceKind,
     review.Rate,
     review.DeclareLabels,
     rows.SetRows,

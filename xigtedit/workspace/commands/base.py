@@ -13,10 +13,11 @@ from xigtedit.errors import Refusal
 from xigtedit.formats.xigt.frame import corpus_as_igt, opened, write_corpus
 from xigtedit.formats.xigt.prefixes import declarations, undeclared, with_declarations
 from xigtedit.formats.xigt.write import write_igt
-from xigtedit.model.igt import Igt, without_metas
+from xigtedit.model.igt import Igt, Metadata, without_metas
 from xigtedit.model.languages import with_meta
 from xigtedit.model.limits import unstorable
 from xigtedit.model.network import Network
+from xigtedit.model.sentence_kind import stated_kind, with_kind
 from xigtedit.model.wording import quote
 from xigtedit.workspace.disk.index import HEAD, TAIL
 from xigtedit.workspace.document import Change, Document
@@ -70,9 +71,17 @@ def edit_igt(document: Document, command: IgtCommand, seen: str | None = None) -
     if seen is not None and (theirs := command.overwrites(Network(igt))) not in (None, seen):
         raise Clash(theirs or "")
     with in_igt(igt.key):
-        edited, report, focus, _ = apply(igt, command, metadata_of(document))
+        edited, report, focus, _ = apply(igt, command, metadata_for(document, command))
         changes = rewritten(document, igt, edited)
     return Outcome(changes, report, changes[-1].key if changes else igt.key, focus)
+
+
+def metadata_for(document: Document, command: Command) -> Metadata:
+    """The corpus's metadata, with what the command presumes where that says nothing."""
+    metadata = metadata_of(document)
+    if command.presumed and not stated_kind(metadata):
+        return with_kind(metadata, command.presumed)
+    return metadata
 
 
 def corpus_of(document: Document) -> Igt:

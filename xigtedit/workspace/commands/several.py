@@ -10,9 +10,8 @@ from xigtedit.editing.commands.base import from_json
 from xigtedit.editing.report import report
 from xigtedit.errors import Question, Refusal
 from xigtedit.model.network import Network
-from xigtedit.workspace.commands.base import FileCommand, Outcome, in_igt, rewritten
+from xigtedit.workspace.commands.base import FileCommand, Outcome, in_igt, metadata_for, rewritten
 from xigtedit.workspace.document import Document
-from xigtedit.workspace.survey import metadata_of
 
 _MOST = 2000
 
@@ -28,7 +27,7 @@ class Several(FileCommand, tag="several", frozen=True):
 
     def work_out(self, document: Document) -> Outcome:
         before = igt = document.igt(self.igt)
-        edited, corpus = set[str](), metadata_of(document)
+        edited, corpus = set[str](), metadata_for(document, self)
         with in_igt(self.igt):
             if len(self.commands) > _MOST:
                 raise Refusal(f"one step can have {_MOST:,} commands at most")
