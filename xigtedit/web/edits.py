@@ -23,6 +23,7 @@ from xigtedit.workspace.commands.gloss import Gloss
 from xigtedit.workspace.commands.igts import transfer
 from xigtedit.workspace.commands.review import Rate
 from xigtedit.workspace.commands.sweep import Sweep
+from xigtedit.workspace.commands.texts import transfer_text
 from xigtedit.workspace.disk.index import HEAD, TAIL
 from xigtedit.workspace.document import Change, Document
 from xigtedit.workspace.later_changes import work_out_from
@@ -67,8 +68,11 @@ class Edit(ChangeRequest):
 
 
 class Move(ChangeRequest):
+    """`with_text` moves the whole text that the IGT is in."""
+
     igt: str
     to: str
+    with_text: bool = False
 
 
 class Restore(ChangeRequest):
@@ -104,15 +108,6 @@ def idle_file() -> tuple[str, OpenFile]:
     name, file = requested_file()
     file.wait_for_saving()
     return name, file
-
-
-def idle_target(name: str, file: OpenFile, asked: Move) -> OpenFile:
-    target = live().open(asked.to)
-    while file.is_saving or target.is_saving:
-        (file if file.is_saving else target).wait_for_saving()
-    if target is file:
-        raise Refusal(f"{asked.igt} is already in {name}")
-    return target
 
 
 def _refuse_long_work(command: object) -> None:
@@ -205,20 +200,28 @@ def preview() -> Response:
 
 @routes.post("/move")
 def move() -> Response:
-    """The IGT reaches the other file first, so that a crash in between leaves it in both."""
+    """It reaches the other file first, so that a crash in between leaves it in both."""
     asked = body(Move)
     name, file = idle_file()
     if is_repeat(file, asked):
         return result(name, file, None, Report())
-    target = idle_target(name, file, asked)
-    arrival, removal = transfer(file.document, asked.igt, target.document)
-    following = file.document.successor(asked.igt)
+    target = live().open(asked.to)
+    while file.is_saving or target.is_saving:
+        (file if file.is_saving else target).wait_for_saving()
+    if target is file:
+        raise Refusal(f"{asked.igt} is already in {name}")
+    if asked.with_text:
+        noun, (arrival, left) = "a text", transfer_text(file.document, asked.igt, target.document)
+    else:
+        noun, (arrival, removal) = "an IGT", transfer(file.document, asked.igt, target.document)
+        report = Report(f"Moved {asked.igt} to the end of {asked.to}.")
+        left = Outcome([removal], report, file.document.successor(asked.igt))
     if not is_repeat(target, asked):
-        target.commit(f"Move an IGT from {name}", arrival, asked.origin)
+        target.commit(f"Move {noun} from {name}", arrival, asked.origin)
         live().announce(asked.to, target, arrival, author())
-    file.commit(f"Move an IGT to {asked.to}", [removal], asked.origin)
-    summary = f"Moved {asked.igt} to the end of {asked.to}. Undo takes back this file’s part."
-    return result(name, file, [removal], Report(summary), following)
+    file.commit(f"Move {noun} to {asked.to}", left.changes, asked.origin)
+    summary = f"{left.report.summary} Undo takes back this file’s part."
+    return result(name, file, left.changes, Report(summary), left.igt)
 
 
 @routes.post("/<any(undo, redo):direction>")

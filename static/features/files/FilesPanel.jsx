@@ -26,7 +26,7 @@ export function FilesPanel({ Contents, children }) {
       <ul class="open">
         {open.map(({ name, count, unsaved, trouble }) => (
           <li key={name}>
-            <div class="entry">
+            <div class="file-row">
               <a
                 href={link({ file: name, view: route.value.view })}
                 aria-current={here(name)}

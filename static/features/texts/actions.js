@@ -43,7 +43,8 @@ function leaveIfEmpty(result) {
 const moveToFile = onText(({ title }, { file, key }) => {
   const options = otherFiles.value.map((to) => ({
     label: to,
-    run: () => send({ file, route: "move-text", body: { igt: key, to } }).then(leaveIfEmpty),
+    run: () =>
+      send({ file, route: "move", body: { igt: key, to, with_text: true } }).then(leaveIfEmpty),
   }));
   return options.length && (() => choose(`Move ${quote(title)} to the end of…`, options));
 });

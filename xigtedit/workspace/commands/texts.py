@@ -311,7 +311,7 @@ def transfer_text(origin: Document, key: str, target: Document) -> tuple[list[Ch
             igt = igt.with_attributes({MEDIA: recording})
         sources[igt.id] = write_igt(origin.igt_source(sentence), igt)
     arrival = [*reframed(target, corpus), *_additions(target, sources, None)]
-    return arrival, _deletion(origin, id_, keys, f"{summary} Undo takes back this file’s part.")
+    return arrival, _deletion(origin, id_, keys, summary)
 
 
 def _with_entries(corpus: Igt, entries: Iterable[Element], id_: str) -> tuple[Igt, dict[str, str]]:
