@@ -1,5 +1,6 @@
 """A sentence knows its place in its text, whatever the text was imported from."""
 
+import msgspec
 import pytest
 
 from tests.igts import glossed
@@ -36,6 +37,13 @@ def test_numbers_follow_edits_and_their_undoing(edit):
     editor.file.undo()
     editor.file.undo()
     assert places(editor) == before
+
+
+def test_a_stray_byte_in_a_name_does_not_hide_the_other_sentences(edit):
+    igts = b'<igt id="i1" text="a" speaker="\xeb"/><igt id="i2" text="a"/>'
+    editor = edit(b"<xigt-corpus>%s</xigt-corpus>" % igts, oracle=False)
+    sent = msgspec.json.decode(msgspec.json.encode(igt_view(editor.file, "i2")))
+    assert sent["text"]["number"] == 2
 
 
 def test_odin_examples_are_in_no_text(edit):

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from xigtedit.model.igt import Element, Igt
 from xigtedit.model.imported import SPEAKER, START
+from xigtedit.model.limits import visible
 from xigtedit.model.texts import CLDF_TEXT, PARAGRAPH, TELLING_ATTRIBUTES, text_id
 
 _START_TAG = re.compile(r"""<(?:[^<>"']++|"[^<"]*+"|'[^<']*+')*+""")
@@ -51,7 +52,8 @@ def _unquoted(value: str) -> str:
 
 
 def _unescaped(text: str) -> str:
-    return html.unescape(text) if "&" in text else text
+    """An ill-formed IGT may have bytes that are no characters, which no page could be sent."""
+    return visible(html.unescape(text))
 
 
 @lru_cache(maxsize=1 << 10)
