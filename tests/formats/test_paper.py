@@ -195,3 +195,9 @@ def test_typeset_words_run_from_right_to_left_line_by_line(engine, name, tmp_pat
     in_reading_order = sorted(boxes, key=lambda box: (round(float(box[0])), -float(box[1])))
     assert [int(box[2]) for box in in_reading_order] == list(range(12))
     assert len({box[0] for box in boxes}) > 1
+
+
+def test_a_quotation_mark_that_is_a_word_is_no_bare_command_for_expex():
+    data, _ = printed("expex", igts=Imported(corpus(glossed('sa " ko', "a b c"))).igts)
+    assert "\\gla sa {}\\textquotedbl{} ko //" in data
+    assert Imported(data).values("w") == ["sa", '"', "ko"]

@@ -27,6 +27,8 @@ def _cell(text: str, has_labels: bool) -> str:
     written = escaped(text, has_labels)
     if text in ("@", "+", "[", "]"):  # expex would obey these, even in braces
         return f"{{{{}}{written}}}"
+    if text in ('"', "`") or (text.startswith(("{", "}")) and " " not in text):
+        return "{}" + written  # expex expands the command that begins a word, and fails at these
     is_plain = written and " " not in written and text[0] not in "[(*?#%"
     return written if is_plain else f"{{{written}}}"
 
