@@ -46,6 +46,7 @@ export function TopBar() {
         </span>{" "}
         <kbd>{showKey("Mod+K")}</kbd>
       </ActionButton>
+      {file && <ActionButton id="characters" label="əŋ" />}
       {file && <Menu label="Export" ids={[...idsIn("Export"), "download"]} />}
       <ActionButton id="inspector" label="Inspector" />
       {me.value.name && <Menu label={me.value.name} ids={idsIn("Account")} />}

@@ -10,13 +10,16 @@ import { notice } from "../widgets/messages.js";
 /** @param {KeyboardEvent} event */
 export function onShortcut(event) {
   const name = keyName(event);
-  if (!name || event.defaultPrevented || document.querySelector("dialog[open]")) return;
+  if (!name || event.defaultPrevented) return;
+  const inDialog = document.querySelector("dialog[open]");
   const target = event.target instanceof HTMLElement ? event.target : document.body;
   const inField = target.matches("input:not([type=checkbox]), textarea, select");
   if ((inField || target.isContentEditable) && !/^(Mod\+|Alt\+|(Shift\+)?F\d)/.test(name)) return;
   // Text that has not been sent has the browser's own undo.
   if ((inField || typing.peek()) && /^Mod\+(Shift\+)?[ZY]$/.test(name)) return;
-  const bound = [...actions.values()].filter((action) => action.keys?.includes(name));
+  const bound = [...actions.values()].filter(
+    (action) => action.keys?.includes(name) && (!inDialog || action.worksInDialogs),
+  );
   const action = bound.find(isAvailable);
   if (action || (bound.length && name.startsWith("Mod+"))) event.preventDefault();
   if (action) action.run();

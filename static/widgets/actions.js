@@ -12,6 +12,7 @@ import { mayEdit } from "../server/account.js";
  *   leaves that to another action with the same key
  * @property {() => boolean} [isOn] of a switch
  * @property {boolean} [isReadOnly] it changes no file, so a viewer is offered it
+ * @property {boolean} [worksInDialogs] its key also works while a dialog is open
  * @property {(argument?: any) => unknown} run
  */
 

@@ -18,6 +18,7 @@ from xigtedit.web import (
     files,
     imports,
     lookups,
+    orthography,
     team,
     texts,
     versions,
@@ -53,7 +54,19 @@ def create_app(site: Site, host: str, url: str | None = None) -> Flask:
     socket.init_app(app)
     app.wsgi_app = Guard(app.wsgi_app, site, host, url)  # type: ignore[method-assign]
     app.extensions.update({"xigtedit.site": site, "xigtedit.guard": app.wsgi_app})
-    for module in (files, edits, versions, lookups, corpus, words, imports, export, team, texts):
+    for module in (
+        files,
+        edits,
+        versions,
+        lookups,
+        corpus,
+        words,
+        imports,
+        export,
+        team,
+        texts,
+        orthography,
+    ):
         app.register_blueprint(module.routes)
     for kind in (Question, Refusal, MemoryError, HTTPException):
         app.register_error_handler(kind, _error_reply)

@@ -2,6 +2,7 @@
 
 import { run } from "../../state/outbox.js";
 import { count, numeral, quote } from "../../text/wording.js";
+import { ActionButton } from "../../widgets/ActionButton.jsx";
 import { perform } from "../../widgets/actions.js";
 import { Button, Checkbox, Chip, Field } from "../../widgets/controls.jsx";
 import { Page, usePagedList } from "../../widgets/Page.jsx";
@@ -14,7 +15,7 @@ import "./lexicon.css";
  */
 
 const PAGE = 100;
-const BLANK = { text: "", odd: "" };
+const BLANK = { text: "", odd: "", order: "" };
 
 /** @param {{file: import("../../server/types.js").FileState}} props */
 export function Lexicon({ file }) {
@@ -30,6 +31,12 @@ export function Lexicon({ file }) {
           checked={Boolean(asked.odd)}
           onChange={(on) => ask({ odd: on ? "1" : "" })}
         />
+        <Checkbox
+          label="In alphabetical order"
+          checked={Boolean(asked.order)}
+          onChange={(on) => ask({ order: on ? "form" : "" })}
+        />
+        <ActionButton id="orthography" />
       </div>
       {answer?.unknown[0] && <Unknown labels={answer.unknown} />}
       {answer?.total === 0 && (

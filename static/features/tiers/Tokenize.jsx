@@ -22,17 +22,29 @@ export const openTokenize = (tier) => openDialog(<Tokenize tier={tier} />);
 /** @param {{tier: Tier}} props */
 function Tokenize({ tier }) {
   const [method, setMethod] = useState(tier.grain === "morpheme" ? "leipzig" : "words");
-  const [letters, setLetters] = useState("-=~'’");
+  const [letters, setLetters] = useState("");
   const [pattern, setPattern] = useState("\\w+");
   const [punctuation, setPunctuation] = useState(true);
-  const command = { op: "tokenize", tier: tier.key, method, letters, pattern, punctuation };
+  const command = {
+    op: "tokenize",
+    tier: tier.key,
+    method,
+    letters: letters || null,
+    pattern,
+    punctuation,
+  };
   const { answer, failure } = useAnswer(() => preview(command), Object.values(command));
   const tokens = answer?.igt?.items.filter((item) => item.tier === tier.key) ?? [];
   return (
     <Form title={`Tokenize: ${tier.label}`} verb="Tokenize" submit={() => submit(command)}>
       <Select label="Divide" options={METHODS} value={method} onChange={setMethod} />
       {method === "words" && (
-        <Field label="Marks that belong to words" value={letters} onChange={setLetters} />
+        <Field
+          label="Marks that belong to words"
+          hint="As the orthography says"
+          value={letters}
+          onChange={setLetters}
+        />
       )}
       {method === "pattern" && <Field label="Pattern" value={pattern} onChange={setPattern} />}
       <Checkbox
