@@ -141,6 +141,7 @@ def test_the_orthography_is_guessed_and_kept():
     found = orthography_of(Imported(imported.xml).writing.metadata)
     assert (found.letters, found.multigraphs) == ("'’-!", ("ch",))
     assert (imported.values("w")[0], imported.values("w", 1)[1:3]) == ("!ama", ["‘", "mika"])
+    assert Imported("ሰላም፡ነው።").values("w") == ["ሰላም", "ነው", "።"]
     assert b"orthography" not in Imported("Mika tolu.").xml
 
 

@@ -32,6 +32,8 @@ def test_an_apostrophe_is_a_letter_unless_it_quotes(text: str, expected: str, si
     [
         ("sa ‘mika tsik’ tolu’ nemi", "sa ‘ mika tsik’ tolu ’ nemi"),
         ("‘mika’ sa ‘k’ak’’", "‘ mika ’ sa ‘ k’ak’ ’"),
+        ("'a Sione: ‘mika tolu’", "'a Sione : ‘ mika tolu ’"),
+        ("f(x,y) 3,5 a,b", "f(x,y) 3,5 a , b"),
         ("‘Oku ou ‘alu", "‘Oku ou ‘alu"),
         ("mika—tolu… 3.5 dog(F)", "mika — tolu … 3.5 dog(F)"),
         ("ខ្ញុំ\u200bទៅ\u200bផ្សារ។", "ខ្ញុំ ទៅ ផ្សារ ។"),

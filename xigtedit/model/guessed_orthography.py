@@ -12,6 +12,7 @@ from xigtedit.model.orthography import APOSTROPHES, DEFAULT, Orthography
 
 # Clicks, the glottal stop and length are often written with these.
 _MAY_BE_LETTERS = "!?:·"
+_ETHIOPIC_WORDSPACE = "\u1361"
 _VOWELS = frozenset("aeiouæøœɑɐɒɔəɘɛɜɤɨɩɪɯɵʉʊʌıаеёиоуыэюяәөүіє")
 _ENOUGH_WORDS = 3
 _ENOUGH_PAIRS = 8
@@ -28,7 +29,8 @@ def guessed(sentences: Iterable[str]) -> Orthography:
     letters = DEFAULT.letters + "".join(s for s in _MAY_BE_LETTERS if _is_letter(s, whole))
     if 0 < whole.count("‘") <= len(re.findall(r"’(?!\w)", whole)) and not re.search(r"\w‘", whole):
         letters = letters.replace("‘", "")
-    orthography = replace(DEFAULT, letters=letters)
+    breaks = DEFAULT.breaks + _ETHIOPIC_WORDSPACE * (_ETHIOPIC_WORDSPACE in whole)
+    orthography = replace(DEFAULT, letters=letters, breaks=breaks)
     words = {text[a:b] for text in texts for a, b in orthography.spelled(text)}
     edges = (sum(word[at] in APOSTROPHES for word in words) for at in (0, -1))
     # After a stop or before a space, an apostrophe can only be a quotation mark.

@@ -28,7 +28,7 @@ class Orthography:
     """The punctuation marks that are letters."""
     single_quotes: bool = True
     """Whether two apostrophes around a phrase are quotation marks."""
-    breaks: str = ZERO_WIDTH_SPACE + "፡"
+    breaks: str = ZERO_WIDTH_SPACE
     """The characters that part words as a space does."""
     multigraphs: tuple[str, ...] = ()
     alphabet: tuple[str, ...] = ()
@@ -132,10 +132,11 @@ class Orthography:
                 continue
             ends = [at for at in closing if at > first and text[at] in _CLOSED_BY[text[first]]]
             is_shaped = text[first] not in "'’"
-            if first in word_at and len(opening) > len(closing):
+            alike = [at for at in opening if text[at] == text[first]]
+            if first in word_at and len(alike) > len(closing):
                 is_shaped = False  # some ‘ has no partner, so it is a letter here
             elif is_shaped:
-                later = next((at for at in opening if at > first and text[at] == text[first]), 0)
+                later = next((at for at in alike if at > first), 0)
                 ends = [at for at in ends if not later or at < later or at not in word_at]
             # After a stop, an apostrophe can be no letter.
             last = next((at for at in ends if at not in word_at), None)
