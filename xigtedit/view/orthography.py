@@ -77,7 +77,7 @@ def preview(orthography: Orthography, sentences: Sequence[str]) -> Preview:
 def own_letters(orthography: Orthography, sentences: Sequence[str]) -> list[tuple[str, str]]:
     """The letters that a plain keyboard lacks, each with its accents, and their Unicode names."""
     counts = Counter[str]()
-    for text in map(exact, sentences):
+    for text in (exact(sentence) for sentence in sentences):
         starts = [at for at, char in enumerate(text) if not at or not is_mark(char)]
         counts.update(text[a:b] for a, b in zip(starts, [*starts[1:], len(text)], strict=False))
     met = [letter for letter, _ in counts.most_common() if _is_missing(letter, orthography)]

@@ -9,7 +9,6 @@ from xigtedit.model.expressions import Span, unparse
 from xigtedit.model.igt import Tier
 from xigtedit.model.orthography import in_orthography
 from xigtedit.model.roles import STRUCTURES, Role, is_segmenting, role
-from xigtedit.model.sentence_kind import stated_kind
 from xigtedit.model.stretches import text_attribute
 from xigtedit.model.tokens import Grain, Range, has_letter, tokens
 
@@ -44,7 +43,7 @@ def style_of(draft: Draft, tier_key: str, attribute: str, parent: str) -> Style:
 def _is_transcribed(draft: Draft, tier: Tier, parent_tier: Tier) -> bool:
     """Whether these are the morphemes of words whose hyphens mark off no morphemes."""
     roles = role(tier), role(parent_tier)
-    return roles == (Role.MORPHEMES, Role.WORDS) and stated_kind(draft.corpus) == "transcription"
+    return roles == (Role.MORPHEMES, Role.WORDS) and draft.sentences == "transcription"
 
 
 def dividing_tiers(draft: Draft, parent: str) -> Iterator[tuple[str, str]]:
