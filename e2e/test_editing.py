@@ -55,7 +55,7 @@ def test_a_hyphen_splits_a_morpheme_and_backspace_merges_it_again(screen):
 
 
 def test_keys_typed_right_after_a_split_go_into_the_new_morpheme(screen):
-    s = screen(glossed("ka-mika tolumi"))
+    s = screen(glossed("ka-mika tolumi", "LOC-dog"))
     s.caret("m3", 4)
     s.type("=x\n")
     s.shows("p", "ka-mika tolu=xmi")
@@ -63,7 +63,7 @@ def test_keys_typed_right_after_a_split_go_into_the_new_morpheme(screen):
 
 
 def test_a_backslash_keeps_a_hyphen_inside_a_morpheme(screen):
-    s = screen(glossed("ka-mika tolu"))
+    s = screen(glossed("ka-mika tolu", "LOC-dog"))
     s.fill("m3", r"to\-lu")
     s.shows("m", "ka", "mika", "to-lu")
 
