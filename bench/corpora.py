@@ -11,10 +11,14 @@ from xigtedit.workspace.disk.index import HEAD, TAIL, IndexedFile
 ROOT = Path(__file__).parent.parent
 
 
+def shared() -> Path:
+    """The folder of real data, which is no part of the project."""
+    return Path(os.environ.get("XIGTEDIT_CORPORA") or ROOT.parent / "shared" / "corpora")
+
+
 def seed() -> Path:
     """Real ODIN data where it is at hand, and otherwise a sample."""
-    corpora = Path(os.environ.get("XIGTEDIT_CORPORA") or ROOT.parent / "shared" / "corpora")
-    real = corpora / "xigt" / "intent-1299.xml"
+    real = shared() / "xigt" / "intent-1299.xml"
     return real if real.exists() else Path(str(files("xigtedit") / "samples" / "odin-noisy.xml"))
 
 
