@@ -3,6 +3,8 @@
 import pytest
 
 from tests.igts import glossed, igt, tags, tier
+from xigtedit.model.glossed_words import GlossedWords
+from xigtedit.model.word_analysis import label_of
 
 
 def text(id_, sentence, *more):
@@ -80,6 +82,36 @@ def test_a_gloss_of_the_whole_word_and_the_classes_of_morphemes_are_copied(edit)
     )
     others(editor)
     assert rows(editor, "g", "pos")[1] == [["dog"], ["N"]]
+
+
+def test_glosses_in_each_language_get_their_own_row_and_a_note_is_not_copied(edit):
+    def row(id_, type_, label, **details):
+        return tier(id_, type_, [{"alignment": "m1", "text": label}], alignment="m", **details)
+
+    more = [row("es", "glosses", "perro", lang="es"), row("n", "notes", "unsure"), tags("N")]
+    editor = edit(glossed("mika", "dog", more=more), text("i2", "mika"))
+    others(editor)
+    editor.key = "i2"
+    found = [(t.type, t.attributes.get("lang"), *editor[t.key]) for t in editor.network.igt.tiers]
+    assert set(found[3:]) == {
+        ("glosses", None, "dog"),
+        ("glosses", "es", "perro"),
+        ("pos", None, "N"),
+    }
+    assert label_of(editor.network, GlossedWords(editor.network).glosses, "m1") == "dog"
+
+
+def test_a_suggestion_counts_as_no_analysis_and_ends_up_confirmed(edit):
+    editor = edit(*(text(f"i{n}", "tolli") for n in (1, 2, 3)))
+    analyse(editor, "i1", "ton-li", "go", "3SG")
+    for key, division in ("i2", "ton-li"), ("i3", "tol-li"):
+        glosses = ["go", "PST"]
+        editor.do(
+            "analyse_word", igt=key, word="w1", text=division, glosses=glosses, suggested=True
+        )
+    others(editor)
+    assert rows(editor, "m", "g") == [[["ton", "li"], ["go", "3SG"]]] * 3
+    assert b"suggested" not in editor.content
 
 
 def test_a_word_of_another_language_is_left(edit):

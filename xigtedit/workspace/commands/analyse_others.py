@@ -5,13 +5,13 @@ from functools import partial
 from msgspec.structs import replace
 
 from xigtedit.editing.apply import apply
-from xigtedit.editing.commands.copy_analysis import CopyAnalysis
+from xigtedit.editing.commands.copy_analysis import CopyAnalysis, labels_under
 from xigtedit.errors import Question, Refusal
 from xigtedit.model.glossed_words import GlossedWords
 from xigtedit.model.igt import Igt, Metadata
 from xigtedit.model.languages import language
 from xigtedit.model.network import Network
-from xigtedit.model.word_analysis import analysis_of, label_of, word_form
+from xigtedit.model.word_analysis import analysis_of, word_form
 from xigtedit.model.wording import describe
 from xigtedit.search.occurrences import Occurrence, unlike, words_in
 from xigtedit.workspace.commands.base import in_igt
@@ -76,6 +76,6 @@ def _copying(network: Network, word: str) -> CopyAnalysis:
         raise Refusal(f"{word} is no word of the sentence")
     if not (analysis := analysis_of(network, rows, word)).is_complete:
         raise Refusal(f"the {describe(network, word)} is not fully glossed; finish it first")
-    morphemes = rows.morphemes.under(word) if analysis.division else []
-    classes = tuple(label_of(network, rows.classes, key) for key in morphemes)
-    return CopyAnalysis(word, analysis, classes, igt=network.igt.key)
+    return CopyAnalysis(
+        word, analysis, tuple(labels_under(network, rows, word)), igt=network.igt.key
+    )
