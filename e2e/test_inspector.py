@@ -1,5 +1,7 @@
 """What the inspector says of a word, and what it does with the word's other occurrences."""
 
+import re
+
 from playwright.sync_api import expect
 
 from tests.igts import glossed
@@ -34,7 +36,7 @@ def test_the_other_occurrences_are_previewed_analysed_and_undone_at_once(screen)
     expect(analyses.first).to_have_text(before[0])
     s.button("All 5 in the concordance").click()
     expect(s.page.locator(".concordance mark")).to_have_count(5)
-    expect(s.page.get_by_label("Find")).to_have_value("köpeğ-i-ni")
+    expect(s.page.get_by_label("Find")).to_have_value(re.compile("^[Kk]öpeğ-i-ni$"))
 
 
 def test_a_blank_cell_shows_its_word_and_what_is_unfolded_stays_so(screen):

@@ -89,12 +89,14 @@ function TierPart({ igt, tier, item }) {
 
 /** @param {{igt: Igt, tier: Tier, item: Item}} props */
 function OfItem({ igt, tier, item }) {
+  // In a word's cells the keys do the work. Elsewhere, as in the picture, the actions are the point.
+  const isGlossing = Boolean(selectedWord.value && !selection.value.end);
   const others = Object.entries(item.attributes).filter(
     ([name]) => !(name in item.references) && !name.startsWith("xigtedit-"),
   );
   return (
     <>
-      <Section title="Actions" memory="inspector Actions" shut={Boolean(selectedWord.value)}>
+      <Section title="Actions" memory="inspector Actions" shut={isGlossing}>
         <AvailableActions
           groups={["Suggestions", "Source lines", "Structure", "Words and glosses"]}
         />
