@@ -123,13 +123,21 @@ def test_a_line_that_begins_with_a_glottal_stop_is_no_translation(above, between
     assert forms == [*line[:-1].split(), "."]
 
 
+def test_a_pair_of_apostrophes_are_letters_where_others_begin_and_end_words():
+    imported = Imported("'Ami tolu sa'.\nNu lu' ka.\nMika 'ako.")
+    assert imported.values("w") == ["'Ami", "tolu", "sa'", "."]
+
+
 def test_a_translation_in_straight_quotes_is_still_one():
     for line in ("'The bird ran.'", "'The bird ran'.", "'The birds' nest'"):
         [sentence] = Imported(f"tsik' tolu.\n{line}").sentences
         assert sentence.get(TRANSLATION).startswith("The bird")
 
 
-@pytest.mark.parametrize("wrapped", ["'He said 'go to\n    the house'.'", "‘A ‘bird’ or\n    so.’"])
+@pytest.mark.parametrize(
+    "wrapped",
+    ["'He said 'go to\n    the house'.'", "‘A ‘bird’ or\n    so.’", "‘A ‘b\n    c’ d\n    e.’"],
+)
 def test_a_wrapped_translation_may_quote(wrapped):
     [sentence] = Imported(f"(1) tolu-mi\n    run-PST\n    {wrapped}").sentences
     assert sentence.get(TRANSLATION) == " ".join(wrapped[1:-1].split())

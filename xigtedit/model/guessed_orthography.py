@@ -32,12 +32,12 @@ def guessed(sentences: Iterable[str]) -> Orthography:
     breaks = DEFAULT.breaks + _ETHIOPIC_WORDSPACE * (_ETHIOPIC_WORDSPACE in whole)
     orthography = replace(DEFAULT, letters=letters, breaks=breaks)
     words = {text[a:b] for text in texts for a, b in orthography.spelled(text)}
-    edges = (sum(word[at] in APOSTROPHES for word in words) for at in (0, -1))
-    # After a stop or before a space, an apostrophe can only be a quotation mark.
+    edges = (any(word[at] in APOSTROPHES for word in words) for at in (0, -1))
+    # After a stop, an apostrophe can only be a quotation mark.
     is_quoting = re.search(r"[.,!?]['’](?!\w)", whole) is not None
     return replace(
         orthography,
-        single_quotes=is_quoting or min(edges) < _ENOUGH_WORDS,
+        single_quotes=is_quoting or not all(edges),
         multigraphs=_multigraphs({plain_apostrophes(exact(word.lower())) for word in words}),
     )
 

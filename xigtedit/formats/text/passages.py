@@ -163,12 +163,12 @@ def _begins_with_letter(passage: Passage, line: Line, below: Line | None) -> boo
     text, lines = line.text.strip(), passage.groups[-1]
     if text[0] not in APOSTROPHES or re.search(r"[.?!]['’]", text):
         return False
-    if below and not reads_as_prose(line) and _CLOSES.search(below.text[-300:]):
+    is_glossed = passage.label or any(glosses(a, b) for a, b in pairwise(lines[-3:]))
+    if below and not reads_as_prose(line) and (is_glossed or _CLOSES.search(below.text[-300:])):
         return False  # a quotation that goes on in the next line
     if _initial_letters(text, text[0]) > 1:
         return True
     # Else it takes a story that is not glossed, whose line above has such words too.
-    is_glossed = passage.label or any(glosses(a, b) for a, b in pairwise(lines[-3:]))
     is_story = text[0] != "‘" and not is_glossed and reads_as_prose(lines[-1])
     return is_story and _initial_letters(lines[-1].text, text[0]) > 0
 
