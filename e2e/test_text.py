@@ -96,3 +96,23 @@ def test_four_sentences_fit_a_laptop_and_an_infix_reads_as_it_is_written(text):
     expect(s.page.locator(".leipzig .morphemes")).to_have_text("li<b>il")
     expect(s.page.locator('[data-igt="i4"]')).to_be_in_viewport(ratio=1)
     expect(s.page.locator(".list, .tier-label")).to_have_count(0)
+
+
+def test_a_pasted_text_is_glossed_and_translated_with_letters_and_enter(visit, serve, tmp_path):
+    (folder := tmp_path / "files").mkdir()
+    s, sentences = visit(serve(folder), **LAPTOP), ["Pita-Sione nokem na'.", "“Nokem,” tolli!"]
+    s.button("+ New text").click()
+    s.page.keyboard.insert_text(" ".join(sentences))
+    expect(s.page.locator(".cuts")).to_contain_text("2 sentences")
+    s.press("Control+Enter")
+    expect(focused(s)).to_be_visible()
+    s.type("\nPeter\nnok-em\nsee-3SG\nna'\nit\nPeter saw it.\n")
+    expect(focused(s)).to_have_attribute("data-suggestion", re.compile("nok-em", re.I))
+    s.type("\nton-li\ngo\nPST\nHe saw and went.\n")
+    [s.path] = folder.iterdir()
+    s.saved()
+    first, second = xigt_values(s.path.read_bytes()).values()
+    assert first["p"] + second["p"] == sentences
+    assert first["m"] == ["Pita-Sione", "nok", "em", "na'"]
+    assert first["g"] + second["g"] == ["Peter", "see", "3SG", "it", "see", "3SG", "go", "PST"]
+    assert first["t"] + second["t"] == ["Peter saw it.", "He saw and went."]

@@ -48,3 +48,7 @@ export function storeFile(state) {
     closed: closed.filter((name) => name !== state.name),
   };
 }
+
+/** Whether a file is one of texts, and not of examples. @param {FileState | undefined} file */
+export const isOfTexts = (file) =>
+  Boolean(file?.has_texts || (file?.sentences_stated && file.sentences === "transcription"));

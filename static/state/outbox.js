@@ -25,6 +25,7 @@ import { stored } from "./settings.js";
  * @property {boolean} [stay] where the focus is, whatever the command makes
  */
 
+const GLOSSING = ["annotate", "analyse_word", "confirm", "segment", "several"];
 const RETRY_MS = 1000;
 
 // Kept across a reload. The server knows each id, so sending one twice does no harm.
@@ -175,7 +176,10 @@ function accept(change, { news, report, igt, focus }, stayed) {
   applyNews(news);
   if (igt) storeView(file, igt);
   const typed = change.text !== undefined;
-  const text = report.summary || (body.command && (typed ? "Nothing else changed." : "Done."));
+  // While a text is glossed, a line after each word would only cover the next sentence.
+  const isRoutine = route.peek().view === "text" && GLOSSING.includes(body.command?.op ?? "");
+  const summary = report.summary || (body.command && (typed ? "Nothing else changed." : "Done."));
+  const text = isRoutine && (typed || change.stay) && !report.flagged.length ? "" : summary;
   const action = change.route === "undo" ? "redo" : "undo";
   notice.value = text ? { text, action: file === route.peek().file ? action : undefined } : null;
   // The user is taken to what was changed, unless they have gone on to something else.

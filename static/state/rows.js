@@ -1,6 +1,6 @@
 // The rows of the file: which of an IGT's tiers are on screen, and changing that.
 
-import { currentFile } from "./files.js";
+import { currentFile, isOfTexts } from "./files.js";
 import { run } from "./outbox.js";
 import { hiddenTiers } from "./settings.js";
 
@@ -17,7 +17,7 @@ export function isShown(igt, tier, inText) {
   // Release 0.1 hid tiers by their id, in the browser.
   if (!has_chosen_rows && hiddenTiers.value.includes(tier.key)) return false;
   if (inText || (has_chosen_rows && tier.role !== "phrases")) return igt.rowOf(tier)?.shown ?? true;
-  return !igt.isBlank(tier.key) || Boolean(currentFile.value?.has_texts);
+  return !igt.isBlank(tier.key) || isOfTexts(currentFile.value);
 }
 
 /** @param {FileRow[]} rows */

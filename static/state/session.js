@@ -6,7 +6,7 @@ import { accessDenied, Declined, get, post } from "../server/http.js";
 import { online, socket } from "../server/live.js";
 import { holdKeys } from "../widgets/held-keys.js";
 import { dismissNotice, notice } from "../widgets/messages.js";
-import { currentFile, files, storeFile, storeFiles } from "./files.js";
+import { currentFile, files, isOfTexts, storeFile, storeFiles } from "./files.js";
 import { load, shown } from "./igt-cache.js";
 import { onJobFinished } from "./jobs.js";
 import { applyNews } from "./news.js";
@@ -80,7 +80,7 @@ function openWhatIsNamed() {
 }
 
 /** Texts are read in the Text view, and examples reviewed one by one. @param {import("../server/types.js").FileState} file */
-const usualView = (file) => (file.has_texts ? "text" : undefined);
+const usualView = (file) => (isOfTexts(file) ? "text" : undefined);
 
 let isFirstLoad = true;
 

@@ -66,3 +66,13 @@ def test_a_file_that_is_glossed_by_word_gets_no_morphemes(edit):
         ("gw", "en"),
         ("t", None),
     ]
+
+
+def test_a_gloss_with_a_part_for_each_side_of_a_words_hyphen_divides_there(edit):
+    editor = edit(BARE.replace("tolli", "to-li"))
+    editor.do("set_sentence_kind", igt=None, kind="transcription")
+    fill(editor, "m", "w1", "to-l-i")
+    assert editor["m"] == ["to-l", "i"]
+    fill(editor, "g", "m1", "go-APPL-PST")
+    assert (editor["p"], editor["m"]) == (["to-li sa"], ["to", "l", "i"])
+    assert editor["g"] == ["go", "APPL", "PST"]

@@ -2,7 +2,7 @@
 
 import { useLayoutEffect } from "preact/hooks";
 import { currentFile, files } from "../../state/files.js";
-import { link, route } from "../../state/route.js";
+import { link, route, showsIgt } from "../../state/route.js";
 import { numeral } from "../../text/wording.js";
 import { ActionButton } from "../../widgets/ActionButton.jsx";
 import { Menu } from "../../widgets/Menu.jsx";
@@ -28,7 +28,7 @@ export function FilesPanel({ Contents, children }) {
           <li key={name}>
             <div class="file-row">
               <a
-                href={link({ file: name, view: route.value.view })}
+                href={link({ file: name, view: showsIgt.value ? undefined : route.value.view })}
                 aria-current={here(name)}
                 title={trouble ?? name}
               >

@@ -85,11 +85,14 @@ export function RunningText({ file, Lines }) {
           <RowChips igt={shown} />
         </header>
       )}
-      {igts.map((igt) => (
-        <Sentence key={igt.key} igt={igt} isCurrent={igt.key === here} Lines={Lines} />
-      ))}
+      {igts.flatMap((igt, at) => [
+        at > 0 && igt.view.text?.number === 1 && (
+          <Title key={`\n${igt.key}`} igt={igt} Heading="h2" />
+        ),
+        <Sentence key={igt.key} igt={igt} isCurrent={igt.key === here} Lines={Lines} />,
+      ])}
       {current.value && <SpanHighlights igt={current.value} />}
-      {current.value && <FocusKeeper igt={current.value} />}
+      {current.value && igts.includes(current.value) && <FocusKeeper igt={current.value} />}
     </div>
   );
 }
@@ -140,7 +143,6 @@ function Sentence({ igt, isCurrent, Lines }) {
       aria-current={isCurrent || undefined}
       aria-label={`Sentence ${number}`}
     >
-      {text?.number === 1 && position > 0 && <Title igt={igt} Heading="h2" />}
       <header class="quiet">
         <a href={link({ file: igt.file, igt: igt.key })} title={`Review ${igt.key}`} tabIndex={-1}>
           {number}

@@ -9,6 +9,7 @@ from xigtedit.editing.commands.text import set_text
 from xigtedit.editing.draft import Draft
 from xigtedit.editing.items.standoff import reserve
 from xigtedit.editing.propagation.new_tokens import dividing_attribute, index_for
+from xigtedit.editing.transcription import keeps_text
 from xigtedit.errors import Refusal
 from xigtedit.model.expressions import Span, unparse
 from xigtedit.model.file_rows import FileRow
@@ -18,7 +19,7 @@ from xigtedit.model.infixes import is_infix
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, is_raw, is_segmenting, role
 from xigtedit.model.separators import INFIX
-from xigtedit.model.tokens import Grain, typed_parts
+from xigtedit.model.tokens import Grain, runs, typed_parts
 
 
 class Annotate(IgtCommand, tag="annotate", frozen=True):
@@ -80,10 +81,12 @@ class Annotate(IgtCommand, tag="annotate", frozen=True):
             and role(draft.tier_of(target)) is Role.MORPHEMES
         ):
             targets = [*dropwhile(target.__ne__, morphemes_with(draft, target))]
-            texts = _glosses_for(self.text, [is_infix(draft, key) for key in targets])
             is_blank = not any(draft.children_in(tier.key, "alignment", key) for key in targets)
-            if len(self.text.split()) == 1 and is_blank and len(texts) == len(targets) > 1:
-                return list(zip(targets, texts, strict=True))
+            if len(self.text.split()) == 1 and is_blank:
+                targets = _divided_for(draft, targets, self.text)
+                texts = _glosses_for(self.text, [is_infix(draft, key) for key in targets])
+                if len(texts) == len(targets) > 1:
+                    return list(zip(targets, texts, strict=True))
         return [(target, self.text)]
 
     def _fill(self, draft: Draft, tier: Tier, attribute: str, target: str, text: str) -> None:
@@ -117,6 +120,18 @@ def _morpheme_for(draft: Draft, tier: Tier, target: str) -> str:
         return target
     parts = draft.children_in(morphemes.key, attribute, target)
     return parts[0] if parts else _add_whole(draft, morphemes, attribute, target)
+
+
+def _divided_for(draft: Draft, morphemes: list[str], gloss: str) -> list[str]:
+    """Hyphens that were letters divide after all, if the gloss has a part for each side of them."""
+    counts = [len(runs(draft.text(key), Grain.MORPHEME)) for key in morphemes]
+    parts = len(list(typed_parts(gloss, Grain.MORPHEME)))
+    if not keeps_text(draft) or sum(counts) != parts or gloss == draft.text(morphemes[0]):
+        return morphemes
+    divided = []
+    for key, count in zip(morphemes, counts, strict=True):
+        divided += segment(draft, key, draft.text(key), everywhere=True) if count > 1 else [key]
+    return divided
 
 
 def _glosses_for(text: str, infixes: list[bool]) -> list[str]:

@@ -42,13 +42,17 @@ class Segment(IgtCommand, tag="segment", frozen=True):
         draft.focus = segment(draft, self.item, self.text)[-1]
 
 
-def segment(draft: Draft, key: str, analysis: str) -> list[str]:
-    """Replace a token by the parts of an analysis. The letters of the text above stay."""
+def segment(draft: Draft, key: str, analysis: str, everywhere: bool = False) -> list[str]:
+    """Replace a token by the parts of an analysis. The letters of the text above stay.
+
+    With `everywhere`, the hyphens that are letters of a transcribed word divide it too.
+    """
     tier = draft.tier_of(key)
     grain = max(draft.roles.grain(tier), Grain.WORD)
     is_transcribed = grain is Grain.MORPHEME and keeps_text(draft)
     # An analysis that adds nothing to the form can only mean the separators that it has.
-    undivided = draft.text(key) if is_transcribed and analysis != draft.former(key) else ""
+    everywhere |= not is_transcribed or analysis == draft.former(key)
+    undivided = "" if everywhere else draft.text(key)
     if is_transcribed:
         take_in_letters(draft, key, analysis)
     parts = analyse(_surface(draft, key), analysis, grain, undivided)
