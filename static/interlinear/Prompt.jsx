@@ -1,6 +1,6 @@
 // A question beside the cell that raised it. It leaves the focus alone, so typing can go on.
 
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { route } from "../state/route.js";
 import { selection, typing } from "../state/selection.js";
 import { useWindowEvent } from "../widgets/hooks.js";
@@ -16,12 +16,10 @@ export function Prompt() {
 
 /** @param {{question: (typeof questions.value)[number]}} props */
 function Question({ question }) {
-  const { message, choices, option, igt, slot, dismissal = "Cancel" } = question;
-
-  const [ticked, setTicked] = useState(false);
+  const { message, choices, igt, slot, dismissal = "Cancel" } = question;
   const elsewhere = igt && igt !== route.value.igt;
   /** @param {string | null} id */
-  const answer = (id) => question.answer({ id, ticked });
+  const answer = (id) => question.answer({ id });
 
   const selector = slot ? byData("slot", slot) : byData("item", selection.peek().item ?? "");
   const cell = () => (elsewhere ? undefined : cells(selector)[0]);
@@ -41,8 +39,7 @@ function Question({ question }) {
     // By position, since on many layouts the digits need Shift.
     const digit = /^\d$/.test(event.key) ? event.key : /^Digit(\d)$/.exec(event.code)?.[1];
     const choice = choices[Number(digit) - 1];
-    if (digit === "0" && option) setTicked(!ticked);
-    else if (choice || event.key === "Escape") answer(choice?.id ?? null);
+    if (choice || event.key === "Escape") answer(choice?.id ?? null);
     else return;
     event.preventDefault();
     event.stopPropagation();
@@ -75,13 +72,6 @@ function Question({ question }) {
         <kbd>Esc</kbd>
         <span>{dismissal}</span>
       </button>
-      {option && (
-        <label>
-          <kbd>{showKey("Alt+0")}</kbd>
-          <input type="checkbox" checked={ticked} onChange={() => setTicked(!ticked)} />
-          {option}
-        </label>
-      )}
     </div>
   );
 }

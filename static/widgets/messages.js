@@ -22,10 +22,9 @@ export function showError(error) {
  * @property {import("../server/types.js").Choice[]} choices
  * @property {string} [igt] the IGT that it is about
  * @property {string} [slot] the cell that it stands beside
- * @property {string} [option] the label of a tick box
  * @property {string} [dismissal] what Esc does, if not "Cancel"
  *
- * @typedef {{id: string | null, ticked?: boolean}} Answer
+ * @typedef {{id: string | null}} Answer
  */
 
 export const questions = signal(/** @type {(Question & {answer(it: Answer): void})[]} */ ([]));

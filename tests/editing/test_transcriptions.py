@@ -100,6 +100,16 @@ def test_the_word_as_it_stands_is_one_morpheme_unless_it_is_sent_as_an_analysis(
     assert e["m"] == ["Pita", "Sione"]
 
 
+@pytest.mark.parametrize(
+    ("glosses", "morphemes"),
+    [([], "Pita-Sione ng"), (["PN", "ERG"], "Pita-Sione ng"), (["P", "J", "ERG"], "Pita Sione ng")],
+)
+def test_the_glosses_of_an_analysis_say_whether_a_hyphen_divides(transcribed, glosses, morphemes):
+    e = transcribed(one_word("Pita-Sioneng"))
+    e.do("analyse_word", word="w1", text="Pita-Sione-ng", glosses=glosses)
+    assert e["m"] == morphemes.split()
+
+
 def test_the_letters_of_a_deleted_morpheme_can_be_typed_into_its_neighbour(transcribed):
     e = transcribed(one_word("tolli", "w1[0:3]", "w1[3:5]"))
     e.do("delete_item", item="m2")

@@ -101,7 +101,11 @@ class AnalysisWriter:
         self, word: str, text: str, glosses: Sequence[str], classes: Sequence[str] = ()
     ) -> None:
         draft = self._draft
-        parts = analyse(draft.text(word), text, Grain.MORPHEME)
+        parts = analyse(form := draft.text(word), text, Grain.MORPHEME)
+        # The word's own hyphens are letters, unless the glosses say that it is divided there.
+        if len(glosses) != len(parts) and (glosses or draft.sentences == "transcription"):
+            spelled = analyse(form, text, Grain.MORPHEME, undivided=form)
+            parts = spelled if len(glosses) in (0, len(spelled)) else parts
         if not parts:
             raise Refusal(f"{quote(text)} has nothing between its separators")
         for labels, kind in ((glosses, Role.GLOSSES), (classes, Role.POS)):

@@ -103,8 +103,7 @@ def _additions(document: Document, sources: Mapping[str, str], after: str | None
 
 
 def _with_kind(corpus: Igt, kind: sentence_kind.SentenceKind) -> Igt:
-    said = {"type": sentence_kind.TYPE, "value": kind}
-    return replace(corpus, metadata=with_meta(corpus.metadata, said))
+    return replace(corpus, metadata=sentence_kind.with_kind(corpus.metadata, kind))
 
 
 class NewText(FileCommand, tag="new_text", frozen=True):
