@@ -224,3 +224,9 @@ def test_no_command_on_morphemes_or_glosses_changes_a_transcription_or_asks(writ
         data = rng.choice(imported) if seed % 3 == 0 else corpus(random_igt(rng, "i1")).encode()
         done.update(analyse_at_random(rng, write(data, name=f"{seed}.xml")))
     assert set(done) == set(OPS)
+
+
+def test_replacing_a_word_leaves_a_longer_one_with_a_hyphen_alone(transcribed):
+    e = transcribed(glossed("Pita-Sione Pita"))
+    e.do("replace", query={"text": "Pita", "tier": "words"}, text="Peta")
+    assert e["p"] == ["Pita-Sione Peta"]

@@ -97,3 +97,10 @@ def test_progress_is_the_share_of_words_that_are_glossed_throughout(edit):
     assert text_views(file)[0].words is None
     file.catalog.update(file.document, Workers(), lambda: True)
     assert [(text.glossed, text.words) for text in text_views(file)] == [(1, 3)]
+
+
+def test_apostrophes_that_could_be_quotation_marks_go_by_the_rest_of_the_text(edit):
+    editor = edit(blank_file())
+    editor.do("new_text", text="'ama tsik' sa.\nKa tsik'.\nKa 'ama.", by_lines=True)
+    editor.key = editor.file.document.order[0]
+    assert editor["w"][:2] == ["'ama", "tsik'"]

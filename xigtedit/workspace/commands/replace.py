@@ -42,7 +42,7 @@ class Replace(Sweep, tag="replace", frozen=True):
 
     def _revise(self, corpus: Metadata, igt: Igt) -> Revised:
         before, wanted = Network(igt), dict[str, list[Match]]()
-        for key, match in hits_in(before, self.query, self.text):
+        for key, match in hits_in(before, self.query, self.text, corpus):
             if (igt.key, key, match.start) not in self.skip and not is_raw(before.tier_of(key)):
                 wanted.setdefault(key, []).append(match)
         roles, done, left = Roles(before), 0, []

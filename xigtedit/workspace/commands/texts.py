@@ -11,6 +11,7 @@ from xigtedit.formats.xigt.blank import bare_sentence, empty_source, is_blank
 from xigtedit.formats.xigt.prefixes import declarations, undeclared, with_declarations
 from xigtedit.formats.xigt.write import write_igt
 from xigtedit.model import sentence_kind
+from xigtedit.model.guessed_orthography import words_with_apostrophes
 from xigtedit.model.igt import Element, Igt, free_id, is_id, metas, without_metas
 from xigtedit.model.imported import MEDIA, SPEAKER
 from xigtedit.model.languages import language, with_language, with_meta
@@ -161,11 +162,12 @@ class NewText(FileCommand, tag="new_text", frozen=True):
         orthography = orthography_of(metadata_of(document), spoken)
         lead = document.file.encoding.decode(document.file.lead())
         empty, ids = empty_source(document.source(HEAD), lead), _free_igt_ids(document)
+        known = words_with_apostrophes((s for own in cut for s in own), orthography)
         numbered = ((number, s) for number, own in enumerate(cut, 1) for s in own)
         for at, (paragraph, sentence) in enumerate(numbered, 1):
             if cause := unstorable(sentence):
                 raise Refusal(f"in sentence {at}, {cause}")
-            if len(words := orthography.words(sentence)) >= MAX_ITEMS:
+            if len(words := orthography.words(sentence, known)) >= MAX_ITEMS:
                 raise Refusal(f"sentence {at} has {len(words):,} words; cut it by a line break")
             igt = bare_sentence(next(ids), sentence, words, script)
             igt = igt.with_attributes({TEXT: id_, PARAGRAPH: str(paragraph)})
