@@ -6,6 +6,8 @@ from typing import NamedTuple
 from xigtedit.model.segmentation import uncapitalized
 
 _MOST_LISTED = 9
+# The right arrow and Enter take one cell's suggestion and nothing else.
+_TAKING = 2
 
 
 class Analysis(NamedTuple):
@@ -28,9 +30,9 @@ def may_accept(offer: Analysis | None, right: Analysis) -> bool:
 def keys_to_divide(word: str, offer: Analysis | None, right: Analysis) -> int:
     """With the key that leads on to the glosses."""
     is_whole = right.divides_like(Analysis(word, ()))
-    if may_accept(offer, right) or (is_whole and (not offer or offer.divides_like(right))):
+    if may_accept(offer, right) or is_whole:  # the down arrow passes over a wrong offer
         return 1
-    return len(right.division) + 1
+    return _TAKING if offer and offer.divides_like(right) else len(right.division) + 1
 
 
 def keys_to_gloss(glosses: Sequence[str], options: Sequence[Sequence[str]], spread: bool) -> int:
@@ -41,7 +43,9 @@ def keys_to_gloss(glosses: Sequence[str], options: Sequence[Sequence[str]], spre
     if best == list(glosses):
         return 1
     # Where all that a word lacks is suggested, Enter would take the wrong ones too.
-    first = 1 if best[0] == glosses[0] and not all(best) else _keys_to_type(glosses[0], options[0])
+    first = _TAKING if all(best) else 1
+    if best[0] != glosses[0]:
+        first = _keys_to_type(glosses[0], options[0])
     by_cell = first + keys_to_gloss(glosses[1:], options[1:], spread)
     return min(by_cell, len("-".join(glosses)) + 1) if spread else by_cell
 

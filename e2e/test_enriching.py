@@ -18,9 +18,9 @@ def test_an_enriched_igt_is_built_from_an_empty_file_by_keyboard(screen):
 
     s.press("Alt+Enter")
     s.type("mika tolumi\n")
-    s.type("\t\t\ttolu-mi\n")
+    s.type("\ndog\ntolu-mi\n")
     s.shows("m", "mika", "tolu", "mi")
-    s.type("dog\nrun\nPST\nThe dog ran\n")
+    s.type("run\nPST\nThe dog ran\n")
     s.shows("g", "dog", "run", "PST")
     add_tier("word classes of the words")
     s.type("NOUN\nVERB\n")

@@ -81,5 +81,5 @@ def test_enter_ends_a_composition_and_only_the_next_one_moves_on(screen):
     ime.send("Input.insertText", {"text": "犬"})
     expect(s.blank("g", "m1")).to_be_focused()
     s.press("Enter")
-    expect(s.blank("g", "m2")).to_be_focused()
+    expect(s.cell("m2")).to_be_focused()
     assert s.saved()["g"] == ["犬"]

@@ -46,6 +46,18 @@ def test_enter_goes_word_by_word_and_one_enter_accepts_a_known_word(text):
     assert (second["g"], second["t"]) == (["woman", "go", "3SG"], ["The woman went."])
 
 
+def test_arrows_take_a_suggested_division_alone_or_pass_it_over(text):
+    s = text(bare("tolumi tolumi", "i1"), glossed("tolu-mi", "run-PST", id_="i2"))
+    s.blank("m", "w1").focus()
+    expect(focused(s)).to_have_attribute("data-suggestion", "tolu-mi")
+    s.press("ArrowRight")
+    s.type("\nwalk-3SG\n")
+    s.press("ArrowDown")
+    s.type("tree\n")
+    saved = s.saved()
+    assert (saved["m"], saved["g"]) == (["tolu", "mi", "tolumi"], ["walk", "3SG", "tree"])
+
+
 def test_enter_skips_words_that_are_analysed_and_tab_goes_along_the_row(text):
     s = text(glossed("mika tolu-mi sa", "dog run-PST"))
     s.cell("g1").click()

@@ -7,8 +7,16 @@ import sys
 from pathlib import Path
 
 SETTING = "XIGTEDIT_CHROMIUM"
-_NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
-_PACKAGES = ("chromium", "fonts-noto-core")
+# The headless shell draws no browser window, and so has much less to do for a short test.
+_NAMES = (
+    "chromium-headless-shell",
+    "chromium",
+    "chromium-browser",
+    "google-chrome",
+    "google-chrome-stable",
+    "chrome",
+)
+_PACKAGES = ("chromium-headless-shell", "fonts-noto-core")
 
 # Keep the browser from calling home.
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]

@@ -12,6 +12,7 @@ const LOCAL = {
     ["Keep, and go along the row", "Tab"],
     ["Answer a question", "Alt+1 Alt+2"],
     ["Where a suggestion is shown, accept it", "Enter"],
+    ["Take the suggestion into the cell, to edit it", "ArrowRight"],
     ["Keep what was typed as an underlying form", "Shift+Enter"],
     ["Abandon", "Escape"],
     ["Go to another row", "ArrowUp ArrowDown"],

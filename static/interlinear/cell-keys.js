@@ -38,7 +38,7 @@ const HANDLERS = {
   ArrowUp: (cell, event) => !event.shiftKey && vertically(cell, -1),
   ArrowDown: (cell, event) => !event.shiftKey && vertically(cell, 1),
   ArrowLeft: (cell, event) => !event.shiftKey && sideways(cell, true),
-  ArrowRight: (cell, event) => !event.shiftKey && sideways(cell, false),
+  ArrowRight: (cell, event) => !event.shiftKey && (takeToEdit(cell) || sideways(cell, false)),
   "-": split,
   "=": split,
   Backspace: (cell, event) => !event.repeat && mergeBack(cell),
@@ -72,6 +72,16 @@ function accept({ subject, element }, wholeWord) {
   const typed = command.op === "annotate" && { slot, text: suggestion?.text };
   const body = { command: { ...command, igt: igt.key }, seen: "" };
   send({ file: igt.file, route: "command", body, stay: true, ...typed });
+  return true;
+}
+
+/** Put a blank cell's suggestion into it as typed text, without what comes with it. @param {CellText} cell */
+function takeToEdit(cell) {
+  const { subject, text } = cell;
+  const [suggestion] = cell.element.dataset.suggestion && !text ? suggestionsFor(subject) : [];
+  const isOwn = suggestion?.command.op === "annotate" || subject.igt.tier(subject.tier).segmenting;
+  if (!suggestion || !isOwn) return false;
+  cell.type(suggestion.text);
   return true;
 }
 

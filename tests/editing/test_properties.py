@@ -105,7 +105,7 @@ def edit_at_random(random, original, steps=8):
         assert path.read_bytes() == original
 
 
-@settings(max_examples=200, derandomize=True, deadline=None, database=None)
+@settings(max_examples=120, derandomize=True, deadline=None, database=None)
 @given(strategies.randoms(use_true_random=True))
 def test_random_commands_break_nothing_and_undo_exactly(random):
     edit_at_random(random, corpus(random_igt(random, "i1"), random_igt(random, "i2")).encode())

@@ -30,7 +30,7 @@ def test_a_new_word_is_typed_and_a_right_offer_takes_one_key(tmp_path, offers, l
     ("options", "keys"),
     [
         ([["sleep"], []], 1 + 4),
-        ([["sleep"], ["FUT"]], 3 + 4),  # Enter would take FUT too, so: s, down, Enter
+        ([["sleep"], ["FUT"]], 2 + 4),  # Enter alone would take FUT too
         ([["lie", "sleep"], ["PST"]], 3 + 1),
     ],
 )

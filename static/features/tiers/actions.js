@@ -5,7 +5,7 @@ import { onIgt, onRow, onTier } from "../../state/action-context.js";
 import { isStructure } from "../../state/igt.js";
 import { allSent, run, submit } from "../../state/outbox.js";
 import { route } from "../../state/route.js";
-import { toggleRow } from "../../state/rows.js";
+import { setRows, toggleRow } from "../../state/rows.js";
 import { requestFocus, selection } from "../../state/selection.js";
 import { perform, register } from "../../widgets/actions.js";
 import { choose } from "../../widgets/Chooser.jsx";
@@ -42,15 +42,15 @@ const move = (step) =>
         other.rank === tier.rank &&
         isStructure(other) === isStructure(tier),
     );
+    if (igt.view.has_chosen_rows) siblings.sort((one, two) => (one.row ?? 0) - (two.row ?? 0));
     const other = siblings[siblings.indexOf(tier) + step];
     const [first, second] = step < 0 ? [tier, other] : [other, tier];
-    const isPlacedByFile = igt.view.has_chosen_rows && igt.rowOf(tier);
-    return (
-      first &&
-      second &&
-      !isPlacedByFile &&
-      (() => run({ op: "move_tier", tier: first.key, before: second.key }))
-    );
+    if (!first || !second) return false;
+    const [one, two] = [igt.rowOf(first), igt.rowOf(second)];
+    if (igt.view.has_chosen_rows && one && two && one !== two) {
+      return () => setRows(igt.rows.map((row) => (row === one ? two : row === two ? one : row)));
+    }
+    return () => run({ op: "move_tier", tier: first.key, before: second.key });
   });
 
 const rename = onTier(({ key, label, attributes }) => () => {
