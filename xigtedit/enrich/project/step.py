@@ -4,7 +4,8 @@ from collections.abc import Collection
 
 from xigtedit.enrich.bitext import Bitext, Row
 from xigtedit.enrich.pos import source_tags, translation_tags
-from xigtedit.enrich.project.across_links import Sides, project_heads, project_phrases
+from xigtedit.enrich.project.across_links import Sides, project_heads
+from xigtedit.enrich.project.phrases import project_phrases
 from xigtedit.enrich.trees.arcs import one_tree, read_arcs, write_arcs
 from xigtedit.enrich.trees.nodes import words_under, write_nodes
 from xigtedit.enrich.trees.phrases import Phrase, phrases_of
