@@ -6,6 +6,7 @@ from contextlib import suppress
 from xigtedit.enrich.bitext import Bitext, Row
 from xigtedit.enrich.parse.step import analysis_of
 from xigtedit.enrich.translation_words import with_translation_words
+from xigtedit.enrich.usage import UNKNOWN, Usage, stem_of
 from xigtedit.enrich.word_classes import shown_by, tag_english, tag_source, universal
 from xigtedit.errors import Refusal
 from xigtedit.model.builder import IgtBuilder
@@ -13,7 +14,7 @@ from xigtedit.model.roles import Role
 from xigtedit.model.tokens import has_letter
 
 
-def pos(bitext: Bitext, with_parser: bool = False) -> Bitext:
+def pos(bitext: Bitext, with_parser: bool = False, usage: Usage = UNKNOWN) -> Bitext:
     source = bitext.source
     if bitext.is_english:
         bitext = with_translation_words(bitext)
@@ -22,7 +23,7 @@ def pos(bitext: Bitext, with_parser: bool = False) -> Bitext:
         classes = translation_tags(bitext, words, with_parser)
         _fill(bitext, builder, words, classes)
     if source:
-        _fill(bitext, builder, source, source_tags(bitext, source, classes))
+        _fill(bitext, builder, source, source_tags(bitext, source, classes, usage))
     return bitext.annotated(builder.finish())
 
 
@@ -47,7 +48,9 @@ def _guess(bitext: Bitext, words: Row, with_parser: bool) -> list[str]:
     return tags
 
 
-def source_tags(bitext: Bitext, source: Row, classes: Sequence[str]) -> list[str]:
+def source_tags(
+    bitext: Bitext, source: Row, classes: Sequence[str], usage: Usage = UNKNOWN
+) -> list[str]:
     """The same for the source words, given the classes of the translation's."""
     linked: dict[int, list[str]] = {}
     for at, word in bitext.links:
@@ -57,7 +60,9 @@ def source_tags(bitext: Bitext, source: Row, classes: Sequence[str]) -> list[str
     def guess(at: int) -> str:
         if not has_letter(text := source.texts[at]):
             return "PUNCT" if text.strip() else ""
-        return tag_source(bitext.glosses_by_word.get(at, ""), linked.get(at, []), is_english)
+        gloss = bitext.glosses_by_word.get(at, "")
+        usual = usage.classes.get(stem_of(gloss), "")
+        return tag_source(gloss, linked.get(at, [usual]), is_english)
 
     return [tag or guess(at) for at, tag in enumerate(bitext.tags(source))]
 

@@ -9,6 +9,7 @@ from xigtedit.enrich.bitext import Bitext
 from xigtedit.enrich.parse.step import parse
 from xigtedit.enrich.pos import pos
 from xigtedit.enrich.project.step import project
+from xigtedit.enrich.usage import UNKNOWN, Usage
 from xigtedit.errors import Refusal
 from xigtedit.model.igt import Igt
 from xigtedit.model.languages import Language
@@ -26,15 +27,16 @@ class Setting(NamedTuple):
     steps: tuple[StepName, ...] = NAMES
     translation_language: Language | None = None
     affinities: Affinities = {}
+    usage: Usage = UNKNOWN
 
 
 STEPS: dict[StepName, Callable[[Bitext, Setting], Bitext]] = {
     "clean": lambda text, setting: Bitext(clean(text.igt, setting.afresh), text.stated),
     "segment": lambda text, _: Bitext(segment(text.igt), text.stated),
     "align": lambda text, setting: align(text, setting.affinities),
-    "pos": lambda text, setting: pos(text, with_parser="parse" in setting.steps),
+    "pos": lambda text, setting: pos(text, "parse" in setting.steps, setting.usage),
     "parse": lambda text, _: parse(text),
-    "project": lambda text, setting: project(text, setting.steps),
+    "project": lambda text, setting: project(text, setting.steps, setting.usage),
 }
 
 

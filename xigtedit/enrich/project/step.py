@@ -9,6 +9,7 @@ from xigtedit.enrich.project.phrases import project_phrases
 from xigtedit.enrich.trees.arcs import one_tree, read_arcs, write_arcs
 from xigtedit.enrich.trees.nodes import words_under, write_nodes
 from xigtedit.enrich.trees.phrases import Phrase, phrases_of
+from xigtedit.enrich.usage import UNKNOWN, Usage
 from xigtedit.enrich.word_classes import universal
 from xigtedit.errors import Refusal
 from xigtedit.model.builder import IgtBuilder
@@ -22,7 +23,7 @@ _KINDS = (Role.DEPENDENCIES, Role.TREE)
 _LONGEST = 500
 
 
-def project(bitext: Bitext, steps: Collection[str] = ()) -> Bitext:
+def project(bitext: Bitext, steps: Collection[str] = (), usage: Usage = UNKNOWN) -> Bitext:
     """What is lacking is not reported if one of the other `steps` has tried to supply it."""
     source, words = bitext.source, bitext.translation
     if not (source and bitext.translations):
@@ -40,7 +41,7 @@ def project(bitext: Bitext, steps: Collection[str] = ()) -> Bitext:
     if max(len(source.keys), len(words.keys)) > _LONGEST:
         raise Refusal(f"there are over {_LONGEST} words to project; divide the IGT into sentences")
     classes = translation_tags(bitext, words, with_parser=False)
-    leaves = [tag or "X" for tag in source_tags(bitext, source, classes)]
+    leaves = [tag or "X" for tag in source_tags(bitext, source, classes, usage)]
     sides = Sides(
         list(map(universal, leaves)), list(map(universal, classes)), bitext.links, source.parents
     )

@@ -7,6 +7,8 @@ from xigtedit.editing.apply import guard
 from xigtedit.enrich.align.affinities import learn
 from xigtedit.enrich.align.matching import Affinities
 from xigtedit.enrich.steps import NAMES, Setting, enriched, steps_named
+from xigtedit.enrich.survey import learn_usage
+from xigtedit.enrich.usage import UNKNOWN, Usage
 from xigtedit.model.igt import Igt
 from xigtedit.model.languages import language
 from xigtedit.model.network import Network
@@ -30,11 +32,12 @@ class Enrich(Sweep, tag="enrich", frozen=True):
 
     def reviser(self, document: Document, workers: Workers) -> Reviser:
         steps = steps_named(self.steps)
-        affinities = self._train(document, workers) if "align" in steps else {}
+        is_guessing = not {"align", "pos", "project"}.isdisjoint(steps)
+        affinities, usage = self._train(document, workers) if is_guessing else ({}, UNKNOWN)
         stated = language(metadata_of(document), "translation")
-        return partial(_enrich, Setting(self.afresh, steps, stated, affinities))
+        return partial(_enrich, Setting(self.afresh, steps, stated, affinities, usage))
 
-    def _train(self, document: Document, workers: Workers) -> Affinities:
+    def _train(self, document: Document, workers: Workers) -> tuple[Affinities, Usage]:
         """A few IGTs learn from their neighbours, sooner than another process could start."""
         keys = self.keys(document)
         if len(keys) > _NEIGHBOURS:
@@ -61,8 +64,9 @@ def _sample(document: Document, keys: Sequence[str], most: int) -> Batch:
     return found
 
 
-def _learn(batch: Batch) -> Affinities:
-    return learn(networks(batch))
+def _learn(batch: Batch) -> tuple[Affinities, Usage]:
+    sample = list(networks(batch))
+    return learn(sample), learn_usage(sample)
 
 
 def _enrich(setting: Setting, before: Igt) -> Revised:
