@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from xigtedit.glossing.lexicon import EDGE, Lexicon
 from xigtedit.glossing.observation import Word
-from xigtedit.glossing.ranking import Candidate, Choice, Ranker, TrainingSet, bucket
 from xigtedit.glossing.translation import Translation
 from xigtedit.glossing.unseen_morphemes import unseen_glosses
+from xigtedit.learning.ranking import Candidate, Choice, Ranker, TrainingSet, bucket
 from xigtedit.model.segmentation import uncapitalized
 
 Ranked = list[tuple[str, float]]

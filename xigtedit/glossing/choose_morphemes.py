@@ -7,8 +7,8 @@ from math import log
 from xigtedit.glossing.beam_search import splits
 from xigtedit.glossing.lexicon import EDGE, Lexicon
 from xigtedit.glossing.observation import Word
-from xigtedit.glossing.ranking import Candidate, Choice, Ranker, TrainingSet, bucket
 from xigtedit.glossing.translation import Translation
+from xigtedit.learning.ranking import Candidate, Choice, Ranker, TrainingSet, bucket
 from xigtedit.model.segmentation import (
     Segmentation,
     separators_in,

@@ -8,8 +8,8 @@ from xigtedit.glossing.choose_glosses import add_gloss_examples
 from xigtedit.glossing.choose_morphemes import add_segmentation_examples
 from xigtedit.glossing.lexicon import Lexicon
 from xigtedit.glossing.observation import Observation, Word
-from xigtedit.glossing.ranking import Ranker, TrainingSet
 from xigtedit.glossing.translation import Translation
+from xigtedit.learning.ranking import Ranker, TrainingSet
 
 # With fewer sentences the priors do as well. More words than this only cost time.
 _FEWEST_SENTENCES = 10

@@ -6,8 +6,8 @@ from rapidfuzz.distance import Levenshtein, Prefix
 
 from xigtedit.glossing.lexicon import Lexicon
 from xigtedit.glossing.observation import Word
-from xigtedit.glossing.ranking import Candidate, bucket
 from xigtedit.glossing.translation import Translation
+from xigtedit.learning.ranking import Candidate, bucket
 from xigtedit.model.folding import loose
 from xigtedit.model.segmentation import uncapitalized
 from xigtedit.model.tokens import has_letter

@@ -1,6 +1,7 @@
 """Routes that change a file: commands, undo and redo, save and revert."""
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Annotated, Any
 
 from flask import Blueprint, Response
@@ -19,6 +20,7 @@ from xigtedit.web.live import News
 from xigtedit.web.presumption import presuming
 from xigtedit.workspace.commands import decode, work_out
 from xigtedit.workspace.commands.base import Outcome
+from xigtedit.workspace.commands.enrich import Enrich
 from xigtedit.workspace.commands.gloss import Gloss
 from xigtedit.workspace.commands.igts import transfer
 from xigtedit.workspace.commands.review import Rate
@@ -148,6 +150,8 @@ def job() -> Response:
     if isinstance(sweep, Gloss):
         others = (f for f in live().workspace.open_files.values() if f is not file)
         sweep = sweep.learning_from(other.document for other in others)
+    elif isinstance(sweep, Enrich):
+        sweep = sweep.going_by(partial(live().learner.setting, name, wait=True))
     live().background(name).sweep(sweep, author())
     return reply(file_view(name, file, author()))
 

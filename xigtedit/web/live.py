@@ -12,6 +12,7 @@ from xigtedit.errors import Refusal
 from xigtedit.view.files import FileView, file_view, files_view
 from xigtedit.view.rows import Row, row
 from xigtedit.web.background import Background, offload
+from xigtedit.web.enrichment_learner import EnrichmentLearner
 from xigtedit.web.room import Room
 from xigtedit.web.suggester import Suggester
 from xigtedit.workspace.document import Change
@@ -37,6 +38,7 @@ class LiveWorkspace:
     ) -> None:
         self.workspace, self.room = workspace, Room(before_sending)
         self.suggester = Suggester(workspace, self.room)
+        self.learner = EnrichmentLearner(workspace)
         self._backgrounds: dict[str, Background] = {}
         self._unsaved_since: dict[str, float] = {}
 
@@ -61,8 +63,12 @@ class LiveWorkspace:
         if background := self._backgrounds.pop(name, None):
             background.stop()
         self.workspace.close(name)
-        self.suggester.touch(name, None)
+        self._touch(name, None)
         self.room.broadcast("files", files_view(self.workspace))
+
+    def _touch(self, name: str, keys: list[str] | None) -> None:
+        self.suggester.touch(name, keys)
+        self.learner.touch(name, keys)
 
     def announce(
         self,
@@ -71,7 +77,7 @@ class LiveWorkspace:
         changes: Sequence[Change] | None = None,
         author: str | None = None,
     ) -> News:
-        self.suggester.touch(name, None if changes is None else [change.key for change in changes])
+        self._touch(name, None if changes is None else [change.key for change in changes])
         rows = None
         if changes is not None and len(changes) <= _MOST_ROWS and all(c.in_place for c in changes):
             rows = [row(file.document, change.key) for change in changes]

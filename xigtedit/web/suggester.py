@@ -1,21 +1,19 @@
 """Suggest glosses, with a glosser that learns from the open files in the background."""
 
-from contextlib import suppress
+from collections.abc import Iterable, Iterator
 from functools import partial
 from typing import TYPE_CHECKING
 
-import gevent
-
-from xigtedit.errors import Refusal
+from xigtedit.glossing.observation import Observation
 from xigtedit.glossing.suggestions import Suggestions
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Roles
 from xigtedit.view.blank_rows import drawn
 from xigtedit.web.background import offload, workers
+from xigtedit.web.background_learner import BackgroundLearner
 from xigtedit.web.room import Room
 from xigtedit.workspace.commands.gloss import language_of, observations_of
 from xigtedit.workspace.commands.rows import rows_of
-from xigtedit.workspace.disk.index import HEAD, TAIL
 from xigtedit.workspace.open_file import OpenFile
 from xigtedit.workspace.workspace import Workspace
 
@@ -35,74 +33,47 @@ def _new_glosser() -> "Glosser":
     return Glosser()
 
 
-class Suggester:
+class Suggester(BackgroundLearner[Observation]):
     """It does nothing until somebody first asks for a suggestion."""
 
     def __init__(self, workspace: Workspace, room: Room) -> None:
-        self._workspace, self._room = workspace, room
+        super().__init__(workspace)
+        self._room = room
         self._glosser: Glosser | None = None
-        self._learnt: dict[str, set[str]] = {}
-        self._stale: dict[str, set[str]] = {}
-        self._task: gevent.Greenlet[[], None] | None = None
-
-    def touch(self, name: str, keys: list[str] | None) -> None:
-        """Note that these IGTs of a file have changed, or that any may have."""
-        if keys is None or {HEAD, TAIL} & {*keys}:
-            for key in self._learnt.pop(name, ()):
-                if self._glosser:
-                    self._glosser.learn(f"{name}\n{key}", None)
-        elif keys and name in self._learnt:
-            self._stale.setdefault(name, set()).update(keys)
 
     def suggest(self, name: str, file: OpenFile, key: str) -> Suggestions:
         made = self._glosser or offload(_new_glosser)
         glosser = self._glosser = self._glosser or made  # another request may have been quicker
-        for other in [other for other, keys in self._stale.items() if len(keys) <= _AT_ONCE]:
-            self._learn(glosser, other, sorted(self._stale.pop(other)))
-        if not self._task and (self._unread() or glosser.is_training_due):
-            self._task = gevent.spawn(self._catch_up, glosser)
+        for other in list(self._stale):
+            if 0 < len(self._stale.get(other, ())) <= _AT_ONCE:
+                self._read(other)
+        self._start()
         network = Network(file.document.igt(key))
         network = drawn(network, Roles(network), rows_of(file.document)[0]).network
         return glosser.suggest(network, language_of(file.document), name)
 
-    def _unread(self) -> list[str]:
-        files = self._workspace.open_files
-        return [n for n, file in files.items() if n not in self._learnt or n in self._stale]
+    def _worth_reading(self, file: OpenFile, keys: Iterable[str]) -> list[str]:
+        catalog = file.catalog
+        glossed = (k for k in keys if not catalog.knows(k) or "glosses" in catalog.facets[k].kinds)
+        return list(glossed)[:_MOST]
 
-    def _learn(self, glosser: "Glosser", name: str, keys: list[str]) -> None:
-        file, learnt = self._workspace.open_files.get(name), self._learnt.get(name)
-        if not file or learnt is None:
-            return
-        for key in learnt.intersection(keys):
-            if key not in file.document:
-                glosser.learn(f"{name}\n{key}", None)
-        for key, observation in observations_of(file.document, workers, keys):
-            if self._learnt.get(name) is not learnt:
-                return
-            glosser.learn(f"{name}\n{key}", observation, name)
-            if observation:
-                learnt.add(key)
+    def _lessons(
+        self, name: str, file: OpenFile, keys: list[str]
+    ) -> Iterator[tuple[str, Observation | None]]:
+        return observations_of(file.document, workers, keys)
 
-    def _catch_up(self, glosser: "Glosser") -> None:
+    def _put(self, name: str, key: str, lesson: Observation | None) -> None:
+        if self._glosser:
+            self._glosser.learn(f"{name}\n{key}", lesson, name)
+
+    def _is_training_due(self) -> bool:
+        return bool(self._glosser and self._glosser.is_training_due)
+
+    def _train(self) -> None:
         from xigtedit.glossing.training import train
 
-        with suppress(Refusal):  # a file has changed on disk; the next request starts again
-            for name in self._unread():
-                self._learn(glosser, name, self._to_read(name))
-                self._room.broadcast("learnt", None)
-            if glosser.is_training_due:
-                glosser.retrain(partial(workers.call, train))
-                self._room.broadcast("learnt", None)
+        if self._glosser:
+            self._glosser.retrain(partial(workers.call, train))
 
-    def _to_read(self, name: str) -> list[str]:
-        stale = self._stale.pop(name, set())
-        if name in self._learnt or not (file := self._workspace.open_files.get(name)):
-            return sorted(stale)[:_MOST]
-        self._learnt[name] = set()
-        facets = file.catalog.facets
-        glossed = (
-            k
-            for k in file.document.order
-            if not file.catalog.knows(k) or "glosses" in facets[k].kinds
-        )
-        return list(glossed)[:_MOST]
+    def _progressed(self) -> None:
+        self._room.broadcast("learnt", None)

@@ -1,24 +1,18 @@
 """The command that runs steps of enrichment."""
 
-from collections.abc import Sequence
+from collections.abc import Callable
 from functools import partial
 
 from xigtedit.editing.apply import guard
-from xigtedit.enrich.align.affinities import learn
-from xigtedit.enrich.align.matching import Affinities
 from xigtedit.enrich.steps import NAMES, Setting, enriched, steps_named
-from xigtedit.enrich.survey import learn_usage
-from xigtedit.enrich.usage import UNKNOWN, Usage
 from xigtedit.model.igt import Igt
-from xigtedit.model.languages import language
 from xigtedit.model.network import Network
 from xigtedit.workspace.commands.sweep import Revised, Reviser, Sweep
-from xigtedit.workspace.document import Batch, Document, networks
-from xigtedit.workspace.survey import metadata_of
+from xigtedit.workspace.document import Document
+from xigtedit.workspace.training import sampled_setting, stated_setting
 from xigtedit.workspace.workers import Workers
 
-_NEIGHBOURS, _MANY, _SAMPLE = 100, 200, 2000
-_BYTES_EACH = 12_000
+_NEIGHBOURS, _MANY = 100, 200
 
 
 class Enrich(Sweep, tag="enrich", frozen=True):
@@ -27,46 +21,41 @@ class Enrich(Sweep, tag="enrich", frozen=True):
     steps: tuple[str, ...] = NAMES
     afresh: bool = False
 
+    def going_by(self, learnt: Callable[[], Setting]) -> "Enrich":
+        """The same command, which for a few IGTs takes what was learnt before, and does not train.
+        JSON has no way to say this."""
+        return _Trained(self.steps, self.afresh, learnt, igt=self.igt, igts=self.igts)
+
     def is_slow(self, count: int) -> bool:
         return count > _MANY or "parse" in steps_named(self.steps)
 
     def reviser(self, document: Document, workers: Workers) -> Reviser:
         steps = steps_named(self.steps)
         is_guessing = not {"align", "pos", "project"}.isdisjoint(steps)
-        affinities, usage = self._train(document, workers) if is_guessing else ({}, UNKNOWN)
-        stated = language(metadata_of(document), "translation")
-        return partial(_enrich, Setting(self.afresh, steps, stated, affinities, usage))
+        setting = self.trained(document, workers) if is_guessing else stated_setting(document)
+        return partial(_enrich, setting._replace(afresh=self.afresh, steps=steps))
 
-    def _train(self, document: Document, workers: Workers) -> tuple[Affinities, Usage]:
+    def trained(self, document: Document, workers: Workers) -> Setting:
         """A few IGTs learn from their neighbours, sooner than another process could start."""
         keys = self.keys(document)
+        call = (workers if self.is_slow(len(keys)) else Workers(processes=0)).call
         if len(keys) > _NEIGHBOURS:
-            return workers.call(_learn, _sample(document, keys, _SAMPLE))
+            return sampled_setting(document, keys, workers.call)
         middle = document.position(keys[0]) if keys else 0
         start = max(0, min(middle - _NEIGHBOURS // 2, len(document.order) - _NEIGHBOURS))
         near = list(dict.fromkeys([*keys, *document.order[start : start + _NEIGHBOURS]]))
-        batch = _sample(document, near[:_NEIGHBOURS], _NEIGHBOURS)
-        return workers.call(_learn, batch) if self.is_slow(len(keys)) else _learn(batch)
+        return sampled_setting(document, near[:_NEIGHBOURS], call)
 
     def summary(self, igts: str, done: int) -> str:
         return f"Enriched {igts}." if done else "There was nothing to add."
 
 
-def _sample(document: Document, keys: Sequence[str], most: int) -> Batch:
-    """At most so many IGTs, evenly spread, and fewer if they are large."""
-    spread, room = keys[:: len(keys) // most + (len(keys) % most > 0) or 1], most * _BYTES_EACH
-    found: Batch = []
-    for at in range(0, len(spread), 20):
-        for key, source in document.batch(spread[at : at + 20]):
-            if (room := room - len(source)) < 0:
-                return found
-            found.append((key, source))
-    return found
+class _Trained(Enrich, frozen=True):
+    learnt: Callable[[], Setting] = Setting
 
-
-def _learn(batch: Batch) -> tuple[Affinities, Usage]:
-    sample = list(networks(batch))
-    return learn(sample), learn_usage(sample)
+    def trained(self, document: Document, workers: Workers) -> Setting:
+        is_few = len(self.keys(document)) <= _NEIGHBOURS
+        return self.learnt() if is_few else Enrich.trained(self, document, workers)
 
 
 def _enrich(setting: Setting, before: Igt) -> Revised:

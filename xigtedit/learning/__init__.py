@@ -1,0 +1,1 @@
+"""What the glosser and enrichment both learn with."""

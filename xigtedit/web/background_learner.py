@@ -1,0 +1,96 @@
+"""Keep what is learnt from the open files up with their edits, while the server answers."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from typing import Generic, TypeVar
+
+import gevent
+
+from xigtedit.errors import Refusal
+from xigtedit.workspace.disk.index import HEAD, TAIL
+from xigtedit.workspace.open_file import OpenFile
+from xigtedit.workspace.workspace import Workspace
+
+Lesson = TypeVar("Lesson")
+"""What one IGT teaches."""
+
+
+class BackgroundLearner(Generic[Lesson]):
+    """It reads a file once, then the IGTs that change, and trains when that is due."""
+
+    def __init__(self, workspace: Workspace) -> None:
+        self._workspace = workspace
+        self._learnt: dict[str, set[str]] = {}
+        self._stale: dict[str, set[str]] = {}
+        self._task: gevent.Greenlet[[], None] | None = None
+
+    def _names(self) -> Iterable[str]:
+        """The files to learn from."""
+        return self._workspace.open_files
+
+    def _worth_reading(self, file: OpenFile, keys: Iterable[str]) -> list[str]:
+        raise NotImplementedError
+
+    def _lessons(
+        self, name: str, file: OpenFile, keys: list[str]
+    ) -> Iterator[tuple[str, Lesson | None]]:
+        raise NotImplementedError
+
+    def _put(self, name: str, key: str, lesson: Lesson | None) -> None:
+        """Replace what an IGT has taught. None forgets it."""
+        raise NotImplementedError
+
+    def _is_training_due(self) -> bool:
+        raise NotImplementedError
+
+    def _train(self) -> None:
+        raise NotImplementedError
+
+    def _progressed(self) -> None:
+        """A file has been read, or training has ended."""
+
+    def touch(self, name: str, keys: list[str] | None) -> None:
+        """Note that these IGTs of a file have changed, or that any may have."""
+        if keys is None or {HEAD, TAIL} & {*keys}:
+            self._stale.pop(name, None)
+            for key in self._learnt.pop(name, ()):
+                self._put(name, key, None)
+        elif keys and name in self._learnt:
+            self._stale.setdefault(name, set()).update(keys)
+
+    def _start(self) -> None:
+        if not self._task and (self._unread() or self._is_training_due()):
+            self._task = gevent.spawn(self._catch_up)
+
+    def _unread(self) -> list[str]:
+        return [name for name in self._names() if name not in self._learnt or name in self._stale]
+
+    def _catch_up(self) -> None:
+        with suppress(Refusal):  # a file has changed on disk; the next request starts again
+            for name in self._unread():
+                self._read(name)
+                self._progressed()
+            if self._is_training_due():
+                self._train()
+                self._progressed()
+
+    def _read(self, name: str) -> None:
+        """Learn from the IGTs of a file that have changed, or from all of a new one."""
+        stale = self._stale.pop(name, set())
+        if not (file := self._workspace.open_files.get(name)):
+            return
+        keys = sorted(stale) if name in self._learnt else file.document.order
+        learnt = self._learnt.setdefault(name, set())
+        wanted = [key for key in self._worth_reading(file, keys) if key in file.document]
+        for key in learnt & stale.difference(wanted):
+            self._put(name, key, None)
+        try:
+            for key, lesson in self._lessons(name, file, wanted):
+                if self._learnt.get(name) is not learnt:
+                    return
+                self._put(name, key, lesson)
+                if lesson:
+                    learnt.add(key)
+        except Refusal:
+            self._stale.setdefault(name, set()).update(wanted)
+            raise
