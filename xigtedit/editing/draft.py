@@ -93,8 +93,12 @@ class Draft(Network):
         if is_raw(self.tier_of(key)):
             raise Refusal(f"{key} is a raw line, kept as it was found; edit a later line instead")
         self.edited.add(key)
-        self.put(confirmed(unflagged(item)))
+        self.put(confirmed(self.tier_of(key), unflagged(item)))
         return self.items[key]
+
+    def confirm(self, key: str) -> None:
+        if (item := confirmed(self.tier_of(key), self.items[key])) is not self.items[key]:
+            self.put(item)
 
     def nameable(self, key: str) -> str:
         """The id by which a new reference can name an item."""

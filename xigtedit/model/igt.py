@@ -7,7 +7,7 @@ of its kind, and otherwise a name that no id can be, such as `w1~2`.
 import re
 from collections import Counter
 from collections.abc import Callable, Container, Iterator, Mapping
-from typing import Self
+from typing import Self, TypeVar
 
 from msgspec import Struct
 from msgspec.structs import replace
@@ -110,13 +110,16 @@ def metas(metadata: tuple[Element, ...]) -> Iterator[Element]:
         yield from block.children
 
 
-def without_metas(igt: Igt, unwanted: Callable[[Element], bool]) -> Igt:
+Described = TypeVar("Described", Igt, Tier)
+
+
+def without_metas(node: Described, unwanted: Callable[[Element], bool]) -> Described:
     """A block of metadata that this leaves empty goes too."""
     blocks = (
-        (block, tuple(m for m in block.children if not unwanted(m))) for block in igt.metadata
+        (block, tuple(m for m in block.children if not unwanted(m))) for block in node.metadata
     )
     kept = (replace(block, children=rest) for block, rest in blocks if rest or not block.children)
-    return replace(igt, metadata=tuple(kept))
+    return replace(node, metadata=tuple(kept))
 
 
 def is_id(text: str) -> bool:

@@ -9,6 +9,7 @@ from xigtedit.model.igt import Element, Tier, metas
 from xigtedit.model.languages import with_meta
 
 _MARK = {"type": "data-provenance", "source": "xigtedit"}
+_INTENT = {"type": "data-provenance", "source": "intent"}
 
 
 def with_provenance(tier: Tier, method: str) -> Tier:
@@ -21,7 +22,7 @@ def _is_ours(meta: Element) -> bool:
     return _MARK.items() <= meta.attributes.items()
 
 
-def with_record(tier: Tier, method: str, details: Mapping[str, str]) -> Tier:
+def with_record(tier: Tier, method: str, details: Mapping[str, str | None]) -> Tier:
     """The tier with these details in its provenance, which it gets if it has none."""
     if made_by(tier) is None:
         tier = with_provenance(tier, method)
@@ -40,3 +41,12 @@ def recorded(tier: Tier, detail: str) -> str | None:
 def made_by(tier: Tier) -> str | None:
     """The method by which XigtEdit made a tier, if it did. A person may have edited it since."""
     return recorded(tier, "method")
+
+
+def made_by_intent(tier: Tier) -> str | None:
+    """The method by which INTENT, the program that enriched ODIN, guessed a tier's items."""
+    if not tier.metadata or made_by(tier) is not None:
+        return None
+    records = (m for m in metas(tier.metadata) if _INTENT.items() <= m.attributes.items())
+    method = next((record.attributes.get("method") for record in records), None)
+    return None if method == "manual" else method

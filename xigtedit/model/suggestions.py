@@ -1,14 +1,38 @@
-"""The mark on what a program has proposed and no person has confirmed. It is saved in the file."""
+"""The marks that tell a program's guesses from a person's work. They are saved in the file."""
 
-from xigtedit.model.igt import Item
+from xigtedit.model.igt import Item, Tier
+from xigtedit.model.network import Network
+from xigtedit.model.provenance import made_by_intent
 
 # The value names the program or the step.
 SUGGESTED = "xigtedit-suggested"
+# In a tier that INTENT made it is the other way round: a person's items are marked.
+CONFIRMED = "xigtedit-confirmed"
 
 
 def is_suggested(item: Item) -> bool:
     return SUGGESTED in item.attributes
 
 
-def confirmed(item: Item) -> Item:
-    return item.with_attributes({SUGGESTED: None}) if is_suggested(item) else item
+def is_guess(tier: Tier, item: Item) -> bool:
+    """Whether XigtEdit or INTENT made an item, and no person has confirmed it."""
+    return is_suggested(item) or (CONFIRMED not in item.attributes and bool(made_by_intent(tier)))
+
+
+def is_mere_guess(network: Network, key: str) -> bool:
+    """Whether an item is a guess, and so is all that depends on it."""
+    found = {key: None}
+    for item in (pending := [key]):
+        if not is_guess(network.tier_of(item), network.items[item]):
+            return False
+        fresh = {other: None for other, _ in network.referrers(item) if other not in found}
+        found |= fresh
+        pending += fresh
+    return True
+
+
+def confirmed(tier: Tier, item: Item) -> Item:
+    if not is_guess(tier, item):
+        return item
+    mark = "yes" if made_by_intent(tier) else None
+    return item.with_attributes({SUGGESTED: None, CONFIRMED: mark})

@@ -23,7 +23,7 @@ from xigtedit.model.igt import Igt, Tier
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, role
 from xigtedit.model.separators import SEPARATOR
-from xigtedit.model.suggestions import SUGGESTED, confirmed, is_suggested
+from xigtedit.model.suggestions import SUGGESTED, confirmed, is_guess, is_suggested
 from xigtedit.model.tokens import Grain
 from xigtedit.model.wording import quote
 
@@ -72,13 +72,13 @@ class Confirm(IgtCommand, tag="confirm", frozen=True):
             draft.item(key)
         under = [morpheme for key in self.items for morpheme in morphemes_with(draft, key)]
         for key in [*self.items, *under] or list(draft.items):
-            if is_suggested(draft.items[key]):
-                draft.put(confirmed(draft.items[key]))
+            if is_guess(draft.tier_of(key), draft.items[key]):
+                draft.confirm(key)
                 draft.edited.add(key)
 
 
 def all_confirmed(igt: Igt) -> Igt:
-    tiers = (replace(tier, items=tuple(map(confirmed, tier.items))) for tier in igt.tiers)
+    tiers = (replace(t, items=tuple(confirmed(t, item) for item in t.items)) for t in igt.tiers)
     return replace(igt, tiers=tuple(tiers))
 
 
@@ -129,7 +129,7 @@ class AnalysisWriter:
         draft, present = self._draft, self.rows.morphemes.under(word)
         if [bare(draft.text(key)) for key in present] == [bare(part.form) for part in parts]:
             for key in present if not self._mark[SUGGESTED] else ():
-                draft.put(confirmed(draft.items[key]))
+                draft.confirm(key)
             return present
         notes = [note for key in present for note, _ in draft.referrers(key)]
         whole = is_undivided(draft, word, present)

@@ -15,7 +15,6 @@ from xigtedit.model.file_rows import FileRow, numbers_of_rows, row_of
 from xigtedit.model.glossed_words import GlossedWords, Row, bare
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, Roles, role
-from xigtedit.model.suggestions import confirmed
 from xigtedit.model.word_analysis import WordAnalysis, analysis_of, label_of
 from xigtedit.model.wording import describe, quote, tally
 
@@ -94,4 +93,4 @@ def _write(draft: Draft, filling: Annotate, replaces: bool) -> None:
         return
     discard(draft, keys[1:])
     set_text(draft, keys[0], text)
-    draft.put(confirmed(draft.items[keys[0]]))
+    draft.confirm(keys[0])

@@ -14,7 +14,6 @@ from xigtedit.model.glossed_words import morphemes_with
 from xigtedit.model.network import Network
 from xigtedit.model.roles import STRUCTURES, Role, role
 from xigtedit.model.stretches import own_stretches
-from xigtedit.model.suggestions import confirmed
 from xigtedit.model.tokens import Grain, Range
 
 
@@ -54,7 +53,7 @@ def set_text(
         return
     # A gloss on suggested morphemes teaches nothing, and whoever corrects it has accepted them.
     for morpheme in morphemes_with(draft, key):
-        draft.put(confirmed(draft.items[morpheme]))
+        draft.confirm(morpheme)
     if role(draft.tier_of(key)) is Role.MORPHEMES and keeps_text(draft):
         if propagate and not shadow and _divides(draft, key, text):
             draft.focus = segment(draft, key, text)[-1]
