@@ -6,7 +6,9 @@ from functools import cached_property
 from itertools import product
 from typing import NamedTuple
 
+from xigtedit.enrich.align.matching import Gloss
 from xigtedit.enrich.english import is_clearly_foreign, plain
+from xigtedit.enrich.literal import fit, is_named_literal
 from xigtedit.model.igt import Igt, Item, Tier, is_id
 from xigtedit.model.languages import Language, language
 from xigtedit.model.network import Network
@@ -118,12 +120,24 @@ class Bitext:
     @cached_property
     def _translations(self) -> tuple[Tier | None, bool]:
         tiers = [tier for tier in self.usable(Role.TRANSLATIONS) if tier.items]
-        english = next(filter(self._reads_as_english, tiers), None)
-        return english or next(iter(tiers), None), english is not None
+        english = list(filter(self._reads_as_english, tiers))
+        return self._closest(english) if english else next(iter(tiers), None), bool(english)
+
+    def _closest(self, english: list[Tier]) -> Tier:
+        free = next((tier for tier in english if not is_named_literal(tier)), english[0])
+        rivals = [free, *(tier for tier in english if tier is not free and is_named_literal(tier))]
+
+        def weight(tier: Tier) -> tuple[bool, int]:
+            words = self.tier_on(Role.WORDS, tier)
+            text = " ".join(self.network.text(item.key) for item in tier.items)
+            return bool(words and words.items), fit(self.glosses_of(""), text, is_english=True)
+
+        return max(rivals, key=weight) if rivals[1:] else free
 
     @property
     def translations(self) -> Tier | None:
-        """The first English tier of translations, or else the first."""
+        """The first English tier of translations, or else the first. A literal one is taken
+        instead if it alone has words, or if it fits the glosses better."""
         return self._translations[0]
 
     @property
@@ -202,6 +216,13 @@ class Bitext:
             for key, word in glosses.words.items():
                 found.setdefault(word, []).append(glosses.texts[key])
         return {word: "-".join(texts) for word, texts in found.items()}
+
+    def glosses_of(self, sentence: str) -> list[Gloss]:
+        """Those of one sentence, or all if that has none."""
+        if not (self.glosses and self.source):
+            return []
+        found = [Gloss(self.glosses.texts[key], at) for key, at in self.glosses.words.items()]
+        return [gloss for gloss in found if self.source.parents[gloss.word] == sentence] or found
 
     @cached_property
     def link_tier(self) -> Tier | None:

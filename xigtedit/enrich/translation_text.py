@@ -1,16 +1,19 @@
 """Find the stretches of a translation that are its words."""
 
 import re
+from collections.abc import Callable
 
 from xigtedit.enrich.bitext import Bitext
 from xigtedit.enrich.english import clitic_start
-from xigtedit.model.tokens import Range, is_letter
+from xigtedit.enrich.literal import fit, free_and_literal, is_named_literal
+from xigtedit.model.tokens import Range, has_letter, is_letter
 
 _CHUNK = re.compile(r"(?:[^\s/()\[\]—–…]|(?<=\b[sS])/(?=he\b))+")
 # One may begin on a line and end on the next.
 _CITATION = re.compile(r"\((?=[^()]{0,99}(?:\d{4}|\d:\d))[^()]*\)?|^[^()a-zA-Z]*\d\)$")
 # What follows the sentence, or has a line to itself, and has no word in small letters.
 _TAIL = re.compile(r"(?:^|(?<=[.?!'’”])\s)(?:\s*+[A-Z\d]\S*+){1,6}\s*$")
+_FINISHED = re.compile(r"[.?!]['’”\"\s]*$")
 
 
 def _ranges_in(text: str, is_english: bool, is_first: bool) -> list[Range]:
@@ -35,11 +38,45 @@ def word_ranges(bitext: Bitext) -> list[tuple[str, int, int]]:
     """For each word the key of its translation, and its start and end in the text of that."""
     if not (lines := bitext.translations):
         return []
-    found: list[tuple[str, int, int]] = []
-    seen: set[str] = set()
+    by_sentence: dict[str, list[str]] = {}
     for key in filter(bitext.network.is_addressable, bitext.network.members(lines.key)):
-        text, sentence = bitext.network.text(key), bitext.parent(key)
-        ranges = _ranges_in(text, bitext.is_english, sentence not in seen)
-        seen.add(sentence)
-        found += [(key, start, end) for start, end in ranges]
-    return found
+        by_sentence.setdefault(bitext.parent(key), []).append(key)
+    return [
+        (key, start, end)
+        for sentence, keys in by_sentence.items()
+        for at, (key, text) in enumerate(_closest(bitext, sentence, keys).items())
+        for start, end in _ranges_in(text, bitext.is_english, is_first=not at)
+    ]
+
+
+def _closest(bitext: Bitext, sentence: str, keys: list[str]) -> dict[str, str]:
+    """The text, by line, of that translation of a sentence in which most of its glosses are
+    found. If there is nothing to choose between them, it is the first free one."""
+
+    def matched(*texts: str) -> int:
+        return fit(bitext.glosses_of(sentence), " ".join(texts), bitext.is_english)
+
+    free: list[dict[str, str]] = []
+    literal: list[dict[str, str]] = []
+    for key in keys:
+        text, inner = free_and_literal(bitext.network.text(key))
+        if has_letter(text):
+            sources = [key, *bitext.network.targets(key, "content")]
+            if any(is_named_literal(bitext.network.items[source]) for source in sources):
+                literal.append({key: text})
+            elif free and not _says_again(" ".join(free[-1].values()), text, matched):
+                free[-1][key] = text
+            else:
+                free.append({key: text})
+        if has_letter(inner):
+            literal.append({key: inner})
+    found = free + literal or [{}]
+    return max(found, key=lambda lines: matched(*lines.values())) if found[1:] else found[0]
+
+
+def _says_again(earlier: str, later: str, matched: Callable[..., int]) -> bool:
+    """Whether a line is another translation of the same glosses, and not the rest of the first."""
+    if not _FINISHED.search(earlier) or not (second := matched(later)):
+        return False
+    fewer, more = sorted((matched(earlier), second))
+    return 2 * (matched(earlier, later) - more) <= fewer
