@@ -1,21 +1,17 @@
 """The step that gives the translation its dependencies and its phrase structure."""
 
-import re
-
 from xigtedit.enrich.bitext import Bitext, Row
-from xigtedit.enrich.english import clitic_start
 from xigtedit.enrich.parse.spacy_model import Analysis, analyse
+from xigtedit.enrich.parse.tokens import tokens_of
 from xigtedit.enrich.translation_words import with_translation_words
 from xigtedit.enrich.trees.arcs import ROOT, ancestors, is_complete, read_arcs, write_arcs
 from xigtedit.enrich.trees.nodes import is_open, write_nodes
-from xigtedit.enrich.trees.phrases import phrases_of
-from xigtedit.enrich.word_classes import universal
+from xigtedit.enrich.trees.penn.derive import phrases_of
 from xigtedit.errors import Refusal
 from xigtedit.model.builder import IgtBuilder
 from xigtedit.model.roles import Role
 
 _LONGEST = 500
-_MARKS = re.compile(r"[.,;:?!()]")
 
 
 def parse(bitext: Bitext) -> Bitext:
@@ -33,7 +29,7 @@ def parse(bitext: Bitext) -> Bitext:
         found = analysis_of(bitext, words)
     heads, labels = write_arcs(bitext, builder, words, found.heads, found.labels)
     leaves = [old or new or "X" for old, new in zip(given, found.tags, strict=True)]
-    phrases = phrases_of(heads, labels, list(map(universal, leaves)))
+    phrases = phrases_of(heads, labels, leaves, words.texts)
     write_nodes(bitext, builder, words, phrases, leaves)
     return bitext.annotated(builder.finish())
 
@@ -50,30 +46,16 @@ def analysis_of(bitext: Bitext, words: Row) -> Analysis:
         if len(numbers) > _LONGEST:
             raise Refusal(f"the translation has over {_LONGEST} words; divide it into sentences")
         text = bitext.network.text(line) if line else ""
-        if tokens := _tokens(text, [(at, words.texts[at]) for at in numbers]):
+        start = _start(bitext, words.keys[numbers[0]])
+        if tokens := tokens_of(text, [(at, words.texts[at]) for at in numbers], start):
             _carry_back(analyse([token for _, token in tokens]), [at for at, _ in tokens], found)
     return found
 
 
-def _tokens(line: str, words: list[tuple[int, str]]) -> list[tuple[int | None, str]]:
-    """The words as the parser knows them: with clitics apart, and with the line's punctuation,
-    which belongs to no word."""
-    found: list[tuple[int | None, str]] = []
-    end = 0
-    for at, word in words:
-        if not (word := word.strip()):
-            continue
-        if (start := line.find(word, end)) >= 0:
-            found += [(None, mark) for mark in _MARKS.findall(line, end, start) if found]
-            end = start + len(word)
-        word = word.replace("’", "'")
-        bare = word.strip('.,;:?!"“”‘`').rstrip("'") or word
-        cut = clitic_start(bare)
-        found += [(at, part) for part in ([bare[:cut], bare[cut:]] if cut else [bare])]
-        found += [(None, mark) for mark in _MARKS.findall(word.partition(bare)[2])]
-    found += [(None, mark) for mark in _MARKS.findall(line, end)[:1] if found]
-    # The parser has learnt from whole sentences, and takes one without a stop for a title.
-    return [*found, (None, ".")] if found and found[-1][1][-1] not in ".?!" else found
+def _start(bitext: Bitext, word: str) -> int:
+    """Where a word begins in its line, if it says so."""
+    links = bitext.network.links(word, "segmentation")
+    return int(links[0].span.bounds[0]) if links and links[0].span.bounds else 0
 
 
 def _carry_back(parsed: Analysis, owners: list[int | None], found: Analysis) -> None:

@@ -8,7 +8,8 @@ from xigtedit.enrich.project.across_links import Sides, project_heads
 from xigtedit.enrich.project.phrases import project_phrases
 from xigtedit.enrich.trees.arcs import one_tree, read_arcs, write_arcs
 from xigtedit.enrich.trees.nodes import words_under, write_nodes
-from xigtedit.enrich.trees.phrases import Phrase, phrases_of
+from xigtedit.enrich.trees.penn.derive import phrases_of
+from xigtedit.enrich.trees.phrases import Phrase
 from xigtedit.enrich.usage import UNKNOWN, Usage
 from xigtedit.enrich.word_classes import universal
 from xigtedit.errors import Refusal
@@ -51,7 +52,7 @@ def project(bitext: Bitext, steps: Collection[str] = (), usage: Usage = UNKNOWN)
         given, labels = read_arcs(bitext, arcs, words)
         given = one_tree(given, {})
         heads, _ = write_arcs(bitext, builder, source, *project_heads(sides, given, labels))
-        phrases = phrases or phrases_of(given, labels, sides.translation)
+        phrases = phrases or phrases_of(given, labels, sides.translation, words.texts)
     write_nodes(bitext, builder, source, project_phrases(sides, phrases, heads), leaves)
     origins = {Role.DEPENDENCIES: arcs, Role.TREE: tree or arcs}
     return _recorded(bitext, builder.finish(), source, links, origins)

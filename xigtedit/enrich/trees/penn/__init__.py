@@ -1,0 +1,1 @@
+"""English phrase structure in the manner of the Penn Treebank. Start at `derive.py`."""

@@ -1,0 +1,129 @@
+"""The phrases that a noun, an adjective, an adverb or a preposition heads."""
+
+from collections.abc import Iterator
+
+from xigtedit.enrich.trees.penn.words import NOUNS, Span, Word
+
+_BY_CLASS = {"ADJ": "ADJP", "ADV": "ADVP", "INTJ": "INTJ", **dict.fromkeys(NOUNS, "NP")}
+_BY_RELATION = {"adv": "ADVP", "prt": "ADVP", "prep": "PP", "intj": "INTJ", "pred": "ADJP"}
+_ASKING = {"NP": "WHNP", "ADVP": "WHADVP", "ADJP": "WHADJP", "PP": "WHPP"}
+_WH_ADVERBS = ("when", "where", "why", "how", "whenever", "wherever")
+# On its own, such a word is part of its head's phrase and makes none.
+_BARE = ("det", "mod", "fixed", "aux", "neg", "poss", "case", "mark", "cc")
+_OUTSIDE_CLAUSE = ("subj", "wh", "wh subj", "aux", "mark", "advcl", "neg", "cc", "intj")
+
+
+def nonverbal_phrases(word: Word) -> Iterator[Span]:
+    """Inner ones first."""
+    if word.relation == "prt" and not word.children:
+        yield Span("PRT", word.at, word.at)
+    elif word.form == "else" and not word.children:
+        return
+    elif label := _label(word):
+        spans = list(_layers(word, label))
+        if word.relation.startswith("wh"):
+            spans = [span._replace(label=_ASKING.get(span.label, span.label)) for span in spans]
+        yield from spans
+
+
+def predicate_phrase(word: Word) -> Iterator[Span]:
+    """That of a predicate with a subject but no verb, as in “made the shadows darker”."""
+    outside = [child.last for child in word.left if child.relation in _OUTSIDE_CLAUSE]
+    clauses = [child.first for child in word.right if child.relation in ("cc", "conj", "parataxis")]
+    if label := _class_label(word):
+        yield Span(
+            label, max(outside, default=word.first - 1) + 1, min(clauses, default=word.last + 1) - 1
+        )
+
+
+def _class_label(word: Word) -> str:
+    if word.having("pobj"):
+        return "PP"
+    if word.form in _WH_ADVERBS or (word.relation == "adv" and word.tag == "ADJ"):
+        return "ADVP"
+    if word.tag == "ADJ" and (word.relation in ("subj", "pobj") or word.having("det", "poss")):
+        return "NP"
+    if word.tag in _BY_CLASS:
+        return _BY_CLASS[word.tag]
+    if word.tag == "ADP" and word.relation in ("conj", "root"):
+        return "PP"
+    return _BY_RELATION.get(word.relation, "NP")
+
+
+def _label(word: Word) -> str:
+    """There is none for a word that stands directly in its head's phrase."""
+    label, head = _class_label(word), word.head
+    if word.relation == "conj" and not head.is_clause and _is_flat(head):
+        return ""
+    if word.relation in _BARE or (word.at < head.at and _is_degree(word)):
+        if not word.children or word.relation in ("mark", "cc", "case", "fixed"):
+            return ""
+        if word.tag == "NUM":
+            return "" if head.tag == "NUM" else "QP"
+        return label if label != "NP" or word.relation == "poss" else ""
+    if word.relation == "pobj" and word.tag == "ADP" and not word.children:
+        return ""  # the “of” of “because of”
+    return label
+
+
+def _is_degree(word: Word) -> bool:
+    head = word.head
+    return (
+        word.relation == "adv" and not head.is_clause and head.tag in ("ADJ", "ADV", "NUM", "DET")
+    )
+
+
+def _is_flat(word: Word) -> bool:
+    """Single words are joined without phrases of their own: “no eyes or ears”."""
+    conjuncts = word.having("conj")
+    between = [child for child in word.right if child.at <= conjuncts[-1].at]
+    return (
+        all(
+            child.relation == "cc" or (child.relation == "conj" and _is_single(child))
+            for child in between
+        )
+        and _class_label(word) != "PP"
+    )
+
+
+def _is_single(conjunct: Word) -> bool:
+    head = conjunct.head
+    if conjunct.children or _class_label(conjunct) != _class_label(head):
+        return False
+    return not (
+        head.children[0].at < head.at and conjunct.tag in ("PRON", "PROPN") and head.tag == "NOUN"
+    )
+
+
+def _layers(word: Word, label: str) -> Iterator[Span]:
+    """The word with what precedes it, then with what follows, then with its conjuncts."""
+    conjuncts = word.having("conj")
+    is_joined = bool(conjuncts) and not _is_flat(word)
+    joiners = [child for child in word.right if child.relation in ("cc", "conj")]
+    end = joiners[0].first - 1 if is_joined and joiners else word.last
+    start = word.first
+    if is_joined and word.left and word.left[0].relation == "cc":
+        start = word.left[0].last + 1
+    added = [child for child in word.right if child.last <= end and _is_added(child, label)]
+    if label == "NP" and word.tag == "NUM" and word.left and not word.having("det", "poss"):
+        yield Span("QP", start, word.at)
+    if added:
+        yield Span(label, start, added[0].first - 1)
+    yield Span(label, start, end)
+    if is_joined:
+        is_alike = all(not w.is_clause and _class_label(w) == label for w in conjuncts)
+        yield Span(label if is_alike or label == "NP" else "UCP", word.first, word.last)
+
+
+def _is_added(word: Word, label: str) -> bool:
+    """Whether a modifier stands beside its head's phrase, in another of the same kind."""
+    if label == "NP":
+        is_complement = word.relation == "acl" and bool(
+            word.having("mark") or any(child.form == "to" for child in word.having("aux"))
+        )
+        is_inside = word.relation in ("case", "fixed", "mod", "cc", "conj", "det")
+        if word.relation == "mod" and (word.children or word.tag != "NUM"):
+            is_inside = word.form == "else"
+        return not (is_complement or is_inside or word.form == "else")
+    opening = (*word.having("mark"), word)[0]
+    return label in ("ADJP", "ADVP") and opening.form in ("than", "as")
