@@ -6,7 +6,6 @@ from functools import cached_property
 from itertools import product
 from typing import NamedTuple
 
-from xigtedit.enrich.align.matching import Gloss
 from xigtedit.enrich.english import is_clearly_foreign, plain
 from xigtedit.enrich.literal import fit, is_named_literal
 from xigtedit.model.igt import Igt, Item, Tier, is_id
@@ -130,7 +129,7 @@ class Bitext:
         def weight(tier: Tier) -> tuple[bool, int]:
             words = self.tier_on(Role.WORDS, tier)
             text = " ".join(self.network.text(item.key) for item in tier.items)
-            return bool(words and words.items), fit(self.glosses_of(""), text, is_english=True)
+            return bool(words and words.items), fit(self.glosses_of(""), text)
 
         return max(rivals, key=weight) if rivals[1:] else free
 
@@ -217,12 +216,10 @@ class Bitext:
                 found.setdefault(word, []).append(glosses.texts[key])
         return {word: "-".join(texts) for word, texts in found.items()}
 
-    def glosses_of(self, sentence: str) -> list[Gloss]:
-        """Those of one sentence, or all if that has none."""
-        if not (self.glosses and self.source):
-            return []
-        found = [Gloss(self.glosses.texts[key], at) for key, at in self.glosses.words.items()]
-        return [gloss for gloss in found if self.source.parents[gloss.word] == sentence] or found
+    def glosses_of(self, sentence: str) -> list[str]:
+        """The glosses of each word of one sentence, or of all words if that has none."""
+        found, parents = self.glosses_by_word, self.source.parents if self.source else []
+        return [found[at] for at in found if parents[at] == sentence] or list(found.values())
 
     @cached_property
     def link_tier(self) -> Tier | None:

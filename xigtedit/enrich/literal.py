@@ -3,7 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from xigtedit.enrich.align.matching import Gloss, Matching
+from xigtedit.enrich.english import lemmas, stem
+from xigtedit.enrich.labels import pieces, pronouns, word_forms
 from xigtedit.model.igt import Item, Tier
 
 _MARK = re.compile(
@@ -13,8 +14,6 @@ _MARK = re.compile(
 )
 _NAME = re.compile(r"(?i:\blit(?:eral)?\b)|\bLT\b")
 _WORD = re.compile(r"[^\W_]+(?:['’][^\W_]+)*")
-# Matching takes cubic time.
-_LONGEST = 250
 
 
 def is_named_literal(part: Tier | Item) -> bool:
@@ -54,11 +53,17 @@ def _closing(text: str, start: int) -> int:
     return len(text)
 
 
-def fit(glosses: Sequence[Gloss], text: str, is_english: bool) -> int:
-    """How many of the glosses the aligner's rules find in a text."""
-    words = _WORD.findall(text)
-    if max(len(glosses), len(words)) > _LONGEST:
-        return 0
-    matching = Matching(glosses, words)
-    matching.by_rule(is_english)
-    return len({gloss for gloss, _ in matching.links})
+def fit(glosses: Sequence[str], text: str) -> int:
+    """How many of the glosses' words and persons a text has a word for."""
+    unused = [_keys(form) for word in _WORD.findall(text) for form in word_forms(word)]
+    size = len(unused)
+    for gloss in glosses:
+        words = [_keys(form) for form, is_label in pieces(gloss) if not is_label]
+        for keys in (*words, *pronouns(gloss)):
+            if found := next((word for word in unused if not word.isdisjoint(keys)), None):
+                unused.remove(found)
+    return size - len(unused)
+
+
+def _keys(form: str) -> frozenset[str]:
+    return lemmas(form) | {stem(form)}

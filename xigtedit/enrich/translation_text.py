@@ -54,7 +54,7 @@ def _closest(bitext: Bitext, sentence: str, keys: list[str]) -> dict[str, str]:
     found. If there is nothing to choose between them, it is the first free one."""
 
     def matched(*texts: str) -> int:
-        return fit(bitext.glosses_of(sentence), " ".join(texts), bitext.is_english)
+        return fit(bitext.glosses_of(sentence), " ".join(texts))
 
     free: list[dict[str, str]] = []
     literal: list[dict[str, str]] = []

@@ -9,7 +9,7 @@ _SUBJECTS = ("subj", "wh subj")
 _OPENERS = ("mark", "wh", "wh subj")
 _MAIN = ("root", "parataxis")
 # These take a clause without a tense: “let him go”, “saw her leaving”.
-_TAKE_BARE_VERB = frozenset(["let", "make", "see", "hear", "watch", "help", "have", "feel", "notice", "keep", "get", "leave"])
+_TAKE_BARE_VERB = {"let", "make", "see", "hear", "watch", "help", "have", "feel", "keep", "get"}
 
 
 def clause_phrases(verb: Word) -> Iterator[Span]:
@@ -99,8 +99,7 @@ def _verb_phrases(verb: Word, end: int, label: str) -> Iterator[Span]:
     subject = _subject(verb)
     if subject and subject.at > verb.at:
         if label == "SINV":
-            auxiliaries = [child.at for child in verb.having("aux") if child.at < verb.at]
-            for start in (verb.at, *reversed(auxiliaries)):
+            for start in (verb.at, *(w.at for w in reversed(verb.left) if w.relation == "aux")):
                 yield Span("VP", start, subject.first - 1)
         return
     if label == "SQ" and verb.having("wh subj") and _is_copula(verb) and not verb.having("aux"):

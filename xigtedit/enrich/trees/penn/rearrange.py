@@ -45,6 +45,8 @@ def _head_by_first_conjunct(word: Word) -> None:
     if not (earlier := [child for child in word.left if child.relation == "conj"]):
         return
     moving = [child for child in word.left if child.at < earlier[-1].at or child.relation == "cc"]
+    # A subject that the first two share may hang under the second.
+    moving += [child for other in earlier[1:] for child in other.left if child.at < earlier[0].at]
     earlier[0].promote("conj", [*moving, *word.having("conj")])
     # What stood between two conjuncts belongs to the second.
     for child in moving:

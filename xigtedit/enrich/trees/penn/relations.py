@@ -14,9 +14,8 @@ _TABLE = """subj: nsubj nsubjpass csubj csubjpass expl sbj; obj: dobj iobj dativ
 _ROWS = [row.replace(":", " ").split() for row in _TABLE.split(";")]
 _NAMES = {name: row[0] for row in _ROWS for name in row}
 _POSSESSIVES = ("my", "your", "his", "her", "its", "our", "their", "whose")
-WH_WORDS = frozenset(
-    ["who", "whom", "whose", "which", "what", "where", "when", "why", "how", "whoever", "whatever", "whichever", "wherever", "whenever"]
-)
+_WH = "who whom whose which what where when why how whoever whatever whichever wherever whenever"
+WH_WORDS = frozenset(_WH.split())
 
 
 def named(label: str) -> str:
