@@ -10,7 +10,6 @@ import { unopenable } from "../state/session.js";
 import { ActionButton } from "../widgets/ActionButton.jsx";
 import { perform } from "../widgets/actions.js";
 import { Button } from "../widgets/controls.jsx";
-import { Notice } from "../widgets/Notice.jsx";
 import { OneIgt } from "./OneIgt.jsx";
 import { VIEWS } from "./views.jsx";
 
@@ -29,7 +28,6 @@ export function Editor() {
       ) : (
         <NoIgt />
       )}
-      <Notice />
     </main>
   );
 }

@@ -1,4 +1,4 @@
-// The line at the bottom: the keys that matter here, the switch, and where the edits are.
+// The line at the bottom: the notice, the keys that matter here, the switch, and where the edits are.
 
 import { me } from "../server/account.js";
 import { online } from "../server/live.js";
@@ -15,6 +15,7 @@ import { count } from "../text/wording.js";
 import { ActionButton } from "../widgets/ActionButton.jsx";
 import { showKey } from "../widgets/keys.js";
 import { questions } from "../widgets/messages.js";
+import { Notice } from "../widgets/Notice.jsx";
 
 /** @type {Record<string, [string, string][]>} */
 const HINTS = {
@@ -95,6 +96,7 @@ export function StatusLine() {
   const [state, words] = status();
   return (
     <footer class="status-line">
+      <Notice />
       <span class="hints">
         {hints().map(([key, what]) => (
           <span key={key}>
@@ -118,7 +120,7 @@ export function StatusLine() {
 }
 
 function JobProgress() {
-  const { job, uncatalogued = 0, count = 0 } = currentFile.value ?? {};
+  const { job, waiting_jobs: waiting = [], uncatalogued = 0, count = 0 } = currentFile.value ?? {};
   if (!job && uncatalogued <= 100) return null;
   const { label, done, total } = job ?? {
     label: "Indexing",
@@ -129,6 +131,14 @@ function JobProgress() {
     <span class="switch" data-work={label}>
       {label} <progress aria-label={label} value={done} max={total || 1} />
       {job && <ActionButton id="cancel-job" class="link" label="Cancel" />}
+      {waiting.length > 0 && (
+        <>
+          <span title={waiting.map((next) => next.label).join(", ")}>
+            · {waiting.length} waiting
+          </span>
+          <ActionButton id="cancel-waiting" class="link" label="Cancel those" />
+        </>
+      )}
     </span>
   );
 }

@@ -7,9 +7,10 @@ import { ProblemsPage } from "../features/problems/ProblemsPage.jsx";
 import { ProgressPage } from "../features/progress/ProgressPage.jsx";
 import { SourceLines } from "../features/source-lines/SourceLines.jsx";
 import { RunningText } from "../features/text/RunningText.jsx";
-import { onFile } from "../state/action-context.js";
+import { me } from "../server/account.js";
+import { onFile, planned } from "../state/action-context.js";
 import { currentFile } from "../state/files.js";
-import { cancelJob } from "../state/jobs.js";
+import { cancelJobs } from "../state/jobs.js";
 import { ratedIn, useProgress } from "../state/progress.js";
 import { go, link, route } from "../state/route.js";
 import { numeral } from "../text/wording.js";
@@ -43,8 +44,18 @@ registerReadOnly("The whole file", [
   {
     id: "cancel-job",
     label: "Cancel the running job",
-    when: () => currentFile.value?.job,
-    run: cancelJob,
+    ...planned(() => {
+      const job = currentFile.value?.job;
+      return job && (() => cancelJobs([job]));
+    }),
+  },
+  {
+    id: "cancel-waiting",
+    label: "Cancel my waiting jobs",
+    ...planned(() => {
+      const own = currentFile.value?.waiting_jobs.filter(({ author }) => author === me.value.name);
+      return own?.length && (() => cancelJobs(own));
+    }),
   },
 ]);
 

@@ -62,5 +62,8 @@ async function request(url, options) {
   return answer;
 }
 
+/** By its id, the server knows a request that it has had before. */
+export const newId = () => crypto.getRandomValues(new BigUint64Array(2)).join("-");
+
 /** @param {unknown} error */
 export const messageOf = (error) => (error instanceof Error ? error.message : String(error));

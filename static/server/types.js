@@ -4,6 +4,8 @@
  * @typedef {Record<string, string>} Attributes
  * @typedef {{op: string, igt?: string | null} & Record<string, unknown>} Command
  *
+ * @typedef {{id: string, label: string, author: string, done: number, total: number}} Job
+ *
  * @typedef {object} FileState
  * @property {string} name
  * @property {number} version
@@ -18,7 +20,8 @@
  * @property {string[]} clashes
  * @property {[id: number, message: string, step: number | null][]} alerts
  * @property {string | null} trouble
- * @property {{label: string, done: number, total: number} | null} job
+ * @property {Job | null} job
+ * @property {Job[]} waiting_jobs
  * @property {number} catalog
  * @property {number} uncatalogued
  * @property {"transcription" | "segmented" | ""} sentences as the file states it, else as judged

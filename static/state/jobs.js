@@ -2,12 +2,15 @@
 
 import { signal } from "@preact/signals";
 import { me } from "../server/account.js";
-import { Declined, post } from "../server/http.js";
+import { Declined, newId, post } from "../server/http.js";
 import { dismissNotice, notice, showError } from "../widgets/messages.js";
 import { currentFile } from "./files.js";
 import { applyNews } from "./news.js";
 import { allSent } from "./outbox.js";
 import { askForKind, asksForKind } from "./sentence-kind.js";
+
+/** @import {Command} from "../server/types.js" */
+/** @import {Notice} from "../widgets/messages.js" */
 
 export const saving = signal(0);
 
@@ -27,41 +30,64 @@ export async function save(file) {
   }
 }
 
-/** @type {Map<string, (change: string) => void>} */
+/** Who waits for which job, by its id. @type {Map<string, (change: string) => void>} */
 const awaited = new Map();
 
-/** @param {import("../server/types.js").Command} command @param {string} [file] @returns {Promise<string>} what it changed, if anything */
+// One request goes out after the other, so that jobs run in the order in which they were asked for.
+let lastRequest = Promise.resolve(false);
+
+/** @param {Command} command @param {string} [file] @returns {Promise<string>} what it changed, if anything */
 export async function startJob(command, file = currentFile.peek()?.name ?? "") {
-  await allSent();
-  const earlier = awaited.get(file);
+  const id = newId();
   /** @type {Promise<string>} */
-  const finished = new Promise((resolve) => awaited.set(file, resolve));
+  const finished = new Promise((resolve) => awaited.set(id, resolve));
+  lastRequest = Promise.all([allSent(), lastRequest]).then(() => request(command, file, id));
+  if (await lastRequest) return finished;
+  awaited.delete(id);
+  return "";
+}
+
+/** @param {Command} command @param {string} file @param {string} id @returns {Promise<boolean>} whether it was taken */
+async function request(command, file, id) {
   try {
-    await post("job", { file }, { command, presume: true });
+    await post("job", { file }, { command, id, presume: true });
+    return true;
   } catch (error) {
-    if (earlier) awaited.set(file, earlier);
     if (error instanceof Declined && error.choices && asksForKind(error.choices)) {
       const { message, choices } = error;
-      return (await askForKind(file, { message, choices })) ? startJob(command, file) : "";
+      return (await askForKind(file, { message, choices })) ? request(command, file, id) : false;
     }
     showError(error);
-    return "";
+    return false;
   }
-  return finished;
 }
 
-/** @param {{file: string, summary: string, changed: boolean, author: string}} news */
-export function onJobFinished({ file, summary, changed, author }) {
+/** The warning of a job that others waited behind, which their results must not sweep away. @type {Notice | null} */
+let unread = null;
+
+/** @param {{file: string, id: string, summary: string, state: string, changed: boolean, author: string}} news */
+export function onJobFinished({ file, id, summary, state, changed, author }) {
   if (author !== me.peek().name) return;
   const isHere = file === currentFile.peek()?.name;
-  const isOwn = awaited.has(file);
-  notice.value = {
-    text: isHere ? summary : `${file}: ${summary}`,
-    action: changed && isHere && isOwn ? "undo" : undefined,
+  const text = isHere ? summary : `${file}: ${summary}`;
+  const before = unread && unread === notice.peek() && !unread.text.endsWith(text) ? unread : null;
+  /** @type {Notice} */
+  const result = {
+    text: before ? `${before.text} Next job: ${text}` : text,
+    isError: state === "refused",
+    isWarning: state === "partial" || Boolean(before),
+    action: changed && isHere && awaited.has(id) ? "undo" : undefined,
   };
-  awaited.get(file)?.(changed ? summary : "");
-  awaited.delete(file);
+  notice.value = result;
+  awaited.get(id)?.(changed ? summary : "");
+  awaited.delete(id);
+  unread = awaited.size && (result.isError || result.isWarning) ? result : null;
 }
 
-export const cancelJob = () =>
-  post("cancel", { file: currentFile.peek()?.name ?? "" }).catch(showError);
+/** @param {import("../server/types.js").Job[]} jobs */
+export const cancelJobs = (jobs) =>
+  post(
+    "cancel",
+    { file: currentFile.peek()?.name ?? "" },
+    { jobs: jobs.map(({ id }) => id) },
+  ).catch(showError);

@@ -1,7 +1,7 @@
 // Changes go to the server one at a time and in order. They wait here while it cannot be reached.
 
 import { batch, effect, signal } from "@preact/signals";
-import { Declined, post } from "../server/http.js";
+import { Declined, newId, post } from "../server/http.js";
 import { online, socket } from "../server/live.js";
 import { holdKeys } from "../widgets/held-keys.js";
 import { notice, questions, withdraw } from "../widgets/messages.js";
@@ -41,7 +41,7 @@ let givenUp = 0;
 export function send(change) {
   typing.peek()?.commit();
   if (change.text === undefined) sayIfWaiting();
-  const id = crypto.getRandomValues(new BigUint64Array(2)).join("-");
+  const id = newId();
   outbox.value = [...outbox.peek(), { ...change, body: { ...change.body, id } }];
   deliver();
   return new Promise((resolve) => senders.set(id, resolve));
@@ -176,7 +176,7 @@ function accept(change, { news, report, igt, focus }, stayed) {
   applyNews(news);
   if (igt) storeView(file, igt);
   const typed = change.text !== undefined;
-  // While a text is glossed, a line after each word would only cover the next sentence.
+  // While a text is glossed, a line after each word would only distract.
   const isRoutine = route.peek().view === "text" && GLOSSING.includes(body.command?.op ?? "");
   const summary = report.summary || (body.command && (typed ? "Nothing else changed." : "Done."));
   const text = isRoutine && (typed || change.stay) && !report.flagged.length ? "" : summary;

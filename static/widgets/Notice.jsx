@@ -5,12 +5,12 @@ import { perform } from "./actions.js";
 import { dismissNotice, notice } from "./messages.js";
 
 export function Notice() {
-  const { text, isError, action } = notice.value ?? {};
+  const { text, isError, isWarning, action } = notice.value ?? {};
 
   return (
     <div class="notice-place" role="status">
       {text && (
-        <div class={`notice${isError ? " refused" : ""}`}>
+        <div class={`notice${isError ? " refused" : isWarning ? " warning" : ""}`}>
           <span>{text}</span>
           {action && (
             <button type="button" onClick={() => perform(action)}>

@@ -86,7 +86,7 @@ def test_without_spacy_the_other_steps_still_work(edit, monkeypatch, uncached):
     monkeypatch.setitem(sys.modules, "spacy", None)
     summary = (editor := edit(RAN)).do("enrich").summary
     assert "needs spaCy" in summary
-    assert "stayed as before" not in summary
+    assert summary.startswith("Not done in i1: ")
     assert editor["w-pos"] == ["NOUN", "VERB"]
 
 

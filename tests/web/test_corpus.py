@@ -73,9 +73,14 @@ def test_a_large_file_is_swept_by_other_processes_and_spares_an_edit_made_meanwh
     replace = {"op": "replace", "query": {"text": "d.g", "mode": "pattern"}, "text": "cur"}
     assert server.call("job", {"command": replace}, file=FILE)[0] == 200
     command(server, igt="i0", op="set_text", item="g1", text="hound")
+    for text in ("mutt", "pup"):
+        later = {"op": "replace", "igt": "i1", "query": {"text": "cur"}, "text": text}
+        assert server.call("job", {"command": later, "id": text}, file=FILE)[0] == 200
+    _, file = server.call("cancel", {"jobs": ["mutt"]}, file=FILE)
+    assert [job["id"] for job in file["waiting_jobs"]] == ["pup"]
     until(lambda: not state(server)["job"])
     data = server.request(f"/api/download?file={FILE}")[1]
-    assert (data.count(b">cur<"), data.count(b">hound<")) == (1599, 1)
+    assert [data.count(text) for text in (b">cur<", b">hound<", b">pup<")] == [1598, 1, 1]
     until(lambda: state(server)["catalog"] and not state(server)["uncatalogued"])
     assert found(server, "hound") == ["i0"]
 

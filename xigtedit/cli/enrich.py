@@ -1,6 +1,5 @@
 """`xigtedit enrich`: add to each IGT of a file what it lacks."""
 
-from collections import Counter
 from collections.abc import Iterator
 from contextlib import closing
 from pathlib import Path
@@ -9,14 +8,14 @@ import click
 
 from xigtedit.cli.wildcards import source_argument
 from xigtedit.enrich.steps import NAMES, steps_named
+from xigtedit.errors import Refusal
 from xigtedit.workspace.commands.enrich import Enrich
-from xigtedit.workspace.commands.sweep import Sweep, counted
+from xigtedit.workspace.commands.sweep import Sweep
+from xigtedit.workspace.commands.tally import Tally
 from xigtedit.workspace.disk.atomic import write_atomically
 from xigtedit.workspace.disk.index import IndexedFile, Patch
 from xigtedit.workspace.document import Document
 from xigtedit.workspace.workers import Workers
-
-_MOST_REASONS = 20
 
 
 @click.command()
@@ -34,22 +33,19 @@ def enrich(source: Path, target: Path, steps: str, afresh: bool) -> None:
 def sweep_file(command: Sweep, source: Path, target: Path) -> None:
     """Each IGT is written as soon as it is done, so memory does not grow with the file."""
     file = IndexedFile(source)
-    document, totals, reasons = Document(file), Counter[str](), Counter[str]()
-    firsts: dict[str, str] = {}
+    document, tally = Document(file), Tally()
 
     def patches(workers: Workers) -> Iterator[Patch]:
-        for _, (changes, done, left) in command.batches(document, document.order, workers):
-            totals.update(igts=len(changes), done=done)
-            for key, reason in left:
-                if reason in firsts or len(firsts) < _MOST_REASONS:
-                    firsts.setdefault(reason, key)
-                    reasons[reason] += 1
-            for change in changes:
-                yield Patch(*file.extent(change.key), file.encoding.encode(change.after or ""))
+        for _, found in command.batches(document, document.order, workers):
+            for swept in found:
+                tally.add(swept)
+                if change := swept.change:
+                    yield Patch(*file.extent(change.key), file.encoding.encode(change.after or ""))
+        for line in tally.not_done():
+            click.echo(f"xigtedit: {line}", err=True)
+        if 0 < tally.refused == len(document.order) and not tally.changed:
+            raise Refusal(f"nothing that was asked could be done, so {target} was not written")
 
     with closing(Workers()) as workers:
         write_atomically(target, file.patched(patches(workers)))
-    for reason, count in reasons.items():
-        place = firsts[reason] + (f" and {counted(count - 1, 'more IGT')}" if count > 1 else "")
-        click.echo(f"xigtedit: in {place}, {reason}", err=True)
-    click.echo(command.summary(counted(totals["igts"], "IGT"), totals["done"]))
+    click.echo("Not all could be done. " * (not tally.is_complete) + command.conclusion(tally))

@@ -32,6 +32,7 @@ class FileView(Struct):
     trouble: str | None
     save_failure: str | None
     job: Job | None
+    waiting_jobs: list[Job]
     catalog: int
     uncatalogued: int
     sentences: str
@@ -65,6 +66,7 @@ def file_view(name: str, file: OpenFile, author: str | None = None) -> FileView:
         alerts=file.journal.alerts(),
         trouble=file.trouble,
         job=file.job,
+        waiting_jobs=file.jobs[1:],
         catalog=file.catalog.revision,
         uncatalogued=len(file.catalog.stale),
         sentences=stated or file.judged_kind or "",

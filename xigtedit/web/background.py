@@ -9,14 +9,14 @@ from typing import Any
 
 import gevent
 
-from xigtedit.errors import OUT_OF_MEMORY, Refusal
+from xigtedit.errors import Refusal
 from xigtedit.model.sentence_evidence import judged_kind
 from xigtedit.model.sentence_kind import stated_kind
+from xigtedit.web.jobs import Ending, Jobs
 from xigtedit.web.room import Room
-from xigtedit.workspace.commands.replace import Replace
-from xigtedit.workspace.commands.sweep import Sweep, Swept
+from xigtedit.workspace.commands.sweep import Sweep
 from xigtedit.workspace.document import Batch, Change, networks
-from xigtedit.workspace.open_file import Job, Origin
+from xigtedit.workspace.open_file import Job
 from xigtedit.workspace.survey import metadata_of, sample_of
 from xigtedit.workspace.workers import Workers
 from xigtedit.workspace.workspace import Workspace
@@ -57,6 +57,7 @@ class Background:
         self._cataloguer: gevent.Greenlet[[], None] | None = None
         self._judging: gevent.Greenlet[[Batch], None] | None = None
         self._announced = self._failed = self._polled = 0.0
+        self.jobs = Jobs(self.file, workers, self.holding, self._announce_progress, self._tell)
 
     def _is_open(self) -> bool:
         return self._workspace.open_files.get(self._name) is self.file
@@ -121,8 +122,8 @@ class Background:
             file.catalog.close()
 
     def stop(self) -> None:
-        if self.file.job:
-            self.file.job.is_cancelled = True
+        for job in self.file.jobs[::-1]:
+            self.jobs.cancel(job)
         if not self._cataloguer:
             self.file.catalog.close()
 
@@ -153,56 +154,14 @@ class Background:
         if not self._cataloguer:
             self.file.catalog.discard()
 
-    def sweep(self, command: Sweep, author: str) -> None:
-        """Start a job. Nothing changes until it ends, and then all at once."""
-        if job := self.file.job:
-            raise Refusal(f"“{job.label}” is still running on this file; wait, or cancel it")
-        keys = command.keys(self.file.document)
-        self.file.job = Job(command.title, len(keys), author)
-        gevent.spawn(self._run, command, keys, self.file.job)
+    def sweep(self, command: Sweep, author: str, id_: str | None = None) -> None:
+        """Start a job, or have it wait its turn."""
+        self.jobs.add(command, author, id_)
         self._announce([], None)
 
-    def _run(self, command: Sweep, keys: list[str], job: Job) -> None:
-        summary, changes = "XigtEdit has met a fault of its own, and nothing was changed.", []
-        try:
-            parts = self._sweep(command, keys, job)
-            self.file.wait_for_saving()
-            if job.is_cancelled:
-                summary = "Cancelled. Nothing was changed."
-            else:
-                outcome = command.outcome([self._still_valid(part) for part in parts])
-                self.file.commit(command.title, outcome.changes, Origin(job.author))
-                summary, changes = outcome.report.summary, outcome.changes
-        except Refusal as refusal:
-            summary = f"Nothing was changed: {refusal}."
-        except MemoryError:
-            summary = f"Nothing was changed: {OUT_OF_MEMORY}."
-        finally:
-            self.file.job = None
-            if self._is_open():
-                self._announce(changes, job.author)
-                news = {"summary": summary, "changed": bool(changes), "author": job.author}
-                self._room.broadcast("finished", {"file": self._name, **news})
-
-    def _sweep(self, command: Sweep, keys: list[str], job: Job) -> list[Swept]:
-        if isinstance(command, Replace):
-            possible = set(self.holding(*command.query.index_terms()))
-            keys = [key for key in keys if key in possible]
-        parts, job.total = [], len(keys)
-        for batch, swept in command.batches(self.file.document, keys, workers):
-            parts.append(swept)
-            job.done += len(batch)
-            self._announce_progress()
-            if job.is_cancelled:
-                break
-        return parts
-
-    def _still_valid(self, part: Swept) -> Swept:
-        changes, left = [], list(part.left)
-        for change in part.changes:
-            with suppress(Refusal):
-                if self.file.document.admits([change]):
-                    changes.append(change)
-                    continue
-            left.append((change.key, "somebody made an edit meanwhile, which stands"))
-        return Swept(changes, part.done, left)
+    def _tell(self, job: Job, ending: Ending) -> None:
+        if self._is_open():
+            self._announce(ending.changes, job.author)
+        result = {"summary": ending.summary, "state": ending.state, "changed": bool(ending.changes)}
+        asked = {"file": self._name, "id": job.id, "author": job.author}
+        self._room.broadcast("finished", asked | result)

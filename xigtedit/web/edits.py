@@ -83,6 +83,12 @@ class Restore(ChangeRequest):
     before: bool = False
 
 
+class Cancel(Struct):
+    """The ids of jobs; by default that of the one that is running."""
+
+    jobs: list[str] | None = None
+
+
 class Result(Struct):
     """`igt` and `focus` are the IGT and the item that the user will want to see next."""
 
@@ -152,17 +158,19 @@ def job() -> Response:
         sweep = sweep.learning_from(other.document for other in others)
     elif isinstance(sweep, Enrich):
         sweep = sweep.going_by(partial(live().learner.setting, name, wait=True))
-    live().background(name).sweep(sweep, author())
+    live().background(name).sweep(sweep, author(), edit.id)
     return reply(file_view(name, file, author()))
 
 
 @routes.post("/cancel")
 def cancel() -> Response:
-    name, file = requested_file()
-    if file.job:
-        if file.job.author != author() and not session().person.may("administrator"):
-            raise Refusal(f"{file.job.author} has started this job, and can cancel it")
-        file.job.is_cancelled = True
+    ids, (name, file) = body(Cancel).jobs, requested_file()
+    meant = file.jobs[:1] if ids is None else [job for job in file.jobs if job.id in ids]
+    for job in meant:
+        if job.author != author() and not session().person.may("administrator"):
+            raise Refusal(f"{job.author} has started this job, and can cancel it")
+    for job in meant:
+        live().background(name).jobs.cancel(job)
     return reply(file_view(name, file, author()))
 
 

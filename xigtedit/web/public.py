@@ -126,7 +126,8 @@ class PublicSite:
         _check_room(request, live)
         jobs = [f for other in self.served() for f in other.workspace.open_files.values() if f.job]
         is_own = any(file.job for file in live.workspace.open_files.values())
-        if request.path == "/api/job" and (is_own or len(jobs) >= _MOST_JOBS):
+        would_wait = live.workspace.open_files.get(request.args.get("file", "")) in jobs
+        if request.path == "/api/job" and not would_wait and (is_own or len(jobs) >= _MOST_JOBS):
             raise Denied(
                 422, "The demo is busy with as many jobs as it runs at once. Try again shortly."
             )

@@ -32,8 +32,9 @@ NOBODY = Origin()
 
 @dataclass
 class Job:
-    """A sweep that is running."""
+    """A sweep that is running, or waits its turn."""
 
+    id: str
     label: str
     total: int
     author: str
@@ -44,10 +45,15 @@ class Job:
 class OpenFile(JournalledFile):
     def __init__(self, path: Path, state_dir: Path) -> None:
         super().__init__(path, state_dir)
-        self.job: Job | None = None
+        self.jobs: list[Job] = []
         self.changed_at = 0.0
         self.judged_kind: SentenceKind | None = None
         """What the sentences seem to be. It is judged once, so that edits do not sway it."""
+
+    @property
+    def job(self) -> Job | None:
+        """The one that is running."""
+        return self.jobs[0] if self.jobs else None
 
     @contextmanager
     def _committing(self, origin: Origin) -> Iterator[None]:

@@ -15,7 +15,8 @@ from xigtedit.model.word_analysis import analysis_of, word_form
 from xigtedit.model.wording import describe
 from xigtedit.search.occurrences import Occurrence, unlike, words_in
 from xigtedit.workspace.commands.base import in_igt
-from xigtedit.workspace.commands.sweep import Revised, Reviser, Sweep, counted
+from xigtedit.workspace.commands.sweep import Revised, Reviser, Sweep
+from xigtedit.workspace.commands.tally import counted
 from xigtedit.workspace.document import Document
 from xigtedit.workspace.survey import metadata_of
 from xigtedit.workspace.workers import Workers

@@ -17,6 +17,7 @@ _NEIGHBOURS, _MANY = 100, 200
 
 class Enrich(Sweep, tag="enrich", frozen=True):
     title = "Enrich"
+    is_repeatable = True
 
     steps: tuple[str, ...] = NAMES
     afresh: bool = False
@@ -49,6 +50,9 @@ class Enrich(Sweep, tag="enrich", frozen=True):
     def summary(self, igts: str, done: int) -> str:
         return f"Enriched {igts}." if done else "There was nothing to add."
 
+    def partial_summary(self, igts: str, done: int) -> str:
+        return f"What could be done changed {igts}."
+
 
 class _Trained(Enrich, frozen=True):
     learnt: Callable[[], Setting] = Setting
@@ -62,4 +66,4 @@ def _enrich(setting: Setting, before: Igt) -> Revised:
     igt, left = enriched(before, setting)
     if igt != before:
         guard(Network(before), Network(igt))
-    return Revised(igt, igt != before, left)
+    return Revised(igt, igt != before, left, is_refused=len(left) >= len(setting.steps))

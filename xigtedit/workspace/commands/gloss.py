@@ -8,7 +8,8 @@ from xigtedit.glossing.fill_in import filled
 from xigtedit.glossing.observation import Observation, observed
 from xigtedit.model.igt import Igt
 from xigtedit.model.languages import Language, language
-from xigtedit.workspace.commands.sweep import Revised, Reviser, Sweep, counted
+from xigtedit.workspace.commands.sweep import Revised, Reviser, Sweep
+from xigtedit.workspace.commands.tally import counted
 from xigtedit.workspace.document import Batch, Document, networks
 from xigtedit.workspace.survey import metadata_of
 from xigtedit.workspace.workers import Workers

@@ -10,7 +10,8 @@ from xigtedit.errors import Question, Refusal
 from xigtedit.model.igt import Igt, Metadata
 from xigtedit.model.network import Network
 from xigtedit.workspace.commands.base import metadata_for
-from xigtedit.workspace.commands.sweep import Revised, Reviser, Sweep, counted
+from xigtedit.workspace.commands.sweep import Revised, Reviser, Sweep
+from xigtedit.workspace.commands.tally import counted
 from xigtedit.workspace.document import Document
 from xigtedit.workspace.workers import Workers
 

@@ -13,7 +13,8 @@ from xigtedit.model.sentence_kind import stated_kind
 from xigtedit.search.hits import hits_in
 from xigtedit.search.query import Match, Query
 from xigtedit.workspace.commands.base import metadata_for
-from xigtedit.workspace.commands.sweep import Revised, Reviser, Sweep, counted
+from xigtedit.workspace.commands.sweep import Revised, Reviser, Sweep
+from xigtedit.workspace.commands.tally import counted
 from xigtedit.workspace.document import Document
 from xigtedit.workspace.workers import Workers
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
 from xigtedit.editing.report import Report
 from xigtedit.errors import Refusal
@@ -13,29 +13,33 @@ from xigtedit.model.igt import Igt
 from xigtedit.model.limits import MAX_IGT_BYTES
 from xigtedit.model.patterns import Runaway
 from xigtedit.workspace.commands.base import FileCommand, Outcome
+from xigtedit.workspace.commands.tally import Swept, Tally, counted
 from xigtedit.workspace.document import Batch, Change, Document
 from xigtedit.workspace.workers import Workers
 
+_REASONS_SHOWN = 3
+
 
 class Revised(NamedTuple):
-    """An IGT after a sweep, how many places were changed, and why others were not."""
+    """An IGT after a sweep, how many places were changed, and why others were not.
+
+    With `is_refused`, none of what was asked could be done.
+    """
 
     igt: Igt
     done: int
     left: Sequence[str] = ()
+    is_refused: bool = False
 
 
 Reviser = Callable[[Igt], Revised]
 
 
-class Swept(NamedTuple):
-    changes: list[Change]
-    done: int
-    left: list[tuple[str, str]]
-
-
 class Sweep(FileCommand, frozen=True, kw_only=True):
     """It applies to `igt`, or to `igts`, or with neither to the whole file."""
+
+    is_repeatable: ClassVar[bool] = False
+    """Whether an IGT that was edited while the job ran may simply be done again."""
 
     igt: str | None = None
     igts: tuple[str, ...] | None = None
@@ -51,6 +55,16 @@ class Sweep(FileCommand, frozen=True, kw_only=True):
     def summary(self, igts: str, done: int) -> str:
         raise NotImplementedError
 
+    def partial_summary(self, igts: str, done: int) -> str:
+        """What was done, where something else could not be."""
+        return self.summary(igts, done)
+
+    def conclusion(self, tally: Tally) -> str:
+        igts = counted(tally.changed, "IGT")
+        if tally.is_complete:
+            return self.summary(igts, tally.done)
+        return self.partial_summary(igts, tally.done) if tally.changed else "Nothing was changed."
+
     def keys(self, document: Document) -> list[str]:
         if self.igt is not None:
             document.igt(self.igt)
@@ -61,7 +75,8 @@ class Sweep(FileCommand, frozen=True, kw_only=True):
 
     def batches(
         self, document: Document, keys: Sequence[str], workers: Workers
-    ) -> Iterator[tuple[Batch, Swept]]:
+    ) -> Iterator[tuple[Batch, list[Swept]]]:
+        """Each batch, with those of its IGTs of which there is something to say."""
         return workers.map(
             partial(_sweep, self.reviser(document, workers)),
             document,
@@ -69,42 +84,36 @@ class Sweep(FileCommand, frozen=True, kw_only=True):
             0 if self.is_slow(len(keys)) else None,
         )
 
-    def outcome(self, parts: Sequence[Swept]) -> Outcome:
-        changes = [change for part in parts for change in part.changes]
-        left = [reason for part in parts for reason in part.left]
-        summary = self.summary(counted(len(changes), "IGT"), sum(part.done for part in parts))
-        if left:
-            summary += f" In {', '.join(left[0])}."
-        if left[1:]:
-            summary += f" {counted(len(left) - 1, 'more place')} stayed as before."
-        return Outcome(changes, Report(summary), self.igt)
+    def outcome(self, results: Sequence[Swept]) -> Outcome:
+        """Its summary leads with what was not done."""
+        tally = Tally(results)
+        not_done = [f"N{line[1:]}." for line in tally.not_done(_REASONS_SHOWN)]
+        changes = [swept.change for swept in results if swept.change]
+        return Outcome(changes, Report(" ".join([*not_done, self.conclusion(tally)])), self.igt)
 
     def work_out(self, document: Document) -> Outcome:
         batches = self.batches(document, self.keys(document), Workers(processes=0))
-        return self.outcome([swept for _, swept in batches])
+        return self.outcome([swept for _, found in batches for swept in found])
 
 
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'s' * (number != 1)}"
+def _sweep(revise: Reviser, batch: Batch) -> list[Swept]:
+    results = (_swept(revise, key, source) for key, source in batch)
+    return [swept for swept in results if swept.change or swept.done or swept.left]
 
 
-def _sweep(revise: Reviser, batch: Batch) -> Swept:
-    changes, done, left = [], 0, []
-    for key, source in batch:
-        try:
-            igt = read_igt(source, key)
-        except Malformed:
-            continue
-        try:
-            revised = revise(igt)
-            after = source if revised.igt == igt else write_igt(source, revised.igt)
-            if len(after.encode()) > MAX_IGT_BYTES:
-                raise Refusal("it would be larger than the limit of 5 MB")
-        except Runaway:
-            raise
-        except Refusal as refusal:
-            after, revised = source, Revised(igt, 0, [str(refusal)])
-        changes += [Change(key, source, after)] * (after != source)
-        done += revised.done
-        left += [(key, reason) for reason in revised.left]
-    return Swept(changes, done, left)
+def _swept(revise: Reviser, key: str, source: str) -> Swept:
+    try:
+        igt = read_igt(source, key)
+    except Malformed:
+        return Swept(key, left=["its XML is not well-formed; mend that first"], is_refused=True)
+    try:
+        revised = revise(igt)
+        after = source if revised.igt == igt else write_igt(source, revised.igt)
+        if len(after.encode()) > MAX_IGT_BYTES:
+            raise Refusal("it would be larger than the limit of 5 MB")
+    except Runaway:
+        raise
+    except Refusal as refusal:
+        return Swept(key, left=[str(refusal)], is_refused=True)
+    change = Change(key, source, after) if after != source else None
+    return Swept(key, change, revised.done, revised.left, revised.is_refused)

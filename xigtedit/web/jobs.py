@@ -1,0 +1,118 @@
+"""The jobs of one open file. They run one at a time, in the order in which they were asked for."""
+
+import secrets
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+import gevent
+
+from xigtedit.errors import OUT_OF_MEMORY, Refusal
+from xigtedit.workspace.commands.replace import Replace
+from xigtedit.workspace.commands.sweep import Sweep
+from xigtedit.workspace.commands.tally import Swept, Tally
+from xigtedit.workspace.document import Change
+from xigtedit.workspace.open_file import Job, OpenFile, Origin
+from xigtedit.workspace.workers import Workers
+
+MOST_WAITING = 20
+_ROUNDS = 3
+_EDITED = "somebody made an edit meanwhile, which stands"
+
+
+class Ending(NamedTuple):
+    summary: str
+    state: Literal["done", "partial", "refused", "cancelled"]
+    changes: list[Change] = []
+
+
+_CANCELLED = Ending("Cancelled. Nothing was changed.", "cancelled")
+_FAULT = Ending("XigtEdit has met a fault of its own, and nothing was changed.", "refused")
+
+
+@dataclass
+class Jobs:
+    """`_holding` finds the IGTs that may have some words and substrings."""
+
+    _file: OpenFile
+    _workers: Workers
+    _holding: Callable[[list[str], list[str]], list[str]]
+    _on_progress: Callable[[], None]
+    _on_end: Callable[[Job, Ending], None]
+    _commands: dict[str, Sweep] = field(default_factory=dict)
+
+    def add(self, command: Sweep, author: str, id_: str | None = None) -> None:
+        """Nothing changes until the job ends, and then all at once."""
+        jobs = self._file.jobs
+        if id_ in self._commands:  # the same request, sent again
+            return
+        if len(jobs) > MOST_WAITING:
+            raise Refusal(f"{MOST_WAITING} jobs are already waiting on this file; try again later")
+        total = len(command.keys(self._file.document))
+        jobs.append(job := Job(id_ or secrets.token_hex(8), command.title, total, author))
+        self._commands[job.id] = command
+        if len(jobs) == 1:
+            gevent.spawn(self._run, job)
+
+    def cancel(self, job: Job) -> None:
+        """One that is running stops after its batch of IGTs."""
+        job.is_cancelled = True
+        if job is not self._file.job:
+            self._end(job, _CANCELLED)
+
+    def _run(self, job: Job) -> None:
+        ending = _FAULT
+        try:
+            ending = self._carry_out(self._commands[job.id], job)
+        except Refusal as refusal:
+            ending = Ending(f"Nothing was changed: {refusal}.", "refused")
+        except MemoryError:
+            ending = Ending(f"Nothing was changed: {OUT_OF_MEMORY}.", "refused")
+        finally:
+            if self._file.jobs[1:]:  # it begins only when this one has been taken off the list
+                gevent.spawn(self._run, self._file.jobs[1])
+            self._end(job, ending)
+
+    def _end(self, job: Job, ending: Ending) -> None:
+        self._file.jobs.remove(job)
+        del self._commands[job.id]
+        self._on_end(job, ending)
+
+    def _carry_out(self, command: Sweep, job: Job) -> Ending:
+        keys = command.keys(self._file.document)  # as the jobs before have left them
+        if isinstance(command, Replace):
+            possible = set(self._holding(*command.query.index_terms()))
+            keys = [key for key in keys if key in possible]
+        job.total, results = 0, dict[str, Swept]()
+        for _ in range(_ROUNDS if command.is_repeatable else 1):
+            self._sweep(command, keys, job, results)
+            self._file.wait_for_saving()
+            if job.is_cancelled:
+                return _CANCELLED
+            edited = [key for key, swept in results.items() if not self._is_valid(swept)]
+            results |= {key: Swept(key, left=[_EDITED]) for key in edited}
+            if not (keys := [key for key in edited if key in self._file.document]):
+                break
+        outcome = command.outcome(list(results.values()))
+        self._file.commit(command.title, outcome.changes, Origin(job.author))
+        is_complete = Tally(results.values()).is_complete
+        return Ending(outcome.report.summary, "done" if is_complete else "partial", outcome.changes)
+
+    def _sweep(self, command: Sweep, keys: list[str], job: Job, results: dict[str, Swept]) -> None:
+        if job.is_cancelled:
+            return
+        job.total += len(keys)
+        for batch, found in command.batches(self._file.document, keys, self._workers):
+            for key, _ in batch:
+                results.pop(key, None)
+            results |= {swept.key: swept for swept in found}
+            job.done += len(batch)
+            self._on_progress()
+            if job.is_cancelled:
+                break
+
+    def _is_valid(self, swept: Swept) -> bool:
+        with suppress(Refusal):
+            return swept.change is None or self._file.document.admits([swept.change])
+        return False
