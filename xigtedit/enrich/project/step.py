@@ -5,8 +5,8 @@ from collections.abc import Collection
 from xigtedit.enrich.bitext import Bitext, Row
 from xigtedit.enrich.pos import source_tags, translation_tags
 from xigtedit.enrich.project.across_links import Sides, project_heads
-from xigtedit.enrich.project.phrases import project_phrases
-from xigtedit.enrich.trees.arcs import one_tree, read_arcs, write_arcs
+from xigtedit.enrich.project.phrases import Arcs, project_phrases
+from xigtedit.enrich.trees.arcs import one_tree, read_arcs, set_by_hand, write_arcs
 from xigtedit.enrich.trees.nodes import words_under, write_nodes
 from xigtedit.enrich.trees.penn.derive import phrases_of
 from xigtedit.enrich.trees.phrases import Phrase
@@ -19,6 +19,7 @@ from xigtedit.model.igt import Igt, Tier
 from xigtedit.model.provenance import made_by, with_record
 from xigtedit.model.roles import Role
 from xigtedit.model.structures import Tree
+from xigtedit.model.suggestions import is_guess
 
 _KINDS = (Role.DEPENDENCIES, Role.TREE)
 _LONGEST = 500
@@ -46,24 +47,30 @@ def project(bitext: Bitext, steps: Collection[str] = (), usage: Usage = UNKNOWN)
     sides = Sides(
         list(map(universal, leaves)), list(map(universal, classes)), bitext.links, source.parents
     )
-    builder, heads = IgtBuilder(bitext.igt, "project"), None
-    phrases = _phrases_in(bitext, tree, words) if tree else []
+    builder, own = IgtBuilder(bitext.igt, "project"), bitext.tier_on(Role.DEPENDENCIES, source.tier)
+    phrases, by_hand = _phrases_in(bitext, tree, words) if tree else ([], [])
+    fixed = set_by_hand(bitext, own, source)
+    heads = read_arcs(bitext, own, source) if own and len(fixed) == len(source.keys) else None
     if arcs:
         given, labels = read_arcs(bitext, arcs, words)
         given = one_tree(given, {})
-        heads, _ = write_arcs(bitext, builder, source, *project_heads(sides, given, labels))
+        heads = write_arcs(bitext, builder, source, *project_heads(sides, given, labels))
         phrases = phrases or phrases_of(given, labels, sides.translation, words.texts)
-    write_nodes(bitext, builder, source, project_phrases(sides, phrases, heads), leaves)
+    projected = project_phrases(sides, phrases, by_hand, Arcs(*heads, fixed) if heads else None)
+    write_nodes(bitext, builder, source, projected, leaves)
     origins = {Role.DEPENDENCIES: arcs, Role.TREE: tree or arcs}
     return _recorded(bitext, builder.finish(), source, links, origins)
 
 
-def _phrases_in(bitext: Bitext, tier: Tier, words: Row) -> list[Phrase]:
+def _phrases_in(bitext: Bitext, tier: Tier, words: Row) -> tuple[list[Phrase], list[Phrase]]:
+    """All, inner ones first, and those that a person has made or confirmed."""
     tree = Tree(bitext.network, tier.key)
     under = words_under(tree, words)
     inner = [key for key, children in tree.children.items() if children and under[key]]
     inner.sort(key=lambda key: (len(under[key]), len(tree.descendants(key))))
-    return [Phrase(bitext.network.text(key) or "XP", under[key]) for key in inner]
+    found = {key: Phrase(bitext.network.text(key) or "XP", under[key]) for key in inner}
+    by_hand = [found[key] for key in inner if not is_guess(tier, bitext.network.items[key])]
+    return list(found.values()), by_hand
 
 
 def _recorded(
