@@ -3,7 +3,8 @@
 import pytest
 
 from tests.igts import glossed, links, tags
-from xigtedit.enrich.word_classes import tag_english, tag_source
+from xigtedit.enrich.source_classes import Word, tag_source
+from xigtedit.enrich.word_classes import tag_english
 from xigtedit.model.suggestions import is_suggested
 
 
@@ -38,7 +39,7 @@ def test_english_is_tagged_without_spacy(tagged):
     ],
 )
 def test_a_source_word_is_tagged_by_its_links_or_else_its_gloss(gloss, linked, expected):
-    assert tag_source(gloss, linked, is_english=True) == expected
+    assert tag_source([Word("tomi", gloss, linked)]) == [expected]
 
 
 def test_only_blank_cells_are_filled_and_in_text_order(edit):
@@ -61,4 +62,4 @@ def test_a_translation_in_another_language_is_not_tagged_as_english(edit):
     editor = edit(glossed("mika tolu-mi", "perro correr-PST", "El perro corre por la calle"))
     editor.do("enrich", steps=["align", "pos"])
     assert "tw-pos" not in editor.network.tiers
-    assert editor["w-pos"] == ["VERB"]
+    assert editor["w-pos"] == ["NOUN", "VERB"]

@@ -5,13 +5,14 @@ from contextlib import suppress
 
 from xigtedit.enrich.bitext import Bitext, Row
 from xigtedit.enrich.parse.step import analysis_of
+from xigtedit.enrich.reading import read
+from xigtedit.enrich.source_classes import Word, tag_source
 from xigtedit.enrich.translation_words import with_translation_words
-from xigtedit.enrich.usage import UNKNOWN, Usage, stem_of
-from xigtedit.enrich.word_classes import shown_by, tag_english, tag_source, universal
+from xigtedit.enrich.usage import UNKNOWN, Usage
+from xigtedit.enrich.word_classes import tag_english, universal
 from xigtedit.errors import Refusal
 from xigtedit.model.builder import IgtBuilder
 from xigtedit.model.roles import Role
-from xigtedit.model.tokens import has_letter
 
 
 def pos(bitext: Bitext, with_parser: bool = False, usage: Usage = UNKNOWN) -> Bitext:
@@ -40,7 +41,9 @@ def _guess(bitext: Bitext, words: Row, with_parser: bool) -> list[str]:
         with suppress(Refusal):  # which the step that parses will report
             return analysis_of(bitext, words).tags
     glosses, tags = bitext.glosses_by_word, [""] * len(words.keys)
-    shown = {word: shown_by(glosses.get(source, "")) for source, word in sorted(bitext.links)}
+    shown = {
+        word: read(glosses.get(source, "")).inflection for source, word in sorted(bitext.links)
+    }
     for numbers in words.by_parent().values():
         texts, hints = [words.texts[at] for at in numbers], [shown.get(at, "") for at in numbers]
         for at, tag in zip(numbers, tag_english(texts, hints), strict=True):
@@ -52,19 +55,19 @@ def source_tags(
     bitext: Bitext, source: Row, classes: Sequence[str], usage: Usage = UNKNOWN
 ) -> list[str]:
     """The same for the source words, given the classes of the translation's."""
-    linked: dict[int, list[str]] = {}
-    for at, word in bitext.links:
-        linked.setdefault(at, []).append(universal(classes[word]))
-    is_english = bitext.is_english or not bitext.translations
-
-    def guess(at: int) -> str:
-        if not has_letter(text := source.texts[at]):
-            return "PUNCT" if text.strip() else ""
-        gloss = bitext.glosses_by_word.get(at, "")
-        usual = usage.classes.get(stem_of(gloss), "")
-        return tag_source(gloss, linked.get(at, [usual]), is_english)
-
-    return [tag or guess(at) for at, tag in enumerate(bitext.tags(source))]
+    linked: list[list[str]] = [[] for _ in source.keys]
+    for at, word in sorted(bitext.links):
+        linked[at].append(universal(classes[word]))
+    given, glosses = bitext.tags(source), bitext.glosses_by_word
+    tags = list(given)
+    for numbers in source.by_parent().values():
+        words = [
+            Word(source.texts[at], glosses.get(at, ""), linked[at], universal(given[at]))
+            for at in numbers
+        ]
+        for at, tag in zip(numbers, tag_source(words, usage), strict=True):
+            tags[at] = given[at] or tag
+    return tags
 
 
 def _fill(bitext: Bitext, builder: IgtBuilder, row: Row, tags: Sequence[str]) -> None:

@@ -1,27 +1,117 @@
-"""Learn the usage of a corpus from a sample of its glosses and translations."""
+"""Learn the usage of a corpus from a sample of its three lines."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 
-from xigtedit.enrich.align.affinities import glosses_and_words
-from xigtedit.enrich.english import CLOSED, lemmas, plain
-from xigtedit.enrich.usage import Usage, stem_of
+from xigtedit.enrich.bitext import Bitext
+from xigtedit.enrich.english import CLOSED, plain, stem
+from xigtedit.enrich.labels import word_forms
+from xigtedit.enrich.reading import read
+from xigtedit.enrich.source_classes import Word, looks_like_name, sure_class, tag_source
+from xigtedit.enrich.usage import Usage, clues
 from xigtedit.enrich.word_classes import tag_english
+from xigtedit.enrich.word_order import sides_in
+from xigtedit.model.lines import line_tiers, main_tag
 from xigtedit.model.network import Network
 
-_MOST_WORDS = 6000
+Lines = tuple[tuple[str, ...], tuple[str, ...], tuple[str, ...]]
+"""Source words, a gloss for each, and the words of the translation."""
+
+_MOST_WORDS = 10_000
+_LEAST_TELLING = 0.1
+
+
+def _lines(network: Network) -> Lines:
+    """Source lines come first, since the earliest are there before any step has run and stay the
+    same afterwards."""
+    for tier in line_tiers(network):
+        texts = (
+            " ".join(network.text(i.key) for i in tier.items if main_tag(i) == t) for t in "LGT"
+        )
+        forms, glosses, words = (tuple(text.split()) for text in texts)
+        if glosses:
+            # Where the lines do not pair, the glosses still show their order.
+            return forms if len(forms) == len(glosses) else ("x",) * len(glosses), glosses, words
+    bitext = Bitext(network.igt)
+    bitext.network = network
+    if line_tiers(network) or not (bitext.source and bitext.glosses_by_word):
+        return (), (), ()
+    forms = tuple(bitext.source.texts)
+    glosses = tuple(bitext.glosses_by_word.get(at, "") for at in range(len(forms)))
+    lines = network.members(bitext.translations.key) if bitext.translations else []
+    return forms, glosses, tuple(" ".join(map(network.text, lines)).split())
 
 
 def learn_usage(networks: Iterable[Network | None]) -> Usage:
-    seen: dict[str, Counter[str]] = defaultdict(Counter)
+    """A repeated example counts once."""
+    sample: dict[Lines, None] = {}
     size = 0
-    for network in filter(None, networks):
-        glosses, words = glosses_and_words(network)
-        if (size := size + len(words)) > _MOST_WORDS:
-            break
-        tags = zip(words, tag_english(words, [""] * len(words)), strict=True)
-        found = {lemma: tag for word, tag in tags for lemma in lemmas(plain(word))}
-        for stem in map(stem_of, glosses):
-            if stem in found and stem not in CLOSED:
-                seen[stem][found[stem]] += 1
-    return Usage({stem: tags.most_common(1)[0][0] for stem, tags in seen.items()})
+    for lines in map(_lines, filter(None, networks)):
+        if lines[0] and lines not in sample:
+            sample[lines] = None
+            if (size := size + len(lines[0]) + len(lines[2])) > _MOST_WORDS:
+                break
+    return usage_in(list(sample))
+
+
+def usage_in(sample: Sequence[Lines]) -> Usage:
+    sentences = [_linked(*lines) for lines in sample]
+    translated = [words for words, lines in zip(sentences, sample, strict=True) if lines[2]]
+    usage = Usage(_classes(sentences), {}, _untranslated(translated), _glosses(sentences))
+    tagged = [
+        ([read(word.gloss) for word in words], tag_source(words, usage)) for words in sentences
+    ]
+    return usage._replace(sides=sides_in(tagged))
+
+
+def _linked(forms: Sequence[str], glosses: Sequence[str], words: Sequence[str]) -> list[Word]:
+    """Only a content word that the translation repeats is surely linked."""
+    tags = zip(words, tag_english(words, [""] * len(words)), strict=True)
+    found = {
+        stem(form): tag for word, tag in tags for form in word_forms(word) if form not in CLOSED
+    }
+    return [
+        Word(form, gloss, [found[s] for s in map(stem, read(gloss).content) if s in found])
+        for form, gloss in zip(forms, glosses, strict=True)
+    ]
+
+
+def _sure(sentences: Iterable[Sequence[Word]]) -> Iterator[tuple[str, list[str]]]:
+    for words in sentences:
+        readings = [read(word.gloss) for word in words]
+        for at, tag in enumerate(map(sure_class, words)):
+            if tag:
+                yield tag, clues(readings, at)
+
+
+def _classes(sentences: Iterable[Sequence[Word]]) -> dict[str, dict[str, float]]:
+    """How much more often than others the words with each clue are of each class."""
+    seen: dict[str, Counter[str]] = defaultdict(Counter)
+    overall = Counter[str]()
+    for tag, found in _sure(sentences):
+        overall[tag] += 1
+        for clue in found:
+            seen[clue][tag] += 1
+    usual = {tag: count / overall.total() for tag, count in overall.items()}
+    classes: dict[str, dict[str, float]] = {}
+    for clue, counts in seen.items():
+        is_stem, total = clue[0] == "=", counts.total()
+        for tag, share in usual.items():
+            # Neighbours tell nouns from verbs, and would crowd out the rarer classes.
+            if is_stem or tag == "VERB":
+                excess = (counts[tag] - (not is_stem) * share * total) / (total + 2)
+                if abs(excess) >= _LEAST_TELLING:
+                    classes.setdefault(clue, {})[tag] = round(excess, 2)
+    return classes
+
+
+def _untranslated(sentences: Iterable[Sequence[Word]]) -> frozenset[str]:
+    names = [word for words in sentences for word in words if looks_like_name(word)]
+    counts = Counter(read(word.gloss).key for word in names)
+    linked = {read(word.gloss).key for word in names if word.linked}
+    return frozenset(key for key, count in counts.items() if count > 1 and key not in linked)
+
+
+def _glosses(sentences: Iterable[Sequence[Word]]) -> dict[str, str]:
+    counts = Counter((plain(w.form), w.gloss) for words in sentences for w in words if w.gloss)
+    return {form: gloss for (form, gloss), _ in reversed(counts.most_common())}

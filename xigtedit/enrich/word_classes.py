@@ -1,10 +1,10 @@
-"""Guess Universal Dependencies word classes from English words and from glosses."""
+"""Guess Universal Dependencies word classes for English words."""
 
 from collections.abc import Sequence
 
-from xigtedit.enrich import labels
 from xigtedit.enrich.english import CLOSED, can_be_verb, lemmas
 from xigtedit.enrich.labels import word_forms
+from xigtedit.enrich.vocabulary import usual_class
 from xigtedit.model.tokens import has_letter
 
 # Where a word is linked to several, the earliest of these gives its class.
@@ -15,19 +15,8 @@ _PENN = """NNP:PROPN N:NOUN MD:AUX V:VERB JJ:ADJ RB:ADV WRB:ADV PRP:PRON WP:PRON
     UH:INTJ"""
 _PREFIXES = [pair.split(":") for pair in _PENN.split()]
 
-_ADJECTIVE_LIST = """good bad big small little large long short tall high low old young new red
-    green blue black white yellow brown hot cold warm happy sad sick ill tired hungry angry
-    afraid rich poor strong weak heavy full empty dead alive nice pretty ugly easy hard fast
-    slow loud quiet dark dry wet sweet true wrong same other many few much several first second
-    third last next own whole ready able sure fat thin deep wide clever smart better best"""
-_VERB_LIST = """go come see say tell give take make know think want eat drink sleep run sit speak
-    hear buy sell bring put get let hit cut read write sing die kill find leave keep meet send
-    ask arrive believe become seem teach learn throw carry understand forget"""
-_ADJECTIVES, _VERBS = frozenset(_ADJECTIVE_LIST.split()), frozenset(_VERB_LIST.split())
 _SUBJECTS = ("i", "he", "she", "we", "they", "you", "who", "s/he")
 _POSSESSIVES = ("my", "your", "his", "its", "our", "their", "whose")
-_PLURALS = ("s", "a", "i", "men", "children", "people", "feet", "teeth", "mice", "geese")
-_NOT_ADVERBS = ("family", "belly", "fly", "jelly", "butterfly", "reply", "apply", "supply")
 
 
 def universal(tag: str) -> str:
@@ -38,29 +27,6 @@ def universal(tag: str) -> str:
     if tag and not has_letter(tag):
         return "PUNCT"
     return next((name for prefix, name in _PREFIXES if tag.startswith(prefix)), "")
-
-
-def shown_by(gloss: str) -> str:
-    """The class that a gloss's inflection shows, or ""."""
-    found = {form for form, is_label in labels.pieces(gloss) if is_label or form == "past"}
-    if found & labels.VERBAL and "nmlz" not in found:
-        return "VERB"
-    return "NOUN" if found & labels.CASES or found & {"nmlz", "poss"} else ""
-
-
-def _by_shape(form: str) -> str:
-    """The class of an open word as far as the word itself shows it, or ""."""
-    if form[0].isdigit():
-        return "NUM"
-    if form in _ADJECTIVES or (form[5:] and form.endswith(("ful", "ous", "less", "ible", "ical"))):
-        return "ADJ"
-    if form[4:] and form.endswith("ly") and form not in _NOT_ADVERBS:
-        return "ADV"
-    others = lemmas(form) - {form}
-    if others & _ADJECTIVES and form.endswith(("er", "est")):
-        return "ADJ"
-    is_plural = form.endswith(_PLURALS)
-    return "VERB" if lemmas(form) & _VERBS or (others and not is_plural) else ""
 
 
 def tag_english(words: Sequence[str], shown: Sequence[str]) -> list[str]:
@@ -87,7 +53,7 @@ def _function_word(forms: Sequence[str], tags: Sequence[str], shown: Sequence[st
 
     def is_verb(offset: int) -> bool:
         word = forms[offset]
-        return bool(word) and word not in CLOSED and "VERB" in (shown[offset], _by_shape(word))
+        return bool(word) and word not in CLOSED and "VERB" in (shown[offset], usual_class(word))
 
     if form == "to":
         # A singular noun would have an article, unless its gloss has a case.
@@ -121,7 +87,7 @@ def _open_word(word: str, forms: Sequence[str], tags: Sequence[str], shown: str)
     # An adverb or “not” does not change what can follow.
     back = next((n for n in reversed(range(at)) if not _is_aside(forms[n], tags[n])), None)
     previous, before = ("", "") if back is None else (forms[back], tags[back])
-    shape = _by_shape(form)
+    shape = usual_class(form)
     if word[:1].isupper() and not word.isupper():
         if (at and before != "PUNCT") or not (shape or shown == "VERB" or _is_common(form)):
             return "PROPN"
@@ -163,39 +129,3 @@ def _is_aside(form: str, tag: str) -> bool:
 def _is_common(form: str) -> bool:
     """Whether a capital is only that of the sentence. A plural is seldom a name."""
     return len(lemmas(form)) > 1 and not form.endswith(("a", "i"))
-
-
-_BY_LABEL = {
-    "DET": ("det", "art", "def", "indf", "indef", "dem"),
-    "AUX": ("aux", "cop"),
-    "SCONJ": ("comp", "rel"),
-    "CCONJ": ("conj",),
-    "PRON": ("pro", "refl", "recp", "wh"),
-    "ADP": ("prep", "p"),
-}
-
-
-def tag_source(gloss: str, linked: Sequence[str], is_english: bool) -> str:
-    """The class of a source word, from its gloss and the classes of the words linked to it."""
-    found, shown = labels.pieces(gloss), shown_by(gloss)
-    words = [form for form, is_label in found if not is_label and form != "past"]
-    best = min(filter(None, linked), key=UNIVERSAL.index, default="")
-    is_open = any(word not in CLOSED for word in words)
-    # A verb that is linked only through its agreement is no pronoun.
-    if best and (not is_open or best in UNIVERSAL[:6]):
-        return "VERB" if shown == "VERB" and is_open and best in ("NOUN", "ADJ") else best
-    if is_open:
-        shapes = [_by_shape(word) for word in words if word not in CLOSED] if is_english else []
-        is_name = gloss[:1].isupper() and not found[0].is_label and not any(shapes)
-        agrees = "VERB" if labels.pronouns(gloss) else ""
-        if is_name and shown != "VERB" and not agrees:
-            return "PROPN"
-        return shown or next(filter(None, shapes), agrees or "NOUN" * is_english)
-    if words:
-        return min((CLOSED[word] for word in words), key=UNIVERSAL.index)
-    forms = {form for form, _ in found}
-    if named := next((tag for tag, names in _BY_LABEL.items() if forms.intersection(names)), ""):
-        return named
-    if shown == "VERB":
-        return "AUX"
-    return "PRON" if labels.pronouns(gloss) else "ADP" if shown else "PART" * bool(found)

@@ -19,7 +19,7 @@ _MOST_PAIRS = 60_000
 _LEAST_SEEN, _LEAST_STRENGTH = 2, 0.3
 
 
-def glosses_and_words(network: Network) -> tuple[list[str], list[str]]:
+def _texts(network: Network) -> tuple[list[str], list[str]]:
     """Glosses and translations. Lines come first, since the earliest are there before any step
     has run and stay the same afterwards."""
     for tier in line_tiers(network):
@@ -64,7 +64,7 @@ def learn(networks: Iterable[Network | None]) -> Affinities:
     distinct: dict[str, Bags] = {}
     size = 0
     for network in filter(None, networks):
-        glosses, words = glosses_and_words(network)
+        glosses, words = _texts(network)
         lefts, rights = bags = _unexplained(glosses, words)
         text = " ".join(glosses + words)
         if 0 < len(lefts) <= _LONGEST and 0 < len(rights) <= _LONGEST and text not in distinct:
