@@ -10,7 +10,7 @@ _LISTS = {
     arrive ask attach avoid awake bake bathe beat become beg begin believe belong bend betray bind
     bite bleed bless blow boil borrow break breathe bring build burn burst bury buy call carry carve
     catch cease change chase chew choose chop climb close collect come compare complain consider
-    contain continue cook count cover crawl create cross crush cry cut deceive decide defeat defend
+    contain continue count cover crawl create cross crush cry cut deceive decide defeat defend
     deliver deny depart depend descend describe destroy develop die dig disappear discover discuss
     dive divide drag draw drink drive drop drown dwell earn eat emerge enjoy enter escape establish
     examine exist exit expect explain extinguish fail fall feed feel fetch fight fill find finish

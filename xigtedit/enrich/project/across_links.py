@@ -51,7 +51,12 @@ def project_heads(
     stands_for = counterparts(sides, [len(path) for path in paths])
     # Of several source words for one translation word, the weightiest heads the others.
     sources: dict[int, int] = {}
-    for source in sorted(stands_for, key=lambda s: (_rank(_CLASSES, sides.source[s]), -s)):
+
+    def weight(source: int) -> tuple[bool, int, int]:
+        tag = sides.source[source]
+        return tag != sides.translation[stands_for[source]], _rank(_CLASSES, tag), -source
+
+    for source in sorted(stands_for, key=weight):
         sources.setdefault(stands_for[source], source)
     for source, word in sorted(sides.links):
         sources.setdefault(word, source)
