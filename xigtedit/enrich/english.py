@@ -89,6 +89,13 @@ def stem(word: str) -> str:
     return re.sub(r"(?<=\w{2})y$", "i", re.sub(r"(?<=\w\w)(\w)\1$", r"\1", word))
 
 
+@lru_cache(maxsize=20_000)
+def is_word(word: str) -> bool:
+    from simplemma import is_known
+
+    return word in CLOSED or (word.isalpha() and is_known(word, "en"))
+
+
 def is_clearly_foreign(words: Sequence[str]) -> bool:
     """Whether plain words cannot be English. A sentence of names, or a terse one, can."""
     letters = "".join(filter(str.isalpha, "".join(words)))

@@ -47,9 +47,10 @@ VERBAL = _set(
     """pst past prs pres fut npst nonpast aor pfv perf prf ipfv impf imperf prog hab imp sbjv
     subjunctive ind indic irr real cond opt inf ptcp ger cvb pass caus appl antip tr intr compl
     dur incep inch des desid evid tns asp pret impfv imperfect cont iter pot juss hort rep
-    nfut plup av pv tam"""
+    nfut plup av pv tam vbz vblz"""
 )
-CASES = _set("nom acc erg abs dat gen loc abl all ins inst instr com obl voc ben ill iness ela")
+CORE_CASES = _set("nom acc erg abs dat")
+CASES = CORE_CASES | _set("gen loc abl all ins inst instr com obl voc ben ill iness ela")
 NOMINALIZING = _set("nmlz nmz nzr vn vnoun")
 NOMINAL = _set("poss def indf indef dim clf")
 _OTHER = _set("sg pl du sing plur plural masc fem neut emph prt part pro subj obv anim inan quot")

@@ -11,9 +11,12 @@ from xigtedit.model.abbreviations import STANDARD
 PERSON = "person"
 """Stands among the labels for any of 1SG, 3PL and the like."""
 
-_PERSON = re.compile(r"[aeps]?[1-4]([mfn]?(?:sing|plur|nsg|sg|pl|du|[spd]\b)|[mf]\b)?(\D*)")
+_PERSON = re.compile(r"[abeps]?[1-4]([mfn]?(?:sing|plur|nsg|sg|pl|du|[spd]\b)|[mf]\b)?(\D*)")
 _FUSED = re.compile(r"(?<=[a-z]{3})(?=[A-Z])")
 _VOWELS = re.compile(r"(?<=.)[aeiou]")
+# English words that are labels after a stem, or with a capital.
+_ALSO_LABELS = ("pass", "imp", "cop", "dist")
+_VERBALIZING = ("vbz", "vblz")
 _SPELT_OUT = {meaning: label.lower() for label, meaning in STANDARD.items() if meaning.isalpha()}
 # Authors shorten a term in their own ways, mostly by its vowels. The standard label comes first.
 _BY_CONSONANTS = {
@@ -41,7 +44,7 @@ class Reading(NamedTuple):
     @property
     def inflection(self) -> str:
         """The class that the labels show, or ""."""
-        if self.labels & labels.NOMINALIZING:
+        if self.labels & labels.NOMINALIZING and self.labels.isdisjoint(_VERBALIZING):
             return "NOUN"
         if self.labels & labels.VERBAL:
             return "VERB"
@@ -61,19 +64,32 @@ def _usual(label: str) -> str:
 
 @lru_cache(maxsize=20_000)
 def read(gloss: str) -> Reading:
-    words, found = [], set()
+    words: list[str] = []
+    found: set[str] = set()
     parts = labels.pieces(_FUSED.sub(".", gloss))
-    for at, (form, is_label) in enumerate(parts):
-        # A word that is also a label is the label after a stem, or with a capital.
-        is_marked = at > 0 or gloss[:1].isupper()
+    for form, is_label in parts:
         if person := _PERSON.fullmatch(form):
             # A bare number beside a stem may be a noun class.
-            is_sure = person[1] or all(piece.is_label for piece in parts)
+            is_sure = person[1] or form[0].isalpha() or all(piece.is_label for piece in parts)
             found |= {PERSON if is_sure else form, *([_usual(person[2])] if person[2] else [])}
         elif form.isdigit() and len(parts) == 1:
             words.append(form)
-        elif is_label or (is_marked and form in labels.KNOWN and form not in CLOSED):
+        elif is_label or form == "past" or (form in _ALSO_LABELS and (words or gloss.istitle())):
             found.add(_usual(form))
         else:
             words.append(form)
+    if any(word not in CLOSED for word in words):
+        found -= _agreeing_cases(gloss)
     return Reading(tuple(words), frozenset(found))
+
+
+def _agreeing_cases(gloss: str) -> set[str]:
+    """In “3SG.ERG-see” the case is that of the subject, and makes no noun of the verb."""
+    affixes = (labels.pieces(morpheme) for morpheme in re.split("[-=]", gloss))
+    return {
+        form
+        for affix in affixes
+        if all(piece.is_label for piece in affix) and any(_PERSON.fullmatch(p.form) for p in affix)
+        for form, _ in affix
+        if form in labels.CORE_CASES
+    }

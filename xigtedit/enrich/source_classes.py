@@ -21,7 +21,7 @@ _BY_LABEL = labels.table(
     """INTJ: intj interj excl exclam fill filler hes hesit; PROPN: pn propn name npr;
     ADV: adv ideo ideoph idph; AUX: aux cop; VERB: exist exis; PRON: pro pron refl recp recip wh;
     DET: det art def indf indef spec; SCONJ: comp rel quot cit sub subord cond purp;
-    CCONJ: conj cconj coord seq disj; ADP: prep adp postp p; NOUN: nmlz nmz nzr clf; NUM: num;
+    CCONJ: conj cconj coord seq disj; ADP: prep adp postp p; NOUN: nmlz nmz nzr clf cl; NUM: num;
     X: x xx xxx"""
 )
 _POINTING = {"dem", "prox", "med", "dist", "anaph", "this", "that", "these", "those"}
@@ -29,6 +29,7 @@ _PLACES = {"loc", "all", "abl", "dir", "adv"}
 # As glosses, these have other classes than they mostly have in English.
 _AS_GLOSS = {"to": "ADP", "'s": "ADP", "like": "ADP", "well": "PART", "no": "PART", "do": "VERB"}
 _AS_GLOSS |= dict.fromkeys(("have", "has", "had", "having", "doing", "done"), "VERB")
+_AS_GLOSS |= dict.fromkeys(("up", "down", "out", "off"), "ADV")
 # IND is also short for “indefinite”, and so on.
 _ALSO_NOMINAL = {"ind", "imp", "cont", "av", "rep", "compl"}
 _CLUE_WEIGHTS = {"=": 3.0, "-": 2.0, "<": 2.0, ">": 2.0}
@@ -79,15 +80,15 @@ def looks_like_name(word: Word) -> bool:
 
 
 def _repeats_form(word: Word, reading: Reading) -> bool:
+    """A name is glossed by itself."""
     stem = reading.words[0]
     return OSA.normalized_similarity(plain(word.form)[: len(stem) + 1], stem) >= 0.5
 
 
 def _is_own_label(word: Word, reading: Reading, usage: Usage) -> bool:
-    """Some authors give a label one capital, as a name has."""
-    if reading.key not in usage.untranslated:
-        return False
-    return looks_like_name(word) and not _repeats_form(word, reading)
+    """Some authors give a label one capital, as a name has, or none."""
+    is_suspect = bool(reading.words) and reading.key in usage.untranslated
+    return is_suspect and not _repeats_form(word, reading)
 
 
 def _lexical_class(words: Sequence[str]) -> str:
@@ -99,7 +100,7 @@ def _lexical_class(words: Sequence[str]) -> str:
         return "VERB"
     if first == "to" or first in labels.FORMS["sbj"]:
         return "VERB" if _lexical_class(rest) == "VERB" or can_be_verb(rest[0]) else ""
-    if CLOSED.get(rest[-1]) == "ADP" and first not in CLOSED:
+    if CLOSED.get(rest[-1]) == "ADP" and rest[-1] != "of" and first not in CLOSED:
         return "VERB" if can_be_verb(first) else usual_class(first)
     if rest[-1] in CLOSED:
         return "ADV" if first == "like" or CLOSED[rest[-1]] == "ADV" else usual_class(first)
@@ -114,7 +115,9 @@ def _votes(word: Word, reading: Reading) -> dict[str, float]:
         tag = min(linked, key=UNIVERSAL.index)
         # The parser takes any word that it does not know for a name.
         is_doubtful = tag == "PROPN" and word.gloss[:1].islower() and len(reading.words) == 1
-        votes["NOUN" if is_doubtful else tag] += 2.0
+        votes["NOUN" if is_doubtful else tag] += 2.2
+    for tag in ("ADJ", "ADV"):
+        votes[tag] += 4.0 * any(label.startswith(tag.lower()) for label in reading.labels)
     if looks_like_name(word):
         votes["PROPN"] += 4.0 if _repeats_form(word, reading) else 1.5
     if reading.inflection == "VERB":
@@ -140,11 +143,12 @@ def sure_class(word: Word) -> str:
 def _function_word(word: Word, reading: Reading) -> str:
     tags = [_AS_GLOSS.get(form) or CLOSED[form] for form in reading.words]
     tag = min(tags, key=UNIVERSAL.index)
-    if tags[0] in ("VERB", "AUX"):
-        helps = tags[0] == "AUX" and len(reading.words) == 1
-        return "AUX" if helps or ("AUX" in tags and tags[-1] in ("PRON", "PART")) else "VERB"
+    if "AUX" in tags and tag != "VERB":
+        return "VERB" if {"ADV", "ADP"}.intersection(tags) else "AUX"
     if reading.inflection == "VERB" and tag not in ("PRON", "SCONJ", "DET"):
-        return "AUX" if "AUX" in tags else "VERB"
+        return "VERB"
+    if tags == ["DET", "NUM"]:
+        return "PRON"
     if reading.key == "like" and "VERB" in word.linked:
         return "VERB"
     if tags == ["ADP", "DET"]:
@@ -178,16 +182,16 @@ def _by_labels(word: Word, reading: Reading) -> str:
 
 
 def _in_context(word: Word, reading: Reading, tags: Sequence[str], at: int, usage: Usage) -> str:
-    """A determiner without a noun is a pronoun, and a clause needs a verb."""
+    """A determiner without a noun is a pronoun, and “have” beside a verb may be an auxiliary."""
     tag = tags[at]
     if tag == "DET":
         side = usage.sides.get("DET", 0.0)
         for step in (1,) if side > 0.3 else (-1,) if side < -0.3 else (1, -1):
             beyond = tags[at + 1 :] if step > 0 else tags[:at][::-1]
-            if next((t for t in beyond if t not in ("ADJ", "NUM")), "") in ("NOUN", "PROPN"):
+            if next((t for t in beyond if t not in ("ADJ", "NUM", "DET")), "") in ("NOUN", "PROPN"):
                 return tag
         is_article = reading.key in ("the", "a", "an") or reading.labels & {"art", "def", "det"}
         return tag if is_article or "DET" in word.linked else "PRON"
-    if tag == "VERB" and reading.words and "do" in lemmas(reading.words[0]):
-        return "AUX" if word.linked == ["AUX"] and tags.count("VERB") > 1 else tag
+    if tag == "VERB" and reading.words and lemmas(reading.words[0]) & {"do", "have"}:
+        return "AUX" if "AUX" in word.linked and tags.count("VERB") > 1 else tag
     return tag

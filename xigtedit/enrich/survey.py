@@ -2,10 +2,11 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 
 from xigtedit.enrich.bitext import Bitext
-from xigtedit.enrich.english import CLOSED, plain, stem
-from xigtedit.enrich.labels import word_forms
+from xigtedit.enrich.english import CLOSED, is_word, lemmas, plain, stem
+from xigtedit.enrich.labels import pieces, pronouns, word_forms
 from xigtedit.enrich.reading import read
 from xigtedit.enrich.source_classes import Word, looks_like_name, sure_class, tag_source
 from xigtedit.enrich.usage import Usage, clues
@@ -18,6 +19,7 @@ Lines = tuple[tuple[str, ...], tuple[str, ...], tuple[str, ...]]
 """Source words, a gloss for each, and the words of the translation."""
 
 _MOST_WORDS = 10_000
+_LITERAL, _FEW_WORDS = 0.8, 20
 _LEAST_TELLING = 0.1
 
 
@@ -61,7 +63,7 @@ def usage_in(sample: Sequence[Lines]) -> Usage:
     tagged = [
         ([read(word.gloss) for word in words], tag_source(words, usage)) for words in sentences
     ]
-    return usage._replace(sides=sides_in(tagged))
+    return usage._replace(sides=sides_in(tagged), is_literal=_is_literal(sample))
 
 
 def _linked(forms: Sequence[str], glosses: Sequence[str], words: Sequence[str]) -> list[Word]:
@@ -74,6 +76,30 @@ def _linked(forms: Sequence[str], glosses: Sequence[str], words: Sequence[str]) 
         Word(form, gloss, [found[s] for s in map(stem, read(gloss).content) if s in found])
         for form, gloss in zip(forms, glosses, strict=True)
     ]
+
+
+def _is_literal(sample: Iterable[Lines]) -> bool:
+    """Whether most glosses recur in the translations, and most content words in the glosses."""
+    # A few sentences are not enough to say otherwise.
+    matched = total = _FEW_WORDS
+    for _, glosses, words in sample:
+        left = [found for gloss in glosses if (found := _said(gloss, True)) or pieces(gloss)]
+        right = [found for word in words if (found := _said(word, False))]
+        in_left, in_right = frozenset().union(*left), frozenset().union(*right)
+        content = [found for found in right if found.isdisjoint(CLOSED)]
+        if left and right:
+            matched += sum(not found.isdisjoint(in_right) for found in left)
+            matched += sum(not found.isdisjoint(in_left) for found in content)
+            total += len(left) + len(content)
+    return matched >= _LITERAL * total
+
+
+@lru_cache(maxsize=20_000)
+def _said(text: str, is_gloss: bool) -> frozenset[str]:
+    """The stems of the English words in a word or a gloss, and a gloss's pronouns."""
+    forms = read(text).words if is_gloss else word_forms(text)
+    found = frozenset(stem(lemma) for form in forms for lemma in lemmas(form))
+    return found.union(*pronouns(text)) if is_gloss else found
 
 
 def _sure(sentences: Iterable[Sequence[Word]]) -> Iterator[tuple[str, list[str]]]:
@@ -106,9 +132,15 @@ def _classes(sentences: Iterable[Sequence[Word]]) -> dict[str, dict[str, float]]
 
 
 def _untranslated(sentences: Iterable[Sequence[Word]]) -> frozenset[str]:
-    names = [word for words in sentences for word in words if looks_like_name(word)]
-    counts = Counter(read(word.gloss).key for word in names)
-    linked = {read(word.gloss).key for word in names if word.linked}
+    stems = [(w, read(w.gloss).key) for words in sentences for w in words if read(w.gloss).content]
+    # In glosses of another language, every short word would be taken for a label.
+    is_english = sum(is_word(key) for _, key in stems) > len(stems) / 2
+    counts = Counter(
+        key
+        for word, key in stems
+        if looks_like_name(word) or (is_english and key.isalpha() and not (key[4:] or is_word(key)))
+    )
+    linked = {key for word, key in stems if word.linked}
     return frozenset(key for key, count in counts.items() if count > 1 and key not in linked)
 
 

@@ -14,9 +14,11 @@ class Usage(NamedTuple):
     sides: Mapping[str, float] = {}
     """The side of each class, and of each function word by its key. That of NOUN is to the verb."""
     untranslated: frozenset[str] = frozenset()
-    """The glosses that look like names, but recur and are in no translation."""
+    """The glosses that are no common English words, recur, and are in no translation."""
     glosses: Mapping[str, str] = {}
     """The commonest gloss of each word."""
+    is_literal: bool = True
+    """Whether the translations keep close to the glosses, as those of textbook examples do."""
 
 
 UNKNOWN = Usage()

@@ -50,7 +50,7 @@ _LISTS = {
 LISTED = {word: tag for tag, words in _LISTS.items() for word in words.split()}
 
 _ADJECTIVE_ENDINGS = ("ful", "ous", "less", "ible", "ical")
-_PLURALS = ("s", "a", "i", "men", "children", "people", "feet", "teeth", "mice", "geese")
+_DERIVED = ("age", "ledge", "er", "ion", "ment", "al")
 _NOT_ADVERBS = ("family", "belly", "jelly", "butterfly", "apply", "supply", "assembly")
 _NOT_PARTICIPLES = ("morning", "evening", "ground", "wound", "building", "wedding", "ceiling")
 
@@ -72,4 +72,6 @@ def usual_class(form: str) -> str:
     if form in _NOT_PARTICIPLES:
         return ""
     is_made = form[5:] and form.endswith(("ize", "ify", "ate")) and can_be_verb(form)
-    return "VERB" if "VERB" in others or is_made or (others and not form.endswith(_PLURALS)) else ""
+    is_inflected = others and form.endswith(("ed", "ing"))
+    is_irregular = "VERB" in others and not form.endswith(_DERIVED)
+    return "VERB" if is_made or is_inflected or is_irregular else ""

@@ -8,18 +8,26 @@ from xigtedit.enrich.trees.arcs import ROOT, ancestors
 _NOMINAL = ("NOUN", "PROPN")
 # Which dependent takes the place of a word that has no counterpart. Classes settle a tie.
 _PROMOTED = ("xcomp", "ccomp", "pobj", "pcomp", "acomp", "attr", "cop", "conj", "aux")
-_LABELS = {"DET": "det", "AUX": "aux", "PUNCT": "punct", "CCONJ": "cc", "ADV": "advmod"}
 _CLASSES = ("VERB", "AUX", "ADJ", "NOUN", "PROPN", "ADP", "ADV", "PRON")
 
 
 class Sides(NamedTuple):
     """The universal class of each word on either side, the links from source to translation,
-    and for each source word a name of its sentence."""
+    and for each source word a name of its sentence, and its gloss."""
 
     source: Sequence[str]
     translation: Sequence[str]
     links: Collection[tuple[int, int]]
     sentences: Sequence[str]
+    glosses: Sequence[str] = ()
+
+
+class Carried(NamedTuple):
+    """A head and a label for each source word, and the counterpart of each that has one."""
+
+    heads: list[int]
+    labels: list[str]
+    words: dict[int, int]
 
 
 def _rank(names: Sequence[str], name: str) -> int:
@@ -43,10 +51,16 @@ def counterparts(sides: Sides, depths: Sequence[int]) -> dict[int, int]:
     return found
 
 
-def project_heads(
-    sides: Sides, heads: Sequence[int], labels: Sequence[str]
-) -> tuple[list[int], list[str]]:
-    """A head and a label for each source word, from the tree of the translation."""
+def carry_heads(sides: Sides, heads: Sequence[int], labels: Sequence[str]) -> Carried:
+    """What the tree of the translation alone says of the source words."""
+    # Agreement links a verb to a pronoun, for which it does not stand. Punctuation heads nothing.
+    links = [
+        (source, word)
+        for source, word in sides.links
+        if sides.source[source] not in ("VERB", "AUX") or sides.translation[word] != "PRON"
+        if sides.source[source] != "PUNCT"
+    ]
+    sides = sides._replace(links=links)
     paths = [ancestors(heads, word) for word in range(len(heads))]
     stands_for = counterparts(sides, [len(path) for path in paths])
     # Of several source words for one translation word, the weightiest heads the others.
@@ -79,8 +93,8 @@ def project_heads(
             is_repeat = abs(source - main) > 1 and found[main] != ROOT
             found[source] = found[main] if is_repeat else main
             names[source] = names[main] if is_repeat else "dep"
-    _attach_unlinked(sides, stands_for.keys() | tops.keys(), found, names)
-    return found, names
+    _attach_unlinked(sides, stands_for.keys() | tops.keys(), found)
+    return Carried(found, names, tops | stands_for)
 
 
 def _fill_root(
@@ -126,9 +140,7 @@ def _promote(
             sources[word], tops[sources[child]] = sources[child], word
 
 
-def _attach_unlinked(
-    sides: Sides, linked: Collection[int], heads: list[int], labels: list[str]
-) -> None:
+def _attach_unlinked(sides: Sides, linked: Collection[int], heads: list[int]) -> None:
     """A modifier goes to the noun beside it, and anything else to the verb of its clause."""
     tags = sides.source
     for sentence in dict.fromkeys(sides.sentences):
@@ -139,11 +151,11 @@ def _attach_unlinked(
             key=lambda at: (at in linked and heads[at] != ROOT, _rank(_CLASSES, tags[at]), at),
         )
         for at in (at for at in words if at not in linked and at != top):
-            heads[at], labels[at] = top, _LABELS.get(tags[at], "dep")
+            heads[at] = top
             if tags[at] in ("DET", "NUM", "ADJ"):
                 beside = (at + 1, at - 1, at + 2)
                 nouns = (n for n in beside if n in words and tags[n] in _NOMINAL and n != at)
                 heads[at] = next(nouns, top)
             elif tags[at] == "AUX":
                 verbs = [n for n in placed if tags[n] == "VERB"]
-                heads[at] = at - 1 if at - 1 in verbs else top
+                heads[at] = at - 1 if at - 1 in verbs and at + 1 != top else top

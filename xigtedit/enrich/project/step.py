@@ -4,7 +4,8 @@ from collections.abc import Collection
 
 from xigtedit.enrich.bitext import Bitext, Row
 from xigtedit.enrich.pos import source_tags, translation_tags
-from xigtedit.enrich.project.across_links import Sides, project_heads
+from xigtedit.enrich.project.across_links import Sides
+from xigtedit.enrich.project.heads import project_heads
 from xigtedit.enrich.project.phrases import Arcs, project_phrases
 from xigtedit.enrich.trees.arcs import one_tree, read_arcs, set_by_hand, write_arcs
 from xigtedit.enrich.trees.nodes import words_under, write_nodes

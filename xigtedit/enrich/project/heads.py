@@ -1,0 +1,167 @@
+"""Choose the source words' heads, weighing the translation's tree against glosses and order."""
+
+from collections.abc import Collection, Mapping, Sequence
+
+from xigtedit.enrich.labels import NOMINALIZING
+from xigtedit.enrich.project.across_links import Carried, Sides, carry_heads
+from xigtedit.enrich.project.attachment import arc_scores, root_scores
+from xigtedit.enrich.project.kinds import Place, places
+from xigtedit.enrich.project.relations import ARGUMENTS, relation
+from xigtedit.enrich.reading import read
+from xigtedit.enrich.trees.arcs import ROOT, one_tree
+from xigtedit.enrich.trees.projective import best_tree
+from xigtedit.enrich.usage import UNKNOWN, Usage
+from xigtedit.enrich.word_order import NOMINAL, POSSESSOR
+
+_CONTENT = ("NOUN", "PROPN", "VERB", "ADJ", "NUM")
+_OBJECTS = ("NOUN", "PRON", "POSS", "NMLZ", "NUM")
+_PARTS = {"VERB": "predicate", **dict.fromkeys(NOMINAL, "argument")}
+# Without a link, these are placed better by their kind, however literal the translation is.
+_SELF_EVIDENT = ("NOUN", "ADJ", "NUM", "CLF", "COP", "SCONJ", "DEPENDENT")
+_MARKERS = ("ADP", "DET", "FOCUS", "CCONJ", "POSS", "PART")
+_LEAST_FIT = 0.4
+_SURE = 30.0
+
+
+def project_heads(
+    sides: Sides,
+    heads: Sequence[int],
+    labels: Sequence[str],
+    usage: Usage = UNKNOWN,
+    corrected: Collection[int] = (),
+    fixed: Mapping[int, int] = {},
+) -> tuple[list[int], list[str]]:
+    """A head and a label for each source word, given the tree of the translation.
+
+    A person has set the arcs of the `corrected` words there, and the `fixed` heads here.
+    """
+    carried, size = carry_heads(sides, heads, labels), len(sides.source)
+    sentences: dict[str, list[int]] = {}
+    for at, name in enumerate(sides.sentences):
+        sentences.setdefault(name, []).append(at)
+    readings = [read(gloss) for gloss in sides.glosses or [""] * size]
+    kinds: dict[int, Place] = {}
+    for words in sentences.values():
+        found = places([readings[at] for at in words], [sides.source[at] for at in words], usage)
+        kinds.update(zip(words, found, strict=True))
+    fit, doubtful = _fit(sides), _doubtful(sides, carried, kinds)
+    proposed = {at: head for at, head in enumerate(carried.heads) if not doubtful & {at, head}}
+    is_literal = usage.is_literal and fit >= _LEAST_FIT
+    sure = {
+        at: head
+        for at, head in proposed.items()
+        if carried.words.get(at) in corrected
+        or (is_literal and (at in carried.words or not _is_self_evident(kinds[at])))
+    }
+    sure = {at: head for at, head in sure.items() if fixed.get(head) != at} | dict(fixed)
+    if len(sure) == size:
+        chosen = [sure[at] for at in range(size)]
+    else:
+        evidence = {
+            at: (carried.heads[at], _weight(kinds[at], fit) * (at in proposed))
+            for at in carried.words
+        }
+        evidence |= {at: (head, _SURE) for at, head in sure.items()}
+        chosen = _weighed(sentences.values(), kinds, evidence, usage)
+    tree = one_tree(chosen, _without_cycles(sure, size))
+    return tree, _labels(tree, carried, kinds, sides)
+
+
+def _without_cycles(sure: Mapping[int, int], size: int) -> dict[int, int]:
+    """Arcs from several sources may contradict each other, and only one word can be the root."""
+    tree = one_tree([sure.get(at, at) for at in range(size)], {})
+    return {at: head for at, head in sure.items() if tree[at] == head}
+
+
+def _fit(sides: Sides) -> float:
+    """The share of the content words of both sides that have a link."""
+    found = [
+        at in linked
+        for side, tags in enumerate((sides.source, sides.translation))
+        for linked in [{link[side] for link in sides.links}]
+        for at, tag in enumerate(tags)
+        if tag in _CONTENT
+    ]
+    return sum(found) / len(found) if found else 1.0
+
+
+def _doubtful(sides: Sides, carried: Carried, kinds: Mapping[int, Place]) -> set[int]:
+    """The words that play another part than their counterparts, as “hurts” for “headache”."""
+    found = set()
+    for at, word in carried.words.items():
+        parts = {_PARTS.get(sides.source[at]), _PARTS.get(sides.translation[word])}
+        if parts == {"predicate", "argument"} and not kinds[at].reading.labels & NOMINALIZING:
+            found.add(at)
+    return found
+
+
+def _is_self_evident(word: Place) -> bool:
+    return word.kind in _SELF_EVIDENT or (word.kind in _MARKERS and not word.reading.words)
+
+
+def _weight(word: Place, fit: float) -> float:
+    """A free translation rearranges clauses more than it does their parts."""
+    return (0.5 + 3 * fit**2) * (0.3 if word.kind in ("VERB", "DEPENDENT") else 1)
+
+
+def _weighed(
+    sentences: Collection[Sequence[int]],
+    kinds: Mapping[int, Place],
+    evidence: Mapping[int, tuple[int, float]],
+    usage: Usage,
+) -> list[int]:
+    """The best tree of each sentence, given a head for some words and the weight of that."""
+    # An adposition is placed as a dependent of its object, which says more about the clause, and
+    # afterwards put above it again if the translation has it there.
+    objects = {
+        head: at
+        for at, (head, _) in sorted(evidence.items())
+        if head in evidence and kinds[head].kind == "ADP" and kinds[at].kind in _OBJECTS
+    }
+    evidence = dict(evidence)
+    for marker, word in objects.items():
+        evidence[word], evidence[marker] = evidence[marker], (word, evidence[word][1])
+    heads = [ROOT] * len(kinds)
+    for words in sentences:
+        here, numbers = [kinds[at] for at in words], {at: n for n, at in enumerate(words)}
+        scores, as_root = arc_scores(here, usage.sides.get(POSSESSOR, 0.0)), root_scores(here)
+        for at in evidence.keys() & words:
+            head, weight = evidence[at]
+            if head in numbers:
+                scores[numbers[at]][numbers[head]] += weight
+            else:
+                as_root[numbers[at]] += weight
+        for at, head in zip(words, best_tree(scores, as_root), strict=True):
+            # A sentence may go on in another line.
+            outside = evidence[at][0] if at in evidence and evidence[at][0] not in numbers else ROOT
+            heads[at] = outside if head == ROOT else words[head]
+    for marker, word in objects.items():
+        if heads[marker] == word:
+            heads[marker], heads[word] = heads[word], marker
+    return heads
+
+
+def _labels(
+    heads: Sequence[int], carried: Carried, kinds: Mapping[int, Place], sides: Sides
+) -> list[str]:
+    """The translation's label where its arc stands and suits the word, and else the glosses'."""
+    names = [""] * len(heads)
+    for at, head in enumerate(heads):
+        label, kind = carried.labels[at], kinds[at].kind
+        if head == ROOT:
+            names[at] = "root"
+        elif at in carried.words and head == carried.heads[at] and label not in ("dep", "root"):
+            names[at] = label if kind in _OBJECTS or label not in ARGUMENTS else ""
+        elif carried.heads[at] == ROOT and sides.sentences[at] != sides.sentences[head]:
+            names[at] = "parataxis"
+    for at, head in enumerate(heads):
+        if names[at]:
+            continue
+        below = [names[other] for other, above in enumerate(heads) if above == head]
+        if kinds[head].kind == "ADP" and kinds[at].kind in _OBJECTS:
+            names[at] = "pobj"
+        elif kinds[at].kind == "ADP" and at in heads:
+            names[at] = "prep"
+        else:
+            names[at] = relation(kinds[at], kinds[head], below)
+    return names
