@@ -27,8 +27,8 @@ _BY_LABEL = labels.table(
 _POINTING = {"dem", "prox", "med", "dist", "anaph", "this", "that", "these", "those"}
 _PLACES = {"loc", "all", "abl", "dir", "adv"}
 # As glosses, these have other classes than they mostly have in English.
-_AS_GLOSS = {"to": "ADP", "'s": "ADP", "like": "ADP", "well": "PART", "no": "PART", "do": "VERB"}
-_AS_GLOSS |= dict.fromkeys(("have", "has", "had", "having", "doing", "done"), "VERB")
+_AS_GLOSS = {"to": "ADP", "'s": "ADP", "like": "ADP", "well": "PART", "no": "PART", "self": "PRON"}
+_AS_GLOSS |= dict.fromkeys(("have", "has", "had", "having", "do", "doing", "done"), "VERB")
 _AS_GLOSS |= dict.fromkeys(("up", "down", "out", "off"), "ADV")
 # IND is also short for “indefinite”, and so on.
 _ALSO_NOMINAL = {"ind", "imp", "cont", "av", "rep", "compl"}

@@ -58,7 +58,7 @@ def carry_heads(sides: Sides, heads: Sequence[int], labels: Sequence[str]) -> Ca
         (source, word)
         for source, word in sides.links
         if sides.source[source] not in ("VERB", "AUX") or sides.translation[word] != "PRON"
-        if sides.source[source] != "PUNCT"
+        if sides.source[source] != "PUNCT" or word not in heads
     ]
     sides = sides._replace(links=links)
     paths = [ancestors(heads, word) for word in range(len(heads))]

@@ -17,8 +17,8 @@ _IN_PHRASE = ("DET", "NUM", "ADJ")
 
 
 class Place(NamedTuple):
-    """A word's kind is its class, or else CLF, COP, FOCUS, NMLZ, POSS, or DEPENDENT for the verb of a
-    subordinate clause. Its `side` is as in `Usage`."""
+    """A word's kind is its class, or else CLF, COP, FOCUS, NMLZ, POSS, or DEPENDENT for the
+    verb of a subordinate clause. Its `side` is as in `Usage`."""
 
     kind: str
     side: float

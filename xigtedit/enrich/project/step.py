@@ -45,8 +45,13 @@ def project(bitext: Bitext, steps: Collection[str] = (), usage: Usage = UNKNOWN)
         raise Refusal(f"there are over {_LONGEST} words to project; divide the IGT into sentences")
     classes = translation_tags(bitext, words, with_parser=False)
     leaves = [tag or "X" for tag in source_tags(bitext, source, classes, usage)]
+    glosses = [bitext.glosses_by_word.get(at, "") for at in range(len(leaves))]
     sides = Sides(
-        list(map(universal, leaves)), list(map(universal, classes)), bitext.links, source.parents
+        list(map(universal, leaves)),
+        list(map(universal, classes)),
+        bitext.links,
+        source.parents,
+        glosses,
     )
     builder, own = IgtBuilder(bitext.igt, "project"), bitext.tier_on(Role.DEPENDENCIES, source.tier)
     phrases, by_hand = _phrases_in(bitext, tree, words) if tree else ([], [])
@@ -55,7 +60,9 @@ def project(bitext: Bitext, steps: Collection[str] = (), usage: Usage = UNKNOWN)
     if arcs:
         given, labels = read_arcs(bitext, arcs, words)
         given = one_tree(given, {})
-        heads = write_arcs(bitext, builder, source, *project_heads(sides, given, labels))
+        corrected = set_by_hand(bitext, arcs, words)
+        proposed = project_heads(sides, given, labels, usage, corrected, fixed)
+        heads = write_arcs(bitext, builder, source, *proposed)
         phrases = phrases or phrases_of(given, labels, sides.translation, words.texts)
     projected = project_phrases(sides, phrases, by_hand, Arcs(*heads, fixed) if heads else None)
     write_nodes(bitext, builder, source, projected, leaves)
