@@ -97,6 +97,6 @@ def test_without_a_pipeline_the_message_says_how_to_get_one(edit, monkeypatch, u
     assert "cannot load the pipeline “no_such_pipeline”" in parse(edit(RAN))
 
 
-def test_on_one_igt_only_parsing_is_slow():
+def test_on_one_igt_only_what_may_parse_is_slow():
     assert Enrich().is_slow(1)
-    assert not Enrich(("align", "pos", "project")).is_slow(1)
+    assert not Enrich(("align", "pos")).is_slow(1)

@@ -9,8 +9,8 @@ from tests.igts import glossed, links, tier
 from xigtedit.checks.structures import check_structures
 from xigtedit.editing.apply import apply, guard
 from xigtedit.editing.commands.arcs import SetHead
+from xigtedit.editing.commands.spans import Link
 from xigtedit.editing.commands.text import SetText
-from xigtedit.editing.commands.tokens import DeleteItem
 from xigtedit.editing.commands.trees import GroupNodes, MoveNode
 from xigtedit.enrich.steps import Setting, enriched
 from xigtedit.errors import Question, Refusal
@@ -81,11 +81,10 @@ def test_links_need_not_be_one_to_one(edit, glosses, translation, heads, pairs, 
     assert [head or "-" for head in editor["w-ds.head"]] == expected.split()
 
 
-def test_a_corrected_link_outdates_the_trees_until_they_are_projected_again(edit):
+def test_a_corrected_link_reaches_the_trees_when_they_are_projected_again(edit):
     project(editor := edit(SEES))
     editor.do("set_reference", item="a2", attribute="target", expression="g2")
     editor.do("set_reference", item="a4", attribute="target", expression="g1")
-    assert all(flag_of(editor.network.tiers[id_]) for id_ in ("w-ds", "w-ps"))
     project(editor)
     assert editor["w-ds.head"] == ["see", "see", "cat", ""]
     assert bracketed(editor, "w-ps") == "(S (NP dog) (NP cat big) see)"
@@ -137,8 +136,7 @@ def random_edit(random, network):
             SetText(igt="i1", item=pick("w-ps"), text="MINE"),
             GroupNodes(igt="i1", tier="w-ps", nodes=(pick("w-ps"), pick("w-ps")), label="OURS"),
             MoveNode(igt="i1", node=pick("w-ps"), parent=pick("w-ps")),
-            DeleteItem(igt="i1", item=pick("a")),
-            DeleteItem(igt="i1", item=pick("w-ps")),
+            Link(igt="i1", tier="a", source=pick("tw"), target=pick("g")),
         ]
     )
 

@@ -28,10 +28,10 @@ def test_a_tier_comes_after_all_that_it_depends_on_wherever_the_file_has_it():
     assert (found.reached_from(["p"]), found.reached_from(["m"])) == ([*"pwmx"], [*"mx"])
 
 
-def test_a_derived_tier_is_reached_and_outdated_by_its_sources():
+def test_a_derived_tier_is_reached_from_its_sources():
     found = graph(glossed("mika", "dog", "A dog", more=[DERIVED]))
     assert found.reached_from(["m"]) == [*"mgx"]
-    assert (found.outdated_by({"w", "g"}), found.outdated_by({"w"})) == ({"x": ["g"]}, {})
+    assert found.sources("x") == ["g", "tw"]
 
 
 def test_igts_with_the_same_tiers_share_a_graph():

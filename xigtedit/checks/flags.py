@@ -38,7 +38,7 @@ def check_flags(network: Network) -> Iterator[Problem]:
         )
     for tier in network.igt.tiers:
         if flag := flag_of(tier):
-            message = f"It was projected from tier {flag.former}, which has changed since."
+            message = f"It was derived from tier {flag.former}, which has changed since."
             fix = Fix("accept", "Keep", {"op": "accept", "tier": tier.key})
             yield Problem("flag", "warning", message, tier.key, None, fix)
         for item in tier.items:

@@ -1,12 +1,15 @@
-"""Dependencies and phrase structures that are no trees."""
+"""Dependencies and phrase structures that are no trees, or that lack a word."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Container, Iterator, Mapping
 
 from xigtedit.checks.problem import Fix, Problem
+from xigtedit.model.flags import flag_of
+from xigtedit.model.igt import Tier
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, role
 from xigtedit.model.structures import Arc, Tree, arcs, cycle_in, heads_of
+from xigtedit.model.tokens import has_letter
 from xigtedit.model.wording import describe, listing, quote
 
 
@@ -14,8 +17,64 @@ def check_structures(network: Network) -> Iterator[Problem]:
     for tier in network.igt.tiers:
         if role(tier) is Role.DEPENDENCIES:
             yield from _dependencies(network, tier.key)
+            yield from _without_head(network, tier)
         elif role(tier) is Role.TREE:
-            yield from _tree(network, Tree(network, tier.key))
+            yield from _tree(network, tree := Tree(network, tier.key))
+            yield from _outside_tree(network, tree)
+
+
+def _lacking(network: Network, tier: Tier, words: str | None, placed: Container[str]) -> list[str]:
+    """The words that a tier leaves out, if it has most. An outdated tier has its own problem."""
+    if words not in network.tiers or role(network.tiers[words]) is not Role.WORDS or flag_of(tier):
+        return []
+    keys = [key for key in network.members(words) if has_letter(network.text(key))]
+    lacking = [key for key in keys if key not in placed and network.is_addressable(key)]
+    return lacking if 2 * len(lacking) <= len(keys) else []
+
+
+def _without_head(network: Network, tier: Tier) -> Iterator[Problem]:
+    # Collapsed dependencies name a preposition in a label, such as prep_in, and give it no arc.
+    placed = {word for item in tier.items for word in network.targets(item.key, "dep")}
+    named = {(item.text or "").partition("_")[2] for item in tier.items}
+    roots = [arc for arc in arcs(network, tier.key) if not arc.head]
+    for word in _lacking(network, tier, tier.attributes.get("dep"), placed):
+        text = network.text(word)
+        if not any(text.lower() in name.split("_") for name in named):
+            command = {"op": "set_head", "tier": tier.key, "dep": word, "label": "root"}
+            label = "Make it the root"
+            for root in roots[:1]:
+                command |= {"head": root.dep, "label": "dep"}
+                label = f"Attach it to {quote(network.selection(root.key, 'dep') or root.dep)}"
+            fix = Fix("attach", label, command)
+            message = f"{quote(text)} has no head in tier {tier.key}."
+            yield Problem("no-head", "warning", message, network.tier_of(word).key, word, fix)
+
+
+def _outside_tree(network: Network, tree: Tree) -> Iterator[Problem]:
+    leaves = {w: node for node in tree.children for w in network.targets(node, tree.leaf)}
+    for word in _lacking(network, network.tiers[tree.tier], tree.words, leaves):
+        command = {"op": "add_node", "tier": tree.tier, "word": word}
+        label = "Add it to the tree"
+        if parent := _node_around(tree, leaves, word):
+            command["parent"] = parent
+            label = f"Put it under {quote(network.text(parent))}"
+        message = f"{quote(network.text(word))} is not in the tree of tier {tree.tier}."
+        fix = Fix("attach", label, command)
+        yield Problem("not-in-tree", "warning", message, network.tier_of(word).key, word, fix)
+
+
+def _node_around(tree: Tree, leaves: Mapping[str, str], word: str) -> str | None:
+    """The lowest node over the words on both sides, so that no branches cross; or the root."""
+    network = tree.network
+    words = network.members(network.tier_of(word).key)
+    at, paths = words.index(word), []
+    for side in (words[:at][::-1], words[at:]):
+        path = [leaves[key] for key in side if key in leaves][:1]
+        while path and (parent := tree.parents.get(path[-1])) and parent not in path:
+            path.append(parent)
+        paths.append(path[1:])
+    shared = (node for node in paths[0] if node in paths[1])
+    return next(shared, None) or next((path[-1] for path in paths if path), None)
 
 
 def _dependencies(network: Network, tier: str) -> Iterator[Problem]:

@@ -4,6 +4,7 @@ from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
 from xigtedit.editing.commands.base import IgtCommand
+from xigtedit.editing.decisions import record_decisions, share_word_classes, withdraw_doubted
 from xigtedit.editing.draft import Draft
 from xigtedit.editing.imported import update_imported
 from xigtedit.editing.propagation.flagging import flag_affected
@@ -31,16 +32,33 @@ class WouldBreak(Refusal):
 
 def apply(igt: Igt, command: IgtCommand, corpus: Metadata = ()) -> Applied:
     """The IGT after a command. A Question or a Refusal is raised instead, and changes nothing."""
-    draft = Draft(igt, command.answers, corpus)
+    draft = _run(igt, command, corpus)
     before = draft.before
-    command.run(draft)
+    share_word_classes(draft)
     flag_affected(draft)
+    withdraw_doubted(draft)
+    record_decisions(draft)
     update_imported(draft)
     after = Network(draft.finish())
     guard(before, after, draft.copied)
     guard_transcription(draft, after)
     focus = draft.focus if draft.focus in after.items or draft.focus in after.tiers else None
     return Applied(after.igt, report(before, after, draft.edited), focus, draft.edited)
+
+
+def _run(igt: Igt, command: IgtCommand, corpus: Metadata) -> Draft:
+    """Guesses raise no questions. Answers that do not fit the others were also for those."""
+    draft = Draft(igt, command.answers, corpus)
+    try:
+        command.run(draft)
+        if not draft.answers:
+            return draft
+    except Refusal:
+        if not command.answers:
+            raise
+    draft = Draft(igt, command.answers, corpus, answers_all=True)
+    command.run(draft)
+    return draft
 
 
 def guard(before: Network, after: Network, copied: Mapping[str, str] = {}) -> None:

@@ -17,9 +17,9 @@ from xigtedit.model.languages import language
 from xigtedit.model.limits import MAX_ITEMS
 from xigtedit.model.network import Link, Network
 from xigtedit.model.orthography import Orthography, orthography_of
-from xigtedit.model.roles import Roles, is_raw
+from xigtedit.model.roles import Roles, is_raw, is_segmenting
 from xigtedit.model.sentence_kind import stated_kind
-from xigtedit.model.suggestions import confirmed
+from xigtedit.model.suggestions import confirmed, is_guess, is_mere_guess
 from xigtedit.model.tokens import has_letter
 
 
@@ -30,7 +30,14 @@ class Draft(Network):
     reaches it, so that its children's spans always agree with the value that it has here.
     """
 
-    def __init__(self, igt: Igt, answers: Sequence[str] = (), corpus: Metadata = ()) -> None:
+    def __init__(
+        self,
+        igt: Igt,
+        answers: Sequence[str] = (),
+        corpus: Metadata = (),
+        answers_all: bool = False,
+    ) -> None:
+        """With `answers_all`, the answers are also for the questions about guesses."""
         super().__init__(igt)
         self.corpus = corpus
         """The metadata of the file, which says what holds for all its IGTs."""
@@ -39,13 +46,15 @@ class Draft(Network):
         """The IGT as it was."""
         self._ids_are_as_before = True
         self._order = {tier.key: [item.key for item in tier.items] for tier in igt.tiers}
-        self._answers = deque(answers)
+        self.answers, self._answers_all = deque(answers), answers_all
         self._implied: Sequence[str] = ()
         self.roles = Roles(self)
         self.edited: set[str] = set()
         """The items that the user changed directly, and so has no need to be told about."""
         self.focus: str | None = None
         """The item or tier that the user will want to go on with, if the command made one."""
+        self.doubted: set[str] = set()
+        """The guesses that would have been flagged if they were a person's work."""
         self.copied: dict[str, str] = {}
         """For each item that is a copy, its original, whose faults it may share."""
         self._regroupings: list[tuple[Sequence[str], Sequence[str]]] = []
@@ -111,15 +120,22 @@ class Draft(Network):
         offered = [choice.id for choice in question.choices]
         if implied := next((answer for answer in self._implied if answer in offered), None):
             return implied
-        if not self._answers:
+        if not self.answers:
             if presumed:
                 return presumed
             raise question
-        answer = self._answers.popleft()
+        answer = self.answers.popleft()
         if answer not in offered:
             choices = ", ".join(offered)
             raise Refusal(f"“{answer}” is none of the choices ({choices}) for: {question.message}")
         return answer
+
+    def presume(self, question: Question, answer: str) -> str:
+        """Settle a question that concerns only guesses, which is not worth a person's time."""
+        offered = [choice.id for choice in question.choices]
+        if self._answers_all and self.answers and self.answers[0] in offered:
+            return self.ask(question)
+        return next((implied for implied in self._implied if implied in offered), answer)
 
     @contextmanager
     def answering(self, *answers: str) -> Iterator[None]:
@@ -212,7 +228,12 @@ class Draft(Network):
         self.refer(key, attribute, spans)
 
     def flag(self, key: str, reason: Reason, former: str = "") -> None:
-        self.put(flagged(self.items[key], reason, former))
+        """A guess gets no flag, unless it is a word or morpheme that a person has built on."""
+        tier, item = self.tier_of(key), self.items[key]
+        if is_guess(tier, item) and (not is_segmenting(tier) or is_mere_guess(self, key)):
+            self.doubted.add(key)
+        else:
+            self.put(flagged(item, reason, former))
 
     def add(
         self, tier: str, at: int, attributes: Mapping[str, str], text: str | None = None

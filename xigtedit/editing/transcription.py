@@ -4,11 +4,14 @@ All that writes into another item's text asks `is_fixed` first, and every questi
 goes through `decide`, so that commands need no cases of their own.
 """
 
+from collections.abc import Sequence
+
 from xigtedit.editing.draft import Draft
 from xigtedit.errors import Question, Refusal
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, role
 from xigtedit.model.stretches import follows, stretches
+from xigtedit.model.suggestions import is_mere_guess
 from xigtedit.model.wording import describe
 
 _TEXT = (Role.LINES, Role.PHRASES, Role.WORDS, Role.TRANSLATIONS)
@@ -35,10 +38,13 @@ def is_fixed(draft: Draft, key: str, start: int, end: int) -> bool:
     )
 
 
-def decide(draft: Draft, key: str, question: Question, presumed: str) -> str:
-    """The answer to a question about an item. Work on an analysis is never held up by one."""
-    is_unasked = keeps_text(draft) and _is_analysis(draft, key)
-    return draft.ask(question, presumed if is_unasked else None)
+def decide(draft: Draft, keys: Sequence[str], question: Question, presumed: str) -> str:
+    """The answer to a question about items. Work on an analysis is never held up by one."""
+    if keeps_text(draft) and _is_analysis(draft, keys[0]):
+        return draft.ask(question, presumed)
+    if all(is_mere_guess(draft, key) for key in keys):
+        return draft.presume(question, question.choices[0].id)
+    return draft.ask(question)
 
 
 def guard_transcription(draft: Draft, after: Network) -> None:

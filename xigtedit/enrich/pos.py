@@ -1,4 +1,4 @@
-"""The step that gives a word class to each word that has none."""
+"""The step that suggests a word class for each word to which no person has given one."""
 
 from collections.abc import Sequence
 from contextlib import suppress
@@ -7,24 +7,28 @@ from xigtedit.enrich.bitext import Bitext, Row
 from xigtedit.enrich.parse.step import analysis_of
 from xigtedit.enrich.reading import read
 from xigtedit.enrich.source_classes import Word, tag_source
+from xigtedit.enrich.suggesting import Lacking, Proposal, suggest, withdrawn
 from xigtedit.enrich.translation_words import with_translation_words
 from xigtedit.enrich.usage import UNKNOWN, Usage
 from xigtedit.enrich.word_classes import tag_english, universal
 from xigtedit.errors import Refusal
 from xigtedit.model.builder import IgtBuilder
 from xigtedit.model.roles import Role
+from xigtedit.model.suggestions import is_suggested
 
 
 def pos(bitext: Bitext, with_parser: bool = False, usage: Usage = UNKNOWN) -> Bitext:
     source = bitext.source
     if bitext.is_english:
         bitext = with_translation_words(bitext)
-    builder, classes = IgtBuilder(bitext.igt, "pos"), []
+    if not (source or bitext.translation):
+        raise Lacking("there are no words to give classes to; divide the sentence first")
+    builder, classes, given = IgtBuilder(bitext.igt, "pos"), [], withdrawn(bitext, "pos")
     if words := bitext.translation:
-        classes = translation_tags(bitext, words, with_parser)
+        classes = translation_tags(given, words, with_parser)
         _fill(bitext, builder, words, classes)
     if source:
-        _fill(bitext, builder, source, source_tags(bitext, source, classes, usage))
+        _fill(bitext, builder, source, source_tags(given, source, classes, usage))
     return bitext.annotated(builder.finish())
 
 
@@ -75,11 +79,11 @@ def _fill(bitext: Bitext, builder: IgtBuilder, row: Row, tags: Sequence[str]) ->
     if tier and tier.attributes.get("alignment") != row.tier.id:
         return
     tier = tier or builder.tier(f"{row.tier.id}-pos", {"type": "pos", "alignment": row.tier.id})
-    taken = {to for item in tier.items for to in bitext.network.targets(item.key, "alignment")}
-    blank = [
-        (key, tag) for key, tag in zip(row.keys, tags, strict=True) if tag and key not in taken
+    given = (item.key for item in tier.items if not is_suggested(item))
+    taken = {word for key in given for word in bitext.network.targets(key, "alignment")}
+    proposals = [
+        Proposal({"alignment": key}, tag)
+        for key, tag in zip(row.keys, tags, strict=True)
+        if tag and key not in taken
     ]
-    for key, tag in blank:
-        builder.suggest(tier, {"alignment": key}, tag)
-    if blank and tier.items:
-        builder.sort(tier, "alignment", row.keys)
+    builder.put(suggest(bitext, builder, tier, proposals, row.keys))

@@ -1,7 +1,7 @@
 """Add tiers and items to an IGT under free, conventional ids, without moving any text."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from itertools import chain, count
 from string import ascii_lowercase
 
@@ -43,6 +43,11 @@ class IgtBuilder:
 
     def add(self, tier: Tier, attributes: Mapping[str, str], text: str | None = None) -> str:
         """Put an item at the end of a tier, and return its id."""
+        item = self._item(tier, attributes).with_text(text)
+        self._added.setdefault(tier.key, []).append(item)
+        return item.id
+
+    def _item(self, tier: Tier, attributes: Mapping[str, str]) -> Item:
         self._size += 1
         if self._size > MAX_ITEMS:
             raise Refusal(f"IGT {self._igt.id} would have more than {MAX_ITEMS:,} items")
@@ -52,13 +57,15 @@ class IgtBuilder:
             number += 1
         self._numbers[stem] = number
         self._taken.add(id_)
-        item = Item(id_, {"id": id_, **attributes}, text or None)
-        self._added.setdefault(tier.key, []).append(item)
-        return id_
+        return Item(id_, {"id": id_, **attributes})
 
     def suggest(self, tier: Tier, attributes: Mapping[str, str], text: str | None = None) -> str:
         """Like `add`, for an item that a person has yet to confirm."""
         return self.add(tier, {**attributes, SUGGESTED: self._method}, text)
+
+    def suggestion(self, tier: Tier, attributes: Mapping[str, str]) -> Item:
+        """Such an item with a free id, for the caller to put in its place."""
+        return self._item(tier, {**attributes, SUGGESTED: self._method})
 
     def put(self, tier: Tier) -> None:
         """Replace a tier. What has been added to it still follows its items."""
@@ -72,20 +79,6 @@ class IgtBuilder:
         """The tier as it was last put."""
         return self._tiers[tier.key]
 
-    def sort(self, tier: Tier, attribute: str, ids: Sequence[str]) -> None:
-        """Move what has been added to a tier in among its items, by the ids that they name."""
-        places, tier = {id_: at for at, id_ in enumerate(ids)}, self._tiers[tier.key]
-
-        def place(item: Item) -> int:
-            return places.get(item.attributes.get(attribute, ""), -1)
-
-        items = list(tier.items)
-        for item in self._added.get(tier.key, ()):
-            later = (at for at, other in enumerate(items) if place(other) > place(item))
-            items.insert(next(later, len(items)), item)
-        self._added[tier.key] = []
-        self.put(replace(tier, items=tuple(items)))
-
     def finish(self) -> Igt:
         """The new IGT, which is the very same one if nothing has changed."""
         if not (self._added or self._is_altered):
@@ -94,6 +87,6 @@ class IgtBuilder:
         tiers = (
             replace(tier, items=(*tier.items, *self._added[key])) if key in self._added else tier
             for key, tier in self._tiers.items()
-            if key in old or key in self._added
+            if key in old or key in self._added or tier.items
         )
         return replace(self._igt, tiers=tuple(tiers))

@@ -6,10 +6,9 @@ from functools import lru_cache
 from graphlib import CycleError, TopologicalSorter
 from typing import NamedTuple
 
-from xigtedit.model.igt import Tier, metas
+from xigtedit.model.derivation import sources_of
+from xigtedit.model.igt import Tier
 from xigtedit.model.network import Network
-
-DERIVED_FROM = "projected-from"
 
 
 class _Node(NamedTuple):
@@ -50,10 +49,9 @@ class TierGraph:
             found |= new
         return [tier for tier in self._order if tier in found]
 
-    def outdated_by(self, ids: set[str]) -> dict[str, list[str]]:
-        """The tiers that were derived from those with these ids, each with the ones among them."""
-        found = ((node.key, (node.sources & ids) - {node.id}) for node in self._nodes.values())
-        return {key: sorted(sources) for key, sources in found if sources}
+    def sources(self, tier: str) -> list[str]:
+        """The tiers that this one was derived from."""
+        return self._keys_of(self._nodes[tier].sources)
 
 
 def _parents_first(parents: Mapping[str, set[str]]) -> list[str]:
@@ -76,8 +74,7 @@ def tier_graph(network: Network) -> TierGraph:
     def node(tier: Tier) -> _Node:
         declared = map(tier.attributes.get, network.attributes_of(tier.key))
         parents = dict.fromkeys([*declared, *network.tiers_referred_to(tier.key)])
-        named = (meta.attributes.get(DERIVED_FROM, "") for meta in metas(tier.metadata))
-        sources = frozenset(" ".join(named).replace(",", " ").split())
+        sources = frozenset(sources_of(tier, network.tiers)) - {tier.id}
         return _Node(
             tier.key, tier.id, tuple(p for p in parents if p and p in network.tiers), sources
         )

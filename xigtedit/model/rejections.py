@@ -10,6 +10,8 @@ from xigtedit.model.languages import with_meta
 from xigtedit.model.roles import Role, role
 
 _TYPE = "xigtedit-rejected"
+LINK_COUNT = "links"
+"""Version 0.1 recorded only how many links it had made. Fewer mean that some were rejected."""
 ENDS = {
     Role.LINKS: ("source", "target"),
     Role.DEPENDENCIES: ("dep", "head"),

@@ -9,10 +9,12 @@ from typing import Any
 
 import gevent
 
+from xigtedit.enrich.steps import Setting
 from xigtedit.errors import Refusal
 from xigtedit.model.sentence_evidence import judged_kind
 from xigtedit.model.sentence_kind import stated_kind
 from xigtedit.web.jobs import Ending, Jobs
+from xigtedit.web.reworking import Reworker
 from xigtedit.web.room import Room
 from xigtedit.workspace.commands.sweep import Sweep
 from xigtedit.workspace.document import Batch, Change, networks
@@ -51,13 +53,23 @@ workers = Workers(offload)
 class Background:
     """The work on one open file."""
 
-    def __init__(self, workspace: Workspace, name: str, room: Room, announce: Announce) -> None:
+    def __init__(
+        self,
+        workspace: Workspace,
+        name: str,
+        room: Room,
+        announce: Announce,
+        setting: Callable[[], Setting],
+    ) -> None:
         self._workspace, self._name, self.file = workspace, name, workspace.open(name)
         self._room, self._announce = room, announce
         self._cataloguer: gevent.Greenlet[[], None] | None = None
         self._judging: gevent.Greenlet[[Batch], None] | None = None
         self._announced = self._failed = self._polled = 0.0
-        self.jobs = Jobs(self.file, workers, self.holding, self._announce_progress, self._tell)
+        self.reworker = Reworker(self.file, workers, setting, self._tell_reworked)
+        self.jobs = Jobs(
+            self.file, workers, self.reworker, self.holding, self._announce_progress, self._tell
+        )
 
     def _is_open(self) -> bool:
         return self._workspace.open_files.get(self._name) is self.file
@@ -122,6 +134,7 @@ class Background:
             file.catalog.close()
 
     def stop(self) -> None:
+        self.reworker.stop()
         for job in self.file.jobs[::-1]:
             self.jobs.cancel(job)
         if not self._cataloguer:
@@ -165,3 +178,10 @@ class Background:
         result = {"summary": ending.summary, "state": ending.state, "changed": bool(ending.changes)}
         asked = {"file": self._name, "id": job.id, "author": job.author}
         self._room.broadcast("finished", asked | result)
+
+    def _tell_reworked(self, changes: list[Change], trouble: str | None, author: str) -> None:
+        if changes:
+            self._announce(changes, None)
+        if trouble:
+            summary = f"Suggestions have not followed the edit: {trouble}."
+            self._tell(Job("", "", 0, author), Ending(summary, "partial"))

@@ -144,7 +144,9 @@ def command() -> Response:
     if file.is_saving and not all(change.in_place for change in outcome.changes):
         file.wait_for_saving()
         outcome = edit.outcome(file.document, decoded)
-    file.commit(outcome.label or decoded.title, outcome.changes, edit.origin)
+    step = file.commit(outcome.label or decoded.title, outcome.changes, edit.origin)
+    if not isinstance(decoded, Enrich):
+        live().background(name).reworker.edited(step, outcome.changes)
     return result(name, file, outcome.changes, outcome.report, outcome.igt, outcome.focus)
 
 
@@ -247,12 +249,14 @@ def undo_or_redo(direction: str) -> Response:
     except BaseException:  # a step that can no longer be taken has left the history
         live().announce(name, file, [], author())
         raise
+    live().background(name).reworker.replayed(step.id, changes)
     return result(name, file, changes, Report(f"{direction.capitalize()}ne: {step.label}."))
 
 
 @routes.post("/save")
 def save() -> Response:
     name, file = requested_file()
+    live().background(name).reworker.wait()
     return reply(Result(live().save(name, file, author()), Report(), None, None))
 
 

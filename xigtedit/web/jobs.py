@@ -9,6 +9,8 @@ from typing import Literal, NamedTuple
 import gevent
 
 from xigtedit.errors import OUT_OF_MEMORY, Refusal
+from xigtedit.web.reworking import Reworker
+from xigtedit.workspace.commands.enrich import Enrich
 from xigtedit.workspace.commands.replace import Replace
 from xigtedit.workspace.commands.sweep import Sweep
 from xigtedit.workspace.commands.tally import Swept, Tally
@@ -37,6 +39,7 @@ class Jobs:
 
     _file: OpenFile
     _workers: Workers
+    _reworker: Reworker
     _holding: Callable[[list[str], list[str]], list[str]]
     _on_progress: Callable[[], None]
     _on_end: Callable[[Job, Ending], None]
@@ -80,6 +83,7 @@ class Jobs:
         self._on_end(job, ending)
 
     def _carry_out(self, command: Sweep, job: Job) -> Ending:
+        self._reworker.wait()
         keys = command.keys(self._file.document)  # as the jobs before have left them
         if isinstance(command, Replace):
             possible = set(self._holding(*command.query.index_terms()))
@@ -95,7 +99,9 @@ class Jobs:
             if not (keys := [key for key in edited if key in self._file.document]):
                 break
         outcome = command.outcome(list(results.values()))
-        self._file.commit(command.title, outcome.changes, Origin(job.author))
+        step = self._file.commit(command.title, outcome.changes, Origin(job.author))
+        if not isinstance(command, Enrich):
+            self._reworker.edited(step, outcome.changes)
         is_complete = Tally(results.values()).is_complete
         return Ending(outcome.report.summary, "done" if is_complete else "partial", outcome.changes)
 

@@ -45,7 +45,8 @@ class LiveWorkspace:
     def background(self, name: str) -> Background:
         if name not in self._backgrounds:
             announce = partial(self.announce, name, self.workspace.open(name))
-            self._backgrounds[name] = Background(self.workspace, name, self.room, announce)
+            setting = partial(self.learner.setting, name, wait=True)
+            self._backgrounds[name] = Background(self.workspace, name, self.room, announce, setting)
         return self._backgrounds[name]
 
     def open(self, name: str) -> OpenFile:

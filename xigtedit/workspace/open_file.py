@@ -74,11 +74,20 @@ class OpenFile(JournalledFile):
         self.catalog.touch(key for key in {*before, *now} if before.get(key) is not now.get(key))
         self._advance()
 
-    def commit(self, label: str, changes: Sequence[Change], origin: Origin = NOBODY) -> None:
-        if changes:
-            with self._committing(origin):
-                self.document.apply(changes)
-                self.journal.add_step(label, changes, origin.author)
+    def commit(self, label: str, changes: Sequence[Change], origin: Origin = NOBODY) -> int | None:
+        """Returns the step, unless nothing changes."""
+        if not changes:
+            return None
+        with self._committing(origin):
+            self.document.apply(changes)
+            return self.journal.add_step(label, changes, origin.author)
+
+    def amend(self, consequences: Sequence[tuple[int, Change]]) -> None:
+        """Make each change part of the step that wrote its IGT last, to be undone with it."""
+        with self._committing(NOBODY):
+            self.document.apply([change for _, change in consequences])
+            for step, change in consequences:
+                self.journal.amend(step, change)
 
     def undo(self, origin: Origin = NOBODY) -> tuple[Step, list[Change]]:
         """Take back the author's own last step."""

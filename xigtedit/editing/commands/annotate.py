@@ -19,6 +19,7 @@ from xigtedit.model.infixes import is_infix
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, is_raw, is_segmenting, role
 from xigtedit.model.separators import INFIX
+from xigtedit.model.suggestions import is_suggested
 from xigtedit.model.tokens import Grain, runs, typed_parts
 
 
@@ -44,6 +45,8 @@ class Annotate(IgtCommand, tag="annotate", frozen=True):
             for key, attribute in network.referrers(self.target or "")
             if network.tier_of(key).key == self.tier and attribute != "content"
         ]
+        if present and all(is_suggested(network.items[key]) for key in present):
+            return None
         return "".join(map(network.text, present))
 
     def run(self, draft: Draft) -> None:

@@ -51,7 +51,8 @@ class IgtCommand(Command, frozen=True, kw_only=True):
         return (self.choice,) if isinstance(self.choice, str) else self.choice or ()
 
     def overwrites(self, network: Network) -> str | None:
-        """The text of the cell that the command was typed into, if it was typed into one."""
+        """The text of the cell that the command was typed into, if it was typed into one.
+        A suggestion does not count: it may change at any time, and is nobody's work."""
         return None
 
     def run(self, draft: Draft) -> None:

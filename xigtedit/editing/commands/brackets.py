@@ -113,6 +113,7 @@ class _Builder:
             return None
         key = min(candidates, key=lambda key: self.draft.text(key) != label)
         del self.unused[key]
+        self.draft.confirm(key)
         if label or (label == "" and self.draft.items[key].text):
             set_text(self.draft, key, label)
         return key

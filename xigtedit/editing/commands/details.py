@@ -12,7 +12,7 @@ from xigtedit.editing.commands.spans import set_reference
 from xigtedit.editing.commands.tiers import check_id
 from xigtedit.editing.draft import Draft
 from xigtedit.errors import Refusal
-from xigtedit.model.graph import DERIVED_FROM
+from xigtedit.model.derivation import DERIVED_FROM
 from xigtedit.model.igt import REFERENCE_ATTRIBUTES, Element, Igt, Node, Tier, is_id, local_name
 from xigtedit.model.languages import with_language
 from xigtedit.model.limits import MAX_DEPTH, is_name, unstorable

@@ -14,6 +14,7 @@ from xigtedit.model.glossed_words import morphemes_with
 from xigtedit.model.network import Network
 from xigtedit.model.roles import STRUCTURES, Role, role
 from xigtedit.model.stretches import own_stretches
+from xigtedit.model.suggestions import is_suggested
 from xigtedit.model.tokens import Grain, Range
 
 
@@ -27,7 +28,8 @@ class SetText(IgtCommand, tag="set_text", frozen=True):
     range: Range | None = None
 
     def overwrites(self, network: Network) -> str | None:
-        return network.text(self.item) if self.item in network.items else None
+        item = network.items.get(self.item)
+        return network.text(self.item) if item and not is_suggested(item) else None
 
     def run(self, draft: Draft) -> None:
         set_text(draft, self.item, self.text, self.shadow, self.propagate, self.range)

@@ -15,6 +15,7 @@ from xigtedit.model.igt import REFERENCE_ATTRIBUTES, Tier, is_id
 from xigtedit.model.network import Link
 from xigtedit.model.roles import Role, role
 from xigtedit.model.stretches import own_stretches
+from xigtedit.model.suggestions import is_suggested
 from xigtedit.model.wording import listing, quote, tier_labels
 
 _IDS = {Role.PHRASES: "p", Role.MORPHEMES: "m", Role.TRANSLATIONS: "t", Role.LINKS: "a"}
@@ -146,7 +147,7 @@ class DeleteTier(IgtCommand, tag="delete_tier", frozen=True):
         deleted = [draft.tier(self.tier).key]
         for key in deleted:
             deleted += [child for child in _children(draft, key) if child not in deleted]
-        if len(deleted) > 1 and draft.ask(self._question(draft, deleted)) == "keep":
+        if len(deleted) > 1 and self._answer(draft, deleted) == "keep":
             for child in _children(draft, self.tier):
                 _bypass(draft, child, draft.tiers[self.tier])
             deleted = deleted[:1]
@@ -157,16 +158,20 @@ class DeleteTier(IgtCommand, tag="delete_tier", frozen=True):
             del draft.tiers[key]
         finish_structure(draft, [])
 
-    def _question(self, draft: Draft, deleted: list[str]) -> Question:
+    def _answer(self, draft: Draft, deleted: list[str]) -> str:
         labels = tier_labels(draft, draft.roles)
         first, *others = (quote(labels[key]) for key in deleted)
-        return Question(
+        question = Question(
             f"{listing(others)} depend{'s' * (len(others) == 1)} on {first}. What is to happen?",
             [
                 Choice("delete", f"Delete all {len(deleted)} tiers"),
                 Choice("keep", f"Delete only {first}; the others keep their text"),
             ],
         )
+        lost = [draft.items[key] for tier in deleted[1:] for key in draft.members(tier)]
+        if lost and all(map(is_suggested, lost)):
+            return draft.presume(question, "delete")
+        return draft.ask(question)
 
 
 def _children(draft: Draft, parent: str) -> list[str]:

@@ -10,6 +10,7 @@ from xigtedit.errors import Choice, Question, Refusal
 from xigtedit.model.expressions import Span, unparse
 from xigtedit.model.roles import Role, role
 from xigtedit.model.structures import Tree
+from xigtedit.model.suggestions import is_guess
 from xigtedit.model.wording import describe, tally
 
 
@@ -127,7 +128,11 @@ def delete_node(draft: Draft, node: str) -> None:
             Choice("keep", "Keep them, in its place"),
         ],
     )
-    if len(deleted) > 1 and draft.ask(question) == "keep":
+    are_guesses = all(is_guess(draft.tier_of(key), draft.items[key]) for key in deleted[1:])
+    if (
+        deleted[1:]
+        and (draft.presume(question, "keep") if are_guesses else draft.ask(question)) == "keep"
+    ):
         _ungroup(draft, tree, node)
     else:
         discard(draft, deleted)

@@ -9,8 +9,10 @@ from msgspec.structs import replace
 from xigtedit.editing.apply import apply, guard
 from xigtedit.editing.commands.text import SetText
 from xigtedit.errors import Question, Refusal
-from xigtedit.model.igt import Element, Igt, Node, Tier
+from xigtedit.model.derivation import STEPS
+from xigtedit.model.igt import Element, Igt, Item, Node, Tier
 from xigtedit.model.network import Network
+from xigtedit.model.suggestions import SUGGESTED, is_mere_guess
 from xigtedit.model.wording import describe
 
 T = TypeVar("T")
@@ -26,7 +28,22 @@ def merge_edits(base: Igt, wanted: Igt, now: Igt) -> Igt:
     except Refusal:
         if retyped := _retyped(base, wanted, now):
             return retyped
-        raise
+        bare = [_without_derived(igt) for igt in (base, wanted, now)]
+        if bare == [base, wanted, now]:
+            raise
+        return merge_edits(*bare)
+
+
+def _without_derived(igt: Igt) -> Igt:
+    """Suggested links, classes and trees are made again after the merge, and must not bar it."""
+    network = Network(igt)
+
+    def stays(item: Item) -> bool:
+        is_derived = item.attributes.get(SUGGESTED) in STEPS.values()
+        return not (is_derived and is_mere_guess(network, item.key))
+
+    tiers = (replace(tier, items=tuple(filter(stays, tier.items))) for tier in igt.tiers)
+    return replace(igt, tiers=tuple(tiers))
 
 
 def _retyped(base: Igt, wanted: Igt, now: Igt) -> Igt | None:

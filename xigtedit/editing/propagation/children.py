@@ -151,7 +151,7 @@ class _Children:
         gaps = [(a - start, b - start) for a, b in dilemma.ranges]
         edges = [0, *(edge for gap in gaps for edge in gap), len(text)]
         parts = [text[a:b] for a, b in zip(edges[::2], edges[1::2], strict=True)]
-        choice = decide(self.draft, key, questions.split(self.draft, key, text, parts), "keep")
+        choice = decide(self.draft, keys, questions.split(self.draft, key, text, parts), "keep")
         if choice == "split":
             self.propagation.consequences.splits.append((key, gaps))
         return choice
@@ -159,7 +159,7 @@ class _Children:
     def _ask_merge(self, dilemma: Dilemma, keys: list[str]) -> str:
         text = self.change.new[self.ranges[dilemma.spans[0]][0] : self.ranges[dilemma.spans[-1]][1]]
         parts = [self._new(at) for at in dilemma.spans]
-        choice = decide(self.draft, keys[0], questions.merge(self.draft, keys, text, parts), "keep")
+        choice = decide(self.draft, keys, questions.merge(self.draft, keys, text, parts), "keep")
         if choice == "merge":
             self.propagation.consequences.merges.append(keys)
         return choice
@@ -170,7 +170,7 @@ class _Children:
         question = questions.side(
             self.draft, keys, new[first:start], new[start:end], self._new(right)
         )
-        choice = decide(self.draft, keys[0], question, "flag")
+        choice = decide(self.draft, keys, question, "flag")
         if choice == "right":
             self.ranges[left], self.ranges[right] = (first, start), (start, self.ranges[right][1])
         elif choice == "new":

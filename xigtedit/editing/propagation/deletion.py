@@ -8,6 +8,7 @@ from xigtedit.editing.transcription import decide
 from xigtedit.model.igt import CHILDREN
 from xigtedit.model.roles import STRUCTURES, Role, role
 from xigtedit.model.stretches import follows, own_stretches
+from xigtedit.model.suggestions import is_guess, is_suggested
 
 
 def deleted_with(draft: Draft, keys: Collection[str]) -> dict[str, None]:
@@ -30,7 +31,7 @@ def _outlives(draft: Draft, key: str, attribute: str) -> bool:
     if kind is Role.LINES:
         return True
     if kind is Role.DEPENDENCIES and attribute.endswith("head"):
-        return True
+        return not is_suggested(draft.items[key])
     return attribute == "content" and kind in (Role.POS, *STRUCTURES)
 
 
@@ -44,15 +45,19 @@ def ask_before_deleting(draft: Draft, key: str, has_own_content: bool = False) -
     """`delete` if nothing would be lost with this item, and otherwise the user's answer."""
     deleted = deleted_with(draft, [key])
     losses = [other for other in deleted if other != key and not _is_part(draft, other, deleted)]
-    harms = any(
-        referrer not in deleted and attribute not in (*CHILDREN, "content")
+    harmed = [
+        referrer
         for other in deleted
         for referrer, attribute in draft.referrers(other)
-    )
-    if not (losses or harms or has_own_content):
+        if referrer not in deleted and attribute not in (*CHILDREN, "content")
+    ]
+    at_stake = [*losses, *harmed, *[key] * has_own_content]
+    if not at_stake:
         return "delete"
     question = questions.delete(draft, key, losses, has_own_content)
-    return decide(draft, key, question, "delete" if key in draft.edited else "flag")
+    if all(is_guess(draft.tier_of(other), draft.items[other]) for other in at_stake):
+        return draft.presume(question, "delete")
+    return decide(draft, [key], question, "delete" if key in draft.edited else "flag")
 
 
 def drop_references(draft: Draft, deleted: Collection[str]) -> None:

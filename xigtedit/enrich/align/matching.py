@@ -62,7 +62,9 @@ def _are_alike(gloss: str, word: str) -> bool:
 class Matching:
     """The links of one sentence, as pairs of a gloss's number and a word's."""
 
-    def __init__(self, glosses: Sequence[Gloss], words: Sequence[str]) -> None:
+    def __init__(
+        self, glosses: Sequence[Gloss], words: Sequence[str], fixed: Iterable[Pair] = ()
+    ) -> None:
         self.links: set[Pair] = set()
         self._glosses, self._words = glosses, words
         self._left = list(_units(glosses))
@@ -73,6 +75,11 @@ class Matching:
         self._free_right = set(range(len(self._right)))
         self._lexical = {unit.owner for unit in self._left if not unit.is_label}
         self._reached: dict[int, set[int]] = {}
+        for gloss, word in fixed:
+            lefts = [g for g, unit in enumerate(self._left) if unit.owner == gloss]
+            rights = [w for w, unit in enumerate(self._right) if unit.owner == word]
+            for g, w in product(lefts, rights):
+                self._link(g, w)
 
     def by_rule(self, is_english: bool) -> None:
         self._by_keys(lambda form: (form,), with_labels=True)

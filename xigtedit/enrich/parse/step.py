@@ -3,7 +3,8 @@
 from xigtedit.enrich.bitext import Bitext, Row
 from xigtedit.enrich.parse.spacy_model import Analysis, analyse
 from xigtedit.enrich.parse.tokens import tokens_of
-from xigtedit.enrich.translation_words import with_translation_words
+from xigtedit.enrich.suggesting import Lacking
+from xigtedit.enrich.translation_words import NO_TRANSLATION, with_translation_words
 from xigtedit.enrich.trees.arcs import ROOT, ancestors, is_complete, read_arcs, write_arcs
 from xigtedit.enrich.trees.nodes import is_open, write_nodes
 from xigtedit.enrich.trees.penn.derive import phrases_of
@@ -17,7 +18,7 @@ _LONGEST = 500
 def parse(bitext: Bitext) -> Bitext:
     bitext = with_translation_words(bitext)
     if not (words := bitext.translation):
-        return bitext
+        raise Lacking(NO_TRANSLATION)
     arcs, tree = (bitext.tier_on(kind, words.tier) for kind in (Role.DEPENDENCIES, Role.TREE))
     is_parsed = bool(arcs and is_complete(bitext, arcs, words))
     if is_parsed and not is_open(tree):
@@ -36,7 +37,7 @@ def parse(bitext: Bitext) -> Bitext:
 
 def analysis_of(bitext: Bitext, words: Row) -> Analysis:
     if not bitext.is_english:
-        raise Refusal(
+        raise Lacking(
             "the translation is not in English, and only English can be parsed; draw its tree "
             "yourself, or correct its language in the metadata if that is wrong"
         )

@@ -1,12 +1,12 @@
 """The step that carries the translation's trees across the links to the source words."""
 
-from collections.abc import Collection
-
 from xigtedit.enrich.bitext import Bitext, Row
 from xigtedit.enrich.pos import source_tags, translation_tags
 from xigtedit.enrich.project.across_links import Sides
 from xigtedit.enrich.project.heads import project_heads
 from xigtedit.enrich.project.phrases import Arcs, project_phrases
+from xigtedit.enrich.suggesting import Lacking
+from xigtedit.enrich.translation_words import NO_TRANSLATION
 from xigtedit.enrich.trees.arcs import one_tree, read_arcs, set_by_hand, write_arcs
 from xigtedit.enrich.trees.nodes import words_under, write_nodes
 from xigtedit.enrich.trees.penn.derive import phrases_of
@@ -15,7 +15,7 @@ from xigtedit.enrich.usage import UNKNOWN, Usage
 from xigtedit.enrich.word_classes import universal
 from xigtedit.errors import Refusal
 from xigtedit.model.builder import IgtBuilder
-from xigtedit.model.flags import flag_of, unflagged
+from xigtedit.model.derivation import DERIVED_FROM
 from xigtedit.model.igt import Igt, Tier
 from xigtedit.model.provenance import made_by, with_record
 from xigtedit.model.roles import Role
@@ -26,21 +26,18 @@ _KINDS = (Role.DEPENDENCIES, Role.TREE)
 _LONGEST = 500
 
 
-def project(bitext: Bitext, steps: Collection[str] = (), usage: Usage = UNKNOWN) -> Bitext:
-    """What is lacking is not reported if one of the other `steps` has tried to supply it."""
+def project(bitext: Bitext, usage: Usage = UNKNOWN) -> Bitext:
     source, words = bitext.source, bitext.translation
-    if not (source and bitext.translations):
-        return bitext
+    if not source:
+        raise Lacking("there are no words to project onto; divide the sentence first")
+    if not bitext.translations:
+        raise Lacking(NO_TRANSLATION)
     found = (bitext.tier_on(kind, words.tier) if words else None for kind in _KINDS)
     arcs, tree = (tier if tier and tier.items else None for tier in found)
     if not (words and (arcs or tree)):
-        if "parse" in steps:
-            return bitext
-        raise Refusal("the translation has no tree to project; parse it, or draw one, first")
-    if not (links := bitext.link_tier):
-        if "align" in steps:
-            return bitext
-        raise Refusal("there are no links to project across; align the words first")
+        raise Lacking("the translation has no tree to project; parse it, or draw one, first")
+    if not ((links := bitext.link_tier) and links.items):
+        raise Lacking("there are no links to project across; align the words first")
     if max(len(source.keys), len(words.keys)) > _LONGEST:
         raise Refusal(f"there are over {_LONGEST} words to project; divide the IGT into sentences")
     classes = translation_tags(bitext, words, with_parser=False)
@@ -84,12 +81,10 @@ def _phrases_in(bitext: Bitext, tier: Tier, words: Row) -> tuple[list[Phrase], l
 def _recorded(
     before: Bitext, igt: Igt, source: Row, links: Tier, origins: dict[Role, Tier | None]
 ) -> Bitext:
-    """The IGT with each projected tier naming what it comes from, and no longer outdated."""
+    """The IGT with each projected tier naming what it comes from."""
     after, builder = before.annotated(igt), IgtBuilder(igt, "project")
     for kind, origin in origins.items():
         if origin and (tier := after.tier_on(kind, source.tier)):
             if made_by(tier) == "project" or tier != before.network.tiers.get(tier.key):
-                tier = with_record(tier, "project", {"projected-from": f"{origin.id} {links.id}"})
-                flag = flag_of(tier)
-                builder.put(unflagged(tier) if flag and flag.reason == "outdated" else tier)
+                builder.put(with_record(tier, "project", {DERIVED_FROM: f"{origin.id} {links.id}"}))
     return after.annotated(builder.finish())

@@ -2,11 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 
-from msgspec.structs import replace
-
 from xigtedit.enrich.bitext import Bitext, Row
+from xigtedit.enrich.suggesting import Proposal, is_settled, suggest
 from xigtedit.model.builder import IgtBuilder
-from xigtedit.model.flags import unflagged
 from xigtedit.model.igt import Item, Tier
 from xigtedit.model.roles import Role
 from xigtedit.model.suggestions import is_suggested
@@ -97,29 +95,17 @@ def write_arcs(
         given[at] if at in fixed else _label(labels[at], proposed[at], head)
         for at, head in enumerate(heads)
     ]
-    tier = tier or builder.tier(f"{row.tier.id}-ds", {"type": "dependencies", **ends})
-    if any(tier.attributes.get(end, id_) != id_ for end, id_ in ends.items()):
+    if is_settled(tier):
         return heads, names
-    old = _arcs(bitext, tier, row) if tier.items else []
-    reused = {dep: item for item, dep, _ in reversed(old) if is_suggested(item)}
-    revised = {}
-    for at, head in enumerate(heads):
-        above = row.keys[head] if head >= 0 else None
-        if at in reused and at not in fixed:
-            item = unflagged(reused[at]).with_attributes({"dep": row.keys[at], "head": above})
-            revised[item.key] = item.with_text(names[at])
-        elif at not in fixed:
-            builder.suggest(
-                tier, {"dep": row.keys[at], **({"head": above} if above else {})}, names[at]
-            )
-    items = tuple(
-        revised.get(item.key, item)
-        for item in tier.items
-        if item.key in revised or not is_suggested(item) or bitext.network.referrers(item.key)
-    )
-    builder.put(replace(tier, items=items))
-    if builder.has_changed(tier):
-        builder.put(builder.current(tier).with_attributes(ends))
+    tier = tier or builder.tier(f"{row.tier.id}-ds", {"type": "dependencies", **ends})
+    if all(tier.attributes.get(end, id_) == id_ for end, id_ in ends.items()):
+        proposals = [
+            Proposal({"dep": row.keys[at], "head": row.keys[head] if head >= 0 else None}, name)
+            for at, (head, name) in enumerate(zip(heads, names, strict=True))
+            if at not in fixed
+        ]
+        if (new := suggest(bitext, builder, tier, proposals, row.keys)) != tier:
+            builder.put(new.with_attributes(ends))
     return heads, names
 
 

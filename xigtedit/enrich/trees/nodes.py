@@ -12,6 +12,7 @@ from xigtedit.model.builder import IgtBuilder
 from xigtedit.model.flags import unflagged
 from xigtedit.model.igt import Item, Tier, is_id
 from xigtedit.model.provenance import made_by
+from xigtedit.model.rejections import Claim, rejected
 from xigtedit.model.roles import Role
 from xigtedit.model.structures import Tree, cycle_in
 from xigtedit.model.suggestions import is_suggested
@@ -24,8 +25,8 @@ class _Node(NamedTuple):
 
 
 def is_open(tier: Tier | None) -> bool:
-    """Whether a program has a say in a tree. One that it had no part in is left as it is."""
-    return not (tier and tier.items) or bool(made_by(tier)) or any(map(is_suggested, tier.items))
+    """Whether a program has a say in a tree. One with no suggestion is left as it is."""
+    return not (tier and tier.items) or any(map(is_suggested, tier.items))
 
 
 def words_under(tree: Tree, row: Row) -> dict[str, frozenset[int]]:
@@ -78,8 +79,13 @@ class _NodeWriter:
         self._words: dict[str, frozenset[int]] = {}
         self._parents: dict[str, str] = {}
         self._kept: set[str] = set()
+        self._rejected = set(rejected(tier))
+        self._left_out = {at for at, key in enumerate(row.keys) if Claim((key,)) in self._rejected}
         if tier.items:
             self._read(Tree(bitext.network, tier.key))
+        if self._left_out:
+            rest = (Phrase(label, words - self._left_out) for label, words in phrases)
+            self._phrases = list(dict.fromkeys(phrase for phrase in rest if phrase.words))
         self._spare: dict[tuple[str | None, frozenset[int]], Item] = {
             (item.text if self._children[key] else None, self._words[key]): item
             for key, item in self._items.items()
@@ -98,6 +104,30 @@ class _NodeWriter:
                 self._kept.update([key, *tree.children[key], tree.parents.get(key, key)])
             elif any(other not in self._items for other, _ in tree.network.referrers(key)):
                 self._kept.add(key)
+        placed = self._left_out.union(*self._words.values())
+        for word in range(len(self._row.keys)):
+            if word not in placed and any(self._children[key] for key in self._kept):
+                self._take_in(word)
+
+    def _take_in(self, word: int) -> None:
+        """A new word belongs in the lowest kept node around it. If that is a person's, only they
+        can put it there."""
+        around = [
+            key
+            for key in self._kept
+            if min(self._words[key], default=word) < word < max(self._words[key], default=word)
+        ]
+        tops = [key for key in self._items if key not in self._parents]
+        if not around and len(tops) == 1 and made_by(self._tier):
+            around = [key for key in tops if key in self._kept]
+        inner = set(around) - {self._parents.get(key) for key in around}
+        key = min(inner, key=lambda key: (len(self._words[key]), key), default=None)
+        if key and not is_suggested(self._items[key]):
+            self._left_out.add(word)
+            return
+        while key:
+            self._words[key] |= {word}
+            key = self._parents.get(key)
 
     def build(self) -> None:
         built: dict[str, _Node] = {}
@@ -108,10 +138,14 @@ class _NodeWriter:
         for key in reversed(order):
             if key in self._kept:
                 built[key] = self._keep(key, built)
-        everything = frozenset(range(len(self._row.keys)))
+        everything = frozenset(range(len(self._row.keys))) - self._left_out
         nodes = self._group(self._kept_among(tops, built), everything, under=None)
-        if len(nodes) > 1:
+        if len(nodes) > 1 and not self._is_rejected("S", nodes):
             self._make("S", nodes)
+
+    def _is_rejected(self, label: str, nodes: Sequence[_Node]) -> bool:
+        words = sorted(word for node in nodes for word in node.words) if self._rejected else ()
+        return Claim(tuple(self._row.keys[word] for word in words), label) in self._rejected
 
     def _kept_among(self, keys: Sequence[str], built: dict[str, _Node]) -> list[_Node]:
         """The highest kept nodes at or under these."""
@@ -125,6 +159,8 @@ class _NodeWriter:
         if is_suggested(item) and self._children[key]:
             inner = self._group(self._kept_among(self._children[key], built), words, under=key)
             item = item.with_attributes({"children": " ".join(node.id for node in inner) or None})
+        elif is_suggested(item) and item.text and len(words) == 1:
+            item = item.with_text(self._leaves[min(words)])
         self.staying[key] = item
         return _Node(key, words, not is_suggested(item))
 
@@ -142,6 +178,8 @@ class _NodeWriter:
                 wanted < words or (wanted == words and at < ceiling)
             ):
                 inside = [node for node in nodes if node.words & wanted]
+                if self._is_rejected(label, inside):
+                    continue
                 if all(node.words <= wanted and not (under and node.is_set) for node in inside):
                     nodes = [node for node in nodes if not node.words & wanted]
                     nodes.append(self._make(label, inside))

@@ -1,11 +1,18 @@
 """The command that runs steps of enrichment."""
 
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from functools import partial
+from typing import NamedTuple
 
 from xigtedit.editing.apply import guard
-from xigtedit.enrich.steps import NAMES, Setting, enriched, steps_named
+from xigtedit.enrich.steps import NAMES, Setting, enriched, steps_after_edit, steps_named
+from xigtedit.errors import Refusal
+from xigtedit.formats.xigt.read import read_igt
+from xigtedit.formats.xigt.write import write_igt
 from xigtedit.model.igt import Igt
+from xigtedit.model.limits import MAX_IGT_BYTES
 from xigtedit.model.network import Network
 from xigtedit.workspace.commands.sweep import Revised, Reviser, Sweep
 from xigtedit.workspace.document import Document
@@ -13,6 +20,7 @@ from xigtedit.workspace.training import sampled_setting, stated_setting
 from xigtedit.workspace.workers import Workers
 
 _NEIGHBOURS, _MANY = 100, 200
+_MARK_OF_STEP = re.compile(r"""(?:method|suggested)=["'](?:align|pos|parse|project)\b""")
 
 
 class Enrich(Sweep, tag="enrich", frozen=True):
@@ -28,7 +36,7 @@ class Enrich(Sweep, tag="enrich", frozen=True):
         return _Trained(self.steps, self.afresh, learnt, igt=self.igt, igts=self.igts)
 
     def is_slow(self, count: int) -> bool:
-        return count > _MANY or "parse" in steps_named(self.steps)
+        return count > _MANY or not {"parse", "project"}.isdisjoint(steps_named(self.steps))
 
     def reviser(self, document: Document, workers: Workers) -> Reviser:
         steps = steps_named(self.steps)
@@ -67,3 +75,32 @@ def _enrich(setting: Setting, before: Igt) -> Revised:
     if igt != before:
         guard(Network(before), Network(igt))
     return Revised(igt, igt != before, left, is_refused=len(left) >= len(setting.steps))
+
+
+class Edited(NamedTuple):
+    """An IGT's source, and that before the edit if its suggestions were up to date then."""
+
+    key: str
+    before: str | None
+    after: str
+
+
+def may_be_enriched(source: str) -> bool:
+    """Judged without parsing, since it is asked after every edit."""
+    return _MARK_OF_STEP.search(source) is not None
+
+
+def reworked(setting: Setting, batch: Sequence[Edited]) -> list[tuple[str, Sequence[str]]]:
+    """Each source with the suggestions that its edit has reached worked out again, and why some
+    could not be."""
+
+    def rework(key: str, before: str | None, after: str) -> tuple[str, Sequence[str]]:
+        with suppress(Refusal):  # ill-formed
+            igt = read_igt(after, key)
+            steps = steps_after_edit(read_igt(before, key) if before else Igt(key, {}), igt)
+            revised = _enrich(setting._replace(steps=steps, redoes=False), igt)
+            source = write_igt(after, revised.igt) if revised.done else after
+            return source if len(source.encode()) <= MAX_IGT_BYTES else after, revised.left
+        return after, ()
+
+    return [rework(*edited) for edited in batch]

@@ -218,6 +218,15 @@ class Journal:
             self.prune()
         return step
 
+    def amend(self, step: int, change: Change) -> None:
+        """Put a state of an IGT in place of the one that a step wrote and later ones began with."""
+        query = "SELECT rowid, step, before, after FROM changes WHERE key = ? AND step >= ?"
+        for row, id_, before, after in self._db.execute(query, [change.key, step]).fetchall():
+            column, old = ("after", after) if id_ == step else ("before", before)
+            if _unpack(old) == change.before:
+                update = f"UPDATE changes SET {column} = ? WHERE rowid = ?"
+                self._db.execute(update, [_pack(change.after), row])
+
     def prune(self) -> None:
         """Forget the oldest history. Steps stay a while without their changes, to be counted."""
         db, self._pruned_at = self._db, self._db.commits

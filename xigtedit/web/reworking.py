@@ -1,0 +1,110 @@
+"""Work suggestions out again after each edit, in another process, as part of that edit's step."""
+
+import time
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from functools import partial
+from itertools import islice
+
+import gevent
+
+from xigtedit.enrich.steps import Setting
+from xigtedit.errors import Refusal
+from xigtedit.workspace.commands.enrich import Edited, may_be_enriched, reworked
+from xigtedit.workspace.document import Change
+from xigtedit.workspace.open_file import OpenFile
+from xigtedit.workspace.workers import Workers
+
+_AT_ONCE, _MOST_REMEMBERED, _PATIENCE_SECONDS = 40, 200_000, 10
+
+
+class Reworker:
+    """Only an IGT's present state is worked on. One that a further edit has replaced too soon is
+    remembered, and has its turn if undo or redo brings it back."""
+
+    def __init__(
+        self,
+        file: OpenFile,
+        workers: Workers,
+        setting: Callable[[], Setting],
+        announce: Callable[[list[Change], str | None, str], object],
+    ) -> None:
+        """`announce` is given the changes, why a step could not be done, and whose edit it was."""
+        self._file, self._workers, self._setting, self._announce = file, workers, setting, announce
+        self._steps: dict[tuple[str, int], int] = {}
+        """For each IGT and hash of a source that is behind, the step that wrote it."""
+        self._due: dict[str, None] = {}
+        self._working: list[str] = []
+        self._told: set[str] = set()
+        self._task: gevent.Greenlet[[], None] | None = None
+
+    def edited(self, step: int | None, changes: Sequence[Change]) -> None:
+        for key, _, after, *_ in changes:
+            if step and after and may_be_enriched(after):
+                self._steps[key, hash(after)] = step
+        for entry in list(islice(self._steps, max(len(self._steps) - _MOST_REMEMBERED, 0))):
+            del self._steps[entry]
+        self._start(changes)
+
+    def replayed(self, step: int, changes: Sequence[Change]) -> None:
+        """After undo or redo. A state that is merged with other people's edits is a new one."""
+        if any(change.after and may_be_enriched(change.after) for change in changes):
+            known = {s for c in self._file.journal.changes(step) for s in (c.before, c.after)}
+            self.edited(step, [change for change in changes if change.after not in known])
+            self._start(changes)
+
+    def _start(self, changes: Sequence[Change]) -> None:
+        self._due |= {c.key: None for c in changes if (c.key, hash(c.after)) in self._steps}
+        if self._due and not self._task:
+            self._task = gevent.spawn(self._run)
+
+    def wait(self) -> None:
+        """For the edits made so far, but not for ever, since in a team there are always more."""
+        keys, end = {*self._due, *self._working}, time.monotonic() + _PATIENCE_SECONDS
+        while (
+            self._task and time.monotonic() < end and (keys := keys & {*self._due, *self._working})
+        ):
+            self._task.join(0.02)
+
+    def stop(self) -> None:
+        self._steps.clear()
+
+    def _step_of(self, key: str) -> int | None:
+        document = self._file.document
+        if not self._steps or key not in document or key in document.clashes:
+            return None
+        return self._steps.get((key, hash(document.source(key))))
+
+    def _edited(self, key: str, step: int) -> Edited:
+        source, history = (
+            self._file.document.source(key),
+            self._file.journal.history(key, step + 1, 1),
+        )
+        before = next((change.before for _, change in history if change.after == source), None)
+        return Edited(key, None if (key, hash(before)) in self._steps else before, source)
+
+    def _run(self) -> None:
+        while keys := list(islice(self._due, _AT_ONCE)):
+            self._working = keys
+            for key in keys:
+                del self._due[key]
+            with suppress(Refusal):  # the file or a process is gone; F9 says why
+                self._rework(keys)
+
+    def _rework(self, keys: Sequence[str]) -> None:
+        setting = self._setting() if self._steps else Setting()
+        steps = {key: step for key in keys if (step := self._step_of(key))}
+        if not (batch := [self._edited(key, step) for key, step in steps.items()]):
+            return
+        results = self._workers.call(partial(reworked, setting), batch)
+        changes, trouble, author = [], None, ""
+        for (key, _, source), (result, left) in zip(batch, results, strict=True):
+            if self._step_of(key) == steps[key] and self._file.document.source(key) == source:
+                del self._steps[key, hash(source)]
+                changes += [Change(key, source, result)] * (result != source)
+                for reason in set(left) - self._told:
+                    trouble, author = reason, self._file.journal.step(steps[key]).author
+                    self._told.add(reason)
+        if changes:
+            self._file.amend([(steps[change.key], change) for change in changes])
+        self._announce(changes, trouble, author)
