@@ -7,6 +7,7 @@ import { run } from "../state/outbox.js";
 import { route } from "../state/route.js";
 import { requestFocus, selection } from "../state/selection.js";
 import { capitalize, quote } from "../text/wording.js";
+import { ActionButton } from "../widgets/ActionButton.jsx";
 import { Button } from "../widgets/controls.jsx";
 import { showKey } from "../widgets/keys.js";
 import { inspectTier } from "./TierLabel.jsx";
@@ -77,6 +78,10 @@ function placeOf(igt, { item, tier }) {
   return `${capitalize(noun)} ${value.trim() ? quote(value.trim()) : item}`;
 }
 
+/** Whether it is the flag of an outdated tier that has guesses. @param {Igt} igt @param {Problem} problem */
+const isRedoable = (igt, { code, tier, item }) =>
+  code === "flag" && !item && tier && igt.tier(tier).items.some((key) => igt.isSuggested(key));
+
 /** @param {{igt: Igt, problems: Problem[]}} props */
 export function ProblemList({ igt, problems }) {
   return (
@@ -91,6 +96,9 @@ export function ProblemList({ igt, problems }) {
             <span class="place">{placeOf(igt, problem)}</span>
           )}
           <span class="message">{problem.message}</span>
+          {isRedoable(igt, problem) && (
+            <ActionButton id="enrich-project" class="button small" label="Redo" />
+          )}
           <FixButtons problem={problem} igt={igt.key} />
         </li>
       ))}

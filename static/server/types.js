@@ -75,6 +75,7 @@
  * @property {"line" | "word" | "morpheme"} grain
  * @property {string} state
  * @property {boolean} locked
+ * @property {boolean} by_intent
  * @property {boolean} segmenting
  * @property {boolean} of_translation
  * @property {number} rank

@@ -92,9 +92,11 @@ export class Igt {
     return worst(this.problems.get(key) ?? []) ?? (this.isSuggested(key) ? "suggested" : undefined);
   }
 
-  /** @param {string} key */
+  /** Whether XigtEdit or INTENT made an item, and nobody has confirmed it. @param {string} key */
   isSuggested(key) {
-    return "xigtedit-suggested" in this.item(key).attributes;
+    const { attributes } = this.item(key);
+    if ("xigtedit-suggested" in attributes) return true;
+    return this.tierOf(key).by_intent && !("xigtedit-confirmed" in attributes);
   }
 
   /** Everything above and below an item, and the far ends of its links. @param {string} key */

@@ -108,7 +108,7 @@ def test_a_projected_tier_is_flagged_when_its_source_changes(edit):
     meta = '<metadata><meta type="data-provenance" projected-from="pos"/></metadata></tier>'
     projected = tags("N", id_="tw-pos", on="tw").replace("</tier>", meta)
     editor = edit(glossed("mika", "dog", "dog", more=[tags("N"), projected]))
-    assert editor.do("set_text", item="pos1", text="V").summary == "Flagged 1 projected tier."
+    assert editor.do("set_text", item="pos1", text="V").summary == "Flagged 1 outdated tier."
 
 
 @STYLES

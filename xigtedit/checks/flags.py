@@ -1,13 +1,13 @@
 """Flags, put into words."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from xigtedit.checks.problem import Fix, Problem
 from xigtedit.model.flags import Flag, flag_of
 from xigtedit.model.network import Network
 from xigtedit.model.remarks import remarks_on
-from xigtedit.model.roles import Role, role
-from xigtedit.model.wording import noun, quote
+from xigtedit.model.roles import Role, Roles, role
+from xigtedit.model.wording import listing, noun, quote, tier_labels
 
 _REASONS = {
     "changed": "Its {parent} changed from {former} to {now}.",
@@ -38,7 +38,7 @@ def check_flags(network: Network) -> Iterator[Problem]:
         )
     for tier in network.igt.tiers:
         if flag := flag_of(tier):
-            message = f"It was derived from tier {flag.former}, which has changed since."
+            message = _outdated(network, flag.former.split())
             fix = Fix("accept", "Keep", {"op": "accept", "tier": tier.key})
             yield Problem("flag", "warning", message, tier.key, None, fix)
         for item in tier.items:
@@ -46,6 +46,12 @@ def check_flags(network: Network) -> Iterator[Problem]:
                 message = _explain(network, item.key, flag)
                 fix = Fix("accept", "Keep", {"op": "accept", "item": item.key})
                 yield Problem("flag", "warning", message, tier.key, item.key, fix)
+
+
+def _outdated(network: Network, sources: Sequence[str]) -> str:
+    labels = tier_labels(network, Roles(network))
+    names = listing([quote(labels.get(source, source)) for source in sources])
+    return f"It is out of date: {names} ha{'ve' if sources[1:] else 's'} changed since it was made."
 
 
 def _explain(network: Network, key: str, flag: Flag) -> str:

@@ -48,7 +48,7 @@ def report(before: Network, after: Network, edited: Collection[str]) -> Report:
     updates = _definite(after, [key for key in changed if key not in edited])
     flags = [
         tally(after, flagged),
-        f"{outdated} projected tier{'s' * (outdated > 1)}" * bool(outdated),
+        f"{outdated} outdated tier{'s' * (outdated > 1)}" * bool(outdated),
     ]
     # An item that the user's own new ones stand in for is not lost.
     grown = {after.tier_of(key).key for key in added if key in edited}

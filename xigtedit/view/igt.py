@@ -15,6 +15,7 @@ from xigtedit.model.iso639 import named
 from xigtedit.model.languages import Language, language
 from xigtedit.model.limits import visible
 from xigtedit.model.network import Network
+from xigtedit.model.provenance import made_by_intent
 from xigtedit.model.ratings import Rating, rating_of
 from xigtedit.model.roles import Role, Roles, is_raw, is_segmenting, line_state, role
 from xigtedit.model.stretches import Stretch, all_own_stretches, text_attribute
@@ -64,6 +65,7 @@ class TierView(Struct):
     grain: str
     state: str
     locked: bool
+    by_intent: bool
     segmenting: bool
     of_translation: bool
     rank: int
@@ -209,6 +211,7 @@ def _tier_views(network: Network, roles: Roles, rows: Mapping[str, int]) -> list
             grain=roles.grain(tier).name.lower(),
             state=line_state(tier) if role(tier) is Role.LINES else "",
             locked=is_raw(tier),
+            by_intent=bool(made_by_intent(tier)),
             segmenting=is_segmenting(tier),
             rank=rank(tier, roles),
             of_translation=roles.of_translation(tier),
