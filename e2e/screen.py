@@ -24,6 +24,10 @@ class Screen:
         """A word or gloss in the picture."""
         return self.page.locator(f'.end[data-name="{name}"]')
 
+    def show(self, tier):
+        """A tree in the picture."""
+        self.page.locator(f'.chip[data-structure="{tier}"]').click()
+
     def button(self, name, within="body"):
         return self.page.locator(within).get_by_role("button", name=name, exact=True)
 

@@ -45,7 +45,7 @@ def test_an_enriched_igt_is_built_from_an_empty_file_by_keyboard(screen):
     s.press("Control+b", "Control+a")
     s.type("(S (NP (DT The) (NN dog)) (VBD ran))")
     s.press("Control+Enter")
-    s.shows("tw-ps", "DT", "NP", "NN", "S", "VBD")
+    s.shows("tw-ps", "S", "NP", "DT", "NN", "VBD")
     s.command("language")
     s.type("Lezghian")
     expect(s.page.get_by_label("ISO 639-3 code")).to_have_attribute("placeholder", "lez")
@@ -81,6 +81,7 @@ def test_an_enriched_igt_is_corrected_by_mouse(screen):
     s.button("Make it the root").click()
     s.button("Keep", ".editor").click()
 
+    s.show("ps")
     s.cell("ps5").click()
     s.button("Ungroup", ".editor").click()
     expect(s.cell("ps5")).to_have_count(0)

@@ -80,6 +80,8 @@ def test_markup_in_any_field_stays_text(screen):
     )
     s = screen(source.encode())
     for item in "p1", "g2", "ds1", "ps5":
+        if item == "ps5":
+            s.show("ps")
         s.cell(item).click()
         s.press("End")
         s.page.keyboard.insert_text(bait.replace(" ", "/"))

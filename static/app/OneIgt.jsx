@@ -15,6 +15,7 @@ import { count } from "../text/wording.js";
 import { ActionButton } from "../widgets/ActionButton.jsx";
 import { idsIn } from "../widgets/actions.js";
 import { Menu } from "../widgets/Menu.jsx";
+import { Dock } from "./Dock.jsx";
 
 /** @param {{igt: import("../state/igt.js").Igt}} props */
 export function OneIgt({ igt }) {
@@ -62,7 +63,11 @@ export function OneIgt({ igt }) {
           )}
         </Section>
       )}
-      {igt.view.picture.structures.length > 0 && <StructureSection igt={igt} />}
+      {igt.view.picture.structures.length > 0 && (
+        <Dock>
+          <StructureSection igt={igt} />
+        </Dock>
+      )}
       {problems.length > 0 && !damage && (
         <Section title="Needs a look" note={count(problems.length, "place")}>
           <ProblemList igt={igt} problems={problems} />

@@ -28,7 +28,8 @@ const LOCAL = {
   "In the picture": [
     ["Mark a word or a node", "Space"],
     ["Join it to the marked word", "Enter"],
-    ["Clear the marks", "Escape"],
+    ["Clear the marks, or stop filling the window", "Escape"],
+    ["Pan", "Shift+ArrowLeft Shift+ArrowRight"],
   ],
 };
 

@@ -5,6 +5,7 @@ import "../features/files/actions.js";
 import "../features/items/actions.js";
 import "../features/navigation/jump.js";
 import "../features/structure/actions.js";
+import "../features/structure/view-actions.js";
 import "../features/tiers/actions.js";
 import "../features/igts/actions.js";
 import "../features/texts/actions.js";

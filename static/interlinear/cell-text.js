@@ -27,6 +27,9 @@ export class CellText {
   }
 
   set subject(subject) {
+    // A tier that is worked out again may give the item that is being typed in another id.
+    if (this.#edit?.subject.item && subject.item && this.#edit.subject.item !== subject.item)
+      this.#edit.subject = subject;
     this.#subject = subject;
   }
 

@@ -5,6 +5,8 @@ import { setCaret } from "./caret.js";
 
 /** @typedef {import("../state/selection.js").Caret | number} Caret */
 
+const FAR = 1e5;
+
 /** The cells of one IGT, by default the current one. @param {string} [filter] a selector @param {Element | null} [igt] */
 export function cells(
   filter = "",
@@ -52,9 +54,21 @@ export function nextInRow(cell, step) {
 
 /** The nearest cell above or below. @param {HTMLElement} cell @param {1 | -1} step */
 export function nextInColumn(cell, step) {
-  const others = /** @type {HTMLElement[]} */ ([...document.querySelectorAll(".cell, .end")]);
-  const boxes = others.map((other) => other.getBoundingClientRect());
-  return others[nearestBox(cell.getBoundingClientRect(), boxes, step, !!cell.closest("[dir=rtl]"))];
+  const all = /** @type {HTMLElement[]} */ ([...document.querySelectorAll(".cell, .end")]);
+  const picture = cell.closest(".picture");
+  /** @param {DOMRect} from @param {HTMLElement[]} others */
+  function nearest(from, others) {
+    const boxes = others.map((other) => other.getBoundingClientRect());
+    return others[nearestBox(from, boxes, step, !!cell.closest("[dir=rtl]"))];
+  }
+  // The rows and the picture scroll apart, so either may lie anywhere behind the other.
+  const parts = Map.groupBy(all, (other) => other.closest(".picture") === picture);
+  const box = cell.getBoundingClientRect();
+  const outside = new DOMRect(box.x, -step * FAR, box.width, box.height);
+  const leadsOut = step === (picture ? -1 : 1);
+  return (
+    nearest(box, parts.get(true) ?? []) ?? nearest(outside, (leadsOut && parts.get(false)) || [])
+  );
 }
 
 /** Its index, or -1. @param {DOMRect} from @param {DOMRect[]} boxes @param {1 | -1} step @param {boolean} rtl */

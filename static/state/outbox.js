@@ -22,6 +22,7 @@ import { stored } from "./settings.js";
  * @property {string} [slot] the cell that it came from
  * @property {string} [text] what was typed there
  * @property {import("./selection.js").Caret | number} [caret] in the cell that it leads to
+ * @property {string} [said] what it did, for the notice
  * @property {boolean} [stay] where the focus is, whatever the command makes
  */
 
@@ -178,7 +179,9 @@ function accept(change, { news, report, igt, focus }, stayed) {
   const typed = change.text !== undefined;
   // While a text is glossed, a line after each word would only distract.
   const isRoutine = route.peek().view === "text" && GLOSSING.includes(body.command?.op ?? "");
-  const summary = report.summary || (body.command && (typed ? "Nothing else changed." : "Done."));
+  const summary =
+    [change.said, report.summary].filter(Boolean).join(" ") ||
+    (body.command && (typed ? "Nothing else changed." : "Done."));
   const text = isRoutine && (typed || change.stay) && !report.flagged.length ? "" : summary;
   const action = change.route === "undo" ? "redo" : "undo";
   notice.value = text ? { text, action: file === route.peek().file ? action : undefined } : null;

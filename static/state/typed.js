@@ -1,5 +1,6 @@
 // Turn what was typed into a cell into a command.
 
+import { quote } from "../text/wording.js";
 import { holdKeys } from "../widgets/held-keys.js";
 import { currentFile } from "./files.js";
 import { send } from "./outbox.js";
@@ -39,8 +40,16 @@ export function sendTyped(subject, typed) {
     slot,
     text: typed.text,
     caret: typed.caret,
+    said: classChange(subject, typed),
   });
   if (mayReplaceCells(subject, typed.text)) holdKeys(sent);
+}
+
+/** A class is often set from a list, away from its word. @param {Subject} subject @param {Typed} typed */
+function classChange({ igt, tier, item, target }, { seen, text }) {
+  const word = igt.items.get(target ?? (item && igt.parents(item)[0]) ?? "");
+  if (igt.tier(tier).role !== "pos" || !word || !text) return undefined;
+  return `${quote(word.value)} is now ${text}${seen ? `, not ${seen}` : ""}.`;
 }
 
 /** Whether typing this can replace or fill the cells that the next keys are meant for. @param {Subject} subject @param {string} text */

@@ -20,11 +20,14 @@ export const choose = (title, options, extra) =>
 /** @param {string} text */
 const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
-/** Labels that begin with the query come first. @param {Option[]} options @param {string} query */
+/** A label that is the query comes first, then labels and details that begin with it. @param {Option[]} options @param {string} query */
 function narrowed(options, query) {
   const words = plain(query).split(/\s+/);
   /** @param {Option} option */
-  const leads = ({ label }) => Number(plain(label).startsWith(plain(query)));
+  function leads({ label, detail = "" }) {
+    if (plain(label).startsWith(plain(query))) return plain(label) === plain(query) ? 3 : 2;
+    return Number(plain(detail).startsWith(plain(query)));
+  }
   return options
     .filter(({ label, detail = "" }) =>
       words.every((word) => plain(`${label} ${detail}`).includes(word)),

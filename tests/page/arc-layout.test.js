@@ -16,17 +16,17 @@ const pointsOf = ({ strokes }, item) => strokes.find((stroke) => stroke.item ===
 
 test("an arc runs up from its head and down to its dependent, with its label in the middle", () => {
   const drawing = layOutArcs(arcs("ba"), locate);
-  assert.deepEqual(pointsOf(drawing, "ba").flat(), [193, 2, 193, 30, 107, 30, 107, 3]);
-  assert.deepEqual(drawing.labels, [{ item: "ba", x: 150, height: 30 }]);
+  assert.deepEqual(pointsOf(drawing, "ba").flat(), [193, 2, 193, 18, 107, 18, 107, 3]);
+  assert.deepEqual(drawing.labels, [{ item: "ba", x: 150, height: 18 }]);
 });
 
 test("arcs that only share a word stand level, and one that spans them rises", () => {
   const { labels } = layOutArcs(arcs("ad", "ab", "bc"), locate);
-  assert.deepEqual(heights(labels), { ab: 30, bc: 30, ad: 52 });
+  assert.deepEqual(heights(labels), { ab: 18, bc: 18, ad: 34 });
 });
 
 test("crossing arcs do not share a line", () => {
-  assert.deepEqual(heights(layOutArcs(arcs("ac", "bd"), locate).labels), { ac: 30, bd: 52 });
+  assert.deepEqual(heights(layOutArcs(arcs("ac", "bd"), locate).labels), { ac: 18, bd: 34 });
 });
 
 test("arcs of one head fan out, so that the higher does not cross the lower", () => {
@@ -36,17 +36,17 @@ test("arcs of one head fan out, so that the higher does not cross the lower", ()
 
 test("the root's arrow comes from above every arc", () => {
   const drawing = layOutArcs(arcs("a", "ab", "ac"), locate);
-  assert.deepEqual(heights(drawing.labels), { ab: 30, ac: 52, a: 72 });
-  assert.deepEqual(pointsOf(drawing, "a").flat(), [100, 63, 100, 3]);
+  assert.deepEqual(heights(drawing.labels), { ab: 18, ac: 34, a: 50 });
+  assert.deepEqual(pointsOf(drawing, "a").flat(), [100, 43, 100, 3]);
 });
 
 test("an arc to or from a word that is missing is not drawn", () => {
-  assert.deepEqual(heights(layOutArcs(arcs("ax", "xa", "ab"), locate).labels), { ab: 30 });
+  assert.deepEqual(heights(layOutArcs(arcs("ax", "xa", "ab"), locate).labels), { ab: 18 });
 });
 
 test("as a tree, each word stands one row under its head", () => {
   const { words } = layOutDependencyTree(arcs("b", "ba", "bd", "dc"), locate);
-  assert.deepEqual(heights(words), { b: 134, a: 82, d: 82, c: 30 });
+  assert.deepEqual(heights(words), { b: 98, a: 58, d: 58, c: 18 });
 });
 
 test("a cycle of heads is drawn whole", () => {

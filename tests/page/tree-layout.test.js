@@ -22,22 +22,22 @@ const grouped = (...marked) => constituents(TREE, Object.keys(WORDS), marked);
 
 test("a leaf stands on its word, and a phrase midway above its children", () => {
   assert.deepEqual(places(TREE), {
-    D: "100 12",
-    N: "200 12",
-    V: "300 12",
-    NP: "150 54",
-    S: "225 96",
+    D: "100 8",
+    N: "200 8",
+    V: "300 8",
+    NP: "150 36",
+    S: "225 64",
   });
 });
 
 test("wide labels are moved apart", () => {
-  assert.deepEqual(places(LEAVES, { width: 140 }), { D: "100 12", N: "240 12", V: "380 12" });
+  assert.deepEqual(places(LEAVES, { width: 140 }), { D: "100 8", N: "240 8", V: "380 8" });
 });
 
 test("a null element stands before its sister, in the direction of reading", () => {
   const items = [node("VP", "*", "V"), node("*"), leaf("V", "ran")];
-  assert.equal(places(items)["*"], "266 12");
-  assert.equal(places(items, { direction: -1 })["*"], "334 12");
+  assert.equal(places(items)["*"], "266 8");
+  assert.equal(places(items, { direction: -1 })["*"], "334 8");
 });
 
 test("a branch that would run through a sister goes round it", () => {
@@ -45,14 +45,14 @@ test("a branch that would run through a sister goes round it", () => {
     layOutTree(items, locate, () => 20, 1)
       .strokes.find(({ item }) => item === "V")
       .points.flat();
-  assert.deepEqual(branch(TREE), [225, 86, 300, 22]);
+  assert.deepEqual(branch(TREE), [225, 57, 300, 15]);
   const deep = [
     node("S", "D", "NP", "V"),
     node("NP", "X"),
     node("X", "N"),
     ...LEAVES.with(1, leaf("N", "soon")),
   ];
-  assert.deepEqual(branch(deep), [200, 128, 300, 106, 300, 22]);
+  assert.deepEqual(branch(deep), [200, 85, 300, 71, 300, 15]);
 });
 
 test("descendants come in the order of the words", () => {
@@ -62,7 +62,7 @@ test("descendants come in the order of the words", () => {
 test("nodes in a cycle are each found and placed once", () => {
   const items = [node("A", "B"), node("B", "A", "N"), leaf("N", "dog")];
   assert.deepEqual([...descendants(items, "A")], ["A", "B", "N"]);
-  assert.deepEqual(places(items), { A: "200 96", B: "200 54", N: "200 12" });
+  assert.deepEqual(places(items), { A: "200 64", B: "200 36", N: "200 8" });
 });
 
 test("grouping takes the sisters that cover what is marked", () => {

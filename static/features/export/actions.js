@@ -2,7 +2,7 @@
 
 import { onIgt, onReadable } from "../../state/action-context.js";
 import { currentFile } from "../../state/files.js";
-import { registerReadOnly } from "../../widgets/actions.js";
+import { perform, registerReadOnly } from "../../widgets/actions.js";
 import { showError } from "../../widgets/messages.js";
 import { openExport } from "./Export.jsx";
 import { copyExample, saveBlob } from "./output.js";
@@ -19,8 +19,11 @@ const COPIES = {
 
 const downloadPicture = onIgt(({ key, view }) => {
   function download() {
-    const picture = document.querySelector(".picture:has(.end)");
-    if (picture) saveBlob(pictureAsSvg(picture), `${key}.svg`);
+    const picture = /** @type {HTMLElement | null} */ (
+      document.querySelector(".picture:has(.end)")
+    );
+    if (picture)
+      perform("with-picture-unfolded", () => saveBlob(pictureAsSvg(picture), `${key}.svg`));
     else showError("Show a structure first, under Structure.");
   }
   return view.picture.structures.length && download;

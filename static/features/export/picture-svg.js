@@ -9,13 +9,20 @@ function element(name, attributes) {
   return made;
 }
 
-/** It is black on white, whatever the colour scheme and the selection. @param {Element} picture */
+/** It is black on white, whatever the colour scheme, the selection and the zoom. @param {HTMLElement} picture */
 export function pictureAsSvg(picture) {
-  const { left, top, width, height } = picture.getBoundingClientRect();
+  const [width, height] = [picture.scrollWidth, picture.offsetHeight];
+  const [origin, scale] = [picture.getBoundingClientRect(), Number(picture.style.scale) || 1];
+  /** In the picture's own pixels. @param {Element} part */
+  function boxOf(part) {
+    const { x, y, width, height } = part.getBoundingClientRect();
+    const own = (/** @type {number} */ length) => Math.round((length / scale) * 10) / 10;
+    return { x: own(x - origin.x), y: own(y - origin.y), width: own(width), height: own(height) };
+  }
   const root = element("svg", { width, height, viewBox: `0 0 ${width} ${height}` });
   root.append(element("rect", { width, height, fill: "#fff" }));
   for (const path of picture.querySelectorAll("path:not(.hit-area)")) {
-    const { x = 0, y = 0 } = path.closest("svg")?.getBoundingClientRect() ?? {};
+    const { x, y } = boxOf(path.closest("svg") ?? picture);
     const dashes = path.closest(".guide") ? "1 4" : "none";
     const style = {
       fill: path.matches(".head") ? "#444" : "none",
@@ -25,18 +32,17 @@ export function pictureAsSvg(picture) {
     root.append(
       element("path", {
         d: path.getAttribute("d") ?? "",
-        transform: `translate(${x - left} ${y - top})`,
+        transform: `translate(${x} ${y})`,
         ...style,
       }),
     );
   }
   for (const label of picture.querySelectorAll(".end, .cell:not(:empty), .word")) {
-    const box = label.getBoundingClientRect();
+    const box = boxOf(label);
     const { fontFamily, fontSize, fontStyle, fontWeight } = getComputedStyle(label);
-    const [x, y] = [box.left - left, box.top - top];
     const text = element("text", {
-      x: x + box.width / 2,
-      y: y + box.height / 2,
+      x: box.x + box.width / 2,
+      y: box.y + box.height / 2,
       "text-anchor": "middle",
       "dominant-baseline": "central",
       "font-family": fontFamily
@@ -46,11 +52,9 @@ export function pictureAsSvg(picture) {
       "font-style": fontStyle,
       "font-weight": fontWeight,
     });
+    text.setAttribute("direction", getComputedStyle(label).direction);
     text.textContent = label.textContent;
-    root.append(
-      element("rect", { x, y, width: box.width, height: box.height, fill: "#fff" }),
-      text,
-    );
+    root.append(element("rect", { ...box, fill: "#fff" }), text);
   }
   return new Blob([new XMLSerializer().serializeToString(root)], { type: "image/svg+xml" });
 }

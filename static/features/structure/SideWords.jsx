@@ -1,16 +1,21 @@
 // One side's words, with the glosses under them, as buttons that lines begin and end on.
 
 import { relationOf } from "../../interlinear/Cell.jsx";
-import { focusCell, nextInColumn } from "../../interlinear/navigation.js";
+import { byData, focusCell, nextInColumn } from "../../interlinear/navigation.js";
 import { picked, selection } from "../../state/selection.js";
+import { toggleIn } from "../../state/toggle.js";
 import { labelRuns } from "../../text/labels.js";
-import { press } from "./editing.js";
+import { quote } from "../../text/wording.js";
+import { endpointsOf, press } from "./editing.js";
+import { serialsOf } from "./serials.js";
+import { foldedSerials } from "./shown.js";
 
 /** @import {Endpoint, SideWords as SideView, Structure} from "../../server/types.js" */
 /** @import {Igt} from "../../state/igt.js" */
+/** @import {Fold} from "./folding.js" */
 
-/** @param {{igt: Igt, side: SideView, structure?: Structure, links?: Structure}} props */
-export function SideWords({ igt, side, structure, links }) {
+/** @param {{igt: Igt, side: SideView, structure?: Structure, links?: Structure, folds?: Fold[], isBelow?: boolean}} props */
+export function SideWords({ igt, side, structure, links, folds = [], isBelow }) {
   const used = [structure, links].flatMap((shown) => Object.values(shown?.ends ?? {}));
   const hasGlosses = used.some((key) => igt.tier(key).role === "glosses");
   const [base, ...others] = side.rows;
@@ -22,12 +27,15 @@ export function SideWords({ igt, side, structure, links }) {
         ),
       ]
     : [];
-  const count = base?.ends.length ?? 0;
+  // The row that the links end on stands next to them.
+  if (isBelow && !used.includes(base?.tier ?? "")) rows.reverse();
+  const columns = base?.ends.length ?? 0;
   return (
     <div
       class="side-words"
+      data-columns={columns}
       dir={side.rtl ? "rtl" : "ltr"}
-      style={{ gridTemplateColumns: `repeat(${count || 1}, auto)` }}
+      style={{ gridTemplateColumns: `repeat(${columns || 1}, auto)` }}
     >
       {rows.map(({ tier, ends }, row) => {
         const inColumns = ends.every(({ column }) => column !== null);
@@ -42,10 +50,33 @@ export function SideWords({ igt, side, structure, links }) {
             {group.map((end, at) => (
               <Word key={at} {...{ igt, tier, end }} />
             ))}
+            {folds
+              .filter(({ word }) => group.some(({ name }) => name === word))
+              .map((fold) => (
+                <Unfold key={fold.item} {...{ igt, tier, fold }} />
+              ))}
           </div>
         ));
       })}
     </div>
+  );
+}
+
+/** It stands for the words that a fold hides. @param {{igt: Igt, tier: string, fold: Fold}} props */
+function Unfold({ igt, tier, fold: { item, word, words } }) {
+  const covered = endpointsOf(igt, tier).filter(({ name }) => [word, ...words].includes(name));
+  const title = `Unfold ${quote(covered.map(({ text }) => text).join(" "))}`;
+  return (
+    <button
+      type="button"
+      class="unfold"
+      title={title}
+      aria-label={title}
+      onMouseDown={(event) => event.preventDefault()}
+      onClick={() => toggleIn(foldedSerials, serialsOf(igt).get(item) ?? 0)}
+    >
+      +{words.length || ""}
+    </button>
   );
 }
 
@@ -92,6 +123,12 @@ function onKey(event) {
   if (event.altKey || event.ctrlKey || event.metaKey) return;
   // Here it would delete the word itself, where the user more likely means its arc or link.
   if (event.key === "Delete") event.preventDefault();
+  if (event.shiftKey) return;
+  const ownLabel = /** @type {HTMLElement | null | undefined} */ (
+    button
+      .closest(".picture")
+      ?.querySelector(`${byData("word-name", button.dataset.name ?? "")} .cell`)
+  );
   const side = button.closest(".side-words");
   const row = /** @type {HTMLElement[]} */ ([...(side?.querySelectorAll(".end") ?? [])]).filter(
     (other) => other.dataset.endTier === button.dataset.endTier,
@@ -103,7 +140,7 @@ function onKey(event) {
     ArrowRight: () => row[at + right],
     Home: () => row[0],
     End: () => row.at(-1),
-    ArrowUp: () => nextInColumn(button, -1),
+    ArrowUp: () => ownLabel ?? nextInColumn(button, -1),
     ArrowDown: () => nextInColumn(button, 1),
   };
   const next = moves[event.key]?.();

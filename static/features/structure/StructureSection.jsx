@@ -1,13 +1,17 @@
 // The section that holds the picture, with the choice of what it shows.
 
-import { untracked, useSignalEffect } from "@preact/signals";
+import { useLayoutEffect } from "preact/hooks";
+import { byData } from "../../interlinear/navigation.js";
 import { Section } from "../../interlinear/Section.jsx";
-import { worst } from "../../state/igt.js";
-import { picked, selectedTier } from "../../state/selection.js";
-import { ActionButton } from "../../widgets/ActionButton.jsx";
-import { Chip } from "../../widgets/controls.jsx";
+import { picked, selectedItem, selectedTier } from "../../state/selection.js";
+import { useWindowEvent } from "../../widgets/hooks.js";
+import { useChangeMarks } from "./changes.js";
 import { Picture } from "./Picture.jsx";
-import { dependencyTree, isDrawn, shownStructures, showStructure } from "./shown.js";
+import { fillsWindow, isDrawn, roleOf, showStructure } from "./shown.js";
+import { Toolbar } from "./Toolbar.jsx";
+import { viewport } from "./viewport.js";
+
+/** @import {Igt} from "../../state/igt.js" */
 
 /** @type {Record<string, string>} */
 const ADVICE = {
@@ -16,53 +20,45 @@ const ADVICE = {
   tree: "Mark words, or nodes with Shift, to group them; drag a node to move it.",
 };
 
-/** @param {{igt: import("../../state/igt.js").Igt}} props */
+/** @param {{igt: Igt}} props */
 export function StructureSection({ igt }) {
-  useSignalEffect(() => {
-    const tier = selectedTier.value?.key;
-    untracked(() => showStructure(tier));
+  useFollowing();
+  useChangeMarks(igt);
+  useWindowEvent("keydown", ({ key, target }) => {
+    const isTaken = target instanceof Element && target.closest(".cell, dialog, .prompt");
+    if (key === "Escape" && !isTaken && !picked.value.length) fillsWindow.value = false;
   });
-  const chips = igt.view.picture.structures.map((structure) => {
-    const { tier } = structure;
-    const drawn = isDrawn(igt, structure);
-    return (
-      <Chip
-        key={tier}
-        label={igt.tier(tier).label}
-        isOn={drawn}
-        data-state={worst(igt.view.problems.filter((problem) => problem.tier === tier))}
-        onClick={() => showStructure(tier, !drawn)}
-      />
-    );
+  // What has the focus must not be behind the picture.
+  useWindowEvent("focusin", ({ target }) => {
+    if (target instanceof Element && target.matches(".panels :not(main, .structure *)"))
+      fillsWindow.value = false;
   });
-  const roles = Object.keys(ADVICE).filter((role) => shownStructures(igt, role).length);
+  const drawn = igt.view.picture.structures.filter((structure) => isDrawn(igt, structure));
+  const isBegun = drawn.length > 0 && drawn.every(({ items }) => items.length);
   return (
-    <Section title="Structure" tools={chips}>
-      <Picture igt={igt} />
-      <div class="buttons">
-        {roles.includes("dependencies") && (
-          <ActionButton
-            id="dependency-tree"
-            class="button small"
-            label={dependencyTree.value ? "Show arcs" : "Show as a tree"}
-          />
-        )}
-        {roles.includes("tree") && (
-          <>
-            <ActionButton
-              id="group"
-              class={`button small${picked.value.length > 1 ? " primary" : ""}`}
-            />
-            <ActionButton id="ungroup" class="button small" />
-            <ActionButton id="brackets" class="button small">
-              Brackets…
-            </ActionButton>
-          </>
-        )}
-        <span class="quiet advice">
-          {roles.map((role) => ADVICE[role]).join(" ") || "Choose above what to show."}
-        </span>
-      </div>
-    </Section>
+    <div class={`structure${fillsWindow.value ? " fills-window" : ""}`}>
+      <Section title="Structure" note={fillsWindow.value && igt.key} tools={<Toolbar igt={igt} />}>
+        <Picture igt={igt} />
+        <p class={`quiet advice${isBegun ? " optional" : ""}`}>
+          {drawn.map((it) => ADVICE[roleOf(igt, it)]).join(" ") || "Choose above what to show."}
+        </p>
+      </Section>
+    </div>
   );
+}
+
+/** Show the structure that is selected, and the word whose cell is. */
+function useFollowing() {
+  const tier = selectedTier.value?.key;
+  useLayoutEffect(() => showStructure(tier), [tier]);
+  const item = selectedItem.value?.key;
+  useLayoutEffect(() => {
+    const picture = viewport.peek()?.picture;
+    if (!item || !picture || !document.activeElement?.closest(".interlinear")) return;
+    const word =
+      picture.querySelector(`.end${byData("name", item)}`) ??
+      picture.querySelector(".end[data-related]");
+    if (viewport.peek()?.chosen.peek())
+      word?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  }, [item]);
 }

@@ -1,26 +1,29 @@
 // Actions on dependencies, links and trees.
 
-import { aboutIgt, onIgt, planned } from "../../state/action-context.js";
+import { aboutIgt, onIgt } from "../../state/action-context.js";
 import { formSubmitter } from "../../state/form-submitter.js";
 import { run } from "../../state/outbox.js";
 import { picked, selectedItem } from "../../state/selection.js";
-import { toggle } from "../../state/toggle.js";
 import { quote } from "../../text/wording.js";
 import { register, registerHidden } from "../../widgets/actions.js";
 import { choose } from "../../widgets/Chooser.jsx";
+import { showError } from "../../widgets/messages.js";
 import { askForText } from "../../widgets/TextForm.jsx";
-import { endpointsOf, findLink, relink, selectedEndpoint, setHead, toggleLink } from "./editing.js";
-import { dependencyTree, shownStructures, showStructure } from "./shown.js";
+import { endpointsOf, moveNode, selectedEndpoint, setHead } from "./editing.js";
+import { nameNow } from "./serials.js";
+import { showStructure, structuresOf } from "./shown.js";
 import { constituents, descendants } from "./tree-layout.js";
+import { chooseHead, chooseLink, withWord } from "./word-lists.js";
 
-/** @import {Endpoint, Structure} from "../../server/types.js" */
+/** @import {Structure} from "../../server/types.js" */
 /** @import {Igt} from "../../state/igt.js" */
+/** @import {Place} from "./word-lists.js" */
 /** @import {Plan} from "../../state/action-context.js" */
 
 /** @param {string} role @param {(structure: Structure, igt: Igt) => Plan} plan */
 const onStructure = (role, plan) =>
   onIgt((igt) =>
-    shownStructures(igt, role)
+    structuresOf(igt, role)
       .map((structure) => plan(structure, igt))
       .find(Boolean),
   );
@@ -28,64 +31,13 @@ const onStructure = (role, plan) =>
 /**
  * An action on the word at one of these ends of a structure: the selected one, or else one that the
  * user is asked for.
- * @param {string} role @param {string[]} ends @param {string} question
- * @param {(structure: Structure, word: Endpoint, igt: Igt, end: string) => unknown} action
+ * @param {string} role @param {string[]} ends @param {string} question @param {(place: Place) => unknown} action
  */
-function onWord(role, ends, question, action) {
-  const selected = onStructure(role, (structure, igt) =>
-    ends
-      .map((end) => {
-        const word = selectedEndpoint(igt, structure, end);
-        return word && (() => action(structure, word, igt, end));
-      })
-      .find(Boolean),
-  );
-  const asked = onStructure(role, (structure, igt) => () => {
-    const options = ends.flatMap((end) =>
-      endpointsOf(igt, structure.ends[end]).map((word, at) => ({
-        label: word.text,
-        detail: `${igt.tierOf(word.item).label} ${at + 1}`,
-        run: () => action(structure, word, igt, end),
-      })),
-    );
-    choose(question, options);
-  });
-  return planned(() => selected.when() || (!selectedItem.value && asked.when()));
-}
+const onWord = (role, ends, question, action) =>
+  onStructure(role, (_, igt) => () => withWord(igt, role, ends, question, action));
 
-/** @param {(structure: Structure, word: Endpoint, igt: Igt) => unknown} action */
-const onDependent = (action) => onWord("dependencies", ["dep"], "Which word?", action);
-
-/** @param {boolean} add whether the word keeps the heads that it has */
-const chooseHead = (add) =>
-  onDependent((structure, word, igt) => {
-    const options = endpointsOf(igt, structure.ends.head).flatMap((head, at) =>
-      head === word
-        ? []
-        : {
-            label: head.text,
-            detail: String(at + 1),
-            run: () => setHead(structure, word.name, head.name, add),
-          },
-    );
-    const root = { label: "None: it is the root", run: () => setHead(structure, word.name, null) };
-    choose(`The head of ${quote(word.text)}`, add ? options : [...options, root]);
-  });
-
-const link = onWord("links", ["target", "source"], "Link what?", (structure, word, igt, end) => {
-  const isSource = end === "source";
-  const options = endpointsOf(igt, structure.ends[isSource ? "target" : "source"]).map(
-    (other, at) => {
-      const [from, to] = isSource ? [word.name, other.name] : [other.name, word.name];
-      const detail = `${at + 1}${findLink(structure, from, to) ? " · linked; choose to unlink" : ""}`;
-      /** @param {boolean} instead */
-      const join = (instead) =>
-        instead ? relink(structure, from, to, end) : toggleLink(structure, from, to);
-      return { label: other.text, detail, run: join };
-    },
-  );
-  choose(`Link ${quote(word.text)} to… (with Shift, in place of its links)`, options);
-});
+/** @param {string} question @param {(place: Place) => unknown} action */
+const onDependent = (question, action) => onWord("dependencies", ["dep"], question, action);
 
 /** @param {(structure: Structure, node: import("../../server/types.js").StructureItem, igt: Igt) => Plan} plan */
 const onNode = (plan) =>
@@ -105,12 +57,13 @@ const group = onStructure("tree", (structure, igt) => {
     nodes.length &&
     (() => {
       picked.value = [];
+      showStructure(structure.tier);
       run({ op: "group_nodes", tier: structure.tier, nodes });
     })
   );
 });
 
-const moveNode = onNode(({ items }, node, igt) => () => {
+const chooseParent = onNode(({ items }, node, igt) => () => {
   const own = descendants(items, node.item);
   /** @param {string} key */
   const words = (key) =>
@@ -118,7 +71,11 @@ const moveNode = onNode(({ items }, node, igt) => () => {
       .flatMap((below) => igt.selected(igt.item(below).references.alignment ?? []) || [])
       .join(" ");
   /** @param {string | null} parent */
-  const under = (parent) => () => run({ op: "move_node", node: node.item, parent });
+  const under = (parent) => () => {
+    const [moved, onto] = [nameNow(igt, node.item), parent && nameNow(igt, parent)];
+    if (moved && onto !== undefined) moveNode(igt.latest, moved, onto);
+    else showError("That part of the tree has changed meanwhile. Choose it again.");
+  };
   const options = items
     .filter(({ item, ends }) => !own.has(item) && !ends.leaf)
     .map(({ item }) => ({
@@ -126,7 +83,10 @@ const moveNode = onNode(({ items }, node, igt) => () => {
       detail: words(item),
       run: under(item),
     }));
-  choose("Move the node under…", [...options, { label: "Nothing: detach it", run: under(null) }]);
+  choose(`Move ${quote(`${igt.item(node.item).value} ${words(node.item)}`.trim())} under…`, [
+    ...options,
+    { label: "Nothing: detach it", run: under(null) },
+  ]);
 });
 
 /** @param {number | null} index */
@@ -137,6 +97,7 @@ const addNull = (index) =>
   );
 
 const brackets = onStructure("tree", ({ tier, brackets, ends }, igt) => () => {
+  showStructure(tier);
   const value =
     brackets ||
     `(S ${endpointsOf(igt, ends.leaf)
@@ -154,26 +115,30 @@ const brackets = onStructure("tree", ({ tier, brackets, ends }, igt) => () => {
 });
 
 register("Structure", [
-  { id: "move-node", label: "Move the node…", keys: ["Mod+U"], ...moveNode },
+  { id: "move-node", label: "Move the node…", keys: ["Mod+U"], ...chooseParent },
   {
     id: "set-head",
     label: "Set the head…",
     keys: ["Mod+U"],
-    whyNot: aboutIgt("Go to a word that a tier of dependencies covers, or to a tree node."),
-    ...chooseHead(false),
+    ...onDependent("Set the head of which word?", (place) => chooseHead(place, false)),
   },
-  { id: "add-head", label: "Add a further head…", ...chooseHead(true) },
+  {
+    id: "add-head",
+    label: "Add a further head…",
+    ...onDependent("Add a head to which word?", (place) => chooseHead(place, true)),
+  },
   {
     id: "root",
     label: "Make it the root",
-    ...onDependent((structure, word) => setHead(structure, word.name, null)),
+    ...onDependent("Which word is the root?", ({ igt, structure, word }) =>
+      setHead(igt, structure, word.name, null),
+    ),
   },
   {
     id: "link",
     label: "Link or unlink…",
     keys: ["Mod+L"],
-    whyNot: aboutIgt("Go to a word or gloss that a word alignment covers."),
-    ...link,
+    ...onWord("links", ["target", "source"], "Link what?", chooseLink),
   },
   {
     id: "group",
@@ -195,20 +160,25 @@ register("Structure", [
   { id: "null-last", label: "Add a null element last", ...addNull(null) },
 ]);
 
-register("Views of the structure", [
+// The letters that were meant for the list must not overwrite a cell.
+for (const { key, role, name } of [
+  { key: "Mod+U", role: "dependencies", name: "dependencies" },
+  { key: "Mod+L", role: "links", name: "word alignment" },
+]) {
+  const refuse = () => {
+    document.querySelector("main")?.focus();
+    showError(`This IGT has no ${name}. Enrich it, or add a tier.`);
+  };
+  const when = onIgt((igt) => !structuresOf(igt, role).length && refuse);
+  registerHidden({ id: `no-${role}`, keys: [key], ...when });
+}
+
+register("The picture", [
   {
     id: "brackets",
     label: "Edit the tree as brackets…",
     keys: ["Mod+B"],
-    whyNot: aboutIgt("No phrase structure is shown here."),
+    whyNot: aboutIgt("No phrase structure is in this IGT. Enrich it, or add a tier."),
     ...brackets,
   },
-  {
-    id: "dependency-tree",
-    isReadOnly: true,
-    label: "Show dependencies as arcs or as a tree",
-    ...onStructure("dependencies", () => () => toggle(dependencyTree)),
-  },
 ]);
-
-registerHidden({ id: "show-structure", run: showStructure });

@@ -1,15 +1,15 @@
-// Lay out dependencies over words whose places are known. Heights count away from the words.
+// Lay out dependencies over words whose places are known. Heights count up from the words.
 
 /**
  * @import {StructureItem} from "../../server/types.js"
  * @typedef {[x: number, height: number]} Point
- * @typedef {{item: string, points: Point[], kind?: "arrow" | "guide"}} Stroke
+ * @typedef {{item: string, points: Point[], kind?: "arrow" | "guide" | "triangle"}} Stroke
  * @typedef {{item: string, x: number, height: number}} Label
  * @typedef {{strokes: Stroke[], labels: Label[], words?: {name: string, x: number, height: number}[], height: number}} Drawing
  * @typedef {(names: string[] | undefined) => number | undefined} Locate The middle of some words.
  */
 
-const [FIRST, STEP, FAN, ROW] = [30, 22, 7, 52];
+const [FIRST, STEP, FAN, ROW] = [18, 16, 7, 40];
 
 /** The arcs that have a place for each of their ends. @param {StructureItem[]} items @param {Locate} locate */
 function placed(items, locate) {
@@ -71,12 +71,12 @@ export function layOutArcs(items, locate) {
     drawing.labels.push({ item: arc.item, x: (from + to) / 2, height });
   }
   for (const { item, dep } of all.filter(({ head }) => head === undefined)) {
-    const height = drawing.height - 10;
+    const height = drawing.height - 8;
     drawing.strokes.push({
       item,
       kind: "arrow",
       points: [
-        [dep, height - 9],
+        [dep, height - 7],
         [dep, 3],
       ],
     });
@@ -115,19 +115,19 @@ export function layOutDependencyTree(items, locate) {
     item: "",
     kind: "guide",
     points: [
-      [x, height - 12],
+      [x, height - 9],
       [x, 0],
     ],
   }));
   const labels = arcs.map(({ item, dep, head, names: [low = "", high = ""] }, at) => {
     const earlier = arcs.slice(0, at).filter((other) => other.names[0] === low).length;
-    const height = heightOf(low) + 19 + earlier * 15;
+    const height = heightOf(low) + 15 + earlier * 14;
     if (head !== undefined)
       strokes.push({
         item,
         points: [
-          [head, heightOf(high) - 12],
-          [dep, height + 8],
+          [head, heightOf(high) - 9],
+          [dep, height + 7],
         ],
       });
     return { item, x: dep, height };
@@ -136,6 +136,6 @@ export function layOutDependencyTree(items, locate) {
     strokes,
     labels,
     words,
-    height: Math.max(FIRST, ...labels.map(({ height }) => height)) + 13,
+    height: Math.max(FIRST, ...labels.map(({ height }) => height)) + 9,
   };
 }

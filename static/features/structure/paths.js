@@ -1,12 +1,10 @@
 // SVG paths.
 
-const RADIUS = 9;
-
-/** A line through points, with its corners rounded. @param {[number, number][]} points */
-export function rounded(points) {
+/** A line through points, with its corners rounded. @param {[number, number][]} points @param {number} [radius] */
+export function rounded(points, radius = 7) {
   /** @param {[number, number]} from @param {[number, number]} to */
   function toward([x, y], [toX, toY]) {
-    const share = Math.min(RADIUS / (Math.hypot(toX - x, toY - y) || 1), 0.5);
+    const share = Math.min(radius / (Math.hypot(toX - x, toY - y) || 1), 0.5);
     return `${x + (toX - x) * share} ${y + (toY - y) * share}`;
   }
   const parts = points.map((point, at) => {
@@ -17,8 +15,8 @@ export function rounded(points) {
   return parts.join("");
 }
 
-/** An arrowhead at a point, for a line that comes from above (1) or below (-1). @param {[number, number]} point @param {number} from */
-export const arrowhead = ([x, y], from) => `M${x} ${y + from * 2}l-4 ${-from * 8}h8z`;
+/** An arrowhead for a line that comes from above. @param {[number, number]} point */
+export const arrowhead = ([x, y]) => `M${x} ${y + 2}l-3.5 -7h7z`;
 
 /** A curve that leaves and arrives vertically. @param {number} fromX @param {number} toX @param {number} height */
 export const curve = (fromX, toX, height) =>

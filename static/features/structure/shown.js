@@ -1,53 +1,87 @@
-// Which structures the picture shows: one over the text, one between, one under the translation.
+// What the picture shows: one tree over its words, and the links to the words of the other side.
 
+import { effect, signal, untracked } from "@preact/signals";
 import { current } from "../../state/igt-cache.js";
-import { selectedTier } from "../../state/selection.js";
+import { focusRequest, selectedTier } from "../../state/selection.js";
 import { stored } from "../../state/settings.js";
 
 /** @import {Structure} from "../../server/types.js" */
 /** @import {Igt} from "../../state/igt.js" */
 
 export const dependencyTree = stored("dependency-tree", false);
+export const fillsWindow = signal(false);
+/** The serial numbers of the nodes and arcs that are folded. */
+export const foldedSerials = signal(/** @type {number[]} */ ([]));
 
-/** The tier that is wanted in each place; null for none. */
-const wanted = stored("structures", /** @type {Record<string, string | null>} */ ({}));
+/** The tree that is wanted. In an IGT that lacks its tier, one of the same kind is shown. */
+const wantedTree = stored("tree", { tier: "", kind: "" });
+/** The links that are wanted with each role of tree; null for none. */
+const wantedLinks = stored("links", /** @type {Record<string, string | null>} */ ({}));
 
-/** @type {Record<string, string>} */
-const USUAL = { text: "dependencies", translation: "tree" };
+const KINDS = ["text dependencies", "text tree", "translation dependencies", "translation tree"];
 
 /** @param {Igt} igt @param {Structure} structure */
-export const placeOf = (igt, { tier, side }) =>
-  igt.tier(tier).role === "links" ? "between" : side;
+export const roleOf = (igt, { tier }) => igt.tier(tier).role;
 
-/** @param {Igt} igt @param {string} place */
-export function shownAt(igt, place) {
-  const there = igt.view.picture.structures.filter(
-    (structure) => placeOf(igt, structure) === place,
-  );
-  if (wanted.value[place] === null) return undefined;
-  return (
-    there.find(({ tier }) => tier === wanted.value[place]) ??
-    there.find(({ tier }) => igt.tier(tier).role === USUAL[place]) ??
-    there[0]
-  );
+/** @param {Igt} igt @param {Structure} structure */
+const kindOf = (igt, structure) => `${structure.side} ${roleOf(igt, structure)}`;
+
+/** @param {Igt} igt @param {string} role */
+const withRole = (igt, role) =>
+  igt.view.picture.structures.filter((structure) => roleOf(igt, structure) === role);
+
+/** The dependencies and phrase structures, in the order in which they are gone through. @param {Igt} igt */
+export const treesOf = (igt) =>
+  KINDS.flatMap((kind) => igt.view.picture.structures.filter((it) => kindOf(igt, it) === kind));
+
+/** @param {Igt} igt */
+export function shownTree(igt) {
+  const [trees, { tier, kind }] = [treesOf(igt), wantedTree.value];
+  const alike = trees.filter((tree) => kindOf(igt, tree) === kind);
+  return alike.find((tree) => tree.tier === tier) ?? alike[0] ?? trees[0];
+}
+
+/** @param {Igt} igt */
+function shownRole(igt) {
+  const tree = shownTree(igt);
+  return tree ? roleOf(igt, tree) : "";
+}
+
+/** Phrases are tall, so they go without links where those can be seen with dependencies. @param {Igt} igt */
+export function shownLinks(igt) {
+  const [all, role] = [withRole(igt, "links"), shownRole(igt)];
+  const wanted = wantedLinks.value[role];
+  const isUsual = role !== "tree" || !withRole(igt, "dependencies").length;
+  if (wanted === null || (wanted === undefined && !isUsual)) return undefined;
+  return all.find(({ tier }) => tier === wanted) ?? all[0];
 }
 
 /** @param {Igt} igt @param {Structure} structure */
-export const isDrawn = (igt, structure) => shownAt(igt, placeOf(igt, structure)) === structure;
+export const isDrawn = (igt, structure) => [shownTree(igt), shownLinks(igt)].includes(structure);
 
-/** Show a tier in its place, if it is a structure. @param {string | null | undefined} tier @param {boolean} [show] */
+/** Show a tier, if it is a structure. Links can also be hidden. @param {string | null | undefined} tier @param {boolean} [show] */
 export function showStructure(tier, show = true) {
   const igt = current.peek();
   const structure = igt?.view.picture.structures.find((other) => other.tier === tier);
   if (!igt || !structure || isDrawn(igt, structure) === show) return;
-  wanted.value = { ...wanted.peek(), [placeOf(igt, structure)]: show ? structure.tier : null };
+  if (roleOf(igt, structure) === "links")
+    wantedLinks.value = { ...wantedLinks.peek(), [shownRole(igt)]: show ? structure.tier : null };
+  else if (show) wantedTree.value = { tier: structure.tier, kind: kindOf(igt, structure) };
 }
 
-/** The drawn structures of one kind, the selected one first. @param {Igt} igt @param {string} role */
-export function shownStructures(igt, role) {
-  /** @param {Structure} structure */
-  const isSelected = ({ tier }) => Number(tier === selectedTier.value?.key);
-  return igt.view.picture.structures
-    .filter((structure) => igt.tier(structure.tier).role === role && isDrawn(igt, structure))
-    .sort((a, b) => isSelected(b) - isSelected(a));
+/** The structures of one role: the selected one, the one that is drawn, then the others. @param {Igt} igt @param {string} role */
+export function structuresOf(igt, role) {
+  /** @param {Structure} it */
+  const rank = (it) => 2 * Number(it.tier === selectedTier.value?.key) + Number(isDrawn(igt, it));
+  return withRole(igt, role).sort((a, b) => rank(b) - rank(a));
 }
+
+/** @param {Igt} igt @param {string} role */
+export const shownStructures = (igt, role) =>
+  withRole(igt, role).filter((structure) => isDrawn(igt, structure));
+
+// What is to get the focus must be drawn first.
+effect(() => {
+  const key = focusRequest.value?.item;
+  if (key) untracked(() => showStructure(current.value?.items.get(key)?.tier ?? key));
+});

@@ -5,7 +5,7 @@ import { closure } from "../../state/igt.js";
 /** @import {StructureItem} from "../../server/types.js" */
 /** @import {Drawing, Locate, Stroke} from "./arc-layout.js" */
 
-const [FIRST, ROW, HALF, NULL_GAP] = [12, 42, 10, 34];
+const [FIRST, ROW, HALF, NULL_GAP, TRIANGLE] = [8, 28, 7, 34, 18];
 
 /** A node and all under it, in the order of the words. @param {StructureItem[]} items @param {string} key */
 export function descendants(items, key) {
@@ -16,6 +16,20 @@ export function descendants(items, key) {
     found.add(next);
   }
   return found;
+}
+
+/** Arcs by their dependent, and nodes by their first word, the higher first. @param {StructureItem[]} items @param {string[]} words */
+export function inReadingOrder(items, words) {
+  const places = new Map(
+    items.map(({ item, ends }) => [item, words.indexOf((ends.dep ?? ends.leaf)?.[0] ?? "")]),
+  );
+  return items
+    .map((own) => {
+      const under = [...descendants(items, own.item)].map((key) => places.get(key) ?? -1);
+      return { own, first: Math.min(words.length, ...under.filter((at) => at >= 0)), under };
+    })
+    .sort((a, b) => a.first - b.first || b.under.length - a.under.length)
+    .map(({ own }) => own);
 }
 
 /**
@@ -40,7 +54,8 @@ export function constituents(items, words, marked) {
 }
 
 /**
- * @param {StructureItem[]} items @param {Locate} locate @param {(item: string) => number} widthOf a label
+ * @param {(StructureItem & {isFolded?: boolean})[]} items @param {Locate} locate
+ * @param {(item: string) => number} widthOf a label
  * @param {1 | -1} direction in which the words run @returns {Drawing}
  */
 export function layOutTree(items, locate, widthOf, direction) {
@@ -64,7 +79,7 @@ export function layOutTree(items, locate, widthOf, direction) {
       Number.isFinite,
     );
     if (xs.length) node.x = (Math.min(...xs) + Math.max(...xs)) / 2;
-    node.level = Math.max(-1, ...children.map(({ level }) => level)) + 1;
+    node.level = Math.max(node.isFolded ? 0 : -1, ...children.map(({ level }) => level)) + 1;
   }
   for (const node of nodes.values()) placeNode(node, 0);
 
@@ -112,7 +127,13 @@ export function layOutTree(items, locate, widthOf, direction) {
       });
     }
     for (const x of (node.ends.leaf ?? []).flatMap((name) => locate([name]) ?? [])) {
-      if (Math.abs(x - node.x) > 2 || node.level)
+      if (node.isFolded)
+        strokes.push({
+          item: node.item,
+          kind: "triangle",
+          points: [from, [x - TRIANGLE, 2], [x + TRIANGLE, 2], from],
+        });
+      else if (Math.abs(x - node.x) > 2 || node.level)
         strokes.push({ item: node.item, points: [from, [x, 0]] });
     }
   }
@@ -121,7 +142,7 @@ export function layOutTree(items, locate, widthOf, direction) {
     x: node.x,
     height: heightOf(node),
   }));
-  return { strokes, labels, height: Math.max(FIRST, ...labels.map(({ height }) => height)) + 16 };
+  return { strokes, labels, height: Math.max(FIRST, ...labels.map(({ height }) => height)) + 10 };
 }
 
 /** Whether a line passes over an x at less than a height. @param {[number, number]} from @param {[number, number]} to @param {number} x @param {number} height */

@@ -5,7 +5,7 @@ import { current } from "../../state/igt-cache.js";
 import { go } from "../../state/route.js";
 import { requestFocus } from "../../state/selection.js";
 import { folded, inspectorOpen, stored } from "../../state/settings.js";
-import { registerReadOnly } from "../../widgets/actions.js";
+import { perform, registerReadOnly } from "../../widgets/actions.js";
 import { Button } from "../../widgets/controls.jsx";
 import "./tour.css";
 
@@ -65,9 +65,10 @@ function show(at) {
   if (item) requestFocus({ igt: PLACE.igt, item });
   else
     setTimeout(() => {
-      // Both the button and the words, or on a low screen the words.
-      for (const place of [".picture-frame + .buttons", ".ends.translated"])
-        document.querySelector(place)?.scrollIntoView({ block: "nearest" });
+      const structures = current.peek()?.view.picture.structures;
+      const tree = structures?.find(({ side, ends }) => side === "translation" && ends.leaf);
+      perform("show-structure", tree?.tier);
+      document.querySelector(".picture-frame")?.scrollIntoView({ block: "nearest" });
     });
 }
 

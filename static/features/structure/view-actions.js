@@ -1,0 +1,159 @@
+// Actions on what the picture shows, and how large.
+
+import { aboutIgt, onIgt, planned } from "../../state/action-context.js";
+import { current } from "../../state/igt-cache.js";
+import {
+  picked,
+  requestFocus,
+  selectedItem,
+  selectedTier,
+  selection,
+  typing,
+} from "../../state/selection.js";
+import { folded } from "../../state/settings.js";
+import { toggle, toggleIn } from "../../state/toggle.js";
+import { registerHidden, registerReadOnly } from "../../widgets/actions.js";
+import { endpointsOf, selectedEndpoint } from "./editing.js";
+import { foldOf } from "./folding.js";
+import { serialsOf } from "./serials.js";
+import {
+  dependencyTree,
+  fillsWindow,
+  foldedSerials,
+  shownStructures,
+  shownTree,
+  showStructure,
+  treesOf,
+} from "./shown.js";
+import { viewport } from "./viewport.js";
+import { STEP } from "./zoom.js";
+
+/** @import {Structure} from "../../server/types.js" */
+/** @import {Igt} from "../../state/igt.js" */
+/** @import {Viewport} from "./viewport.js" */
+
+const NO_PICTURE = aboutIgt("No picture is shown here.");
+
+/** What was selected in the picture may leave it, and must not be acted on unseen. @param {Structure} tree */
+export function showTree({ tier }) {
+  const frame = viewport.peek()?.frame;
+  typing.peek()?.commit();
+  if (frame?.contains(document.activeElement)) frame.focus();
+  if (
+    selection.peek().end ||
+    ["dependencies", "tree", "links"].includes(selectedTier.peek()?.role ?? "")
+  )
+    selection.value = {};
+  picked.value = [];
+  folded.value = { ...folded.peek(), Structure: false };
+  showStructure(tier);
+}
+
+/** @param {1 | -1} step */
+const toTree = (step) => ({
+  whyNot: aboutIgt("This IGT has no other tree."),
+  ...onIgt((igt) => {
+    const [trees, shown] = [treesOf(igt), shownTree(igt)];
+    const next = viewport.value && shown && trees.at((trees.indexOf(shown) + step) % trees.length);
+    return next && next !== shown && (() => showTree(next));
+  }),
+});
+
+/** @param {(own: Viewport) => void} action */
+const onViewport = (action) => ({
+  whyNot: NO_PICTURE,
+  ...planned(() => viewport.value && action.bind(null, viewport.value)),
+});
+
+/** The selected node or arc, or that of the selected word, or else the phrase over it. @param {Igt} igt */
+function foldable(igt) {
+  const tree = viewport.value && shownTree(igt);
+  if (!tree) return undefined;
+  const end = tree.ends.dep ? "dep" : "leaf";
+  const word = selectedEndpoint(igt, tree, end)?.name ?? "";
+  const own =
+    tree.items.find(({ item }) => item === selectedItem.value?.key) ??
+    tree.items.find(({ ends }) => ends[end]?.includes(word));
+  if (!own) return undefined;
+  const order = endpointsOf(igt, tree.ends[end]).map(({ name }) => name);
+  const folds = tree.items.flatMap(({ item }) => foldOf(tree.items, order, item) ?? []);
+  const around = folds
+    .filter((fold) => fold.item === own.item || (own.ends.leaf && fold.items.includes(own.item)))
+    .sort((a, b) => a.items.length - b.items.length);
+  /** @param {import("./folding.js").Fold} fold */
+  const isFolded = ({ item }) => foldedSerials.value.includes(serialsOf(igt).get(item) ?? 0);
+  return around.findLast(isFolded) ?? around.find((it) => it.item === own.item || it.words.length);
+}
+
+const fold = onIgt((igt) => {
+  const found = foldable(igt);
+  return (
+    found &&
+    (() => {
+      // The selection would hold the fold open.
+      const { item, end } = selection.value;
+      if (found.items.includes(item ?? "") || found.words.includes(end ?? ""))
+        requestFocus({ igt: igt.key, item: found.item });
+      toggleIn(foldedSerials, serialsOf(igt).get(found.item) ?? 0);
+    })
+  );
+});
+
+registerReadOnly("The picture", [
+  { id: "next-tree", label: "Show the next tree", keys: ["T", "Mod+Shift+Y"], ...toTree(1) },
+  { id: "previous-tree", label: "Show the previous tree", keys: ["Shift+T"], ...toTree(-1) },
+  {
+    id: "fill-window",
+    label: "Let the picture fill the window",
+    keys: ["F", "Mod+Shift+F"],
+    isOn: () => fillsWindow.value,
+    ...onViewport(({ frame }) => {
+      toggle(fillsWindow);
+      if (fillsWindow.value && !frame.contains(document.activeElement)) frame.focus();
+    }),
+  },
+  { id: "zoom-in", label: "Zoom in", keys: ["+", "="], ...onViewport((it) => it.zoomBy(STEP)) },
+  { id: "zoom-out", label: "Zoom out", keys: ["-"], ...onViewport((it) => it.zoomBy(1 / STEP)) },
+  { id: "zoom-fit", label: "Fit the picture", keys: ["0"], ...onViewport((it) => it.fit()) },
+  {
+    id: "fold",
+    label: "Fold or unfold the subtree",
+    keys: ["H", "Mod+Shift+H"],
+    whyNot: aboutIgt("Go to a phrase, or to a word that has dependents."),
+    isOn: () => {
+      const igt = current.value;
+      return Boolean(
+        igt && foldedSerials.value.includes(serialsOf(igt).get(foldable(igt)?.item ?? "") ?? 0),
+      );
+    },
+    ...fold,
+  },
+  {
+    id: "unfold-all",
+    label: "Unfold all subtrees",
+    when: () => foldedSerials.value.length,
+    run: () => {
+      foldedSerials.value = [];
+    },
+  },
+  {
+    id: "dependency-tree",
+    label: "Show dependencies as arcs or as a tree",
+    ...onIgt(
+      (igt) => shownStructures(igt, "dependencies").length && (() => toggle(dependencyTree)),
+    ),
+  },
+]);
+
+registerHidden({ id: "show-structure", run: showStructure });
+registerHidden({
+  id: "with-picture-unfolded",
+  /** @param {() => void} use */
+  async run(use) {
+    const before = foldedSerials.peek();
+    foldedSerials.value = [];
+    await new Promise(requestAnimationFrame);
+    use();
+    foldedSerials.value = before;
+  },
+});
