@@ -66,6 +66,12 @@ class Screen:
         expect(self.page.get_by_role("combobox").and_(self.page.locator(":focus"))).to_be_visible()
         self.type(f"{words}\n")
 
+    def options(self):
+        """The labels in the list that is open, without the marks that isolate quotations."""
+        labels = self.page.locator("[role=option] > bdi:first-child")
+        expect(labels.first).to_be_visible()
+        return [re.sub("[\u2068\u2069]", "", label) for label in labels.all_inner_texts()]
+
     def command(self, words):
         self.settle()
         self.press("Control+k")

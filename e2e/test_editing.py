@@ -134,7 +134,7 @@ def test_a_key_that_can_do_nothing_says_why(screen):
     s = screen(glossed("mika tolu", "dog run"))
     for item, key, reason in [
         ("w2", "Control+j", "No word follows this one"),
-        ("w2", "Control+\\", "Put the caret inside the word"),
+        ("w2", "Control+Shift+J", "Put the caret inside the word"),
         ("w2", "Alt+Shift+ArrowRight", "This word is already the last"),
         ("m1", "Alt+Shift+ArrowLeft", "This morpheme is already the first"),
         ("w1", "Backspace", "No word stands before this one"),

@@ -95,7 +95,7 @@ def test_an_enriched_igt_is_corrected_by_mouse(screen):
     s.settle()
 
     s.button("Word class", ".interlinear").click()
-    s.button("Delete the tier").click()
+    s.button("Delete the tier Word class").click()
     expect(s.cell("pos1")).to_have_count(0)
     s.button("Save").click()
     assert "pos" not in s.saved()
@@ -126,7 +126,7 @@ def test_an_expression_shows_what_it_selects_and_a_handle_moves_by_keys(screen):
 def test_tokenizing_shows_its_tokens_first(screen):
     s = screen(glossed("ka'a lu-mi."))
     s.button("Words", ".editor").click()
-    s.button("Tokenize…").click()
+    s.button("Tokenize the tier Words…").click()
     expect(s.page.locator("dialog bdi")).to_have_text(["ka'a", "lu-mi", "."])
     s.shows("w", "ka'a", "lu-mi.")
     s.button("Tokenize").click()
@@ -143,7 +143,7 @@ def test_a_run_of_glosses_shifts_by_one(screen):
 def test_tiers_are_hidden_copied_moved_and_renamed(screen):
     s = screen(enriched())
     s.button("Word class", ".interlinear").click()
-    s.button("Hide or show the row").click()
+    s.button("Hide or show the row Word class").click()
     expect(s.cell("pos1")).to_have_count(0)
     s.button("Word class", ".interlinear").click()
     s.cell("g1").click()

@@ -37,7 +37,7 @@ def test_alternatives_have_their_counts_and_examples(screen):
     )
     expect(s.blank("g", "m1")).to_have_attribute("data-suggestion", "Q")
     s.blank("g", "m1").focus()
-    s.press("Control+ArrowDown")
+    s.press("Control+Shift+O")
     expect(s.page.locator("dialog [role=option]")).to_contain_text(
         ["2 times · sa sa mika", "1 time · sa tolu"]
     )

@@ -1,6 +1,6 @@
 // The list of shortcuts, made from the registered actions.
 
-import { listedActions } from "../widgets/actions.js";
+import { generalLabel, listedActions } from "../widgets/actions.js";
 import { Button } from "../widgets/controls.jsx";
 import { closeDialog, Dialog, openDialog } from "../widgets/Dialog.jsx";
 import { showKey } from "../widgets/keys.js";
@@ -35,8 +35,10 @@ const LOCAL = {
 
 function Shortcuts() {
   const groups = new Map(Object.entries(LOCAL));
-  for (const { group, label, keys = [] } of listedActions())
-    groups.set(group, [...(groups.get(group) ?? []), [label, keys.join(" ")]]);
+  for (const action of listedActions()) {
+    const { group, keys = [] } = action;
+    groups.set(group, [...(groups.get(group) ?? []), [generalLabel(action), keys.join(" ")]]);
+  }
   return (
     <Dialog title="Shortcuts" class="wide shortcuts" isLight>
       <header class="buttons">

@@ -33,7 +33,7 @@ const HINTS = {
   ],
   dependencies: [
     ["Mod+U", "set the head"],
-    ["Mod+Delete", "delete"],
+    ["Mod+Shift+K", "delete"],
   ],
   links: [["Delete", "delete"]],
   tree: [
@@ -50,7 +50,7 @@ const ENTER = ["Enter", "go on"];
 const ACCEPTING = [
   ["Enter", "accept, and go on"],
   ["Mod+D", "accept all"],
-  ["Mod+ArrowDown", "alternatives"],
+  ["Mod+Shift+O", "alternatives"],
 ];
 
 /** @type {[string, string][]} */

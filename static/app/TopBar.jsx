@@ -28,9 +28,9 @@ export function TopBar() {
       <span class="brand">XigtEdit</span>
       {file && (
         <>
-          <ActionButton id="save" primary={file.unsaved > 0} />
-          <ActionButton id="undo" detail={file.undo} />
-          <ActionButton id="redo" detail={file.redo} />
+          <ActionButton id="save" label="Save" primary={file.unsaved > 0} />
+          <ActionButton id="undo" label="Undo" />
+          <ActionButton id="redo" label="Redo" />
           <span class="file-state truncate">
             {file.name}
             {file.unsaved > 0 && (

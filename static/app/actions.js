@@ -1,8 +1,11 @@
 // The actions of the frame: its panels, the palette and the list of shortcuts.
 
 import { focusCell } from "../interlinear/navigation.js";
+import { allSent } from "../state/outbox.js";
+import { selection, typing } from "../state/selection.js";
 import { quote } from "../text/wording.js";
 import { actions, isAvailable, perform, registerReadOnly } from "../widgets/actions.js";
+import { holdKeys } from "../widgets/held-keys.js";
 import { openPalette } from "../widgets/palette.js";
 import { openShortcuts } from "./Shortcuts.jsx";
 
@@ -38,6 +41,14 @@ const searchFor = (text) =>
     ? [{ label: `Search for ${quote(text)}`, run: () => perform("view-search", { text }) }]
     : [];
 
+function showPalette() {
+  const chosen = selection.peek();
+  // The focus, coming back from the palette, selects what it lands on.
+  openPalette(searchFor, () => {
+    selection.value = chosen;
+  });
+}
+
 registerReadOnly("Moving about", [
   { id: "next-region", label: "Go to the next panel", keys: ["F6"], run: () => nextRegion(1) },
   {
@@ -50,7 +61,8 @@ registerReadOnly("Moving about", [
     id: "palette",
     label: "Search, or run a command",
     keys: ["Mod+K"],
-    run: () => openPalette(searchFor),
+    // What was being typed is sent first, so that the actions name things as they now are.
+    run: () => (typing.peek() ? holdKeys(allSent(), showPalette) : showPalette()),
   },
   { id: "help", label: "List the shortcuts", keys: ["?", "F1"], run: openShortcuts },
 ]);

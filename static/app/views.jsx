@@ -13,7 +13,7 @@ import { currentFile } from "../state/files.js";
 import { cancelJobs } from "../state/jobs.js";
 import { ratedIn, useProgress } from "../state/progress.js";
 import { go, link, route } from "../state/route.js";
-import { numeral } from "../text/wording.js";
+import { numeral, quote } from "../text/wording.js";
 import { registerReadOnly } from "../widgets/actions.js";
 
 /**
@@ -43,7 +43,8 @@ registerReadOnly("The whole file", [
   })),
   {
     id: "cancel-job",
-    label: "Cancel the running job",
+    label: "Cancel the running job {}",
+    target: () => quote(currentFile.value?.job?.label ?? ""),
     ...planned(() => {
       const job = currentFile.value?.job;
       return job && (() => cancelJobs([job]));

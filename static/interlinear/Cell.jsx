@@ -39,9 +39,11 @@ export function Cell({ hint, ...subject }) {
     text.current ??= new CellText(element.current, subject);
     text.current.subject = subject;
     text.current.show(value);
-    const hasFocus = document.activeElement === element.current && route.peek().igt === igt.key;
-    if (hasFocus && selection.peek().item !== item) select();
   });
+  // An edit can make the focused cell stand for another item.
+  useLayoutEffect(() => {
+    if (document.activeElement === element.current && route.peek().igt === igt.key) select();
+  }, [item, target, tier.key]);
   useLayoutEffect(
     () => () => {
       if (text.current) noteRemoval(text.current.element);

@@ -4,7 +4,7 @@ import { useLayoutEffect } from "preact/hooks";
 import { route } from "../state/route.js";
 import { selection, typing } from "../state/selection.js";
 import { useWindowEvent } from "../widgets/hooks.js";
-import { isComposing, showKey } from "../widgets/keys.js";
+import { keyName, showKey } from "../widgets/keys.js";
 import { questions } from "../widgets/messages.js";
 import { useBeside } from "../widgets/placement.js";
 import { byData, cells } from "./navigation.js";
@@ -33,13 +33,14 @@ function Question({ question }) {
   useWindowEvent("keydown", (event) => {
     const isWriting =
       event.target instanceof Element && event.target.matches("input[type=text], textarea, .cell");
-    if (isComposing(event) || event.ctrlKey || event.metaKey) return;
+    const name = keyName(event);
+    if (!name || name.startsWith("Mod+")) return;
     // A digit may be the beginning of a gloss, so in a cell it answers only with Alt.
-    if (event.key === "Escape" ? typing.peek() : isWriting && !event.altKey) return;
-    // By position, since on many layouts the digits need Shift.
-    const digit = /^\d$/.test(event.key) ? event.key : /^Digit(\d)$/.exec(event.code)?.[1];
+    if (name === "Escape" ? typing.peek() : isWriting && !name.startsWith("Alt+")) return;
+    // By position too, since on many layouts the digits need Shift.
+    const digit = /^(?:Alt\+)?(\d)$/.exec(name)?.[1] ?? /^Digit(\d)$/.exec(event.code)?.[1];
     const choice = choices[Number(digit) - 1];
-    if (choice || event.key === "Escape") answer(choice?.id ?? null);
+    if (choice || name === "Escape") answer(choice?.id ?? null);
     else return;
     event.preventDefault();
     event.stopPropagation();

@@ -45,7 +45,28 @@ function firstWordOf(igt, tier) {
   );
 }
 
-/** Gives the focus where it is requested. It stands after the cells, so that it runs when they are drawn. @param {{igt: Igt}} props */
+/** A cell that kept the focus would take the typing, while actions went elsewhere. @param {Igt} igt */
+function followSelection(igt) {
+  const { item, tier, target, whole } = selection.peek();
+  const focused = document.activeElement;
+  const owner = focused?.closest("[data-igt]")?.getAttribute("data-igt");
+  if (!(focused instanceof HTMLElement) || !owner) return;
+  const isCell = focused.matches(".cell");
+  if (owner !== igt.key) {
+    if (isCell) requestFocus({ igt: igt.key });
+    return;
+  }
+  const { dataset } = focused;
+  const isSelected = item
+    ? dataset.item === item
+    : !dataset.item && (dataset.tier ?? dataset.row) === tier && dataset.target === target;
+  if (isSelected || !(isCell || whole || (tier && !item && !target))) return;
+  const label =
+    !item && tier && document.querySelector(`${byData("igt", igt.key)} ${byData("row", tier)}`);
+  /** @type {HTMLElement | null} */ (label || document.querySelector("main"))?.focus();
+}
+
+/** Gives the focus where it is requested, or selected. It stands after the cells, so that it runs when they are drawn. @param {{igt: Igt}} props */
 export function FocusKeeper({ igt }) {
   const request = focusRequest.value;
   useLayoutEffect(() => {
@@ -61,6 +82,7 @@ export function FocusKeeper({ igt }) {
     focusCell(cell, request.caret);
     if (request.text !== undefined) cell.dispatchEvent(new InputEvent("input"));
   });
+  useLayoutEffect(() => followSelection(igt), [selection.value, request]);
   return null;
 }
 

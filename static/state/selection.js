@@ -1,4 +1,7 @@
 // The selected item or tier, the cell being typed in, and where the focus is to go next.
+//
+// Actions go by the selection alone. A cell that gets the focus selects itself, and one that is no
+// longer selected gives the focus up: see `FocusKeeper`.
 
 import { computed, effect, signal } from "@preact/signals";
 import { current } from "./igt-cache.js";

@@ -10,7 +10,10 @@ export const count = (number, one, many = `${one}s`) =>
   `${numeral(number)} ${number === 1 ? one : many}`;
 
 /** Isolated, so that right-to-left text does not drag its surroundings along. @param {string} text */
-export const quote = (text) => `“\u2068${text.length > 60 ? `${text.slice(0, 59)}…` : text}\u2069”`;
+export function quote(text, longest = 60) {
+  const points = [...text];
+  return `“\u2068${points.length > longest ? `${points.slice(0, longest - 1).join("")}…` : text}\u2069”`;
+}
 
 /** @param {number} seconds since 1970 */
 export const dateAndTime = (seconds) =>

@@ -1,6 +1,6 @@
 // A button for an action, which is drawn if some feature has registered that.
 
-import { actions, isAvailable } from "./actions.js";
+import { actions, isAvailable, labelOf } from "./actions.js";
 import { showKey } from "./keys.js";
 
 /**
@@ -8,13 +8,12 @@ import { showKey } from "./keys.js";
  * @property {string} id
  * @property {boolean} [primary]
  * @property {string} [class] in place of the usual look
- * @property {string | null} [detail] for the tooltip
- * @property {string} [label] in place of the action's own
+ * @property {string} [label] in place of the action's own, which the tooltip still gives
  * @property {import("preact").ComponentChildren} [children] likewise
  */
 
 /** @param {Props} props */
-export function ActionButton({ id, primary, class: className, detail, label, children }) {
+export function ActionButton({ id, primary, class: className, label, children }) {
   const action = actions.get(id);
   if (!action) return null;
   const keys = action.keys?.[0] ? ` (${showKey(action.keys[0])})` : "";
@@ -22,7 +21,7 @@ export function ActionButton({ id, primary, class: className, detail, label, chi
     <button
       type="button"
       class={className ?? `button${primary ? " primary" : ""}`}
-      title={`${action.label}${detail ? `: ${detail}` : ""}${keys}`}
+      title={`${labelOf(action)}${keys}`}
       data-action={id}
       aria-pressed={action.isOn?.()}
       disabled={!isAvailable(action)}
@@ -30,7 +29,7 @@ export function ActionButton({ id, primary, class: className, detail, label, chi
       onMouseDown={(event) => event.preventDefault()}
       onClick={() => action.run()}
     >
-      {children ?? label ?? action.label}
+      {children ?? label ?? labelOf(action)}
     </button>
   );
 }

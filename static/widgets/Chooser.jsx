@@ -5,8 +5,8 @@ import { closeDialog, Dialog, openDialog } from "./Dialog.jsx";
 import { isComposing, showKey } from "./keys.js";
 
 /**
- * `run` is told whether Shift was held.
- * @typedef {{label: string, detail?: string, key?: string, run: (shifted: boolean) => unknown}} Option
+ * `run` is told whether Shift was held. An option is also found by its `alias`, which is not shown.
+ * @typedef {{label: string, alias?: string, detail?: string, key?: string, run: (shifted: boolean) => unknown}} Option
  */
 
 /**
@@ -24,13 +24,14 @@ const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase
 function narrowed(options, query) {
   const words = plain(query).split(/\s+/);
   /** @param {Option} option */
-  function leads({ label, detail = "" }) {
-    if (plain(label).startsWith(plain(query))) return plain(label) === plain(query) ? 3 : 2;
+  function leads({ label, alias = label, detail = "" }) {
+    const names = [label, alias].map(plain).filter((name) => name.startsWith(plain(query)));
+    if (names.length) return names.includes(plain(query)) ? 3 : 2;
     return Number(plain(detail).startsWith(plain(query)));
   }
   return options
-    .filter(({ label, detail = "" }) =>
-      words.every((word) => plain(`${label} ${detail}`).includes(word)),
+    .filter(({ label, alias = "", detail = "" }) =>
+      words.every((word) => plain(`${label} ${alias} ${detail}`).includes(word)),
     )
     .sort((a, b) => leads(b) - leads(a));
 }

@@ -1,7 +1,7 @@
 // A button that opens a list of actions.
 
 import { useId, useRef } from "preact/hooks";
-import { actions, isAvailable } from "./actions.js";
+import { actions, isAvailable, labelOf } from "./actions.js";
 import { showKey } from "./keys.js";
 import { placeBeside } from "./placement.js";
 
@@ -60,7 +60,7 @@ export function Menu({ label, ids, class: className = "button", children }) {
                 action.run();
               }}
             >
-              {action.label}
+              {labelOf(action)}
               {action.keys?.[0] && <kbd>{showKey(action.keys[0])}</kbd>}
             </button>
           ))}

@@ -5,7 +5,8 @@ import { mayEdit } from "../server/account.js";
 /**
  * @typedef {object} Action
  * @property {string} id
- * @property {string} label
+ * @property {string} label a part in braces, as in "Move {the tier} up", gives way to the target
+ * @property {() => unknown} [target] the name of what it would act on now
  * @property {string[]} [keys]
  * @property {() => unknown} [when] whether it can be done now
  * @property {string | (() => string | false)} [whyNot] what its key says when it cannot be done; false
@@ -40,6 +41,18 @@ export const isAllowed = ({ isReadOnly }) => mayEdit.value || Boolean(isReadOnly
 /** @param {Action | undefined} action */
 export const isAvailable = (action) =>
   Boolean(action && isAllowed(action) && (!action.when || action.when()));
+
+/** Its label without a target. @param {Action} action */
+export const generalLabel = ({ label }) => label.replace(/ \{\}|[{}]/g, "");
+
+/** Its label, with the name of what it would act on. @param {Action} action */
+export function labelOf(action) {
+  const target = action.label.includes("{") && isAvailable(action) && action.target?.();
+  return target ? action.label.replace(/\{.*\}/, () => String(target)) : generalLabel(action);
+}
+
+/** The first key of an action. @param {string} id */
+export const keyOf = (id) => actions.get(id)?.keys?.[0] ?? "";
 
 /** The ids of a group's actions. @param {string} group */
 export const idsIn = (group) =>

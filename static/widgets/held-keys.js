@@ -2,7 +2,7 @@
 
 import { effect } from "@preact/signals";
 import { online } from "../server/live.js";
-import { isComposing } from "./keys.js";
+import { isComposing, keyName, typesCharacter } from "./keys.js";
 import { questions } from "./messages.js";
 
 const LONGEST_MS = 4000;
@@ -15,13 +15,24 @@ let replaying = false;
 // What the browser would have done with a key, had it not been held.
 /** @type {Record<string, (event: KeyboardEvent) => unknown>} */
 const DEFAULTS = {
-  Backspace: () => document.execCommand("delete"),
-  Delete: () => document.execCommand("forwardDelete"),
-  ArrowLeft: (event) => moveCaret(event, "left", "character"),
-  ArrowRight: (event) => moveCaret(event, "right", "character"),
+  Backspace: (event) => erase(event, "backward", "delete"),
+  Delete: (event) => erase(event, "forward", "forwardDelete"),
+  ArrowLeft: (event) => moveCaret(event, "left", unitOf(event)),
+  ArrowRight: (event) => moveCaret(event, "right", unitOf(event)),
   Home: (event) => moveCaret(event, "backward", "lineboundary"),
   End: (event) => moveCaret(event, "forward", "lineboundary"),
 };
+
+/** @param {KeyboardEvent} event */
+const unitOf = ({ metaKey, ctrlKey, altKey }) =>
+  metaKey ? "lineboundary" : ctrlKey || altKey ? "word" : "character";
+
+/** @param {KeyboardEvent} event @param {string} direction @param {string} command */
+function erase(event, direction, command) {
+  const [selected, unit] = [getSelection(), unitOf(event)];
+  if (unit !== "character" && selected?.isCollapsed) selected.modify("extend", direction, unit);
+  document.execCommand(command);
+}
 
 /** @param {KeyboardEvent} event @param {string} direction @param {string} unit */
 function moveCaret(event, direction, unit) {
@@ -68,13 +79,11 @@ function replay(press) {
     return;
   }
   const target = document.activeElement;
-  const { key, ctrlKey, metaKey, altKey } = press;
+  const [{ key }, name] = [press, keyName(press) ?? ""];
   if (!target?.dispatchEvent(new KeyboardEvent("keydown", press))) return;
-  if (metaKey || (ctrlKey && !altKey)) {
-    if (key === "a") document.execCommand("selectAll");
-  } else if (target instanceof HTMLButtonElement && (key === "Enter" || key === " "))
-    target.click();
-  else if ([...key].length === 1) replay(key);
+  if (name === "Mod+A") document.execCommand("selectAll");
+  else if (target instanceof HTMLButtonElement && (key === "Enter" || key === " ")) target.click();
+  else if (typesCharacter(press)) replay(key);
   else DEFAULTS[key]?.(press);
 }
 
@@ -88,9 +97,7 @@ function hold(event, press) {
 
 /** Copying and pasting cannot be replayed, and an input method must get its keys at once. @param {KeyboardEvent} event */
 const canWait = (event) =>
-  !isComposing(event) &&
-  event.key !== "Dead" &&
-  !((event.ctrlKey || event.metaKey) && /^[cvxr]$/.test(event.key));
+  !isComposing(event) && event.key !== "Dead" && !/^Mod\+[CVXR]$/.test(keyName(event) ?? "");
 
 addEventListener("keydown", (event) => canWait(event) && hold(event, event), true);
 addEventListener(

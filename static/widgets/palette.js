@@ -1,17 +1,24 @@
 // The command palette: a list of the actions that can be done now.
 
-import { isAvailable, listedActions } from "./actions.js";
+import { generalLabel, isAvailable, labelOf, listedActions } from "./actions.js";
 import { choose } from "./Chooser.jsx";
 
-/** @param {(text: string) => import("./Chooser.jsx").Option[]} extra further options, made from what is typed */
-export function openPalette(extra) {
+/**
+ * @param {(text: string) => import("./Chooser.jsx").Option[]} extra further options, made from what is typed
+ * @param {() => void} restore brings back the targets that the actions were named for
+ */
+export function openPalette(extra, restore) {
   const options = listedActions()
     .filter((action) => action.id !== "palette" && isAvailable(action))
-    .map(({ label, group, keys, run }) => ({
-      label,
-      detail: group,
-      key: keys?.[0],
-      run: () => run(),
+    .map((action) => ({
+      label: labelOf(action),
+      alias: generalLabel(action),
+      detail: action.group,
+      key: action.keys?.[0],
+      run() {
+        restore();
+        action.run();
+      },
     }));
   choose("Search the corpus or run a command", options, extra);
 }

@@ -5,7 +5,7 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import { get } from "../../server/http.js";
 import { route } from "../../state/route.js";
 import { useAnswer, useWindowEvent } from "../../widgets/hooks.js";
-import { isComposing } from "../../widgets/keys.js";
+import { isComposing, showKey, typesCharacter } from "../../widgets/keys.js";
 import { notice } from "../../widgets/messages.js";
 import { useBeside } from "../../widgets/placement.js";
 import { found, rowsOf, stepped } from "./choices.js";
@@ -81,7 +81,7 @@ function Characters({ field }) {
     else if (key === "Enter") chosen && insert(chosen.character, event.shiftKey);
     else if (key.startsWith("Arrow")) setState({ query, at: stepped(rowsOf(groups), at, key) });
     else if (key === "Backspace") setState((now) => ({ query: now.query.slice(0, -1), at: 0 }));
-    else if ([...key].length === 1) setState((now) => ({ query: now.query + key, at: 0 }));
+    else if (typesCharacter(event)) setState((now) => ({ query: now.query + key, at: 0 }));
     else return;
     event.preventDefault();
     event.stopImmediatePropagation();
@@ -119,7 +119,9 @@ function Characters({ field }) {
       <p class="truncate" role="status">
         {chosen?.name ?? "No character has that name."}
       </p>
-      <p class="quiet">Enter inserts · Shift Enter inserts and stays · Esc closes</p>
+      <p class="quiet">
+        {showKey("Enter")} inserts · {showKey("Shift+Enter")} inserts and stays · Esc closes
+      </p>
     </div>
   );
 }

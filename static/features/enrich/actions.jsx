@@ -5,6 +5,7 @@ import { onFile, onReadable } from "../../state/action-context.js";
 import { startJob } from "../../state/jobs.js";
 import { keysIn, scopes } from "../../state/scope.js";
 import { stored } from "../../state/settings.js";
+import { inIgt } from "../../state/targets.js";
 import { register } from "../../widgets/actions.js";
 import { Checkbox, Select } from "../../widgets/controls.jsx";
 import { Form, openDialog } from "../../widgets/Dialog.jsx";
@@ -23,7 +24,7 @@ const chosen = stored("steps", ["clean", "segment"]);
 
 /** @param {string[]} steps @param {object} [more] */
 const enrich = (steps, more) =>
-  onReadable(({ key }) => startJob({ op: "enrich", igt: key, steps, ...more }));
+  onReadable(({ key }) => startJob({ op: "enrich", igt: key, steps, ...more }), inIgt);
 
 const openForm = () => openDialog(<EnrichForm />);
 
@@ -74,22 +75,22 @@ function EnrichForm() {
 }
 
 register("Enrich", [
-  { id: "enrich-all", label: "Do all the steps", keys: ["F9"], ...enrich(Object.keys(STEPS)) },
+  { id: "enrich-all", label: "Do all the steps {}", keys: ["F9"], ...enrich(Object.keys(STEPS)) },
   ...Object.entries(STEPS).map(([step, label]) => ({
     id: `enrich-${step}`,
-    label,
+    label: `${label} {}`,
     keys: step === "project" ? ["F7"] : [],
     ...enrich([step]),
   })),
   {
     id: "enrich-afresh",
-    label: "Clean afresh from the raw lines",
+    label: "Clean afresh from the raw lines {}",
     ...enrich(["clean"], { afresh: true }),
   },
   {
     id: "gloss",
-    label: "Suggest glosses for the blank cells",
-    ...onReadable(({ key }) => startJob({ op: "gloss", igt: key })),
+    label: "Suggest glosses for the blank cells {}",
+    ...onReadable(({ key }) => startJob({ op: "gloss", igt: key }), inIgt),
   },
   { id: "enrich-many", label: "Enrich a selection or the file…", ...onFile(openForm) },
 ]);

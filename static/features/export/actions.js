@@ -32,15 +32,15 @@ const downloadPicture = onIgt(({ key, view }) => {
 registerReadOnly("Export", [
   ...Object.entries(COPIES).map(([format, what]) => ({
     id: `copy-${format}`,
-    label: `Copy ${what}`,
+    label: `Copy {} ${what}`,
     ...onReadable(() => copyExample(format, what)),
   })),
   {
     id: "copy-chosen",
-    label: "Choose rows and copy…",
+    label: "Choose rows and copy {}…",
     ...onReadable(() => openExport({ isForPaper: true })),
   },
-  { id: "picture-svg", label: "Download the picture as SVG", ...downloadPicture },
+  { id: "picture-svg", label: "Download the picture of {the IGT} as SVG", ...downloadPicture },
   {
     id: "export",
     label: "Export to a file…",

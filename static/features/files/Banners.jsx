@@ -35,7 +35,7 @@ export function Banners() {
             {file.trouble.replace(/^another/, "Another")}. You can go on working, and your edits are
             kept.
           </span>
-          <ActionButton id="save-as" class="button small" />
+          <ActionButton id="save-as" class="button small" label="Save as…" />
           <ActionButton id="download" class="button small" label="Download" />
         </p>
       )}

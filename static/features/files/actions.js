@@ -6,6 +6,7 @@ import { currentFile } from "../../state/files.js";
 import { save } from "../../state/jobs.js";
 import { outbox, send } from "../../state/outbox.js";
 import { typing } from "../../state/selection.js";
+import { quote } from "../../text/wording.js";
 import { perform, register } from "../../widgets/actions.js";
 import { askForName, chooseUpload, closeFile, download } from "./manage.jsx";
 import { saveAs, showVersions } from "./versions.jsx";
@@ -16,38 +17,43 @@ const sendToFile = (route) => () => send({ file: currentFile.value?.name ?? "", 
 const mayManage = () => currentFile.value && isAdministrator.value;
 const isEditing = () => currentFile.value && (typing.value || outbox.value.length > 0);
 
+/** @param {"undo" | "redo"} direction */
+const step = (direction) => quote(currentFile.value?.[direction] ?? "");
+
 function undo() {
   if (isEditing() || !perform("undo-replace")) sendToFile("undo")();
 }
 
 register("Files", [
-  { id: "save", label: "Save", keys: ["Mod+S"], ...onFile(({ name }) => save(name)) },
-  { id: "save-as", label: "Save as…", when: mayManage, run: saveAs },
+  { id: "save", label: "Save {}", keys: ["Mod+S"], ...onFile(({ name }) => save(name)) },
+  { id: "save-as", label: "Save {} as…", ...onFile(saveAs), when: mayManage },
   {
     id: "undo",
-    label: "Undo",
+    label: "Undo {}",
     keys: ["Mod+Z"],
     whyNot: "There is nothing to undo.",
     when: () => currentFile.value?.undo || isEditing(),
+    target: () => !isEditing() && step("undo"),
     run: undo,
   },
   {
     id: "redo",
-    label: "Redo",
+    label: "Redo {}",
     keys: ["Mod+Shift+Z", "Mod+Y"],
     whyNot: "There is nothing to redo.",
     when: () => currentFile.value?.redo || outbox.value.at(-1)?.route === "undo",
+    target: () => !isEditing() && step("redo"),
     run: sendToFile("redo"),
   },
   { id: "new-file", label: "New file", run: askForName },
   { id: "upload", label: "Upload or import a file", keys: ["Mod+O"], run: chooseUpload },
-  { id: "download", label: "Download the Xigt file", isReadOnly: true, ...onFile(download) },
-  { id: "versions", label: "Earlier versions…", ...onFile(showVersions) },
+  { id: "download", label: "Download {the Xigt file}", isReadOnly: true, ...onFile(download) },
+  { id: "versions", label: "Earlier versions of {the file}…", ...onFile(showVersions) },
   {
     id: "revert",
-    label: "Revert to the saved file",
+    label: "Revert {} to the saved file",
+    ...onFile(sendToFile("revert")),
     when: () => currentFile.value?.unsaved && isAdministrator.value,
-    run: sendToFile("revert"),
   },
-  { id: "close", label: "Close the file", when: mayManage, run: closeFile },
+  { id: "close", label: "Close {the file}", ...onFile(closeFile), when: mayManage },
 ]);

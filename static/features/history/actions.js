@@ -12,5 +12,5 @@ function showHistory() {
 }
 
 registerReadOnly("Review", [
-  { id: "history", label: "History of the IGT", ...onIgt(() => showHistory) },
+  { id: "history", label: "History of {the IGT}", ...onIgt(() => showHistory) },
 ]);

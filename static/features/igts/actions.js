@@ -4,10 +4,12 @@ import { get } from "../../server/http.js";
 import { aboutIgt, onFile, onIgt, onItem, onReadable } from "../../state/action-context.js";
 import { otherFiles } from "../../state/files.js";
 import { formSubmitter } from "../../state/form-submitter.js";
+import { current } from "../../state/igt-cache.js";
 import { allSent, run, send } from "../../state/outbox.js";
 import { go, route, showsIgt } from "../../state/route.js";
 import { selection } from "../../state/selection.js";
 import { inspectorOpen } from "../../state/settings.js";
+import { igtName } from "../../state/targets.js";
 import { perform, register } from "../../widgets/actions.js";
 import { choose } from "../../widgets/Chooser.jsx";
 import { showError } from "../../widgets/messages.js";
@@ -59,15 +61,21 @@ async function openSource({ file, key, view: { damage } }) {
 }
 
 register("IGTs", [
-  { id: "new-igt", label: "New IGT", keys: ["Alt+Enter"], ...onFile(() => run({ op: "new_igt" })) },
+  {
+    id: "new-igt",
+    label: "New IGT {}",
+    keys: ["Alt+Enter"],
+    ...onFile(() => run({ op: "new_igt" })),
+    target: () => current.value && `after ${igtName(current.value)}`,
+  },
   {
     id: "duplicate-igt",
-    label: "Duplicate the IGT",
+    label: "Duplicate {the IGT}",
     ...onReadable(() => run({ op: "duplicate_igt" })),
   },
   {
     id: "igt-up",
-    label: "Move the IGT up",
+    label: "Move {the IGT} up",
     keys: ["Alt+Shift+ArrowUp"],
     whyNot: aboutIgt("This IGT is already the first."),
     ...onIgt(
@@ -76,15 +84,15 @@ register("IGTs", [
   },
   {
     id: "igt-down",
-    label: "Move the IGT down",
+    label: "Move {the IGT} down",
     keys: ["Alt+Shift+ArrowDown"],
     whyNot: aboutIgt("This IGT is already the last."),
     ...onIgt(({ view }) => view.next && (() => run({ op: "move_igt", after: view.next }))),
   },
-  { id: "igt-to-file", label: "Move the IGT to another file…", ...moveToFile },
+  { id: "igt-to-file", label: "Move {the IGT} to another file…", ...moveToFile },
   {
     id: "split-igt",
-    label: "Begin a new IGT at this word",
+    label: "Begin a new IGT at {this word}",
     ...onItem(
       ({ key }, tier) =>
         tier.role === "words" &&
@@ -94,23 +102,23 @@ register("IGTs", [
   },
   {
     id: "merge-igts",
-    label: "Merge with the next IGT",
+    label: "Merge {} with the next IGT",
     ...onIgt(({ view }) => view.next && (() => run({ op: "merge_igts" }))),
   },
   {
     id: "igt-details",
     isReadOnly: true,
-    label: "Attributes of the IGT",
+    label: "Attributes of {the IGT}",
     ...onReadable(() => inspect({ whole: "igt" })),
   },
   {
     id: "language",
-    label: "Language…",
+    label: "Language of {the IGT}…",
     ...onReadable(({ view }) => perform("edit-language", { known: view.language, owner: {} })),
   },
   {
     id: "igt-metadata",
-    label: "Metadata of the IGT…",
+    label: "Metadata of {the IGT}…",
     ...onReadable(({ key: name, view: { metadata } }) =>
       perform("edit-metadata", { name, metadata, owner: {} }),
     ),
@@ -123,8 +131,8 @@ register("IGTs", [
   },
   {
     id: "source",
-    label: "Edit the XML…",
+    label: "Edit the XML of {the IGT}…",
     ...onIgt((igt) => () => openSource(igt).catch(showError)),
   },
-  { id: "delete-igt", label: "Delete the IGT", ...onIgt(() => () => run({ op: "delete_igt" })) },
+  { id: "delete-igt", label: "Delete {the IGT}", ...onIgt(() => () => run({ op: "delete_igt" })) },
 ]);

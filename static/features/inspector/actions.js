@@ -6,6 +6,7 @@ import { aboutIgt, onIgt } from "../../state/action-context.js";
 import { showsIgt } from "../../state/route.js";
 import { selectedTier, selection } from "../../state/selection.js";
 import { inspectorOpen } from "../../state/settings.js";
+import { itemName } from "../../state/targets.js";
 import { register, registerReadOnly } from "../../widgets/actions.js";
 import { holdKeys } from "../../widgets/held-keys.js";
 import { showError } from "../../widgets/messages.js";
@@ -32,13 +33,16 @@ function toggleInspector() {
 register("Suggestions", [
   {
     id: "analyse-others",
-    label: "Analyse the others like this…",
+    label: "Analyse the others like {this}…",
     keys: ["Mod+Shift+D"],
     whyNot: aboutIgt("No word is selected."),
-    ...onIgt(({ file, key }) => {
-      const word = selectedWord.value;
-      return word && (() => holdKeys(previewOthers({ file, igt: key, word }).catch(showError)));
-    }),
+    ...onIgt(
+      ({ file, key }) => {
+        const word = selectedWord.value;
+        return word && (() => holdKeys(previewOthers({ file, igt: key, word }).catch(showError)));
+      },
+      (igt) => selectedWord.value && itemName(igt.item(selectedWord.value), igt),
+    ),
   },
 ]);
 

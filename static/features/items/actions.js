@@ -1,6 +1,6 @@
 // Actions on the selected word, morpheme, gloss or other item.
 
-import { aboutItem, onItem, planned } from "../../state/action-context.js";
+import { aboutItem, onIgt, onItem } from "../../state/action-context.js";
 import { isAnnotation, isStructure } from "../../state/igt.js";
 import { run, submit } from "../../state/outbox.js";
 import { textRange } from "../../state/selection.js";
@@ -73,15 +73,18 @@ const attach = onItem(({ key, value }, tier, igt) => {
 register("Words and glosses", [
   {
     id: "make-item",
-    label: "Make an item of the selected text",
+    label: "Make an item of {the selected text}",
     keys: ["Mod+E"],
     whyNot: "Select some characters of a sentence, a word or a line first.",
-    ...planned(() => makeItem()?.run),
+    ...onIgt(
+      () => makeItem()?.run,
+      (igt) => textRange.value && quote(igt.selected([textRange.value])),
+    ),
   },
   {
     id: "split",
-    label: "Split at the caret",
-    keys: ["Mod+\\"],
+    label: "Split {} at the caret",
+    keys: ["Mod+Shift+J"],
     whyNot: cannotBe(
       "split",
       (noun) => `Put the caret inside the ${noun}: a split needs text on both sides.`,
@@ -90,7 +93,7 @@ register("Words and glosses", [
   },
   {
     id: "merge",
-    label: "Merge with the next",
+    label: "Merge {} with the next",
     keys: ["Mod+J"],
     whyNot: cannotBe(
       "merged",
@@ -99,39 +102,47 @@ register("Words and glosses", [
     ),
     ...merge,
   },
-  { id: "insert-before", label: "Insert before…", ...insert(true) },
-  { id: "insert-after", label: "Insert after…", ...insert(false) },
-  { id: "shift-back", label: "Shift the run back", keys: ["Alt+Shift+ArrowLeft"], ...shift(-1) },
-  { id: "shift-on", label: "Shift the run on", keys: ["Alt+Shift+ArrowRight"], ...shift(1) },
+  { id: "insert-before", label: "Insert before {}…", ...insert(true) },
+  { id: "insert-after", label: "Insert after {}…", ...insert(false) },
+  {
+    id: "shift-back",
+    label: "Shift the run back from {here}",
+    keys: ["Alt+Shift+ArrowLeft"],
+    ...shift(-1),
+  },
+  {
+    id: "shift-on",
+    label: "Shift the run on from {here}",
+    keys: ["Alt+Shift+ArrowRight"],
+    ...shift(1),
+  },
   {
     id: "move-back",
-    label: "Move earlier",
+    label: "Move {} earlier",
     keys: ["Alt+Shift+ArrowLeft"],
     whyNot: cannotBe("moved", (noun) => `This ${noun} is already the first.`),
     ...move(-1),
   },
   {
     id: "move-on",
-    label: "Move later",
+    label: "Move {} later",
     keys: ["Alt+Shift+ArrowRight"],
     whyNot: cannotBe("moved", (noun) => `This ${noun} is already the last.`),
     ...move(1),
   },
-  { id: "attach", label: "Re-attach…", ...attach },
+  { id: "attach", label: "Re-attach {}…", ...attach },
   {
     id: "delete",
-    label: "Delete",
-    keys: ["Mod+Delete", "Delete"],
+    label: "Delete {the item}",
+    keys: ["Mod+Shift+K", "Delete"],
     whyNot: aboutItem(() => false),
     ...onItem(
-      ({ key }) =>
-        () =>
-          run({ op: "delete_item", item: key }),
+      ({ key }, { role }) => role !== "lines" && (() => run({ op: "delete_item", item: key })),
     ),
   },
   {
     id: "delete-token",
-    label: "Delete, but keep its text",
+    label: "Delete {the item}, but keep its text",
     ...onItem(
       ({ key, places }) =>
         places.length && (() => run({ op: "delete_item", item: key, keep_text: true })),

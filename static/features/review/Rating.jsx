@@ -2,15 +2,21 @@
 
 import { useState } from "preact/hooks";
 import { get } from "../../server/http.js";
+import { worst } from "../../state/igt.js";
 import { filter } from "../../state/list.js";
 import { allSent, send } from "../../state/outbox.js";
 import { go, route } from "../../state/route.js";
+import { igtName } from "../../state/targets.js";
 import { RATINGS } from "../../text/names.js";
+import { count } from "../../text/wording.js";
 import { ActionButton } from "../../widgets/ActionButton.jsx";
+import { keyOf } from "../../widgets/actions.js";
 import { Field, Select } from "../../widgets/controls.jsx";
 import { Form, openDialog } from "../../widgets/Dialog.jsx";
 import { holdKeys } from "../../widgets/held-keys.js";
+import { showKey } from "../../widgets/keys.js";
 import { notice, showError } from "../../widgets/messages.js";
+import { seenItems } from "./seen.js";
 import "./review.css";
 
 /** @import {Igt} from "../../state/igt.js" */
@@ -27,15 +33,48 @@ const REASONS = [
   "Wrong structure",
 ];
 
-/** Rate, and go on to the next IGT that the list shows and nobody has rated. @param {Igt} igt @param {object} rating */
-export function rate({ file, key }, rating) {
+/** Such as "2 flags and 1 error", or nothing. @param {Igt} igt */
+function openDoubts({ view: { problems } }) {
+  const states = problems.map((problem) => worst([problem]));
+  const [flags, errors] = ["flagged", "error"].map(
+    (kind) => states.filter((it) => it === kind).length,
+  );
+  return [flags && count(flags, "flag"), errors && count(errors, "error")]
+    .filter(Boolean)
+    .join(" and ");
+}
+
+/** Say that flags or errors are open, unless the notice says just that. True if it was said. @param {Igt} igt */
+function warnsFirst(igt) {
+  const doubts = openDoubts(igt);
+  const [again, look] = ["rate-good", "next-problem"].map((id) => showKey(keyOf(id)));
+  const text = `Not rated yet: ${igtName(igt)} has ${doubts} open. ${again} again rates it good all the same; ${look} goes there.`;
+  if (!doubts || notice.peek()?.text === text) return false;
+  notice.value = { text, isWarning: true };
+  return true;
+}
+
+/**
+ * Rate, and go on to the next IGT that the list shows and nobody has rated.
+ * @param {Igt} igt @param {{rating: string, reason?: string, comment?: string}} rating
+ * @param {boolean} [isWarned] of open flags and errors
+ */
+export function rate(igt, rating, isWarned = false) {
+  const { file, key } = igt;
+  const isGood = rating.rating === "good";
+  const inSight = isGood ? seenItems(igt.latest) : undefined;
   async function rateAndGoOn() {
-    if (!(await allSent())) return;
+    if (!(await allSent()) || (isGood && !isWarned && warnsFirst(igt.latest))) return;
     const wanted = JSON.stringify({ ...filter.peek(), rating: filter.peek().rating || "none" });
     const asked = get("neighbour", { file, igt: key, filter: wanted, around: 1 });
     const next = await asked.then(({ igt }) => igt).catch(() => undefined);
     // Going on does not wait for the rating, which would first draw this IGT once more.
-    const body = { command: { op: "rate", igt: key, ...rating } };
+    const seen = (await inSight)?.map(({ key, value, attributes }) => ({
+      item: key,
+      value,
+      attributes,
+    }));
+    const body = { command: { op: "rate", igt: key, ...rating, seen } };
     const rated = send({ file, route: "command", body, stay: true });
     if (next && route.peek().igt === key) go({ ...route.peek(), igt: next });
     if (next === null && (await rated)) {
@@ -54,6 +93,7 @@ function RatingForm({ igt }) {
   const [rating, setRating] = useState(value);
   const [reason, setReason] = useState(former);
   const [comment, setComment] = useState(said);
+  const doubts = openDoubts(igt);
   const choices = Object.fromEntries(CHOICES.map((choice) => [choice, RATINGS[choice] ?? ""]));
   const reasons = Object.fromEntries(
     ["", former, ...REASONS].map((text) => [text, text || "None"]),
@@ -62,9 +102,14 @@ function RatingForm({ igt }) {
     <Form
       title={`Rate ${igt.key}`}
       verb="Rate and go on"
-      submit={() => rate(igt, { rating, reason, comment })}
+      submit={() => rate(igt, { rating, reason, comment }, true)}
     >
       <Select label="Rating" options={choices} value={rating} onChange={setRating} />
+      {rating === "good" && doubts && (
+        <p class="banner flagged" role="alert">
+          It has {doubts} open.
+        </p>
+      )}
       <Select label="Reason" options={reasons} value={reason} onChange={setReason} />
       <Field label="Comment" value={comment} onChange={setComment} />
     </Form>
@@ -103,7 +148,7 @@ export function RatingNote({ igt }) {
         class="link"
         label={reason || comment ? "Change" : "Add a reason or a comment"}
       />
-      <ActionButton id="unrate" class="link" />
+      <ActionButton id="unrate" class="link" label="Remove the rating" />
     </p>
   );
 }

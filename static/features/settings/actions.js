@@ -1,5 +1,6 @@
 // Change how editing behaves.
 
+import { onFile } from "../../state/action-context.js";
 import { currentFile } from "../../state/files.js";
 import { run } from "../../state/outbox.js";
 import { SENTENCE_KINDS } from "../../state/sentence-kind.js";
@@ -39,9 +40,8 @@ function chooseSentenceKind() {
 register("File", [
   {
     id: "sentence-kind",
-    label: "Transcriptions or segmented lines…",
-    when: () => currentFile.value,
-    run: chooseSentenceKind,
+    label: "Transcriptions or segmented lines in {the file}…",
+    ...onFile(chooseSentenceKind),
   },
 ]);
 

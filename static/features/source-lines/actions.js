@@ -1,6 +1,6 @@
 // Actions on source lines.
 
-import { aboutIgt, aboutItem, onIgt, onItem } from "../../state/action-context.js";
+import { aboutIgt, aboutItem, onIgt, onItem, selectedName } from "../../state/action-context.js";
 import { run } from "../../state/outbox.js";
 import { selectedItem, textRange } from "../../state/selection.js";
 import { register } from "../../widgets/actions.js";
@@ -62,26 +62,26 @@ const onExample = (plan) =>
     return (
       line?.tier === lineTiers(igt).at(-1)?.key && line && kindOf(line) === "L" && plan(line, igt)
     );
-  });
+  }, selectedName);
 
 register(LINE_ACTIONS, [
   {
     id: "tag-line",
-    label: "Set the line’s tags and judgment…",
+    label: "Set the tags and judgment of {the line}…",
     keys: ["Shift+F2"],
     whyNot: aboutItem(() => "Only a source line has tags."),
     ...onLine((line) => () => askForTags(line)),
   },
   {
     id: "add-line",
-    label: "Add a line…",
+    label: "Add a line to {the IGT}…",
     keys: ["Mod+Shift+L"],
     whyNot: aboutIgt("This IGT has no source lines that can be edited."),
     ...add,
   },
   {
     id: "join-lines",
-    label: "Join with the next line of its kind",
+    label: "Join {} with the next line of its kind",
     keys: ["Mod+J"],
     ...onLine(
       (line, _, igt) =>
@@ -90,8 +90,8 @@ register(LINE_ACTIONS, [
   },
   {
     id: "split-line",
-    label: "Split the line at the caret",
-    keys: ["Mod+\\"],
+    label: "Split {the line} at the caret",
+    keys: ["Mod+Shift+J"],
     ...onLine((line) => {
       const at = caretInside(line);
       return at && (() => run({ op: "split_line", item: line.key, at }, { caret: "start" }));
@@ -99,7 +99,7 @@ register(LINE_ACTIONS, [
   },
   {
     id: "restore-line",
-    label: "Restore the line from the state before",
+    label: "Restore {the line} from the state before",
     keys: ["Shift+F4"],
     whyNot: aboutItem(() => "Only a source line that comes from an earlier one can be restored."),
     ...onLine(
@@ -107,16 +107,16 @@ register(LINE_ACTIONS, [
         igt.targets(key, "alignment").length && (() => run({ op: "restore_line", item: key })),
     ),
   },
-  { id: "restore-deleted", label: "Restore a deleted line…", ...restoreDeleted },
+  { id: "restore-deleted", label: "Restore a deleted line of {the IGT}…", ...restoreDeleted },
   {
     id: "delete-line",
-    label: "Delete the line",
-    keys: ["Mod+Delete"],
+    label: "Delete {the line}",
+    keys: ["Mod+Shift+K"],
     ...onLine((line) => () => run({ op: "delete_item", item: line.key })),
   },
   {
     id: "split-below",
-    label: "Split the double example: the second begins at this line",
+    label: "Split the double example: the second begins at {this line}",
     ...onExample(
       (line, igt) =>
         sameKindNeighbours(igt, line).before &&
@@ -125,7 +125,7 @@ register(LINE_ACTIONS, [
   },
   {
     id: "split-beside",
-    label: "Split the double example: the second begins at the caret",
+    label: "Split the double example: the second begins at the caret in {this line}",
     ...onExample((line, igt) => {
       const at = !igt.tier(line.tier).locked && caretInside(line);
       return at && (() => run({ op: "split_example", item: line.key, at }));

@@ -1,7 +1,7 @@
 // Actions that accept what a program has proposed.
 
 import { get } from "../../server/http.js";
-import { aboutIgt, onIgt, onItem, onRow } from "../../state/action-context.js";
+import { aboutIgt, onIgt, onItem, onRow, selectedName } from "../../state/action-context.js";
 import { current } from "../../state/igt-cache.js";
 import { allSent, outbox, run } from "../../state/outbox.js";
 import { selection, typing } from "../../state/selection.js";
@@ -12,6 +12,7 @@ import {
   suggestionsFor,
   wordWithParts,
 } from "../../state/suggestions.js";
+import { itemName } from "../../state/targets.js";
 import { toggle } from "../../state/toggle.js";
 import { count } from "../../text/wording.js";
 import { register, registerReadOnly } from "../../widgets/actions.js";
@@ -41,6 +42,12 @@ function accepting(igt, commandsFor) {
   return (isAhead || commandsFor(igt).length) && (() => holdKeys(whenKnown()));
 }
 
+/** @param {Igt} igt */
+function wordName(igt) {
+  const [word = ""] = wordWithParts(igt, selection.value.item ?? selection.value.target ?? "");
+  return itemName(igt.item(word), igt);
+}
+
 const acceptWord = onIgt((igt) => {
   const key = selection.value.item ?? selection.value.target;
   return (
@@ -51,7 +58,7 @@ const acceptWord = onIgt((igt) => {
       now.items.has(key) ? acceptCommands(now, wordWithParts(now, key)) : [],
     )
   );
-});
+}, wordName);
 
 /** @param {import("../../state/suggestions.js").Suggestion[]} suggestions */
 async function chooseAmong(suggestions) {
@@ -77,28 +84,29 @@ const alternatives = onRow(({ key }, igt) => {
 register("Suggestions", [
   {
     id: "accept-word",
-    label: "Accept the word’s suggestions",
+    label: "Accept the suggestions for {the word}",
     keys: ["Shift+Enter"],
     whyNot: aboutIgt("No word with suggestions is selected."),
     ...acceptWord,
   },
   {
     id: "accept-all",
-    label: "Accept all suggestions of the IGT",
+    label: "Accept all suggestions of {the IGT}",
     keys: ["Mod+D"],
     whyNot: aboutIgt("This IGT has no suggestions to accept."),
     ...onIgt((igt) => accepting(igt, acceptCommands)),
   },
   {
     id: "alternatives",
-    label: "Alternatives…",
-    keys: ["Mod+ArrowDown"],
+    label: "Alternatives for {this cell}…",
+    keys: ["Mod+Shift+O"],
     whyNot: aboutIgt("No alternatives are known for this cell."),
     ...alternatives,
+    target: selectedName,
   },
   {
     id: "confirm",
-    label: "Confirm it",
+    label: "Confirm {the suggestion}",
     ...onItem(
       ({ key }, _, igt) =>
         igt.isSuggested(key) && (() => accept([{ op: "confirm", items: [key] }])),

@@ -8,7 +8,10 @@ import { RowsForm } from "./Rows.jsx";
 register("The whole file", [
   {
     id: "rows",
-    label: "Choose the rows of the file…",
-    ...onReadable((igt) => openDialog(<RowsForm igt={igt} />)),
+    label: "Choose the rows of {the file}…",
+    ...onReadable(
+      (igt) => openDialog(<RowsForm igt={igt} />),
+      ({ file }) => `the file ${file}`,
+    ),
   },
 ]);

@@ -18,8 +18,10 @@ import { currentPosition, routeTo, shareGlossed, texts } from "./texts.js";
 /** @typedef {NonNullable<Igt["view"]["text"]>} Place */
 
 /** An action on the text that the panel marks. @param {(text: Place, igt: Igt) => import("../../state/action-context.js").Plan} plan */
-const onText = (plan) =>
-  planned(() => current.value?.view.text && plan(current.value.view.text, current.value));
+const onText = (plan) => ({
+  ...planned(() => current.value?.view.text && plan(current.value.view.text, current.value)),
+  target: () => `the text ${quote(current.value?.view.text?.title || "Untitled text")}`,
+});
 
 /** @param {Place} text */
 const rename = ({ title }) =>
@@ -87,25 +89,25 @@ register("Texts", [
   },
   {
     id: "text-details",
-    label: "Details of the text…",
+    label: "Details of {the text}…",
     ...onText(
       ({ id }, { file }) =>
         () =>
           openDetails(file, id).catch(showError),
     ),
   },
-  { id: "rename-text", label: "Rename the text…", ...onText((text) => () => rename(text)) },
-  { id: "text-up", label: "Move the text up", ...move(-1) },
-  { id: "text-down", label: "Move the text down", ...move(1) },
-  { id: "text-to-file", label: "Move the text to another file…", ...moveToFile },
+  { id: "rename-text", label: "Rename {the text}…", ...onText((text) => () => rename(text)) },
+  { id: "text-up", label: "Move {the text} up", ...move(-1) },
+  { id: "text-down", label: "Move {the text} down", ...move(1) },
+  { id: "text-to-file", label: "Move {the text} to another file…", ...moveToFile },
   {
     id: "delete-text",
-    label: "Delete the text",
+    label: "Delete {the text}",
     ...onText(() => () => run({ op: "delete_text" }).then(leaveIfEmpty)),
   },
   {
     id: "sentence-speaker",
-    label: "Speaker of the sentence…",
+    label: "Speaker of {the sentence}…",
     ...onIgt((igt) => !igt.view.damage && (() => chooseSpeaker(igt))),
   },
 ]);

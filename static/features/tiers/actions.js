@@ -1,12 +1,13 @@
 // Actions on tiers.
 
+import { inspectTier } from "../../interlinear/TierLabel.jsx";
 import { get } from "../../server/http.js";
 import { onIgt, onRow, onTier } from "../../state/action-context.js";
 import { isStructure } from "../../state/igt.js";
 import { allSent, run, submit } from "../../state/outbox.js";
 import { route } from "../../state/route.js";
 import { setRows, toggleRow } from "../../state/rows.js";
-import { requestFocus, selection } from "../../state/selection.js";
+import { requestFocus } from "../../state/selection.js";
 import { perform, register } from "../../widgets/actions.js";
 import { choose } from "../../widgets/Chooser.jsx";
 import { holdKeys } from "../../widgets/held-keys.js";
@@ -70,9 +71,7 @@ const select = onIgt((igt) => () => {
   const options = igt.view.tiers.map(({ key, label }) => ({
     label,
     detail: key,
-    run: () => {
-      selection.value = { tier: key };
-    },
+    run: () => inspectTier(key),
   }));
   choose("Select a tier", options);
 });
@@ -80,7 +79,7 @@ const select = onIgt((igt) => () => {
 register("Adding tiers", [
   {
     id: "add-tier",
-    label: "Add a tier…",
+    label: "Add a tier to {the IGT}…",
     ...onIgt((igt) => !igt.view.damage && (() => holdKeys(chooseNewTier(igt).catch(showError)))),
   },
   { id: "select-tier", isReadOnly: true, label: "Select a tier…", ...select },
@@ -89,16 +88,16 @@ register("Adding tiers", [
 register("This tier", [
   {
     id: "tokenize",
-    label: "Tokenize…",
+    label: "Tokenize {}…",
     ...onTier((tier) => tier.segmenting && (() => openTokenize(tier))),
   },
-  { id: "rename-tier", label: "Rename the tier…", ...rename },
-  { id: "duplicate-tier", label: "Duplicate the tier", ...runOnTier("duplicate_tier") },
-  { id: "tier-up", label: "Move the tier up", ...move(-1) },
-  { id: "tier-down", label: "Move the tier down", ...move(1) },
+  { id: "rename-tier", label: "Rename {the tier}…", ...rename },
+  { id: "duplicate-tier", label: "Duplicate {the tier}", ...runOnTier("duplicate_tier") },
+  { id: "tier-up", label: "Move {the tier} up", ...move(-1) },
+  { id: "tier-down", label: "Move {the tier} down", ...move(1) },
   {
     id: "hide-tier",
-    label: "Hide or show the row",
+    label: "Hide or show {the row}",
     ...onRow((tier, igt) => {
       const row = igt.rowOf(tier);
       const inText = route.value.view === "text";
@@ -107,12 +106,12 @@ register("This tier", [
   },
   {
     id: "tier-metadata",
-    label: "Metadata of the tier…",
+    label: "Metadata of {the tier}…",
     ...onTier(
       ({ key, label, metadata }) =>
         () =>
           perform("edit-metadata", { name: label, metadata, owner: { tier: key } }),
     ),
   },
-  { id: "delete-tier", label: "Delete the tier", ...runOnTier("delete_tier") },
+  { id: "delete-tier", label: "Delete {the tier}", ...runOnTier("delete_tier") },
 ]);

@@ -2,8 +2,6 @@
 
 from collections.abc import Sequence
 
-from msgspec.structs import replace
-
 from xigtedit.editing.commands.base import IgtCommand
 from xigtedit.editing.commands.blank_rows import blank_rows
 from xigtedit.editing.commands.segment import recast
@@ -19,11 +17,11 @@ from xigtedit.model.expressions import Span, unparse
 from xigtedit.model.file_rows import FileRow
 from xigtedit.model.folding import exact
 from xigtedit.model.glossed_words import GlossedWords, Row, bare, morphemes_with
-from xigtedit.model.igt import Igt, Tier
+from xigtedit.model.igt import Tier
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, role
 from xigtedit.model.separators import SEPARATOR
-from xigtedit.model.suggestions import SUGGESTED, confirmed, is_guess, is_suggested
+from xigtedit.model.suggestions import SUGGESTED, is_guess, is_suggested
 from xigtedit.model.tokens import Grain
 from xigtedit.model.wording import quote
 
@@ -75,11 +73,6 @@ class Confirm(IgtCommand, tag="confirm", frozen=True):
             if is_guess(draft.tier_of(key), draft.items[key]):
                 draft.confirm(key)
                 draft.edited.add(key)
-
-
-def all_confirmed(igt: Igt) -> Igt:
-    tiers = (replace(t, items=tuple(confirmed(t, item) for item in t.items)) for t in igt.tiers)
-    return replace(igt, tiers=tuple(tiers))
 
 
 def is_undivided(network: Network, word: str, morphemes: Sequence[str]) -> bool:

@@ -1,13 +1,19 @@
 """Commands that record a reviewer's decisions: a rating, and the labels that a corpus may use."""
 
 import re
+from collections.abc import Container, Iterable
 
-from xigtedit.editing.commands.analyse import all_confirmed
+from msgspec import Struct
+from msgspec.structs import replace
+
 from xigtedit.editing.report import Report
 from xigtedit.errors import Refusal
 from xigtedit.model import abbreviations
+from xigtedit.model.igt import Igt
 from xigtedit.model.limits import unstorable
+from xigtedit.model.network import Network
 from xigtedit.model.ratings import Rating, Verdict, rating_of, with_rating
+from xigtedit.model.suggestions import confirmed, is_guess
 from xigtedit.workspace.commands.base import (
     FileCommand,
     Outcome,
@@ -15,11 +21,30 @@ from xigtedit.workspace.commands.base import (
     rewritten,
     with_settings,
 )
+from xigtedit.workspace.commands.tally import counted
 from xigtedit.workspace.document import Document
 
 
+class Seen(Struct, frozen=True, forbid_unknown_fields=True):
+    """An item as the reviewer saw it."""
+
+    item: str
+    value: str | None = None
+    attributes: dict[str, str] | None = None
+
+    def matches(self, network: Network) -> bool:
+        return (
+            self.item in network.items
+            and self.value in (None, network.text(self.item))
+            and self.attributes in (None, network.items[self.item].attributes)
+        )
+
+
 class Rate(FileCommand, tag="rate", frozen=True):
-    """A null rating removes it. Left out, the comment stays, and the same rating's reason."""
+    """A null rating removes it. Left out, the comment stays, and the same rating's reason.
+
+    To call an IGT good is to confirm what programs proposed in it: all, or what was `seen`.
+    """
 
     title = "Rate"
 
@@ -28,6 +53,7 @@ class Rate(FileCommand, tag="rate", frozen=True):
     reason: str | None = None
     comment: str | None = None
     author: str = ""
+    seen: tuple[Seen, ...] | None = None
 
     def work_out(self, document: Document) -> Outcome:
         igt = document.igt(self.igt)
@@ -40,10 +66,36 @@ class Rate(FileCommand, tag="rate", frozen=True):
             raise Refusal(cause)
         rating = self.rating and Rating(self.rating, reason.strip(), comment.strip(), self.author)
         rated = igt if rating == old else with_rating(igt, rating)
-        # To call an IGT good is to have checked what programs proposed in it.
-        changes = rewritten(document, igt, all_confirmed(rated) if self.rating == "good" else rated)
         summary = f"Rated {self.igt} {self.rating}." if rating else f"{self.igt} has no rating now."
-        return Outcome(changes, Report(summary), self.igt)
+        if self.rating == "good":
+            network = Network(rated)
+            keys = network.items if self.seen is None else _as_seen(network, self.seen)
+            rated = _confirming(rated, keys)
+            if left := sum(is_guess(tier, item) for tier in rated.tiers for item in tier.items):
+                summary += f" Left unconfirmed, as not seen: {counted(left, 'suggestion')}."
+        return Outcome(rewritten(document, igt, rated), Report(summary), self.igt)
+
+
+def _as_seen(network: Network, seen: Iterable[Seen]) -> set[str]:
+    """The items that are still as they were seen. Ids are used again when a tree is made anew,
+    so a phrase is another one as soon as anything under it is."""
+    found = {one.item: one.matches(network) for one in seen if one.item in network.items}
+    differing = {key for key, matches in found.items() if not matches}
+    for key in (pending := list(differing)):
+        above = {other for other, by in network.referrers(key) if by == "children"} - differing
+        differing |= above
+        pending += above
+    return found.keys() - differing
+
+
+def _confirming(igt: Igt, keys: Container[str]) -> Igt:
+    tiers = (
+        replace(
+            t, items=tuple(confirmed(t, item) if item.key in keys else item for item in t.items)
+        )
+        for t in igt.tiers
+    )
+    return replace(igt, tiers=tuple(tiers))
 
 
 def _signed(rating: Rating) -> str:
