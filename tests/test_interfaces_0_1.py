@@ -368,7 +368,7 @@ def test_a_query_names_a_kind_of_tier(write, kind, tiers):
                     ("tpos", "pos", "alignment", "tw"),
                     ("a", "bilingual-alignments", "source", "tw"),
                     ("ds", "dependencies", "dep", "w"),
-                    ("ps", "phrase-structure", "alignment", "w"),
+                    ("ps", "phrase-structure", "alignment", "m"),
                 ]
             ),
         )

@@ -129,8 +129,9 @@ def edit_bytes(tmp_path):
 def test_enrichment_glossing_and_review(faults, edit_bytes):
     editor = edit_bytes(imported(test_odin.SAMPLE))
     editor.do("enrich")
+    editor.do("delete_item", item="w-pos1")
     assert faults(editor.content) == []
-    assert all(mark in editor.content for mark in (b"links=", b"projected-from", b"-suggested"))
+    assert all(mark in editor.content for mark in (b"-rejected", b"projected-from", b"-suggested"))
     editor = edit_bytes(corpus(glossed("mika", "dog"), glossed("mika", id_="i2")).encode())
     editor.do("gloss", igt="i2")
     editor.do("rate", rating="unsure", reason="noisy", comment="Ask again.", author="Ana")

@@ -45,8 +45,10 @@ def test_a_damaged_igt_has_located_problems_and_each_has_a_fix(edit):
 @pytest.mark.parametrize(
     ("more", "code"),
     [
-        (arcs((1, 2, "a"), (2, 1, "b")), "dependency-cycle"),
-        (arcs((1, 0, "a"), (2, 0, "b")), "several-roots"),
+        (arcs((1, 2, "a"), (2, 1, "b"), (3, 1, "c")), "dependency-cycle"),
+        (arcs((1, 0, "a"), (2, 0, "b"), (3, 1, "c")), "several-roots"),
+        (arcs((1, 0, "a"), (2, 1, "b")), "no-head"),
+        (TREE.replace(' alignment="tw4"', ""), "not-in-tree"),
         (arcs((1, 2, "a"), (1, 3, "b")), "several-heads"),
         (TREE.replace("ps2 ps3", "ps2 ps3 ps6"), "tree-cycle"),
         (TREE.replace("ps2 ps3", "ps2 ps3 ps4"), "several-parents"),

@@ -81,7 +81,7 @@ def test_a_multiword_token_follows_its_words(imported, op, fields, expected):
         editor.do("delete_item", item="w-ds4")
     assert tokens(editor) == expected
     assert editor["w-multiword"] == list(expected.values())
-    assert {problem.code for problem in editor.problems} <= {"flag"}
+    assert {problem.code for problem in editor.problems} <= {"flag", "no-head"}
 
 
 def test_a_token_outlives_its_first_word(imported):
