@@ -97,7 +97,11 @@ export function ProblemList({ igt, problems }) {
           )}
           <span class="message">{problem.message}</span>
           {isRedoable(igt, problem) && (
-            <ActionButton id="enrich-project" class="button small" label="Redo" />
+            <ActionButton
+              id="enrich-project"
+              class="button small"
+              label={`Make again (${showKey("F7")})`}
+            />
           )}
           <FixButtons problem={problem} igt={igt.key} />
         </li>
