@@ -61,6 +61,24 @@ def test_a_double_example_becomes_two_igts(screen):
     assert screen.saved()["n"] == ["mika tolu", "dog run"]
 
 
+MARKED = "[...CSS.highlights.get('lines-part') ?? []].join(' ')"
+
+
+def test_the_place_where_the_lines_part_is_marked_as_they_are_typed(screen):
+    screen = screen(in_three_states("L|mika tolu-mi sa nuvo-ka ne", "G|dog go-PST town-LOC"))
+    note = screen.page.locator(".line-parting")
+    screen.page.wait_for_function(f"() => {MARKED} === 'sa ne'")
+    expect(note).to_have_text("The lines part at “\u2068sa\u2069”.")
+    screen.cell("n2").click()
+    screen.press("End")
+    screen.type(" Q")
+    screen.page.wait_for_function(f"() => {MARKED} === 'sa'")
+    screen.press(*["ArrowLeft"] * len("town-LOC Q"))
+    screen.type("big ")
+    screen.page.wait_for_function(f"() => {MARKED} === ''")
+    expect(note).to_be_empty()
+
+
 def test_the_counts_follow_the_typing(screen):
     screen = screen(in_three_states("L|mika tolu-mi", "G|dog"))
     counts = screen.page.locator(".line-counts > *")

@@ -1,6 +1,11 @@
 """Write IGTs of source lines for tests. Each line is its tag, a bar, and its text."""
 
 from tests.igts import igt, tier
+from xigtedit.formats.xigt.read import read_igt
+from xigtedit.model.flags import flag_of
+from xigtedit.model.network import Network
+from xigtedit.odin.clean import clean
+from xigtedit.odin.segment import segment
 
 
 def raw_tier(*lines):
@@ -22,3 +27,22 @@ def in_three_states(*lines):
         return text.replace('id="r"', f'id="{id_}"')
 
     return igt(raw, later("c", "cleaned", "r"), later("n", "normalized", "c"))
+
+
+def from_lines(*lines):
+    return segment(clean(read_igt(igt(raw_tier(*lines)), "i1")))
+
+
+def values(found):
+    network = Network(found)
+    return {t.id: [network.text(item.key) for item in t.items] for t in found.tiers}
+
+
+def rows(found):
+    return {id_: texts for id_, texts in values(found).items() if id_ not in ("r", "c", "n")}
+
+
+def flags(found):
+    """The text of each flagged item."""
+    network = Network(found)
+    return [network.text(key) for key, item in network.items.items() if flag_of(item)]

@@ -11,7 +11,7 @@ from msgspec.structs import replace
 
 from tests.editor import xigt_values
 from tests.igts import corpus, enriched, igt, tier
-from tests.source_lines import raw_tier
+from tests.source_lines import flags, from_lines, raw_tier, rows, values
 from xigtedit.editing.apply import apply, guard
 from xigtedit.editing.commands.text import SetText
 from xigtedit.editing.commands.tokens import DeleteItem
@@ -21,19 +21,6 @@ from xigtedit.model.lines import main_tag
 from xigtedit.model.network import Network
 from xigtedit.odin.clean import clean
 from xigtedit.odin.segment import segment
-
-
-def from_lines(*lines):
-    return segment(clean(read_igt(igt(raw_tier(*lines)), "i1")))
-
-
-def values(found):
-    network = Network(found)
-    return {t.id: [network.text(item.key) for item in t.items] for t in found.tiers}
-
-
-def rows(found):
-    return {id_: texts for id_, texts in values(found).items() if id_ not in ("r", "c", "n")}
 
 
 def test_lines_that_agree_are_glossed_down_to_morphemes_all_stand_off():
@@ -100,6 +87,7 @@ def test_what_a_person_deleted_does_not_return():
 
 
 PIECES = [*"()[]`'\"*?.-=<>¯È ", "  ", "      ", "mika", "t", "a.", "(1)", "up", "1999", "lit."]
+PIECES += ["PA", "ST", "3", "SG", "a-b "]
 TAGS = ["L", "L", "G", "G", "T", "L+CR", "G+CR", "L+DB", "T+AL", "M+LN", "C", "L-T", ""]
 LINES = strategies.tuples(
     strategies.sampled_from(TAGS), strategies.lists(strategies.sampled_from(PIECES)).map("".join)
@@ -119,20 +107,14 @@ def sources_in(path):
     return re.findall(r"<igt .*?</igt>", path.read_text(encoding="utf-8"), re.DOTALL)
 
 
-def has_equal_counts(lines):
-    first = {main_tag(line): len((line.text or "").split()) for line in reversed(lines.items)}
-    return "L" in first and first["L"] == first.get("G")
-
-
 @pytest.mark.parametrize("name", ["intent-1299.xml", "intent-555.xml"])
-def test_raw_lines_gloss_more_igts_than_the_normalized_lines_of_the_file(corpora, name, write):
-    sources = sources_in(corpora / "xigt" / name)
+def test_raw_lines_of_real_igts_are_glossed_into_valid_xigt(corpora, name, write):
+    sources = sources_in(corpora / "xigt" / name)[:100]
     olds = [read_igt(source, "i") for source in sources]
     news = [segment(clean(replace(old, tiers=old.tiers[:1], metadata=()))) for old in olds]
-    allowed = sum(has_equal_counts(old.tiers[-1]) for old in olds)
-    glossed = sum("gw" in values(new) for new in news)
-    print(f"{name}: {glossed} of {len(news)} glossed word by word, against {allowed}")
-    assert glossed > 1.5 * allowed
+    with_glosses = [new for new in news if "G" in map(main_tag, new.tiers[0].items)]
+    whole = [new for new in with_glosses if "gw" in values(new) and not flags(new)]
+    assert len(whole) > 0.9 * len(with_glosses)
     path = write(corpus(*map(write_igt, sources, news)).encode())
     assert xigt_values(path.read_bytes()) == {new.id: values(new) for new in news}
     program = Path(sys.executable).with_name("xigt")

@@ -26,6 +26,8 @@ _REASONS = {
     "regrouped": "The words of the multiword token {former} have changed.",
     "rewired": "The word’s basic dependency was {former} and has changed; this has not followed.",
     "hostless": "It was an infix in {former}, and no longer stands inside a morpheme.",
+    "unpaired": "The sentence and its gloss line part here. Type the gloss of the blank word, or"
+    " mend the line and segment again.",
 }
 
 

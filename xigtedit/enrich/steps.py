@@ -22,6 +22,7 @@ from xigtedit.model.provenance import made_by
 from xigtedit.model.roles import STRUCTURES, Role, role
 from xigtedit.model.suggestions import is_suggested
 from xigtedit.odin.clean import clean
+from xigtedit.odin.labels import COMMON, Labels
 from xigtedit.odin.segment import segment
 
 StepName = Literal["clean", "segment", "align", "pos", "parse", "project"]
@@ -36,13 +37,16 @@ class Setting(NamedTuple):
     translation_language: Language | None = None
     affinities: Affinities = {}
     usage: Usage = UNKNOWN
+    labels: Labels = COMMON
     redoes: bool = True
     """Whether the outdated tiers that INTENT made are made again."""
 
 
 STEPS: dict[StepName, Callable[[Bitext, Setting], Bitext]] = {
-    "clean": lambda text, setting: Bitext(clean(text.igt, setting.afresh), text.stated),
-    "segment": lambda text, _: Bitext(segment(text.igt), text.stated),
+    "clean": lambda text, setting: Bitext(
+        clean(text.igt, setting.afresh, setting.labels), text.stated
+    ),
+    "segment": lambda text, setting: Bitext(segment(text.igt, setting.labels), text.stated),
     "align": lambda text, setting: align(text, setting.affinities),
     "pos": lambda text, setting: pos(text, "parse" in setting.steps, setting.usage),
     "parse": lambda text, _: parse(text),

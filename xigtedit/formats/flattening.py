@@ -27,7 +27,7 @@ def flattened(igt: Igt, with_guesses: bool) -> tuple[Sentence, list[Tier]]:
     """
     network = Network(igt)
     if line_tiers(network) and not any(role(t) is Role.WORDS and t.items for t in igt.tiers):
-        network = Network(segment(clean(igt)))
+        network = Network(segment(clean(igt), partly=False))
     flattener = _Flattener(network, with_guesses)
     sentence = flattener.sentence()
     return sentence, [t for t in network.igt.tiers if t.items and t.key not in flattener.used]

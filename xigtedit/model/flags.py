@@ -24,7 +24,9 @@ Reason = Literal[
     "regrouped",
     "rewired",
     "hostless",
+    "unpaired",
 ]
+UNPAIRED: Reason = "unpaired"
 N = TypeVar("N", bound=Node)
 
 
@@ -42,6 +44,11 @@ def flag_of(node: Node) -> Flag | None:
 def is_in_doubt(node: Node) -> bool:
     """Whether a label was made for another form than the one that it now stands under."""
     return node.attributes.get(REASON) in ("changed", "split", "merged")
+
+
+def is_unpaired(node: Node) -> bool:
+    """Whether segmenting left a word without a gloss, or a gloss without a word."""
+    return node.attributes.get(REASON) == UNPAIRED
 
 
 def flagged(node: N, reason: Reason, former: str = "") -> N:

@@ -10,12 +10,13 @@ from xigtedit.model.languages import language
 from xigtedit.model.lines import line_tiers
 from xigtedit.model.network import Network
 from xigtedit.model.roles import is_raw, line_state
+from xigtedit.odin.labels import COMMON, Labels
 from xigtedit.odin.line import Line
 from xigtedit.odin.normalize import normalized
 from xigtedit.odin.rejoin import cleaned
 
 
-def clean(igt: Igt, afresh: bool = False) -> Igt:
+def clean(igt: Igt, afresh: bool = False, labels: Labels = COMMON) -> Igt:
     """Add the states of lines that follow the last one that the IGT has.
 
     Lines that are there may hold a person's corrections, so only `afresh` replaces them, and only
@@ -27,14 +28,16 @@ def clean(igt: Igt, afresh: bool = False) -> Igt:
     if not tiers or _are_used(network, later):
         return igt
     if afresh and later and len(later) < len(tiers):
-        rebuilt = clean(replace(igt, tiers=tuple(t for t in igt.tiers if t.key not in later)))
+        rebuilt = clean(
+            replace(igt, tiers=tuple(t for t in igt.tiers if t.key not in later)), labels=labels
+        )
         return _in_place_of(igt, later, rebuilt)
     if is_raw(tiers[-1]):
         network = Network(_with_state(network, "c", "cleaned", cleaned))
     if line_state(line_tiers(network)[-1]) != "cleaned":
         return network.igt
     name = spoken.name if (spoken := language(igt.metadata)) else ""
-    return _with_state(network, "n", "normalized", lambda lines: normalized(lines, name))
+    return _with_state(network, "n", "normalized", lambda lines: normalized(lines, name, labels))
 
 
 def _are_used(network: Network, tiers: set[str]) -> bool:

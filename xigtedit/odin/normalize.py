@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
+from xigtedit.odin.labels import COMMON, Labels
 from xigtedit.odin.line import Line, joined
 from xigtedit.odin.margins import LABEL, is_citation, judged, remark, unlabelled, without_sources
 from xigtedit.odin.spacing import attached, respaced
@@ -24,9 +25,13 @@ class _Example:
     after: list[Line] = field(default_factory=list)
 
 
-def normalized(lines: Sequence[Line], language: str = "") -> list[Line]:
+def normalized(lines: Sequence[Line], language: str = "", labels: Labels = COMMON) -> list[Line]:
     parts = [part for line in lines if line.text.strip() for part in _by_kind(line)]
-    done = (line for example in _examples(_stacked(parts)) for line in _finished(example, language))
+    done = (
+        line
+        for example in _examples(_stacked(parts))
+        for line in _finished(example, language, labels)
+    )
     return [line.with_text(" ".join(line.text.split())) for line in done if line.text.strip()]
 
 
@@ -107,14 +112,14 @@ def _runs_on(example: _Example, line: Line) -> bool:
     return count == len(gloss.words()) + len(line.words())
 
 
-def _finished(example: _Example, language: str) -> Iterator[Line]:
+def _finished(example: _Example, language: str, labels: Labels) -> Iterator[Line]:
     asides: list[Line] = []
     rows = [_bare(text, gloss, language, asides) for text, gloss in example.rows]
     yield from (unlabelled(line) for line in example.before)
     # Above the first glossed line stands the sentence as it is spelled, which is not part of it.
     first = next((at for at, (_, gloss) in enumerate(rows) if gloss), 0)
     for run in filter(None, (rows[:first], rows[first:])):
-        yield from _unwrapped(run, language, asides)
+        yield from _unwrapped(run, language, labels, asides)
     for pieces in example.translations:
         for line in translation(pieces, language):
             if line.kind == "T":
@@ -142,7 +147,7 @@ def _bare(
 
 
 def _unwrapped(
-    rows: Sequence[tuple[Line, Line | None]], language: str, asides: list[Line]
+    rows: Sequence[tuple[Line, Line | None]], language: str, labels: Labels, asides: list[Line]
 ) -> Iterator[Line]:
     """One line of language and one of glosses, from the rows that a long example fills."""
     if not any(gloss for _, gloss in rows):
@@ -150,21 +155,9 @@ def _unwrapped(
         yield text.with_text(" ".join(word.text for word in attached(text.words()))).without("CR")
         return
     texts, glosses = [text for text, _ in rows], [gloss for _, gloss in rows if gloss]
-    whole = joined(texts), joined(glosses)
-    pairs = [respaced(text, gloss) for text, gloss in rows if gloss]
-    # The two lines may break at different words, or within one.
-    is_broken = any(text.text.rstrip().endswith("-") for text in texts[:-1])
-    if len(rows) > 1 and (
-        is_broken or len(pairs) < len(rows) or any(len(a.words) != len(b.words) for a, b in pairs)
-    ):
-        pairs = [respaced(*(_end_to_end(lines) for lines in (texts, glosses)))]
-    for line, parts in zip(whole, zip(*pairs, strict=True), strict=True):
-        asides += (remark(line, text, language) for part in parts for text in part.margins)
-        if has_markup := any(part.had_markup for part in parts):
+    for lines, part in zip((texts, glosses), respaced(texts, glosses, labels), strict=True):
+        line = joined(lines)
+        asides += (remark(line, text, language) for text in part.margins)
+        if part.had_markup:
             asides.append(line.aside(line.text, "M+SY"))
-        yield line.with_text(" ".join(part.text for part in parts)).without("CR", "SY" * has_markup)
-
-
-def _end_to_end(lines: Sequence[Line]) -> Line:
-    """Columns mean nothing across a line break, so no gap is left that could pass for a margin."""
-    return joined(lines, " ".join(word for line in lines for word in line.text.split()))
+        yield line.with_text(part.text).without("CR", "SY" * part.had_markup)

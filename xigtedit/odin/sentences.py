@@ -6,7 +6,8 @@ from xigtedit.model.builder import IgtBuilder
 from xigtedit.model.igt import Igt, Tier
 from xigtedit.model.lines import line_tiers, main_tag
 from xigtedit.model.network import Network
-from xigtedit.model.roles import Role, role
+from xigtedit.model.roles import Role, line_state, role
+from xigtedit.odin.line import Line
 
 
 @dataclass
@@ -63,6 +64,19 @@ def examples_by_sentence(network: Network, phrases: Tier) -> dict[str, Example]:
         for line in network.targets(item.key, item.selector)[:1]
         if line in found
     }
+
+
+def printed_lines(network: Network, key: str) -> list[Line]:
+    """The rows in which a sentence or line stood in its columns: the cleaned lines that it came
+    from, unless it has columns of its own."""
+    item = network.items[key]
+    if role(network.tier_of(key)) is not Role.LINES:
+        item = network.items[next(iter(network.targets(key, item.selector)), key)]
+    keys, kind = [item.key], main_tag(item)
+    if line_state(network.tier_of(item.key)) == "normalized" and "  " not in network.text(item.key):
+        sources = network.targets(item.key, "alignment")
+        keys = [source for source in sources if main_tag(network.items[source]) == kind] or keys
+    return [Line(network.text(source), kind, (), ()) for source in keys]
 
 
 def with_sentences(network: Network) -> Igt:

@@ -7,6 +7,7 @@ from xigtedit.model.languages import language
 from xigtedit.model.limits import visible
 from xigtedit.model.network import Network
 from xigtedit.model.wording import headline
+from xigtedit.odin.parting import partings
 from xigtedit.view.new_tiers import new_tiers
 from xigtedit.web.context import argument, decoded, live, reply, requested_file
 from xigtedit.workspace.commands.base import corpus_of
@@ -25,6 +26,12 @@ def source() -> Response:
 @routes.get("/new-tiers")
 def possible_tiers() -> Response:
     return reply(new_tiers(Network(requested_file()[1].document.igt(argument("igt")))))
+
+
+@routes.get("/partings")
+def line_partings() -> Response:
+    igt = requested_file()[1].document.igt(argument("igt"))
+    return reply(partings(igt, argument("tier"), decoded(argument("texts"), dict[str, str])))
 
 
 @routes.get("/corpus")

@@ -7,6 +7,7 @@ from xigtedit.enrich.align.affinities import learn
 from xigtedit.enrich.steps import Setting
 from xigtedit.enrich.survey import learn_usage
 from xigtedit.model.languages import language
+from xigtedit.odin.labels import learn_labels
 from xigtedit.workspace.document import Batch, Document, networks
 from xigtedit.workspace.survey import metadata_of
 
@@ -26,6 +27,15 @@ def sampled_setting(document: Document, keys: Sequence[str], call: Call) -> Sett
     return call(partial(_learn, stated_setting(document)), _sample(document, keys))
 
 
+def labelled_setting(document: Document, keys: Sequence[str], call: Call) -> Setting:
+    """With only their labels, which is all that source lines need."""
+    return call(partial(_learn_labels, stated_setting(document)), _sample(document, keys))
+
+
+def _learn_labels(setting: Setting, batch: Batch) -> Setting:
+    return setting._replace(labels=learn_labels(networks(batch)))
+
+
 def _sample(document: Document, keys: Sequence[str]) -> Batch:
     """IGTs that are evenly spread, and fewer if they are large."""
     spread, room = keys[:: -(-len(keys) // SAMPLE) or 1], SAMPLE * _BYTES_EACH
@@ -40,4 +50,6 @@ def _sample(document: Document, keys: Sequence[str]) -> Batch:
 
 def _learn(setting: Setting, batch: Batch) -> Setting:
     sample = list(networks(batch))
-    return setting._replace(affinities=learn(sample), usage=learn_usage(sample))
+    return setting._replace(
+        affinities=learn(sample), usage=learn_usage(sample), labels=learn_labels(sample)
+    )

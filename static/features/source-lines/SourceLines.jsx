@@ -1,19 +1,18 @@
 // The raw, cleaned and normalized lines, in a fixed-width font so that their columns show.
 
-import { useState } from "preact/hooks";
 import { Cell } from "../../interlinear/Cell.jsx";
-import { CellText } from "../../interlinear/cell-text.js";
+
 import { Section } from "../../interlinear/Section.jsx";
 import { TierLabel } from "../../interlinear/TierLabel.jsx";
-import { pendingText } from "../../state/outbox.js";
-import { selectedTier, typing } from "../../state/selection.js";
+
 import { ActionButton } from "../../widgets/ActionButton.jsx";
 import { actions, idsIn, perform } from "../../widgets/actions.js";
-import { useWindowEvent } from "../../widgets/hooks.js";
+
 import { keyName } from "../../widgets/keys.js";
 import { LINE_ACTIONS, restoreLine } from "./actions.js";
+import { LineCounts, Parting } from "./Comparison.jsx";
 import { askForTags } from "./LineForm.jsx";
-import { compareLines, kindOf, lineTiers, missingLines, tagWords } from "./lines.js";
+import { missingLines, tagWords } from "./lines.js";
 import "./source-lines.css";
 
 /** @import {Item, Tier} from "../../server/types.js" */
@@ -72,6 +71,7 @@ export function SourceLines({ igt, tiers }) {
           ))}
         </div>
       </div>
+      <Parting igt={igt} />
       <div class="buttons line-tools">
         {Object.entries(BUTTONS).map(([id, label]) => (
           <ActionButton key={id} id={id} class="button small" label={label} />
@@ -128,30 +128,5 @@ function Tags({ line, isLocked }) {
       <span class="truncate">{words}</span>
       {judgment && <b>{judgment}</b>}
     </button>
-  );
-}
-
-/** Whether the selected lines, or else the most finished, can be glossed word by word. @param {{igt: Igt}} props */
-function LineCounts({ igt }) {
-  const [, setKeystrokes] = useState(0);
-  useWindowEvent("input", () => typing.peek() && setKeystrokes((number) => number + 1));
-  const open = lineTiers(igt).filter((tier) => !tier.locked);
-  const tier = open.find(({ key }) => key === selectedTier.value?.key) ?? open.at(-1);
-  const cell = typing.value instanceof CellText ? typing.value : null;
-  const lines = (tier?.items ?? []).map((key) => ({
-    kind: kindOf(igt.item(key)),
-    text:
-      cell?.subject.item === key
-        ? cell.text
-        : (pendingText(igt.file, igt.key, key) ?? igt.item(key).value),
-  }));
-  return (
-    <span class="line-counts" role="status">
-      {compareLines(lines).map(({ agrees, text }, at) => (
-        <span key={at} class={agrees ? "agrees" : "differs"}>
-          {agrees ? `✓ ${text}` : text}
-        </span>
-      ))}
-    </span>
   );
 }

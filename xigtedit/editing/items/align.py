@@ -2,9 +2,11 @@
 
 from xigtedit.editing.draft import Draft
 from xigtedit.model.expressions import Span
+from xigtedit.model.flags import UNPAIRED
 from xigtedit.model.roles import Role, is_segmenting, role
 from xigtedit.model.stretches import own_stretches, text_attribute
 from xigtedit.model.tokens import Grain
+from xigtedit.model.unpaired import is_loose
 
 
 def word_of(draft: Draft, key: str) -> str:
@@ -22,6 +24,10 @@ def align_new(draft: Draft, key: str) -> None:
     tier = draft.tier_of(key)
     anchor = draft.roles.anchor(tier.key)
     if "alignment" in draft.items[key].attributes or not anchor or anchor[0] != "alignment":
+        return
+    at = draft.index(key)
+    if any(is_loose(draft, other) for other in draft.members(tier.key)[max(at - 1, 0) : at + 2]):
+        draft.flag(key, UNPAIRED)  # which of the blank cells is its own is as unsure as for those
         return
     target = _blank_for(draft, key, anchor[1].key)
     if target and draft.is_addressable(target) and tier.attributes.get("alignment") == anchor[1].id:

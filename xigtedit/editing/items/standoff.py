@@ -1,29 +1,70 @@
 """Find the place of a new stand-off annotation in its line, and make a gap for it there."""
 
 import re
+from collections.abc import Mapping
+from itertools import takewhile
 
 from xigtedit.editing.draft import Draft
 from xigtedit.editing.items.align import word_of
-from xigtedit.editing.items.text import write_through
-from xigtedit.editing.propagation.new_tokens import index_for
+from xigtedit.editing.items.text import finish_structure, write_through
+from xigtedit.editing.propagation.new_tokens import add_parts, index_for
 from xigtedit.editing.propagation.positions import Splice
 from xigtedit.model.expressions import Span, unparse
 from xigtedit.model.igt import Tier
 from xigtedit.model.roles import Role, is_raw, role
 from xigtedit.model.stretches import Stretch, follows, own_stretches
 from xigtedit.model.tokens import SEPARATORS, Grain
+from xigtedit.model.unpaired import is_spare, loose_from
 
 
-def reserve(draft: Draft, tier: Tier, attribute: str, target: str, text: str, in_line: bool) -> str:
-    """Add an item for the text. In a stand-off tier it selects its place in the line."""
+def reserve(
+    draft: Draft,
+    tier: Tier,
+    attribute: str,
+    target: str,
+    text: str,
+    in_line: bool,
+    is_part: bool = False,
+) -> str:
+    """Add an item for the text. In a stand-off tier it selects its place in the line.
+
+    A loose gloss that spells the text is taken instead, or with `is_part` one that contains it.
+    """
     at = index_for(draft, tier.key, attribute, target)
     attributes = {attribute: draft.nameable(target)}
+    if loose := loose_from(draft, tier.key, at):
+        passed = min(_blanks_before(draft, tier, target), len(loose))
+        nearest = sorted(loose, key=lambda key: abs(loose.index(key) - passed))
+        if key := next((key for key in nearest if _spells(draft.text(key), text, is_part)), None):
+            _take(draft, key, attributes, with_parts=not is_part)
+            return key
+        at += passed
     source = draft.tiers.get(tier.attributes.get("content", ""))
     if in_line and source and role(tier) is not Role.TREE and not is_raw(source):
         place = _make_room(draft, tier, source, at, target, text)
         if place and draft.is_addressable(place[0]):
             attributes["content"] = unparse([Span(draft.items[place[0]].id, place[1:])])
     return draft.add(tier.key, at, attributes)
+
+
+def _take(draft: Draft, gloss: str, attributes: Mapping[str, str], with_parts: bool) -> None:
+    """Give a loose gloss its place. Its parts, which had none either, are made anew."""
+    draft.set_attributes(gloss, attributes)
+    for part, _ in list(draft.referrers(gloss)):
+        if is_spare(draft, part) and not draft.referrers(part):
+            draft.remove(part)
+    if with_parts and not draft.referrers(gloss):
+        finish_structure(draft, add_parts(draft, gloss))
+
+
+def _spells(gloss: str, text: str, is_part: bool) -> bool:
+    return gloss == text or (is_part and _is_token(gloss, gloss.find(text), text))
+
+
+def _blanks_before(draft: Draft, tier: Tier, target: str) -> int:
+    """How many cells in a row are blank just before that of the target."""
+    earlier = draft.members(draft.tier_of(target).key)[: draft.index(target)][::-1]
+    return len([*takewhile(lambda key: not draft.children_in(tier.key, "alignment", key), earlier)])
 
 
 def _make_room(
@@ -38,7 +79,7 @@ def _make_room(
     if draft.roles.grain(source) is not Grain.LINE:  # each word has a gloss to select from
         hosts = draft.children_in(source.key, "alignment", word)
         if not hosts and source.attributes.get("alignment") == draft.tier_of(word).id:
-            hosts = [reserve(draft, source, "alignment", word, text, in_line=True)]
+            hosts = [reserve(draft, source, "alignment", word, text, in_line=True, is_part=True)]
         host = hosts[0] if hosts else None
     else:
         near = next((s for s in (left, right) if s and _word(draft, s) == word), left or right)

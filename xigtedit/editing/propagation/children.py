@@ -17,6 +17,7 @@ from xigtedit.model.expressions import Span
 from xigtedit.model.network import Link
 from xigtedit.model.stretches import Stretch, follows, stretches
 from xigtedit.model.tokens import Range
+from xigtedit.model.unpaired import is_loose
 
 
 class TextChange(NamedTuple):
@@ -151,7 +152,8 @@ class _Children:
         gaps = [(a - start, b - start) for a, b in dilemma.ranges]
         edges = [0, *(edge for gap in gaps for edge in gap), len(text)]
         parts = [text[a:b] for a, b in zip(edges[::2], edges[1::2], strict=True)]
-        choice = decide(self.draft, keys, questions.split(self.draft, key, text, parts), "keep")
+        question = questions.split(self.draft, key, text, parts)
+        choice = "split" if self._are_loose(keys) else decide(self.draft, keys, question, "keep")
         if choice == "split":
             self.propagation.consequences.splits.append((key, gaps))
         return choice
@@ -159,10 +161,14 @@ class _Children:
     def _ask_merge(self, dilemma: Dilemma, keys: list[str]) -> str:
         text = self.change.new[self.ranges[dilemma.spans[0]][0] : self.ranges[dilemma.spans[-1]][1]]
         parts = [self._new(at) for at in dilemma.spans]
-        choice = decide(self.draft, keys, questions.merge(self.draft, keys, text, parts), "keep")
+        question = questions.merge(self.draft, keys, text, parts)
+        choice = "merge" if self._are_loose(keys) else decide(self.draft, keys, question, "keep")
         if choice == "merge":
             self.propagation.consequences.merges.append(keys)
         return choice
+
+    def _are_loose(self, keys: list[str]) -> bool:
+        return all(is_loose(self.draft, key) for key in keys)
 
     def _ask_side(self, dilemma: Dilemma, keys: list[str]) -> str:
         (left, right), [(start, end)] = dilemma.spans, dilemma.ranges

@@ -12,6 +12,7 @@ from xigtedit.model.provenance import made_by
 from xigtedit.model.roles import Role, is_segmenting, role
 from xigtedit.model.stretches import text_attribute
 from xigtedit.model.suggestions import is_guess, is_suggested
+from xigtedit.model.unpaired import paired_since
 
 # Longer texts are judged by their beginning, which keeps the comparison quick.
 _COMPARED = 10_000
@@ -36,6 +37,8 @@ def flag_affected(draft: Draft) -> None:
             )
             if moved or changed.intersection(draft.targets(key, attribute)):
                 _review_reference(before, draft, key, attribute)
+    for key in paired_since(draft):
+        draft.put(unflagged(draft.items[key]))
     _flag_outdated(draft, changed, rewritten)
 
 

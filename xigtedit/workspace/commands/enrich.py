@@ -16,7 +16,7 @@ from xigtedit.model.limits import MAX_IGT_BYTES
 from xigtedit.model.network import Network
 from xigtedit.workspace.commands.sweep import Revised, Reviser, Sweep
 from xigtedit.workspace.document import Document
-from xigtedit.workspace.training import sampled_setting, stated_setting
+from xigtedit.workspace.training import Call, labelled_setting, sampled_setting, stated_setting
 from xigtedit.workspace.workers import Workers
 
 _NEIGHBOURS, _MANY = 100, 200
@@ -40,20 +40,32 @@ class Enrich(Sweep, tag="enrich", frozen=True):
 
     def reviser(self, document: Document, workers: Workers) -> Reviser:
         steps = steps_named(self.steps)
-        is_guessing = not {"align", "pos", "project"}.isdisjoint(steps)
-        setting = self.trained(document, workers) if is_guessing else stated_setting(document)
+        if not {"align", "pos", "project"}.isdisjoint(steps):
+            setting = self.trained(document, workers)
+        elif not {"clean", "segment"}.isdisjoint(steps):
+            setting = self._sampled(document, workers, labelled_setting)
+        else:
+            setting = stated_setting(document)
         return partial(_enrich, setting._replace(afresh=self.afresh, steps=steps))
 
     def trained(self, document: Document, workers: Workers) -> Setting:
+        return self._sampled(document, workers, sampled_setting)
+
+    def _sampled(
+        self,
+        document: Document,
+        workers: Workers,
+        learn: Callable[[Document, Sequence[str], Call], Setting],
+    ) -> Setting:
         """A few IGTs learn from their neighbours, sooner than another process could start."""
         keys = self.keys(document)
         call = (workers if self.is_slow(len(keys)) else Workers(processes=0)).call
         if len(keys) > _NEIGHBOURS:
-            return sampled_setting(document, keys, workers.call)
+            return learn(document, keys, workers.call)
         middle = document.position(keys[0]) if keys else 0
         start = max(0, min(middle - _NEIGHBOURS // 2, len(document.order) - _NEIGHBOURS))
         near = list(dict.fromkeys([*keys, *document.order[start : start + _NEIGHBOURS]]))
-        return sampled_setting(document, near[:_NEIGHBOURS], call)
+        return learn(document, near[:_NEIGHBOURS], call)
 
     def summary(self, igts: str, done: int) -> str:
         return f"Enriched {igts}." if done else "There was nothing to add."
