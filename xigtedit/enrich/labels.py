@@ -50,10 +50,14 @@ VERBAL = _set(
     nfut plup av pv tam vbz vblz"""
 )
 CORE_CASES = _set("nom acc erg abs dat")
-CASES = CORE_CASES | _set("gen loc abl all ins inst instr com obl voc ben ill iness ela")
+CASES = CORE_CASES | _set(
+    "gen loc abl all ins inst instr com obl voc ben ill iness ela lat ess ade perl prol equ"
+)
 NOMINALIZING = _set("nmlz nmz nzr vn vnoun")
 NOMINAL = _set("poss def indf indef dim clf")
-_OTHER = _set("sg pl du sing plur plural masc fem neut emph prt part pro subj obv anim inan quot")
+_OTHER = _set(
+    "sg pl du sing plur plural masc fem neut emph prt part pro subj obv anim inan quot subr subord"
+)
 KNOWN = {
     *map(str.lower, STANDARD),
     *VERBAL,

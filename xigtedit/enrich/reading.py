@@ -15,7 +15,7 @@ _PERSON = re.compile(r"[abeps]?[1-4]([mfn]?(?:sing|plur|nsg|sg|pl|du|[spd]\b)|[m
 _FUSED = re.compile(r"(?<=[a-z]{3})(?=[A-Z])")
 _VOWELS = re.compile(r"(?<=.)[aeiou]")
 # English words that are labels after a stem, or with a capital.
-_ALSO_LABELS = ("pass", "imp", "cop", "dist")
+_ALSO_LABELS = ("pass", "imp", "dist")
 _VERBALIZING = ("vbz", "vblz")
 _SPELT_OUT = {meaning: label.lower() for label, meaning in STANDARD.items() if meaning.isalpha()}
 # Authors shorten a term in their own ways, mostly by its vowels. The standard label comes first.
@@ -74,7 +74,11 @@ def read(gloss: str) -> Reading:
             found |= {PERSON if is_sure else form, *([_usual(person[2])] if person[2] else [])}
         elif form.isdigit() and len(parts) == 1:
             words.append(form)
-        elif is_label or form == "past" or (form in _ALSO_LABELS and (words or gloss.istitle())):
+        elif (
+            is_label
+            or form in ("past", "cop")
+            or (form in _ALSO_LABELS and (words or gloss.istitle()))
+        ):
             found.add(_usual(form))
         else:
             words.append(form)

@@ -20,7 +20,7 @@ CONTENT = ("NOUN", "VERB", "PROPN", "ADJ", "ADV", "NUM", "INTJ")
 _BY_LABEL = labels.table(
     """INTJ: intj interj excl exclam fill filler hes hesit; PROPN: pn propn name npr;
     ADV: adv ideo ideoph idph; AUX: aux cop; VERB: exist exis; PRON: pro pron refl recp recip wh;
-    DET: det art def indf indef spec; SCONJ: comp rel quot cit sub subord cond purp;
+    DET: det art def indf indef spec; SCONJ: comp rel quot cit sub subr subord cond purp;
     CCONJ: conj cconj coord seq disj; ADP: prep adp postp p; NOUN: nmlz nmz nzr clf cl; NUM: num;
     X: x xx xxx"""
 )
@@ -144,7 +144,7 @@ def _function_word(word: Word, reading: Reading) -> str:
     tags = [_AS_GLOSS.get(form) or CLOSED[form] for form in reading.words]
     tag = min(tags, key=UNIVERSAL.index)
     if "AUX" in tags and tag != "VERB":
-        return "VERB" if {"ADV", "ADP"}.intersection(tags) else "AUX"
+        return "VERB" if {"ADV", "ADP", "NUM"}.intersection(tags) else "AUX"
     if reading.inflection == "VERB" and tag not in ("PRON", "SCONJ", "DET"):
         return "VERB"
     if tags == ["DET", "NUM"]:

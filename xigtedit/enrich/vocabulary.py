@@ -19,7 +19,7 @@ _LISTS = {
     imagine improve include inform insert insult introduce invite join jump keep kick kill kiss
     kneel knock know laugh lay lead lean learn leave lend let lick lie lift listen live look lose
     make marry meet melt mix move need obey obtain offer open owe participate pass pay peel perform
-    persuade pick pierce play pluck pound pour pray prefer prepare pretend prevent produce protect
+    persuade pick pierce pluck pound pour pray prefer prepare pretend prevent produce protect
     prove provide pull punish pursue push put raise reach read realize receive recognize refuse
     release remain remember remind remove repair repeat reply require resemble return ride rise
     roast rob roll rub run save say scare scatter scold scrape scratch scream search see seek seem
@@ -43,7 +43,7 @@ _LISTS = {
     strange stupid tasty thick tight tiny traditional various wild wise""",
     "ADV": """later earlier early late afterwards afterward forward backward upward downward upwards
     downwards upstream downstream uphill downhill nearby anyway therefore otherwise meanwhile
-    forever enough alone less least yonder hence anymore ahead abroad apart aside""",
+    forever enough alone less least yonder hence anymore nevertheless ahead abroad apart aside""",
     "INTJ": """ah aha eh er uh uhm um hm hmm mm mhm huh ha oops ouch wow yeah yep ok alas hi bye
     goodbye thanks ooh""",
 }

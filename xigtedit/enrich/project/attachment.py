@@ -13,6 +13,7 @@ _TABLE = """
           VERB NOUN PRON  ADJ  ADV  NUM  AUX  DET root side  far
 VERB         2   -1   -3   -1   -3   -3   -2   -4    4    1  0.5
 DEPENDENT    3  0.5   -1    0   -3   -3    0   -4    2  0.3  0.5
+RELATIVE     1  4.5  3.5    0   -3    0   -2    1    0    0    1
 NOUN         3  0.5   -1    1   -1   -1    0   -3    1  0.7  0.7
 NMLZ         3  0.5   -1    1   -1   -1    0   -3    1  0.7  0.7
 PRON         3    0   -1    1   -1   -1    0   -3    0  0.7    1
@@ -35,13 +36,14 @@ X            3    1    0    1   -1   -1    0   -3    0    0    1
 """
 _COLUMNS, *_ROWS = map(str.split, _TABLE.strip().splitlines())
 _WEIGHTS = {kind: dict(zip(_COLUMNS, map(float, row), strict=True)) for kind, *row in _ROWS}
-_AS_HEAD = {"DEPENDENT": "VERB", "POSS": "NOUN", "NMLZ": "NOUN", "COP": "AUX"}
+_AS_HEAD = {"DEPENDENT": "VERB", "RELATIVE": "VERB", "POSS": "NOUN", "NMLZ": "NOUN", "COP": "AUX"}
+_SUBORDINATE = ("DEPENDENT", "RELATIVE")
 
 _UNDER_FUNCTION_WORD = -5.0
-_ACROSS_VERB = -1.5
+_ACROSS_CLAUSE = -1.5
 _UNDER_DEPENDENT = -1.5
 _BESIDE_NOUN, _POSSESSED, _OWN_CASE = 1.5, 1.5, -2.0
-_NOMINALIZED = 4.5
+_NOMINALIZED, _COORDINATED = 4.5, 3.0
 # These belong to the sentence as a whole, and so look past subordinate clauses.
 _OF_SENTENCE = ("VERB", "INTJ", "PUNCT")
 _NOMINALIZABLE = ("VERB", "DEPENDENT", "NOUN", "PRON", "POSS", "ADJ", "NUM", "ADV", "DET")
@@ -54,7 +56,7 @@ def root_scores(places: Sequence[Place]) -> list[float]:
 def arc_scores(places: Sequence[Place], possessor_side: float) -> list[list[float]]:
     """A row for each word, with a score for each head."""
     kinds = [_AS_HEAD.get(place.kind, place.kind) for place in places]
-    verbs = [0, *accumulate(kind == "VERB" for kind in kinds)]
+    limits = [0, *accumulate(kind in ("VERB", "PUNCT") for kind in kinds)]
     rows = []
     for at, word in enumerate(places):
         weights, row = _WEIGHTS[word.kind], []
@@ -67,9 +69,11 @@ def arc_scores(places: Sequence[Place], possessor_side: float) -> list[list[floa
                 score += _noun_on_noun(word, head, distance, side * possessor_side)
             else:
                 score += weights["side"] * word.side * side
+            if word.is_conjunct and there < at and kinds[there] == kinds[at]:
+                score += _COORDINATED
             if stays_in_clause:
-                score += _ACROSS_VERB * (verbs[max(at, there)] - verbs[min(at, there) + 1])
-            if head.kind == "DEPENDENT" and word.kind in _OF_SENTENCE:
+                score += _ACROSS_CLAUSE * (limits[max(at, there)] - limits[min(at, there) + 1])
+            if head.kind in _SUBORDINATE and word.kind in _OF_SENTENCE:
                 score += _UNDER_DEPENDENT
             elif head.kind == "NMLZ" and there == at + 1 and word.kind in _NOMINALIZABLE:
                 score += _NOMINALIZED

@@ -6,7 +6,7 @@ from xigtedit.enrich.labels import NOMINALIZING
 from xigtedit.enrich.project.across_links import Carried, Sides, carry_heads
 from xigtedit.enrich.project.attachment import arc_scores, root_scores
 from xigtedit.enrich.project.kinds import Place, places
-from xigtedit.enrich.project.relations import ARGUMENTS, relation
+from xigtedit.enrich.project.relations import ARGUMENTS, relation, suits
 from xigtedit.enrich.reading import read
 from xigtedit.enrich.trees.arcs import ROOT, one_tree
 from xigtedit.enrich.trees.projective import best_tree
@@ -14,11 +14,10 @@ from xigtedit.enrich.usage import UNKNOWN, Usage
 from xigtedit.enrich.word_order import NOMINAL, POSSESSOR
 
 _CONTENT = ("NOUN", "PROPN", "VERB", "ADJ", "NUM")
-_OBJECTS = ("NOUN", "PRON", "POSS", "NMLZ", "NUM")
 _PARTS = {"VERB": "predicate", **dict.fromkeys(NOMINAL, "argument")}
 # Without a link, these are placed better by their kind, however literal the translation is.
-_SELF_EVIDENT = ("NOUN", "ADJ", "NUM", "CLF", "COP", "SCONJ", "DEPENDENT")
-_MARKERS = ("ADP", "DET", "FOCUS", "CCONJ", "POSS", "PART")
+_SELF_EVIDENT = ("NOUN", "ADJ", "NUM", "CLF", "COP", "SCONJ", "DEPENDENT", "RELATIVE")
+_MARKERS = ("ADP", "DET", "FOCUS", "CCONJ", "POSS")
 _LEAST_FIT = 0.4
 _SURE = 30.0
 
@@ -44,6 +43,8 @@ def project_heads(
     for words in sentences.values():
         found = places([readings[at] for at in words], [sides.source[at] for at in words], usage)
         kinds.update(zip(words, found, strict=True))
+    if not usage.is_literal:
+        carried = _under_content_words(carried, kinds, corrected)
     fit, doubtful = _fit(sides), _doubtful(sides, carried, kinds)
     proposed = {at: head for at, head in enumerate(carried.heads) if not doubtful & {at, head}}
     is_literal = usage.is_literal and fit >= _LEAST_FIT
@@ -65,6 +66,30 @@ def project_heads(
         chosen = _weighed(sentences.values(), kinds, evidence, usage)
     tree = one_tree(chosen, _without_cycles(sure, size))
     return tree, _labels(tree, carried, kinds, sides)
+
+
+def _under_content_words(
+    carried: Carried, kinds: Mapping[int, Place], corrected: Collection[int]
+) -> Carried:
+    """The arcs in the shapes that the glosses give the other words, those of Universal
+    Dependencies: a noun heads its adposition, and the first conjunct the others."""
+    heads, labels = list(carried.heads), list(carried.labels)
+    for at in sorted(carried.words):
+        head = heads[at]
+        if head not in carried.words or carried.words[at] in corrected:
+            continue
+        above = kinds[head]
+        if above.kind == "ADP" and kinds[at].kind in ARGUMENTS:
+            labels[at] = labels[head] = "dep"
+        elif labels[at] == "conj" and at < head and (above.kind != "VERB" or above.side <= 0):
+            labels[at], labels[head] = labels[head], "conj"
+            for other in range(at + 1, head):
+                if heads[other] == head and labels[other] == "conj":
+                    heads[other] = at
+        else:
+            continue
+        heads[at], heads[head] = heads[head], at
+    return Carried(heads, labels, carried.words)
 
 
 def _without_cycles(sure: Mapping[int, int], size: int) -> dict[int, int]:
@@ -101,7 +126,7 @@ def _is_self_evident(word: Place) -> bool:
 
 def _weight(word: Place, fit: float) -> float:
     """A free translation rearranges clauses more than it does their parts."""
-    return (0.5 + 3 * fit**2) * (0.3 if word.kind in ("VERB", "DEPENDENT") else 1)
+    return (0.5 + 3 * fit**2) * (0.3 if word.kind in ("VERB", "DEPENDENT", "RELATIVE") else 1)
 
 
 def _weighed(
@@ -111,16 +136,6 @@ def _weighed(
     usage: Usage,
 ) -> list[int]:
     """The best tree of each sentence, given a head for some words and the weight of that."""
-    # An adposition is placed as a dependent of its object, which says more about the clause, and
-    # afterwards put above it again if the translation has it there.
-    objects = {
-        head: at
-        for at, (head, _) in sorted(evidence.items())
-        if head in evidence and kinds[head].kind == "ADP" and kinds[at].kind in _OBJECTS
-    }
-    evidence = dict(evidence)
-    for marker, word in objects.items():
-        evidence[word], evidence[marker] = evidence[marker], (word, evidence[word][1])
     heads = [ROOT] * len(kinds)
     for words in sentences:
         here, numbers = [kinds[at] for at in words], {at: n for n, at in enumerate(words)}
@@ -131,13 +146,13 @@ def _weighed(
                 scores[numbers[at]][numbers[head]] += weight
             else:
                 as_root[numbers[at]] += weight
-        for at, head in zip(words, best_tree(scores, as_root), strict=True):
+        tree = best_tree(scores, as_root)
+        for at, head in zip(words, tree, strict=True):
             # A sentence may go on in another line.
             outside = evidence[at][0] if at in evidence and evidence[at][0] not in numbers else ROOT
             heads[at] = outside if head == ROOT else words[head]
-    for marker, word in objects.items():
-        if heads[marker] == word:
-            heads[marker], heads[word] = heads[word], marker
+        if here[-1].kind == "PUNCT" and tree[-1] != ROOT:
+            heads[words[-1]] = words[tree.index(ROOT)]
     return heads
 
 
@@ -147,21 +162,21 @@ def _labels(
     """The translation's label where its arc stands and suits the word, and else the glosses'."""
     names = [""] * len(heads)
     for at, head in enumerate(heads):
-        label, kind = carried.labels[at], kinds[at].kind
+        label = carried.labels[at]
         if head == ROOT:
             names[at] = "root"
-        elif at in carried.words and head == carried.heads[at] and label not in ("dep", "root"):
-            names[at] = label if kind in _OBJECTS or label not in ARGUMENTS else ""
+        elif at in carried.words and head == carried.heads[at]:
+            names[at] = label * suits(label, kinds[at], kinds[head])
         elif carried.heads[at] == ROOT and sides.sentences[at] != sides.sentences[head]:
             names[at] = "parataxis"
     for at, head in enumerate(heads):
         if names[at]:
             continue
         below = [names[other] for other, above in enumerate(heads) if above == head]
-        if kinds[head].kind == "ADP" and kinds[at].kind in _OBJECTS:
+        if kinds[head].kind == "ADP" and kinds[at].kind in ARGUMENTS:
             names[at] = "pobj"
         elif kinds[at].kind == "ADP" and at in heads:
             names[at] = "prep"
         else:
-            names[at] = relation(kinds[at], kinds[head], below)
+            names[at] = relation(kinds[at], kinds[head], at > head, below)
     return names

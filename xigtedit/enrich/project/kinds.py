@@ -10,20 +10,34 @@ from xigtedit.enrich.usage import Usage
 from xigtedit.enrich.word_order import NOMINAL, POSSESSOR, is_possessor, verb_last
 
 _FOCUS = {"foc", "top", "emph", "add", "restr", "also", "too", "even", "only", "just"}
-_NOT_FINITE = {"cvb", "inf", "ptcp", "ger", "purp", "cond", "sub", "subord", "rel", "seq", "sim"}
+_NOT_FINITE = {
+    "cvb",
+    "inf",
+    "ptcp",
+    "ger",
+    "purp",
+    "cond",
+    "sub",
+    "subr",
+    "subord",
+    "rel",
+    "seq",
+    "sim",
+}
 _NOT_FINITE |= {"ss", "ds", "dep", "if", "when", "while", *labels.CASES - labels.CORE_CASES}
 _NOT_FINITE_AUX = {"cond", "subord", "rel"}
 _IN_PHRASE = ("DET", "NUM", "ADJ")
 
 
 class Place(NamedTuple):
-    """A word's kind is its class, or else CLF, COP, FOCUS, NMLZ, POSS, or DEPENDENT for the
-    verb of a subordinate clause. Its `side` is as in `Usage`."""
+    """A word's kind is its class, or else CLF, COP, FOCUS, NMLZ or POSS, or for the verb of a
+    subordinate clause DEPENDENT or RELATIVE. Its `side` is as in `Usage`."""
 
     kind: str
     side: float
     reading: Reading
     is_oblique: bool = False
+    is_conjunct: bool = False
 
 
 def _kind(reading: Reading, tag: str) -> str:
@@ -38,7 +52,7 @@ def _kind(reading: Reading, tag: str) -> str:
     if tag == "NOUN" and not reading.words and reading.labels & {"clf", "cl"}:
         return "CLF"
     if tag == "VERB" and reading.labels & _NOT_FINITE:
-        return "DEPENDENT"
+        return "RELATIVE" if "rel" in reading.labels else "DEPENDENT"
     return {"PROPN": "NOUN", "": "X", "SYM": "X"}.get(tag, tag)
 
 
@@ -55,7 +69,20 @@ def places(readings: Sequence[Reading], tags: Sequence[str], usage: Usage) -> li
             place.kind == "AUX" and place.reading.labels & _NOT_FINITE_AUX
         ):
             _mark_host(found, tags, at)
+        elif place.kind == "CCONJ" and (place.reading.words or "conj" in place.reading.labels):
+            found[at] = place._replace(side=1.0)
+            _mark_conjunct(found, tags, at)
     return found
+
+
+def _mark_conjunct(found: list[Place], tags: Sequence[str], at: int) -> None:
+    """Between nouns a conjunction joins those, and elsewhere clauses."""
+    after = range(at + 1, len(tags))
+    noun = next((n for n in after if tags[n] not in _IN_PHRASE), None)
+    is_of_nouns = at > 0 and tags[at - 1] in NOMINAL and noun and tags[noun] in NOMINAL
+    word = noun if is_of_nouns else next((n for n in after if found[n].kind == "VERB"), None)
+    if word and (is_of_nouns or "VERB" in tags[:at]):
+        found[word] = found[word]._replace(side=-1.0, is_conjunct=True)
 
 
 def _mark_host(found: list[Place], tags: Sequence[str], at: int) -> None:
@@ -65,7 +92,8 @@ def _mark_host(found: list[Place], tags: Sequence[str], at: int) -> None:
     beyond = range(at + step, len(tags) if step > 0 else -1, step)
     if marker.kind != "ADP":
         if (verb := next((n for n in beyond if tags[n] == "VERB"), None)) is not None:
-            found[verb] = found[verb]._replace(kind="DEPENDENT")
+            kind = "RELATIVE" if "rel" in marker.reading.labels else "DEPENDENT"
+            found[verb] = found[verb]._replace(kind=kind)
         return
     host = next((n for n in beyond if tags[n] not in _IN_PHRASE), None)
     if host is not None and tags[host] in NOMINAL:
