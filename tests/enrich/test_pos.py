@@ -36,10 +36,39 @@ def test_english_is_tagged_without_spacy(tagged):
         ("house-LOC", ["ADP", "NOUN"], "NOUN"),
         ("1SG-paddle-PST", ["PRON"], "VERB"),
         ("", [], ""),
+        ("3SG.ERG-3PL.ABS-see", [], "VERB"),
+        ("3SG.POSS-paddle", [], "NOUN"),
+        ("3SG-sing", [], "VERB"),
+        ("boat-NMLZ-VBZ-3SG", [], "VERB"),
+        ("paddle-ᴘꜱᴛ", [], "VERB"),
+        ("paddle.Perfective", [], "VERB"),
+        ("3Sing.Fut", ["PRON"], "AUX"),
+        ("2PL.CND", [], "AUX"),
+        ("LOC2", [], "ADP"),
+        ("QUOT", [], "SCONJ"),
+        ("PROX-LOC", [], "ADV"),
+        ("DEM-ERG", [], "PRON"),
+        ("that.one", [], "PRON"),
+        ("be_tired", ["ADJ"], "VERB"),
+        ("go.out", [], "VERB"),
+        ("elder_brother", [], "NOUN"),
+        ("heavy", [], "ADJ"),
+        ("12", [], "NUM"),
     ],
 )
 def test_a_source_word_is_tagged_by_its_links_or_else_its_gloss(gloss, linked, expected):
     assert tag_source([Word("tomi", gloss, linked)]) == [expected]
+
+
+def test_a_demonstrative_beside_a_noun_is_a_determiner():
+    words = [Word("mika", gloss) for gloss in ("DEM", "big", "dog", "see-PST", "DEM")]
+    assert tag_source(words) == ["DET", "ADJ", "NOUN", "VERB", "PRON"]
+
+
+def test_words_get_classes_without_a_translation(edit):
+    editor = edit(glossed("mika-n sa tolu-mi", "dog-ERG NEG bark-PST"))
+    editor.do("enrich", steps=["pos"])
+    assert editor["w-pos"] == ["NOUN", "PART", "VERB"]
 
 
 def test_only_blank_cells_are_filled_and_in_text_order(edit):

@@ -75,6 +75,7 @@ _INDEX = re.compile(r"(?<=[a-z]{2})(?:\d|[₀-₉ᵢⱼ¼-¾])(?='|$)")
 _PIECE = re.compile(r"[^\W_]+(?:['’][^\W_]+)*")
 # A loose accent would cut a word in two, and “whoDAT” is two pieces.
 _ACCENTS, _FUSED = re.compile("[\u0300-\u036f]"), re.compile(r"(?<=[a-z]{2})(?=[A-Z]{2})")
+_SMALL_CAPITALS = str.maketrans("ᴀʙᴄᴅᴇꜰɢʜɪᴊᴋʟᴍɴᴏᴘꞯʀꜱᴛᴜᴠᴡʏᴢ", "ABCDEFGHIJKLMNOPQRSTUVWYZ")
 _PERSON = re.compile(
     r"(?<![^\W_])[aeps]?([123])(?!\d)[._:/ -]?(?:(masc|fem|m|f)[._:]?)?(sg|pl|du|sing|s|p|d)?"
     r"(?:[._:]?(masc|fem|m|f)(?![a-z]))?"
@@ -90,6 +91,7 @@ class Piece(NamedTuple):
 def pieces(gloss: str) -> tuple[Piece, ...]:
     """“get.up-PST” is two words and a label. Many authors write labels in small letters."""
     found: list[Piece] = []
+    gloss = gloss.translate(_SMALL_CAPITALS)
     texts = _PIECE.findall(_FUSED.sub(".", _ACCENTS.sub("", gloss)))
     has_word = any(text.isalpha() and text.islower() and text not in KNOWN for text in texts)
     for text in texts:

@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from xigtedit.enrich import labels
@@ -83,17 +84,7 @@ def read(gloss: str) -> Reading:
         else:
             words.append(form)
     if any(word not in CLOSED for word in words):
-        found -= _agreeing_cases(gloss)
+        # In “3SG.ERG-see” the case is that of the subject, and makes no noun of the verb.
+        after_person = {now.form for last, now in pairwise(parts) if _PERSON.fullmatch(last.form)}
+        found -= after_person & labels.CORE_CASES
     return Reading(tuple(words), frozenset(found))
-
-
-def _agreeing_cases(gloss: str) -> set[str]:
-    """In “3SG.ERG-see” the case is that of the subject, and makes no noun of the verb."""
-    affixes = (labels.pieces(morpheme) for morpheme in re.split("[-=]", gloss))
-    return {
-        form
-        for affix in affixes
-        if all(piece.is_label for piece in affix) and any(_PERSON.fullmatch(p.form) for p in affix)
-        for form, _ in affix
-        if form in labels.CORE_CASES
-    }

@@ -4,6 +4,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 
+from msgspec.structs import replace
+
 from xigtedit.enrich.bitext import Bitext
 from xigtedit.enrich.english import CLOSED, is_word, lemmas, plain, stem
 from xigtedit.enrich.labels import pieces, pronouns, word_forms
@@ -12,36 +14,50 @@ from xigtedit.enrich.source_classes import Word, looks_like_name, sure_class, ta
 from xigtedit.enrich.usage import Usage, clues
 from xigtedit.enrich.word_classes import tag_english
 from xigtedit.enrich.word_order import sides_in
-from xigtedit.model.lines import line_tiers, main_tag
+from xigtedit.model.lines import glossed_lines, line_tiers, main_tag
 from xigtedit.model.network import Network
+from xigtedit.model.provenance import made_by
+from xigtedit.model.roles import Role, role
 
-Lines = tuple[tuple[str, ...], tuple[str, ...], tuple[str, ...]]
+Words = tuple[str, ...]
+Lines = tuple[Words, Words, Words]
 """Source words, a gloss for each, and the words of the translation."""
 
+_DERIVED = ((Role.LINES, "clean"), (Role.GLOSSES, "segment"))
+_NO_FORM = "no form"
 _MOST_WORDS = 10_000
 _LITERAL, _FEW_WORDS = 0.8, 20
 _LEAST_TELLING = 0.1
 
 
 def _lines(network: Network) -> Lines:
-    """Source lines come first, since the earliest are there before any step has run and stay the
-    same afterwards."""
+    """From what is there before any step has run, so that a second run learns the same."""
     for tier in line_tiers(network):
-        texts = (
-            " ".join(network.text(i.key) for i in tier.items if main_tag(i) == t) for t in "LGT"
-        )
-        forms, glosses, words = (tuple(text.split()) for text in texts)
-        if glosses:
-            # Where the lines do not pair, the glosses still show their order.
-            return forms if len(forms) == len(glosses) else ("x",) * len(glosses), glosses, words
-    bitext = Bitext(network.igt)
-    bitext.network = network
-    if line_tiers(network) or not (bitext.source and bitext.glosses_by_word):
+        keys = [[item.key for item in tier.items if main_tag(item) == tag] for tag in "LGT"]
+        if keys[1] and made_by(tier) != "clean":
+            return _paired(*(_words(network, line) for line in keys))
+    tiers = network.igt.tiers
+    given = tuple(tier for tier in tiers if (role(tier), made_by(tier)) not in _DERIVED)
+    bitext = Bitext(replace(network.igt, tiers=given))
+    if len(given) == len(tiers):
+        bitext.network = network
+    words = _words(network, network.members(bitext.translations.key) if bitext.translations else ())
+    if lines := list(glossed_lines(bitext.network, bitext.roles)):
+        forms, glosses = (_words(network, keys) for keys in zip(*lines, strict=True))
+        return _paired(forms, glosses, words)
+    if not (bitext.source and bitext.glosses_by_word):
         return (), (), ()
     forms = tuple(bitext.source.texts)
-    glosses = tuple(bitext.glosses_by_word.get(at, "") for at in range(len(forms)))
-    lines = network.members(bitext.translations.key) if bitext.translations else []
-    return forms, glosses, tuple(" ".join(map(network.text, lines)).split())
+    return forms, tuple(bitext.glosses_by_word.get(at, "") for at in range(len(forms))), words
+
+
+def _words(network: Network, keys: Iterable[str]) -> Words:
+    return tuple(" ".join(map(network.text, keys)).split())
+
+
+def _paired(forms: Words, glosses: Words, words: Words) -> Lines:
+    """Where the lines do not pair, the glosses still show their order."""
+    return forms if len(forms) == len(glosses) else (_NO_FORM,) * len(glosses), glosses, words
 
 
 def learn_usage(networks: Iterable[Network | None]) -> Usage:

@@ -10,10 +10,13 @@ from xigtedit.model.tokens import has_letter
 # Where a word is linked to several, the earliest of these gives its class.
 _RANKED = "VERB NOUN PROPN ADJ ADV NUM PRON AUX ADP DET SCONJ CCONJ PART INTJ SYM X PUNCT"
 UNIVERSAL = _RANKED.split()
-_PENN = """NNP:PROPN N:NOUN MD:AUX V:VERB JJ:ADJ RB:ADV WRB:ADV PRP:PRON WP:PRON EX:PRON PRO:PRON
-    DT:DET WDT:DET PDT:DET IN:ADP RP:ADP CC:CCONJ CONJ:CCONJ CD:NUM TO:PART POS:PART PRT:PART
-    UH:INTJ"""
-_PREFIXES = [pair.split(":") for pair in _PENN.split()]
+# How the tags of the Penn Treebank and of field linguists begin. The first that fits decides.
+_BEGINNINGS = """NNP:PROPN NPROP:PROPN PROPER:PROPN NEG:PART NUM:NUM N:NOUN MD:AUX V:VERB JJ:ADJ
+    RB:ADV WRB:ADV PRP:PRON WP:PRON EX:PRON PRO:PRON DT:DET WDT:DET PDT:DET INTERJ:INTJ INTR:VERB
+    INTERR:PRON IN:ADP RP:ADP CC:CCONJ CONJ:CCONJ CD:NUM TO:PART POST:ADP POSS:PRON POS:PART
+    PRT:PART UH:INTJ ADJ:ADJ ADV:ADV PREP:ADP DEM:DET DET:DET ART:DET AUX:AUX COP:AUX COMP:SCONJ
+    SUBO:SCONJ COORD:CCONJ PART:PART CARD:NUM"""
+_PREFIXES = [pair.split(":") for pair in _BEGINNINGS.split()]
 
 _SUBJECTS = ("i", "he", "she", "we", "they", "you", "who", "s/he")
 _POSSESSIVES = ("my", "your", "his", "its", "our", "their", "whose")

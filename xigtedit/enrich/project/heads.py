@@ -14,9 +14,16 @@ from xigtedit.enrich.usage import UNKNOWN, Usage
 from xigtedit.enrich.word_order import NOMINAL, POSSESSOR
 
 _CONTENT = ("NOUN", "PROPN", "VERB", "ADJ", "NUM")
-_PARTS = {"VERB": "predicate", **dict.fromkeys(NOMINAL, "argument")}
+# For a class of the translation, those of source words that cannot take its place in the tree.
+_UNLIKE = {
+    "VERB": (*NOMINAL, "DET", "ADP", "PART", "SCONJ", "CCONJ", "NUM", "ADJ", "ADV"),
+    "NOUN": ("VERB", "AUX", "DET", "PART", "SCONJ", "CCONJ"),
+    "PRON": ("VERB",),
+    "AUX": ("VERB",),
+}
+_UNLIKE["PROPN"] = _UNLIKE["NOUN"]
 # Without a link, these are placed better by their kind, however literal the translation is.
-_SELF_EVIDENT = ("NOUN", "ADJ", "NUM", "CLF", "COP", "SCONJ", "DEPENDENT", "RELATIVE")
+_SELF_EVIDENT = ("ADJ", "NUM", "CLF", "COP", "SCONJ", "DEPENDENT", "RELATIVE")
 _MARKERS = ("ADP", "DET", "FOCUS", "CCONJ", "POSS")
 _LEAST_FIT = 0.4
 _SURE = 30.0
@@ -29,10 +36,12 @@ def project_heads(
     usage: Usage = UNKNOWN,
     corrected: Collection[int] = (),
     fixed: Mapping[int, int] = {},
+    classed: Collection[int] = (),
 ) -> tuple[list[int], list[str]]:
     """A head and a label for each source word, given the tree of the translation.
 
-    A person has set the arcs of the `corrected` words there, and the `fixed` heads here.
+    A person has set the arcs of the `corrected` words there, and here the `fixed` heads and the
+    classes of the `classed` words.
     """
     carried, size = carry_heads(sides, heads, labels), len(sides.source)
     sentences: dict[str, list[int]] = {}
@@ -45,7 +54,7 @@ def project_heads(
         kinds.update(zip(words, found, strict=True))
     if not usage.is_literal:
         carried = _under_content_words(carried, kinds, corrected)
-    fit, doubtful = _fit(sides), _doubtful(sides, carried, kinds)
+    fit, doubtful = _fit(sides), _doubtful(sides, carried, kinds, classed)
     proposed = {at: head for at, head in enumerate(carried.heads) if not doubtful & {at, head}}
     is_literal = usage.is_literal and fit >= _LEAST_FIT
     sure = {
@@ -54,7 +63,7 @@ def project_heads(
         if carried.words.get(at) in corrected
         or (is_literal and (at in carried.words or not _is_self_evident(kinds[at])))
     }
-    sure = {at: head for at, head in sure.items() if fixed.get(head) != at} | dict(fixed)
+    sure = _without_cycles(sure, {at: head for at, head in fixed.items() if head >= ROOT}, size)
     if len(sure) == size:
         chosen = [sure[at] for at in range(size)]
     else:
@@ -64,7 +73,7 @@ def project_heads(
         }
         evidence |= {at: (head, _SURE) for at, head in sure.items()}
         chosen = _weighed(sentences.values(), kinds, evidence, usage)
-    tree = one_tree(chosen, _without_cycles(sure, size))
+    tree = one_tree(chosen, sure)
     return tree, _labels(tree, carried, kinds, sides)
 
 
@@ -92,10 +101,10 @@ def _under_content_words(
     return Carried(heads, labels, carried.words)
 
 
-def _without_cycles(sure: Mapping[int, int], size: int) -> dict[int, int]:
-    """Arcs from several sources may contradict each other, and only one word can be the root."""
-    tree = one_tree([sure.get(at, at) for at in range(size)], {})
-    return {at: head for at, head in sure.items() if tree[at] == head}
+def _without_cycles(sure: Mapping[int, int], fixed: Mapping[int, int], size: int) -> dict[int, int]:
+    """The fixed arcs, and those of the others that make one tree with them."""
+    tree = one_tree([sure.get(at, at) for at in range(size)], fixed)
+    return {at: head for at, head in {**sure, **fixed}.items() if tree[at] == head}
 
 
 def _fit(sides: Sides) -> float:
@@ -110,13 +119,22 @@ def _fit(sides: Sides) -> float:
     return sum(found) / len(found) if found else 1.0
 
 
-def _doubtful(sides: Sides, carried: Carried, kinds: Mapping[int, Place]) -> set[int]:
-    """The words that play another part than their counterparts, as “hurts” for “headache”."""
-    found = set()
+def _doubtful(
+    sides: Sides, carried: Carried, kinds: Mapping[int, Place], classed: Collection[int]
+) -> set[int]:
+    """The words that play another part than their counterparts, as “hurts” for “headache”.
+    A person's class is no guess, so there any difference counts, as does having no counterpart."""
+    found = {at for at in classed if at not in carried.words}
     for at, word in carried.words.items():
-        parts = {_PARTS.get(sides.source[at]), _PARTS.get(sides.translation[word])}
-        if parts == {"predicate", "argument"} and not kinds[at].reading.labels & NOMINALIZING:
+        tag, other = sides.source[at], sides.translation[word]
+        is_changed = at in classed and tag != other and not {tag, other} <= {*NOMINAL}
+        is_unlike = tag in _UNLIKE.get(other, ()) and not kinds[at].reading.labels & NOMINALIZING
+        if is_changed or is_unlike:
             found.add(at)
+    # A noun is no sure root beside a verb that has no place in the translation's tree.
+    if any(sides.source[at] == "VERB" for at in found):
+        roots = (at for at, head in enumerate(carried.heads) if head == ROOT)
+        found.update(at for at in roots if sides.source[at] != "VERB")
     return found
 
 

@@ -58,13 +58,24 @@ def project(bitext: Bitext, usage: Usage = UNKNOWN) -> Bitext:
         given, labels = read_arcs(bitext, arcs, words)
         given = one_tree(given, {})
         corrected = set_by_hand(bitext, arcs, words)
-        proposed = project_heads(sides, given, labels, usage, corrected, fixed)
+        proposed = project_heads(
+            sides, given, labels, usage, corrected, fixed, _classed(bitext, source)
+        )
         heads = write_arcs(bitext, builder, source, *proposed)
         phrases = phrases or phrases_of(given, labels, sides.translation, words.texts)
     projected = project_phrases(sides, phrases, by_hand, Arcs(*heads, fixed) if heads else None)
     write_nodes(bitext, builder, source, projected, leaves)
     origins = {Role.DEPENDENCIES: arcs, Role.TREE: tree or arcs}
     return _recorded(bitext, builder.finish(), source, links, origins)
+
+
+def _classed(bitext: Bitext, source: Row) -> set[int]:
+    """The words whose class a person has set."""
+    if not (tier := bitext.tier_on(Role.POS, source.tier)):
+        return set()
+    own = (item.key for item in tier.items if not is_guess(tier, item))
+    keys = {word for key in own for word in bitext.network.targets(key, "alignment")}
+    return {at for at, key in enumerate(source.keys) if key in keys}
 
 
 def _phrases_in(bitext: Bitext, tier: Tier, words: Row) -> tuple[list[Phrase], list[Phrase]]:
