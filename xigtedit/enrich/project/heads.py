@@ -8,7 +8,7 @@ from xigtedit.enrich.project.attachment import arc_scores, root_scores
 from xigtedit.enrich.project.kinds import Place, places
 from xigtedit.enrich.project.relations import ARGUMENTS, relation, suits
 from xigtedit.enrich.reading import read
-from xigtedit.enrich.trees.arcs import ROOT, one_tree
+from xigtedit.enrich.trees.arcs import ROOT, is_under, one_tree
 from xigtedit.enrich.trees.projective import best_tree
 from xigtedit.enrich.usage import UNKNOWN, Usage
 from xigtedit.enrich.word_order import NOMINAL, POSSESSOR
@@ -63,7 +63,7 @@ def project_heads(
         if carried.words.get(at) in corrected
         or (is_literal and (at in carried.words or not _is_self_evident(kinds[at])))
     }
-    sure = _without_cycles(sure, {at: head for at, head in fixed.items() if head >= ROOT}, size)
+    sure = _without_cycles(sure, {at: head for at, head in fixed.items() if head >= ROOT})
     if len(sure) == size:
         chosen = [sure[at] for at in range(size)]
     else:
@@ -101,10 +101,14 @@ def _under_content_words(
     return Carried(heads, labels, carried.words)
 
 
-def _without_cycles(sure: Mapping[int, int], fixed: Mapping[int, int], size: int) -> dict[int, int]:
-    """The fixed arcs, and those of the others that make one tree with them."""
-    tree = one_tree([sure.get(at, at) for at in range(size)], fixed)
-    return {at: head for at, head in {**sure, **fixed}.items() if tree[at] == head}
+def _without_cycles(sure: Mapping[int, int], fixed: Mapping[int, int]) -> dict[int, int]:
+    """As many of the arcs as one tree can hold, the fixed ones first."""
+    found: dict[int, int] = {}
+    for at, head in (*fixed.items(), *sure.items()):
+        clashes = ROOT in found.values() if head == ROOT else is_under(found, head, at)
+        if at not in found and not clashes:
+            found[at] = head
+    return found
 
 
 def _fit(sides: Sides) -> float:
