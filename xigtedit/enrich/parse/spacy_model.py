@@ -66,9 +66,15 @@ def _parsed(setting: str, words: tuple[str, ...]) -> tuple[tuple[Any, ...], ...]
     pipeline = _pipeline(setting)
     # Else its table of strings would grow with the corpus.
     with pipeline.memory_zone():
-        doc = pipeline(Doc(pipeline.vocab, words=list(words)))
+        doc = pipeline(Doc(pipeline.vocab, words=list(words), sent_starts=_starts(words)))
         rows = [(ROOT if t.head.i == t.i else t.head.i, t.dep_.lower(), t.pos_) for t in doc]
     return tuple(zip(*rows, strict=True))
+
+
+def _starts(words: Sequence[str]) -> list[bool | None]:
+    """A sentence can begin only after a stop. There it is left to the parser (None)."""
+    stops = (".", "?", "!", "...", '"', ")")
+    return [True, *(None if word in stops else False for word in words[:-1])]
 
 
 def _promote(found: Analysis, child: int, label: str, moving: Sequence[int]) -> None:

@@ -7,6 +7,7 @@ from xigtedit.enrich.trees.penn.words import VERBS, Span, Word
 
 _SUBJECTS = ("subj", "wh subj")
 _OPENERS = ("mark", "wh", "wh subj")
+_INVERTING = ("never", "nor", "neither", "rarely", "seldom", "hardly", "little")
 _MAIN = ("root", "parataxis")
 # These take a clause without a tense: “let him go”, “saw her leaving”.
 _TAKE_BARE_VERB = {"let", "make", "see", "hear", "watch", "help", "have", "feel", "keep", "get"}
@@ -14,6 +15,8 @@ _TAKE_BARE_VERB = {"let", "make", "see", "hear", "watch", "help", "have", "feel"
 
 def clause_phrases(verb: Word) -> Iterator[Span]:
     """Inner ones first."""
+    if _is_in_list(verb):
+        return
     openers = [child for child in verb.left if child.relation in _OPENERS]
     clauses = [child for child in verb.right if _is_next_clause(child)]
     end = _before(verb, clauses[0]) if clauses else verb.last
@@ -24,9 +27,9 @@ def clause_phrases(verb: Word) -> Iterator[Span]:
         return
     if not label:
         return
-    # A conjunction that opens the sentence belongs to all its clauses.
-    opening = next((w.first for w in verb.left if w.first >= start and w.relation != "cc"), verb.at)
-    yield Span(label, opening if clauses else start, end)
+    # A conjunction stands outside the clauses that it joins.
+    own = (w.first for w in verb.left if w.first >= start and not _is_joiner(w, bool(clauses)))
+    yield Span(label, next(own, verb.at), end)
     outer = _outer_label(verb, label, openers)
     if outer and any(other.having(*_OPENERS) or outer == "SBARQ" for other in clauses):
         yield Span(outer, verb.first, end)
@@ -34,6 +37,14 @@ def clause_phrases(verb: Word) -> Iterator[Span]:
         yield Span("S", start, verb.last)
     if outer:
         yield Span(outer, verb.first, verb.last)
+    if verb.relation == "aside":
+        yield Span("PRN", verb.first, verb.last)
+
+
+def _is_joiner(word: Word, has_next: bool) -> bool:
+    if word.head.relation == "conj" and word.first == word.head.first:
+        return word.form in ("then", "so") and not word.children
+    return has_next and word.relation == "cc"
 
 
 def _is_next_clause(word: Word) -> bool:
@@ -63,7 +74,7 @@ def _clause_label(verb: Word) -> str:
         is_fronted = any(w.relation not in ("wh", "cc", "intj", "advcl") for w in verb.left)
         return "SQ" if _is_copula(verb) and not is_fronted else "SINV"
     if auxiliaries and auxiliaries[0].at < subject.at and auxiliaries[0].form != "to":
-        return "SQ"
+        return "SINV" if verb.left[0].form in _INVERTING else "SQ"
     return "SQ" if verb.relation in _MAIN and verb.having("wh subj") else "S"
 
 
@@ -108,9 +119,14 @@ def _verb_phrases(verb: Word, end: int, label: str) -> Iterator[Span]:
     auxiliaries = [child for child in verb.having("aux") if after < child.at < verb.at]
     conjuncts = [child for child in verb.right if child.relation == "conj" and child.last <= end]
     conjuncts = conjuncts if any(conjunct.is_clause for conjunct in conjuncts) else []
+    if conjuncts and _is_in_list(conjuncts[0]):
+        conjuncts = []
     own_end = _before(verb, conjuncts[0]) if conjuncts else end
     yield from _small_clause(verb)
     starts = [verb.at, *(auxiliary.at for auxiliary in reversed(auxiliaries))]
+    if not (subject or auxiliaries) and verb.relation != "root":
+        adverbs = [w for w in verb.left[-1:] if w.relation == "adv" and w.form != "then"]
+        starts = [adverbs[0].first] if adverbs else starts
     inside = _unshared(verb, auxiliaries, conjuncts[0]) if conjuncts else len(starts)
     if verb.tag not in VERBS:
         starts, inside = starts[1:], inside - 1
@@ -118,6 +134,17 @@ def _verb_phrases(verb: Word, end: int, label: str) -> Iterator[Span]:
         yield Span("VP", start, own_end)
     for start in starts[max(inside - 1, 0) :] if conjuncts else ():
         yield Span("VP", start, end)
+
+
+def _is_bare_conjunct(word: Word) -> bool:
+    return word.relation == "conj" and not word.children
+
+
+def _is_in_list(verb: Word) -> bool:
+    """Verbs with nothing to themselves share one phrase: “sang and danced”."""
+    others = verb.head.right
+    is_bare = all(word.relation == "cc" or _is_bare_conjunct(word) for word in others)
+    return verb in others and is_bare and verb.head.tag in VERBS
 
 
 def _unshared(verb: Word, auxiliaries: list[Word], conjunct: Word) -> int:

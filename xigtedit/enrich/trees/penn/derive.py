@@ -45,7 +45,8 @@ def phrases_of(
 def _headed_by(word: Word) -> Iterator[Span]:
     if word.relation in ("aux", "cop", "mod", "case", "mark", "fixed") and not word.children:
         return
-    if word.relation == "mod" and word.tag in VERBS and word.at < word.head.at:
+    is_adjectival = word.relation == "mod" and word.at < word.head.at
+    if word.tag in VERBS and (is_adjectival or (word.relation == "pred" and not word.children)):
         yield Span("ADJP", word.first, word.last)
     elif word.tag in VERBS and word.relation != "prep":
         yield from clause_phrases(word)

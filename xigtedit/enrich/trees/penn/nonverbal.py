@@ -17,13 +17,26 @@ def nonverbal_phrases(word: Word) -> Iterator[Span]:
     """Inner ones first."""
     if word.relation == "prt" and not word.children:
         yield Span("PRT", word.at, word.at)
-    elif word.form == "else" and not word.children:
-        return
+    elif word.form == "not" and word.relation == "cc" and word.children:
+        yield Span("CONJP", word.first, word.last)
+    elif word.relation == "root" and (extras := list(filter(_is_beside, word.children))):
+        first = max((child.last + 1 for child in extras if child.at < word.at), default=word.first)
+        last = min((child.first - 1 for child in extras if child.at > word.at), default=word.last)
+        yield from _layers(word, _class_label(word), first, last)
+        yield Span("FRAG", word.first, word.last)
     elif label := _label(word):
-        spans = list(_layers(word, label))
-        if word.relation.startswith("wh"):
+        spans = list(_layers(word, label, word.first, word.last))
+        if word.relation.startswith("wh") or any(w.form == "how" for w in word.left[:1]):
             spans = [span._replace(label=_ASKING.get(span.label, span.label)) for span in spans]
         yield from spans
+
+
+def _is_beside(word: Word) -> bool:
+    """Whether a word is in an utterance without a verb, but not in the phrase of its head."""
+    if word.relation == "cc":
+        return word.at < word.head.at and not word.head.having("conj")
+    is_clausal = word.relation in ("intj", "mark", "advcl", "parataxis", "aside")
+    return is_clausal and not word.tag == word.head.tag == "INTJ"
 
 
 def predicate_phrase(word: Word) -> Iterator[Span]:
@@ -55,15 +68,29 @@ def _label(word: Word) -> str:
     label, head = _class_label(word), word.head
     if word.relation == "conj" and not head.is_clause and _is_flat(head):
         return ""
+    if _is_inside(word):
+        return ""
     if word.relation in _BARE or (word.at < head.at and _is_degree(word)):
         if not word.children or word.relation in ("mark", "cc", "case", "fixed"):
             return ""
         if word.tag == "NUM":
-            return "" if head.tag == "NUM" else "QP"
+            return "QP"
         return label if label != "NP" or word.relation == "poss" else ""
     if word.relation == "pobj" and word.tag == "ADP" and not word.children:
         return ""  # the “of” of “because of”
     return label
+
+
+def _is_inside(word: Word) -> bool:
+    """Whether a word is part of a set expression, a quantity or a compound modifier."""
+    head = word.head
+    if word.at < head.at and head.tag == "NUM" and word.relation in ("adv", "mod"):
+        return True
+    if word.children:
+        return False
+    if word.form in ("else", "enough", "instead", "rather", "only") and not head.is_clause:
+        return word.relation != "root" and head.tag not in NOUNS or word.form == "else"
+    return (head.relation == "mod" and head.at < head.head.at) or head.relation == "cc"
 
 
 def _is_degree(word: Word) -> bool:
@@ -76,6 +103,8 @@ def _is_degree(word: Word) -> bool:
 def _is_flat(word: Word) -> bool:
     """Single words are joined without phrases of their own: “no eyes or ears”."""
     conjuncts = word.having("conj")
+    if word.tag in NOUNS and not word.having("cc"):
+        return False
     between = [child for child in word.right if child.at <= conjuncts[-1].at]
     return (
         all(
@@ -95,15 +124,14 @@ def _is_single(conjunct: Word) -> bool:
     )
 
 
-def _layers(word: Word, label: str) -> Iterator[Span]:
+def _layers(word: Word, label: str, first: int, last: int) -> Iterator[Span]:
     """The word with what precedes it, then with what follows, then with its conjuncts."""
     conjuncts = word.having("conj")
-    is_joined = bool(conjuncts) and not _is_flat(word)
     joiners = [child for child in word.right if child.relation in ("cc", "conj")]
-    end = joiners[0].first - 1 if is_joined and joiners else word.last
-    start = word.first
+    is_joined = bool(conjuncts) and not _is_flat(word)
+    start, end = first, min(joiners[0].first - 1, last) if is_joined and joiners else last
     if is_joined and word.left and word.left[0].relation == "cc":
-        start = word.left[0].last + 1
+        start = max(word.left[0].last + 1, first)
     added = [child for child in word.right if child.last <= end and _is_added(child, label)]
     if label == "NP" and word.tag == "NUM" and word.left and not word.having("det", "poss"):
         yield Span("QP", start, word.at)
@@ -112,7 +140,7 @@ def _layers(word: Word, label: str) -> Iterator[Span]:
     yield Span(label, start, end)
     if is_joined:
         is_alike = all(not w.is_clause and _class_label(w) == label for w in conjuncts)
-        yield Span(label if is_alike or label == "NP" else "UCP", word.first, word.last)
+        yield Span(label if is_alike or label == "NP" else "UCP", first, last)
 
 
 def _is_added(word: Word, label: str) -> bool:
@@ -124,6 +152,8 @@ def _is_added(word: Word, label: str) -> bool:
         is_inside = word.relation in ("case", "fixed", "mod", "cc", "conj", "det")
         if word.relation == "mod" and (word.children or word.tag != "NUM"):
             is_inside = word.form == "else"
+        if word.tag == "NUM" and not word.children and word.head.having("mod"):
+            is_inside = is_inside or word.head.tag == "PROPN"  # the year of a date
         return not (is_complement or is_inside or word.form == "else")
     opening = (*word.having("mark"), word)[0]
     return label in ("ADJP", "ADVP") and opening.form in ("than", "as")

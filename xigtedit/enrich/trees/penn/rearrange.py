@@ -6,13 +6,15 @@ and every word heads an unbroken stretch.
 
 from xigtedit.enrich.english import lemmas
 from xigtedit.enrich.trees.penn.relations import WH_WORDS, settle
-from xigtedit.enrich.trees.penn.words import NOUNS, Word
+from xigtedit.enrich.trees.penn.words import NOUNS, VERBS, Word
 
-_CLAUSAL = ("subj", "aux", "mark", "advcl", "parataxis", "intj")
+_CLAUSAL = ("subj", "aux", "mark", "advcl", "parataxis", "aside", "intj")
 # After an adjective, other prepositions mostly belong to the verb.
 _COMPLEMENTS = ("of", "to", "with", "for", "about", "than", "as", "from", "by")
 _SAYING = """say tell ask answer reply think add explain shout cry call whisper write note suppose
-    guess know mean believe continue state report claim argue recall insist admit wonder seem"""
+    guess know mean believe continue state report claim argue recall insist admit wonder seem
+    mutter murmur snap sigh exclaim yell scream repeat remark declare agree warn suggest promise
+    announce observe respond protest beg demand conclude realize hope remind assure show"""
 _TAKE_QUOTATION = frozenset(_SAYING.split())
 
 
@@ -31,14 +33,34 @@ def rearrange(top: Word) -> None:
 
 
 def _join_clauses(word: Word) -> None:
-    """Parsers take the first of two clauses without a conjunction for a quotation."""
-    is_quoting = lemmas(word.form) & _TAKE_QUOTATION and not any(
-        child.relation in ("ccomp", "obj") for child in word.right
-    )
+    """Parsers have several ways with clauses that no conjunction joins. Tell a quotation and an
+    aside, such as “you know”, from a clause that just follows another."""
     subjects = word.having("subj")
-    for child in word.left if subjects and not is_quoting else ():
-        if child.relation in ("ccomp", "parataxis") and child.at < subjects[0].at:
-            child.relation = "conj" if child.is_clause else child.relation
+    for child in word.having("ccomp", "parataxis"):
+        if not child.is_clause or child.head is not word:
+            continue
+        if child.relation == "parataxis" and _only_says(child):
+            if child.at < word.at or child.having("subj")[0].form in ("i", "you"):
+                child.relation = "aside"
+            elif word.relation == "root":
+                child.promote("ccomp", [])
+        elif word.tag == "INTJ":
+            child.promote("intj", word.right)
+        elif child.at > word.at:
+            is_full = any(other.at < child.at for other in word.having("obj", "ccomp"))
+            if is_full and child.having("subj") and not (child.having("mark") or _says(word)):
+                child.relation = "parataxis" if child.tag in VERBS else child.relation
+        elif subjects and child.at < subjects[0].at:
+            is_quoted = _says(word) and not any(w.relation == "ccomp" for w in word.right)
+            child.relation = "ccomp" if is_quoted else "conj"
+
+
+def _says(word: Word) -> bool:
+    return bool(lemmas(word.form) & _TAKE_QUOTATION)
+
+
+def _only_says(word: Word) -> bool:
+    return _says(word) and bool(word.having("subj")) and not word.having("obj", "ccomp", "xcomp")
 
 
 def _head_by_first_conjunct(word: Word) -> None:
@@ -62,6 +84,8 @@ def _head_by_copula(word: Word) -> None:
     subjects = [child.at for child in word.having("subj") if child.at < word.at]
 
     def is_of_clause(child: Word) -> bool:
+        if any(mark.form in ("than", "as") for mark in child.having("mark")):
+            return not word.left or word.left[-1].form not in ("more", "less", "as")
         if child.relation in _CLAUSAL or (child.at < copula.at < word.at):
             return True
         if word.at < copula.at:
@@ -82,7 +106,7 @@ def _is_sentence_adverb(word: Word) -> bool:
     """Such an adverb is no part of the predicate that it stands before."""
     if word.relation != "adv":
         return word.relation in ("neg", "prep")
-    adverbs = "also still always never often now then already probably usually sometimes again"
+    adverbs = "never also still always often now then already probably usually sometimes again"
     return word.form in adverbs.split() or (word.head.tag in NOUNS and word.head.tag != "NUM")
 
 

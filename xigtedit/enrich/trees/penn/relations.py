@@ -13,6 +13,7 @@ _TABLE = """subj: nsubj nsubjpass csubj csubjpass expl sbj; obj: dobj iobj dativ
     conj:; cc: preconj; prt:; intj: discourse; parataxis:"""
 _ROWS = [row.replace(":", " ").split() for row in _TABLE.split(";")]
 _NAMES = {name: row[0] for row in _ROWS for name in row}
+_FREE = ("conj", "root")
 _POSSESSIVES = ("my", "your", "his", "her", "its", "our", "their", "whose")
 _WH = "who whom whose which what where when why how whoever whatever whichever wherever whenever"
 WH_WORDS = frozenset(_WH.split())
@@ -31,8 +32,12 @@ def settle(word: Word) -> None:
     """Give a word the relation that its class and its place suggest, if it has none or one that
     the schemes use in different senses. Its dependents must have theirs."""
     head, is_before = word.head, word.at < word.head.at
-    if word.form in ("not", "n't") and not word.children and word.relation != "conj":
+    if word.form in ("not", "n't") and not word.children and word.relation not in _FREE:
         word.relation = "neg"
+    elif word.relation == "neg" and word.form != "no":
+        word.relation = "adv"
+    elif word.relation == "obj" and not is_before and _lacks_subject(head):
+        word.relation = "subj"
     elif word.form == "so" and is_before and head.having("subj") and head.children[0] is word:
         word.relation = "cc"
     elif word.form == "to" and word.relation == "mark":
@@ -42,6 +47,12 @@ def settle(word: Word) -> None:
     elif word.relation == "aux" and word.children and word.tag not in VERBS:
         word.relation = ""
     word.relation = word.relation or _function(word) or _content(word)
+
+
+def _lacks_subject(verb: Word) -> bool:
+    """As parsers have it in “On the floor was a wrapper”."""
+    is_fronted = any(child.relation in ("prep", "adv") for child in verb.left)
+    return verb.form in ("is", "are", "was", "were") and is_fronted and not verb.having("subj")
 
 
 def _function(word: Word) -> str:
