@@ -53,6 +53,7 @@ def analyse(words: Sequence[str]) -> Analysis:
         raise Refusal(pipeline)
     heads, labels, tags = map(list, _parsed(setting, tuple(words)))
     found = Analysis(heads, labels, tags)
+    _mark_speech(found, words)
     _demote_copulas(found, words)
     _head_by_last_conjunct(found)
     return found
@@ -90,6 +91,18 @@ def _promote(found: Analysis, child: int, label: str, moving: Sequence[int]) -> 
 
 def _children(found: Analysis, head: int) -> list[int]:
     return [word for word, above in enumerate(found.heads) if above == head]
+
+
+def _mark_speech(found: Analysis, words: Sequence[str]) -> None:
+    """Only punctuation tells direct speech from another clause, and the tiers have none."""
+    for clause, label in enumerate(found.labels):
+        if label == "ccomp" and (verb := found.heads[clause]) != ROOT:
+            low, high = sorted((clause, verb))
+            marks = {words[at] for at in range(low, high) if found.tags[at] == "PUNCT"}
+            is_set_off = clause > verb and words[verb + 1] in (",", ":")
+            has_mark = any(found.labels[child] == "mark" for child in _children(found, clause))
+            if ('"' in marks or is_set_off) and not has_mark:
+                found.labels[clause] = "ccomp:speech"
 
 
 def _demote_copulas(found: Analysis, words: Sequence[str]) -> None:

@@ -27,19 +27,24 @@ def tokens_of(line: str, words: Sequence[tuple[int, str]], start: int) -> list[T
         if not (word := word.strip()):
             continue
         if (start := line.find(word, end)) >= 0:
-            found += _marks(_REMARK.sub(" ", line[end:start])) if found else []
+            found += _between(found[-1].text, line[end:start]) if found else []
             end = start + len(word)
         word = word.replace("’", "'")
         bare = word.strip('.,;:?!"“”‘`').rstrip("'") or word
         cut = clitic_start(bare)
         found += [Token(at, part) for part in ([bare[:cut], bare[cut:]] if cut else [bare])]
         found += _marks(word.partition(bare)[2])
-    return _closed(found, _marks(_REMARK.sub(" ", line[end:]))) if found else []
+    return _closed(found, _marks(line[end:])) if found else []
+
+
+def _between(word: str, gap: str) -> list[Token]:
+    is_possessive = word.endswith("s") and gap in ("' ", "’ ")
+    return [Token(None, "'")] if is_possessive else _marks(gap)
 
 
 def _marks(text: str) -> list[Token]:
     """Those that come before any letter."""
-    before = re.split(r"[^\W\d]", text, maxsplit=1)[0]
+    before = re.split(r"[^\W\d]", _REMARK.sub(" ", text), maxsplit=1)[0]
     return [Token(None, mark) for mark in _MARKS.findall(before.translate(_PLAIN_MARKS))]
 
 

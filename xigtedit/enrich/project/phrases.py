@@ -6,7 +6,7 @@ from typing import NamedTuple
 from xigtedit.enrich.project.across_links import Sides, counterparts
 from xigtedit.enrich.project.phrase_labels import label_for, top_label
 from xigtedit.enrich.trees.penn.relations import named
-from xigtedit.enrich.trees.phrases import Phrase, is_unbroken
+from xigtedit.enrich.trees.phrases import Phrase, cross, is_unbroken
 
 Words = frozenset[int]
 
@@ -47,16 +47,12 @@ def project_phrases(
     label = top_label(phrases[-1].label if phrases else "S", sides.source[source.top(everything)])
     found: dict[Words, str] = {}
     for words in (*source.subtrees(is_set=True), *firm, *source.subtrees(is_set=False), *proposed):
-        if is_unbroken(words) and not any(_cross(words, other) for other in found):
+        if is_unbroken(words) and not any(cross(words, other) for other in found):
             name = source.label(words, proposed.get(words, []))
             if name and not (name == label and words.issuperset(stands_for)):
                 found[words] = name
     inner = sorted(found, key=len)
     return [*(Phrase(found[words], words) for words in inner), Phrase(label, everything)]
-
-
-def _cross(one: Words, other: Words) -> bool:
-    return not (one.isdisjoint(other) or one <= other or other <= one)
 
 
 class _Source:

@@ -10,3 +10,7 @@ class Phrase(NamedTuple):
 
 def is_unbroken(words: frozenset[int]) -> bool:
     return bool(words) and max(words) - min(words) + 1 == len(words)
+
+
+def cross(one: frozenset[int], other: frozenset[int]) -> bool:
+    return not (one.isdisjoint(other) or one <= other or other <= one)

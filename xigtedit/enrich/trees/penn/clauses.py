@@ -1,6 +1,7 @@
 """The phrases that a verb heads: its verb phrases, its clause, and what opens the clause."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from xigtedit.enrich.english import lemmas
 from xigtedit.enrich.trees.penn.words import VERBS, Span, Word
@@ -8,7 +9,7 @@ from xigtedit.enrich.trees.penn.words import VERBS, Span, Word
 _SUBJECTS = ("subj", "wh subj")
 _OPENERS = ("mark", "wh", "wh subj")
 _INVERTING = ("never", "nor", "neither", "rarely", "seldom", "hardly", "little")
-_MAIN = ("root", "parataxis")
+_MAIN = ("root", "parataxis", "speech")
 # These take a clause without a tense: “let him go”, “saw her leaving”.
 _TAKE_BARE_VERB = {"let", "make", "see", "hear", "watch", "help", "have", "feel", "keep", "get"}
 
@@ -68,13 +69,14 @@ def _clause_label(verb: Word) -> str:
     """There is none for the participle in “a box pulled over concrete”."""
     subject, auxiliaries = _subject(verb), verb.having("aux")
     if not subject:
-        is_reduced = verb.relation in ("acl", "relcl", "mod") and not verb.having(*_OPENERS)
+        is_reduced = verb.relation in ("acl", "relcl", "mod", "pred") and not verb.having(*_OPENERS)
         return "" if is_reduced and not _is_infinitive(verb) else "S"
-    if subject.at > verb.at:
+    if subject.at > verb.at and verb.tag in VERBS:
         is_fronted = any(w.relation not in ("wh", "cc", "intj", "advcl") for w in verb.left)
         return "SQ" if _is_copula(verb) and not is_fronted else "SINV"
     if auxiliaries and auxiliaries[0].at < subject.at and auxiliaries[0].form != "to":
-        return "SINV" if verb.left[0].form in _INVERTING else "SQ"
+        is_statement = verb.children[0].form in _INVERTING or verb.relation == "advcl"
+        return "SINV" if is_statement else "SQ"
     return "SQ" if verb.relation in _MAIN and verb.having("wh subj") else "S"
 
 
@@ -89,7 +91,7 @@ def _is_infinitive(verb: Word) -> bool:
 def _outer_label(verb: Word, label: str, openers: list[Word]) -> str:
     if openers:
         return "SBARQ" if label == "SQ" and openers[-1].relation != "mark" else "SBAR"
-    if verb.relation == "relcl":
+    if verb.relation == "relcl" or (verb.relation, label) == ("advcl", "SINV"):
         return "SBAR"
     is_complement = verb.relation in ("ccomp", "acl") and verb.at > verb.head.at
     return "SBAR" if is_complement and label == "S" and _has_tense(verb) else ""
@@ -169,6 +171,6 @@ def _inflection(verb: Word) -> str:
 
 def _small_clause(verb: Word) -> Iterator[Span]:
     """The object and what is said of it, as in “painted it red”."""
-    for one, other in zip(verb.right, verb.right[1:], strict=False):
+    for one, other in pairwise(verb.right):
         if one.relation == "obj" and other.relation == "pred":
             yield Span("S", one.first, other.last)

@@ -8,7 +8,7 @@ from xigtedit.enrich.trees.penn.nonverbal import nonverbal_phrases, predicate_ph
 from xigtedit.enrich.trees.penn.rearrange import rearrange
 from xigtedit.enrich.trees.penn.relations import named
 from xigtedit.enrich.trees.penn.words import VERBS, Span, Word
-from xigtedit.enrich.trees.phrases import Phrase
+from xigtedit.enrich.trees.phrases import Phrase, cross
 from xigtedit.enrich.word_classes import universal
 
 
@@ -36,10 +36,13 @@ def phrases_of(
             word.attach(top, "root")
     rearrange(top)
     spans = [span for word in reversed(top.descendants()) for span in _headed_by(word)]
-    return [
-        Phrase(label, frozenset(range(numbers[first], numbers[last] + 1)))
-        for label, first, last in dict.fromkeys(spans)
-    ]
+    found: list[Phrase] = []
+    # Arcs that no English sentence has can lead to phrases that cross.
+    for label, first, last in sorted(dict.fromkeys(spans), key=lambda span: span.last - span.first):
+        inside = frozenset(range(numbers[first], numbers[last] + 1))
+        if not any(cross(inside, other.words) for other in found):
+            found.append(Phrase(label, inside))
+    return found
 
 
 def _headed_by(word: Word) -> Iterator[Span]:

@@ -10,7 +10,8 @@ _ASKING = {"NP": "WHNP", "ADVP": "WHADVP", "ADJP": "WHADJP", "PP": "WHPP"}
 _WH_ADVERBS = ("when", "where", "why", "how", "whenever", "wherever")
 # On its own, such a word is part of its head's phrase and makes none.
 _BARE = ("det", "mod", "fixed", "aux", "neg", "poss", "case", "mark", "cc")
-_OUTSIDE_CLAUSE = ("subj", "wh", "wh subj", "aux", "mark", "advcl", "neg", "cc", "intj")
+_BEFORE_PREDICATE = ("subj", "wh", "wh subj", "aux", "mark", "advcl", "neg", "cc", "intj")
+_AFTER_PREDICATE = ("subj", "cc", "conj", "parataxis")
 
 
 def nonverbal_phrases(word: Word) -> Iterator[Span]:
@@ -41,12 +42,10 @@ def _is_beside(word: Word) -> bool:
 
 def predicate_phrase(word: Word) -> Iterator[Span]:
     """That of a predicate with a subject but no verb, as in “made the shadows darker”."""
-    outside = [child.last for child in word.left if child.relation in _OUTSIDE_CLAUSE]
-    clauses = [child.first for child in word.right if child.relation in ("cc", "conj", "parataxis")]
-    if label := _class_label(word):
-        yield Span(
-            label, max(outside, default=word.first - 1) + 1, min(clauses, default=word.last + 1) - 1
-        )
+    outside = [child.last for child in word.left if child.relation in _BEFORE_PREDICATE]
+    clauses = [child.first for child in word.right if child.relation in _AFTER_PREDICATE]
+    first, last = max(outside, default=word.first - 1) + 1, min(clauses, default=word.last + 1) - 1
+    yield from _layers(word, _class_label(word), first, last)
 
 
 def _class_label(word: Word) -> str:
@@ -74,7 +73,7 @@ def _label(word: Word) -> str:
         if not word.children or word.relation in ("mark", "cc", "case", "fixed"):
             return ""
         if word.tag == "NUM":
-            return "QP"
+            return "" if [child.form for child in word.children] == ["a"] else "QP"
         return label if label != "NP" or word.relation == "poss" else ""
     if word.relation == "pobj" and word.tag == "ADP" and not word.children:
         return ""  # the “of” of “because of”
@@ -88,8 +87,10 @@ def _is_inside(word: Word) -> bool:
         return True
     if word.children:
         return False
+    if word.relation == "adv" and word.at < head.at and head.tag in NOUNS:
+        return not head.is_clause
     if word.form in ("else", "enough", "instead", "rather", "only") and not head.is_clause:
-        return word.relation != "root" and head.tag not in NOUNS or word.form == "else"
+        return word.relation != "root"
     return (head.relation == "mod" and head.at < head.head.at) or head.relation == "cc"
 
 
@@ -126,7 +127,7 @@ def _is_single(conjunct: Word) -> bool:
 
 def _layers(word: Word, label: str, first: int, last: int) -> Iterator[Span]:
     """The word with what precedes it, then with what follows, then with its conjuncts."""
-    conjuncts = word.having("conj")
+    conjuncts = [child for child in word.having("conj") if child.last <= last]
     joiners = [child for child in word.right if child.relation in ("cc", "conj")]
     is_joined = bool(conjuncts) and not _is_flat(word)
     start, end = first, min(joiners[0].first - 1, last) if is_joined and joiners else last
@@ -137,6 +138,8 @@ def _layers(word: Word, label: str, first: int, last: int) -> Iterator[Span]:
         yield Span("QP", start, word.at)
     if added:
         yield Span(label, start, added[0].first - 1)
+    if apposition := next((w for w in added if w.relation == "appos"), None):
+        yield Span(label, start, apposition.first - 1)
     yield Span(label, start, end)
     if is_joined:
         is_alike = all(not w.is_clause and _class_label(w) == label for w in conjuncts)

@@ -10,7 +10,7 @@ _TABLE = """subj: nsubj nsubjpass csubj csubjpass expl sbj; obj: dobj iobj dativ
     pobj: pcomp; obl: nmod npadvmod tmod npmod; det: predet; poss:;
     mod: amod compound nn nummod num number quantmod; fixed: flat mwe name goeswith;
     adv: advmod; appos:; relcl: rcmod; acl: partmod infmod vmod; advcl: purpcl; ccomp:; xcomp:;
-    conj:; cc: preconj; prt:; intj: discourse; parataxis:"""
+    conj:; cc: preconj; prt:; intj: discourse; parataxis:; speech:"""
 _ROWS = [row.replace(":", " ").split() for row in _TABLE.split(";")]
 _NAMES = {name: row[0] for row in _ROWS for name in row}
 _FREE = ("conj", "root")
@@ -44,6 +44,8 @@ def settle(word: Word) -> None:
         word.relation = "aux"
     elif word.relation == "obl" and is_before and head.tag in NOUNS and not head.is_clause:
         word.relation = "obl" if word.having("case") else "mod"
+    elif word.relation == "mod" and word.tag in NOUNS and head.tag in VERBS:
+        word.relation = "mod" if head.relation == "mod" else ""
     elif word.relation == "aux" and word.children and word.tag not in VERBS:
         word.relation = ""
     word.relation = word.relation or _function(word) or _content(word)
