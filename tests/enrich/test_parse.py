@@ -34,6 +34,52 @@ def test_the_tree_is_derived_from_the_dependencies(edit):
     assert parse(editor) == "There was nothing to add."
 
 
+@pytest.mark.parametrize(
+    ("translation", "expected"),
+    [
+        (
+            "Juma said that the child slept.",
+            "(S (NP Juma) (VP said (SBAR that (S (NP the child) (VP slept)))))",
+        ),
+        (
+            "The man who came bought bread.",
+            "(S (NP (NP The man) (SBAR (WHNP who) (S (VP came)))) (VP bought (NP bread)))",
+        ),
+        (
+            "The cat was seen by the dog.",
+            "(S (NP The cat) (VP was (VP seen (PP by (NP the dog)))))",
+        ),
+        ("Did the boy eat the fish?", "(SQ Did (NP the boy) (VP eat (NP the fish)))"),
+        ("Who is that man?", "(SBARQ (WHNP Who) (SQ is (NP that man)))"),
+        ("More than twenty people came.", "(S (NP (QP More than twenty) people) (VP came))"),
+        ("He picked it up.", "(S (NP He) (VP picked (NP it) (PRT up)))"),
+        ("He made the child eat.", "(S (NP He) (VP made (S (NP the child) (VP eat))))"),
+        ("The girls' dog is very big.", "(S (NP (NP The girls) dog) (VP is (ADJP very big)))"),
+        (
+            "He is tall and thin but she is not.",
+            "(S (S (NP He) (VP is (ADJP tall and thin))) but (S (NP she) (VP is not)))",
+        ),
+        ('She said, "The dog left."', "(S (NP She) (VP said (S (NP The dog) (VP left))))"),
+        ("No, not yet.", "(FRAG (INTJ No) (ADVP not yet))"),
+    ],
+)
+def test_phrases_have_the_shapes_of_the_penn_treebank(edit, translation, expected):
+    line = tier("t", "translations", [{"alignment": "p1", "text": translation}], alignment="p")
+    parse(editor := edit(glossed("ka", "it", more=[line])))
+    assert bracketed(editor, "tw-ps") == expected
+
+
+def test_a_corrected_arc_reaches_the_tree(edit):
+    parse(editor := edit(glossed("ka", "it", "He saw the man on the hill")))
+    for head, expected in [
+        ("tw2", "(VP saw (NP the man) (PP on (NP the hill)))"),
+        ("tw4", "(VP saw (NP (NP the man) (PP on (NP the hill))))"),
+    ]:
+        editor.do("set_head", tier="tw-ds", dep="tw5", head=head)
+        parse(editor)
+        assert bracketed(editor, "tw-ps") == f"(S (NP He) {expected})"
+
+
 def test_a_predicate_heads_its_copula_and_the_last_conjunct_the_others(edit):
     parse(editor := edit(glossed("ka", "tall", "The boy and his sister are tall.")))
     assert [heads(editor)[word] for word in ("boy", "sister", "are")] == ["sister", "tall", "tall"]

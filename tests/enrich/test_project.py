@@ -5,7 +5,7 @@ from random import Random
 import pytest
 
 from tests.editor import bracketed
-from tests.igts import glossed, links, tier
+from tests.igts import glossed, links, tags, tier
 from xigtedit.checks.structures import check_structures
 from xigtedit.editing.apply import apply, guard
 from xigtedit.editing.commands.arcs import SetHead
@@ -104,6 +104,27 @@ def test_a_persons_phrase_stands_and_those_that_cross_it_go(edit):
     editor.do("set_head", tier="tw-ds", dep="tw1", head="tw4")
     project(editor)
     assert bracketed(editor, "w-ps") == "(S (NP dog) cat (VP big see))"
+
+
+def test_a_persons_arc_of_the_source_reaches_its_phrases(edit):
+    project(editor := edit(SEES))
+    editor.do("set_head", tier="w-ds", dep="w3", head="w2", label="amod")
+    project(editor)
+    assert bracketed(editor, "w-ps") == "(S (NP dog) (VP (NP cat big) see))"
+
+
+def test_a_phrase_is_named_after_its_head_in_the_source(edit):
+    heads, pairs = "2:nsubj 0:root 2:dobj", [(1, 1), (2, 2), (3, 3)]
+    source = example("he like swim", "He likes swims", heads, pairs)
+    classes = tags("PRON", "VERB", "NOUN", id_="tw-pos", on="tw"), tags("PRON", "VERB", "VERB")
+    project(editor := edit(source.replace("  </igt>", "\n".join([*classes, "  </igt>"]))))
+    assert bracketed(editor, "w-ps") == "(S (NP he) (VP like (VP swim)))"
+
+
+def test_auxiliaries_that_the_source_lacks_leave_no_phrases(edit):
+    heads = "5:nsubj 5:aux 5:aux 5:aux 0:root"
+    project(editor := edit(example("he see", "He will have been seen", heads, [(1, 1), (5, 2)])))
+    assert bracketed(editor, "w-ps") == "(S (NP he) (VP see))"
 
 
 def test_the_message_says_which_step_comes_first(edit):

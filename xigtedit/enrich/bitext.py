@@ -1,7 +1,7 @@
 """Find an IGT's two sides, the source words and the translation's, and what joins them."""
 
 import re
-from collections.abc import Container
+from collections.abc import Callable, Container
 from functools import cached_property
 from itertools import product
 from typing import NamedTuple
@@ -12,6 +12,7 @@ from xigtedit.model.igt import Igt, Item, Tier, is_id
 from xigtedit.model.languages import Language, language
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, Roles, role
+from xigtedit.model.suggestions import is_mere_guess
 from xigtedit.model.tokens import has_letter
 
 _LASTING = ("_translations", "translation", "source", "glosses", "glosses_by_word")
@@ -122,16 +123,28 @@ class Bitext:
         english = list(filter(self._reads_as_english, tiers))
         return self._closest(english) if english else next(iter(tiers), None), bool(english)
 
-    def _closest(self, english: list[Tier]) -> Tier:
+    def _closest(self, english: list[Tier], is_kept: Callable[[Tier], bool] = bool) -> Tier:
         free = next((tier for tier in english if not is_named_literal(tier)), english[0])
         rivals = [free, *(tier for tier in english if tier is not free and is_named_literal(tier))]
 
         def weight(tier: Tier) -> tuple[bool, int]:
             words = self.tier_on(Role.WORDS, tier)
             text = " ".join(self.network.text(item.key) for item in tier.items)
-            return bool(words and words.items), fit(self.glosses_of(""), text)
+            return bool(words and words.items and is_kept(words)), fit(self.glosses_of(""), text)
 
         return max(rivals, key=weight) if rivals[1:] else free
+
+    @property
+    def translations_to_divide(self) -> Tier | None:
+        """The same as `translations`, but words that are mere guesses count for nothing."""
+
+        def is_kept(words: Tier) -> bool:
+            return not all(is_mere_guess(self.network, item.key) for item in words.items)
+
+        tiers = [tier for tier in self.usable(Role.TRANSLATIONS) if tier.items]
+        if not (self.is_english and tiers[1:]):
+            return self.translations
+        return self._closest(list(filter(self._reads_as_english, tiers)), is_kept)
 
     @property
     def translations(self) -> Tier | None:

@@ -18,14 +18,14 @@ _FINISHED = re.compile(r"[.?!]['’”\"\s]*$")
 
 def _ranges_in(text: str, is_english: bool, is_first: bool) -> list[Range]:
     """Punctuation and citations are no words. The “n't” of “didn't” is one."""
-    found = []
+    found, quotes = [], "`´ʽʼ" if is_english else "`´"
     text = _CITATION.sub(lambda citation: " " * len(citation[0]), text)
     if (tail := _TAIL.search(text)) and any(map(str.isdigit, tail[0])):
         if tail.start() or not is_first:
             text = text[: tail.start()]
     for chunk in _CHUNK.finditer(text):
         letters = [
-            at for at in range(*chunk.span()) if is_letter(text[at]) and text[at] not in "`´"
+            at for at in range(*chunk.span()) if is_letter(text[at]) and text[at] not in quotes
         ]
         if letters:
             start, end = letters[0], letters[-1] + 1
@@ -36,7 +36,7 @@ def _ranges_in(text: str, is_english: bool, is_first: bool) -> list[Range]:
 
 def word_ranges(bitext: Bitext) -> list[tuple[str, int, int]]:
     """For each word the key of its translation, and its start and end in the text of that."""
-    if not (lines := bitext.translations):
+    if not (lines := bitext.translations_to_divide):
         return []
     by_sentence: dict[str, list[str]] = {}
     for key in filter(bitext.network.is_addressable, bitext.network.members(lines.key)):

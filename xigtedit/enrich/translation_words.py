@@ -63,6 +63,8 @@ def divided_again(bitext: Bitext) -> Bitext:
         free = [other for other in free if other != key]
         draft.put(draft.items[key].with_attributes({"segmentation": span}).with_text(None))
     discard(draft, free)
+    if (lines := bitext.translations_to_divide) and lines is not bitext.translations:
+        draft.put_tier(draft.tiers[tier].with_attributes({"segmentation": lines.id}))
 
     def place(key: str) -> tuple[float, int]:
         own = own_stretches(draft, key)

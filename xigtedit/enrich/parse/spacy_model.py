@@ -72,7 +72,7 @@ def _parsed(setting: str, words: tuple[str, ...]) -> tuple[tuple[Any, ...], ...]
     return tuple(zip(*rows, strict=True))
 
 
-def _starts(words: Sequence[str]) -> list[bool | None]:
+def _starts(words: Sequence[str]) -> list[int | None]:
     """A sentence can begin only after a stop. There it is left to the parser (None)."""
     stops = (".", "?", "!", "...", '"', ")")
     return [True, *(None if word in stops else False for word in words[:-1])]

@@ -7,7 +7,18 @@ from xigtedit.enrich.trees.arcs import ROOT, ancestors
 
 _NOMINAL = ("NOUN", "PROPN")
 # Which dependent takes the place of a word that has no counterpart. Classes settle a tie.
-_PROMOTED = ("xcomp", "ccomp", "pobj", "pcomp", "acomp", "attr", "cop", "conj", "aux")
+_PROMOTED = (
+    "xcomp",
+    "ccomp",
+    "ccomp:speech",
+    "pobj",
+    "pcomp",
+    "acomp",
+    "attr",
+    "cop",
+    "conj",
+    "aux",
+)
 _CLASSES = ("VERB", "AUX", "ADJ", "NOUN", "PROPN", "ADP", "ADV", "PRON")
 
 

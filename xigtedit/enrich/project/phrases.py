@@ -1,6 +1,6 @@
 """Carry phrases from a translation to the source words, in keeping with their arcs and classes."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from xigtedit.enrich.project.across_links import Sides, counterparts
@@ -51,7 +51,7 @@ def project_phrases(
             name = source.label(words, proposed.get(words, []))
             if name and not (name == label and words.issuperset(stands_for)):
                 found[words] = name
-    inner = sorted(found, key=len)
+    inner = sorted((words for words in found if not source.is_spare(words, found)), key=len)
     return [*(Phrase(found[words], words) for words in inner), Phrase(label, everything)]
 
 
@@ -113,6 +113,15 @@ class _Source:
                 is_argument = self._tags[at] in _NOMINAL and self._tags[head] not in _NOMINAL
                 if self._children[at] or is_argument or at in self._subjects:
                     yield self.filled(self._below[at])
+
+    def is_spare(self, words: Words, labels: Mapping[Words, str]) -> bool:
+        """Whether a verb has a phrase to itself only for want of the auxiliaries of English."""
+        if len(words) > 1 or labels[words] != "VP":
+            return False
+        parent = min((other for other in labels if words < other), key=len, default=None)
+        if not parent or labels[parent] != "VP":
+            return False
+        return not any(self._tags[at] in ("VERB", "AUX") for at in parent - words)
 
     def label(self, words: Words, proposed: Sequence[str]) -> str:
         top = self.top(words)

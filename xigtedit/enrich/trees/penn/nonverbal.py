@@ -67,8 +67,10 @@ def _label(word: Word) -> str:
     label, head = _class_label(word), word.head
     if word.relation == "conj" and not head.is_clause and _is_flat(head):
         return ""
-    if _is_inside(word):
+    if _is_inside(word) or _is_year(word):
         return ""
+    if word.relation == "poss" and word.tag in ("NOUN", "PROPN"):
+        return "NP"
     if word.relation in _BARE or (word.at < head.at and _is_degree(word)):
         if not word.children or word.relation in ("mark", "cc", "case", "fixed"):
             return ""
@@ -92,6 +94,12 @@ def _is_inside(word: Word) -> bool:
     if word.form in ("else", "enough", "instead", "rather", "only") and not head.is_clause:
         return word.relation != "root"
     return (head.relation == "mod" and head.at < head.head.at) or head.relation == "cc"
+
+
+def _is_year(word: Word) -> bool:
+    """As in “May 5, 1990”."""
+    is_dated = word.head.tag == "PROPN" and any(w.tag == "NUM" for w in word.head.right[:-1])
+    return word.tag == "NUM" and not word.children and is_dated
 
 
 def _is_degree(word: Word) -> bool:
@@ -155,8 +163,6 @@ def _is_added(word: Word, label: str) -> bool:
         is_inside = word.relation in ("case", "fixed", "mod", "cc", "conj", "det")
         if word.relation == "mod" and (word.children or word.tag != "NUM"):
             is_inside = word.form == "else"
-        if word.tag == "NUM" and not word.children and word.head.having("mod"):
-            is_inside = is_inside or word.head.tag == "PROPN"  # the year of a date
-        return not (is_complement or is_inside or word.form == "else")
+        return not (is_complement or is_inside or word.form == "else" or _is_year(word))
     opening = (*word.having("mark"), word)[0]
     return label in ("ADJP", "ADVP") and opening.form in ("than", "as")

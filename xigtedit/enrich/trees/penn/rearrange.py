@@ -23,13 +23,18 @@ _TAKE_CLAUSE = {"want", "expect", "allow", "enable", "cause", "get", "need", "li
 
 def rearrange(top: Word) -> None:
     """`top` is no word, and has the roots under it."""
-    changes = (join_clauses, head_by_first_conjunct, head_by_copula, _head_by_preposition)
-    for change in (settle, *changes):
+    for upward in (
+        settle,
+        join_clauses,
+        head_by_first_conjunct,
+        head_by_copula,
+        _head_by_preposition,
+    ):
         for word in reversed(top.descendants()):
-            change(word)
-    for change in (group_conjuncts, share_modifiers, join_complements, _lower_subject):
+            upward(word)
+    for downward in (group_conjuncts, share_modifiers, join_complements, _lower_subject):
         for word in top.descendants():
-            change(word)
+            downward(word)
     for word in reversed(top.descendants()):
         _close_gaps(word)
     for word in top.descendants():
