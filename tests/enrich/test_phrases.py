@@ -70,6 +70,12 @@ def test_a_corrected_class_changes_the_phrase():
     assert tree("Be/AUX/2/cop light/ADJ/0/root") == "(S (VP Be (ADJP light)))"
 
 
+def test_without_classes_the_labels_show_the_verb():
+    assert (
+        tree("Dogs//2/nsubj eat//0/root fish//2/obj .//2/") == "(S (NP Dogs) (VP eat (NP fish))) ."
+    )
+
+
 def test_a_question_word_leaves_the_clause_that_it_depends_on():
     assert (
         tree("What/PRON/6/dobj did/AUX/4/aux he/PRON/4/nsubj try/VERB/0/root to/PART/6/aux "

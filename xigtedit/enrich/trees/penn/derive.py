@@ -10,13 +10,17 @@ from xigtedit.enrich.trees.penn.relations import named
 from xigtedit.enrich.trees.penn.words import VERBS, Span, Word
 from xigtedit.enrich.trees.phrases import Phrase, cross
 from xigtedit.enrich.word_classes import universal
+from xigtedit.model.tokens import has_letter
 
 
 def phrases_of(
     heads: Sequence[int], labels: Sequence[str], tags: Sequence[str], texts: Sequence[str]
 ) -> list[Phrase]:
     """Inner phrases first. No branches cross, and punctuation is in the phrases around it."""
-    classes = list(map(universal, tags))
+    classes = [
+        universal(tag) or ("" if has_letter(text) else "PUNCT")
+        for tag, text in zip(tags, texts, strict=True)
+    ]
     numbers = [at for at, tag in enumerate(classes) if tag != "PUNCT"]
     words = {
         at: Word(n, plain(texts[at]).strip('.,;:?!"“”‘`()'), classes[at], named(labels[at]))

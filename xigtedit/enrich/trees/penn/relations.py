@@ -13,6 +13,7 @@ _TABLE = """subj: nsubj nsubjpass csubj csubjpass expl sbj; obj: dobj iobj dativ
     conj:; cc: preconj; prt:; intj: discourse; parataxis:; speech:"""
 _ROWS = [row.replace(":", " ").split() for row in _TABLE.split(";")]
 _NAMES = {name: row[0] for row in _ROWS for name in row}
+_CLAUSES = ("ccomp", "xcomp", "advcl", "relcl", "acl")
 _FREE = ("conj", "root")
 _POSSESSIVES = ("my", "your", "his", "her", "its", "our", "their", "whose")
 _WH = "who whom whose which what where when why how whoever whatever whichever wherever whenever"
@@ -32,6 +33,9 @@ def settle(word: Word) -> None:
     """Give a word the relation that its class and its place suggest, if it has none or one that
     the schemes use in different senses. Its dependents must have theirs."""
     head, is_before = word.head, word.at < word.head.at
+    if word.tag in ("", "X") and not word.having("cop"):
+        is_verb = word.having("subj", "obj", "aux") or word.relation in _CLAUSES
+        word.tag = "VERB" if is_verb else word.tag
     if word.form in ("not", "n't") and not word.children and word.relation not in _FREE:
         word.relation = "neg"
     elif word.relation == "neg" and word.form != "no":
