@@ -55,6 +55,12 @@ def test_every_view(visit, serve, scheme):
     s.button("More filters").click()
     s.button("History").click()
     audit("the editor", ".history")
+    s.command("next tree")
+    s.page.locator(".phrase .cell").last.click()
+    s.press("Alt+h", "Control+Shift+f")
+    audit("a folded tree that fills the window", ".fills-window .unfold")
+    s.press("Control+Shift+f")
+    s.cell("m1").click()
     for words in DIALOGS:
         s.command(words)
         audit(words, "dialog")

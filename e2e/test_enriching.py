@@ -34,7 +34,7 @@ def test_an_enriched_igt_is_built_from_an_empty_file_by_keyboard(screen):
     s.type("nsubj\n")
     s.press("ArrowDown", "End")
     expect(s.end("w2")).to_be_focused()
-    s.command("make it the root")
+    s.command("make the root")
     s.press("ArrowDown", "Home", "Control+l")
     s.choose("dog")
     s.press("ArrowRight", "Control+l")
@@ -78,7 +78,7 @@ def test_an_enriched_igt_is_corrected_by_mouse(screen):
     s.end("tw3").click()
     expect(s.page.locator("[data-link]")).to_have_count(2)
     s.end("w1").click()
-    s.button("Make it the root").click()
+    s.page.locator("[data-action=root]").click()
     s.button("Keep", ".editor").click()
 
     s.show("ps")

@@ -6,7 +6,7 @@ import { currentFile } from "../state/files.js";
 import { current } from "../state/igt-cache.js";
 import { saving } from "../state/jobs.js";
 import { outbox } from "../state/outbox.js";
-import { showsIgt } from "../state/route.js";
+import { route, showsIgt } from "../state/route.js";
 import { selectedTier, selection, typing } from "../state/selection.js";
 import { propagation } from "../state/settings.js";
 import { suggestionsFor } from "../state/suggestions.js";
@@ -60,12 +60,22 @@ const REVIEWING = [
   ["Alt+ArrowDown", "next IGT"],
 ];
 
+/** @type {[string, string][]} */
+const PICTURE = [
+  ["T", "next tree"],
+  ["Mod+U", "head"],
+  ["Mod+L", "link"],
+  ["F", "fill the window"],
+];
+
 /** @returns {[string, string][]} */
 function hints() {
   const [igt, tier] = [current.value, selectedTier.value];
   if (!showsIgt.value) return [["Mod+K", "search or run a command"]];
   if (!igt) return [];
-  if (!tier) return REVIEWING;
+  const hasPicture = !route.value.view && igt.view.picture.structures.length > 0;
+  if (!tier) return [...REVIEWING, ...(hasPicture ? PICTURE : [])];
+  if (selection.value.end) return [["Space", "mark"], ["H", "fold"], ...PICTURE];
   const hasSuggestion = suggestionsFor({ ...selection.value, igt, tier: tier.key, slot: "" })[0];
   return [
     ["Tab", "along the row"],

@@ -21,6 +21,7 @@ export const byData = (name, value) => `[data-${name}="${CSS.escape(value)}"]`;
 /** A token is selected whole, so that typing replaces it. @param {HTMLElement} cell @param {Caret} [caret] */
 export function focusCell(cell, caret = cell.closest(".line") ? "end" : "all") {
   cell.focus({ preventScroll: true });
+  if (document.activeElement !== cell) return; // a dialog keeps the focus, and its caret
   cell.scrollIntoView({ block: "nearest", inline: "nearest" });
   if (!cell.matches(".cell")) return;
   const end = cell.textContent?.length ?? 0;

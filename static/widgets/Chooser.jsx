@@ -6,7 +6,7 @@ import { isComposing, showKey } from "./keys.js";
 
 /**
  * `run` is told whether Shift was held. An option is also found by its `alias`, which is not shown.
- * @typedef {{label: string, alias?: string, detail?: string, key?: string, run: (shifted: boolean) => unknown}} Option
+ * @typedef {{label: string, alias?: string, gloss?: string, detail?: string, key?: string, run: (shifted: boolean) => unknown}} Option
  */
 
 /**
@@ -20,18 +20,19 @@ export const choose = (title, options, extra) =>
 /** @param {string} text */
 const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
-/** A label that is the query comes first, then labels and details that begin with it. @param {Option[]} options @param {string} query */
+/** A label that is the query comes first, then labels, glosses and details that begin with it. @param {Option[]} options @param {string} query */
 function narrowed(options, query) {
   const words = plain(query).split(/\s+/);
   /** @param {Option} option */
-  function leads({ label, alias = label, detail = "" }) {
+  function leads({ label, alias = label, gloss = "", detail = "" }) {
     const names = [label, alias].map(plain).filter((name) => name.startsWith(plain(query)));
-    if (names.length) return names.includes(plain(query)) ? 3 : 2;
+    if (names.length) return names.includes(plain(query)) ? 4 : 3;
+    if (plain(gloss).startsWith(plain(query))) return 2;
     return Number(plain(detail).startsWith(plain(query)));
   }
   return options
-    .filter(({ label, alias = "", detail = "" }) =>
-      words.every((word) => plain(`${label} ${alias} ${detail}`).includes(word)),
+    .filter(({ label, alias = "", gloss = "", detail = "" }) =>
+      words.every((word) => plain(`${label} ${alias} ${gloss} ${detail}`).includes(word)),
     )
     .sort((a, b) => leads(b) - leads(a));
 }
@@ -86,6 +87,7 @@ function Chooser({ title, options, extra }) {
             onClick={(event) => take(option, event)}
           >
             <bdi>{option.label}</bdi>
+            {option.gloss && <bdi class="gloss truncate">{option.gloss}</bdi>}
             <bdi class="quiet truncate">{option.detail}</bdi>
             {option.key && <kbd>{showKey(option.key)}</kbd>}
           </button>

@@ -64,12 +64,11 @@ export function Layer({ igt, structure, locate }) {
           {texts.get(word.name)}
         </span>
       ))}
-      {inReadingOrder(items, [...texts.keys()]).map(({ item, ends }) => (
+      {inReadingOrder(items, [...texts.keys()]).map(({ item }) => (
         <span
           key={serialsOf(igt).get(item)}
           class={`placed ${isTree ? "node" : "relation"}${igt.item(item).references.children ? " phrase" : ""}${picked.value.includes(item) ? " picked" : ""}`}
           data-name={isTree ? item : undefined}
-          data-word-name={(ends.dep ?? ends.leaf)?.[0]}
           style={styleAt(places.get(item))}
         >
           <Cell igt={igt} slot={item} tier={tier} item={item} />

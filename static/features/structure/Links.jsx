@@ -3,6 +3,8 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { relationOf } from "../../interlinear/Cell.jsx";
 import { selection } from "../../state/selection.js";
+import { perform } from "../../widgets/actions.js";
+import { keyName } from "../../widgets/keys.js";
 import { curve } from "./paths.js";
 import { serialsOf } from "./serials.js";
 
@@ -59,6 +61,7 @@ function Link({ igt, item, path }) {
       data-line={item}
       data-related={relationOf(item)}
       data-state={state}
+      onKeyDown={(event) => keyName(event) === "Enter" && perform("confirm")}
       onFocus={() => {
         selection.value = { item };
       }}

@@ -12,6 +12,7 @@ import { Links } from "./Links.jsx";
 import { SideWords } from "./SideWords.jsx";
 import { serialsOf } from "./serials.js";
 import { fillsWindow, foldedSerials, shownLinks, shownTree } from "./shown.js";
+import { onTreeKey } from "./tree-keys.js";
 import { viewport } from "./viewport.js";
 import "./structure.css";
 
@@ -81,6 +82,7 @@ export function Picture({ igt: latest }) {
   const top = tree?.side ?? "text";
   const bottom = top === "text" ? "translation" : "text";
   const folds = tree ? foldsIn(igt, tree) : [];
+  const items = foldedItems(tree?.items ?? [], folds);
   const [whole, lower] = [sides[top], sides[bottom]];
   const upper =
     whole &&
@@ -102,14 +104,11 @@ export function Picture({ igt: latest }) {
       onPointerDown={onPointerDown}
       onKeyDownCapture={(event) => {
         if (event.key === "Escape") picked.value = [];
+        onTreeKey(items, event);
       }}
     >
       {tree && (
-        <Layer
-          key={`tier ${tree.tier}`}
-          {...{ igt, locate }}
-          structure={{ ...tree, items: foldedItems(tree.items, folds) }}
-        />
+        <Layer key={`tier ${tree.tier}`} {...{ igt, locate }} structure={{ ...tree, items }} />
       )}
       {upper && (tree || links) && (
         <SideWords key={top} {...{ igt, links, folds }} side={upper} structure={tree} />

@@ -1,7 +1,8 @@
 // One side's words, with the glosses under them, as buttons that lines begin and end on.
 
 import { relationOf } from "../../interlinear/Cell.jsx";
-import { byData, focusCell, nextInColumn } from "../../interlinear/navigation.js";
+import { focusCell, nextInColumn } from "../../interlinear/navigation.js";
+import { hasLetter } from "../../interlinear/reading.js";
 import { picked, selection } from "../../state/selection.js";
 import { toggleIn } from "../../state/toggle.js";
 import { labelRuns } from "../../text/labels.js";
@@ -29,6 +30,9 @@ export function SideWords({ igt, side, structure, links, folds = [], isBelow }) 
     : [];
   // The row that the links end on stands next to them.
   if (isBelow && !used.includes(base?.tier ?? "")) rows.reverse();
+  // Over punctuation there is no label to make room for, except in a phrase structure.
+  const isNarrow = (/** @type {Endpoint[]} */ group) =>
+    !structure?.ends.leaf && !group.some(({ text }) => hasLetter(text));
   const columns = base?.ends.length ?? 0;
   return (
     <div
@@ -43,8 +47,8 @@ export function SideWords({ igt, side, structure, links, folds = [], isBelow }) 
         const { role, of_translation } = igt.tier(tier);
         return Array.from(groups, ([column, group]) => (
           <div
-            key={`${tier} ${column}`}
-            class={`ends ${of_translation ? "translated" : role}${column === null ? " free" : ""}`}
+            key={`${tier} ${group[0]?.name}`}
+            class={`ends ${of_translation ? "translated" : role}${column === null ? " free" : ""}${isNarrow(group) ? " narrow" : ""}`}
             style={{ gridRow: row + 1, gridColumn: column === null ? "1 / -1" : column + 1 }}
           >
             {group.map((end, at) => (
@@ -123,12 +127,7 @@ function onKey(event) {
   if (event.altKey || event.ctrlKey || event.metaKey) return;
   // Here it would delete the word itself, where the user more likely means its arc or link.
   if (event.key === "Delete") event.preventDefault();
-  if (event.shiftKey) return;
-  const ownLabel = /** @type {HTMLElement | null | undefined} */ (
-    button
-      .closest(".picture")
-      ?.querySelector(`${byData("word-name", button.dataset.name ?? "")} .cell`)
-  );
+  if (event.shiftKey || event.defaultPrevented) return;
   const side = button.closest(".side-words");
   const row = /** @type {HTMLElement[]} */ ([...(side?.querySelectorAll(".end") ?? [])]).filter(
     (other) => other.dataset.endTier === button.dataset.endTier,
@@ -140,7 +139,7 @@ function onKey(event) {
     ArrowRight: () => row[at + right],
     Home: () => row[0],
     End: () => row.at(-1),
-    ArrowUp: () => ownLabel ?? nextInColumn(button, -1),
+    ArrowUp: () => nextInColumn(button, -1),
     ArrowDown: () => nextInColumn(button, 1),
   };
   const next = moves[event.key]?.();

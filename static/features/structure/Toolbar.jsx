@@ -4,7 +4,7 @@ import { worst } from "../../state/igt.js";
 import { picked } from "../../state/selection.js";
 import { ActionButton } from "../../widgets/ActionButton.jsx";
 import { Chip } from "../../widgets/controls.jsx";
-import { dependencyTree, isDrawn, roleOf, shownTree, showStructure, treesOf } from "./shown.js";
+import { dependencyTree, isDrawn, roleOf, shownTree, toggleLinks, treesOf } from "./shown.js";
 import { showTree } from "./view-actions.js";
 import { viewport } from "./viewport.js";
 
@@ -92,7 +92,7 @@ function Chips({ igt, structures }) {
         isOn={drawn}
         data-structure={tier}
         data-state={worst(igt.view.problems.filter((problem) => problem.tier === tier))}
-        onClick={() => (role === "links" ? showStructure(tier, !drawn) : showTree(structure))}
+        onClick={() => (role === "links" ? toggleLinks(igt, structure) : showTree(structure))}
       />
     );
   });

@@ -36,7 +36,7 @@ export function selectedEndpoint(igt, structure, end) {
 }
 
 /** @param {Igt} igt @param {string} name of a word or a node */
-function quoted(igt, name) {
+export function quoted(igt, name) {
   const rows = Object.values(igt.view.picture.sides).flatMap((side) => side.rows);
   const word = rows.flatMap(({ ends }) => ends).find((end) => end.name === name);
   return quote(word?.text ?? igt.items.get(name)?.value ?? name);

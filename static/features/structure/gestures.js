@@ -1,7 +1,7 @@
 // Zoom and pan the picture by wheel, pinch, drag and keys.
 
 import { keyName } from "../../widgets/keys.js";
-import { wheelFactor } from "./zoom.js";
+import { STEP, wheelFactor } from "./zoom.js";
 
 /** @import {Viewport} from "./viewport.js" */
 
@@ -90,13 +90,17 @@ function listenForPinch(viewport, options) {
     frame.addEventListener(type, onGesture, options);
 }
 
-/** The mouse drags the picture by its background. @param {Viewport} viewport @param {AddEventListenerOptions} options */
-function listenForPan({ frame, sizer }, options) {
+/** @param {Event} event */
+const isOnPart = ({ target }) =>
+  target instanceof Element && target.closest("button, .placed, [data-link]");
+
+/** On the background, a drag pans, and a double click zooms in or out. @param {Viewport} viewport @param {AddEventListenerOptions} options */
+function listenForPan(viewport, options) {
+  const { frame, sizer } = viewport;
   let last = { x: 0, y: 0 };
   /** @param {PointerEvent} event */
   function onDown(event) {
-    const isOnPart = /** @type {Element} */ (event.target).closest("button, .placed, [data-link]");
-    if (event.button || event.pointerType === "touch" || isOnPart) return;
+    if (event.button || event.pointerType === "touch" || isOnPart(event)) return;
     last = pointOf(event);
     sizer.setPointerCapture(event.pointerId);
   }
@@ -106,8 +110,15 @@ function listenForPan({ frame, sizer }, options) {
     frame.scrollBy(last.x - event.clientX, last.y - event.clientY);
     last = pointOf(event);
   }
+  /** @param {MouseEvent} event */
+  function onDoubleClick(event) {
+    if (isOnPart(event)) return;
+    if (viewport.chosen.peek()) viewport.fit();
+    else viewport.zoomBy(Math.max(1 / viewport.scale.peek(), STEP), pointOf(event));
+  }
   sizer.addEventListener("pointerdown", onDown, options);
   sizer.addEventListener("pointermove", onMove, options);
+  sizer.addEventListener("dblclick", onDoubleClick, options);
 }
 
 /** Only the keyboard's focus is followed: nothing should move under the pointer. @param {Viewport} viewport @param {AddEventListenerOptions} options */

@@ -2,6 +2,7 @@
 
 import { effect, signal, untracked } from "@preact/signals";
 import { current } from "../../state/igt-cache.js";
+import { route } from "../../state/route.js";
 import { focusRequest, selectedTier } from "../../state/selection.js";
 import { stored } from "../../state/settings.js";
 
@@ -17,6 +18,13 @@ export const foldedSerials = signal(/** @type {number[]} */ ([]));
 const wantedTree = stored("tree", { tier: "", kind: "" });
 /** The links that are wanted with each role of tree; null for none. */
 const wantedLinks = stored("links", /** @type {Record<string, string | null>} */ ({}));
+/** Links that are shown because they are worked on, until another tree or IGT is. */
+const neededLinks = signal(/** @type {string | undefined} */ (undefined));
+effect(() => {
+  route.value;
+  wantedTree.value;
+  neededLinks.value = undefined;
+});
 
 const KINDS = ["text dependencies", "text tree", "translation dependencies", "translation tree"];
 
@@ -50,7 +58,7 @@ function shownRole(igt) {
 /** Phrases are tall, so they go without links where those can be seen with dependencies. @param {Igt} igt */
 export function shownLinks(igt) {
   const [all, role] = [withRole(igt, "links"), shownRole(igt)];
-  const wanted = wantedLinks.value[role];
+  const wanted = neededLinks.value ?? wantedLinks.value[role];
   const isUsual = role !== "tree" || !withRole(igt, "dependencies").length;
   if (wanted === null || (wanted === undefined && !isUsual)) return undefined;
   return all.find(({ tier }) => tier === wanted) ?? all[0];
@@ -59,20 +67,29 @@ export function shownLinks(igt) {
 /** @param {Igt} igt @param {Structure} structure */
 export const isDrawn = (igt, structure) => [shownTree(igt), shownLinks(igt)].includes(structure);
 
-/** Show a tier, if it is a structure. Links can also be hidden. @param {string | null | undefined} tier @param {boolean} [show] */
-export function showStructure(tier, show = true) {
+/** Show a tier, if it is a structure. @param {string | null | undefined} tier */
+export function showStructure(tier) {
   const igt = current.peek();
   const structure = igt?.view.picture.structures.find((other) => other.tier === tier);
-  if (!igt || !structure || isDrawn(igt, structure) === show) return;
-  if (roleOf(igt, structure) === "links")
-    wantedLinks.value = { ...wantedLinks.peek(), [shownRole(igt)]: show ? structure.tier : null };
-  else if (show) wantedTree.value = { tier: structure.tier, kind: kindOf(igt, structure) };
+  if (!igt || !structure || isDrawn(igt, structure)) return;
+  if (roleOf(igt, structure) === "links") neededLinks.value = structure.tier;
+  else wantedTree.value = { tier: structure.tier, kind: kindOf(igt, structure) };
 }
 
-/** The structures of one role: the selected one, the one that is drawn, then the others. @param {Igt} igt @param {string} role */
+/** @param {Igt} igt @param {Structure} links */
+export function toggleLinks(igt, links) {
+  const tier = isDrawn(igt, links) ? null : links.tier;
+  wantedLinks.value = { ...wantedLinks.peek(), [shownRole(igt)]: tier };
+  neededLinks.value = undefined;
+}
+
+/** The structures of one role: the selected one, the one that is drawn, then those of its side. @param {Igt} igt @param {string} role */
 export function structuresOf(igt, role) {
   /** @param {Structure} it */
-  const rank = (it) => 2 * Number(it.tier === selectedTier.value?.key) + Number(isDrawn(igt, it));
+  const rank = (it) =>
+    4 * Number(it.tier === selectedTier.value?.key) +
+    2 * Number(isDrawn(igt, it)) +
+    Number(it.side === shownTree(igt)?.side);
   return withRole(igt, role).sort((a, b) => rank(b) - rank(a));
 }
 

@@ -11,6 +11,7 @@ import {
   typing,
 } from "../../state/selection.js";
 import { folded } from "../../state/settings.js";
+import { itemName } from "../../state/targets.js";
 import { toggle, toggleIn } from "../../state/toggle.js";
 import { registerHidden, registerReadOnly } from "../../widgets/actions.js";
 import { endpointsOf, selectedEndpoint } from "./editing.js";
@@ -51,7 +52,7 @@ export function showTree({ tier }) {
 
 /** @param {1 | -1} step */
 const toTree = (step) => ({
-  whyNot: aboutIgt("This IGT has no other tree."),
+  whyNot: aboutIgt("No picture with another tree is shown here."),
   ...onIgt((igt) => {
     const [trees, shown] = [treesOf(igt), shownTree(igt)];
     const next = viewport.value && shown && trees.at((trees.indexOf(shown) + step) % trees.length);
@@ -85,22 +86,25 @@ function foldable(igt) {
   return around.findLast(isFolded) ?? around.find((it) => it.item === own.item || it.words.length);
 }
 
-const fold = onIgt((igt) => {
-  const found = foldable(igt);
-  return (
-    found &&
-    (() => {
-      // The selection would hold the fold open.
-      const { item, end } = selection.value;
-      if (found.items.includes(item ?? "") || found.words.includes(end ?? ""))
-        requestFocus({ igt: igt.key, item: found.item });
-      toggleIn(foldedSerials, serialsOf(igt).get(found.item) ?? 0);
-    })
-  );
-});
+const fold = onIgt(
+  (igt) => {
+    const found = foldable(igt);
+    return (
+      found &&
+      (() => {
+        // The selection would hold the fold open.
+        const { item, end } = selection.value;
+        if (found.items.includes(item ?? "") || found.words.includes(end ?? ""))
+          requestFocus({ igt: igt.key, item: found.item });
+        toggleIn(foldedSerials, serialsOf(igt).get(found.item) ?? 0);
+      })
+    );
+  },
+  (igt) => `the subtree of ${itemName(igt.item(foldable(igt)?.item ?? ""), igt)}`,
+);
 
 registerReadOnly("The picture", [
-  { id: "next-tree", label: "Show the next tree", keys: ["T", "Mod+Shift+Y"], ...toTree(1) },
+  { id: "next-tree", label: "Show the next tree", keys: ["T", "Alt+T"], ...toTree(1) },
   { id: "previous-tree", label: "Show the previous tree", keys: ["Shift+T"], ...toTree(-1) },
   {
     id: "fill-window",
@@ -117,8 +121,8 @@ registerReadOnly("The picture", [
   { id: "zoom-fit", label: "Fit the picture", keys: ["0"], ...onViewport((it) => it.fit()) },
   {
     id: "fold",
-    label: "Fold or unfold the subtree",
-    keys: ["H", "Mod+Shift+H"],
+    label: "Fold or unfold {the subtree}",
+    keys: ["H", "Alt+H"],
     whyNot: aboutIgt("Go to a phrase, or to a word that has dependents."),
     isOn: () => {
       const igt = current.value;

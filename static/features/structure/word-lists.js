@@ -1,11 +1,9 @@
 // The lists in which a word, its head or its link is chosen by its first letters.
 
 import { closure } from "../../state/igt.js";
-import { allSent, outbox } from "../../state/outbox.js";
 import { selection, typing } from "../../state/selection.js";
 import { quote } from "../../text/wording.js";
 import { choose } from "../../widgets/Chooser.jsx";
-import { holdKeys } from "../../widgets/held-keys.js";
 import { showError } from "../../widgets/messages.js";
 import { endpointsOf, findLink, relink, selectedEndpoint, setHead, setLinked } from "./editing.js";
 import { structureIn } from "./serials.js";
@@ -63,7 +61,8 @@ function optionFor(place, note, take) {
   const number = endpointsOf(igt, structure.ends[end]).indexOf(word) + 1;
   return {
     label: word.text,
-    detail: [glossOf(place), number, note].filter(Boolean).join(" · "),
+    gloss: glossOf(place),
+    detail: [number, note].filter(Boolean).join(" · "),
     /** @param {boolean} shifted */
     run(shifted) {
       const now = refreshed(place);
@@ -92,23 +91,20 @@ export function selectedPlaces(igt, role, ends) {
 }
 
 /**
- * Go on with the selected word, or else ask for one. Edits that are under way come first, so that
- * the list has the words as they will be; keys wait for it.
+ * Go on with the selected word, or else ask for one. The list opens at once, whatever edit is under
+ * way, so that the letters which follow cannot land in a cell.
  * @param {Igt} igt @param {string} role @param {string[]} ends @param {string} question @param {(place: Place) => unknown} take
  */
 export function withWord(igt, role, ends, question, take) {
-  function ask() {
-    const selected = selectedPlaces(igt.latest, role, ends);
-    if (selected[0] && selected.length === 1) return take(selected[0]);
-    const all = structuresOf(igt.latest, role).flatMap((structure) =>
-      ends.flatMap((end) => placesAt(igt.latest, structure, end)),
-    );
-    const options = (selected.length ? selected : all).map((place) =>
-      optionFor(place, place.igt.tierOf(place.word.item).label, take),
-    );
-    return choose(question, options);
-  }
-  return typing.peek() || outbox.peek().length ? holdKeys(allSent().then(ask)) : ask();
+  typing.peek()?.commit();
+  const selected = selectedPlaces(igt, role, ends);
+  if (selected[0] && selected.length === 1) return take(selected[0]);
+  const [first] = structuresOf(igt, role);
+  const all = ends.flatMap((end) => (first ? placesAt(igt, first, end) : []));
+  const options = (selected.length ? selected : all).map((place) =>
+    optionFor(place, igt.tierOf(place.word.item).label, take),
+  );
+  return choose(question, options);
 }
 
 /** @param {Place} place */
