@@ -29,6 +29,8 @@ const LOCAL = {
     ["Mark a word or a node", "Space"],
     ["Join it to the marked word", "Enter"],
     ["Clear the marks, or stop filling the window", "Escape"],
+    ["Go up or down the tree", "ArrowUp ArrowDown"],
+    ["Confirm the selected link", "Enter"],
     ["Pan", "Shift+ArrowLeft Shift+ArrowRight"],
   ],
 };
