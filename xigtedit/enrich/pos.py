@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from contextlib import suppress
 
 from xigtedit.enrich.bitext import Bitext, Row
+from xigtedit.enrich.corrections.model import Model
+from xigtedit.enrich.corrections.sentence import sentence_of
 from xigtedit.enrich.parse.step import analysis_of
 from xigtedit.enrich.reading import read
 from xigtedit.enrich.source_classes import Word, tag_source
@@ -17,7 +19,9 @@ from xigtedit.model.roles import Role
 from xigtedit.model.suggestions import is_suggested
 
 
-def pos(bitext: Bitext, with_parser: bool = False, usage: Usage = UNKNOWN) -> Bitext:
+def pos(
+    bitext: Bitext, with_parser: bool = False, usage: Usage = UNKNOWN, model: Model | None = None
+) -> Bitext:
     source = bitext.source
     if bitext.is_english:
         bitext = with_translation_words(bitext)
@@ -28,7 +32,7 @@ def pos(bitext: Bitext, with_parser: bool = False, usage: Usage = UNKNOWN) -> Bi
         classes = translation_tags(given, words, with_parser)
         _fill(bitext, builder, words, classes)
     if source:
-        _fill(bitext, builder, source, source_tags(given, source, classes, usage))
+        _fill(bitext, builder, source, source_tags(given, source, classes, usage, model))
     return bitext.annotated(builder.finish())
 
 
@@ -56,22 +60,30 @@ def _guess(bitext: Bitext, words: Row, with_parser: bool) -> list[str]:
 
 
 def source_tags(
-    bitext: Bitext, source: Row, classes: Sequence[str], usage: Usage = UNKNOWN
+    bitext: Bitext,
+    source: Row,
+    classes: Sequence[str],
+    usage: Usage = UNKNOWN,
+    model: Model | None = None,
 ) -> list[str]:
     """The same for the source words, given the classes of the translation's."""
     linked: list[list[str]] = [[] for _ in source.keys]
     for at, word in sorted(bitext.links):
         linked[at].append(universal(classes[word]))
     given, glosses = bitext.tags(source), bitext.glosses_by_word
-    tags = list(given)
+    tags, as_universal = list(given), model.tag_set.universal if model else universal
     for numbers in source.by_parent().values():
         words = [
-            Word(source.texts[at], glosses.get(at, ""), linked[at], universal(given[at]))
+            Word(source.texts[at], glosses.get(at, ""), linked[at], as_universal(given[at]))
             for at in numbers
         ]
         for at, tag in zip(numbers, tag_source(words, usage), strict=True):
             tags[at] = given[at] or tag
-    return tags
+    if not model or all(given):
+        return tags
+    fixed = {at: tag for at, tag in enumerate(given) if tag}
+    guessed = [as_universal(tag) if given[at] else tag or "X" for at, tag in enumerate(tags)]
+    return model.classes(sentence_of(bitext, source, guessed, [*map(universal, classes)]), fixed)
 
 
 def _fill(bitext: Bitext, builder: IgtBuilder, row: Row, tags: Sequence[str]) -> None:

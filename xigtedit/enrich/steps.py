@@ -6,9 +6,11 @@ from typing import Literal, NamedTuple, get_args
 from xigtedit.enrich.align.matching import Affinities
 from xigtedit.enrich.align.step import align
 from xigtedit.enrich.bitext import Bitext
+from xigtedit.enrich.corrections.model import Model
+from xigtedit.enrich.corrections.sentence import Sentence
 from xigtedit.enrich.parse.step import parse
 from xigtedit.enrich.pos import pos
-from xigtedit.enrich.project.step import project
+from xigtedit.enrich.project.step import guesses, project
 from xigtedit.enrich.suggesting import Lacking, is_outdated, reopened, withdrawn
 from xigtedit.enrich.translation_words import divided_again
 from xigtedit.enrich.usage import UNKNOWN, Usage
@@ -27,6 +29,8 @@ from xigtedit.odin.segment import segment
 
 StepName = Literal["clean", "segment", "align", "pos", "parse", "project"]
 NAMES: tuple[StepName, ...] = get_args(StepName)
+GUESSING = frozenset({"align", "pos", "project"})
+"""The steps that corrections teach."""
 
 
 class Setting(NamedTuple):
@@ -38,6 +42,8 @@ class Setting(NamedTuple):
     affinities: Affinities = {}
     usage: Usage = UNKNOWN
     labels: Labels = COMMON
+    model: Model | None = None
+    """What corrected classes and arcs have taught."""
     redoes: bool = True
     """Whether the outdated tiers that INTENT made are made again."""
 
@@ -48,9 +54,9 @@ STEPS: dict[StepName, Callable[[Bitext, Setting], Bitext]] = {
     ),
     "segment": lambda text, setting: Bitext(segment(text.igt, setting.labels), text.stated),
     "align": lambda text, setting: align(text, setting.affinities),
-    "pos": lambda text, setting: pos(text, "parse" in setting.steps, setting.usage),
+    "pos": lambda text, setting: pos(text, "parse" in setting.steps, setting.usage, setting.model),
     "parse": lambda text, _: parse(text),
-    "project": lambda text, setting: project(text, setting.usage),
+    "project": lambda text, setting: project(text, setting.usage, setting.model),
 }
 
 
@@ -71,6 +77,15 @@ def enriched(igt: Igt, setting: Setting) -> tuple[Igt, list[str]]:
             if not (is_lacking and left and step == "project") and str(refusal) not in left:
                 left.append(str(refusal))
     return bitext.igt, left
+
+
+def guessed_by_rules(setting: Setting, igt: Igt) -> Sentence:
+    """The source words as these steps would see them, had nothing been learnt."""
+    is_parsed = not {"parse", "project"}.isdisjoint(setting.steps)
+    steps: tuple[StepName, ...] = ("align", "pos", "parse") if is_parsed else ("align", "pos")
+    igt, _ = enriched(igt, setting._replace(steps=steps, model=None))
+    bitext = Bitext(igt, setting.translation_language)
+    return guesses(bitext, bitext.source, setting.usage) if bitext.source else Sentence("", ())
 
 
 def _with_outdated(steps: Collection[StepName], igt: Igt) -> tuple[StepName, ...]:

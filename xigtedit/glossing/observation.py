@@ -5,16 +5,14 @@ from sys import intern
 from typing import NamedTuple
 
 from xigtedit.model.flags import is_in_doubt
-from xigtedit.model.folding import exact, loose
+from xigtedit.model.folding import exact
 from xigtedit.model.glossed_words import GlossedWords, Row, bare
-from xigtedit.model.languages import Language, language
+from xigtedit.model.languages import Language, language, name_of
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, role
 from xigtedit.model.segmentation import UNSEGMENTED, Segmentation, segmentation_of
 from xigtedit.model.suggestions import is_suggested
 from xigtedit.model.word_analysis import label_of
-
-_NO_CODES = ("", "und", "mis", "xxx", "???")
 
 
 class Word(NamedTuple):
@@ -57,7 +55,7 @@ def read(network: Network, rows: GlossedWords, default: Language | None) -> Obse
     translations = (tier for tier in network.igt.tiers if role(tier) is Role.TRANSLATIONS)
     items = next((tier.items for tier in translations if tier.items), ())
     return Observation(
-        _name(language(network.igt.metadata)) or _name(default),
+        name_of(language(network.igt.metadata)) or name_of(default),
         tuple(_word(network, rows, key) for key in rows.words),
         exact(" ".join(network.text(item.key) for item in items)),
         tuple(note for _, _, note in notes_of(network, rows)),
@@ -75,11 +73,6 @@ def notes_of(network: Network, rows: GlossedWords) -> Iterator[tuple[Row, str, N
             texts = (network.text(k) for k in row.under(key) if not is_suggested(network.items[k]))
             form, gloss = bare(network.text(key)), _label(network, glosses, key)
             yield row, key, Note(name, form, gloss, intern(" ".join(texts)))
-
-
-def _name(spoken: Language | None) -> str:
-    name, code = spoken or Language()
-    return loose(name if code.lower() in _NO_CODES else code)
 
 
 def _word(network: Network, rows: GlossedWords, key: str) -> Word:

@@ -9,7 +9,7 @@ from xigtedit.glossing.choose_morphemes import add_segmentation_examples
 from xigtedit.glossing.lexicon import Lexicon
 from xigtedit.glossing.observation import Observation, Word
 from xigtedit.glossing.translation import Translation
-from xigtedit.learning.ranking import Ranker, TrainingSet
+from xigtedit.learning.ranking import Ranker, TrainingSet, mixed
 
 # With fewer sentences the priors do as well. More words than this only cost time.
 _FEWEST_SENTENCES = 10
@@ -65,9 +65,7 @@ TRAINERS = (
 
 def _ranker(add_examples: AddExamples, lexicon: Lexicon, observations: list[Observation]) -> Ranker:
     examples, words = TrainingSet(), 0
-    # A fixed stride mixes the texts of a corpus, and does so in the same way every time.
-    for at in sorted(range(len(observations)), key=lambda at: at * 0.6180339887 % 1):
-        sentence = observations[at]
+    for sentence in mixed(observations):
         # Each sentence is judged by the counts of the others, as a new one will be.
         lexicon.add(sentence, -1)
         add_examples(lexicon, sentence.words, Translation(sentence.translation), examples)

@@ -2,21 +2,21 @@
 
 from collections.abc import Iterable, Sequence
 from math import frexp
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 from xxhash import xxh3_64_intdigest
 
+T = TypeVar("T")
 Floats = NDArray[np.float32]
 Hashes = NDArray[np.uint64]
 Indexes = NDArray[np.intp]
 
-_EPOCHS, _RATE, _BATCH, _DAMPING = 5, 0.1, 64, 2.0
+_BATCH, _DAMPING = 64, 2.0
 # A large corpus needs fewer passes.
 _MOST_STEPS = 2000
 _MIXER = np.uint64(0x9E3779B97F4A7C15)
-_MOST_BITS = 22
 
 
 class Candidate(NamedTuple):
@@ -35,6 +35,11 @@ class Choice(NamedTuple):
 def bucket(number: float) -> int:
     """A count or a share on a coarse scale, so that it can be part of a feature."""
     return frexp(number)[1] if number else -99
+
+
+def mixed(items: Sequence[T]) -> list[T]:
+    """A fixed stride mixes the texts of a corpus, and does so in the same way every time."""
+    return [items[at] for at in sorted(range(len(items)), key=lambda at: at * 0.6180339887 % 1)]
 
 
 def _hashed(texts: Iterable[str]) -> Hashes:
@@ -117,14 +122,14 @@ class TrainingSet:
             self._batches.append((batch, batch.starts + [answer for _, answer in self._waiting]))
             self._waiting = []
 
-    def ranker(self) -> Ranker:
+    def ranker(self, epochs: int = 5, rate: float = 0.1, most_bits: int = 22) -> Ranker:
         """Maximize the likelihood of the answers by AdaGrad."""
         self._close_batch()
-        bits = min(sum(batch.size for batch, _ in self._batches).bit_length() + 1, _MOST_BITS)
+        bits = min(sum(batch.size for batch, _ in self._batches).bit_length() + 1, most_bits)
         ranker = Ranker(bits)
         weights = ranker._weights
         squares, sums = np.full_like(weights, _DAMPING), np.zeros_like(weights)
-        for _ in range(min(_EPOCHS, 1 + _MOST_STEPS // max(len(self._batches), 1))):
+        for _ in range(min(epochs, 1 + _MOST_STEPS // max(len(self._batches), 1))):
             for batch, answers in self._batches:
                 slots, owners = batch.features(bits)
                 old = weights[slots]
@@ -138,5 +143,5 @@ class TrainingSet:
                 gradient = sums[slots]
                 sums[slots] = 0
                 squares[slots] = scale = squares[slots] + gradient * gradient
-                weights[slots] = old[wrong] - _RATE * gradient / np.sqrt(scale)
+                weights[slots] = old[wrong] - rate * gradient / np.sqrt(scale)
         return ranker

@@ -5,11 +5,13 @@ from typing import Literal, NamedTuple
 
 from msgspec.structs import replace
 
+from xigtedit.model.folding import loose
 from xigtedit.model.igt import Element, local_name, metas
 
 Side = Literal["text", "translation"]
 
 _OLAC_TAGS = {"text": "subject", "translation": "language"}
+_NO_CODES = ("", "und", "mis", "xxx", "???")
 _TIERS = {"text": "phrases words morphemes", "translation": "translations"}
 
 
@@ -38,6 +40,12 @@ def language(metadata: tuple[Element, ...], side: Side = "text") -> Language | N
         name = element.attributes.get("name") or element.text or ""
         return Language(name.strip(), element.attributes.get(code, ""))
     return None
+
+
+def name_of(spoken: Language | None) -> str:
+    """What tells one language from another: its code if it has one, and "" for none."""
+    name, code = spoken or Language()
+    return loose(name if code.lower() in _NO_CODES else code)
 
 
 def with_language(

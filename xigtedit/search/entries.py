@@ -27,7 +27,8 @@ _LABELLED = (Role.POS, Role.DEPENDENCIES, Role.TREE, Role.OTHER)
 class Facets(NamedTuple):
     """What the list can be filtered by. `kinds` and `codes` are words with spaces between.
 
-    `words` and those of them that are `glossed` give a text's progress.
+    `words` and those of them that are `glossed` give a text's progress. `corrected` names the kinds
+    of annotation that enrichment can learn from.
     """
 
     language: str = ""
@@ -38,6 +39,7 @@ class Facets(NamedTuple):
     has_errors: bool = False
     words: int = 0
     glossed: int = 0
+    corrected: str = ""
 
 
 class Entry(NamedTuple):

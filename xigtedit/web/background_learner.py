@@ -11,6 +11,9 @@ from xigtedit.workspace.disk.index import HEAD, TAIL
 from xigtedit.workspace.open_file import OpenFile
 from xigtedit.workspace.workspace import Workspace
 
+# Between rounds, so that a run of edits is read once.
+_REST_SECONDS = 0.3
+
 Lesson = TypeVar("Lesson")
 """What one IGT teaches."""
 
@@ -28,7 +31,7 @@ class BackgroundLearner(Generic[Lesson]):
         """The files to learn from."""
         return self._workspace.open_files
 
-    def _worth_reading(self, file: OpenFile, keys: Iterable[str]) -> list[str]:
+    def _worth_reading(self, name: str, file: OpenFile, keys: list[str]) -> list[str]:
         raise NotImplementedError
 
     def _lessons(
@@ -52,11 +55,14 @@ class BackgroundLearner(Generic[Lesson]):
     def touch(self, name: str, keys: list[str] | None) -> None:
         """Note that these IGTs of a file have changed, or that any may have."""
         if keys is None or {HEAD, TAIL} & {*keys}:
-            self._stale.pop(name, None)
-            for key in self._learnt.pop(name, ()):
-                self._put(name, key, None)
+            self._forget(name)
         elif keys and name in self._learnt:
             self._stale.setdefault(name, set()).update(keys)
+
+    def _forget(self, name: str) -> None:
+        self._stale.pop(name, None)
+        for key in self._learnt.pop(name, ()):
+            self._put(name, key, None)
 
     def _start(self) -> None:
         if not self._task and (self._unread() or self._is_training_due()):
@@ -67,24 +73,26 @@ class BackgroundLearner(Generic[Lesson]):
 
     def _catch_up(self) -> None:
         with suppress(Refusal):  # a file has changed on disk; the next request starts again
-            for name in self._unread():
-                self._read(name)
-                self._progressed()
-            if self._is_training_due():
-                self._train()
-                self._progressed()
+            while self._unread() or self._is_training_due():
+                for name in self._unread():
+                    self._read(name)
+                    self._progressed()
+                if self._is_training_due():
+                    self._train()
+                    self._progressed()
+                gevent.sleep(_REST_SECONDS if self._unread() else 0)
 
     def _read(self, name: str) -> None:
         """Learn from the IGTs of a file that have changed, or from all of a new one."""
         stale = self._stale.pop(name, set())
         if not (file := self._workspace.open_files.get(name)):
             return
-        keys = sorted(stale) if name in self._learnt else file.document.order
+        keys = sorted(stale) if name in self._learnt else list(file.document.order)
         learnt = self._learnt.setdefault(name, set())
-        wanted = [key for key in self._worth_reading(file, keys) if key in file.document]
-        for key in learnt & stale.difference(wanted):
-            self._put(name, key, None)
         try:
+            wanted = [key for key in self._worth_reading(name, file, keys) if key in file.document]
+            for key in learnt & stale.difference(wanted):
+                self._put(name, key, None)
             for key, lesson in self._lessons(name, file, wanted):
                 if self._learnt.get(name) is not learnt:
                     return
@@ -92,5 +100,5 @@ class BackgroundLearner(Generic[Lesson]):
                 if lesson:
                     learnt.add(key)
         except Refusal:
-            self._stale.setdefault(name, set()).update(wanted)
+            self._forget(name)
             raise

@@ -1,6 +1,6 @@
 """Suggest glosses, with a glosser that learns from the open files in the background."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -52,7 +52,7 @@ class Suggester(BackgroundLearner[Observation]):
         network = drawn(network, Roles(network), rows_of(file.document)[0]).network
         return glosser.suggest(network, language_of(file.document), name)
 
-    def _worth_reading(self, file: OpenFile, keys: Iterable[str]) -> list[str]:
+    def _worth_reading(self, name: str, file: OpenFile, keys: list[str]) -> list[str]:
         catalog = file.catalog
         glossed = (k for k in keys if not catalog.knows(k) or "glosses" in catalog.facets[k].kinds)
         return list(glossed)[:_MOST]

@@ -14,7 +14,8 @@ from xigtedit.enrich.labels import word_forms
 
 Pair = tuple[int, int]
 Affinities = Mapping[str, Mapping[str, float]]
-"""How strongly the corpus ties a gloss's stem to a word's stem."""
+"""How strongly the corpus ties a gloss's stem to a word's stem, up to 1. A person's links give
+more than that, and their rejections less than 0."""
 
 _INITIAL = re.compile(r"[A-Z]\.(?!\w)")
 _MOST_WEIGHED = 400
@@ -63,10 +64,16 @@ class Matching:
     """The links of one sentence, as pairs of a gloss's number and a word's."""
 
     def __init__(
-        self, glosses: Sequence[Gloss], words: Sequence[str], fixed: Iterable[Pair] = ()
+        self,
+        glosses: Sequence[Gloss],
+        words: Sequence[str],
+        fixed: Iterable[Pair],
+        affinities: Affinities,
     ) -> None:
         self.links: set[Pair] = set()
-        self._glosses, self._words = glosses, words
+        self._glosses, self._words, self._affinities = glosses, words, affinities
+        # Against a rule it takes two rejections, and against a guess one.
+        self._least = -2
         self._left = list(_units(glosses))
         self._right = [
             _Unit(at, form) for at, word in enumerate(words) for form in word_forms(word) or [word]
@@ -86,21 +93,24 @@ class Matching:
         if is_english:
             self._by_keys(lemmas)
         self._by_keys(lambda form: (stem(form),))
+        self._by_corrections(is_label=False)
         self._by_test(lambda g, w: not g.is_label and _are_alike(g.form, w.form))
         self._by_test(self._is_initial)
         if is_english:
             self._by_labels()
+        self._by_corrections(is_label=True)
         self._by_repetition()
 
-    def by_guess(self, affinities: Affinities, is_english: bool) -> None:
+    def by_guess(self, is_english: bool) -> None:
         """Only between glosses and words that no rule has linked."""
+        self._least = -1
         scored = [
             (-strength, g, w)
             for g in self._unlinked()
             if not self._left[g].is_label or self._left[g].owner not in self._lexical
-            if (known := affinities.get(stem(self._left[g].form)))
+            if (known := self._affinities.get(stem(self._left[g].form)))
             for w in self._free_right
-            if (strength := known.get(stem(self._right[w].form)))
+            if (strength := known.get(stem(self._right[w].form), 0)) > 0
             if not self._left[g].is_label or self._can_translate_label(g, w)
         ]
         for _, g, w in sorted(scored):
@@ -108,6 +118,24 @@ class Matching:
                 self._link(g, w)
         if is_english:
             self._by_elimination()
+
+    def _affinity(self, g: int, w: int) -> float:
+        """Rejecting one “dog” for another says nothing against the word."""
+        gloss = stem(self._left[g].form)
+        known = self._affinities.get(gloss)
+        return known.get(word, 0) if known and (word := stem(self._right[w].form)) != gloss else 0
+
+    def _by_corrections(self, is_label: bool) -> None:
+        lefts = [g for g in self._free_left if stem(self._left[g].form) in self._affinities]
+        self._choose(
+            {
+                (g, w)
+                for g, w in product(lefts, self._free_right)
+                if self._left[g].is_label == is_label and self._affinity(g, w) > 1
+                if not (is_label and self._right[w].form in CLOSED)
+                or self._can_translate_label(g, w)
+            }
+        )
 
     def _can_translate_label(self, g: int, w: int) -> bool:
         """Only a function word can, and a preposition only beside the label's own word."""
@@ -219,6 +247,7 @@ class Matching:
 
     def _choose(self, candidates: set[Pair]) -> None:
         """Link each end once: lone candidates first, then by neighbours, and the rest in order."""
+        candidates = {pair for pair in candidates if self._affinity(*pair) > self._least}
         while candidates:
             lefts, rights = (Counter(ends) for ends in zip(*candidates, strict=True))
             chosen = [(g, w) for g, w in candidates if lefts[g] == rights[w] == 1]

@@ -107,9 +107,9 @@ def _around(
     no other use, so that confirming or adding a link takes none away."""
 
     def matched(fixed: set[Pair]) -> set[Pair]:
-        matching = Matching(glosses, words, fixed)
+        matching = Matching(glosses, words, fixed, affinities)
         matching.by_rule(is_english)
-        matching.by_guess(affinities, is_english)
+        matching.by_guess(is_english)
         return matching.links
 
     found = matched(given)

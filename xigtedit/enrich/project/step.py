@@ -1,6 +1,10 @@
 """The step that carries the translation's trees across the links to the source words."""
 
+from typing import NamedTuple
+
 from xigtedit.enrich.bitext import Bitext, Row
+from xigtedit.enrich.corrections.model import Model
+from xigtedit.enrich.corrections.sentence import Sentence, sentence_of
 from xigtedit.enrich.pos import source_tags, translation_tags
 from xigtedit.enrich.project.across_links import Sides
 from xigtedit.enrich.project.heads import project_heads
@@ -26,43 +30,40 @@ _KINDS = (Role.DEPENDENCIES, Role.TREE)
 _LONGEST = 500
 
 
-def project(bitext: Bitext, usage: Usage = UNKNOWN) -> Bitext:
-    source, words = bitext.source, bitext.translation
-    if not source:
+class _Origins(NamedTuple):
+    """The translation's words and trees, and the links to them; or else what is `lacking`."""
+
+    words: Row | None = None
+    arcs: Tier | None = None
+    tree: Tier | None = None
+    links: Tier | None = None
+    lacking: str = ""
+
+
+def project(bitext: Bitext, usage: Usage = UNKNOWN, model: Model | None = None) -> Bitext:
+    """A `model` that has learnt from whole sentences can do without a translation."""
+    if not (source := bitext.source):
         raise Lacking("there are no words to project onto; divide the sentence first")
-    if not bitext.translations:
-        raise Lacking(NO_TRANSLATION)
-    found = (bitext.tier_on(kind, words.tier) if words else None for kind in _KINDS)
-    arcs, tree = (tier if tier and tier.items else None for tier in found)
-    if not (words and (arcs or tree)):
-        raise Lacking("the translation has no tree to project; parse it, or draw one, first")
-    if not ((links := bitext.link_tier) and links.items):
-        raise Lacking("there are no links to project across; align the words first")
-    if max(len(source.keys), len(words.keys)) > _LONGEST:
+    words, arcs, tree, links, lacking = _origins(bitext)
+    can_parse = bool(model and model.can_parse_alone)
+    if lacking and not can_parse:
+        raise Lacking(lacking)
+    if max(len(source.keys), len(words.keys) if words else 0) > _LONGEST:
         raise Refusal(f"there are over {_LONGEST} words to project; divide the IGT into sentences")
-    classes = translation_tags(bitext, words, with_parser=False)
-    leaves = [tag or "X" for tag in source_tags(bitext, source, classes, usage)]
-    glosses = [bitext.glosses_by_word.get(at, "") for at in range(len(leaves))]
-    sides = Sides(
-        list(map(universal, leaves)),
-        list(map(universal, classes)),
-        bitext.links,
-        source.parents,
-        glosses,
-    )
+    leaves, sides = _sides(bitext, source, usage, model)
     builder, own = IgtBuilder(bitext.igt, "project"), bitext.tier_on(Role.DEPENDENCIES, source.tier)
-    phrases, by_hand = _phrases_in(bitext, tree, words) if tree else ([], [])
+    phrases, by_hand = _phrases_in(bitext, tree, words) if tree and words else ([], [])
     fixed = set_by_hand(bitext, own, source)
     heads = read_arcs(bitext, own, source) if own and len(fixed) == len(source.keys) else None
-    if arcs:
-        given, labels = read_arcs(bitext, arcs, words)
-        given = one_tree(given, {})
-        corrected = set_by_hand(bitext, arcs, words)
-        proposed = project_heads(
-            sides, given, labels, usage, corrected, fixed, _classed(bitext, source)
-        )
+    if arcs or can_parse:
+        proposed = _heads(bitext, source, arcs, sides, usage)
+        if model and model.has_arcs and not heads:
+            sentence = sentence_of(bitext, source, sides.source, sides.translation, *proposed)
+            proposed = model.arcs(sentence, leaves, fixed)
         heads = write_arcs(bitext, builder, source, *proposed)
-        phrases = phrases or phrases_of(given, labels, sides.translation, words.texts)
+    if arcs and words and not phrases:
+        phrases = phrases_of(*_tree(bitext, arcs, words), sides.translation, words.texts)
+    sides = sides._replace(links=()) if lacking else sides
     projected = project_phrases(sides, phrases, by_hand, Arcs(*heads, fixed) if heads else None)
     write_nodes(bitext, builder, source, projected, leaves)
     origins = {Role.DEPENDENCIES: arcs, Role.TREE: tree or arcs}
@@ -78,6 +79,61 @@ def _classed(bitext: Bitext, source: Row) -> set[int]:
     return {at for at, key in enumerate(source.keys) if key in keys}
 
 
+def guesses(bitext: Bitext, source: Row, usage: Usage) -> Sentence:
+    """The words with the classes and the heads that the rules give them."""
+    sides = _sides(bitext, source, usage, None)[1]
+    is_short = len(sides.translation) <= _LONGEST
+    arcs = _heads(bitext, source, _origins(bitext).arcs if is_short else None, sides, usage)
+    return sentence_of(bitext, source, sides.source, sides.translation, *arcs)
+
+
+def _origins(bitext: Bitext) -> _Origins:
+    if not bitext.translations:
+        return _Origins(lacking=NO_TRANSLATION)
+    words, links = bitext.translation, bitext.link_tier
+    found = (bitext.tier_on(kind, words.tier) if words else None for kind in _KINDS)
+    arcs, tree = (tier if tier and tier.items else None for tier in found)
+    if not (arcs or tree):
+        return _Origins(
+            lacking="the translation has no tree to project; parse it, or draw one, first"
+        )
+    if not (links and links.items):
+        return _Origins(lacking="there are no links to project across; align the words first")
+    return _Origins(words, arcs, tree, links)
+
+
+def _sides(
+    bitext: Bitext, source: Row, usage: Usage, model: Model | None
+) -> tuple[list[str], Sides]:
+    """With the source words' classes as the IGT has them."""
+    words = bitext.translation
+    classes = translation_tags(bitext, words, with_parser=False) if words else []
+    leaves = [tag or "X" for tag in source_tags(bitext, source, classes, usage, model)]
+    return leaves, Sides(
+        list(map(model.tag_set.universal if model else universal, leaves)),
+        list(map(universal, classes)),
+        bitext.links,
+        source.parents,
+        [bitext.glosses_by_word.get(at, "") for at in range(len(leaves))],
+    )
+
+
+def _tree(bitext: Bitext, arcs: Tier, words: Row) -> tuple[list[int], list[str]]:
+    heads, labels = read_arcs(bitext, arcs, words)
+    return one_tree(heads, {}), labels
+
+
+def _heads(
+    bitext: Bitext, source: Row, arcs: Tier | None, sides: Sides, usage: Usage
+) -> tuple[list[int], list[str]]:
+    """By the rules. Without `arcs` of the translation, they go by the glosses alone."""
+    fixed = set_by_hand(bitext, bitext.tier_on(Role.DEPENDENCIES, source.tier), source)
+    if not (arcs and (words := bitext.translation)):
+        return project_heads(sides._replace(links=(), translation=()), [], [], usage, (), fixed)
+    corrected, classed = set_by_hand(bitext, arcs, words), _classed(bitext, source)
+    return project_heads(sides, *_tree(bitext, arcs, words), usage, corrected, fixed, classed)
+
+
 def _phrases_in(bitext: Bitext, tier: Tier, words: Row) -> tuple[list[Phrase], list[Phrase]]:
     """All, inner ones first, and those that a person has made or confirmed."""
     tree = Tree(bitext.network, tier.key)
@@ -90,12 +146,13 @@ def _phrases_in(bitext: Bitext, tier: Tier, words: Row) -> tuple[list[Phrase], l
 
 
 def _recorded(
-    before: Bitext, igt: Igt, source: Row, links: Tier, origins: dict[Role, Tier | None]
+    before: Bitext, igt: Igt, source: Row, links: Tier | None, origins: dict[Role, Tier | None]
 ) -> Bitext:
     """The IGT with each projected tier naming what it comes from."""
     after, builder = before.annotated(igt), IgtBuilder(igt, "project")
     for kind, origin in origins.items():
-        if origin and (tier := after.tier_on(kind, source.tier)):
+        if tier := after.tier_on(kind, source.tier):
             if made_by(tier) == "project" or tier != before.network.tiers.get(tier.key):
-                builder.put(with_record(tier, "project", {DERIVED_FROM: f"{origin.id} {links.id}"}))
+                ids = f"{origin.id} {links.id}" if origin and links else None
+                builder.put(with_record(tier, "project", {DERIVED_FROM: ids}))
     return after.annotated(builder.finish())

@@ -112,5 +112,5 @@ def write_arcs(
 def _label(label: str, proposed: int, head: int) -> str:
     """A label holds only for the head that it was proposed with."""
     if head == ROOT:
-        return "root"
+        return label if proposed == ROOT and label not in ("", "dep") else "root"
     return "parataxis" if proposed == ROOT else label if head == proposed else "dep"

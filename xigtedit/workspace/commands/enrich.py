@@ -7,16 +7,24 @@ from functools import partial
 from typing import NamedTuple
 
 from xigtedit.editing.apply import guard
-from xigtedit.enrich.steps import NAMES, Setting, enriched, steps_after_edit, steps_named
+from xigtedit.enrich.steps import GUESSING, NAMES, Setting, enriched, steps_after_edit, steps_named
 from xigtedit.errors import Refusal
 from xigtedit.formats.xigt.read import read_igt
 from xigtedit.formats.xigt.write import write_igt
 from xigtedit.model.igt import Igt
 from xigtedit.model.limits import MAX_IGT_BYTES
 from xigtedit.model.network import Network
+from xigtedit.model.sentence_evidence import spread
 from xigtedit.workspace.commands.sweep import Revised, Reviser, Sweep
+from xigtedit.workspace.corrected import teachers
 from xigtedit.workspace.document import Document
-from xigtedit.workspace.training import Call, labelled_setting, sampled_setting, stated_setting
+from xigtedit.workspace.training import (
+    SAMPLE,
+    corrections_in,
+    lessons_of,
+    sampled_setting,
+    taught_setting,
+)
 from xigtedit.workspace.workers import Workers
 
 _NEIGHBOURS, _MANY = 100, 200
@@ -40,32 +48,26 @@ class Enrich(Sweep, tag="enrich", frozen=True):
 
     def reviser(self, document: Document, workers: Workers) -> Reviser:
         steps = steps_named(self.steps)
-        if not {"align", "pos", "project"}.isdisjoint(steps):
-            setting = self.trained(document, workers)
-        elif not {"clean", "segment"}.isdisjoint(steps):
-            setting = self._sampled(document, workers, labelled_setting)
-        else:
-            setting = stated_setting(document)
+        setting = self.trained(document, workers)
         return partial(_enrich, setting._replace(afresh=self.afresh, steps=steps))
 
     def trained(self, document: Document, workers: Workers) -> Setting:
-        return self._sampled(document, workers, sampled_setting)
-
-    def _sampled(
-        self,
-        document: Document,
-        workers: Workers,
-        learn: Callable[[Document, Sequence[str], Call], Setting],
-    ) -> Setting:
-        """A few IGTs learn from their neighbours, sooner than another process could start."""
-        keys = self.keys(document)
-        call = (workers if self.is_slow(len(keys)) else Workers(processes=0)).call
-        if len(keys) > _NEIGHBOURS:
-            return learn(document, keys, workers.call)
-        middle = document.position(keys[0]) if keys else 0
-        start = max(0, min(middle - _NEIGHBOURS // 2, len(document.order) - _NEIGHBOURS))
-        near = list(dict.fromkeys([*keys, *document.order[start : start + _NEIGHBOURS]]))
-        return learn(document, near[:_NEIGHBOURS], call)
+        """A few IGTs learn from their neighbours, sooner than another process could start, and
+        from the corrections in a part of a large file."""
+        sample, corrected = self.keys(document), document.order
+        if len(sample) <= _NEIGHBOURS:
+            workers = workers if self.is_slow(len(sample)) else Workers(processes=0)
+            middle = document.position(sample[0]) if sample else 0
+            start = max(0, min(middle - _NEIGHBOURS // 2, len(document.order) - _NEIGHBOURS))
+            near = document.order[start : start + _NEIGHBOURS]
+            sample = list(dict.fromkeys([*sample, *near]))[:_NEIGHBOURS]
+            corrected = list(dict.fromkeys([*spread(corrected, SAMPLE), *sample]))
+        setting = sampled_setting(document, sample, workers, steps_named(self.steps))
+        if GUESSING.isdisjoint(setting.steps):
+            return setting
+        keys = teachers(corrections_in(document, corrected, workers).items())
+        lessons = [lesson for _, lesson in lessons_of(document, keys, setting, workers) if lesson]
+        return taught_setting(setting, lessons, workers)
 
     def summary(self, igts: str, done: int) -> str:
         return f"Enriched {igts}." if done else "There was nothing to add."
@@ -79,7 +81,8 @@ class _Trained(Enrich, frozen=True):
 
     def trained(self, document: Document, workers: Workers) -> Setting:
         is_few = len(self.keys(document)) <= _NEIGHBOURS
-        return self.learnt() if is_few else Enrich.trained(self, document, workers)
+        is_guessing = not GUESSING.isdisjoint(steps_named(self.steps))
+        return self.learnt() if is_few and is_guessing else Enrich.trained(self, document, workers)
 
 
 def _enrich(setting: Setting, before: Igt) -> Revised:

@@ -15,14 +15,16 @@ from pathlib import Path, PurePath
 from typing import Any
 from urllib.parse import quote
 
+from xigtedit.model.network import Network
 from xigtedit.search.entries import Entry, Facets, entry_for
+from xigtedit.workspace.corrected import corrected_kinds
 from xigtedit.workspace.disk.index import HEAD, TAIL
 from xigtedit.workspace.document import Batch, Document, networks
 from xigtedit.workspace.survey import igt_problems
 from xigtedit.workspace.workers import Workers
 
 # Raise this whenever an entry would come out differently; an older catalog is then thrown away.
-_VERSION = 4
+_VERSION = 5
 _SCHEMA = f"""
     CREATE TABLE state (checksum INTEGER, unsaved TEXT);
     CREATE TABLE igts (
@@ -58,9 +60,14 @@ def _checksum(source: str) -> int:
 
 def entries(batch: Batch) -> list[tuple[int, Entry]]:
     return [
-        (_checksum(source), entry_for(network, igt_problems(network)) if network else _UNREADABLE)
+        (_checksum(source), _entry(source, network) if network else _UNREADABLE)
         for (_, source), network in zip(batch, networks(batch), strict=True)
     ]
+
+
+def _entry(source: str, network: Network) -> Entry:
+    entry = entry_for(network, igt_problems(network))
+    return entry._replace(facets=entry.facets._replace(corrected=corrected_kinds(source)))
 
 
 def read_only(path: PurePath) -> sqlite3.Connection:

@@ -1,0 +1,1 @@
+"""Learn word classes, heads and relations from those that a person has made or confirmed."""
