@@ -60,6 +60,7 @@ def test_the_tree_is_derived_from_the_dependencies(edit):
             "(S (S (NP He) (VP is (ADJP tall and thin))) but (S (NP she) (VP is not)))",
         ),
         ('She said, "The dog left."', "(S (NP She) (VP said (S (NP The dog) (VP left))))"),
+        ("She said, ‘He left.’", "(S (NP She) (VP said (S (NP He) (VP left))))"),
         ("No, not yet.", "(FRAG (INTJ No) (ADVP not yet))"),
     ],
 )

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from xigtedit.enrich.english import clitic_start
 
 _MARKS = re.compile(r'\.\.\.|--|[.,;:?!()"-]')
-_PLAIN_MARKS = str.maketrans({"“": '"', "”": '"', "—": "--", "–": "--", "…": "..."})
+_PLAIN_MARKS = str.maketrans({**dict.fromkeys("“”‘’'`", '"'), "—": "--", "–": "--", "…": "..."})
 _REMARK = re.compile(r"\((?=[^()]*\w)(?:[^()]|\([^()]*\))*\)")
 _STOPS = (".", "?", "!")
 
@@ -33,7 +33,7 @@ def tokens_of(line: str, words: Sequence[tuple[int, str]], start: int) -> list[T
         bare = word.strip('.,;:?!"“”‘`').rstrip("'") or word
         cut = clitic_start(bare)
         found += [Token(at, part) for part in ([bare[:cut], bare[cut:]] if cut else [bare])]
-        found += _marks(word.partition(bare)[2])
+        found += _between(bare, word.partition(bare)[2] + " ")
     return _closed(found, _marks(line[end:])) if found else []
 
 
