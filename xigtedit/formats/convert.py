@@ -1,8 +1,12 @@
 """Run a reader or a writer, and see to what is the same for all of them."""
 
+import dataclasses
 import io
+import os
 import zipfile
+import zlib
 from collections.abc import Iterator, Mapping
+from pathlib import PurePath
 from typing import TypeVar
 
 from msgspec.structs import replace
@@ -13,11 +17,15 @@ from xigtedit.formats.format import Format, Output
 from xigtedit.formats.orthographies import guessed_metas
 from xigtedit.formats.reading import ROLES, Reading
 from xigtedit.formats.sentence import Field, Sentence
+from xigtedit.formats.source.storing import shape_meta, with_differences
 from xigtedit.formats.writing import Writing
 from xigtedit.model.igt import Element, Igt, Item, Node, Tier, free_id, is_id
+from xigtedit.model.languages import language
 from xigtedit.model.limits import MAX_ITEMS, unstorable, visible
+from xigtedit.model.sources import Source, source_of, sources_in
 
 N = TypeVar("N", bound=Node)
+_FAMILIES = {"tsv": "csv"}
 
 
 def read(format_: Format, reading: Reading) -> Writing:
@@ -37,13 +45,21 @@ def read(format_: Format, reading: Reading) -> Writing:
         raise Refusal(f"no example was found in it, read as {format_.title}")
     if format_.name not in ("xigt", "xigt-json"):
         reading.metadata += guessed_metas(igts, reading.metadata)
+    if reading.shape:
+        source = Source(_source_id(reading), format_.name, reading.name, reading.used_encoding)
+        reading.metadata.append(shape_meta(source, reading.shape))
     corpus = _storable(Igt("", reading.attributes, (), block(reading.metadata)))
     stem = reading.name.rpartition(".")[0] or reading.name or "corpus"
     return Writing(igts, stem, corpus.metadata, dict(corpus.attributes))
 
 
+def _source_id(reading: Reading) -> str:
+    return f"{zlib.crc32(reading.data, zlib.crc32(os.fsencode(reading.name))):08x}"
+
+
 def _igts(format_: Format, reading: Reading) -> Iterator[Igt]:
     assert format_.read
+    source = _source_id(reading)
     taken, linked, ranks = set[str](), 0, dict[Field, int]()
     for number, found in enumerate(format_.read(reading), 1):
         if isinstance(found, Sentence):
@@ -60,6 +76,9 @@ def _igts(format_: Format, reading: Reading) -> Iterator[Igt]:
             )
         if (storable := _storable(igt)) is not igt:
             reading.warn(place, "A character that XML cannot hold was replaced by a picture of it.")
+        if reading.shape and isinstance(found, Sentence) and found.record is not None:
+            spoken = language(block(reading.metadata))
+            storable = with_differences(storable, source, reading.shape, found.record, spoken)
         reading.remarks[linked:] = [r._replace(igt=igt.id) for r in reading.remarks[linked:]]
         linked = len(reading.remarks)
         yield storable
@@ -80,8 +99,29 @@ def _storable(node: N) -> N:
 
 
 def write(format_: Format, writing: Writing) -> Output:
+    """IGTs that were imported from files of this format go back to a file each."""
     assert format_.write
-    return format_.write(writing)
+    family = _FAMILIES.get(format_.name, format_.name)
+    own = {
+        s.id: s for s in sources_in(writing.metadata) if _FAMILIES.get(s.format, s.format) == family
+    }
+    if len(own) < 2:
+        writing.source = next(iter(own.values()), None)
+        return format_.write(writing)
+    groups: dict[Source, list[Igt]] = {}
+    source = next(iter(own.values()))
+    for igt in writing.igts:
+        source = own.get(source_of(igt) or "", source)
+        groups.setdefault(source, []).append(igt)
+    files: dict[str, bytes] = {}
+    groups = groups or {source: []}
+    for source, igts in groups.items():
+        output = format_.write(dataclasses.replace(writing, igts=igts, source=source, places=None))
+        if len(groups) < 2:
+            return output
+        name = PurePath(source.file).name + ".zip" * isinstance(output, Mapping)
+        files[f"{source.id}-" * (name in files) + name] = b"".join(as_chunks(output))
+    return files
 
 
 def as_chunks(output: Output) -> Iterator[bytes]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from xigtedit.formats.building import LABEL
 from xigtedit.formats.sentence import Field, Morpheme, Sentence, Unit, Word
+from xigtedit.model import sources
 from xigtedit.model.igt import Igt, Item, Tier, metas
 from xigtedit.model.languages import language
 from xigtedit.model.lines import line_tiers
@@ -80,10 +81,18 @@ class _Flattener:
             attributes={
                 n: v for n, v in igt.attributes.items() if n not in ("id", LABEL) and ":" not in n
             },
+            # Of merged IGTs only the first has kept its ids.
+            differences={
+                meta.attributes.get("source", ""): meta.text or ""
+                for meta in [*metas(igt.metadata)][::-1]
+                if meta.type == sources.TYPE
+            },
         )
         self.units.update({item.key: sentence for item in phrases})
         for item in self._first(Role.WORDS):
-            sentence.words.append(Word(network.text(item.key), attributes=self._own(item)))
+            sentence.words.append(
+                Word(network.text(item.key), attributes=self._own(item), key=item.key)
+            )
             self.units[item.key] = sentence.words[-1]
         self._add_morphemes(sentence)
         for tier in sorted(igt.tiers, key=lambda tier: len(self.roles.ancestry(tier))):
@@ -116,7 +125,9 @@ class _Flattener:
                 form = text.strip(SEPARATORS) or text
                 before, _, after = text.partition(form) if form else ("", "", "")
                 mark = mark if mark == INFIX else before[:1] or mark or pending
-                self.units[item.key] = morpheme = Morpheme(form, mark, attributes=self._own(item))
+                self.units[item.key] = morpheme = Morpheme(
+                    form, mark, attributes=self._own(item), key=item.key
+                )
                 pending = after[:1]
                 if self.with_guesses or not word.is_guess:
                     word.morphemes.append(morpheme)

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from xigtedit.formats.decoding import decode, decode_head
 from xigtedit.formats.sentence import Sentence
+from xigtedit.formats.source.shape import Shape
 from xigtedit.formats.xigt.frame import root_name
 from xigtedit.model.igt import Element
 
@@ -64,6 +65,8 @@ class Reading:
     """The `<meta>` elements of the corpus. A reader may add to them at any time."""
     attributes: dict[str, str] = field(default_factory=dict)
     used_encoding: str = ""
+    shape: Shape | None = None
+    """How the file is laid out. A reader sets it before it yields the first sentence."""
 
     def warn(self, place: str, message: str) -> None:
         """A remark made before a sentence is yielded is linked to that sentence."""

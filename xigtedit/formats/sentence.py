@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from xigtedit.formats.source.shape import Cell
 from xigtedit.model import imported, texts
 from xigtedit.model.igt import Element, Igt
 from xigtedit.model.languages import Language
@@ -29,11 +30,15 @@ GLOSS, POS, TRANSLATION, NOTE = map(Field, ("glosses", "pos", "translations", "n
 
 @dataclass(kw_only=True)
 class Unit:
-    """`guessed` are the fields that a program proposed. `attributes` go on the item or IGT."""
+    """`guessed` are the fields that a program proposed. `attributes` go on the item or IGT.
+
+    A writer's words and morphemes have the `key` of their item.
+    """
 
     fields: dict[Field, str] = field(default_factory=dict)
     guessed: set[Field] = field(default_factory=set)
     attributes: dict[str, str] = field(default_factory=dict)
+    key: str = field(default="", compare=False)
 
     def get(self, wanted: Field) -> str:
         """The first field of this type, in whatever language."""
@@ -77,6 +82,8 @@ class Sentence(Unit):
 
     `place` is where it stands in its source, such as `line 12`. `lang` is the code of its writing
     system. `label` is what the source calls it, which becomes its id if it can be one.
+    A reader that records its file's shape gives the `record` that it was made of. A writer gets
+    the `differences` of that from the shape, by the id of the source.
     """
 
     text: str = ""
@@ -87,6 +94,8 @@ class Sentence(Unit):
     language: Language | None = None
     judgment: str = ""
     metadata: list[Element] = field(default_factory=list)
+    record: list[Cell] | None = field(default=None, compare=False)
+    differences: dict[str, str] = field(default_factory=dict, compare=False)
 
     @property
     def text_id(self) -> str:

@@ -20,10 +20,13 @@ from xigtedit.formats.sentence import (
     Unit,
     Word,
 )
+from xigtedit.formats.source.shape import Cell, Shape
+from xigtedit.formats.source.storing import S, record_of, shape_in
 from xigtedit.model import ratings
 from xigtedit.model.igt import Element, Igt, Tier, metas
 from xigtedit.model.languages import language
 from xigtedit.model.roles import Role, role
+from xigtedit.model.sources import Source
 from xigtedit.model.suggestions import is_suggested
 
 _Row = Literal["words", "morphemes", "glosses", "word classes", "translations", "other rows"]
@@ -62,6 +65,15 @@ class Writing:
     rows: Collection[str] | None = None
     places: list[Place | None] | None = None
     is_excerpt: bool = False
+    source: Source | None = None
+    """The file that the IGTs were imported from, if they go back to its format."""
+
+    def shape(self, kind: type[S]) -> S | None:
+        return shape_in(self.source, kind) if self.source else None
+
+    def record(self, shape: Shape, sentence: Sentence) -> list[Cell]:
+        """A sentence in a shape, and as its source had it in all that has not been edited."""
+        return record_of(sentence, self.source.id if self.source else "", shape)
 
     def lose(self, what: str) -> None:
         """Note that one IGT had something, such as `times`, which is not written."""

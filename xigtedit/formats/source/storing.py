@@ -1,0 +1,60 @@
+"""Keep a shape in a corpus's metadata, and each record's differences in that of its IGT."""
+
+from typing import TypeVar
+
+import msgspec
+from msgspec.structs import replace
+
+from xigtedit.formats.flattening import flattened
+from xigtedit.formats.sentence import Sentence, meta
+from xigtedit.formats.source.differences import Differences, differences, restored
+from xigtedit.formats.source.shape import Cell, Shape
+from xigtedit.model.igt import Element, Igt
+from xigtedit.model.languages import Language, with_meta
+from xigtedit.model.limits import visible
+from xigtedit.model.sources import TYPE, Source
+
+S = TypeVar("S", bound=Shape)
+
+
+def _json(value: object) -> str:
+    """JSON escapes all that XML cannot hold but these two."""
+    text = msgspec.json.encode(value).decode()
+    return text.replace("\ufffe", "\\ufffe").replace("\uffff", "\\uffff")
+
+
+def shape_meta(source: Source, shape: Shape) -> Element:
+    about = {"source": source.id, "format": source.format, "file": visible(source.file)}
+    return meta(
+        TYPE, _json(shape), about | {"encoding": source.encoding} if source.encoding else about
+    )
+
+
+def shape_in(source: Source, kind: type[S]) -> S | None:
+    """None if it is of another format, or has been damaged by hand."""
+    try:
+        is_kind = source.format in kind.formats
+        return msgspec.json.decode(source.shape, type=kind) if is_kind else None
+    except msgspec.MsgspecError:
+        return None
+
+
+def with_differences(
+    igt: Igt, source: str, shape: Shape, record: list[Cell], language: Language | None
+) -> Igt:
+    """They are from the sentence as an export will find it, and not as it was read."""
+    sentence = flattened(igt, with_guesses=True)[0]
+    sentence.language = sentence.language or language
+    if not (found := differences(shape.cells(sentence), record)):
+        return igt
+    metadata = with_meta(igt.metadata, {"type": TYPE, "source": source}, _json(found))
+    return replace(igt, metadata=metadata)
+
+
+def record_of(sentence: Sentence, source: str, shape: Shape) -> list[Cell]:
+    cells = shape.cells(sentence)
+    try:
+        stored = sentence.differences.get(source)
+        return restored(cells, msgspec.json.decode(stored, type=Differences)) if stored else cells
+    except msgspec.MsgspecError:
+        return cells
