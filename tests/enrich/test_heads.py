@@ -46,6 +46,12 @@ def test_glosses_and_order_make_a_tree_without_any_link(glosses, order, expected
     assert arcs(glosses, order) == expected
 
 
+def test_a_very_long_sentence_is_still_one_tree():
+    found = arcs("dog sleep " * 100, LAST).split()
+    assert found[::2] == [f"{verb}:nsubj" for verb in range(2, 201, 2)]
+    assert found.count("0:root") == 1
+
+
 def test_a_noun_heads_its_adposition_whether_or_not_that_is_linked():
     translation = "VERB:0:root ADP:1:prep NOUN:2:pobj"
     for links in ({(0, 0), (2, 2)}, {(0, 0), (1, 1), (2, 2)}):

@@ -27,6 +27,7 @@ _SELF_EVIDENT = ("ADJ", "NUM", "CLF", "COP", "SCONJ", "DEPENDENT", "RELATIVE")
 _MARKERS = ("ADP", "DET", "FOCUS", "CCONJ", "POSS")
 _LEAST_FIT = 0.4
 _SURE = 30.0
+_LONGEST = 80
 
 
 def project_heads(
@@ -44,12 +45,10 @@ def project_heads(
     classes of the `classed` words.
     """
     carried, size = carry_heads(sides, heads, labels), len(sides.source)
-    sentences: dict[str, list[int]] = {}
-    for at, name in enumerate(sides.sentences):
-        sentences.setdefault(name, []).append(at)
+    sentences = _stretches(sides.sentences)
     readings = [read(gloss) for gloss in sides.glosses or [""] * size]
     kinds: dict[int, Place] = {}
-    for words in sentences.values():
+    for words in sentences:
         found = places([readings[at] for at in words], [sides.source[at] for at in words], usage)
         kinds.update(zip(words, found, strict=True))
     if not usage.is_literal:
@@ -72,9 +71,21 @@ def project_heads(
             for at in carried.words
         }
         evidence |= {at: (head, _SURE) for at, head in sure.items()}
-        chosen = _weighed(sentences.values(), kinds, evidence, usage)
+        chosen = _weighed(sentences, kinds, evidence, usage)
     tree = one_tree(chosen, sure)
     return tree, _labels(tree, carried, kinds, sides)
+
+
+def _stretches(names: Sequence[str]) -> list[list[int]]:
+    """The words of each sentence. The best tree takes cubic time, so a very long one is cut."""
+    found: dict[str, list[int]] = {}
+    for at, name in enumerate(names):
+        found.setdefault(name, []).append(at)
+    return [
+        words[at : at + _LONGEST]
+        for words in found.values()
+        for at in range(0, len(words), _LONGEST)
+    ]
 
 
 def _under_content_words(
