@@ -61,11 +61,13 @@ def test_an_action_names_its_target_and_acts_on_that(screen):
     s.shows("w", "mika", "tolu-mi", "sa")
 
 
+def guessed(id_):
+    marked = f'<item {SUGGESTED}="test" '
+    return re.sub(r'<item (?=id="(pos|ds|a)\d)', marked, enriched(id_=id_))
+
+
 def test_good_confirms_what_was_on_screen_and_warns_of_flags_first(screen):
-    guessed = enriched()
-    for tier in ("pos", "ds", "a"):
-        guessed = guessed.replace(f'<item id="{tier}', f'<item {SUGGESTED}="test" id="{tier}')
-    s = screen(guessed)
+    s = screen(guessed("i1"), guessed("i2"))
     s.button("Structure").click()
     s.page.reload()
     s.fill("m1", "soro", then="F2")
@@ -73,6 +75,8 @@ def test_good_confirms_what_was_on_screen_and_warns_of_flags_first(screen):
     expect(s.page.locator(".rating-note")).to_have_count(0)
     s.press("F2")
     expect(s.notice).to_contain_text("Rated i1 good. Left unconfirmed, as not seen: 5 suggestions.")
+    s.press("Alt+ArrowUp")
+    expect(s.page.locator(".rating-note")).to_be_visible()
     expect(s.page.locator(".cell[data-tier=pos][data-state=suggested]")).to_have_count(0)
 
     # What has been in sight counts, also when it no longer is.
@@ -80,7 +84,16 @@ def test_good_confirms_what_was_on_screen_and_warns_of_flags_first(screen):
     expect(s.page.locator("[data-link]").first).to_be_in_viewport()
     s.button("Structure").click()
     s.press("F2", "F2")
-    expect(s.notice).to_contain_text("Rated i1 good. No other")
+    expect(s.notice).to_contain_text(re.compile(r"^Rated i1 good\.Undo"))
+
+    # Rows under a picture that fills the window are not seen.
+    s.press("Alt+ArrowUp")
+    s.button("Structure").click()
+    s.command("fill the window")
+    s.press("Alt+ArrowDown")
+    expect(s.page.locator("[data-igt=i2] [data-link]").first).to_be_in_viewport()
+    s.press("F2")
+    expect(s.notice).to_contain_text("Rated i2 good. Left unconfirmed, as not seen: 3 suggestions.")
 
 
 def test_on_a_mac_the_keys_of_text_are_left_alone(screen):

@@ -10,6 +10,8 @@ import urllib.error
 import urllib.parse
 import urllib.request
 
+from tests import forking
+
 XIGTEDIT = [sys.executable, "-m", "xigtedit"]
 PASSWORD = "correct horse"
 
@@ -24,20 +26,22 @@ def until(condition):
 
 class Server:
     def __init__(self, state_dir, *arguments, program=XIGTEDIT, **options):
-        self.program = [*program, *map(str, arguments), "--no-browser", "--state-dir", state_dir]
-        self.options = options
+        """With a program or options for `Popen`, it starts from nothing, as a user's does."""
+        self.arguments = [*map(str, arguments), "--no-browser", "--state-dir", str(state_dir)]
+        self.program, self.options = program, options
         self.port = 0
         self.start()
 
     def start(self):
         """Also starts it again, on the port that it had."""
-        self.process = subprocess.Popen(
-            [*self.program, "--port", str(self.port)],
-            stdout=subprocess.PIPE,
-            text=True,
-            **self.options,
-        )
-        line = self.process.stdout.readline()
+        arguments = [*self.arguments, "--port", str(self.port)]
+        if forking.IS_POSSIBLE and self.program is XIGTEDIT and not self.options:
+            self.process, line = forking.start(arguments)
+        else:
+            self.process = subprocess.Popen(
+                [*self.program, *arguments], stdout=subprocess.PIPE, text=True, **self.options
+            )
+            line = self.process.stdout.readline()
         assert "http://" in line, "the server did not start"
         self.url = line.split()[-1]
         parts = urllib.parse.urlsplit(self.url)
@@ -86,7 +90,8 @@ class Server:
     def kill(self):
         self.process.kill()
         self.process.wait()
-        self.process.stdout.close()
+        if isinstance(self.process, subprocess.Popen):
+            self.process.stdout.close()
 
     def request(self, path, data=None, headers=None, method=None):
         """The status, body and headers of the answer. Without `headers`, the token is sent."""

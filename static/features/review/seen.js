@@ -23,11 +23,19 @@ function itemsSeenOf(igt) {
   return seen.items;
 }
 
+/** A picture that fills the window lies over the rows. @param {Element} part @param {DOMRectReadOnly} box */
+const isOnTop = (part, { x, y, width, height }) =>
+  part.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+
 /** Note what is drawn now, as it comes into sight. @param {Igt} igt @param {Map<string, Item>} items @param {() => void} [onLook] */
 function watch(igt, items, onLook) {
   const observer = new IntersectionObserver((entries) => {
-    for (const { target, isIntersecting } of entries) {
-      if (!isIntersecting || getComputedStyle(target).visibility !== "visible") continue;
+    const uncovered = new Set();
+    for (const { target, isIntersecting, intersectionRect } of entries) {
+      const part = target.closest("section, article");
+      if (!isIntersecting || !part || getComputedStyle(target).visibility !== "visible") continue;
+      if (!uncovered.has(part) && !isOnTop(part, intersectionRect)) continue;
+      uncovered.add(part);
       const item = ATTRIBUTES.map((name) => igt.items.get(target.getAttribute(name) ?? "")).find(
         Boolean,
       );

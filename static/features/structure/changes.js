@@ -7,8 +7,10 @@ import { nameNow, serialsOf } from "./serials.js";
 /** @import {Igt} from "../../state/igt.js" */
 
 const GLOW = "drop-shadow(0 0 2px var(--changed)) drop-shadow(0 0 3px var(--changed))";
-const FADING = [{ filter: GLOW }, { filter: GLOW, offset: 0.6 }, { filter: "none" }];
-const FADING_MS = 3000;
+const FADING = [{ filter: GLOW }, { filter: "none" }];
+// During the delay it glows, and the browser has no frames to draw.
+/** @type {KeyframeAnimationOptions} */
+const TIMING = { delay: 2400, duration: 600, fill: "backwards" };
 
 /** How each class, arc, link and node stands, by a name that lasts. @param {Igt} igt */
 function facts(igt) {
@@ -59,7 +61,7 @@ export function useChangeMarks(igt) {
     // In the next frame, when the lines have found their words.
     requestAnimationFrame(() => {
       for (const part of document.querySelectorAll(`main :is(${parts.join()})`))
-        part.animate(FADING, FADING_MS);
+        part.animate(FADING, TIMING);
     });
   }, [igt]);
 }
