@@ -36,12 +36,12 @@ class Server:
         """Also starts it again, on the port that it had."""
         arguments = [*self.arguments, "--port", str(self.port)]
         if forking.IS_POSSIBLE and self.program is XIGTEDIT and not self.options:
-            self.process, line = forking.start(arguments)
+            self.process = forking.Forked(arguments)
         else:
             self.process = subprocess.Popen(
                 [*self.program, *arguments], stdout=subprocess.PIPE, text=True, **self.options
             )
-            line = self.process.stdout.readline()
+        line = self.process.stdout.readline()
         assert "http://" in line, "the server did not start"
         self.url = line.split()[-1]
         parts = urllib.parse.urlsplit(self.url)
@@ -90,8 +90,7 @@ class Server:
     def kill(self):
         self.process.kill()
         self.process.wait()
-        if isinstance(self.process, subprocess.Popen):
-            self.process.stdout.close()
+        self.process.stdout.close()
 
     def request(self, path, data=None, headers=None, method=None):
         """The status, body and headers of the answer. Without `headers`, the token is sent."""

@@ -1,5 +1,6 @@
 """The Flask application: its routes, its page, and how it reports what it will not do."""
 
+import time
 import traceback
 from contextlib import suppress
 from pathlib import Path
@@ -31,6 +32,7 @@ from xigtedit.web.room import Place, close_transport, socket
 from xigtedit.web.sites import Denied, Site
 from xigtedit.workspace.commands.base import Clash
 from xigtedit.workspace.state.accounts import Role
+from xigtedit.workspace.workspace import Workspace
 
 ASSETS = Path(__file__).parent / "assets"
 
@@ -45,7 +47,7 @@ _HEADERS = {
 }
 # Windows takes these from its registry, where they are often wrong.
 _TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
-_LOADING_SECONDS = 3
+_LOADING_SECONDS, _MOST_WAITS = 3, 10
 
 
 def create_app(site: Site, host: str, url: str | None = None) -> Flask:
@@ -117,8 +119,18 @@ def _enter(_auth: object = None) -> bool:
         return False
     live.room.enter(sid, secret, person)
     if person.may("annotator"):  # once the page has loaded, get ready for a paste
-        gevent.spawn_later(_LOADING_SECONDS, imports.importers.warm_up)
+        gevent.spawn_later(_LOADING_SECONDS, _prepare_imports, live.workspace)
     return True
+
+
+def _prepare_imports(workspace: Workspace) -> None:
+    """Starting the process would slow a small machine, so it waits a while for a pause in edits."""
+    for _ in range(_MOST_WAITS):
+        edited = max((file.changed_at for file in workspace.open_files.values()), default=0)
+        if time.time() > edited + _LOADING_SECONDS:
+            break
+        gevent.sleep(_LOADING_SECONDS)
+    imports.importers.warm_up()
 
 
 @socket.on("disconnect")
