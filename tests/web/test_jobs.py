@@ -4,9 +4,11 @@ import gevent
 import pytest
 
 from tests.igts import glossed
+from xigtedit.enrich.steps import Setting
 from xigtedit.errors import Refusal
 from xigtedit.model.network import Network
 from xigtedit.web.jobs import MOST_WAITING, Jobs
+from xigtedit.web.reworking import Reworker
 from xigtedit.workspace.commands import decode
 from xigtedit.workspace.workers import Workers
 
@@ -14,7 +16,9 @@ from xigtedit.workspace.workers import Workers
 class Queue:
     def __init__(self, editor):
         self.editor, self.file, self.endings, self.meanwhile = editor, editor.file, {}, []
-        self.jobs = Jobs(self.file, Workers(processes=0), self.holding, self.progress, self.end)
+        workers = Workers(processes=0)
+        reworker = Reworker(self.file, workers, Setting, lambda *_: None)
+        self.jobs = Jobs(self.file, workers, reworker, self.holding, self.progress, self.end)
 
     def holding(self, words, substrings):
         return list(self.file.document.order)
