@@ -203,6 +203,12 @@ def test_without_grounds_the_suggestions_go_and_the_step_says_why(editor):
     assert not editor["tw-ds"] + editor["w-ps"]
 
 
+def test_without_any_link_the_glosses_give_the_trees(editor):
+    editor.do("set_text", item="t1", text="Never mind!")
+    editor.do("enrich")
+    assert (links(editor), root(editor)) == (set(), "a-li-mw-ona")
+
+
 def test_a_suggested_gloss_goes_with_the_form_that_it_was_for(edit):
     editor = edit(glossed("mika tolu"))
     editor.do("analyse_word", word="w1", text="mika", glosses=["dog"], suggested=True)

@@ -56,7 +56,9 @@ STEPS: dict[StepName, Callable[[Bitext, Setting], Bitext]] = {
     "align": lambda text, setting: align(text, setting.affinities),
     "pos": lambda text, setting: pos(text, "parse" in setting.steps, setting.usage, setting.model),
     "parse": lambda text, _: parse(text),
-    "project": lambda text, setting: project(text, setting.usage, setting.model),
+    "project": lambda text, setting: project(
+        text, setting.usage, setting.model, "align" in setting.steps
+    ),
 }
 
 

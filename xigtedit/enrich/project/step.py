@@ -28,6 +28,7 @@ from xigtedit.model.suggestions import is_guess
 
 _KINDS = (Role.DEPENDENCIES, Role.TREE)
 _LONGEST = 500
+_NO_LINKS = "there are no links to project across; align the words first"
 
 
 class _Origins(NamedTuple):
@@ -40,12 +41,17 @@ class _Origins(NamedTuple):
     lacking: str = ""
 
 
-def project(bitext: Bitext, usage: Usage = UNKNOWN, model: Model | None = None) -> Bitext:
-    """A `model` that has learnt from whole sentences can do without a translation."""
+def project(
+    bitext: Bitext, usage: Usage = UNKNOWN, model: Model | None = None, is_aligned: bool = False
+) -> Bitext:
+    """A `model` that has learnt from whole sentences can do without a translation. Where `align`
+    has found no link, the glosses alone give the trees."""
     if not (source := bitext.source):
         raise Lacking("there are no words to project onto; divide the sentence first")
     words, arcs, tree, links, lacking = _origins(bitext)
     can_parse = bool(model and model.can_parse_alone)
+    if lacking == _NO_LINKS and bitext.glosses and (is_aligned or bitext.link_tier):
+        can_parse = True
     if lacking and not can_parse:
         raise Lacking(lacking)
     if max(len(source.keys), len(words.keys) if words else 0) > _LONGEST:
@@ -98,7 +104,7 @@ def _origins(bitext: Bitext) -> _Origins:
             lacking="the translation has no tree to project; parse it, or draw one, first"
         )
     if not (links and links.items):
-        return _Origins(lacking="there are no links to project across; align the words first")
+        return _Origins(lacking=_NO_LINKS)
     return _Origins(words, arcs, tree, links)
 
 
