@@ -13,7 +13,7 @@ from typing import Literal, NamedTuple
 
 from xigtedit.model.tokens import SEPARATORS, has_letter
 from xigtedit.odin.columns import Columns
-from xigtedit.odin.gaps import Join, gloss_joins, open_edges, word_joins
+from xigtedit.odin.gaps import UNSPACED, Join, gloss_joins, open_edges, word_joins
 from xigtedit.odin.labels import Labels
 from xigtedit.odin.line import Word
 
@@ -84,7 +84,8 @@ def aligned(
     surplus = len(glosses) - len(words)
     band = range(min(surplus, 0) - slack, max(surplus, 0) + slack + 1)
     if not words or not glosses or len(words) * len(band) > _MOST_CELLS:
-        return Alignment([], Reading({}, []), Reading({}, []))
+        closed = ({at: "" for at, join in enumerate(own, 1) if join is UNSPACED} for own in joins)
+        return Alignment([], *(Reading(glues, []) for glues in closed))
     steps = _Steps(words, glosses, joins, skips)
     credible = _credible(list(steps.within(band)), (len(words), len(glosses)))
     text, gloss = (_reading(credible, side, joins[side]) for side in (0, 1))
@@ -101,7 +102,9 @@ def _credible(steps: Sequence[_Step], goal: tuple[int, int]) -> list[_Step]:
         if (total := after.get(target, inf) + cost) < after.get(source, inf):
             after[source] = total
     limit = before[goal] + _DOUBT
-    return [s for s in steps if before.get(s[0], inf) + s.cost + after.get(s[1], inf) < limit]
+    near = (s for s in steps if before.get(s[0], inf) + s.cost + after.get(s[1], inf) < limit)
+    # Steps that pair the same pieces for different reasons are one.
+    return list(dict.fromkeys(step._replace(cost=0) for step in near))
 
 
 def _pieces(step: _Step, side: int) -> range:
@@ -136,7 +139,12 @@ def _reading(steps: Sequence[_Step], side: int, joins: Sequence[Join | None]) ->
             skips.update(skip for skip in own if len(own) == 1 or skip.kind == "markup")
     cuts = {step.target[side] for step in steps}
     cuts.update(at for step in steps if step.skip for at in _pieces(step, side))
-    glues = {at: join.glue for at, join in enumerate(joins, 1) if join and at not in cuts}
+    spanned = {at for step in steps for at in _pieces(step, side)[1:]}
+    glues = {
+        at: join.glue
+        for at, join in enumerate(joins, 1)
+        if join and (at not in cuts or (join is UNSPACED and at in spanned))
+    }
     return Reading(glues, sorted(skips))
 
 

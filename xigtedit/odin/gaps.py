@@ -27,6 +27,21 @@ class Join(NamedTuple):
     cost: float
 
 
+# Between pieces that had no space. They stay together unless they surely part.
+UNSPACED = Join("", -1)
+_RUN_ON = re.compile(r"(?<![A-Z])([A-Z]{2,}+)(?=[a-z]{3}|[123](?:sg|pl))|\w\w,(?=\w\w)")
+
+
+def unglued(word: Word, labels: Labels) -> Iterator[Word]:
+    """The pieces of a word in which extraction may have lost a space: after a label or a comma."""
+    text, start = word.text, word.start
+    cuts = [m.end() for m in _RUN_ON.finditer(text) if not m[1] or m[1] in labels.known]
+    if not cuts:
+        yield word
+        return
+    yield from (Word(text[a:b], start + a, start + b) for a, b in pairwise([0, *cuts, len(text)]))
+
+
 def word_joins(words: Sequence[Word]) -> list[Join | None]:
     """For each space in a line of language. Its letters tell nothing, only its signs do."""
     return [
@@ -77,7 +92,9 @@ def open_edges(text: str) -> tuple[bool, bool]:
 def _widened(join: Join | None, a: Word, b: Word) -> Join | None:
     """Padding stands between columns, though a line that was scattered has it anywhere."""
     padding = min(gap_between(a, b) - 1, 3)
-    if not join or padding <= 0:
+    if padding < 0:
+        return UNSPACED
+    if not join or not padding:
         return join
     return Join(join.glue, join.cost + (2 + padding if join.glue else 0.5 * padding))
 

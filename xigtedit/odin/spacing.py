@@ -7,7 +7,7 @@ from typing import NamedTuple
 from xigtedit.model.tokens import has_letter
 from xigtedit.odin.alignment import Reading, Skip, aligned, parts_in
 from xigtedit.odin.columns import end_to_end
-from xigtedit.odin.gaps import open_edges, seems_torn
+from xigtedit.odin.gaps import open_edges, seems_torn, unglued
 from xigtedit.odin.labels import Labels
 from xigtedit.odin.line import Line, Word
 from xigtedit.odin.margins import final_bracket
@@ -18,7 +18,9 @@ _EMPTY_CATEGORY = re.compile(
     rf"[(\[]?(?:(?:t|pro|PRO(?:arb)?|Op|ec|[Ø∅]|_{{1,9}})['′]?{_INDEX}?|e[ijk\d]|[¹²³¼½¾₀-₉])"
     r"[\])]{0,3}(?P<stop>[.,?!]?)"
 )
-_BRACKET_LABEL = re.compile(r"\[ ?(?:[A-Z][a-z]?[A-Z]?P|vP|S|[A-Z]['′])\d?|\](?:[A-Z]{1,2}P|S)")
+_BRACKET_LABEL = re.compile(
+    r"\[ ?(?:[A-Z][a-z]?[A-Z]?P|vP|S|[A-Z]['′])\d?|\](?:[A-Z][A-Za-z]{0,3}P|S)"
+)
 _WIDE_GAP = 5
 _MARGIN = 1.5
 
@@ -39,9 +41,16 @@ def respaced(
     words, pieces = map(end_to_end, rows)
     if _agree(words, pieces, labels):
         return _mended(words, Reading({}, [])), _mended(pieces, Reading({}, []))
+    above, below = (
+        [[p for word in row for p in unglued(word, labels)] for row in own] for own in rows
+    )
+    words, pieces = end_to_end(above), end_to_end(below)
     skips = (
-        [*markup(words, any("CR" in line.notes for line in texts)), *_margins(texts, glosses)],
-        [*dashes(pieces), *_margins(glosses, texts)],
+        [
+            *markup(words, any("CR" in line.notes for line in texts)),
+            *_margins(texts, above, glosses),
+        ],
+        [*punctuation(pieces), *_margins(glosses, below, texts)],
     )
     found = aligned(words, pieces, labels, skips)
     return _mended(words, found.text), _mended(pieces, found.gloss, is_gloss=True)
@@ -93,17 +102,20 @@ def attached(words: Sequence[Word], is_gloss: bool = False) -> list[Word]:
     return found
 
 
-def _margins(lines: Sequence[Line], others: Sequence[Line]) -> Iterator[Skip]:
+def _margins(
+    lines: Sequence[Line], rows: Sequence[Sequence[Word]], others: Sequence[Line]
+) -> Iterator[Skip]:
     """Remarks, and the other column of the page, stand where the other line has nothing."""
     offset = 0
-    for line, other in zip(lines, others, strict=False):
-        words = attached(line.words(), line.kind == "G")
+    for line, words, other in zip(lines, rows, others, strict=False):
         low, high = other.indent, len(other.text.rstrip())
         gaps = [
             at for at in range(1, len(words)) if words[at].start - words[at - 1].end >= _WIDE_GAP
         ]
         first = max((at for at in gaps if words[at - 1].end + _WIDE_GAP < low), default=0)
         last = min((at for at in gaps if words[at].start > high + _WIDE_GAP), default=len(words))
+        if words and words[0].end < low and re.fullmatch(r"\([\W\d]+\)", words[0].text):
+            first = max(first, 1)
         bracket = final_bracket(line.text)
         if bracket and bracket >= high - 1:
             last = min(last, sum(word.start < bracket for word in words))
@@ -116,7 +128,7 @@ def _margins(lines: Sequence[Line], others: Sequence[Line]) -> Iterator[Skip]:
 def markup(words: Sequence[Word], is_corrupted: bool) -> Iterator[Skip]:
     """Traces, labels of brackets and stray signs have no gloss."""
     for at, (text, _, _) in enumerate(words):
-        if at and text.isalpha() and words[at - 1].text.endswith("-"):
+        if at and text.rstrip("]").isalpha() and words[at - 1].text.endswith("-"):
             continue
         if not has_letter(text) or is_accent(text.strip("|<>→←↔⇒+")):
             yield Skip(at, at + 1, -6 if is_accent(text) else 0.5, "markup")
@@ -130,8 +142,10 @@ def markup(words: Sequence[Word], is_corrupted: bool) -> Iterator[Skip]:
             yield Skip(at, at + 1, -2, "markup")
 
 
-def dashes(glosses: Sequence[Word]) -> Iterator[Skip]:
-    """A dash among glosses may stand for a pause."""
-    return (
-        Skip(at, at + 1, 2, "markup") for at, w in enumerate(glosses) if not w.text.strip("-–—")
-    )
+def punctuation(glosses: Sequence[Word]) -> Iterator[Skip]:
+    """Among glosses it needs no word. A dash may also be a hyphen, so it leaves the line."""
+    for at, (text, _, _) in enumerate(glosses):
+        if not text.strip("-–—"):
+            yield Skip(at, at + 1, 2, "markup")
+        elif not has_letter(text) and text[0] not in "?*_":
+            yield Skip(at, at + 1, 1, "unpaired")
