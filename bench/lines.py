@@ -25,7 +25,7 @@ from xigtedit.odin.clean import clean
 from xigtedit.odin.labels import learn_labels
 from xigtedit.odin.segment import segment
 
-# The costs were chosen with these documents in view. The others are only scored.
+# The costs were chosen with these documents in view. The others show how they carry over.
 TUNING = {f"odin{n}" for n in (10, 14, 38, 104, 110, 123, 130, 134)}
 FILES = "intent-1299", "intent-555", "llodifier-odin-ddo", "llodifier-odin-akk"
 

@@ -101,6 +101,15 @@ def test_the_labels_of_the_document_tell_where_a_piece_belongs():
     assert glosses(segment(clean(before, labels=labels), labels)) == "go-REMOTE VISUAL"
 
 
+def test_the_command_learns_the_labels_from_the_other_igts(edit):
+    lines = ("L|tolu-mi ne", "G|go-REM OTE VIS UAL"), ("L|ka sa-mi", "G|VISUAL eat-REMOTE")
+    editor = edit(
+        *(igt(raw_tier(*own)).replace('"i1"', f'"i{n}"') for n, own in enumerate(lines, 1))
+    )
+    editor.do("enrich", steps=["clean"])
+    assert b">go-REMOTE VISUAL<" in editor.content
+
+
 def test_pieces_of_labels_are_not_learnt_but_what_they_always_spell_is():
     labels = labels_of(["dog-ER G go-PA ST it-EG RESS"] * 3)
     assert (labels.known - COMMON.known, labels.are_torn) == ({"EGRESS"}, True)

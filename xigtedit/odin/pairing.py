@@ -9,7 +9,7 @@ from xigtedit.odin.columns import as_printed
 from xigtedit.odin.labels import Labels
 from xigtedit.odin.line import Line
 from xigtedit.odin.rejoin import is_accent
-from xigtedit.odin.spacing import markup, punctuation
+from xigtedit.odin.spacing import punctuation
 
 Parts = list[tuple[Range, ...]]
 
@@ -72,7 +72,7 @@ def sure_pairs(
     ranges = [(a, b) for a, b in runs(line, Grain.WORD) if line[a:b].strip(",;()[]{}")]
     pieces = as_printed([words[at] for at in places], text_rows)
     glosses = as_printed([line[a:b] for a, b in ranges], gloss_rows)
-    found = aligned(pieces, glosses, labels, ([*markup(pieces, False)], [*punctuation(glosses)]))
+    found = aligned(pieces, glosses, labels, ([], [*punctuation(glosses)]))
     pairs = []
     for own, gloss in found.pairs:
         spans = [ranges[gloss.start]]

@@ -47,7 +47,7 @@ def respaced(
     words, pieces = end_to_end(above), end_to_end(below)
     skips = (
         [
-            *markup(words, any("CR" in line.notes for line in texts)),
+            *_markup(words, any("CR" in line.notes for line in texts)),
             *_margins(texts, above, glosses),
         ],
         [*punctuation(pieces), *_margins(glosses, below, texts)],
@@ -125,7 +125,7 @@ def _margins(
         offset += len(words)
 
 
-def markup(words: Sequence[Word], is_corrupted: bool) -> Iterator[Skip]:
+def _markup(words: Sequence[Word], is_corrupted: bool) -> Iterator[Skip]:
     """Traces, labels of brackets and stray signs have no gloss."""
     for at, (text, _, _) in enumerate(words):
         if at and text.rstrip("]").isalpha() and words[at - 1].text.endswith("-"):
