@@ -71,7 +71,7 @@ def test_a_long_sentence_fits_zooms_pans_and_is_exported_whole(screen):
     expect(fit).to_have_text(f"{fitting * 250:.0f}%")
 
     s.end("w14").focus()
-    s.press("h")
+    s.press("Alt+h")
     expect(first).to_have_count(0)
     expect(s.end("w14")).to_be_focused()
     for (text, *place), (same, *former) in zip(exported(s), whole, strict=True):
@@ -91,7 +91,7 @@ def test_a_long_sentence_fits_zooms_pans_and_is_exported_whole(screen):
     s.press("Escape")
     s.page.mouse.up()
 
-    s.press("f")
+    s.press("Control+Shift+f")
     expect(s.cell("p1")).not_to_be_in_viewport()
     assert scale(s) > fitting
     s.press("Escape")
@@ -107,7 +107,7 @@ def test_an_update_disturbs_no_zoom_fold_focus_drag_or_list(screen):
         assert status == 200, answer
 
     s.settle()
-    s.press("t")
+    s.press("Alt+t")
     s.cell("ps5").click()
     s.press("Alt+h")
     s.page.locator("[data-action=zoom-in]").click()
@@ -145,7 +145,9 @@ def test_lists_show_glosses_and_take_every_key_and_the_change_is_shown(screen):
     expect(s.notice).to_contain_text(re.compile("sa.*now depends on.*mika.*not on.*tolu-mi"))
     s.page.wait_for_function("document.querySelector('[data-line=ds3]').getAnimations().length")
 
-    s.fill("pos1", "PROPN")
+    s.cell("pos1").click()
+    s.press("Control+a", "Control+u")
+    s.type("run\nPROPN\n")
     expect(s.notice).to_contain_text(re.compile("mika.*is now PROPN, not N"))
     s.fill("w3", "sam", then="Control+l")
     s.type("Did\n")
@@ -162,12 +164,15 @@ def test_lists_show_glosses_and_take_every_key_and_the_change_is_shown(screen):
 
 
 def test_the_translations_tree_stands_upright_and_the_arrows_follow_it(screen):
-    heads = tier("td", "dependencies", [{"dep": "tw1", "head": "tw4", "text": "aux"}], dep="tw")
+    cycle = [{"dep": f"tw{n}", "head": f"tw{n % 4 + 1}", "text": "dep"} for n in (1, 2, 3, 4)]
+    heads = tier("td", "dependencies", cycle, dep="tw", head="tw")
     s = screen(enriched().replace("  </igt>", f"{heads}</igt>"), viewport=LAPTOP)
     s.settle()
-    s.press("t")
+    s.press("F8")
+    expect(s.page.locator("[data-structure=td]")).to_have_attribute("aria-pressed", "true")
+    expect(s.page.locator(".cell[data-tier=td]:focus")).to_be_visible()
     assert middle(s.cell("td1"))[1] < middle(s.end("tw1"))[1] < middle(s.end("w1"))[1]
-    s.press("t")
+    s.press("Alt+t")
     s.end("tw3").focus()
     heights = []
     for item in "ps3", "ps5", "ps6":

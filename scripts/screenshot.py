@@ -19,7 +19,7 @@ def main() -> None:
             try:
                 assert server.stdout
                 browser = playwright.chromium.launch(executable_path=installed(), args=QUIET)
-                page = browser.new_page(viewport={"width": 1440, "height": 1020})
+                page = browser.new_page(viewport={"width": 1440, "height": 960})
                 page.goto(server.stdout.readline().split()[-1])
                 page.get_by_role("button", name="Dismiss").click()
                 page.locator("[data-item=w3]").fill("kitab-ı")

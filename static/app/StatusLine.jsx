@@ -62,10 +62,10 @@ const REVIEWING = [
 
 /** @type {[string, string][]} */
 const PICTURE = [
-  ["T", "next tree"],
+  ["Alt+T", "next tree"],
   ["Mod+U", "head"],
   ["Mod+L", "link"],
-  ["F", "fill the window"],
+  ["Mod+Shift+F", "fill the window"],
 ];
 
 /** @returns {[string, string][]} */
@@ -75,7 +75,7 @@ function hints() {
   if (!igt) return [];
   const hasPicture = !route.value.view && igt.view.picture.structures.length > 0;
   if (!tier) return [...REVIEWING, ...(hasPicture ? PICTURE : [])];
-  if (selection.value.end) return [["Space", "mark"], ["H", "fold"], ...PICTURE];
+  if (selection.value.end) return [["Space", "mark"], ["Alt+H", "fold"], ...PICTURE];
   const hasSuggestion = suggestionsFor({ ...selection.value, igt, tier: tier.key, slot: "" })[0];
   return [
     ["Tab", "along the row"],

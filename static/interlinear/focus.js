@@ -26,7 +26,10 @@ export function noteRemoval(cell) {
 
 /** @param {import("../state/selection.js").FocusRequest} request */
 function cellFor({ item, slot, near }) {
-  if (item) return cells(byData("item", item))[0] ?? cells(byData("tier", item))[0];
+  const link = /** @type {HTMLElement | null} */ (
+    document.querySelector(byData("link", item ?? ""))
+  );
+  if (item) return cells(byData("item", item))[0] ?? link ?? cells(byData("tier", item))[0];
   if (slot) return cells(byData("slot", slot))[0];
   const igt = document.querySelector(
     `${byData("igt", route.peek().igt ?? "")}:not(:has([data-raw]))`,
@@ -71,6 +74,13 @@ export function FocusKeeper({ igt }) {
   const request = focusRequest.value;
   useLayoutEffect(() => {
     if (request?.igt !== igt.key) return;
+    // The picture may yet have to draw the tree or open the fold that the item is in.
+    if (request.item && !request.isRetry && !cellFor(request)) {
+      queueMicrotask(
+        () => focusRequest.peek() === request && requestFocus({ ...request, isRetry: true }),
+      );
+      return;
+    }
     focusRequest.value = null;
     const cell = cellFor(request) ?? firstWordOf(igt, request.item);
     if (request.item && igt.items.has(request.item)) selection.value = { item: request.item };

@@ -48,6 +48,7 @@ export const typing = signal(/** @type {{commit(): void} | null} */ (null));
  * @property {string} [slot]
  * @property {{tier: string, index: number}} [near] the cell of this row with the nearest index
  * @property {Caret | number} [caret]
+ * @property {boolean} [isRetry]
  * @property {string} [text] to be put back into the cell, unsent
  */
 export const focusRequest = signal(/** @type {FocusRequest | null} */ (null));

@@ -12,16 +12,31 @@ import { isComposing } from "./keys.js";
 export const dialog = signal(/** @type {import("preact").VNode | null} */ (null));
 
 let opened = 0;
+/** Where the caret was. The browser gives a cell its focus back, but not that. @type {Range | undefined} */
+let caret;
 
 /** @param {import("preact").VNode} content */
 export function openDialog(content) {
   closeDialog();
+  caret = getSelection()?.rangeCount ? getSelection()?.getRangeAt(0).cloneRange() : undefined;
   dialog.value = <div key={++opened}>{content}</div>;
 }
 
 export function closeDialog() {
   document.querySelector("dialog")?.close();
   dialog.value = null;
+  restoreCaret();
+}
+
+function restoreCaret() {
+  const [cell, range] = [document.activeElement, caret];
+  caret = undefined;
+  if (!range || !(cell instanceof HTMLElement && cell.isContentEditable)) return;
+  // A text that was replaced meanwhile, as by a suggestion, is selected whole.
+  if (range.startContainer === cell || !cell.contains(range.startContainer))
+    range.selectNodeContents(cell);
+  getSelection()?.removeAllRanges();
+  getSelection()?.addRange(range);
 }
 
 /** With `isLight`, a click outside closes it. @param {{title: string, class?: string, isLight?: boolean, children: Children}} props */

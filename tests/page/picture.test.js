@@ -12,6 +12,7 @@ import { inReadingOrder, layOutTree } from "../../static/features/structure/tree
 import {
   edgeScroll,
   fittingScale,
+  readingScale,
   wheelFactor,
   zoomed,
 } from "../../static/features/structure/zoom.js";
@@ -39,6 +40,10 @@ test("zooming stops at three times the size, and at the whole picture", () => {
     [1.25, 3, null],
   );
   assert.deepEqual([wheelFactor(-120), wheelFactor(0), wheelFactor(120)], [1.25, 1, 0.8]);
+});
+
+test("a wide picture is enlarged to the frame's height, and a tall one until it can be read", () => {
+  assert.deepEqual([readingScale(300, 252, 0.5), readingScale(600, 252, 0.4)], [0.8, 0.7]);
 });
 
 test("a drag scrolls faster the nearer it is to an edge", () => {

@@ -1,7 +1,7 @@
 // The lines and labels of dependencies or of a phrase structure, over a row of words.
 
 import { Cell, relationOf } from "../../interlinear/Cell.jsx";
-import { picked } from "../../state/selection.js";
+import { picked, typing } from "../../state/selection.js";
 import { layOutArcs, layOutDependencyTree } from "./arc-layout.js";
 import { endpointsOf } from "./editing.js";
 import { arrowhead, rounded } from "./paths.js";
@@ -70,10 +70,20 @@ export function Layer({ igt, structure, locate }) {
           class={`placed ${isTree ? "node" : "relation"}${igt.item(item).references.children ? " phrase" : ""}${picked.value.includes(item) ? " picked" : ""}`}
           data-name={isTree ? item : undefined}
           style={styleAt(places.get(item))}
+          onMouseDownCapture={isTree ? focusWhole : undefined}
         >
           <Cell igt={igt} slot={item} tier={tier} item={item} />
         </span>
       ))}
     </div>
   );
+}
+
+/** Dragging a node would otherwise select or drag its text, and scroll the rows. @param {MouseEvent} event */
+function focusWhole(event) {
+  const cell = /** @type {Element} */ (event.currentTarget).querySelector(".cell");
+  if (!(cell instanceof HTMLElement) || (typing.peek() && cell === document.activeElement)) return;
+  event.preventDefault();
+  cell.focus({ preventScroll: true });
+  getSelection()?.selectAllChildren(cell);
 }

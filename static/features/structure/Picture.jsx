@@ -102,6 +102,11 @@ export function Picture({ igt: latest }) {
       subject={`${tree?.tier} ${fillsWindow.value}`}
       isRtl={Boolean(upper?.rtl)}
       onPointerDown={onPointerDown}
+      onFocusIn={({ target }) => {
+        // Or the cell that had the focus would keep its text selected, and take what is typed.
+        if (!(/** @type {HTMLElement} */ (target).isContentEditable))
+          getSelection()?.removeAllRanges();
+      }}
       onKeyDownCapture={(event) => {
         if (event.key === "Escape") picked.value = [];
         onTreeKey(items, event);

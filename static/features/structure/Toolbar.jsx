@@ -84,10 +84,12 @@ function Chips({ igt, structures }) {
     const { tier } = structure;
     const [role, drawn] = [roleOf(igt, structure), isDrawn(igt, structure)];
     const isOnly = structures.filter((other) => roleOf(igt, other) === role).length === 1;
+    const label = isOnly ? ROLES[role] : `${ROLES[role]} ${tier}`;
     return (
       <Chip
         key={tier}
-        label={isOnly ? ROLES[role] : `${ROLES[role]} ${tier}`}
+        label={label}
+        aria-label={role === "links" ? label : `${SIDES[structure.side]}: ${label}`}
         title={igt.tier(tier).label}
         isOn={drawn}
         data-structure={tier}

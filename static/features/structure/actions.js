@@ -191,6 +191,7 @@ for (const { key, role, name } of [
 ]) {
   const refuse = () => {
     document.querySelector("main")?.focus();
+    getSelection()?.removeAllRanges();
     showError(`This IGT has no ${name}. Enrich it, or add a tier.`);
   };
   const when = onIgt((igt) => !structuresOf(igt, role).length && refuse);

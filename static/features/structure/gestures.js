@@ -1,7 +1,7 @@
 // Zoom and pan the picture by wheel, pinch, drag and keys.
 
 import { keyName } from "../../widgets/keys.js";
-import { STEP, wheelFactor } from "./zoom.js";
+import { wheelFactor } from "./zoom.js";
 
 /** @import {Viewport} from "./viewport.js" */
 
@@ -114,7 +114,7 @@ function listenForPan(viewport, options) {
   function onDoubleClick(event) {
     if (isOnPart(event)) return;
     if (viewport.chosen.peek()) viewport.fit();
-    else viewport.zoomBy(Math.max(1 / viewport.scale.peek(), STEP), pointOf(event));
+    else viewport.enlarge(pointOf(event));
   }
   sizer.addEventListener("pointerdown", onDown, options);
   sizer.addEventListener("pointermove", onMove, options);

@@ -1,6 +1,7 @@
 // Actions on what the picture shows, and how large.
 
 import { aboutIgt, onIgt, planned } from "../../state/action-context.js";
+import { closure, isStructure } from "../../state/igt.js";
 import { current } from "../../state/igt-cache.js";
 import {
   picked,
@@ -40,11 +41,8 @@ export function showTree({ tier }) {
   const frame = viewport.peek()?.frame;
   typing.peek()?.commit();
   if (frame?.contains(document.activeElement)) frame.focus();
-  if (
-    selection.peek().end ||
-    ["dependencies", "tree", "links"].includes(selectedTier.peek()?.role ?? "")
-  )
-    selection.value = {};
+  const selected = selectedTier.peek();
+  if (selection.peek().end || (selected && isStructure(selected))) selection.value = {};
   picked.value = [];
   folded.value = { ...folded.peek(), Structure: false };
   showStructure(tier);
@@ -77,14 +75,18 @@ function foldable(igt) {
     tree.items.find(({ ends }) => ends[end]?.includes(word));
   if (!own) return undefined;
   const order = endpointsOf(igt, tree.ends[end]).map(({ name }) => name);
-  const folds = tree.items.flatMap(({ item }) => foldOf(tree.items, order, item) ?? []);
-  const around = folds
-    .filter((fold) => fold.item === own.item || (own.ends.leaf && fold.items.includes(own.item)))
-    .sort((a, b) => a.items.length - b.items.length);
-  /** @param {import("./folding.js").Fold} fold */
-  const isFolded = ({ item }) => foldedSerials.value.includes(serialsOf(igt).get(item) ?? 0);
-  return around.findLast(isFolded) ?? around.find((it) => it.item === own.item || it.words.length);
+  /** @param {string} key */
+  const parents = (key) => tree.items.flatMap((it) => (it.children?.includes(key) ? it.item : []));
+  const keys = own.ends.leaf ? [...closure([own.item], parents)] : [own.item];
+  const around = keys.flatMap((key) => foldOf(tree.items, order, key) ?? []);
+  return (
+    around.findLast(({ item }) => isFolded(igt, item)) ??
+    around.find((it) => it.item === own.item || it.words.length)
+  );
 }
+
+/** @param {Igt} igt @param {string} [item] */
+const isFolded = (igt, item = "") => foldedSerials.value.includes(serialsOf(igt).get(item) ?? 0);
 
 const fold = onIgt(
   (igt) => {
@@ -103,33 +105,44 @@ const fold = onIgt(
   (igt) => `the subtree of ${itemName(igt.item(foldable(igt)?.item ?? ""), igt)}`,
 );
 
+// No letter alone is a shortcut: by habit it would be pressed in a cell, and replace its text.
 registerReadOnly("The picture", [
-  { id: "next-tree", label: "Show the next tree", keys: ["T", "Alt+T"], ...toTree(1) },
-  { id: "previous-tree", label: "Show the previous tree", keys: ["Shift+T"], ...toTree(-1) },
+  { id: "next-tree", label: "Show the next tree", keys: ["Alt+T"], ...toTree(1) },
+  { id: "previous-tree", label: "Show the previous tree", keys: ["Alt+Shift+T"], ...toTree(-1) },
   {
     id: "fill-window",
     label: "Let the picture fill the window",
-    keys: ["F", "Mod+Shift+F"],
+    keys: ["Mod+Shift+F"],
     isOn: () => fillsWindow.value,
     ...onViewport(({ frame }) => {
       toggle(fillsWindow);
       if (fillsWindow.value && !frame.contains(document.activeElement)) frame.focus();
     }),
   },
-  { id: "zoom-in", label: "Zoom in", keys: ["+", "="], ...onViewport((it) => it.zoomBy(STEP)) },
-  { id: "zoom-out", label: "Zoom out", keys: ["-"], ...onViewport((it) => it.zoomBy(1 / STEP)) },
-  { id: "zoom-fit", label: "Fit the picture", keys: ["0"], ...onViewport((it) => it.fit()) },
+  {
+    id: "zoom-in",
+    label: "Zoom in",
+    keys: ["+", "=", "Alt+I"],
+    ...onViewport((it) => it.zoomBy(STEP)),
+  },
+  {
+    id: "zoom-out",
+    label: "Zoom out",
+    keys: ["-", "Alt+O"],
+    ...onViewport((it) => it.zoomBy(1 / STEP)),
+  },
+  {
+    id: "zoom-fit",
+    label: "Fit the picture",
+    keys: ["0", "Alt+W"],
+    ...onViewport((it) => it.fit()),
+  },
   {
     id: "fold",
     label: "Fold or unfold {the subtree}",
-    keys: ["H", "Alt+H"],
+    keys: ["Alt+H"],
     whyNot: aboutIgt("Go to a phrase, or to a word that has dependents."),
-    isOn: () => {
-      const igt = current.value;
-      return Boolean(
-        igt && foldedSerials.value.includes(serialsOf(igt).get(foldable(igt)?.item ?? "") ?? 0),
-      );
-    },
+    isOn: () => Boolean(current.value && isFolded(current.value, foldable(current.value)?.item)),
     ...fold,
   },
   {

@@ -2,7 +2,7 @@
 // scroll bars, touch and `scrollIntoView` all work, and a redraw leaves it alone.
 
 import { signal } from "@preact/signals";
-import { fittingScale, LEGIBLE, STEP, zoomed } from "./zoom.js";
+import { fittingScale, LEGIBLE, readingScale, zoomed } from "./zoom.js";
 
 /** @typedef {{x: number, y: number}} Point */
 
@@ -62,10 +62,15 @@ export class Viewport {
     this.frame.scrollBy((within.x - now.x) * scale, (within.y - now.y) * scale);
   }
 
+  /** Zoom in to a size that reads well. @param {Point} [fixed] */
+  enlarge(fixed) {
+    const wanted = readingScale(this.picture.offsetHeight, this.frame.offsetHeight, this.#fitting);
+    this.zoomBy(wanted / this.scale.peek(), fixed);
+  }
+
   /** Bring a part into view, at a size that can be read. @param {Element} part */
   show(part) {
-    if (this.chosen.peek() === null && this.scale.peek() < LEGIBLE)
-      this.zoomBy((LEGIBLE * STEP) / this.scale.peek());
+    if (this.chosen.peek() === null && this.scale.peek() < LEGIBLE) this.enlarge();
     part.scrollIntoView({ block: "nearest", inline: "nearest" });
   }
 

@@ -5,11 +5,15 @@
 export const STEP = 1.25;
 /** Below this scale, labels can no longer be read. */
 export const LEGIBLE = 0.7;
-const [LARGEST_FIT, LARGEST, EDGE, FASTEST] = [1.15, 3, 36, 18];
+const [LARGEST_FIT, LARGEST, EDGE, FASTEST, SCROLL_BAR] = [1.15, 3, 36, 18, 12];
 
 /** The scale at which all of a picture is in its frame. @param {Size} picture @param {Size} frame */
 export const fittingScale = (picture, frame) =>
   Math.min(LARGEST_FIT, frame.width / (picture.width || 1), frame.height / (picture.height || 1));
+
+/** Larger than the fitting scale, and if that reads well, such that it scrolls only sideways. @param {number} height @param {number} frameHeight @param {number} fitting */
+export const readingScale = (height, frameHeight, fitting) =>
+  Math.max(Math.min((frameHeight - SCROLL_BAR) / height, 1), LEGIBLE, fitting * STEP);
 
 /** Zooming out ends at the whole picture, which is `null`. @param {number} scale @param {number} factor @param {number} fitting */
 export function zoomed(scale, factor, fitting) {
