@@ -19,13 +19,16 @@ def main() -> None:
             try:
                 assert server.stdout
                 browser = playwright.chromium.launch(executable_path=installed(), args=QUIET)
-                page = browser.new_page(viewport={"width": 1440, "height": 960})
+                page = browser.new_page(viewport={"width": 1440, "height": 1020})
                 page.goto(server.stdout.readline().split()[-1])
                 page.get_by_role("button", name="Dismiss").click()
                 page.locator("[data-item=w3]").fill("kitab-ı")
                 page.keyboard.press("Enter")
                 page.locator("[data-state=flagged].cell").first.wait_for()
                 page.locator("[data-item=m4]").click()
+                page.get_by_role("button", name="Span and references").click()
+                page.locator("[data-item=m4]").click()
+                page.locator(".letter").first.wait_for()
                 page.get_by_role("button", name="Flagged 1").wait_for()
                 page.screenshot(path=TARGET)
             finally:
