@@ -2,13 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import product
+from itertools import chain, product
 from typing import NamedTuple
 
 from xigtedit.enrich.align.matching import Affinities
 from xigtedit.enrich.bitext import Bitext
 from xigtedit.enrich.english import CLOSED, lemmas, stem
-from xigtedit.enrich.labels import pieces, word_forms
+from xigtedit.enrich.labels import OWN_WORDS, WORDS, pieces, pronouns, word_forms
 from xigtedit.model.flags import flag_of
 from xigtedit.model.rejections import rejected
 from xigtedit.model.suggestions import is_guess
@@ -60,7 +60,7 @@ def _shared_out(gloss: str, word: str, sign: int) -> list[Verdict]:
     forms = tuple(form for form in forms if form not in CLOSED) or forms
     parts = pieces(gloss)
     pairs = list(product(parts, forms))
-    same = [(part, form) for part, form in pairs if stem(part.form) in map(stem, lemmas(form))]
+    same = [(part, form) for part, form in pairs if _explains(part.form, form)]
     alike = [(p, form) for p, form in pairs if (p.is_label or p.form in CLOSED) == (form in CLOSED)]
     chosen = same or alike or pairs
     # A content word is what the whole of “get.up” means. Of several labels, only one may be meant.
@@ -68,6 +68,12 @@ def _shared_out(gloss: str, word: str, sign: int) -> list[Verdict]:
         Verdict(stem(part.form), stem(form), sign / (len(chosen) if form in CLOSED else 1))
         for part, form in chosen
     ]
+
+
+def _explains(piece: str, word: str) -> bool:
+    """Whether the rules know that they can go together, so that the other pieces get no credit."""
+    known = (*WORDS.get(piece, ()), *OWN_WORDS.get(piece, ()), *chain(*pronouns(piece)))
+    return word in known or stem(piece) in map(stem, lemmas(word))
 
 
 def with_verdicts(affinities: Affinities, verdicts: Iterable[Verdict]) -> Affinities:

@@ -10,7 +10,7 @@ from xigtedit.learning.ranking import Candidate, Choice, TrainingSet
 _GUESSED, _SEEN = 3.5, 2.0
 _MOST_LABELS = 60
 # So many examples show which labels a file has.
-_ENOUGH = 200
+ENOUGH = 200
 _EPOCHS, _RATE, _BITS = 10, 0.2, 18
 
 
@@ -33,12 +33,16 @@ class Example(NamedTuple):
     is_picked: bool
 
 
+def caution(examples: int) -> float:
+    """By how much what was learnt from so many examples must beat the rules to overrule them."""
+    return 1.5 / (1 + examples / 100)
+
+
 class Classifier:
     def __init__(self, sentences: Sequence[Sequence[Example]]) -> None:
         examples = [example for sentence in sentences for example in sentence]
         usual = Counter(example.answer for example in examples if not example.is_picked)
         self._labels = [label for label, _ in usual.most_common(_MOST_LABELS)]
-        self._is_closed = usual.total() >= _ENOUGH
         self._seen: dict[tuple[str, str | None], Counter[str]] = {}
         self._count(examples, 1)
         training = TrainingSet()
@@ -46,7 +50,7 @@ class Classifier:
             # Each sentence is judged by the counts of the others, as a new one will be.
             self._count(sentence, -1)
             for case, answer, is_picked in sentence:
-                labels, choice = self._choice(case)
+                labels, choice = self._choice(case, 0, usual.total() >= ENOUGH)
                 if not is_picked and answer in labels:
                     training.add(choice, labels.index(answer))
             self._count(sentence, 1)
@@ -58,7 +62,7 @@ class Classifier:
                 key = name, case.guess if is_picked else None
                 self._seen.setdefault(key, Counter())[answer] += step
 
-    def _choice(self, case: Case) -> tuple[list[str], Choice]:
+    def _choice(self, case: Case, margin: float, is_closed: bool) -> tuple[list[str], Choice]:
         shares: dict[str, list[tuple[int, float]]] = {}
         for way, name in enumerate(case.names):
             found = (self._seen.get((name, guess), Counter()) for guess in (None, case.guess))
@@ -69,19 +73,23 @@ class Classifier:
 
         def candidate(label: str) -> Candidate:
             seen, is_guess = shares.get(label, ()), label == case.guess != ""
-            prior = _GUESSED * is_guess + _SEEN * sum(share for _, share in seen)
+            prior = (_GUESSED + margin) * is_guess + _SEEN * sum(share for _, share in seen)
             features = [f"seen {way} {round(3 * share)}" for way, share in seen]
             return Candidate(prior, features + ["guess"] * is_guess, [label])
 
         labels = [*shares, *self._labels]
-        if not labels or (case.guess and not self._is_closed):
+        if not labels or (case.guess and not is_closed):
             labels.insert(0, case.guess)
         labels = list(dict.fromkeys(labels))
         context = ["", f"guess {case.guess}", *case.names, *case.context]
         return labels, Choice(context, list(map(candidate, labels)))
 
-    def chances(self, cases: Sequence[Case]) -> list[Mapping[str, float]]:
-        asked = list(map(self._choice, cases))
+    def chances(
+        self, cases: Sequence[Case], margin: float, is_closed: bool
+    ) -> list[Mapping[str, float]]:
+        """The guess has a further head start of `margin`. If the set of labels `is_closed`, a
+        guess that has never been right is left out."""
+        asked = [self._choice(case, margin, is_closed) for case in cases]
         found = self._ranker.chances([choice for _, choice in asked])
         return [
             dict(zip(labels, chances, strict=True))

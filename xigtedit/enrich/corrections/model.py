@@ -44,9 +44,7 @@ class Model:
         self._only_language = named.pop() if len(named) == 1 else ""
         lessons = [x._replace(sentence=self._named(x.sentence)) for x in mixed(lessons)]
         classed = _bounded(lessons, lambda lesson: lesson.classes)
-        self.tag_set = TagSet(
-            (x.sentence.words[at].word_class, tag) for x in classed for at, tag in x.classes.items()
-        )
+        self.tag_set = TagSet(classed)
         tagger = Tagger(classed, self.tag_set)
         parsed = _bounded(lessons, lambda lesson: lesson.heads)
         tagged = [(lesson, tagger.tags(lesson.sentence, lesson.classes)) for lesson in parsed]

@@ -6,6 +6,7 @@ from math import log
 from statistics import fmean
 
 from xigtedit.enrich.corrections.arc_features import ArcFeatures
+from xigtedit.enrich.corrections.classifier import caution
 from xigtedit.enrich.corrections.lessons import Lesson
 from xigtedit.enrich.corrections.sentence import Sentence
 from xigtedit.enrich.trees.arcs import ROOT, is_under, one_tree
@@ -35,11 +36,12 @@ class Parser:
                         training.add(features.own_choice(dep, heads), heads.index(head))
                     heads = [other for other in heads if other != guess]
                 training.add(features.choice(dep, heads), heads.index(head))
+        self._caution = caution(sum(len(x.heads) for x, _ in lessons if x.covers_sentence(x.heads)))
         self._ranker = training.ranker(_EPOCHS, _RATE, _BITS)
 
     def heads(self, sentence: Sentence, tags: Sequence[str], given: Mapping[int, int]) -> list[int]:
         """A tree around the heads that are `given`."""
-        features = ArcFeatures(sentence, tags, self._trust)
+        features = ArcFeatures(sentence, tags, self._trust + self._caution)
         roots = [dep for dep, head in given.items() if head == ROOT]
         free = {dep: _heads(sentence, dep, roots) for dep in range(len(tags)) if dep not in given}
         found = self._ranker.chances([features.choice(dep, heads) for dep, heads in free.items()])

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 
 from xigtedit.enrich.corrections.arc_features import distance
-from xigtedit.enrich.corrections.classifier import Case, Classifier, Example
+from xigtedit.enrich.corrections.classifier import ENOUGH, Case, Classifier, Example
 from xigtedit.enrich.corrections.lessons import Lesson
 from xigtedit.enrich.corrections.sentence import Sentence
 from xigtedit.enrich.trees.arcs import NONE, ROOT
@@ -15,14 +15,18 @@ class Labeller:
 
     def __init__(self, lessons: Sequence[tuple[Lesson, Sequence[str]]]) -> None:
         """Each lesson comes with a class for every word."""
-        self._classifier = Classifier([_examples(lesson, tags) for lesson, tags in lessons])
+        self._classifier = Classifier([_examples(*lesson) for lesson in lessons])
         labels = [(x.heads[at], label) for x, _ in lessons for at, label in x.relations.items()]
+        whole = (x.relations for x, _ in lessons if x.covers_sentence(x.relations))
+        self._is_closed = sum(map(len, whole)) >= ENOUGH
         self._of_roots = Counter(label for head, label in labels if head == ROOT)
         self._of_others = {label for head, label in labels if head != ROOT}
 
     def labels(self, sentence: Sentence, tags: Sequence[str], heads: Sequence[int]) -> list[str]:
         arcs = dict(enumerate(heads))
-        found = self._classifier.chances([_case(sentence, tags, arcs, dep) for dep in arcs])
+        found = self._classifier.chances(
+            [_case(sentence, tags, arcs, dep) for dep in arcs], 0, self._is_closed
+        )
         return list(map(self._best, heads, found))
 
     def _best(self, head: int, chances: Mapping[str, float]) -> str:

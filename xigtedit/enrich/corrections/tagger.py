@@ -1,14 +1,16 @@
 """Give word classes as the corrected sentences have them."""
 
 import re
+from collections import Counter
 from collections.abc import Mapping, Sequence
 
-from xigtedit.enrich.corrections.classifier import Case, Classifier, Example
+from xigtedit.enrich.corrections.classifier import ENOUGH, Case, Classifier, Example, caution
 from xigtedit.enrich.corrections.lessons import Lesson
 from xigtedit.enrich.corrections.sentence import Sentence
 from xigtedit.enrich.corrections.tag_set import TagSet
 from xigtedit.model.tokens import has_letter
 
+_FOREIGN = 2
 _KINDS = (("[A-Z]+", "A"), ("[a-z_]+", "a"), (r"\d+", "9"))
 
 
@@ -18,6 +20,9 @@ class Tagger:
         forms = (x.sentence.words[at].form for x in lessons for at in x.classes)
         self._knows_marks = not all(map(has_letter, forms))
         self._classifier = Classifier(list(map(self._examples, lessons)))
+        self._sizes = Counter(
+            x.sentence.language for x in lessons if x.covers_sentence(x.classes) for _ in x.classes
+        )
 
     def _examples(self, lesson: Lesson) -> list[Example]:
         is_picked = not lesson.covers_sentence(lesson.classes)
@@ -39,9 +44,14 @@ class Tagger:
             for at, word in enumerate(sentence.words)
             if at not in given and (self._knows_marks or has_letter(word.form))
         ]
+        size, total = self._sizes[sentence.language], self._sizes.total()
+        # What other languages of the file have taught is less sure.
+        margin = caution(size) * (1 + _FOREIGN * (1 - size / total)) if total else 0
         # The second time, the neighbours have their learnt classes.
         for _ in range(2):
-            found = self._classifier.chances([self._case(sentence, at, tags) for at in free])
+            found = self._classifier.chances(
+                [self._case(sentence, at, tags) for at in free], margin, size >= ENOUGH
+            )
             for at, chances in zip(free, found, strict=True):
                 tags[at] = max(chances, key=chances.__getitem__)
         return tags
