@@ -12,6 +12,7 @@ from tests.formats.kit import Imported, exported, fuzz, saved_forms
 from tests.igts import enriched
 from xigtedit.errors import Refusal
 from xigtedit.formats import convert
+from xigtedit.formats.archive import unpacking_at_most
 from xigtedit.formats.cldf import files
 from xigtedit.formats.sentence import TRANSLATION
 
@@ -80,7 +81,7 @@ def test_an_archive_is_read_wherever_its_data_set_lies():
 
 
 def test_an_archive_that_unpacks_too_far_is_refused():
-    with files.unpacking_at_most(10_000), pytest.raises(Refusal, match="more than the limit"):
+    with unpacking_at_most(10_000), pytest.raises(Refusal, match="more than the limit"):
         Imported(packed({"a-metadata.json": metadata().encode(), **tables(b"\n" * 20_000)}))
 
 

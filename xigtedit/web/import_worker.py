@@ -14,7 +14,7 @@ import msgspec
 from msgspec.structs import replace
 
 from xigtedit.errors import Refusal
-from xigtedit.formats.cldf.files import unpacking_at_most
+from xigtedit.formats.archive import unpacking_at_most
 from xigtedit.formats.convert import as_chunks, write
 from xigtedit.formats.registry import writer_for
 from xigtedit.model.languages import language, with_language
