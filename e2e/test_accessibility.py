@@ -2,12 +2,15 @@
 
 from pathlib import Path
 
-import pytest
 from playwright.sync_api import expect
 
 from tests.serving import PASSWORD
 
 AXE = (Path(__file__).parent.parent / "node_modules/axe-core/axe.min.js").read_text()
+
+VIOLATIONS = "async more => (await axe.run({resultTypes: ['violations'], ...more})).violations"
+# The schemes differ only in their colours, so only the rules about those are run twice.
+SCHEMES = {"light": {}, "dark": {"runOnly": ["color-contrast", "link-in-text-block"]}}
 
 DIALOGS = [
     "list the shortcuts",
@@ -38,14 +41,16 @@ class Audit:
         expect(page.locator(shown).first).to_be_visible()
         if not page.evaluate("'axe' in window"):
             page.evaluate(AXE)
-        for violation in page.evaluate("axe.run({resultTypes: ['violations']})")["violations"]:
-            if violation["impact"] in ("serious", "critical"):
-                self.found.append((where, violation["id"], violation["nodes"][0]["html"][:150]))
+        for scheme, options in SCHEMES.items():
+            page.emulate_media(color_scheme=scheme)
+            for violation in page.evaluate(VIOLATIONS, options):
+                if violation["impact"] in ("serious", "critical"):
+                    html = violation["nodes"][0]["html"][:150]
+                    self.found.append((where, scheme, violation["id"], html))
 
 
-@pytest.mark.parametrize("scheme", ["light", "dark"])
-def test_every_view(visit, serve, scheme):
-    s = visit(serve("demo"), color_scheme=scheme, viewport={"width": 1280, "height": 720})
+def test_every_view(visit, serve):
+    s = visit(serve("demo"), viewport={"width": 1280, "height": 720})
     audit = Audit(s)
     s.fill("w1", "Öğrenci-ler")
     s.fill("w2", "dü n")
@@ -79,9 +84,8 @@ def test_every_view(visit, serve, scheme):
     assert audit.found == []
 
 
-@pytest.mark.parametrize("scheme", ["light", "dark"])
-def test_signing_in_and_accounts(visit, serve, accounts, scheme):
-    s = visit(serve("demo"), color_scheme=scheme)
+def test_signing_in_and_accounts(visit, serve, accounts):
+    s = visit(serve("demo"))
     audit = Audit(s)
     audit("signing in", "form")
     s.type(f"admin\t{PASSWORD}\n")

@@ -66,6 +66,7 @@ const TEXT_KEYS = {
   "a Mac": [
     ...each(["", "alt", "meta", "ctrl", "ctrl alt"], EDITING),
     ...each(["ctrl", "ctrl alt"], LETTERS),
+    ...each(["ctrl meta"], [..."dfq", "Space"]), // the dictionary, full screen, locking, symbols
     ...["meta a", "meta c", "meta v", "meta x", "meta shift v", "alt Enter", "ctrl Enter"],
   ],
   "Windows and Linux": [
