@@ -1,6 +1,7 @@
 // Keeps the picture in sight, under the rows and the inspector, in the room that the rows leave.
 
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { dockHeight } from "./dock-height.js";
 import "./dock.css";
 
 /** @param {{children: import("preact").ComponentChildren}} props */
@@ -15,8 +16,8 @@ export function Dock({ children }) {
     if (!main || !rows || !area) return;
     const measure = () => {
       const bottom = rows.getBoundingClientRect().bottom - main.getBoundingClientRect().top;
-      area.style.setProperty("--rows-height", `${Math.ceil(bottom + main.scrollTop)}px`);
-      area.style.setProperty("--area-height", `${area.offsetHeight}px`);
+      const height = dockHeight(area.offsetHeight, Math.ceil(bottom + main.scrollTop));
+      area.style.setProperty("--dock", `${height}px`);
     };
     measure();
     const observer = new ResizeObserver(() => requestAnimationFrame(measure));

@@ -1,6 +1,7 @@
 import "./browser.js";
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { dockHeight } from "../../static/app/dock-height.js";
 import {
   foldedItems,
   foldOf,
@@ -26,6 +27,11 @@ const LEAVES = [leaf("D", "the"), leaf("N", "dog"), leaf("V", "ran")];
 const TREE = [...LEAVES, node("NP", "D", "N"), node("S", "NP", "V")];
 const ARCS = [arc("det", "the", "dog"), arc("nsubj", "dog", "ran"), arc("root", "ran")];
 const keys = (items) => items.map(({ item }) => item);
+
+test("the picture takes what the rows leave, and gives way only where that makes them fit", () => {
+  const heights = [200, 360, 470, 600].map((rows) => dockHeight(700, rows));
+  assert.deepEqual(heights, [350, 316, 230, 273]);
+});
 
 test("a picture fits by its tighter side, and a small one is hardly enlarged", () => {
   const frame = { width: 1000, height: 300 };
