@@ -65,6 +65,7 @@ class Writing:
     rows: Collection[str] | None = None
     places: list[Place | None] | None = None
     is_excerpt: bool = False
+    remarks: list[str] = field(default_factory=list)
     source: Source | None = None
     """The file that the IGTs were imported from, if they go back to its format."""
 
@@ -78,6 +79,10 @@ class Writing:
     def lose(self, what: str) -> None:
         """Note that one IGT had something, such as `times`, which is not written."""
         self.losses[what] += 1
+
+    def say(self, remark: str) -> None:
+        """Tell of something that is written, but not as one would expect."""
+        self.remarks += [remark] * (remark not in self.remarks)
 
     def lose_corpus_metadata(self, but: Callable[[Element], bool] = lambda _: False) -> None:
         entries = self.corpus_details()
@@ -102,11 +107,17 @@ class Writing:
         if sentence.language and all(sentence.language):
             self.lose("the name of the language")
 
+    def leave_out_usual_language(self, sentence: Sentence) -> None:
+        """For a source that names no language, so that not every record of it changes."""
+        if sentence.language and sentence.language == language(self.metadata):
+            sentence.language = None
+            self.say("The language is not written, since the file has no place for it.")
+
     def report(self) -> list[str]:
         return [
             f"Not written: {what}" + f" ({n:,} IGT{'s' * (n != 1)})" * (what != _CORPUS) + "."
             for what, n in self.losses.items()
-        ]
+        ] + self.remarks
 
     def corpus_details(self) -> list[Element]:
         """What the corpus says about itself, apart from its language and its settings."""

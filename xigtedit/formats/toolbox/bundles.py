@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from xigtedit.formats.leipzig import Warn, analysed, divided
 from xigtedit.formats.padding import Row
@@ -28,10 +29,30 @@ _TILDE = "\u223c"  # looks the same in a message, and divides nothing
 Cell = tuple[str, dict[Field, str]]
 
 
+class Aligned(NamedTuple):
+    """Lines that became the `row`, or the line of this role, of some of a sentence's words."""
+
+    entries: list[Entry]
+    row: Field | str
+    words: range
+
+
 @dataclass
 class _Bundle:
     lines: dict[str, Entry] = field(default_factory=dict)
     rows: dict[Field, Entry] = field(default_factory=dict)
+    parts: "list[_Bundle]" = field(default_factory=list)
+    """Those that it was joined from."""
+    kept_whole: set[Field | str] = field(default_factory=set)
+
+    def aligned(self, words: range) -> list[Aligned]:
+        found: dict[Field | str, list[Entry]] = {}
+        for part in self.parts or [self]:
+            for row, entry in (*part.lines.items(), *part.rows.items()):
+                found.setdefault(row, []).append(entry)
+        return [
+            Aligned(own, row, words) for row, own in found.items() if row not in self.kept_whole
+        ]
 
     @property
     def top(self) -> Entry | None:
@@ -44,8 +65,8 @@ class Aligner:
     roles: Mapping[str, str]
     fields: Mapping[str, Field]
 
-    def add_words(self, sentence: Sentence, entries: Sequence[Entry]) -> None:
-        bundles = self._bundles(entries)
+    def add_words(self, sentence: Sentence, entries: Sequence[Entry]) -> list[Aligned]:
+        bundles, aligned = self._bundles(entries), []
         for role in ("sentence", "words"):
             texts = [b.lines[role].value for b in bundles if role in b.lines]
             sentence.text = sentence.text or " ".join(texts)
@@ -54,7 +75,10 @@ class Aligner:
         has_words = any("words" in bundle.lines for bundle in bundles)
         for bundle in bundles:
             if not has_words or bundle.rows or bundle.lines.keys() != {"sentence"}:
+                start = len(sentence.words)
                 sentence.words += self._words(sentence, bundle)
+                aligned += bundle.aligned(range(start, len(sentence.words)))
+        return aligned
 
     def _bundles(self, entries: Sequence[Entry]) -> list[_Bundle]:
         bundles = [_Bundle()]
@@ -73,12 +97,15 @@ class Aligner:
     def _warner(self, entry: Entry) -> Warn:
         return lambda message: self.reading.warn(f"line {entry.number}", message)
 
-    def _cells(self, sentence: Sentence, above: Row, rows: Mapping[Field, Entry]) -> list[Cell]:
+    def _cells(
+        self, sentence: Sentence, bundle: _Bundle, above: Row, rows: Mapping[Field, Entry]
+    ) -> list[Cell]:
         cells: list[Cell] = [(text, {}) for text in above.texts]
         for row, entry in rows.items():
             found = under_each(above, entry.row, f"\\{entry.marker}", self._warner(entry))
             if found is None:
                 sentence.add(row, entry.value)
+                bundle.kept_whole.add(row)
             for (_, own), text in zip(cells, found or (), strict=False):
                 if text and text.strip(SEPARATORS + " ") != BLANK:
                     own[row] = text
@@ -93,10 +120,11 @@ class Aligner:
         if line:
             groups = around_dashes(forms, line.row)
             row = line.row if groups else glued(line.row)
-            cells, warn = self._cells(sentence, row, lower), self._warner(line)
+            cells, warn = self._cells(sentence, bundle, row, lower), self._warner(line)
             if top and not groups:
                 groups = under_words(forms, row, warn)
             if groups is None:
+                bundle.kept_whole.add("words" if "words" in bundle.lines else "sentence")
                 if top and top.value not in sentence.text:
                     sentence.add(self.fields[top.marker], top.value)
                 groups = by_hyphens(row.texts)
@@ -105,10 +133,10 @@ class Aligner:
             for form, group in zip(forms.texts, groups, strict=True):
                 words.append(_word(form, [cells[at] for at in group], warn))
         else:
-            for form, own in self._cells(sentence, forms, lower):
+            for form, own in self._cells(sentence, bundle, forms, lower):
                 assert top
                 words.append(analysed(form, form, own, self._warner(top)) if own else Word(form))
-        for word, (_, own) in zip(words, self._cells(sentence, forms, upper), strict=True):
+        for word, (_, own) in zip(words, self._cells(sentence, bundle, forms, upper), strict=True):
             for name, text in own.items():
                 word.add(name, text)
         return words
@@ -116,7 +144,7 @@ class Aligner:
 
 def _joined(bundles: Sequence[_Bundle]) -> _Bundle:
     """One bundle for several, whose items can then only be counted."""
-    whole = _Bundle()
+    whole = _Bundle(parts=list(bundles))
     for bundle in bundles:
         for role, entry in bundle.lines.items():
             whole.lines[role] = _after(whole.lines.get(role), entry)

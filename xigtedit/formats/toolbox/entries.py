@@ -16,16 +16,30 @@ _LATEX = re.compile(
 
 
 class Entry(NamedTuple):
-    """A marker, in small letters, with its text. `is_apart` says that a blank line precedes it."""
+    """A marker, in small letters, with its text. `is_apart` says that a blank line precedes it.
+
+    `written` is all of it as the file has it, and `before` is what parts it from the last entry.
+    """
 
     marker: str
     text: str
     number: int
     is_apart: bool
+    written: str = ""
+    before: str = ""
 
     @property
     def row(self) -> Row:
         return Row.of(self.text, len(self.marker) + 2)
+
+    @property
+    def spelling(self) -> str:
+        """The marker as the file has it."""
+        return self.written.split(None, 1)[0][1:]
+
+    @property
+    def after_marker(self) -> str:
+        return self.written[len(self.spelling) + 1 :]
 
     @property
     def value(self) -> str:
@@ -45,19 +59,20 @@ def detect(reading: Reading) -> int:
 
 def entries(reading: Reading) -> list[Entry]:
     """A line without a marker continues the one before. Above all markers, it is a title."""
-    found: list[tuple[str, list[str], int, bool]] = []
-    pieces: list[str] | None = None
-    is_apart = False
-    for number, line in enumerate(reading.text.split("\n"), 1):
+    found, text = list[Entry](), reading.text
+    is_apart = is_open = False
+    at = end = 0
+    for number, line in enumerate(text.split("\n"), 1):
         if marked := _MARKED.match(line):
-            marker, pieces = marked[1].lower(), [line[marked.end() :].rstrip()]
-            if marker == "_sh":  # it gives only the program's version and settings
-                pieces = None
-            else:
-                found.append((marker, pieces, number, is_apart))
-        elif line.strip() and pieces is None:
+            marker, start = marked[1].lower(), at + marked.start(1) - 1
+            if is_open := marker != "_sh":  # it gives only the program's version and settings
+                own, before, end = line[marked.end() :].rstrip(), text[end:start], at + len(line)
+                found.append(Entry(marker, own, number, is_apart, text[start:end], before))
+        elif line.strip() and is_open:
+            last, more, end = found[-1], text[end : at + len(line)], at + len(line)
+            own = " ".join(filter(None, [last.text, line.strip()]))
+            found[-1] = last._replace(text=own, written=last.written + more)
+        elif line.strip():
             reading.metadata.append(meta("title", line.strip()))
-        elif line.strip() and pieces is not None:
-            pieces.append(line.strip())
-        is_apart = not line.strip()
-    return [Entry(m, " ".join(filter(None, texts)), n, apart) for m, texts, n, apart in found]
+        is_apart, at = not line.strip(), at + len(line) + 1
+    return found

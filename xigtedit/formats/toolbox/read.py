@@ -7,7 +7,9 @@ from xigtedit.formats.reading import Reading
 from xigtedit.formats.sentence import GLOSS, NOTE, POS, SPEAKER, TRANSLATION, Field, Sentence, meta
 from xigtedit.formats.toolbox import markers
 from xigtedit.formats.toolbox.bundles import LINES, ROWS, Aligner
+from xigtedit.formats.toolbox.conventions import shape_of
 from xigtedit.formats.toolbox.entries import Entry, entries
+from xigtedit.formats.toolbox.record import record_of
 from xigtedit.model.languages import Language
 
 _FIELDS = {"glosses": GLOSS, "pos": POS, "translation": TRANSLATION, "note": NOTE}
@@ -20,8 +22,12 @@ def read(reading: Reading) -> Iterator[Sentence]:
     roles = markers.roles(reading, found)
     fields = _fields(roles, {entry.marker for entry in found if entry.text.strip()})
     aligner = Aligner(reading, roles, fields)
-    text_id, waiting = "", list[Entry]()
-    for record in _records(found, roles):
+    found[:1] = [entry._replace(before="") for entry in found[:1]]  # that is the header
+    records = list(_records(found, roles))
+    shape = reading.shape = shape_of(reading, records, roles, fields)
+    text_id, last_id, waiting, unwritten = "", "", list[Entry](), list[Entry]()
+    for record in records:
+        unwritten += record
         filled = [e for e in record if e.text.strip() and roles[e.marker] != "ignore"]
         for entry in filled:
             text_id = entry.value if _is_text_id(entry, roles) else text_id
@@ -29,13 +35,16 @@ def read(reading: Reading) -> Iterator[Sentence]:
             waiting += filled  # the heading of a text, which goes with its first sentence
             continue
         sentence = Sentence(place=f"line {record[0].number}", attributes={"doc-id": text_id})
-        aligner.add_words(sentence, [e for e in filled if roles[e.marker] in (*LINES, *ROWS)])
+        lines = [e for e in filled if roles[e.marker] in (*LINES, *ROWS)]
+        aligned = aligner.add_words(sentence, lines)
         for entry in (*waiting, *filled):
             if entry.value != text_id or not _is_text_id(entry, roles):
                 _add(sentence, entry, roles[entry.marker], fields[entry.marker])
-        waiting = []
+        sentence.record = record_of(shape, sentence, unwritten, aligned, text_id != last_id)
+        waiting, unwritten, last_id = [], [], text_id
         yield sentence
     reading.metadata += [meta(entry.marker, entry.value) for entry in waiting]
+    shape.footer = "".join(entry.before + entry.written for entry in unwritten) + shape.footer
 
 
 def _is_text_id(entry: Entry, roles: Mapping[str, str]) -> bool:
@@ -72,7 +81,7 @@ def _records(found: Sequence[Entry], roles: Mapping[str, str]) -> Iterator[list[
             is_new = is_top and is_translated
             if not has_names:
                 # A blank line also parts the bundles of one sentence, which are padded.
-                has_ended = not (is_padded and has_translations) or top.text.endswith(tuple(".?!"))
+                has_ended = not (is_padded and has_translations) or _has_stop(top)
                 starts = is_top or (entry.marker == record[0].marker and role not in ROWS)
                 is_new |= starts and (is_translated or not is_top)
                 is_new |= is_top and has_ended and (entry.is_apart or not is_padded)
@@ -83,9 +92,15 @@ def _records(found: Sequence[Entry], roles: Mapping[str, str]) -> Iterator[list[
         if role in LINES and (not top or entry.marker == top.marker):
             top = entry
         is_padded |= role in (*LINES, *ROWS) and "  " in entry.text
-        is_translated |= role == "translation" and top is not None
+        if role == "translation" and top:
+            # Toolbox adds an empty one after each bundle that it is asked to interlinearize.
+            is_translated |= bool(entry.text.strip()) or not has_names or _has_stop(top)
     if record:
         yield record
+
+
+def _has_stop(entry: Entry) -> bool:
+    return entry.text.endswith(tuple(".?!"))
 
 
 def _add(sentence: Sentence, entry: Entry, role: str, row: Field) -> None:
