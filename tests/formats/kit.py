@@ -44,9 +44,10 @@ class Imported:
     def remarks(self):
         return list(map(str, self.reading.remarks))
 
-    def export(self, name):
+    def export(self, name, as_source=True):
         """The output (bytes, or a mapping for several files), and the report of losses."""
-        writing = Imported(self.xml).writing
+        xml = self.xml if as_source else self.xml.replace(b"xigtedit-source", b"xigtedit-other")
+        writing = Imported(xml).writing
         output = convert.write(writer_for(name), writing)
         whole = output if isinstance(output, dict) else b"".join(convert.as_chunks(output))
         return whole, writing.report()

@@ -100,15 +100,16 @@ def test_underlying_forms_get_no_invented_span():
 
 
 def test_unknown_markers_are_kept_and_roles_are_obeyed():
-    assert b"checked" in Imported(SAMPLE).xml
-    assert b"checked" not in Imported(SAMPLE, roles={"zz": "ignore"}).xml
+    assert [entry.text for entry in Imported(SAMPLE).sentences[0].metadata] == ["checked"]
+    assert Imported(SAMPLE, roles={"zz": "ignore"}).sentences[0].metadata == []
     swapped = Imported(SAMPLE, roles={"ps": "glosses", "ge": "pos"})
     assert swapped.pairs()[0] == ("miká", "n")
 
 
 def test_four_rows_wrap_together_and_all_export():
     rows = {"tx": "tolli ", "ph": "tolːi ", "mb": "ton-li ", "ge": "run-PST "}
-    data, losses = Imported("".join(f"\\{m} {t * 20}\n" for m, t in rows.items())).export("toolbox")
+    imported = Imported("".join(f"\\{m} {t * 20}\n" for m, t in rows.items()))
+    data, losses = imported.export("toolbox", as_source=False)
     again = Imported(data)
     assert data.count(b"\\tx ") == data.count(b"\\wx_ph ") == data.count(b"\\ge ") > 1
     assert again.values("w-annotations") == ["tolːi"] * 20
@@ -116,7 +117,7 @@ def test_four_rows_wrap_together_and_all_export():
 
 
 def test_output_is_aligned_in_bytes_and_reads_back():
-    data, _ = Imported(SAMPLE).export("toolbox")
+    data, _ = Imported(SAMPLE).export("toolbox", as_source=False)
     assert "\\mb miká ton     -li  sa\n\\ge dog   run off -PST Q\n".encode() in data
     assert Imported(data).pairs() == PAIRS
     again = Imported(exported("toolbox", enriched("standoff"))[0])

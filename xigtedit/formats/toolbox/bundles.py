@@ -48,7 +48,8 @@ class _Bundle:
     def aligned(self, words: range) -> list[Aligned]:
         found: dict[Field | str, list[Entry]] = {}
         for part in self.parts or [self]:
-            for row, entry in (*part.lines.items(), *part.rows.items()):
+            own: list[tuple[Field | str, Entry]] = [*part.lines.items(), *part.rows.items()]
+            for row, entry in own:
                 found.setdefault(row, []).append(entry)
         return [
             Aligned(own, row, words) for row, own in found.items() if row not in self.kept_whole

@@ -38,8 +38,9 @@ def _ends(line: str, values: Sequence[str], in_tokens: bool) -> list[int]:
     """Where each value but the last ends, in the line with single spaces."""
     ours, theirs = " ".join(values), " ".join(line.split())
     matches = list[int]()
-    for kind, a, b, c, _ in Indel.opcodes(ours, theirs):
-        matches += range(c, c + b - a) if kind == "equal" else [c] * (b - a)
+    for run in Indel.opcodes(ours, theirs):
+        start, size = run.dest_start, run.src_end - run.src_start
+        matches += range(start, start + size) if run.tag == "equal" else [start] * size
     is_exact = in_tokens and "".join(words_of(ours)) == "".join(words_of(theirs))
     ends = [0]
     for end in accumulate(len(value) + 1 for value in values[:-1]):

@@ -12,7 +12,7 @@ from xigtedit.formats.toolbox.bundles import Aligned
 from xigtedit.formats.toolbox.cutting import cut
 from xigtedit.formats.toolbox.entries import Entry
 from xigtedit.formats.toolbox.layout import Layout, Line, by_marker, checksum
-from xigtedit.formats.toolbox.shape import ALIGNED, HEADING, IGNORED, WORDS, ToolboxShape
+from xigtedit.formats.toolbox.shape import ALIGNED, HEADING, IGNORED, ToolboxShape
 from xigtedit.formats.toolbox.words import FORM, SENTENCE
 
 _NEW_LINE = "\x1e"  # counts as white space
