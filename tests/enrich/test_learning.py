@@ -11,6 +11,7 @@ from xigtedit.enrich.corrections.parser import best_tree
 from xigtedit.workspace.corrected import corrected_kinds, teachers, unenriched
 
 BY_RULES = ["NOUN", "NOUN", "ADP", "VERB"]
+PARSED = tier("tw-ds", "dependencies", [{"dep": "tw1"}], dep="tw", head="tw")
 INTENT = '<metadata><meta type="data-provenance" source="intent" method="projection"/></metadata>'
 
 
@@ -82,10 +83,20 @@ def test_intents_classes_teach_once_they_are_confirmed(edit):
     assert enrich(edit(fresh(), *lessons), "pos")["w-pos"] == list(OWN_TAGS)
 
 
-def test_single_corrections_teach_about_their_word_and_leave_the_others_to_the_rules(edit):
-    lessons = corrected(("", "", "CASE", ""), [(3, 1, "mark")])
-    editor = enrich(edit(fresh(more=[arcs((4, 0, "root"))]), *lessons), "pos")
-    assert editor["w-pos"] == ["NOUN", "NOUN", "CASE", "VERB"]
+def test_a_single_correction_teaches_about_its_word_and_leaves_the_others_to_the_rules(edit):
+    [lesson, *_] = corrected(("", "", "CASE", ""), [])
+    assert enrich(edit(fresh(), lesson), "pos")["w-pos"] == ["NOUN", "NOUN", "CASE", "VERB"]
+
+
+@pytest.mark.parametrize("arc", [(3, 4, "particle"), (3, 2, "marker")])
+def test_so_does_a_single_arc(edit, arc):
+    def projected(*lessons):
+        editor = edit(fresh(translation="Trala", more=[PARSED]), *lessons)
+        return tree(enrich(editor, "align", "pos", "project"))
+
+    usual, [lesson, *_] = projected(), corrected((), [arc])
+    assert usual[2] == (3, 2, "case")
+    assert projected(lesson) == [*usual[:2], arc, usual[3]]
 
 
 def test_another_languages_word_order_is_not_imposed(edit):

@@ -67,23 +67,30 @@ def source_tags(
     model: Model | None = None,
 ) -> list[str]:
     """The same for the source words, given the classes of the translation's."""
+    given, as_universal = bitext.tags(source), model.tag_set.universal if model else universal
+    guessed = tags_by_rules(bitext, source, classes, usage, list(map(as_universal, given)))
+    if not model or all(given):
+        return [old or new for old, new in zip(given, guessed, strict=True)]
+    sentence = sentence_of(bitext, source, [t or "X" for t in guessed], [*map(universal, classes)])
+    learnt = model.classes(sentence, {at: tag for at, tag in enumerate(given) if tag})
+    return [tag if given[at] or tag != "X" or guessed[at] else "" for at, tag in enumerate(learnt)]
+
+
+def tags_by_rules(
+    bitext: Bitext, source: Row, classes: Sequence[str], usage: Usage, given: Sequence[str]
+) -> list[str]:
+    """Universal classes for the source words, around those that are `given`."""
     linked: list[list[str]] = [[] for _ in source.keys]
     for at, word in sorted(bitext.links):
         linked[at].append(universal(classes[word]))
-    given, glosses = bitext.tags(source), bitext.glosses_by_word
-    tags, as_universal = list(given), model.tag_set.universal if model else universal
+    tags, glosses = list(given), bitext.glosses_by_word
     for numbers in source.by_parent().values():
         words = [
-            Word(source.texts[at], glosses.get(at, ""), linked[at], as_universal(given[at]))
-            for at in numbers
+            Word(source.texts[at], glosses.get(at, ""), linked[at], given[at]) for at in numbers
         ]
         for at, tag in zip(numbers, tag_source(words, usage), strict=True):
             tags[at] = given[at] or tag
-    if not model or all(given):
-        return tags
-    fixed = {at: tag for at, tag in enumerate(given) if tag}
-    guessed = [as_universal(tag) if given[at] else tag or "X" for at, tag in enumerate(tags)]
-    return model.classes(sentence_of(bitext, source, guessed, [*map(universal, classes)]), fixed)
+    return tags
 
 
 def _fill(bitext: Bitext, builder: IgtBuilder, row: Row, tags: Sequence[str]) -> None:

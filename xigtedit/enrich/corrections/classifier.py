@@ -35,7 +35,7 @@ class Example(NamedTuple):
 
 def caution(examples: int) -> float:
     """By how much what was learnt from so many examples must beat the rules to overrule them."""
-    return 1.5 / (1 + examples / 100)
+    return 5 / (1 + examples / 25)
 
 
 class Classifier:

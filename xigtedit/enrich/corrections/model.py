@@ -16,6 +16,7 @@ if TYPE_CHECKING:  # they need numpy, which is loaded only where a model is trai
     from xigtedit.enrich.corrections.relations import Labeller
     from xigtedit.enrich.corrections.tagger import Tagger
 
+_ENOUGH = 100
 _MOST_WORDS = 5000
 
 
@@ -48,6 +49,7 @@ class Model:
         tagger = Tagger(classed, self.tag_set)
         parsed = _bounded(lessons, lambda lesson: lesson.heads)
         tagged = [(lesson, tagger.tags(lesson.sentence, lesson.classes)) for lesson in parsed]
+        self.knows_classes = sum(len(lesson.classes) for lesson in classed) >= _ENOUGH
         self.has_arcs = bool(parsed)
         self.can_parse_alone = any(lesson.covers_sentence(lesson.heads) for lesson in parsed)
         self._packed = zlib.compress(pickle.dumps((tagger, Parser(tagged), Labeller(tagged))), 1)

@@ -14,6 +14,7 @@ from xigtedit.learning.ranking import TrainingSet
 
 _REACH = 20
 _CROSSING = 2.0
+_LEAST_CAUTION = 1.5
 # A single correction counts so many times, in order to outweigh the rules for its own word.
 _EMPHASIS = 3
 _EPOCHS, _RATE, _BITS = 8, 0.1, 20
@@ -36,7 +37,9 @@ class Parser:
                         training.add(features.own_choice(dep, heads), heads.index(head))
                     heads = [other for other in heads if other != guess]
                 training.add(features.choice(dep, heads), heads.index(head))
-        self._caution = caution(sum(len(x.heads) for x, _ in lessons if x.covers_sentence(x.heads)))
+        size = sum(len(x.heads) for x, _ in lessons if x.covers_sentence(x.heads))
+        # Single corrections have left the trust in the rules as high as it began.
+        self._caution = caution(size) if size else _LEAST_CAUTION
         self._ranker = training.ranker(_EPOCHS, _RATE, _BITS)
 
     def heads(self, sentence: Sentence, tags: Sequence[str], given: Mapping[int, int]) -> list[int]:

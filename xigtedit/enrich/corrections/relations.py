@@ -69,6 +69,10 @@ def _case(sentence: Sentence, tags: Sequence[str], heads: Mapping[int, int], dep
     if head != ROOT:
         context += [f"under {words[head].stem} {tag}", f"{pair} {heads.get(head, NONE) == ROOT}"]
         context += [f"under label {label} {tag}" for label in words[head].labels]
-    names = [f"gloss {gloss} {above}", f"pair {pair} {word.labels[-1:]}"]
+    names = [
+        f"gloss {gloss} {above}",
+        f"word {word.plain} {side} {above}",
+        f"pair {pair} {word.labels[-1:]}",
+    ]
     # The rules' label holds only for the head that it was guessed with.
     return Case(word.relation if head == word.head else "", names, context)

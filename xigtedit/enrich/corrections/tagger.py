@@ -10,7 +10,9 @@ from xigtedit.enrich.corrections.sentence import Sentence
 from xigtedit.enrich.corrections.tag_set import TagSet
 from xigtedit.model.tokens import has_letter
 
-_FOREIGN = 2
+# More would keep a word from the class that it has been seen to have.
+_MOST_CAUTION = 1.5
+_FOREIGN = 2.0
 _KINDS = (("[A-Z]+", "A"), ("[a-z_]+", "a"), (r"\d+", "9"))
 
 
@@ -46,7 +48,9 @@ class Tagger:
         ]
         size, total = self._sizes[sentence.language], self._sizes.total()
         # What other languages of the file have taught is less sure.
-        margin = caution(size) * (1 + _FOREIGN * (1 - size / total)) if total else 0
+        margin = (
+            min(caution(size), _MOST_CAUTION) * (1 + _FOREIGN * (1 - size / total)) if total else 0
+        )
         # The second time, the neighbours have their learnt classes.
         for _ in range(2):
             found = self._classifier.chances(

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from xigtedit.enrich.bitext import Bitext, Row
 from xigtedit.enrich.corrections.model import Model
 from xigtedit.enrich.corrections.sentence import Sentence, sentence_of
-from xigtedit.enrich.pos import source_tags, translation_tags
+from xigtedit.enrich.pos import source_tags, tags_by_rules, translation_tags
 from xigtedit.enrich.project.across_links import Sides
 from xigtedit.enrich.project.heads import project_heads
 from xigtedit.enrich.project.phrases import Arcs, project_phrases
@@ -62,10 +62,12 @@ def project(
     fixed = set_by_hand(bitext, own, source)
     heads = read_arcs(bitext, own, source) if own and len(fixed) == len(source.keys) else None
     if arcs or can_parse:
-        proposed = _heads(bitext, source, arcs, sides, usage)
         if model and model.has_arcs and not heads:
-            sentence = sentence_of(bitext, source, sides.source, sides.translation, *proposed)
-            proposed = model.arcs(sentence, leaves, fixed)
+            # Classes that were learnt from a few words would mislead the rules.
+            known = sides if model.knows_classes else _reclassed(bitext, source, sides, usage)
+            proposed = model.arcs(_guesses(bitext, source, known, usage), leaves, fixed)
+        else:
+            proposed = _heads(bitext, source, arcs, sides, usage)
         heads = write_arcs(bitext, builder, source, *proposed)
     if arcs and words and not phrases:
         phrases = phrases_of(*_tree(bitext, arcs, words), sides.translation, words.texts)
@@ -85,9 +87,20 @@ def _classed(bitext: Bitext, source: Row) -> set[int]:
     return {at for at, key in enumerate(source.keys) if key in keys}
 
 
+def _reclassed(bitext: Bitext, source: Row, sides: Sides, usage: Usage) -> Sides:
+    """With only a person's classes and those of the rules."""
+    classed = _classed(bitext, source)
+    given = [tag if at in classed else "" for at, tag in enumerate(sides.source)]
+    tags = tags_by_rules(bitext, source, sides.translation, usage, given)
+    return sides._replace(source=[tag or "X" for tag in tags])
+
+
 def guesses(bitext: Bitext, source: Row, usage: Usage) -> Sentence:
     """The words with the classes and the heads that the rules give them."""
-    sides = _sides(bitext, source, usage, None)[1]
+    return _guesses(bitext, source, _sides(bitext, source, usage, None)[1], usage)
+
+
+def _guesses(bitext: Bitext, source: Row, sides: Sides, usage: Usage) -> Sentence:
     is_short = len(sides.translation) <= _LONGEST
     arcs = _heads(bitext, source, _origins(bitext).arcs if is_short else None, sides, usage)
     return sentence_of(bitext, source, sides.source, sides.translation, *arcs)
