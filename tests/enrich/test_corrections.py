@@ -174,6 +174,16 @@ def test_a_corrected_arc_of_the_translation_reaches_its_phrases_and_both_project
         assert word in editor["w-ds.head"][3:]
 
 
+def test_a_phrase_that_is_moved_up_leaves_the_others_as_they_were(edit):
+    editor = edit(plain("mika", "dog", "Dogs have seen the cats of kings."))
+    editor.do("enrich")
+    nodes = dict(zip(editor["tw-ps"], editor.network.members("tw-ps"), strict=True))
+    editor.do("move_node", node=nodes["PP"], parent=nodes["S"])
+    editor.do("enrich")
+    expected = "(S (NP Dogs) (VP have (VP seen (NP the cats))) (PP of (NP kings)))"
+    assert bracketed(editor, "tw-ps") == expected
+
+
 def test_a_confirmed_tree_is_flagged_when_what_it_came_from_changes(editor):
     editor.do("confirm")
     editor.do("set_head", tier="tw-ds", dep="tw5", head="tw2")

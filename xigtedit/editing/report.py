@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from xigtedit.model.flags import flag_of, unflagged
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, role
+from xigtedit.model.suggestions import is_suggested
 from xigtedit.model.wording import listing, tally
 
 
@@ -53,6 +54,8 @@ def report(before: Network, after: Network, edited: Collection[str]) -> Report:
     # An item that the user's own new ones stand in for is not lost.
     grown = {after.tier_of(key).key for key in added if key in edited}
     lost = [key for key in removed if key not in edited or before.tier_of(key).key not in grown]
+    # Nor is a suggestion that merely went with the edit.
+    lost = [key for key in lost if key in edited or not is_suggested(before.items[key])]
     clauses = {
         "Updated": listing(updates + [f"{spans} span{'s' * (spans > 1)}"] * bool(spans)),
         "Added": tally(after, added),

@@ -48,6 +48,8 @@ def offload(work: Callable[[], Any]) -> Any:
 
 
 workers = Workers(offload)
+enriching = Workers(offload, processes=1)
+"""For the IGTs that people are working on. It keeps the parser loaded, and waits for no job."""
 
 
 class Background:
@@ -66,7 +68,7 @@ class Background:
         self._cataloguer: gevent.Greenlet[[], None] | None = None
         self._judging: gevent.Greenlet[[Batch], None] | None = None
         self._announced = self._failed = self._polled = 0.0
-        self.reworker = Reworker(self.file, workers, setting, self._tell_reworked)
+        self.reworker = Reworker(self.file, enriching, setting, self._tell_reworked)
         self.jobs = Jobs(
             self.file, workers, self.reworker, self.holding, self._announce_progress, self._tell
         )

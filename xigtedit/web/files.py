@@ -62,4 +62,7 @@ def attachment(name: str, chunks: Iterable[bytes]) -> Response:
 
 @routes.get("/igt")
 def igt() -> Response:
-    return reply(igt_view(requested_file()[1], argument("igt")))
+    name, file = requested_file()
+    view = igt_view(file, key := argument("igt"))
+    live().background(name).reworker.prepare(key)
+    return reply(view)

@@ -109,7 +109,9 @@ class Jobs:
         if job.is_cancelled:
             return
         job.total += len(keys)
-        for batch, found in command.batches(self._file.document, keys, self._workers):
+        is_few = isinstance(command, Enrich) and len(keys) == 1
+        workers = self._reworker.workers if is_few else self._workers
+        for batch, found in command.batches(self._file.document, keys, workers):
             for key, _ in batch:
                 results.pop(key, None)
             results |= {swept.key: swept for swept in found}

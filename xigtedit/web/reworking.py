@@ -30,13 +30,26 @@ class Reworker:
         announce: Callable[[list[Change], str | None, str], object],
     ) -> None:
         """`announce` is given the changes, why a step could not be done, and whose edit it was."""
-        self._file, self._workers, self._setting, self._announce = file, workers, setting, announce
+        self._file, self.workers, self._setting, self._announce = file, workers, setting, announce
         self._steps: dict[tuple[str, int], int] = {}
         """For each IGT and hash of a source that is behind, the step that wrote it."""
         self._due: dict[str, None] = {}
         self._working: list[str] = []
         self._told: set[str] = set()
+        self._is_prepared = False
         self._task: gevent.Greenlet[[], None] | None = None
+
+    def prepare(self, key: str) -> None:
+        """Learn, and load the parser, while somebody reads the first IGT that may need them."""
+        if not self._is_prepared and may_be_enriched(source := self._file.document.source(key)):
+            self._is_prepared = True
+            gevent.spawn(self._warm_up, Edited(key, None, source))
+
+    def _warm_up(self, edited: Edited) -> None:
+        with suppress(Refusal):
+            done = self.workers.start(partial(reworked, Setting()), [edited])
+            self._setting()
+            done()
 
     def edited(self, step: int | None, changes: Sequence[Change]) -> None:
         for key, _, after, *_ in changes:
@@ -84,7 +97,7 @@ class Reworker:
         return Edited(key, None if (key, hash(before)) in self._steps else before, source)
 
     def _run(self) -> None:
-        while keys := list(islice(self._due, _AT_ONCE)):
+        while keys := list(islice(reversed(self._due), _AT_ONCE)):
             self._working = keys
             for key in keys:
                 del self._due[key]
@@ -96,7 +109,7 @@ class Reworker:
         steps = {key: step for key in keys if (step := self._step_of(key))}
         if not (batch := [self._edited(key, step) for key, step in steps.items()]):
             return
-        results = self._workers.call(partial(reworked, setting), batch)
+        results = self.workers.call(partial(reworked, setting), batch)
         changes, trouble, author = [], None, ""
         for (key, _, source), (result, left) in zip(batch, results, strict=True):
             if self._step_of(key) == steps[key] and self._file.document.source(key) == source:

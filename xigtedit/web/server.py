@@ -18,7 +18,7 @@ from gevent.pywsgi import WSGIServer
 
 from xigtedit.errors import Refusal
 from xigtedit.web.app import ASSETS, create_app
-from xigtedit.web.background import workers
+from xigtedit.web.background import enriching, workers
 from xigtedit.web.sites import Site
 from xigtedit.workspace.disk.atomic import reason
 
@@ -61,6 +61,7 @@ class Server:
         with suppress(KeyboardInterrupt):
             self._server.serve_forever(stop_timeout=0)
         workers.close()
+        enriching.close()
 
 
 def _listen(host: str, port: int | None) -> socket.socket:

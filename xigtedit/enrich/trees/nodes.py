@@ -173,16 +173,25 @@ class _NodeWriter:
         ceiling = len(self._phrases) if under is None else self._place(under, -1)
         loose = words.difference(*(node.words for node in kept))
         nodes = [*kept, *map(self._leaf, sorted(loose))]
+        # A person's node stays right under its parent, so the phrases around it do without it.
+        # One that has its label would be left without a head.
+        own = [node for node in kept if under and node.is_set]
+        made = set[Phrase]()
         for at, (label, wanted) in enumerate(self._phrases):
+            if wanted < words and (apart := [node for node in own if node.words & wanted]):
+                wanted = wanted.difference(*(node.words for node in apart))
+                is_headless = any(self._items[node.id].text == label for node in apart)
+                if is_headless or not wanted or Phrase(label, wanted) in made:
+                    continue
             if at > floors.get(wanted, -1) and (
                 wanted < words or (wanted == words and at < ceiling)
             ):
                 inside = [node for node in nodes if node.words & wanted]
-                if self._is_rejected(label, inside):
-                    continue
-                if all(node.words <= wanted and not (under and node.is_set) for node in inside):
+                fits = all(node.words <= wanted and not (under and node.is_set) for node in inside)
+                if fits and not self._is_rejected(label, inside):
                     nodes = [node for node in nodes if not node.words & wanted]
                     nodes.append(self._make(label, inside))
+                    made.add(Phrase(label, wanted))
         return _in_order(nodes)
 
     def _place(self, key: str, otherwise: int) -> int:
