@@ -59,6 +59,14 @@ def test_the_corpus_teaches_what_no_rule_knows(edit):
     assert set(linked(editor)) - set(linked(alone)) == {("again", "ZUM")}
 
 
+@pytest.mark.parametrize("author", ["(Talu", "Talu (1996, 12)", "(Talu and Nuvo"])
+def test_an_author_whose_year_stands_apart_is_no_word(edit, author):
+    free = tier("t", "translations", [{"text": f"Dogs run.' {author}"}], alignment="p")
+    editor = edit(glossed("mika tolu", "dog run", more=[free]))
+    editor.do("enrich", steps=["align"])
+    assert editor["tw"] == ["Dogs", "run"]
+
+
 def test_translation_words_leave_out_punctuation_and_citations(edit):
     align(editor := edit(untokenized("go", "`He/she can't go, Tomi's son.' (Vale 1999:4)")))
     assert editor["tw"] == ["He", "she", "ca", "n't", "go", "Tomi", "'s", "son"]

@@ -103,7 +103,7 @@ def test_a_persons_phrase_stands_and_those_that_cross_it_go(edit):
     editor.do("group_nodes", tier="w-ps", nodes=["w-ps3", "w-ps4"], label="VP")
     editor.do("set_head", tier="tw-ds", dep="tw1", head="tw4")
     project(editor)
-    assert bracketed(editor, "w-ps") == "(S (NP dog) cat (VP big see))"
+    assert bracketed(editor, "w-ps") == "(S (NP dog) (NP cat) (VP big see))"
 
 
 def test_a_persons_arc_of_the_source_reaches_its_phrases(edit):

@@ -13,13 +13,18 @@ _CHUNK = re.compile(r"(?:[^\s/()\[\]—–…]|(?<=\b[sS])/(?=he\b))+")
 _CITATION = re.compile(r"\((?=[^()]{0,99}(?:\d{4}|\d:\d))[^()]*\)?|^[^()a-zA-Z]*\d\)$")
 # What follows the sentence, or has a line to itself, and has no word in small letters.
 _TAIL = re.compile(r"(?:^|(?<=[.?!'’”])\s)(?:\s*+[A-Z\d]\S*+){1,6}\s*$")
+# An author after the closing quote, whose year is on the next line or in brackets of its own.
+_AUTHOR = re.compile(
+    r"(?<=[.?!]['’”])\s+(?:\(|(?=[^()]*\(\d{4}))(?:[A-Z]\w+ ?(?:and |& )?){1,4}(?=$|\(\d)"
+)
 _FINISHED = re.compile(r"[.?!]['’”\"\s]*$")
 
 
 def _ranges_in(text: str, is_english: bool, is_first: bool) -> list[Range]:
     """Punctuation and citations are no words. The “n't” of “didn't” is one."""
     found, quotes = [], "`´ʽʼ" if is_english else "`´"
-    text = _CITATION.sub(lambda citation: " " * len(citation[0]), text)
+    for pattern in (_AUTHOR, _CITATION):
+        text = pattern.sub(lambda citation: " " * len(citation[0]), text)
     if (tail := _TAIL.search(text)) and any(map(str.isdigit, tail[0])):
         if tail.start() or not is_first:
             text = text[: tail.start()]
