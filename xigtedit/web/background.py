@@ -48,7 +48,7 @@ def offload(work: Callable[[], Any]) -> Any:
 
 
 workers = Workers(offload)
-enriching = Workers(offload, processes=1)
+enriching = Workers(offload, processes=1, niceness=2)
 """For the IGTs that people are working on. It keeps the parser loaded, and waits for no job."""
 
 

@@ -31,7 +31,7 @@ _MOST_CHARACTERS_HERE = 300_000
 ENDED = "a process of XigtEdit’s has ended early, perhaps for lack of memory; try again"
 
 
-def serve_parent() -> None:
+def serve_parent(niceness: int = 10) -> None:
     def leave_with_parent() -> None:
         if parent := multiprocessing.parent_process():
             parent.join()
@@ -40,7 +40,7 @@ def serve_parent() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=leave_with_parent, daemon=True).start()
     with suppress(AttributeError, OSError):  # Windows has no such thing
-        os.nice(10)
+        os.nice(niceness)
 
 
 @lru_cache(maxsize=2)
@@ -64,8 +64,10 @@ def _portable(work: Callable[[Batch], T], is_sent: bool) -> Iterator[Callable[[B
 
 
 class Workers:
-    def __init__(self, offload: Offload = directly, processes: int | None = None) -> None:
-        self.offload = offload
+    def __init__(
+        self, offload: Offload = directly, processes: int | None = None, niceness: int = 10
+    ) -> None:
+        self.offload, self._niceness = offload, niceness
         self._count = min(os.cpu_count() or 1, 3) if processes is None else processes
         self._pool: ProcessPoolExecutor | None = None
 
@@ -79,7 +81,9 @@ class Workers:
             # Fail here, since a pool that has no room to start its threads waits for ever.
             bytes(_POOL_BYTES)
             context = multiprocessing.get_context("spawn")
-            self._pool = ProcessPoolExecutor(self._count, context, serve_parent)
+            self._pool = ProcessPoolExecutor(
+                self._count, context, partial(serve_parent, self._niceness)
+            )
         return self._pool.submit(work, given)
 
     def start(self, work: Callable[[Any], T], given: object) -> Callable[[], T]:
