@@ -41,8 +41,13 @@ def test_an_action_names_its_target_and_acts_on_that(screen):
     s.fill("g1", "hound", then=None)
     s.press("Control+k")
     s.type("delete")
+    expect(s.page.get_by_role("combobox")).to_have_value("delete")
     assert s.options()[0] == "Delete the gloss “hound”"
     s.press("Escape")
+    # Also when it waits behind an edit, Esc closes the palette.
+    s.fill("g1", "cur", then=None)
+    s.press("Control+k", "x", "Escape", "End", "s")
+    expect(s.cell("g1")).to_have_text("curs")
 
     s.page.get_by_role("link", name="Text", exact=True).click()
     s.cell("g1").first.click()

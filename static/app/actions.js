@@ -49,6 +49,9 @@ function showPalette() {
   });
 }
 
+/** Keys that were held go on only once the palette is drawn, and so not into the cell. */
+const showAndHoldKeys = () => holdKeys(Promise.resolve(showPalette()));
+
 registerReadOnly("Moving about", [
   { id: "next-region", label: "Go to the next panel", keys: ["F6"], run: () => nextRegion(1) },
   {
@@ -62,7 +65,7 @@ registerReadOnly("Moving about", [
     label: "Search, or run a command",
     keys: ["Mod+K"],
     // What was being typed is sent first, so that the actions name things as they now are.
-    run: () => (typing.peek() ? holdKeys(allSent(), showPalette) : showPalette()),
+    run: () => (typing.peek() ? holdKeys(allSent(), showAndHoldKeys) : showPalette()),
   },
   { id: "help", label: "List the shortcuts", keys: ["?", "F1"], run: openShortcuts },
 ]);

@@ -19,6 +19,7 @@ const DEFAULTS = {
   Delete: (event) => erase(event, "forward", "forwardDelete"),
   ArrowLeft: (event) => moveCaret(event, "left", unitOf(event)),
   ArrowRight: (event) => moveCaret(event, "right", unitOf(event)),
+  Escape: () => document.querySelector("dialog[open]")?.dispatchEvent(new Event("cancel")),
   Home: (event) => moveCaret(event, "backward", "lineboundary"),
   End: (event) => moveCaret(event, "forward", "lineboundary"),
 };
