@@ -18,7 +18,6 @@ from tests.editor import Editor
 from tests.formats.kit import Imported
 from tests.formats.test_eaf import checked
 from xigtedit.checks.run import problems_in
-from xigtedit.formats.eaf.rows import REF
 from xigtedit.model.flags import flag_of
 from xigtedit.model.glossed_words import GlossedWords
 from xigtedit.model.network import Network
@@ -141,7 +140,8 @@ def check_elan(data, losses, shown):
     found = [
         (str(start), str(end), about.get("PARTICIPANT") or None)
         for name in document.get_tier_names()
-        if (about := document.get_parameters_for_tier(name))["LINGUISTIC_TYPE_REF"] == REF.type
+        if "PARENT_REF" not in (about := document.get_parameters_for_tier(name))
+        if not name.startswith("free")
         for start, end, _ in document.get_annotation_data_for_tier(name)
     ]
     assert Counter(found) == Counter(own.about for own in shown)

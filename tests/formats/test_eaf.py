@@ -12,13 +12,39 @@ from tests.formats.kit import Imported, exported, fuzz, saved_forms
 from tests.formats.test_eaf_shapes import MEDIA, PAIRS, SAMPLE, SHAPES, analysis, eaf, said
 from tests.igts import enriched, glossed
 from xigtedit.errors import Refusal
+from xigtedit.formats.eaf.tiers import text_of
 from xigtedit.formats.reading import ROLES
 from xigtedit.formats.sentence import GLOSS, TRANSLATION
 
 
+REFERENCES = {
+    "TIER_ID": ["PARENT_REF"],
+    "LINGUISTIC_TYPE_ID": ["LINGUISTIC_TYPE_REF"],
+    "ANNOTATION_ID": ["ANNOTATION_REF", "PREVIOUS_ANNOTATION", "REF1", "REF2", "REFS"],
+    "TIME_SLOT_ID": ["TIME_SLOT_REF1", "TIME_SLOT_REF2"],
+    "STEREOTYPE": ["CONSTRAINTS"],
+    "LANG_ID": ["LANG_REF"],
+    "LANGUAGE_CODE": ["DEFAULT_LOCALE"],
+    "CV_ID": ["CONTROLLED_VOCABULARY_REF"],
+    "EXT_REF_ID": ["EXT_REF"],
+}
+
+
+def resolved(data):
+    """The root of a written file, in which ids are unique and every reference is to one."""
+    root = etree.fromstring(data)
+    for key, names in REFERENCES.items():
+        ids = root.xpath(f"//@{key}")
+        assert len(ids) == len(set(ids))
+        for name in names:
+            values = root.xpath(f"//@{name}")
+            assert {*(" ".join(values).split() if name == "REFS" else values)} <= {*ids}
+    return root
+
+
 def checked(data):
     """The tiers of a written file, which must obey ELAN's constraints."""
-    root = etree.fromstring(data)
+    root = resolved(data)
     kinds = {
         t.get("LINGUISTIC_TYPE_ID"): t.get("CONSTRAINTS") for t in root.iter("LINGUISTIC_TYPE")
     }
@@ -100,7 +126,7 @@ def test_speakers_are_interleaved_and_may_share_a_translation_tier():
     for found in (imported, Imported(imported.export("eaf")[0])):
         turns = [(s.attributes["speaker"], s.get(TRANSLATION)) for s in found.sentences]
         assert turns == [("Ana", "It ran."), ("Bo", "Run!"), ("Ana", "")]
-        apart = {text: about["end-time"] for about, text in metas(found, "elan-annotation")}
+        apart = {text_of(cell): cell.attributes["end-time"] for cell in found.reading.shape.apart}
         assert apart == {"Stray": "5100", "points": "2500"}
 
 
@@ -119,7 +145,8 @@ def test_a_translation_much_longer_than_its_sentence_is_pointed_out_and_keeps_it
 def test_the_users_roles_are_obeyed():
     imported = Imported(SAMPLE, roles={"D": "pos", "E": "ignore"})
     assert imported.values("m-pos") == ["dog", "run", "PST"]
-    assert b"The dog" not in imported.xml
+    assert imported.sentences[0].fields == {}
+    assert b">The dog ran.<" in imported.export("eaf")[0]
     swapped = Imported(eaf(*SHAPES["independent translation"]), roles={"E": "note"})
     assert swapped.sentences[0].get(TRANSLATION) == ""
 
@@ -144,7 +171,11 @@ def test_media_links_and_the_times_of_phones_survive(tmp_path):
     other = pympi.Eaf(str(path))
     assert other.media_descriptors == [dict(etree.fromstring(MEDIA).attrib)]
     assert other.get_annotation_data_for_tier("ph@X") == [(700, 780, "m"), (780, 900, "i")]
-    assert other.get_annotation_data_for_tier("wd@X") == [(0, 400, "miká"), (400, 900, "tolumi")]
+    assert other.get_annotation_data_for_tier("wd@X") == [
+        (0, 400, "miká"),
+        (400, 900, "tolumi"),
+        (900, 1200, "<p:>"),
+    ]
 
 
 def test_an_export_chains_ref_text_word_and_morph_and_makes_up_no_lasting_times():
@@ -166,9 +197,9 @@ def test_sentences_that_overlap_go_on_separate_tiers():
     igts = [glossed("sa mika", id_=id_).replace('id="i', timed, 1) for id_ in ("i1", "i2")]
     data, _ = exported("eaf", *igts)
     checked(data)
-    assert [s.attributes for s in Imported(data).sentences] == [
-        {"start-time": "0", "end-time": "900"}
-    ] * 2
+    again, times = Imported(data), {"start-time": "0", "end-time": "900"}
+    assert [s.attributes for s in again.sentences] == [times, times | {"elan-tier": "ref-2"}]
+    assert again.export("eaf")[0] == data
 
 
 def test_mangled_input():
@@ -185,6 +216,6 @@ def test_references_that_dangle_or_run_in_circles():
                 [p for p in parts[1::2] if p[:1] == parts[at][:1]] * 9 + parts[1::2]
             )
         try:
-            checked(Imported("".join(parts)).export("eaf")[0])
+            resolved(Imported("".join(parts)).export("eaf")[0])
         except Refusal as refusal:
             assert "no example" in str(refusal)  # noqa: PT017

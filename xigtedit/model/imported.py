@@ -6,6 +6,8 @@ START, END, SPEAKER = "start-time", "end-time", "speaker"
 MEDIA = "media"
 # The type of the `<meta>` with the times of a row that is timed apart from what it annotates.
 ROW_TIMES = "elan-times"
+# The ELAN tier that an IGT is from, if its speaker has more than one tier of sentences.
+SENTENCE_TIER = "elan-tier"
 
 # A multiword token is an item of this type of tier under its first word, which has its size.
 MULTIWORD, MULTIWORD_SIZE = "multiword", "multiword-size"

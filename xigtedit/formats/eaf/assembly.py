@@ -39,8 +39,6 @@ class Assembly:
         self._top, self._plan = top, plan
         self.sentence = Sentence(place=top.place, attributes=times(top))
         self.sentence.attributes[SPEAKER] = plan.speakers[top.tier]
-        self.retimed: set[Tier] = set()
-        """The tiers whose own times have no place in the sentence."""
         self._warn = reading.warner(self.sentence)
         self._units: dict[Annotation, Unit] = {}
         self._word_of: dict[int, Word] = {}
@@ -200,8 +198,6 @@ class Assembly:
         is_field = row.field.type[0] not in (rows.ATTRIBUTE, rows.META)
         if has_own_times and is_field and all(len(times(a)) == 2 for a in annotations):
             self.sentence.metadata.append(own_times.recorded(row, annotations))
-        elif has_own_times:
-            self.retimed.add(annotations[0].tier)
         for owner, texts in groups.values():
             self._place(row, owner, texts, annotations[0].tier)
 

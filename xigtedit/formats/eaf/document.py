@@ -15,11 +15,16 @@ from xigtedit.formats.reading import Reading
 from xigtedit.model.wording import quote
 
 _MAX_LEVELS = 50
+_LINKS = frozenset(["CVE_REF", "EXT_REF", "LANG_REF", "SVG_REF"])
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Annotation:
-    """`start` and `end` are what the file says. `span` has estimates where it says nothing."""
+    """`start` and `end` are what the file says. `span` has estimates where it says nothing.
+
+    `above` is its parent in the file, whatever adopts it later. `written` is the value with the
+    space around it, and `links` are its references to vocabularies, languages and so on.
+    """
 
     tier: "Tier"
     value: str
@@ -29,6 +34,9 @@ class Annotation:
     span: tuple[float, float] | None = None
     parent: "Annotation | None" = None
     children: "list[Annotation]" = field(default_factory=list)
+    above: "Annotation | None" = None
+    written: str = ""
+    links: dict[str, str] | None = None
 
     def adopt(self, child: "Annotation") -> None:
         child.parent = self
@@ -48,6 +56,8 @@ class Annotation:
 
 @dataclass(eq=False)
 class Tier:
+    """`above` is its parent in the file, whatever it is joined to later."""
+
     name: str
     type: str = ""
     is_subdivision: bool = False
@@ -57,6 +67,10 @@ class Tier:
     parent: "Tier | None" = None
     children: "list[Tier]" = field(default_factory=list)
     annotations: list[Annotation] = field(default_factory=list)
+    above: "Tier | None" = None
+    constraint: str = ""
+    attributes: dict[str, str] = field(default_factory=dict)
+    position: int = 0
 
     @cached_property
     def values(self) -> list[str]:
@@ -133,6 +147,12 @@ def tiers_of(root: XmlElement, reading: Reading) -> list[Tier]:
     elements: dict[Tier, XmlElement] = {}
     sources: dict[Annotation, XmlElement] = {}
     by_id: dict[str | None, list[Annotation]] = {}
+    linked = {
+        id_
+        for link in root.iterfind("REF_LINK_SET/*")
+        for name in ("REF1", "REF2", "REFS")
+        for id_ in link.get(name, "").split()
+    }
     for element in root.iter("TIER"):
         type_ = element.get("LINGUISTIC_TYPE_REF", "")
         tier = Tier(
@@ -142,11 +162,13 @@ def tiers_of(root: XmlElement, reading: Reading) -> list[Tier]:
             speaker=element.get("PARTICIPANT", "").strip(),
             lang=element.get("LANG_REF", "").strip(),
             annotator=element.get("ANNOTATOR", "").strip(),
+            constraint=constraints.get(type_, ""),
+            attributes=dict(element.items()),
+            position=len(elements),
         )
         elements[tier] = element
         for source in element.iter("ALIGNABLE_ANNOTATION", "REF_ANNOTATION"):
-            value = "".join(map(str, source.itertext())).strip()
-            annotation = Annotation(tier, value, place_of(source))
+            annotation = _annotation(tier, source, linked)
             tier.annotations.append(annotation)
             sources[annotation] = source
             by_id.setdefault(source.get("ANNOTATION_ID", ""), []).append(annotation)
@@ -167,7 +189,7 @@ def tiers_of(root: XmlElement, reading: Reading) -> list[Tier]:
                 f"The tier {quote(tier.name)} depends on itself. It is read as a top-level tier.",
             )
         elif parent:
-            tier.parent = parent
+            tier.parent = tier.above = parent
             parent.children.append(tier)
     if deep := next((tier for tier in elements if len(tier.lineage()) > _MAX_LEVELS), None):
         raise Refusal(f"the tier {quote(deep.name)} has more than {_MAX_LEVELS} tiers above it")
@@ -177,6 +199,18 @@ def tiers_of(root: XmlElement, reading: Reading) -> list[Tier]:
         clock.time(tier, sources)
         _link(tier, sources, by_id)
     return tiers
+
+
+def _annotation(tier: Tier, source: XmlElement, linked: set[str]) -> Annotation:
+    """Only an id that a reference link names is kept."""
+    is_usual = len(source) == 1 and not len(source[0])
+    written = source[0].text or "" if is_usual else "".join(map(str, source.itertext())).strip()
+    annotation = Annotation(tier, written.strip(), place_of(source), written=written)
+    if not _LINKS.isdisjoint(source.keys()):
+        annotation.links = {name: value for name, value in source.items() if name in _LINKS}
+    if linked and (id_ := source.get("ANNOTATION_ID", "")) in linked:
+        annotation.links = {**(annotation.links or {}), "ANNOTATION_ID": id_}
+    return annotation
 
 
 class _Clock:
@@ -230,19 +264,43 @@ def _link(
         tier.annotations.sort(key=lambda annotation: annotation.span or (0, 0))
     else:
         tier.annotations = _chained(tier.annotations, sources)
-    if not tier.parent:
+    if not tier.parent or not tier.annotations:
         return
     above = tier.parent.lineage()
     timed = next((t.annotations for t in above if any(a.span for a in t.annotations)), [])
     timeline = Timeline(timed if any(a.span for a in tier.annotations) else [])
+    divided = _dividing(tier.annotations, timed, sources) if tier.annotations[0].span else {}
+    if len(divided) == len(tier.annotations):
+        tier.annotations = list(divided)
     for annotation in tier.annotations:
         if annotation.span:
-            parent = timeline.best(annotation.span)[0]
+            parent = divided.get(annotation) or timeline.best(annotation.span)[0]
         else:
             targets = by_id.get(sources[annotation].get("ANNOTATION_REF"), ())
             parent = next((target for target in targets if target.tier in above), None)
         if parent:
             parent.adopt(annotation)
+            annotation.above = parent
+
+
+def _dividing(
+    parts: list[Annotation], wholes: list[Annotation], sources: dict[Annotation, XmlElement]
+) -> dict[Annotation, Annotation]:
+    """The whole of each part, where the parts lead from its first time slot to its last.
+
+    Estimates for slots without a time might put a part under the wrong one.
+    """
+    starting = {sources[part].get("TIME_SLOT_REF1"): part for part in parts}
+    found = {}
+    for whole in wholes:
+        slot, last = (sources[whole].get(f"TIME_SLOT_REF{n}") for n in (1, 2))
+        run = []
+        while slot != last and (part := starting.pop(slot, None)):
+            run.append(part)
+            slot = sources[part].get("TIME_SLOT_REF2")
+        if slot == last:
+            found.update(dict.fromkeys(run, whole))
+    return found
 
 
 def _chained(

@@ -1,19 +1,23 @@
 """Between what an ELAN file says about itself and the metadata of a corpus."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from datetime import datetime
 
-from lxml.etree import SubElement
 from lxml.etree import _Element as XmlElement
 
+from xigtedit.formats.eaf.cells import is_plain
+from xigtedit.formats.eaf.shape import ElanShape
 from xigtedit.formats.plain_xml import place_of
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.sentence import meta
+from xigtedit.formats.source.shape import Cell
 from xigtedit.formats.writing import Writing
 from xigtedit.model.igt import Element, metas
+from xigtedit.model.sources import sources_in
 from xigtedit.model.texts import DETAIL_TYPES, TEXT
 
+# What version 0.1 kept in place of a shape.
 TIER, ANNOTATION, PROPERTY = "elan-tier", "elan-annotation", "elan-property"
 # The stretches of time that were made up for untimed sentences, which are not read back.
 PLACEHOLDERS = "xigtedit-placeholder-times"
@@ -43,11 +47,6 @@ _LINKS = {
 }
 _MIME_TYPES = {"wav": "audio/x-wav", "mp3": "audio/mpeg", "mp4": "video/mp4", "mpg": "video/mpeg"}
 _PART = "part of the corpus’s metadata"
-_NOT_READ = {
-    "CONTROLLED_VOCABULARY": "Of controlled vocabularies, only the values in use are imported.",
-    "REF_LINK_SET": "Reference links between annotations are not imported.",
-    "LEXICON_REF": "The link to a lexicon is not imported.",
-}
 # A property is named as `meta:date`, or as `meta:title of text:Fox` if it is about one text.
 _OWN, _OF_TEXT = "meta:", " of text:"
 
@@ -74,11 +73,6 @@ def read_header(root: XmlElement, reading: Reading) -> Iterator[Element]:
         if (name := entry.get("NAME", "")).startswith(_OWN):
             type_, _, text = name.removeprefix(_OWN).partition(_OF_TEXT)
             yield meta(type_, entry.text, {TEXT: text} if text else {})
-        elif name not in ("lastUsedAnnotationId", PLACEHOLDERS):
-            yield meta(PROPERTY, entry.text, {"name": name})
-    for tag, message in _NOT_READ.items():
-        if (found := root.find(tag)) is not None:
-            reading.warn(place_of(found), message)
 
 
 def placeholders(root: XmlElement) -> set[str]:
@@ -86,50 +80,77 @@ def placeholders(root: XmlElement) -> set[str]:
     return {span for entry in entries for span in (entry.text or "").split()}
 
 
-def is_plain(entry: Element) -> bool:
-    """Whether a type and a text are all there is to it."""
-    return bool(
-        entry.type
-        and entry.text
-        and not entry.children
-        and entry.attributes.keys() <= {"type", "id"}
-    )
+def written(
+    shape: ElanShape, writing: Writing, texts: Collection[str], properties: dict[str, str]
+) -> tuple[dict[str, str], list[Cell]]:
+    """The attributes of the document, and the elements up to its header.
+
+    The corpus's metadata says what they are now. Where that is from several files, each file's
+    own header holds, with the details of its `texts`.
+    """
+    old = next((own for own in shape.elements if own.name == "HEADER"), None)
+    old = old or Cell("HEADER", "", {"MEDIA_FILE": "", "TIME_UNITS": "milliseconds"})
+    about = {"AUTHOR": "", "DATE": UNDATED} | {n: v for n, v in shape.attributes.items() if v}
+    entries = list(metas(writing.metadata))
+    if is_shared := bool(writing.source) and len(sources_in(writing.metadata)) > 1:
+        entries = [entry for entry in entries if entry.attributes.get(TEXT) in texts]
+        licences = [own for own in shape.elements if own.name == "LICENSE"]
+        links = [own for own in old.children if own.name != "PROPERTY"]
+    else:
+        licences = [_licence(entry) for entry in entries if entry.type == "license"]
+        links = [_link(entry) for type_ in _LINKS for entry in entries if entry.type == type_]
+    stated = [(own.attributes.get("NAME", ""), own.value) for own in old.children]
+    pairs = [
+        pair
+        for pair, own in zip(stated, old.children, strict=True)
+        if own.name == "PROPERTY" and pair[0] not in properties
+        if is_shared or not pair[0].startswith(_OWN)
+    ]
+    added = [*_properties(entries, {} if is_shared else about, writing), *properties.items()]
+    pairs += [pair for pair in added if pair[1] and pair not in pairs]
+    if not _is_moment(about["DATE"]):
+        about["DATE"] = UNDATED
+    children = links + [Cell("PROPERTY", text, {"NAME": name}) for name, text in pairs]
+    return about, [*licences, Cell("HEADER", "", old.attributes, children)]
 
 
-def write_header(root: XmlElement, writing: Writing, properties: dict[str, str]) -> None:
-    for entry in writing.corpus_metas("license"):
-        url = entry.attributes.get("url")
-        SubElement(root, "LICENSE", {"LICENSE_URL": url} if url else {}).text = entry.text
-    header = SubElement(root, "HEADER", MEDIA_FILE="", TIME_UNITS="milliseconds")
-    for type_, (tag, names) in _LINKS.items():
-        for entry in writing.corpus_metas(type_):
-            url = entry.attributes.get("url", "")
-            mime = _MIME_TYPES.get(url.rpartition(".")[2].lower(), "unknown")
-            own = {"url": url, "mime-type": mime, **entry.attributes}
-            if not own.get("time-origin", "").removeprefix("-").isdecimal():
-                own.pop("time-origin", None)
-            SubElement(header, tag, {new: own[old] for new, old in names.items() if old in own})
-    entries = []
-    for entry in metas(writing.metadata):
+def _licence(entry: Element) -> Cell:
+    url = entry.attributes.get("url")
+    return Cell("LICENSE", entry.text or "", {"LICENSE_URL": url} if url else {})
+
+
+def _link(entry: Element) -> Cell:
+    tag, names = _LINKS[entry.type]
+    url = entry.attributes.get("url", "")
+    mime = _MIME_TYPES.get(url.rpartition(".")[2].lower(), "unknown")
+    own = {"url": url, "mime-type": mime, **entry.attributes}
+    if not own.get("time-origin", "").removeprefix("-").isdecimal():
+        own.pop("time-origin", None)
+    return Cell(tag, "", {new: own[old] for new, old in names.items() if old in own})
+
+
+def _properties(
+    entries: list[Element], about: dict[str, str], writing: Writing
+) -> Iterator[tuple[str, str]]:
+    """The author and the date go into `about`, if that has a place for them."""
+    author = next((e for e in entries if e.type == "author" and is_plain(e) and about), None)
+    for entry in entries:
         text = entry.text or ""
         if entry.type == PROPERTY:
-            entries.append((entry.attributes.get("name", ""), text))
+            yield entry.attributes.get("name", ""), text
         elif entry.type in DETAIL_TYPES and (of := entry.attributes.get(TEXT)) and text:
-            entries.append((_OWN + entry.type + _OF_TEXT + of, text))
+            yield _OWN + entry.type + _OF_TEXT + of, text
             if not is_plain(entry.with_attributes({TEXT: None})):
                 writing.losses[_PART] = 1
-        elif entry.type == "author" and is_plain(entry) and not root.get("AUTHOR"):
-            root.set("AUTHOR", text)
-        elif entry.type == "date" and _is_moment(text):
-            root.set("DATE", text)
+        elif entry is author:
+            about["AUTHOR"] = text
+        elif entry.type == "date" and _is_moment(text) and about:
+            about["DATE"] = text
         elif entry.type not in (*_LINKS, TIER, ANNOTATION, "license", "language"):
-            if is_plain(entry):
-                entries.append((_OWN + entry.type, text))
+            if is_plain(entry) and not entry.type.startswith("xigtedit-"):
+                yield _OWN + entry.type, text
             elif not entry.type.startswith("xigtedit-"):
                 writing.losses[_PART] = 1
-    for name, text in [*entries, *properties.items()]:
-        if text:
-            SubElement(header, "PROPERTY", NAME=name).text = text
 
 
 def _is_moment(text: str) -> bool:

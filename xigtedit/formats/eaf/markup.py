@@ -1,91 +1,80 @@
-"""Collect tiers, annotations and time slots, and write them as EAF 3.0."""
+"""Write tiers, annotations and time slots as EAF 3.0."""
 
-import re
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Mapping
 
-from lxml import etree
-from lxml.etree import SubElement
+from xigtedit.formats.eaf import elements
+from xigtedit.formats.eaf.naming import Namer
+from xigtedit.formats.eaf.shape import ElanShape
+from xigtedit.formats.eaf.slots import Entry, Slot
+from xigtedit.formats.eaf.vocabularies import EntryIds
+from xigtedit.formats.source.shape import Cell
+from xigtedit.model.limits import is_name, visible
 
-from xigtedit.formats.eaf.header import UNDATED, write_header
-from xigtedit.formats.writing import Writing
-
-ASSOCIATION, SUBDIVISION = "Symbolic_Association", "Symbolic_Subdivision"
-IN_TIME, INCLUDED = "Time_Subdivision", "Included_In"
-
-_SCHEMA = "{http://www.w3.org/2001/XMLSchema-instance}noNamespaceSchemaLocation"
-
-
-@dataclass(eq=False)
-class Slot:
-    """One that is not aligned has `time` only to keep it in order."""
-
-    time: int
-    is_aligned: bool = True
-
-
-@dataclass
-class Entry:
-    id: str
-    value: str
-    parent: str = ""
-    previous: str = ""
-    slots: tuple[Slot, ...] = ()
+_ROOT = {
+    "FORMAT": "3.0",
+    "VERSION": "3.0",
+    "xmlns:xsi": "http://www.w3.org/2001/XMLSchema-instance",
+    "xsi:noNamespaceSchemaLocation": "http://www.mpi.nl/tools/elan/EAFv3.0.xsd",
+}
+_IN_TEXT = {"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"}
+_TEXT = str.maketrans(_IN_TEXT)
+_VALUE = str.maketrans(_IN_TEXT | {'"': "&quot;", "\n": "&#10;", "\t": "&#9;"})
+_INDENT = "    "
 
 
-@dataclass
-class OutputTier:
-    """A tier on its way out."""
-
-    name: str
-    type: str
-    constraint: str = ""
-    parent: str = ""
-    speaker: str = ""
-    lang: str = ""
-    annotator: str = ""
-    entries: list[Entry] = field(default_factory=list)
+def _attributes(about: Mapping[str, str]) -> str:
+    return "".join(f' {name}="{visible(value).translate(_VALUE)}"' for name, value in about.items())
 
 
-def _given(**attributes: str) -> dict[str, str]:
-    return {name: value for name, value in attributes.items() if value}
+def _element(cell: Cell, depth: int = 1) -> str:
+    about = {name: value for name, value in cell.attributes.items() if is_name(name)}
+    start = f"{_INDENT * depth}<{cell.name}{_attributes(about)}"
+    if cell.children:
+        inner = "".join(_element(child, depth + 1) for child in cell.children)
+        return f"{start}>\n{inner}{_INDENT * depth}</{cell.name}>\n"
+    text = visible(cell.value).translate(_TEXT)
+    return f"{start}>{text}</{cell.name}>\n" if text else f"{start}/>\n"
 
 
-def _lang_id(lang: str) -> str:
-    return re.sub(r"^(?=[^A-Za-z_]|(?:a|ts)\d+$)|[^\w.-]", "_", lang, flags=re.ASCII)
+def _annotation(entry: Entry, links: dict[str, str], slots: dict[Slot, str]) -> str:
+    about = links | {"ANNOTATION_ID": entry.id}
+    if entry.slots:
+        about |= {f"TIME_SLOT_REF{n}": slots[slot] for n, slot in enumerate(entry.slots, 1)}
+    else:
+        about["ANNOTATION_REF"] = entry.parent
+        about |= {"PREVIOUS_ANNOTATION": entry.previous} if entry.previous else {}
+    tag = "ALIGNABLE_ANNOTATION" if entry.slots else "REF_ANNOTATION"
+    inner = Cell(tag, "", about, [Cell("ANNOTATION_VALUE", entry.value)])
+    return _element(Cell("ANNOTATION", children=[inner]), 2)
 
 
-def document(tiers: list[OutputTier], writing: Writing, properties: dict[str, str]) -> bytes:
-    root = etree.Element(
-        "ANNOTATION_DOCUMENT", AUTHOR="", DATE=UNDATED, FORMAT="3.0", VERSION="3.0"
-    )
-    root.set(_SCHEMA, "http://www.mpi.nl/tools/elan/EAFv3.0.xsd")
-    write_header(root, writing, properties)
-    slots = dict.fromkeys(s for tier in tiers for entry in tier.entries for s in entry.slots)
-    ids = {s: f"ts{n}" for n, s in enumerate(sorted(slots, key=lambda slot: slot.time), 1)}
-    order = SubElement(root, "TIME_ORDER")
-    for slot, id_ in ids.items():
-        value = str(min(slot.time, 2**32 - 1)) * slot.is_aligned
-        SubElement(order, "TIME_SLOT", _given(TIME_SLOT_ID=id_, TIME_VALUE=value))
-    for tier in tiers:
-        about = _given(TIER_ID=tier.name, LINGUISTIC_TYPE_REF=tier.type, PARENT_REF=tier.parent)
-        about |= _given(PARTICIPANT=tier.speaker, ANNOTATOR=tier.annotator)
-        element = SubElement(root, "TIER", about | _given(LANG_REF=_lang_id(tier.lang)))
-        for entry in tier.entries:
-            links = {f"TIME_SLOT_REF{n}": ids[slot] for n, slot in enumerate(entry.slots, 1)}
-            links = links or _given(ANNOTATION_REF=entry.parent, PREVIOUS_ANNOTATION=entry.previous)
-            tag = "ALIGNABLE_ANNOTATION" if entry.slots else "REF_ANNOTATION"
-            annotation = SubElement(
-                SubElement(element, "ANNOTATION"), tag, {"ANNOTATION_ID": entry.id, **links}
-            )
-            SubElement(annotation, "ANNOTATION_VALUE").text = entry.value
-    for type_, constraint in {tier.type: tier.constraint for tier in tiers}.items():
-        is_timed = str(constraint not in (ASSOCIATION, SUBDIVISION)).lower()
-        about = _given(LINGUISTIC_TYPE_ID=type_, TIME_ALIGNABLE=is_timed, CONSTRAINTS=constraint)
-        SubElement(root, "LINGUISTIC_TYPE", about, GRAPHIC_REFERENCES="false")
-    for id_, lang in {_lang_id(tier.lang): tier.lang for tier in tiers if tier.lang}.items():
-        SubElement(root, "LANGUAGE", LANG_ID=id_, LANG_LABEL=lang)
-    for constraint in (IN_TIME, SUBDIVISION, ASSOCIATION, INCLUDED):
-        SubElement(
-            root, "CONSTRAINT", STEREOTYPE=constraint, DESCRIPTION=constraint.replace("_", " ")
-        )
-    return etree.tostring(root, encoding="UTF-8", xml_declaration=True, pretty_print=True)
+def document(
+    shape: ElanShape, about: dict[str, str], header: list[Cell], entries: dict[str, list[Entry]]
+) -> Iterator[str]:
+    namer, ids = Namer(shape), EntryIds(shape)
+    for key in entries:
+        namer.add(key)
+    yield '<?xml version="1.0" encoding="UTF-8"?>\n'
+    yield f"<ANNOTATION_DOCUMENT{_attributes(about | _ROOT)}>\n"
+    yield from map(_element, header)
+    used = dict.fromkeys(s for own in entries.values() for entry in own for s in entry.slots or ())
+    slots = {s: f"ts{n}" for n, s in enumerate(sorted(used, key=lambda s: (s.time, s.rank)), 1)}
+    yield f"{_INDENT}<TIME_ORDER>\n"
+    for slot, id_ in slots.items():
+        time = {"TIME_VALUE": str(min(slot.time, 2**32 - 1))} if slot.is_aligned else {}
+        yield _element(Cell("TIME_SLOT", "", {"TIME_SLOT_ID": id_, **time}), 2)
+    yield f"{_INDENT}</TIME_ORDER>\n"
+    users = []
+    for key, tier in namer.tiers.items():
+        own = {"PARENT_REF": namer.tiers[tier.parent].name} if tier.parent else {}
+        own = elements.attributes_of((own | tier.attributes).items()) | {"TIER_ID": tier.name}
+        users.append(own)
+        yield f"{_INDENT}<TIER{_attributes(dict(sorted(own.items())))}>\n"
+        for entry in entries.get(key, ()):
+            links = ids.links(key, tier, entry.value, entry.attributes)
+            users += [links] * ("LANG_REF" in links)
+            yield _annotation(entry, links, slots)
+        yield f"{_INDENT}</TIER>\n"
+    rest = [*shape.elements, *elements.declarations(shape.elements, users)]
+    yield from (_element(own) for tag in elements.AFTER_TIERS for own in rest if own.name == tag)
+    yield "</ANNOTATION_DOCUMENT>\n"

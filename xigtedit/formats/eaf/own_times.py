@@ -2,17 +2,19 @@
 
 import re
 from collections.abc import Sequence
-from itertools import islice, pairwise
+from itertools import islice
 
 from xigtedit.formats.eaf import timing
 from xigtedit.formats.eaf.document import Annotation
 from xigtedit.formats.eaf.rows import MORPHEME, SENTENCE, WORD, Row, declared
 from xigtedit.formats.eaf.timing import Span
-from xigtedit.formats.sentence import SPEAKER, Sentence, Unit, meta
+from xigtedit.formats.sentence import Sentence, Unit, meta
 from xigtedit.model.igt import Element
 from xigtedit.model.imported import ROW_TIMES
 
-Piece = tuple[Span, str]
+Pieces = dict[int, list[tuple[Span, str]]]
+"""For each unit, by its identity, the parts of its text with their times."""
+_Entry = tuple[int, int, int]
 
 
 def recorded(row: Row, annotations: Sequence[Annotation]) -> Element:
@@ -22,11 +24,17 @@ def recorded(row: Row, annotations: Sequence[Annotation]) -> Element:
     return meta(ROW_TIMES, text, {"row": row.type, **lang})
 
 
-def _row(entry: Element) -> Row | None:
-    about = entry.attributes
-    return (
-        declared(about.get("row", ""), about.get("lang", "")) if entry.type == ROW_TIMES else None
-    )
+def _entries(sentence: Sentence) -> dict[Row, list[_Entry]]:
+    """Merged sentences have a record from each, and the parts of a split one have all of it."""
+    found: dict[Row, dict[_Entry, None]] = {}
+    for entry in sentence.metadata:
+        about = entry.attributes
+        if entry.type == ROW_TIMES and (
+            row := declared(about.get("row", ""), about.get("lang", ""))
+        ):
+            for a, b, count in re.findall(r"(\d{1,10})-(\d{1,10}):(\d{1,9})", entry.text or ""):
+                found.setdefault(row, {})[int(a), int(b), int(count)] = None
+    return {row: list(entries) for row, entries in found.items()}
 
 
 def _units(sentence: Sentence, row: Row) -> list[Unit]:
@@ -38,44 +46,46 @@ def _units(sentence: Sentence, row: Row) -> list[Unit]:
     return [unit for unit in levels[row.level] if row.field in unit.fields]
 
 
-def _pieces(sentence: Sentence, row: Row) -> list[Piece] | None:
-    """None if the row has been edited so that its times no longer fit it."""
+def _during(unit: Unit, entries: list[_Entry]) -> list[_Entry]:
+    start, end = timing.own_span(unit.attributes) or (0, 0)
+    return [entry for entry in entries if 2 * start <= entry[0] + entry[1] < 2 * end]
+
+
+def _shared(units: list[Unit], row: Row, entries: list[_Entry]) -> Pieces | None:
+    """None if the row has been edited so that these times no longer fit it."""
+    if len(units) == len(entries):
+        pairs = zip(units, entries, strict=True)
+        return {id(unit): [((a, b), unit.fields[row.field])] for unit, (a, b, _) in pairs}
+    words = [(id(unit), word) for unit in units for word in unit.fields[row.field].split()]
+    if sum(count for _, _, count in entries) != len(words):
+        return None
+    found, rest = Pieces(), iter(words)
+    for start, end, count in entries:
+        if own := list(islice(rest, count)):
+            found.setdefault(own[0][0], []).append(((start, end), " ".join(w for _, w in own)))
+    return found if len(found) == len(units) else None
+
+
+def _fitted(sentence: Sentence, row: Row, entries: list[_Entry]) -> tuple[Pieces, bool]:
+    """The pieces, and whether every unit has its own."""
     units = _units(sentence, row)
-    # Merged sentences have a record from each, and the parts of a split one have all of it.
-    record = " ".join(entry.text or "" for entry in sentence.metadata if _row(entry) == row)
-    entries = dict.fromkeys(re.findall(r"(\d{1,9})-(\d{1,9}):(\d{1,9})", record))
-    found = [(int(a), int(b), int(count)) for a, b, count in entries]
-    start, end = timing.own_span(sentence.attributes) or (0, 0)
-    words = [word for unit in units for word in unit.fields[row.field].split()]
-    for own in (found, [entry for entry in found if 2 * start <= entry[0] + entry[1] < 2 * end]):
-        if own and sum(count for _, _, count in own) == len(words):
-            rest = iter(words)
-            return [((a, b), " ".join(islice(rest, count))) for a, b, count in own]
-    spans = [timing.own_span(unit.attributes) for unit in units]
-    pieces = [(s, unit.fields[row.field]) for s, unit in zip(spans, units, strict=True) if s]
-    return pieces if len(pieces) == len(units) and not (found and units) else None
+    for own in (entries, _during(sentence, entries)):
+        if (found := _shared(units, row, own)) is not None:
+            return found, True
+    found, is_whole = Pieces(), True
+    for unit in units:
+        some = _shared([unit], row, own := _during(unit, entries))
+        span = (own[0][0], own[-1][1]) if own else timing.own_span(unit.attributes)
+        if not span:
+            return {}, False
+        found |= some or {id(unit): [(span, unit.fields[row.field])]}
+        is_whole &= bool(some) or not own
+    return found, is_whole
 
 
-def take(sentences: Sequence[Sentence]) -> tuple[dict[tuple[str, Row], list[Piece]], int]:
-    """Remove the timed rows from the sentences, and give them by speaker.
+def pieces(sentence: Sentence) -> dict[Row, Pieces]:
+    return {row: _fitted(sentence, row, own)[0] for row, own in _entries(sentence).items()}
 
-    The number is that of the sentences with a row that stays, and so loses its own times.
-    """
-    by_speaker: dict[str, list[Sentence]] = {}
-    for sentence in sentences:
-        by_speaker.setdefault(sentence.attributes.get(SPEAKER, ""), []).append(sentence)
-    taken, stale = dict[tuple[str, Row], list[Piece]](), set[int]()
-    for speaker, own in by_speaker.items():
-        for row in dict.fromkeys(r for s in own for entry in s.metadata if (r := _row(entry))):
-            found = [_pieces(sentence, row) for sentence in own]
-            pieces = sorted({piece for some in found for piece in some or ()})
-            is_in_order = all(a[1] <= b[0] for (a, _), (b, _) in pairwise(pieces))
-            if None in found or not is_in_order or any(a >= b for (a, b), _ in pieces):
-                stale |= {id(s) for s in own if row in map(_row, s.metadata)}
-                continue
-            taken |= {(speaker, row): pieces} if pieces else {}
-            for unit in [unit for sentence in own for unit in _units(sentence, row)]:
-                del unit.fields[row.field]
-    for sentence in sentences:
-        sentence.metadata = [entry for entry in sentence.metadata if entry.type != ROW_TIMES]
-    return taken, len(stale)
+
+def is_stale(sentence: Sentence) -> bool:
+    return not all(_fitted(sentence, row, own)[1] for row, own in _entries(sentence).items())
