@@ -218,11 +218,11 @@ def test_words_and_morphemes_share_and_join_their_times(imported, op, fields, ti
     assert Imported(editor.content).export("eaf")[1] == []
 
 
-def test_a_new_word_costs_its_neighbours_a_millisecond_at_most(imported):
+def test_a_new_word_shares_the_time_of_the_one_before_it(imported):
     editor = imported(ELAN)
     editor.do("insert_item", item="w1", text="sa")
     words = through(editor, "eaf")[0].words
-    assert [*map(times, words)] == [("0", "800"), ("800", "801"), ("801", "2000")]
+    assert [*map(times, words)] == [("0", None), (None, "800"), ("800", "2000")]
 
 
 def test_a_timed_word_that_is_moved_is_flagged(imported):

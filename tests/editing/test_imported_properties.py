@@ -147,7 +147,10 @@ def check_elan(data, losses, shown):
     assert Counter(found) == Counter(own.about for own in shown)
     if any("outside their sentence" in loss for loss in losses):
         assert any(own.is_flagged for own in shown)
-    check_reimport(data, shown)
+    roles = {"A": "sentence", "B": "sentence", "free": "translation", "morphs": "morphemes"}
+    roles |= {"words": "words", "words@Ben": "words"}
+    names = {name: re.sub(r"-\d", "", name) for name in document.get_tier_names()}
+    check_reimport(data, shown, {name: roles[own] for name, own in names.items() if own in roles})
 
 
 def check_flex(data, losses, shown):
@@ -166,11 +169,11 @@ def check_toolbox(data, losses, shown):
         check_reimport(data, shown)
 
 
-def check_reimport(data, shown):
+def check_reimport(data, shown, roles=None):
     def said(own):
         return own.text, own.about, own.values(own.words)
 
-    found = [Shown(igt) for igt in Imported(data).igts]
+    found = [Shown(igt) for igt in Imported(data, roles=roles or {}).igts]
     assert has_all(
         [repr(said(own)) for own in found], [repr(said(own)) for own in shown if own.words]
     )

@@ -16,7 +16,6 @@ from xigtedit.formats.eaf.tiers import text_of
 from xigtedit.formats.reading import ROLES
 from xigtedit.formats.sentence import GLOSS, TRANSLATION
 
-
 REFERENCES = {
     "TIER_ID": ["PARENT_REF"],
     "LINGUISTIC_TYPE_ID": ["LINGUISTIC_TYPE_REF"],

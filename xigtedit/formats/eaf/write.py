@@ -7,7 +7,7 @@ from xigtedit.formats.eaf.cells import LANGUAGE, is_plain
 from xigtedit.formats.eaf.markup import document
 from xigtedit.formats.eaf.naming import free_name
 from xigtedit.formats.eaf.own_shape import own_shape
-from xigtedit.formats.eaf.rows import MORPHEME, SENTENCE, WORD, Row
+from xigtedit.formats.eaf.rows import SENTENCE, Row
 from xigtedit.formats.eaf.shape import ElanShape
 from xigtedit.formats.eaf.slots import Placer
 from xigtedit.formats.eaf.tiers import TYPE, TierShape, Voice, by_tier, family, text_of
@@ -16,7 +16,6 @@ from xigtedit.formats.sentence import Field, Sentence
 from xigtedit.formats.source.shape import Cell
 from xigtedit.formats.writing import ROWS, Feature, Writing
 from xigtedit.model.imported import ROW_TIMES
-from xigtedit.model.languages import language
 from xigtedit.model.texts import TEXT
 
 _KEEPS: list[Feature] = [*ROWS, "judgments", "times and speakers", "metadata"]
@@ -72,15 +71,13 @@ def _lose_details(sentence: Sentence, tiers: list[TierShape], writing: Writing) 
         writing.lose("metadata that is more than a text")
     if own_times.is_stale(sentence):
         writing.lose("a row’s own times, which no longer fit its text")
-    if sentence.language != language(writing.metadata) and not _has(tiers, LANGUAGE):
-        writing.lose("the language")
-    timed = {tier.unit for tier in tiers if tier.is_timed}
-    if (WORD not in timed and any(map(timing.is_timed, sentence.words))) or (
-        MORPHEME not in timed
-        and any(timing.is_timed(m) for w in sentence.words for m in w.morphemes)
-    ):
-        if not timed - {""}:
-            writing.lose("times of words and morphemes")
+    if not _has(tiers, LANGUAGE):
+        writing.leave_out_usual_language(sentence)
+        if sentence.language:
+            writing.lose("the language")
+    units = [unit for word in sentence.words for unit in (word, *word.morphemes)]
+    if any(map(timing.is_timed, units)) and not any(t.is_timed and t.unit for t in tiers):
+        writing.lose("times of words and morphemes")
 
 
 def _apart(shape: ElanShape) -> list[Cell]:
