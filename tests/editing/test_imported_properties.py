@@ -133,7 +133,6 @@ def check_conllu(data, losses, shown):
 
 
 def check_elan(data, losses, shown):
-    checked(data)
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "out.eaf").write_bytes(data)
         document = pympi.Eaf(str(Path(folder, "out.eaf")))
@@ -147,10 +146,15 @@ def check_elan(data, losses, shown):
     assert Counter(found) == Counter(own.about for own in shown)
     if any("outside their sentence" in loss for loss in losses):
         assert any(own.is_flagged for own in shown)
-    roles = {"A": "sentence", "B": "sentence", "free": "translation", "morphs": "morphemes"}
-    roles |= {"words": "words", "words@Ben": "words"}
-    names = {name: re.sub(r"-\d", "", name) for name in document.get_tier_names()}
-    check_reimport(data, shown, {name: roles[own] for name, own in names.items() if own in roles})
+    written = {"A": [], "B": [], "words": [], "morphs": [], "gloss": []}
+    for name, tier in checked(data).items():
+        written.get(re.split("[-@]", name)[0], []).extend(tier.iterfind("*/*"))
+    values = {name: [a[0].text for a in own if a[0].text] for name, own in written.items()}
+    assert Counter(values["A"] + values["B"]) == Counter(own.text for own in shown if own.text)
+    assert Counter(values["words"]) == Counter(w for own in shown for w in own.values(own.words))
+    forms = {a.get("ANNOTATION_ID"): (a[0].text or "").strip("-=~") for a in written["morphs"]}
+    pairs = [(forms[a.get("ANNOTATION_REF")], a[0].text.strip("-=~")) for a in written["gloss"]]
+    assert has_all(pairs, [pair for own in shown for pair in own.glosses])
 
 
 def check_flex(data, losses, shown):
@@ -169,11 +173,11 @@ def check_toolbox(data, losses, shown):
         check_reimport(data, shown)
 
 
-def check_reimport(data, shown, roles=None):
+def check_reimport(data, shown):
     def said(own):
         return own.text, own.about, own.values(own.words)
 
-    found = [Shown(igt) for igt in Imported(data, roles=roles or {}).igts]
+    found = [Shown(igt) for igt in Imported(data).igts]
     assert has_all(
         [repr(said(own)) for own in found], [repr(said(own)) for own in shown if own.words]
     )
