@@ -48,7 +48,7 @@ Common =
   attribute children { text }?, attribute dep { text }?, attribute head { text }?,
   attribute source { text }?, attribute target { text }?
 Sample.attributes =
-  attribute number { text }?, attribute typ { text }?, attribute written-gloss-en { text }?
+  attribute number { text }?, attribute typ { text }?
 Sample.meta = element meta {
   attribute type {
     "title" | "source" | "author" | "by" | "date" | "comment" | "newdoc id" | "metadata"

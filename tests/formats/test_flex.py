@@ -119,7 +119,7 @@ def test_a_file_is_read_alike_however_it_was_saved():
         re.sub(r'type="(txt|gls|msa|title|enclitic)"', lambda m: m[0].upper(), SAMPLE),
         SAMPLE.replace(">The dog ran.<", ">\n <run>The dog</run>\n <run> ran.</run>\n<"),
     ]:
-        assert Imported(data).xml == Imported(SAMPLE).xml
+        assert Imported(data).sentences == Imported(SAMPLE).sentences
 
 
 def test_a_phrase_needs_no_words():
@@ -129,9 +129,10 @@ def test_a_phrase_needs_no_words():
 
 def test_punctuation_alone_survives():
     opening, dots = ["<word>{}</word>".format(txt(m, "punct")) for m in ("« ¿", "...")]
-    root = again(document(words(opening, word("mika")), words(dots), txt("« ¿ mika")))
+    source = document(words(opening, word("mika")), words(dots), txt("« ¿ mika"))
+    root = again(source)
     assert root.xpath("//item[@type='punct']/text()") == ["« ¿", "..."]
-    assert root.xpath("//phrase/item/text()") == ["« ¿mika", "...", "« ¿ mika"]
+    assert [s.text for s in Imported(source).sentences] == ["« ¿mika", "...", "« ¿ mika"]
 
 
 def test_two_analyses_of_one_word_stay_apart():
@@ -239,3 +240,48 @@ def test_any_corpus_is_written_as_flex_needs_it(corpora):
 
 def test_mangled_input():
     fuzz(SAMPLE, "flextext", rounds=400)
+
+
+def from_text(source):
+    data, report = Imported(source).export("flextext")
+    return etree.fromstring(data), report
+
+
+def test_glosses_from_elsewhere_get_what_flex_needs_to_read_them():
+    root, report = from_text("mika tolu-mi\ndog run-PST\n‘The dog ran.’\n")
+    assert root.xpath("//word/item[@type='gls']/text()") == ["dog", "run-PST"]
+    assert root.xpath("//morph/item[@type='cf']/text()") == ["mika", "tolu", "-mi"]
+    assert report == ["FLEx shows the gloss of a morpheme only if its lexicon has both."]
+
+
+def test_nothing_is_written_that_stops_flex_or_replaces_the_sentence():
+    def row(id_, type_, text):
+        own = f'<item id="{id_}1" alignment="p1">{text}</item>'
+        return f'<tier id="{id_}" type="{type_}" alignment="p">{own}</tier>'
+
+    root, report = from_text(
+        '<xigt-corpus><metadata><meta type="date">2020</meta><meta type="comment">Draft</meta>'
+        '</metadata><igt id="i1" start-time="0" end-time="900" media="lost">'
+        '<tier id="p" type="phrases"><item id="p1">mika tolumi.</item></tier>'
+        f"{row('o', 'orthography', 'мика толуми')}{row('x', 'gesture', 'points')}"
+        f"{row('t', 'translations', 'It ran.')}{row('u', 'translations', 'It fled.')}"
+        '</igt><igt id="i2"/></xigt-corpus>'
+    )
+    assert root.xpath("interlinear-text/item/text()") == ["corpus", "Draft; date: 2020"]
+    assert root.xpath("//phrase/item[@type='txt']/text()") == ["мика толуми", "mika tolumi."]
+    assert root.xpath("//word/item/@type") == ["txt", "txt", "punct", "txt"]
+    assert root.xpath("//phrase/item[@type='gls' or @type='note']/@type") == ["gls", "note"]
+    assert root.xpath("//@media-file") == []
+    for said in "only with a recording", "only one row “txt”", "does not read the row “gesture”":
+        assert said in " ".join(report)
+
+
+def test_what_version_0_1_kept_as_metadata_is_still_written():
+    root = again(
+        '<xigt-corpus><metadata><meta type="interlinear-text" guid="0a" text="Dogs"/>'
+        '<meta type="writing-system" lang="qaa" font="Charis SIL" vernacular="true"/></metadata>'
+        '<igt id="i1" text="Dogs"><tier id="w" type="words"><item id="w1" guid="3a">mi</item>'
+        '</tier><tier id="m" type="morphemes" segmentation="w">'
+        '<item id="m1" segmentation="w1" written="~mi"/></tier></igt></xigt-corpus>'
+    )
+    assert root.xpath("//@guid|//@font|//morph/item/text()") == ["0a", "3a", "~mi", "Charis SIL"]

@@ -13,7 +13,7 @@ from xigtedit.model.limits import is_name, visible
 
 __all__ = ["Xml"]
 
-_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
+DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
 _SCHEMA_HINT = "{http://www.w3.org/2001/XMLSchema-instance}"
 
 
@@ -92,4 +92,4 @@ def new_root(tag: str) -> Xml:
 
 
 def serialized(root: Xml) -> str:
-    return _DECLARATION + etree.tostring(root, encoding="unicode", pretty_print=True)
+    return DECLARATION + etree.tostring(root, encoding="unicode", pretty_print=True)

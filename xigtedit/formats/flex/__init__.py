@@ -14,8 +14,10 @@ def _has(reading: Reading, tag: str) -> bool:
 
 
 def _detect_flextext(reading: Reading) -> int:
+    if reading.name.lower().endswith(".flextext") and _has(reading, "interlinear-text"):
+        return CERTAIN
     is_document = reading.root.lower() == "document" and _has(reading, "interlinear-text")
-    is_emeld = _has(reading, "phrases") and not _has(reading, "paragraphs")
+    is_emeld = _has(reading, "(phrases|sentences)") and not _has(reading, "paragraphs")
     return CERTAIN if is_document and not is_emeld else NO
 
 
@@ -31,7 +33,7 @@ FORMATS = [
         "FLEx interlinear text",
         (".flextext",),
         _detect_flextext,
-        read,
+        partial(read, for_flex=True),
         partial(write, for_flex=True),
     ),
     Format(
@@ -39,7 +41,7 @@ FORMATS = [
         "EMELD interlinear text",
         (".emeld.xml",),
         _detect_emeld,
-        read,
+        partial(read, for_flex=False),
         partial(write, for_flex=False),
     ),
 ]

@@ -6,7 +6,7 @@ from xigtedit.formats.sentence import GLOSS, Morpheme, as_affixes, from_affixes
 from xigtedit.model.separators import INFIX
 from xigtedit.model.tokens import SEPARATORS
 
-# Keeps a morph's spelling where a project uses other markers than the usual ones.
+# Where version 0.1 kept a morph's spelling, if it had other markers than the usual ones.
 WRITTEN = "written"
 
 MARKERS = {
@@ -43,7 +43,7 @@ GUIDS = {
 }
 
 
-def unmark(morphemes: Sequence[Morpheme], keep_spelling: bool) -> None:
+def unmark(morphemes: Sequence[Morpheme]) -> None:
     """Take the markers out of the forms of one word's morphemes, which are as the file has them."""
     tokens = [morpheme.form for morpheme in morphemes]
     bare = [
@@ -62,9 +62,6 @@ def unmark(morphemes: Sequence[Morpheme], keep_spelling: bool) -> None:
         if morpheme.attributes.get("guid", "").lower() == GUIDS.get(kind):
             del morpheme.attributes["guid"]
         previous = kind
-    for morpheme, token, usual in zip(morphemes, tokens, marked(morphemes), strict=True):
-        if token != usual and (keep_spelling or token != morpheme.form):
-            morpheme.attributes[WRITTEN] = token
 
 
 def marked(morphemes: Sequence[Morpheme]) -> list[str]:

@@ -4,17 +4,19 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from xigtedit.formats.flex.morphs import unmark
+from xigtedit.formats.flex.guids import CHECKSUM, word_checksum
+from xigtedit.formats.flex.items import STATUS
+from xigtedit.formats.flex.morphs import MARKERS, unmark
+from xigtedit.formats.flex.nesting import PART_TAGS, WRAPPERS, ItemRoles
 from xigtedit.formats.flex.vocabulary import (
     FORM_ROLES,
     GUESS_KIND,
+    LEMMA,
     MILESTONE_META,
     SEGMENTED,
     TERM_META,
     Level,
-    guessed_role,
     row_for,
-    written_gloss,
 )
 from xigtedit.formats.leipzig import align, analysed, segmented
 from xigtedit.formats.plain_xml import (
@@ -56,24 +58,27 @@ class _Parts(NamedTuple):
 
 
 class PhraseReader:
-    """One serves a whole file, so that what is true of the file is said once."""
+    """One serves a whole file, so that what is true of the file is said once.
 
-    def __init__(self, reading: Reading) -> None:
-        self._reading = reading
-        self._roles: dict[str, str] = {}
+    `kept` gathers the names of the attributes and metadata that are made of a record's oddities.
+    `empty_words` are those of the last phrase that say nothing.
+    """
+
+    def __init__(self, reading: Reading, roles: ItemRoles, kept: list[str]) -> None:
+        self._reading, self._roles, self._kept = reading, roles, kept
         self._said: set[tuple[str, ...]] = set()
         self._sentence = Sentence()
-        self.keeps_spelling = True
-        self.number_lang = ""
+        self.empty_words: set[Xml] = set()
+
+    def _keep(self, *names: str) -> None:
+        self._kept.extend(name for name in dict.fromkeys(names) if name not in self._kept)
 
     def read(self, element: Xml) -> Sentence:
         sentence = Sentence(place=place_of(element), attributes=attributes_of(element))
         self._sentence = sentence
-        own = self._parts(element, "phrase", ("word",), "words")
-        words = [
-            (word, self._parts(word, "word", ("morph", "morpheme"), "morphemes", "morphs"))
-            for word in own.children
-        ]
+        self.empty_words.clear()
+        own = self._parts(element, "phrase")
+        words = [(word, self._parts(word, "word")) for word in own.children]
         firsts = [_form(parts.items, "word", "") for _, parts in words]
         langs = Counter(item.lang for item in firsts if item and item.type.lower() != "punct")
         sentence.lang = next((lang for lang, _ in langs.most_common(1)), "")
@@ -100,25 +105,26 @@ class PhraseReader:
         self._said.add(fact)
         return is_new
 
-    def _parts(self, element: Xml, level: Level, tags: tuple[str, ...], *wrappers: str) -> _Parts:
+    def _parts(self, element: Xml, level: Level) -> _Parts:
         items, children, status = list[_Item](), list[Xml](), ""
 
         def inside(parent: Xml) -> Iterator[Xml]:
             nonlocal status
             for child in parent:
-                if tag_of(child) in wrappers:
+                if tag_of(child) in WRAPPERS[level]:
                     status = attributes_of(child).get("analysisstatus", status)
                     yield from inside(child)
                 else:
                     yield child
 
         for child in inside(element):
-            if (tag := tag_of(child)) in tags:
+            if (tag := tag_of(child)) in PART_TAGS[level]:
                 children.append(child)
             elif tag == "item":
                 items += self._item(child, level)
             elif kept := as_metas(child):
                 self._sentence.metadata += kept
+                self._keep(*(entry.type for entry in kept if entry.type != MILESTONE_META))
                 if tag != MILESTONE_META and self._is_new("element", level, tag):
                     message = f"Each <{tag}> in a {level} is kept as metadata of its sentence."
                     self._reading.warn(place_of(child), message)
@@ -129,19 +135,11 @@ class PhraseReader:
             return
         others = attributes_of(element)
         type_, lang = others.pop("type", "txt"), others.pop("lang", "")
-        if (name := f"{level}-{type_.lower()}") not in self._roles:
-            self._roles[name] = self._reading.role(name, guessed_role(level, type_.lower()), text)
-        if self._roles[name] == "ignore":
+        if (role := self._roles.of(level, type_, element)) == "ignore":
             return
-        is_styled = any(attributes_of(run) not in ({}, {"lang": lang}) for run in element)
-        if is_styled and self._is_new("runs"):
-            self._reading.warn(
-                place_of(element),
-                "Styles and changes of writing system within an item are not kept, here or later."
-                " The text is.",
-            )
-        status = others.pop("analysisstatus", "")
-        yield _Item(type_, self._roles[name], lang, text, status, others)
+        if status := others.pop("analysisstatus", ""):
+            self._keep(STATUS)
+        yield _Item(type_, role, lang, text, status, others)
 
     def _word(self, element: Xml, parts: _Parts) -> Word | None:
         word = Word("", attributes=attributes_of(element))
@@ -154,7 +152,7 @@ class PhraseReader:
             if item is not form:
                 self._place(item, "word", word, word)
         word.morphemes = [self._morpheme(child, word) for child in parts.children]
-        unmark(word.morphemes, self.keeps_spelling)
+        unmark(word.morphemes)
         if not word.morphemes and (line := _take(word, SEGMENTED)):
             warn = self._reading.warner(self._sentence)
             found = analysed(word.form, " ".join(line.values()), _take(word, GLOSS.type), warn)
@@ -162,25 +160,31 @@ class PhraseReader:
         for morpheme in word.morphemes if word.is_guess else ():
             morpheme.guessed.update(morpheme.fields)
         word.form = word.form or segmented(word)
-        return word if word.form or word.fields or word.morphemes else None
+        if not (word.form or word.fields or word.morphemes):
+            self.empty_words.add(element)
+            return None
+        if "guid" in word.attributes:
+            word.attributes[CHECKSUM] = word_checksum(word)
+        if kind := word.attributes.get("type"):
+            self._keep(kind)
+        return word
 
     def _morpheme(self, element: Xml, word: Word) -> Morpheme:
         morpheme = Morpheme("", attributes=attributes_of(element))
         if kind := morpheme.attributes.get("type"):
             morpheme.attributes["type"] = kind.lower()
-        items = self._parts(element, "morph", ()).items
+            self._keep(*{kind.lower()} - MARKERS.keys())
+        items = self._parts(element, "morph").items
         form = _form(items, "morph", self._sentence.lang)
         for item in items:
             if item is not form:
                 self._place(item, "morph", morpheme, word)
         for row, text in morpheme.fields.items():
-            if row.type == GLOSS.type and (bare := text.strip(SEPARATORS)) not in ("", text):
-                morpheme.fields[row], morpheme.attributes[written_gloss(row)] = bare, text
+            if row.type == GLOSS.type and (bare := text.strip(SEPARATORS)):
+                morpheme.fields[row] = bare
         word.is_guess |= bool(form and _note_guess(form.status, word))
         # An export may leave out the line of morphs, and have only their dictionary forms.
-        morpheme.form = (
-            self._spelling(form, morpheme) or own_text(element) or morpheme.get(Field("lemma"))
-        )
+        morpheme.form = self._spelling(form, morpheme) or own_text(element) or morpheme.get(LEMMA)
         return morpheme
 
     def _spelling(self, form: _Item | None, unit: Unit) -> str:
@@ -194,7 +198,8 @@ class PhraseReader:
     def _keep_others(self, item: _Item, unit: Unit) -> None:
         for name, value in item.others.items():
             if name != "full":
-                unit.attributes[f"{item.type.lower()}-{name}"] = value
+                unit.attributes[key := f"{item.type.lower()}-{name}"] = value
+                self._keep(key)
                 continue
             term = item.text if item.role == "glosses" else item.type
             if value != "None" and self._is_new("term", term, value):
@@ -204,13 +209,14 @@ class PhraseReader:
         sentence = self._sentence
         self._keep_others(item, unit)
         if item.role == "id" and not sentence.label:
-            sentence.label, self.number_lang = item.text, item.lang
+            sentence.label = item.text
         elif item.role == "language":
             sentence.language = Language(item.text)
         elif item.role == "metadata" and unit is sentence:
             sentence.metadata.append(meta(item.type, item.text))
+            self._keep(item.type)
         elif item.role == "metadata":
-            name = item.type.lower()
+            self._keep(name := item.type.lower())
             unit.attributes[name] = f"{unit.attributes.get(name, '')} {item.text}".strip()
         else:
             row = row_for(level, item.type, item.role, item.lang)

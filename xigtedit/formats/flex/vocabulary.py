@@ -1,5 +1,6 @@
 """What FLEx's item types and attributes are called in a corpus, and the reverse."""
 
+from functools import lru_cache
 from typing import Literal
 
 from xigtedit.formats.sentence import END, GLOSS, NOTE, POS, SPEAKER, START, TRANSLATION, Field
@@ -16,12 +17,15 @@ PHRASE_ATTRIBUTES = {"begin-time-offset": START, "end-time-offset": END, "speake
 # Items that count or classify, and would only clutter the rows.
 BOOKKEEPING = ("number", "typ")
 
-# Types of `<meta>`.
+# Types of `<meta>`. Only version 0.1 wrote those of the first line.
 DOCUMENT_META, TEXT_META, SYSTEM_META = "flex-document", "interlinear-text", "writing-system"
 TERM_META, MILESTONE_META = "item-meaning", "scrmilestone"
 
 FORM_ROLES: dict[Level, str] = {"phrase": "sentence", "word": "words", "morph": "morphemes"}
 ORTHOGRAPHY, SEGMENTED = "orthography", "segmented"
+LEMMA = Field("lemma")
+SPELLING = "form-"
+"""Begins the type of an item that is one of several named spellings, such as `form-phono`."""
 
 _FORMS = {"txt", "text", "punct", "orth", "orthography", "form", "transcription", "tx"}
 _GLOSSES = {"gls", "gloss", "gl", "ge"}
@@ -39,7 +43,12 @@ _PART_ROLES = {
     **dict.fromkeys(BOOKKEEPING, "metadata"),
 }
 _OTHER_ROLES = {"phrase": "note", "word": "word-field", "morph": "morpheme-field"}
-_ROW_TYPES = {"cf": "lemma", "hn": "homograph", "note": NOTE.type, "varianttypes": "variant-types"}
+_ROW_TYPES = {
+    "cf": LEMMA.type,
+    "hn": "homograph",
+    "note": NOTE.type,
+    "varianttypes": "variant-types",
+}
 _ITEM_TYPES = {row: item for item, row in _ROW_TYPES.items()} | {
     "variant-types": "variantTypes",
     ORTHOGRAPHY: "txt",
@@ -50,11 +59,12 @@ _LITERAL, _ESCAPE = "literal", "item-"
 
 
 def guessed_role(level: Level, type_: str) -> str:
-    if type_ in _FORMS:
+    if type_ in _FORMS or type_.startswith(SPELLING):
         return FORM_ROLES[level]
     return (_PHRASE_ROLES if level == "phrase" else _PART_ROLES).get(type_, _OTHER_ROLES[level])
 
 
+@lru_cache(1000)
 def row_for(level: Level, type_: str, role_: str, lang: str) -> Field:
     """The row for an item of this type, as the file spells it, in this role."""
     key = type_.lower()
@@ -66,7 +76,7 @@ def row_for(level: Level, type_: str, role_: str, lang: str) -> Field:
     if role_ == "translation":
         return Field(TRANSLATION.type, lang, _LITERAL * (key == "lit"))
     if role_ == FORM_ROLES[level]:
-        return Field(ORTHOGRAPHY, lang)
+        return Field(ORTHOGRAPHY, lang, key.removeprefix(SPELLING) * key.startswith(SPELLING))
     if role_ in FORM_ROLES.values():
         return Field(SEGMENTED, lang)
     # A tier of a type such as `words` would be taken for part of the sentence's structure.
@@ -87,5 +97,5 @@ def item_type(level: Level, row: Field) -> str:
 
 
 def written_gloss(row: Field) -> str:
-    """The attribute that keeps a gloss with its separators, as in `=PL`."""
+    """The attribute in which version 0.1 kept a gloss with its separators, as in `=PL`."""
     return "-".join(filter(None, ["written-gloss", "".join(filter(str.isalnum, row.lang))]))

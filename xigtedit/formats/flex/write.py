@@ -3,180 +3,274 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import chain, groupby, islice
-from urllib.parse import quote
-from uuid import NAMESPACE_URL, uuid5
+from functools import partial
+from itertools import groupby
 
-from xigtedit.formats.flex.items import ItemWriter, vernacular
+from msgspec.structs import replace
+
+from xigtedit.formats.flex.conventions import Conventions
+from xigtedit.formats.flex.details import (
+    FLEX_TYPES,
+    STRUCTURAL,
+    is_item,
+    item_cells,
+    media_cells,
+    media_guid,
+    picked,
+)
+from xigtedit.formats.flex.importer import Importer, unwritten
+from xigtedit.formats.flex.items import DERIVED, vernacular
+from xigtedit.formats.flex.markup import BODY, lines
+from xigtedit.formats.flex.shape import FlexShape, Text
 from xigtedit.formats.flex.vocabulary import (
     DOCUMENT_META,
-    GUESS_KIND,
     MEDIA,
     PARAGRAPH,
     PARAGRAPH_GUID,
-    PHRASE_ATTRIBUTES,
     SYSTEM_META,
     TERM_META,
     TEXT,
     TEXT_META,
 )
-from xigtedit.formats.plain_xml import Xml, add_child, new_root, serialized
-from xigtedit.formats.sentence import END, START, Sentence
+from xigtedit.formats.plain_xml import DECLARATION
+from xigtedit.formats.sentence import END, SPEAKER, START, Sentence, meta
+from xigtedit.formats.source.differences import restored
+from xigtedit.formats.source.shape import Cell
 from xigtedit.formats.writing import ROWS, Feature, Writing
 from xigtedit.model.igt import Element
-from xigtedit.model.languages import language
+from xigtedit.model.languages import Language, language
 from xigtedit.model.texts import entries_by_text
 
 _KEEPS: list[Feature] = [*ROWS, "times and speakers", "metadata", "suggestions"]
-_HELD = {TEXT, MEDIA, PARAGRAPH, PARAGRAPH_GUID, GUESS_KIND, "guid", *PHRASE_ATTRIBUTES.values()}
-_STRUCTURAL = (DOCUMENT_META, TEXT_META, SYSTEM_META, MEDIA, "language")
+_VERNACULAR = ("txt", "punct", "cf")
 
 
 def write(writing: Writing, for_flex: bool) -> Iterator[str]:
-    document, writer = new_root("document"), _TextWriter(writing, for_flex)
-    if for_flex:
-        document.set("version", "2")
-        for entry in writing.corpus_metas(DOCUMENT_META):
-            document.attrib.update(_picked(entry, "exportSource", "exportTarget"))
-    for name, sentences in groupby(writing.sentences(_KEEPS), lambda s: s.text_id):
-        writer.add(document, name, sentences)
-    for entry in writing.corpus_metas(TEXT_META):
-        if entry.attributes.get("empty"):
-            writer.add(document, entry.attributes.get(TEXT, ""), [])
-    if not len(document):
-        writer.add(document, "", [])
-    yield serialized(document if for_flex or len(document) > 1 else document[0])
+    shape = writing.shape(FlexShape) or _new_shape(writing, for_flex)
+    texts = _Writer(writing, shape).texts()
+    document = shape.document
+    if document.name == BODY and len(texts) > 1:
+        document = Cell("document", children=[document])
+    yield DECLARATION
+    yield from lines(document, 0, lambda depth: (p for text in texts for p in text.pieces(depth)))
 
 
-def _picked(entry: Element, *names: str) -> dict[str, str]:
-    """These attributes, in FLEx's letter case."""
-    return {name: value for name in names if (value := entry.attributes.get(name.lower()))}
+def _new_shape(writing: Writing, for_flex: bool) -> FlexShape:
+    """Version 0.1 kept in the corpus's metadata some of what a shape has."""
+    translated = language(writing.metadata, "translation")
+    code = translated.code if translated else ""
+    own = {"version": "2"}
+    for entry in writing.corpus_metas(DOCUMENT_META):
+        own |= picked(entry, "exportSource", "exportTarget")
+    empty = [entry for entry in writing.corpus_metas(TEXT_META) if entry.attributes.get("empty")]
+    return FlexShape(
+        conventions=Conventions(True, for_flex, analysis="en" if code in ("", "eng") else code),
+        document=Cell("document", "", own, [Cell(BODY)]) if for_flex else Cell(BODY),
+        texts=[Text(entry.attributes.get(TEXT, ""), is_empty=True) for entry in empty],
+    )
 
 
-def _is_item(entry: Element) -> bool:
-    return bool((entry.text or "").strip()) and entry.type not in (*_STRUCTURAL, TERM_META)
+def _has_body(cell: Cell) -> bool:
+    return cell.name == BODY or any(map(_has_body, cell.children))
 
 
-class _TextWriter:
-    def __init__(self, writing: Writing, for_flex: bool) -> None:
-        self._writing, self._for_flex = writing, for_flex
-        self._guids: set[str] = set()
+def _indented(pieces: list[str], depth: int) -> Iterator[str]:
+    """Each piece is one or more whole lines of markup, which are parted by a null."""
+    indent = "  " * depth
+    return (indent + piece.replace("\0", indent) for piece in pieces)
+
+
+class _Written:
+    """A text. Its phrases are markup already, which takes much less memory than cells."""
+
+    def __init__(self) -> None:
+        self.cell = Cell("")
+        self.paragraphs: list[tuple[Cell, list[str]]] = []
+        self.langs: dict[str, bool] = {}
+        self.recordings: dict[int, Element] = {}
+        self.vernacular = ""
+
+    def pieces(self, depth: int) -> Iterator[str]:
+        def body(inner: int) -> Iterator[str]:
+            for paragraph, phrases in self.paragraphs:
+                yield from lines(paragraph, inner, partial(_indented, phrases))
+
+        return lines(self.cell, depth, body)
+
+    def note(self, cells: list[Cell]) -> None:
+        """Gather the writing systems, with true for the vernacular ones."""
+        for cell in cells:
+            if not cell.name.startswith("item"):
+                self.note(cell.children)
+            elif lang := cell.attributes.get("lang"):
+                is_vernacular = cell.attributes.get("type") in _VERNACULAR
+                self.langs[lang] = self.langs.get(lang, False) or is_vernacular
+
+
+def _drop_filled(cell: Cell) -> None:
+    """An empty item of the source gives way to the one that is derived for FLEx."""
+    for child in cell.children:
+        if child.name == "item" + DERIVED:
+            others = (c for c in cell.children if c.value or c.attributes != child.attributes)
+            cell.children = list(others)
+        elif child.children:
+            _drop_filled(child)
+
+
+class _Writer:
+    def __init__(self, writing: Writing, shape: FlexShape) -> None:
+        self._writing, self._shape, self._usual = writing, shape, shape.conventions
+        self._importer, self._guids = Importer(shape), set[str]()
+        self._spoken = language(writing.metadata)
         self._by_text = defaultdict(list, entries_by_text(writing.metadata))
+        held = STRUCTURAL if self._usual.is_new else (*STRUCTURAL, TERM_META)
         self._has_other_metadata = not all(
-            _is_item(entry) or entry.type in _STRUCTURAL for entry in writing.corpus_details()
+            is_item(entry) or entry.type in held for entry in writing.corpus_details()
         )
-        self._systems = {e.attributes.get("lang", ""): e for e in writing.corpus_metas(SYSTEM_META)}
+        keys = ("relative-url", "url", "guid", "id") if self._usual.is_new else ("id",)
         self._recordings = {
             name: entry
             for entry in writing.corpus_metas(MEDIA)
-            for key in ("relative-url", "url", "guid", "id")
+            for key in keys
             if (name := entry.attributes.get(key))
         }
-        translated = language(writing.metadata, "translation")
-        code = translated.code if translated else ""
-        self._analysis = "en" if code in ("", "eng") else code
 
-    def _once(self, guid: str) -> str:
+    def texts(self) -> list[_Written]:
+        waiting, written = list(self._shape.texts), list[_Written]()
+        for name, sentences in groupby(self._writing.sentences(_KEEPS), lambda s: s.text_id):
+            known = next((text for text in self._shape.texts if text.name == name), None)
+            while known in waiting and waiting[0].is_empty and waiting[0] is not known:
+                written.append(self._text(waiting[0].name, waiting.pop(0), []))
+            waiting = [text for text in waiting if text is not known]
+            written.append(self._text(name, known, sentences))
+        written += [self._text(text.name, text, []) for text in waiting if text.is_empty]
+        return written or [self._text("", None, [])]
+
+    def _once(self, cell: Cell) -> Cell:
         """FLEx takes a repeated guid, as after a sentence was split, for the same object."""
-        is_new = guid not in self._guids
-        self._guids.add(guid)
-        return guid * is_new
+        guid = cell.attributes.get("guid", "")
+        if guid in self._guids and guid not in self._shape.repeated:
+            return replace(
+                cell, attributes={n: v for n, v in cell.attributes.items() if n != "guid"}
+            )
+        self._guids.update(filter(None, [guid]))
+        return cell
 
-    def add(self, document: Xml, name: str, sentences: Iterable[Sentence]) -> None:
-        own = self._by_text[name]
-        entries = own + (self._by_text[""] if name else [])
-        record = next((e for e in own if e.type == TEXT_META), Element("", {}, "meta"))
-        attributes = _picked(record, "scrSectionType", "scrBook")
-        guid = self._once(record.attributes.get("guid", ""))
-        text = add_child(document, "interlinear-text", {"guid": guid, **attributes})
-        items = ItemWriter(self._analysis, record.attributes.get("segnum-lang", ""))
-        if not any(e.type == "title" for e in own):
-            items.item(text, "title", name or self._writing.name)
-        # FLEx keeps one title for each writing system.
-        titles = [entry for entry in own if entry.type == "title"]
-        translated = titles[0] if len(titles) > 1 else None
-        first = list(islice(sentences := iter(sentences), 1))
-        for entry in filter(_is_item, entries):
-            lang = entry.attributes.get("lang", "")
-            if not lang and entry is translated:
-                lang = vernacular(first[0]) if first else ""
-            items.item(text, entry.type or "comment", (entry.text or "").strip(), lang)
-        if (spoken := language(self._writing.metadata)) and spoken.name:
-            items.item(text, "language", spoken.name)
-        recordings = {id(entry): entry for entry in entries if entry.type == MEDIA}
-        body = add_child(text, "paragraphs" if self._for_flex else "phrases")
-        phrases, previous = body, ""
-        for sentence in chain(first, sentences):
-            paragraph = sentence.attributes.get(PARAGRAPH, "")
-            if self._for_flex and not (paragraph and paragraph == previous):
-                guid = self._once(sentence.attributes.get(PARAGRAPH_GUID, ""))
-                phrases = add_child(add_child(body, "paragraph", {"guid": guid}), "phrases")
-            previous = paragraph
-            if re.fullmatch(r"i\d+", sentence.label):  # only an id that was handed out
-                sentence.label = ""
-            phrase = add_child(phrases, "phrase", self._attributes(sentence, name, recordings))
-            items.fill(phrase, sentence)
-            if sentence.language and sentence.language.name and sentence.language != spoken:
-                items.item(phrase, "language", sentence.language.name)
-            self._report(sentence, items.lost)
-        self._add_systems(text, items.langs)
-        _add_recordings(text, name, list(recordings.values()))
+    def _text(self, name: str, known: Text | None, sentences: Iterable[Sentence]) -> _Written:
+        known, text = known if known and known.differences else None, _Written()
+        entries = self._by_text[name] + (self._by_text[""] if name else [])
+        text.recordings = {id(entry): entry for entry in entries if entry.type == MEDIA}
+        has_paragraphs = self._usual.for_flex
+        if known and not (known.is_empty and sentences):
+            has_paragraphs = known.has_paragraphs
+        unusual, previous = dict(known.paragraphs if known else {}), ""
+        for sentence in sentences:
+            number = sentence.attributes.get(PARAGRAPH, "")
+            if not text.paragraphs or (has_paragraphs and not (number and number == previous)):
+                cell = self._paragraph(text, sentence, unusual) if has_paragraphs else Cell(BODY)
+                text.paragraphs.append((cell, []))
+            if number and not has_paragraphs:
+                self._writing.lose("paragraphs")
+            text.paragraphs[-1][1].append(self._phrase(sentence, name, text))
+            previous = number
+        text.paragraphs += [(cell, []) for cell in unusual.values() if not _has_body(cell)]
+        cell = self._known(known, entries, text) if known else self._new(name, entries, text)
+        if text.paragraphs and not _has_body(cell):
+            cell = self._new(name, entries, text)
+        text.cell = self._once(cell)
+        return text
 
-    def _report(self, sentence: Sentence, lost: set[str]) -> None:
-        others = {
-            "metadata": sentence.attributes.keys() - _HELD,
-            "some metadata of the corpus": self._has_other_metadata,
-            "paragraphs": PARAGRAPH in sentence.attributes and not self._for_flex,
-        }
-        for what in sorted(lost.union(what for what, is_lost in others.items() if is_lost)):
+    def _paragraph(self, text: _Written, sentence: Sentence, unusual: dict[int, Cell]) -> Cell:
+        """That which a sentence begins. The source's empty ones before it are added."""
+        label = sentence.attributes.get(PARAGRAPH, "")
+        number = int(label) if label.isdecimal() else 0
+        for empty in [n for n, cell in unusual.items() if n < number and not _has_body(cell)]:
+            text.paragraphs.append((unusual.pop(empty), []))
+        if number in unusual and _has_body(unusual[number]):
+            return self._once(unusual.pop(number))
+        own = {"guid": guid} if (guid := sentence.attributes.get(PARAGRAPH_GUID)) else {}
+        return self._once(Cell("paragraph", "", own, [Cell("phrases", children=[Cell(BODY)])]))
+
+    def _phrase(self, sentence: Sentence, name: str, text: _Written) -> str:
+        lost = set(unwritten(sentence, self._shape))
+        if self._has_other_metadata:
+            lost.add("some metadata of the corpus")
+        for what in sorted(lost):
             self._writing.lose(what)
+        self._name_recording(sentence, name, text)
+        if self._usual.is_new and self._spoken and sentence.language == self._spoken:
+            sentence.language = Language("", self._spoken.code)  # the text has its name
+        text.vernacular = text.vernacular or vernacular(sentence)
+        cells = list(map(self._once, self._writing.record(self._shape, sentence)))
+        text.note(cells)
+        for cell in cells if self._usual.for_flex else ():
+            _drop_filled(cell)
+            for remark in self._importer.remarks(cell):
+                self._writing.say(f"{remark}.")
+        return "\0".join(line for cell in cells for line in lines(cell))
 
-    def _attributes(
-        self, sentence: Sentence, text: str, recordings: dict[int, Element]
-    ) -> dict[str, str]:
-        own = dict(sentence.attributes)
+    def _name_recording(self, sentence: Sentence, name: str, text: _Written) -> None:
+        own = sentence.attributes
         named = own.get(MEDIA, "")
         recording = self._recordings.get(named)
-        if not named and START in own:  # FLEx keeps times only together with a recording
-            recording = next(iter(recordings.values()), None)
-        elif not recording and re.search(r"[./\\]", named):
-            recording = self._recordings[named] = Element("", {"url": named}, "meta")
+        if self._usual.is_new and not recording:
+            own.pop(MEDIA, None)  # a guid that the text does not list stops FLEx's import
+            if re.search(r"[./\\]", named):
+                recording = self._recordings[named] = meta(MEDIA, None, {"url": named})
+            elif named:
+                self._writing.lose("the name of a recording that the corpus does not list")
+            elif own.keys() & {START, SPEAKER}:  # FLEx keeps these only with a recording
+                recording = next(iter(text.recordings.values()), None)
         if recording:
-            recordings[id(recording)] = recording
+            text.recordings[id(recording)], own[MEDIA] = recording, media_guid(recording, name)
             # FLEx counts from the start of the recording.
             origin = recording.attributes.get("time-origin", "")
-            for name in (START, END):
-                if origin.isdecimal() and own.get(name, "").isdecimal():
-                    own[name] = str(int(own[name]) + int(origin))
-        return {
-            "guid": self._once(own.get("guid", "")),
-            **{theirs: own.get(ours, "") for theirs, ours in PHRASE_ATTRIBUTES.items()},
-            "media-file": _guid(recording, text) if recording else named,
-        }
+            for edge in (START, END):
+                if origin.isdecimal() and own.get(edge, "").isdecimal():
+                    own[edge] = str(int(own[edge]) + int(origin))
 
-    def _add_systems(self, text: Xml, used: dict[str, bool]) -> None:
-        block = add_child(text, "languages")
-        for lang in filter(None, dict.fromkeys([*self._systems, *used])):
-            attributes = {"vernacular": "true" * used.get(lang, False)}
-            if entry := self._systems.get(lang):
-                attributes = _picked(entry, "encoding", "font", "vernacular", "RightToLeft")
-                attributes["vernacular"] = attributes.get("vernacular", "").lower()
-            add_child(block, "language", {"lang": lang, **attributes})
+    def _known(self, known: Text, entries: list[Element], text: _Written) -> Cell:
+        assert known.differences
+        types = (*FLEX_TYPES, *known.types) if self._usual.for_flex else None
+        ours = item_cells(entries, self._usual.analysis, types)
+        media = media_cells(list(text.recordings.values()), known.name)
+        cell = Cell(known.tag, children=ours + media * known.has_media)
+        cell = restored([cell], known.differences)[0]
+        cell.children += media * (not known.has_media)
+        had = {kind.row.lang for kinds in self._usual.kinds.values() for kind in kinds}
+        for at, block in enumerate(cell.children):
+            if block.name == "languages":
+                had |= {listed.attributes.get("lang", "") for listed in block.children}
+                new = [self._system(lang, text) for lang in text.langs if lang not in had]
+                cell.children[at] = replace(block, children=block.children + new)
+        return cell
 
+    def _new(self, name: str, entries: list[Element], text: _Written) -> Cell:
+        for_flex, own = self._usual.for_flex, self._by_text[name]
+        titles = [entry for entry in own if entry.type == "title"]
+        if not titles:
+            entries = [meta("title", name or self._writing.name), *entries]
+        elif len(titles) > 1 and "lang" not in titles[0].attributes:
+            # FLEx keeps one title for each writing system.
+            first = titles[0].with_attributes({"lang": text.vernacular})
+            entries = [first if entry is titles[0] else entry for entry in entries]
+        if self._spoken and self._spoken.name:
+            entries = [*entries, meta("Language", self._spoken.name)]
+        cells = item_cells(entries, self._usual.analysis, FLEX_TYPES if for_flex else None)
+        text.note(cells)
+        cells.append(Cell("paragraphs" if for_flex else "phrases", children=[Cell(BODY)]))
+        listed = [entry.attributes.get("lang") for entry in self._writing.corpus_metas(SYSTEM_META)]
+        langs = filter(None, dict.fromkeys([*listed, *text.langs]))
+        cells.append(Cell("languages", children=[self._system(lang, text) for lang in langs]))
+        cells += media_cells(list(text.recordings.values()), name)
+        record = next((entry for entry in own if entry.type == TEXT_META), meta(TEXT_META))
+        return Cell(
+            "interlinear-text", "", picked(record, "guid", "scrSectionType", "scrBook"), cells
+        )
 
-def _location(recording: Element) -> str:
-    url = recording.attributes.get("url") or recording.attributes.get("relative-url", "")
-    return re.sub(r"%(?![0-9a-fA-F]{2})|[\[\]]", lambda found: quote(found[0]), url)
-
-
-def _guid(recording: Element, text: str) -> str:
-    made = uuid5(NAMESPACE_URL, f"{text} {_location(recording)}")
-    return recording.attributes.get("guid") or str(made)
-
-
-def _add_recordings(text: Xml, name: str, recordings: list[Element]) -> None:
-    if recordings:
-        block = add_child(text, "media-files", _picked(recordings[0], "offset-type"))
-        for recording in recordings:
-            media = add_child(block, "media", {"guid": _guid(recording, name)})
-            media.set("location", _location(recording))
+    def _system(self, lang: str, text: _Written) -> Cell:
+        own = {"vernacular": "true"} if text.langs.get(lang) else {}
+        for entry in self._writing.corpus_metas(SYSTEM_META):
+            if entry.attributes.get("lang") == lang:
+                own = picked(entry, "encoding", "font", "vernacular", "RightToLeft")
+        return Cell("language", attributes={"lang": lang, **own})
