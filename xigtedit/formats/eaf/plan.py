@@ -7,7 +7,8 @@ from xigtedit.formats.eaf import clues, rows
 from xigtedit.formats.eaf.document import Tier
 from xigtedit.formats.eaf.roles import guessed
 from xigtedit.formats.eaf.rows import MORPHEME, SENTENCE, WORD, Row
-from xigtedit.formats.eaf.utterances import speaker_of, utterance_tiers
+from xigtedit.formats.eaf.utterances import utterance_tiers
+from xigtedit.formats.eaf.voices import speaker_of
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.sentence import NOTE, Field
 from xigtedit.model import igt
@@ -33,9 +34,9 @@ def plan_for(tiers: list[Tier], reading: Reading) -> Plan:
         elif tier.type == rows.INDEPENDENT:
             settled[tier] = "metadata"
     # A tier that is left out still holds those under it together.
-    hints = {t: clues.named(t) for t in tiers} | {t: r for t, r in settled.items() if r != "ignore"}
+    hints = clues.hints(tiers) | {t: r for t, r in settled.items() if r != "ignore"}
     tops, plan = utterance_tiers(tiers, hints, settled), Plan()
-    guesses = {tier: r for top in tops for tier, r in guessed(top, hints, settled).items()}
+    guesses = guessed(tops, hints, settled, reading)
     roles = {
         tier: reading.role(tier.name, guesses.get(tier, "metadata"), " | ".join(tier.values[:6]))
         for tier in tiers

@@ -7,6 +7,8 @@ from itertools import pairwise
 
 from xigtedit.formats.eaf import clues, rows
 from xigtedit.formats.eaf.document import Annotation, Tier, Timeline
+from xigtedit.formats.eaf.voices import Voice, speaker_of
+from xigtedit.formats.evidence.line import share, spread
 
 _DEPENDENT = {"translation", "note", "glosses", "pos", "words", "morphemes", "language"}
 _DEPENDENT |= {"other", "word-field", "morpheme-field"}
@@ -20,84 +22,87 @@ def utterance_tiers(
     """As a rule, one for each speaker. A hint that proves wrong is taken back."""
     tops = [top for tier in tiers if not tier.parent for top in _tops(tier, hints)]
     tops = [top for top in tops if any(annotation.span for annotation in top.annotations)]
-    tops.sort(key=lambda top: _rank(top, hints), reverse=True)
-    mains, others = list[Tier](), list[Tier]()
-    for top in tops:
-        is_chosen = top in settled and hints[top] == "sentence"
-        is_main = is_chosen or _is_main(top, mains, hints) or _is_named_alike(top, mains, tops)
-        (mains if is_main else others).append(top)
-    if not mains and others:
-        words = [top for top in others if hints[top] in ("words", "morphemes")]
-        speakers = {speaker_of(top): top for top in reversed(words)}
-        guides = [top for top in others if hints[top] == "translation"]
-        mains = [_sentences_for(top, guides) for top in speakers.values()] or [others.pop(0)]
-    for top in others:
-        # Speech that goes with nobody else's is a speaker's, even on a tier called F or M.
-        is_speech = hints[top] not in (*_APART, "note") and clues.is_running_text(top)
-        is_short = len(clues.stem(top)) < 4 or speaker_of(top) not in ("", *map(speaker_of, mains))
-        if is_speech and is_short and top not in settled and _covered(top, mains) < 0.3:
-            mains.append(top)
-    hints |= {t: "" for t in mains if hints.get(t) in _DEPENDENT and t not in settled}
-    for top in others:
-        if top not in mains and not top.parent and hints[top] not in _APART:
-            _attach(top, mains, hints[top])
-    return mains
+    if len(tops) == 1 and hints[tops[0]] != "words":
+        return tops
+    voices = sorted((Voice(top, hints) for top in tops), key=lambda voice: -voice.rank)
+    mains = [v for v in voices if v.top.type == rows.REF.type or _is_chosen(v.top, hints, settled)]
+    for voice in voices:
+        is_open = voice not in mains and (voice.top not in settled or hints[voice.top] == "id")
+        is_words = voice.top in settled and hints[voice.top] in ("words", "morphemes")
+        if (is_open or is_words) and _is_speaker(voice, mains, voices, hints[voice.top]):
+            mains.append(voice)
+    mains = mains or voices[:1]
+    others = [voice for voice in voices if voice not in mains]
+    found = [_sentences(voice, others, hints) for voice in mains]
+    hints |= {t: "" for t in found if hints.get(t) in _DEPENDENT | _APART and t not in settled}
+    for voice in voices:
+        top = voice.top
+        if top not in found and not top.parent and hints[top] not in _APART:
+            _attach(top, found, hints[top] or "translation" * voice.is_prose)
+    return found
 
 
-def speaker_of(top: Tier) -> str:
-    stated = next((tier.speaker for tier in top.family() if tier.speaker), "")
-    return stated or top.name.partition("@")[2].strip()
+def _is_chosen(top: Tier, hints: Mapping[Tier, str], settled: Container[Tier]) -> bool:
+    return any(t in settled and hints[t] == "sentence" for t in top.family())
 
 
 def _tops(tier: Tier, hints: Mapping[Tier, str]) -> list[Tier]:
     """The tier itself, unless it holds paragraphs or turns that another divides into sentences."""
-    if tier.values and hints[tier] != "aside" and not tier.children:
-        return [tier]
     below = []
     for child in tier.children:
         if not (child.is_subdivision and any(a.span for a in child.annotations)):
             continue
-        is_line = clues.is_running_text(child) or clues.is_numbering(child) or not child.values
-        has_words = any(t.divides for t in child.family()[1:])
+        own, under = clues.alone(child), child.family()[1:]
+        is_line = own.is_running_text or own.is_numbering or not child.values
+        has_more = any(t.divides or clues.alone(t).is_running_text for t in under)
         is_named = hints[child] in ("sentence", "id", "aside")
-        if is_line and hints[child] not in _DEPENDENT and (has_words or is_named):
-            if child.divides or hints[tier] == "aside" or not tier.values:
+        is_heading = hints[tier] == "aside" or not tier.values
+        if is_line and (has_more or is_named) and (child.divides or is_heading):
+            if hints[child] not in _DEPENDENT or (has_more and child.divides):
                 below += _tops(child, hints)
     return below or [tier]
 
 
-def _rank(top: Tier, hints: Mapping[Tier, str]) -> tuple[object, ...]:
-    filled = [tier for tier in top.family() if tier.values]
-    is_line = clues.is_running_text(top)
-    is_named = hints[top] in ("sentence", "id")
-    return any(t.divides for t in filled) and is_line, is_named, is_line, len(filled)
-
-
-def _is_main(top: Tier, mains: list[Tier], hints: Mapping[Tier, str]) -> bool:
-    hint, filled = hints[top], [tier for tier in top.family() if tier.values]
-    if top.type == rows.REF.type:
-        return True
-    is_analysed = any(tier.divides for tier in filled)
-    if hint in ("words", "morphemes", "other") and clues.is_running_text(top) and not mains:
-        return True
-    if not filled or (
-        hint in _DEPENDENT | _APART and not (is_analysed and clues.is_running_text(top))
-    ):
+def _is_speaker(voice: Voice, mains: list[Voice], voices: list[Voice], hint: str) -> bool:
+    """Whether the tier has turns of its own, and is no comment on those of the `mains`."""
+    if not voice.is_speech:
         return False
-    speaker = speaker_of(top)
-    peers = [main for main in mains if not speaker or speaker_of(main) in ("", speaker)]
-    if not peers:
-        return not mains or bool(hint) or len(filled) > 1 or _is_like(top, mains)
-    if _covered(top, peers) > 0.7:
-        return is_analysed and clues.is_running_text(top)
-    return is_analysed or hint in ("sentence", "id") or _is_like(top, mains)
+    if not mains or _is_named_alike(voice.top, [m.top for m in mains], [v.top for v in voices]):
+        return True
+    is_new = voice.speaker not in ("", *(main.speaker for main in mains))
+    is_foreign = voice.is_prose and not any(main.is_prose for main in mains)
+    # A speaker's initial is no abbreviation.
+    is_called_other = hint in _DEPENDENT | _APART and len(clues.stem(voice.top)) > 2
+    if voice.at_once_with(mains) < 0.5:
+        if voice.is_analysed or voice.is_translated or voice.speaks_like(mains):
+            return True
+        if is_called_other:
+            return is_new and not is_foreign and hint not in _APART and voice.is_running_text
+        is_typed_alike = any(main.top.type == voice.top.type for main in mains)
+        return voice.is_running_text or hint in ("sentence", "id") or (is_new and is_typed_alike)
+    if voice.repeats(mains):
+        return False
+    if voice.is_analysed or (voice.is_translated and is_new):
+        return True
+    if is_called_other or (is_foreign and hint != "sentence"):
+        return False
+    if voice.keeps_time_with(mains):
+        return is_new and hint in ("sentence", "id")
+    return is_new or hint in ("sentence", "id") or voice.speaks_like(mains)
 
 
-def _is_like(top: Tier, mains: list[Tier]) -> bool:
-    is_typed_alike = any(main.type == top.type for main in mains)
-    is_varied = len(set(top.values)) > len(top.values) / 2
-    is_new_voice = top.speaker not in ("", *map(speaker_of, mains))
-    return (is_varied and clues.is_running_text(top)) or (is_typed_alike and is_new_voice)
+def _sentences(voice: Voice, others: list[Voice], hints: dict[Tier, str]) -> Tier:
+    """The tier itself, unless it has single words or signs, which are then gathered."""
+    top = voice.top
+    if voice.is_running_text or top.type == rows.REF.type or not top.values:
+        return top
+    own = [v for v in others if v.is_running_text and v.speaker in ("", voice.speaker)]
+    guides = [v.top for v in own if hints[v.top] == "translation" or v.is_prose][:1]
+    is_finer = guides and len(top.annotations) > 1.5 * len(guides[0].annotations)
+    if not (hints[top] in ("words", "morphemes") or (is_finer and _covered(top, guides) > 0.5)):
+        return top
+    hints[top] = "morphemes" if hints[top] == "morphemes" else "words"
+    return _sentences_for(top, guides)
 
 
 def _qualifier(tier: Tier, host: Tier) -> set[str]:
@@ -116,7 +121,7 @@ def _is_named_alike(top: Tier, mains: list[Tier], tops: list[Tier]) -> bool:
 
 def _covered(top: Tier, mains: list[Tier]) -> float:
     timeline = Timeline([annotation for main in mains for annotation in main.annotations])
-    return sum(timeline.best(a.span)[1] > 0.6 for a in top.annotations) / len(top.annotations)
+    return share(spread(top.annotations), lambda a: timeline.best(a.span)[1] > 0.6)
 
 
 def _attach(top: Tier, mains: list[Tier], hint: str) -> None:

@@ -46,6 +46,7 @@ _LANGUAGES = {
     "zh": "chinese, mandarin",
 }
 _ROWS = {"glosses": GLOSS, "pos": POS, "translation": TRANSLATION, "note": NOTE}
+_ASIDE = ("metadata", "note")
 _LEVELS = {"morpheme": "morpheme-field", "word": "word-field", "sentence": "note"}
 _NAMES = {GLOSS.type: "gloss", POS.type: "POS", TRANSLATION.type: "translation", NOTE.type: "note"}
 _JUDGMENTS = ("judgment", "judgement", "grammaticality", "grammaticality judgement")
@@ -62,6 +63,12 @@ class Column(NamedTuple):
     @property
     def is_known(self) -> bool:
         return self.row.type != META
+
+    @property
+    def is_fixed(self) -> bool:
+        """Whether its header is one that we write, and so says for certain what it holds."""
+        is_ours = self.name.startswith((f"{META.title()} ", "Sentence ")) and self.role in _ASIDE
+        return is_ours or self.role.endswith("-field") or self.row.type in (JUDGMENT, ATTRIBUTE)
 
     def as_role(self, role: str) -> "Column":
         if role == self.role:

@@ -1,18 +1,18 @@
 """Find a table's delimiter and header, and decide what each column is."""
 
-import re
 from collections.abc import Sequence
 from itertools import islice
 from typing import NamedTuple
 
+from xigtedit.formats.evidence.line import FEW, Line, is_running_text, spread
+from xigtedit.formats.evidence.names import suggested
+from xigtedit.formats.evidence.roles import GUESSED, Guesser
 from xigtedit.formats.reading import Reading
-from xigtedit.formats.table.columns import META, SPELLINGS, Column, column
+from xigtedit.formats.table.columns import SPELLINGS, Column, column
 from xigtedit.formats.table.sheet import DELIMITERS, Row, rows
 from xigtedit.model.wording import quote
 
 _SINGLE = ("id", *SPELLINGS)
-_NUMBER = re.compile(r"\(?[A-Za-z_.-]{0,12}\d[\w.:-]*\)?\.?")
-_LABEL = re.compile(r"[-=.\d][A-Z]{2}|[A-Z]{2}[-=.]|\b[A-Z]{3}|[123](sg|pl)")
 
 
 class Layout(NamedTuple):
@@ -32,7 +32,8 @@ def layout(text: str, named: str, reading: Reading) -> Layout:
         first = list(islice(rows(text[: 1 << 16], delimiter, lambda *_: None), 30))
         widths = [len(row.cells) for row in first] or [1]
         usual = max(sorted(set(widths)), key=widths.count)
-        found.append(((0.5, widths.count(usual) * (usual > 1)), Layout(delimiter, None, usual)))
+        unknown = first[0] if usual > 1 and _is_headed(first) else None
+        found.append(((0.5, widths.count(usual) * (usual > 1)), Layout(delimiter, unknown, usual)))
         for at, row in enumerate(first):
             columns = [column(cell) for cell in row.cells[:200] if cell.strip()]
             known = len({c.role for c in columns if c.is_known})
@@ -46,32 +47,39 @@ def layout(text: str, named: str, reading: Reading) -> Layout:
     return max(found, key=lambda entry: (entry[0][0], entry[0][1] > 1, _fit(*entry)))[1]
 
 
+def _is_headed(first: Sequence[Row]) -> bool:
+    """Whether the first row has a bare name above every column of numbers or of running text."""
+    columns = [own for own in zip(*(row.cells for row in first), strict=False) if any(own[1:])]
+    names = [own[0] for own in columns if is_running_text(own[1:])]
+    numbered = [own[0] for own in columns if all(cell[-1:].isdigit() for cell in own[1:])]
+    if len(first) < 4 or any(not name.strip() or name[-1] in ".?!" for name in names):
+        return False
+    if numbered:
+        return not any(name[-1:].isdigit() for name in numbered)
+    return len(names) > 1 and not is_running_text(names) and len(set(names)) == len(names)
+
+
 def _fit(rank: tuple[float, int], found: Layout) -> int:
     """Of equally good headers the first wins, and of delimiters the most regular."""
-    return -found.header.line if found.header else rank[1]
+    return -found.header.line if found.header and found.known else rank[1]
 
 
 def columns_of(reading: Reading, header: Row | None, body: Sequence[Row]) -> list[Column]:
     given = [" ".join(cell.split()) for cell in header.cells] if header else []
     width = max([len(given), *(len(row.cells) for row in body)])
-    samples: list[list[str]] = [[] for _ in range(width)]
-    for row in body:
-        for own, cell in zip(samples, row.cells, strict=False):
-            if len(own) < 50 and cell.strip():
-                own.append(cell.strip())
     given += [""] * (width - len(given))
     columns, names = list[Column](), set[str]()
     for at, name in enumerate(given):
         unique = f"{name} (column {at + 1})" if name in names else name or f"column {at + 1}"
         names.add(unique)
         columns.append(column(name or unique)._replace(name=unique))
-        is_numbered = samples[at] and all(map(_NUMBER.fullmatch, samples[at]))
-        if is_numbered and (name.casefold() in ("example", "sentence") or (not name and not at)):
-            columns[at] = columns[at].as_role("id")
-    _guess_by_content(reading, columns, samples, header)
+    lines = _sampled(columns, body)
+    columns = _guessed(reading, columns, lines, header)
     asked = [
-        c.as_role(reading.role(c.name, c.role, "".join(own[:1]))) if name or own else c
-        for c, name, own in zip(_demoted(columns), given, samples, strict=True)
+        c.as_role(reading.role(c.name, c.role, next(iter(line.texts.values()), "")))
+        if name or line.cells
+        else c
+        for c, name, line in zip(_demoted(columns), given, lines, strict=True)
     ]
     return distinct(asked, reading)
 
@@ -98,42 +106,42 @@ def distinct(columns: Sequence[Column], reading: Reading) -> list[Column]:
     return result
 
 
-def _guess_by_content(
-    reading: Reading, columns: list[Column], samples: Sequence[Sequence[str]], header: Row | None
-) -> None:
-    """Where the headers name no sentence, the usual order of an example's lines must do."""
+def _sampled(columns: Sequence[Column], body: Sequence[Row]) -> list[Line]:
+    records = set(spread(range(len(body))))
+    for at in range(len(columns)):
+        if sum(bool("".join(body[n].cells[at : at + 1])) for n in records) < FEW:
+            filled = [n for n, row in enumerate(body) if "".join(row.cells[at : at + 1]).strip()]
+            records.update(spread(filled, FEW))
+    lines = [Line(c.name, c.role if c.is_known else suggested(c.name)) for c in columns]
+    for record in sorted(records):
+        for line, cell in zip(lines, body[record].cells, strict=False):
+            line.add(record, cell)
+    return lines
+
+
+def _guessed(
+    reading: Reading, columns: Sequence[Column], lines: Sequence[Line], header: Row | None
+) -> list[Column]:
     chosen = {name.casefold(): role for name, role in reading.roles.items()}
-    roles = {chosen.get(c.name.casefold(), c.role) for c in columns}
-    if roles & set(SPELLINGS):
-        return
-    free = [
-        at
-        for at, c in enumerate(columns)
-        if c.row.type == META
-        and c.name.casefold() not in chosen
-        and not all(map(_NUMBER.fullmatch, samples[at]))
-    ]
-    # In a table of “Spanish” and “English”, the first is the language under study.
-    free = free or [at for at, c in enumerate(columns) if c.role == "translation"][:-1]
-    if not free:
-        return
-    guesses = {free[0]: "sentence"}
-    labelled = [at for at in free[1:] if _share(_LABEL, samples[at]) > 0.3]
-    if labelled and "glosses" not in roles:
-        guesses[labelled[0]] = "glosses"
-        if (before := free[free.index(labelled[0]) - 1]) != free[0]:
-            guesses[before] = "morphemes"
-    if "translation" not in roles and (later := [at for at in free if at > max(guesses)]):
-        guesses[later[0]] = "translation"
-    for at, role in guesses.items():
-        columns[at] = columns[at].as_role(role)
-    taken = ", ".join(f"{quote(columns[at].name)} as {guesses[at]}" for at in sorted(guesses))
-    cause = "No header names the sentence" if header else "No row is recognized as a header"
-    reading.warn(
-        f"line {header.line if header else 1}",
-        f"{cause}. Read: {taken}. If that is wrong, give the columns their roles.",
-    )
-
-
-def _share(pattern: re.Pattern[str], cells: Sequence[str]) -> float:
-    return sum(pattern.search(cell) is not None for cell in cells) / len(cells)
+    settled = {
+        line: chosen.get(c.name.casefold(), c.role)
+        for c, line in zip(columns, lines, strict=True)
+        if c.name.casefold() in chosen or c.is_fixed
+    }
+    guesser, place = Guesser(lines, settled), f"line {header.line if header else 1}"
+    found = []
+    for own, line in zip(columns, lines, strict=True):
+        is_refuted = own.role in GUESSED and line.cells and line not in settled
+        fallback = "note" if line.is_running_text else "metadata"
+        role = guesser.roles.get(line, fallback if is_refuted else own.role)
+        found.append(own if line in settled else own.as_role(role))
+    if not header and not chosen and any(c.role in SPELLINGS for c in found):
+        taken = ", ".join(f"{quote(c.name)} as {c.role}" for c in found if c.role in GUESSED)
+        reading.warn(
+            place,
+            f"No row is recognized as a header. Read: {taken}."
+            " If that is wrong, give the columns their roles.",
+        )
+    elif guesser.doubt:
+        reading.warn(place, guesser.doubt)
+    return found

@@ -1,13 +1,17 @@
-"""Guess what each marker stands for, from its name and from what it holds."""
+"""The usual names of markers, and the role that each marker of a file has."""
 
 import re
+from bisect import bisect_right
 from collections import Counter, defaultdict
-from collections.abc import Sequence
-from itertools import pairwise
+from collections.abc import Container, Mapping, Sequence
 
 from xigtedit.errors import Refusal
-from xigtedit.formats.padding import by_columns, likeness
-from xigtedit.formats.reading import Reading
+from xigtedit.formats.evidence.line import FEW, Line, is_running_text, spread
+from xigtedit.formats.evidence.names import suggested
+from xigtedit.formats.evidence.roles import GUESSED, Guesser
+from xigtedit.formats.evidence.spellings import SPELLINGS
+from xigtedit.formats.padding import by_columns
+from xigtedit.formats.reading import ROLES, Reading
 from xigtedit.formats.sentence import END, SPEAKER, START
 from xigtedit.formats.toolbox.entries import Entry
 
@@ -48,69 +52,78 @@ def roles(reading: Reading, entries: Sequence[Entry]) -> dict[str, str]:
             " to read its examples, give their markers roles"
         )
     chosen = {name.lstrip("\\").lower(): role for name, role in reading.roles.items()}
-    guesses = {marker: chosen.get(marker) or named_role(marker) for marker in filled}
-    sample = [entry for entry in entries[:_SAMPLED] if entry.text.strip()]
-    _main_lines(guesses, sample)
-    _one_of_each(guesses, filled, chosen)
-    _others(guesses, sample, filled)
+    hints = {marker: _hint(marker, filled) for marker in filled}
+    settled = {m: hints[m] for m in filled if _is_fixed(m, filled)} | chosen
+    lines = _sampled(entries, filled, hints)
+    guesser = Guesser([*lines.values()], {x: settled[m] for m, x in lines.items() if m in settled})
+    if guesser.doubt:
+        reading.warn(f"line {entries[0].number}", guesser.doubt)
+    guesses = {marker: guesser.roles.get(line, "") for marker, line in lines.items()}
+    for marker, hint in hints.items():
+        if marker in settled:
+            continue
+        if "@" in marker and hint in SPELLINGS and not guesses[marker]:
+            guesses[marker] = hint  # another speaker's
+        elif hint.endswith("-field") and guesses[marker] not in SPELLINGS:
+            guesses[marker] = hint
+        elif not guesses[marker] and (not filled[marker] or hint not in GUESSED):
+            guesses[marker] = hint if hint in ROLES else ""
+    if guesses.get(TEXT_ID) == "metadata" and "id" not in guesses.values():
+        guesses[TEXT_ID] = "id"
+    _others(guesses, [entry for entry in entries[:_SAMPLED] if entry.text.strip()], lines)
     return {
         marker: reading.role(f"\\{marker}", guesses[marker], own[0].value if own else "")
         for marker, own in filled.items()
     }
 
 
-def _main_lines(guesses: dict[str, str], sample: Sequence[Entry]) -> None:
-    """Under unknown names, morphemes and glosses are the neighbours that divide alike."""
-    before = Counter((b.marker, a.marker) for a, b in pairwise(sample))
-    alike = Counter(
-        (a.marker, b.marker)
-        for a, b in pairwise(sample)
-        if "-" in a.text and _shape(a) == _shape(b) and likeness(a.text, b.text) < 0.6
-    )
-
-    def give(role: str, marker: str) -> None:
-        if marker and not guesses[marker] and role not in guesses.values():
-            guesses[marker] = role
-
-    def above(role: str) -> str:
-        return next((a for (b, a), _ in before.most_common() if guesses[b] == role), "")
-
-    for upper, lower in alike:
-        if guesses[upper] in ("", "morphemes") and guesses[lower] in ("", "glosses"):
-            if alike[upper, lower] * 3 >= before[lower, upper]:
-                give("morphemes", upper)
-                give("glosses", lower)
-    for marker in dict.fromkeys(entry.marker for entry in sample[:3]):
-        values = [entry.value for entry in sample if entry.marker == marker]
-        if len(set(values)) == len(values) and all(re.fullmatch(r"\S*\d\w?", v) for v in values):
-            give("id", marker)
-    give("sentence", above("morphemes") or above("glosses"))
-    if not {"sentence", "words", "morphemes"} & set(guesses.values()):
-        give("sentence", next((e.marker for e in sample if not guesses[e.marker]), ""))
-    if guesses.get(TEXT_ID) == "metadata" and "id" not in guesses.values():
-        guesses[TEXT_ID] = "id"
+def _hint(marker: str, markers: Container[str]) -> str:
+    hint = named_role(marker) or (suggested(marker) if len(marker) > 3 else "")
+    return "words" if hint == "sentence" and marker != "ut" and "ut" in markers else hint
 
 
-def _shape(entry: Entry) -> list[int]:
-    return [token.count("-") for token in entry.text.split()]
+def _is_fixed(marker: str, filled: Mapping[str, Sequence[Entry]]) -> bool:
+    """ELAN's markers and our own mean one thing. So does `\\id`, where it stands above a text."""
+    if marker == TEXT_ID and filled[marker]:
+        before = [
+            own for own in filled.values() if own and own[0].number < filled[marker][0].number
+        ]
+        return not any(is_running_text([entry.text for entry in spread(own)]) for own in before)
+    return marker in (*ATTRIBUTES, JUDGMENT, LINE_GLOSS) or marker[:3] in ("mx_", "wx_", "md_")
 
 
-def _one_of_each(
-    guesses: dict[str, str], filled: dict[str, list[Entry]], chosen: dict[str, str]
-) -> None:
-    """Of two markers for the sentence, the one that is not a whole utterance holds its words."""
-    for role in ("sentence", "words", "morphemes"):
-        rivals = [marker for marker in guesses if guesses[marker] == role and filled[marker]]
-        rivals.sort(key=lambda marker: (marker not in chosen, not marker.startswith("ut")))
-        for marker in rivals[1:]:
-            if marker not in chosen and "@" not in marker:
-                is_free = role == "sentence" and "words" not in guesses.values()
-                guesses[marker] = "words" if is_free else ""
+def _sampled(
+    entries: Sequence[Entry], filled: Mapping[str, Sequence[Entry]], hints: Mapping[str, str]
+) -> dict[str, Line]:
+    """In the order that the markers have in a record."""
+    first = _record_marker(entries, filled, hints)
+    starts = [at for at, entry in enumerate(entries) if entry.marker == first or not at]
+    numbers = [entries[at].number for at in starts]
+    rare = [e for own in filled.values() if len(own) * 4 < len(starts) for e in spread(own, FEW)]
+    records = {*spread(range(len(starts))), *(bisect_right(numbers, e.number) - 1 for e in rare)}
+    lines = {marker: Line(f"\\{marker}", hints[marker]) for marker in filled}
+    for record in sorted(records):
+        end = starts[record + 1] if record + 1 < len(starts) else len(entries)
+        for entry in entries[starts[record] : end][:400]:
+            lines[entry.marker].add(record, entry.value)
+    return lines
 
 
-def _others(
-    guesses: dict[str, str], sample: Sequence[Entry], filled: dict[str, list[Entry]]
-) -> None:
+def _record_marker(
+    entries: Sequence[Entry], filled: Mapping[str, Sequence[Entry]], hints: Mapping[str, str]
+) -> str:
+    """The first marker that comes about as often as most do."""
+    counts = Counter(entry.marker for entry in entries)
+    usual = sorted(counts.values())[len(counts) // 2] if counts else 0
+    for marker, count in counts.items():
+        values = {at: [entry.value] for at, entry in enumerate(spread(filled[marker]))}
+        is_name = marker != TEXT_ID and (hints[marker] == "id" or Line("", "", values).is_numbering)
+        if count * (8 if is_name and count > 1 else 1.5) >= usual:
+            return marker
+    return ""
+
+
+def _others(guesses: dict[str, str], sample: Sequence[Entry], lines: Mapping[str, Line]) -> None:
     """A row belongs under the line of its bundle whose tokens it matches."""
     votes = defaultdict[str, Counter[str]](Counter)
     above: dict[str, Entry] = {}
@@ -126,16 +139,12 @@ def _others(
             votes[entry.marker]["all"] += 1
             votes[entry.marker].update(k for k, line in above.items() if _fits(line, entry))
     for marker in [marker for marker, role in guesses.items() if not role]:
-        own, values = votes[marker], [entry.value for entry in filled[marker][:200]]
+        own = votes[marker]
         best = max(("morpheme-field", "word-field"), key=own.__getitem__)
-        is_prose = sum(len(value.split()) for value in values) >= 2 * len(values) > 0
-        is_regular = len(values) * 3 >= min(200, max(map(len, filled.values())))
-        if own[best] * 2 > own["all"]:
+        if own[best] * 2 > own["all"] and not lines[marker].is_numbering:
             guesses[marker] = best
-        elif is_prose and is_regular and "translation" not in guesses.values():
-            guesses[marker] = "translation"
         else:
-            guesses[marker] = "note" if is_prose else "metadata"
+            guesses[marker] = "note" if lines[marker].is_running_text else "metadata"
 
 
 def _fits(above: Entry, entry: Entry) -> bool:
