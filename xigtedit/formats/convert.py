@@ -13,6 +13,7 @@ from msgspec.structs import replace
 
 from xigtedit.errors import Refusal
 from xigtedit.formats.building import block, igt_from
+from xigtedit.formats.evidence.check import Check
 from xigtedit.formats.format import Format, Output
 from xigtedit.formats.orthographies import guessed_metas
 from xigtedit.formats.reading import ROLES, Reading
@@ -61,8 +62,10 @@ def _igts(format_: Format, reading: Reading) -> Iterator[Igt]:
     assert format_.read
     source = _source_id(reading)
     taken, linked, ranks = set[str](), 0, dict[Field, int]()
+    check = Check()
     for number, found in enumerate(format_.read(reading), 1):
         if isinstance(found, Sentence):
+            check.see(found)
             is_free = is_id(found.label) and found.label.isascii() and found.label not in taken
             id_ = found.label if is_free else free_id("i", taken, number)
             place, igt = found.place, igt_from(found, id_, ranks)
@@ -82,6 +85,7 @@ def _igts(format_: Format, reading: Reading) -> Iterator[Igt]:
         reading.remarks[linked:] = [r._replace(igt=igt.id) for r in reading.remarks[linked:]]
         linked = len(reading.remarks)
         yield storable
+    check.report(reading)
 
 
 def _storable(node: N) -> N:

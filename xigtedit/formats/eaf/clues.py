@@ -50,8 +50,7 @@ def hints(tiers: Sequence[Tier]) -> dict[Tier, str]:
 
 def alone(tier: Tier) -> Line:
     """A sample of the tier, with each annotation as a record."""
-    values = [value for value in spread(tier.values) if value != PAUSE]
-    return Line(tier.name, cells={at: [value] for at, value in enumerate(values)})
+    return Line.of([value for value in spread(tier.values) if value != PAUSE])
 
 
 def sampled(top: Tier, hints: Mapping[Tier, str]) -> dict[Tier, Line]:

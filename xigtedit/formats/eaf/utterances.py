@@ -25,6 +25,9 @@ def utterance_tiers(
     if len(tops) == 1 and hints[tops[0]] != "words":
         return tops
     voices = sorted((Voice(top, hints) for top in tops), key=lambda voice: -voice.rank)
+    # Where words have a tier of their own beside that of the sentences, the sentences lead.
+    whole = [voice for voice in voices if voice.is_running_text][:8]
+    voices.sort(key=lambda v: not v.is_running_text and any(v.repeats([w]) for w in whole))
     mains = [v for v in voices if v.top.type == rows.REF.type or _is_chosen(v.top, hints, settled)]
     for voice in voices:
         is_open = voice not in mains and (voice.top not in settled or hints[voice.top] == "id")
@@ -82,7 +85,7 @@ def _is_speaker(voice: Voice, mains: list[Voice], voices: list[Voice], hint: str
         return voice.is_running_text or hint in ("sentence", "id") or (is_new and is_typed_alike)
     if voice.repeats(mains):
         return False
-    if voice.is_analysed or (voice.is_translated and is_new):
+    if (voice.is_analysed and voice.is_running_text) or (voice.is_translated and is_new):
         return True
     if is_called_other or (is_foreign and hint != "sentence"):
         return False

@@ -27,7 +27,7 @@ class Voice:
         rest = [other for other in scores if other is not line]
         self.is_speech = bool(scores) and not (line.is_closed and hints[top] != "sentence")
         self.is_prose = line.prose > 0.5
-        self.is_running_text = line.is_running_text or line.is_cut
+        self.is_running_text = line.is_running_text or (line.is_cut and lines[0] not in scores)
         self.is_analysed = any(
             (line.is_cut or other.is_cut) and pairs.likeness(line, other) > 0.4 for other in rest
         )

@@ -26,6 +26,8 @@ _LABEL = re.compile(
     r"[123](?:sg|pl|du|s|p|d)\w{0,4}|nom|acc|dat|gen|erg|abs|loc|obl|pst|prs|fut|pl|sg|neg|def|pfv"
     r"|ipfv|poss|caus|impf?|pres|refl|cop|aor|ptcp|cvb|nmlz|irr|inf|[ᴀ-ᴢꜱꜰɢɪʟɴʀʙʜʏ\d]{2,}"
 )
+# As in `go.out`, `to_help` and `girl:F`.
+_JOINED = re.compile(r"[^\W\d_]{2}[._][^\W\d_]+|[a-z]:[A-Z]\w*")
 _CLASS = re.compile(
     r"n|v|v[it]r?|adj|adv|pro|pron|prn|pr|pn|pp|det|dem|num|part|prt|ptcl?|[cs]?conj|conn|prep|post"
     r"|postp|adp|interj|intj|noun|verb|propn|npr|nprop|aux|cop|sfx|pfx|suff?|suffix|prefix|clitic"
@@ -53,6 +55,10 @@ def is_running_text(values: Collection[str]) -> bool:
     return share(values, lambda v: len(v.split()) > 1 or len(UNSPACED.findall(v)) > 8) > 0.4
 
 
+def _is_label(piece: str) -> bool:
+    return (len(piece) > 1 and piece.isupper()) or _LABEL.fullmatch(piece.lower()) is not None
+
+
 class Counts(NamedTuple):
     """`tolu -mi ,` has three tokens, one word and two morphemes."""
 
@@ -73,6 +79,11 @@ class Line:
     cells: dict[Hashable, list[str]] = field(default_factory=dict)
     is_cut: bool = False
     parent: "Line | None" = None
+
+    @classmethod
+    def of(cls, values: Sequence[str]) -> "Line":
+        """A sample of some values, with each as a record."""
+        return cls("", cells={at: [value] for at, value in enumerate(spread(values))})
 
     def add(self, record: Hashable, text: str) -> None:
         if text := text.strip():
@@ -153,7 +164,8 @@ class Line:
         if self.is_capitals:
             found = [n for piece, n in pieces.items() if _LABEL.fullmatch(piece.lower())]
             return scaled(sum(found) / pieces.total(), 0.2, 0.5)
-        found = [n for p, n in pieces.items() if (p[1:] and p.isupper()) or _LABEL.fullmatch(p)]
+        found = [n for piece, n in pieces.items() if _is_label(piece)]
+        found += Counter(_JOINED.findall(" ".join(self.texts.values()))).values()
         # One or two that keep coming are rather a name, a code of transcription, or a word.
         variety = min(1, len(found) / min(5, 1 + pieces.total() // 25))
         return variety * scaled(sum(found) / (pieces.total() or 1), 0.04, 0.16)

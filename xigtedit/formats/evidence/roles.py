@@ -86,7 +86,11 @@ class Guesser:
         return first < own < last and (is_wrapped or is_same)
 
     def _morphemes(self, forms: list[Line]) -> Line | None:
-        glosses = [line for line in self._open() if line.labels > 0.5 or line.hint == "glosses"][:4]
+        glosses = [
+            line
+            for line in self._open()
+            if line.labels > 0.5 or line.hint == "glosses" or self._evenness(line) > 0.5
+        ][:4]
 
         def score(line: Line) -> float:
             coarser = [other for other in self._forms if other is not line]
@@ -105,11 +109,19 @@ class Guesser:
             )
             alike = max((pairs.divide_alike(line, gloss) for gloss in glosses), default=0)
             is_later = line is not self._forms[0]
-            signs = 2 * (finer > 1.08) + 0.5 * is_finest + line.has_affixes + alike * is_later
+            signs = (
+                2 * (finer > 1.08)
+                + (0.5 if is_finest else -1.5 * (not line.is_cut))
+                + line.has_affixes
+                + alike * is_later
+            )
             return name + signs + 0.6 * (is_glossed and is_later) - 4 * is_sounds
 
         scores = {line: score(line) for line in forms}
         return max((x for x in forms if scores[x] > 1), key=scores.__getitem__, default=None)
+
+    def _evenness(self, line: Line) -> float:
+        return max((pairs.evenness(line, form) for form in self._forms), default=0)
 
     def _is_next(self, line: Line, above: Line) -> bool:
         return self._lines.index(line) == self._lines.index(above) + 1
@@ -120,12 +132,15 @@ class Guesser:
             for line in self._open()
             if not line.is_cut
             and (
-                (line.is_numbering or not line.is_running_text or not line.prose)
+                (line.is_numbering or not (line.is_running_text and self._is_like_a_row(line)))
                 if line.hint == "id"
                 else line.is_numbering and line.is_unique and self._is_first(line)
             )
         ]
         self._give("id", max(names, key=lambda x: (x.hint == "id", len(x.cells)), default=None))
+
+    def _is_like_a_row(self, line: Line) -> bool:
+        return max(line.prose, line.labels, self._evenness(line)) > 0.4
 
     def _is_first(self, line: Line) -> bool:
         is_early = not self._forms or self._lines.index(line) < self._lines.index(self._forms[0])
@@ -135,13 +150,15 @@ class Guesser:
         forms = [line for line in self._forms if self.roles.get(line) in SPELLINGS]
         scores = {}
         for line in self._open():
-            even = max((pairs.evenness(line, form) for form in forms), default=0)
+            even = self._evenness(line)
             is_classes = line.classes > (0.7 if line.hint == "glosses" else 0.4)
             if is_classes and (even > 0 or line.is_cut or line.hint == "pos"):
                 if line.hint != "other":
                     self.roles[line] = "pos"
             elif not line.is_numbering:
-                scores[line] = _as_glosses(line, forms, even)
+                free = [x for x in self._open() if x is not line and self._evenness(x) < even - 0.5]
+                shared = max((pairs.shared_words(other, line) for other in free[:4]), default=0)
+                scores[line] = _as_glosses(line, forms, even) + 2 * shared * max(0, even)
         for line in sorted(scores, key=scores.__getitem__, reverse=True):
             first = self._having("glosses")
             if scores[line] > 1 and (not first or _is_further_gloss(line, first)):
@@ -167,8 +184,8 @@ class Guesser:
             score += (2 if line.hint == "translation" else 5) * pairs.grow_together(line, form)
             is_long = form.is_running_text or form.is_cut
             score -= 2 * (is_long and not line.is_running_text)
-        glosses = self._having("glosses")
-        return score + (2 * pairs.shared_words(line, glosses) if glosses else 0)
+        glosses = [other for other in self._lines if self.roles.get(other) == "glosses"]
+        return score + 3 * max((pairs.shared_words(line, other) for other in glosses), default=0)
 
 
 def advice(name: str, role: str) -> str:
@@ -191,7 +208,7 @@ def _as_words(line: Line, cut: Sequence[Line]) -> float:
 
 def _as_only_cut(line: Line, others: Sequence[Line], name: float) -> float:
     """The first division of a sentence is into words, unless its tokens are less than words."""
-    if any(other.is_cut and other.is_under(line) and not other.hint == "other" for other in others):
+    if any(other.is_cut and other.is_under(line) and other.hint != "other" for other in others):
         if not line.has_affixes:
             return 0
     whole = [other for other in others if not other.is_cut]
@@ -206,7 +223,7 @@ def _as_glosses(line: Line, forms: Sequence[Line], even: float) -> float:
         even = max(even, 0.6)
     score += 4 * even + 2 * max((pairs.divide_alike(line, form) for form in forms), default=0)
     if not line.is_cut:
-        score -= 2.5 * line.stops * (1 - line.labels)
+        score -= (2.5 * line.stops + 2 * line.prose * (even < 0)) * (1 - line.labels)
     if forms:
         form = forms[-1]
         expected = len(form.vocabulary) * min(1, len(line.cells) / len(form.cells))

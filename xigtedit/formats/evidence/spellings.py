@@ -35,7 +35,7 @@ def ranked(lines: Sequence[Line]) -> dict[Line, float]:
 def _alone(line: Line) -> float:
     name = 1.5 if line.hint in SPELLINGS else -1.5 if line.hint in _MEANINGS else -bool(line.hint)
     is_long = line.is_running_text or line.is_cut
-    return name + 1.5 * is_long - 2.5 * line.prose - 5 * line.labels - 4 * line.is_closed
+    return name + 1.5 * is_long - 3.2 * line.prose - 5 * line.labels - 4 * line.is_closed
 
 
 def _beside(line: Line, others: Sequence[Line], glosses: Sequence[Line]) -> float:
@@ -58,7 +58,7 @@ def _are_divided(one: Line, other: Line) -> bool:
 def spelling_alike(first: Line, lines: Sequence[Line]) -> list[Line]:
     """The line, and those that say the same in other letters or smaller parts, in their order."""
     found = [first]
-    rest = [line for line in lines if line is not first and is_text(line)]
+    rest = [x for x in lines if x is not first and is_text(x) and not _is_untranslated(x, lines)]
     glosses = [line for line in rest if line.labels > 0.5][:4]
     for _ in range(2):
         found += [
@@ -69,6 +69,12 @@ def spelling_alike(first: Line, lines: Sequence[Line]) -> list[Line]:
     return [line for line in lines if line in found]
 
 
+def _is_untranslated(line: Line, lines: Sequence[Line]) -> bool:
+    """A text that is in the language of translation already may be its own translation."""
+    is_named = line.hint == "translation" and not line.is_cut
+    return is_named and any(x.hint == "sentence" and x.texts == line.texts for x in lines)
+
+
 def _spells(line: Line, other: Line, glosses: Sequence[Line]) -> bool:
     likeness, evenness = pairs.likeness(line, other), pairs.evenness(line, other)
     if likeness > 0.85:
@@ -76,7 +82,8 @@ def _spells(line: Line, other: Line, glosses: Sequence[Line]) -> bool:
     if line.is_closed or (line.labels > other.labels + 0.5 and likeness < 0.6):
         return False
     score = likeness + 0.2 * evenness - 0.25 * max(0, line.prose - other.prose)
-    score += 0.3 * (line.hint in SPELLINGS) - 0.25 * (line.hint in _MEANINGS)
+    name = 0.25 + 0.4 / len(line.cells)  # the less there is to see, the more a name counts
+    score += name * ((line.hint in SPELLINGS) - (line.hint in _MEANINGS))
     if len(line.vocabulary) * 2 > len(other.vocabulary) * len(line.cells) / len(other.cells):
         is_glossed = any(g is not line and pairs.divide_alike(line, g) > 0.6 for g in glosses)
         score += 0.3 * is_glossed + 0.4 * (evenness > 0 and pairs.transliterates(line, other))

@@ -54,7 +54,8 @@ def roles(reading: Reading, entries: Sequence[Entry]) -> dict[str, str]:
     chosen = {name.lstrip("\\").lower(): role for name, role in reading.roles.items()}
     hints = {marker: _hint(marker, filled) for marker in filled}
     settled = {m: hints[m] for m in filled if _is_fixed(m, filled)} | chosen
-    lines = _sampled(entries, filled, hints)
+    first = _record_marker(entries, filled, hints)
+    lines = _sampled(entries, filled, hints, first)
     guesser = Guesser([*lines.values()], {x: settled[m] for m, x in lines.items() if m in settled})
     if guesser.doubt:
         reading.warn(f"line {entries[0].number}", guesser.doubt)
@@ -68,6 +69,8 @@ def roles(reading: Reading, entries: Sequence[Entry]) -> dict[str, str]:
             guesses[marker] = hint
         elif not guesses[marker] and (not filled[marker] or hint not in GUESSED):
             guesses[marker] = hint if hint in ROLES else ""
+    if first and not (filled[first] or guesses[first] or "id" in guesses.values()):
+        guesses[first] = "id"
     if guesses.get(TEXT_ID) == "metadata" and "id" not in guesses.values():
         guesses[TEXT_ID] = "id"
     _others(guesses, [entry for entry in entries[:_SAMPLED] if entry.text.strip()], lines)
@@ -93,10 +96,12 @@ def _is_fixed(marker: str, filled: Mapping[str, Sequence[Entry]]) -> bool:
 
 
 def _sampled(
-    entries: Sequence[Entry], filled: Mapping[str, Sequence[Entry]], hints: Mapping[str, str]
+    entries: Sequence[Entry],
+    filled: Mapping[str, Sequence[Entry]],
+    hints: Mapping[str, str],
+    first: str,
 ) -> dict[str, Line]:
-    """In the order that the markers have in a record."""
-    first = _record_marker(entries, filled, hints)
+    """A record begins at the marker `first`."""
     starts = [at for at, entry in enumerate(entries) if entry.marker == first or not at]
     numbers = [entries[at].number for at in starts]
     rare = [e for own in filled.values() if len(own) * 4 < len(starts) for e in spread(own, FEW)]
@@ -116,8 +121,8 @@ def _record_marker(
     counts = Counter(entry.marker for entry in entries)
     usual = sorted(counts.values())[len(counts) // 2] if counts else 0
     for marker, count in counts.items():
-        values = {at: [entry.value] for at, entry in enumerate(spread(filled[marker]))}
-        is_name = marker != TEXT_ID and (hints[marker] == "id" or Line("", "", values).is_numbering)
+        values = Line.of([entry.value for entry in spread(filled[marker])])
+        is_name = marker != TEXT_ID and (hints[marker] == "id" or values.is_numbering)
         if count * (8 if is_name and count > 1 else 1.5) >= usual:
             return marker
     return ""
