@@ -182,6 +182,7 @@ class Guesser:
         if self._forms:
             form = max(self._forms, key=lambda form: len(form.cells))
             score += (2 if line.hint == "translation" else 5) * pairs.grow_together(line, form)
+            score -= 4 * line.labels * max(0, self._evenness(line))
             is_long = form.is_running_text or form.is_cut
             score -= 2 * (is_long and not line.is_running_text)
         glosses = [other for other in self._lines if self.roles.get(other) == "glosses"]
@@ -228,7 +229,10 @@ def _as_glosses(line: Line, forms: Sequence[Line], even: float) -> float:
         form = forms[-1]
         expected = len(form.vocabulary) * min(1, len(line.cells) / len(form.cells))
         score -= 6 * (len(line.vocabulary) < 0.25 * expected)
-        score -= 8 * (line.is_capitals and form.is_capitals)
+        score -= 8 * ((line.is_capitals and form.is_capitals) or line.texts == form.texts)
+        score -= 3 * (
+            even <= 0 and line.hint != "glosses" and len(line.cells) * 3 < len(form.cells)
+        )
     return score
 
 
@@ -236,4 +240,4 @@ def _is_further_gloss(line: Line, first: Line) -> bool:
     """Glosses in a second language have the labels of the first."""
     if line.hint in ("glosses", "translation"):
         return True
-    return not line.hint and line.labels > 0.5 and pairs.likeness(line, first) > 0.15
+    return line.hint in ("", *GUESSED) and line.labels > 0.5 and pairs.likeness(line, first) > 0.15
