@@ -7,7 +7,7 @@ import pytest
 
 from tests.igts import arcs, corpus, glossed, links, tags, tier
 from tests.lessons import OWN_ARCS, OWN_TAGS, corrected, fresh
-from xigtedit.enrich.corrections.parser import best_tree
+from xigtedit.enrich.corrections.parser import cheapest_tree
 from xigtedit.workspace.corrected import corrected_kinds, teachers, unenriched
 
 BY_RULES = ["NOUN", "NOUN", "ADP", "VERB"]
@@ -110,10 +110,14 @@ def test_another_languages_word_order_is_not_imposed(edit):
 
 
 def test_the_best_arcs_make_one_tree_and_cross_only_for_good_reason():
-    assert best_tree(3, [(0, 0, 1), (0, 1, 0), (0, 2, -1), (1, 1, -1), (2, 1, 2)], {}) == [1, 2, -1]
+    assert cheapest_tree(3, [(0, 0, 1), (0, 1, 0), (0, 2, -1), (1, 1, -1), (2, 1, 2)], {}) == [
+        1,
+        2,
+        -1,
+    ]
     for cost, head in ((1, 2), (5, 3)):
-        assert best_tree(4, [(0, 1, 3), (cost, 1, 2)], {0: 2, 2: -1, 3: 2})[1] == head
-    assert best_tree(3, [], {1: -1}) == [1, -1, 1]
+        assert cheapest_tree(4, [(0, 1, 3), (cost, 1, 2)], {0: 2, 2: -1, 3: 2})[1] == head
+    assert cheapest_tree(3, [], {1: -1}) == [1, -1, 1]
 
 
 def translated(glosses, translation, id_="i1", more=()):

@@ -14,7 +14,7 @@ from xigtedit.learning.ranking import TrainingSet
 
 _REACH = 20
 _CROSSING = 2.0
-_LEAST_CAUTION = 1.5
+_USUAL_CAUTION = 1.5
 # A single correction counts so many times, in order to outweigh the rules for its own word.
 _EMPHASIS = 3
 _EPOCHS, _RATE, _BITS = 8, 0.1, 20
@@ -39,7 +39,7 @@ class Parser:
                 training.add(features.choice(dep, heads), heads.index(head))
         size = sum(len(x.heads) for x, _ in lessons if x.covers_sentence(x.heads))
         # Single corrections have left the trust in the rules as high as it began.
-        self._caution = caution(size) if size else _LEAST_CAUTION
+        self._caution = caution(size) if size else _USUAL_CAUTION
         self._ranker = training.ranker(_EPOCHS, _RATE, _BITS)
 
     def heads(self, sentence: Sentence, tags: Sequence[str], given: Mapping[int, int]) -> list[int]:
@@ -53,7 +53,7 @@ class Parser:
             for (dep, heads), chances in zip(free.items(), found, strict=True)
             for head, chance in zip(heads, chances, strict=True)
         ]
-        return best_tree(len(tags), arcs, given)
+        return cheapest_tree(len(tags), arcs, given)
 
 
 def _trust(lessons: Sequence[Lesson]) -> float:
@@ -72,7 +72,7 @@ def _heads(sentence: Sentence, dep: int, more: Sequence[int]) -> list[int]:
     return sorted({ROOT, sentence.words[dep].head, *near, *more} - {dep})
 
 
-def best_tree(
+def cheapest_tree(
     size: int, arcs: Sequence[tuple[float, int, int]], given: Mapping[int, int]
 ) -> list[int]:
     """Take the cheapest arcs, each a cost, a dependent and a head, that leave one root and no
