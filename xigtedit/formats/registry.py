@@ -5,7 +5,7 @@ from importlib import import_module
 
 from xigtedit.errors import Refusal
 from xigtedit.formats.format import NO, Format
-from xigtedit.formats.identify import identify
+from xigtedit.formats.identify import identify, other_program, way_out
 from xigtedit.formats.reading import Reading
 
 # Each module has a list FORMATS. Of two that fit a file or a suffix equally well, the first wins.
@@ -25,6 +25,7 @@ _MODULES = (
     "table",
     "bitext",
     "documents",
+    "office",
     "trees",
 )
 
@@ -40,17 +41,12 @@ def reader_for(reading: Reading, name: str | None = None) -> Format:
     if name:
         return _named(name, readers, "read")
     best = max(readers.values(), key=lambda found: found.detect(reading))
-    if best.detect(reading) == NO:
-        what = identify(
-            reading.data[:4096],
-            reading.head or "\0" * bool(reading.data.strip()),
-            reading.root or None,
-        )
-        raise Refusal(
-            "the file is empty"
-            if what == "empty"
-            else f"XigtEdit cannot read this file; it is {what}"
-        )
+    if best.detect(reading) == NO or other_program(reading.data, reading.head):
+        text = reading.head or "\0" * bool(reading.data.strip())
+        what = identify(reading.data, text, reading.root or None)
+        if what == "empty":
+            raise Refusal("the file is empty")
+        raise Refusal(f"XigtEdit cannot read this file; it is {what}. Instead, {way_out(what)}")
     return best
 
 

@@ -8,6 +8,8 @@ from xigtedit.odin.line import Line
 
 BLANK = "_"
 """Stands for an empty cell."""
+GLOSS_LINE, HEADING_LINE = "G", "M"
+"""The kinds of lines whose part in an example the layout of a document shows."""
 
 _ABBREVIATION = re.compile(
     r"(?<![^\W\d])[A-Z]{2,}(?![^\W\d])|\b[123](?i:sg|pl|du|s|p)|[a-z]{2}[.:_][a-zA-Z]{2}|[ᴀ-ᴢ]"
@@ -44,9 +46,13 @@ def reads_as_prose(line: Line) -> bool:
     return line.text.rstrip('"”’»)').endswith(tuple(".?!…。"))
 
 
+def abbreviations(line: Line) -> int:
+    return len(_ABBREVIATION.findall(line.text))
+
+
 def abbreviates(upper: Line, lower: Line) -> bool:
     """Whether the lower line has about as many words, and the abbreviations of a gloss."""
-    above, below = (len(_ABBREVIATION.findall(line.text)) for line in (upper, lower))
+    above, below = abbreviations(upper), abbreviations(lower)
     if below <= above:
         return False
     if lower.text.rstrip().endswith(tuple(".?!")) and lower.text.lstrip()[:2].istitle():
@@ -54,7 +60,7 @@ def abbreviates(upper: Line, lower: Line) -> bool:
     return abs(count(upper) - count(lower)) <= max(2, count(upper) // 3)
 
 
-def _shape(line: Line) -> list[int]:
+def hyphens(line: Line) -> list[int]:
     return [len(re.findall(r"[-=~\u2010\u2011\u2013]", word)) for word in line.text.split()]
 
 
@@ -62,14 +68,14 @@ def segments(upper: Line, line: Line, lower: Line) -> bool:
     """Whether the middle line is the upper one in morphemes, whose capitals are no glosses."""
     if not (count(upper) == count(line) == count(lower) or are_aligned(line, lower)):
         return False
-    is_divided = sum(_shape(line)) > sum(_shape(upper)) and _shape(line) == _shape(lower)
+    is_divided = sum(hyphens(line)) > sum(hyphens(upper)) and hyphens(line) == hyphens(lower)
     return is_divided or likeness(upper.text, line.text) > 0.45
 
 
 def glosses(upper: Line, lower: Line) -> bool:
     if abbreviates(upper, lower):
         return True
-    above, below = _shape(upper), _shape(lower)
+    above, below = hyphens(upper), hyphens(lower)
     is_prose = reads_as_prose(upper) and reads_as_prose(lower)
     is_parallel = (any(above) and above == below and not is_prose) or are_aligned(upper, lower)
     return is_parallel and not are_alike(upper, lower)

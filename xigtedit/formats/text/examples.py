@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from xigtedit.formats.text.evidence import (
+    GLOSS_LINE,
     abbreviates,
     are_aligned,
     are_alike,
@@ -61,6 +62,8 @@ def examples(passage: Passage) -> list[Example]:
 def _is_one_bundle(group: Sequence[Line], passage: Passage, is_later: bool) -> bool:
     if len(group) not in (2, 3):
         return False
+    if group[-1].kind == GLOSS_LINE:
+        return True
     if len(group) == 3 and abbreviates(group[0], group[1]) and not segments(*group):
         return False
     if all(are_aligned(group[0], line) for line in group[1:]):

@@ -14,23 +14,31 @@ from xigtedit.odin.margins import LABEL, is_citation, unlabelled
 NAMED = re.compile(r"\s*(Text|Gloss|Language|Note|Source): +(?=\S)")
 """Lines after an example that say what they are."""
 
-_OPENS = re.compile(
+OPENS = re.compile(
     r"""\s*(?:[*?#]{1,2} ?)?\(?(?:(?i:lit\w*|intended\w*(?: \w+)?|or)[.:,]{0,2} *)?([`‘'"“„«])"""
     r"|\s*\(?(?i:lit\.|literally:|intended:)"
 )
 _SIDE_BY_SIDE = re.compile(r" *+(?:\(?\d+[.)] *+)?([a-y])\. .{1,200}?  ([b-z])\. +\S")
-_CLOSES = re.compile(r"""[’'´"”“»][.,;)]?(?:\s*[(\[][^()\[\]]*[)\]]\.?){0,3}$""")
+CLOSES = re.compile(r"""[’'´"”“»][.,;)]?(?:\s*[(\[][^()\[\]]*[)\]]\.?){0,3}$""")
 
 
 @dataclass
 class Passage:
-    """`groups` are the lines above the translation, as blank lines part them."""
+    """`groups` are the lines above the translation, as blank lines part them.
+
+    A document also knows the `heading`, the footnotes, and the `title` of the text. `is_prose` is
+    for a paragraph whose sentences are wanted, though there are examples around it.
+    """
 
     label: str = ""
     column: int = 0
     groups: list[list[Line]] = field(default_factory=list)
     translations: list[list[Line]] = field(default_factory=list)
     remarks: list[Line] = field(default_factory=list)
+    heading: list[Line] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    title: str = ""
+    is_prose: bool = False
 
     @property
     def is_closed(self) -> bool:
@@ -140,8 +148,8 @@ def _follows(
         passage.translations.append([line])
     elif is_apart:
         return False
-    elif last and not _CLOSES.search(last[-1].text[-300:]) and not _wraps(line, below):
-        if not any(_CLOSES.search(other.text[-300:]) for other in (line, *after[:1])):
+    elif last and not CLOSES.search(last[-1].text[-300:]) and not _wraps(line, below):
+        if not any(CLOSES.search(other.text[-300:]) for other in (line, *after[:1])):
             if last[-1].text.endswith(tuple(".?!)")):
                 return False
         last.append(line)
@@ -164,7 +172,7 @@ def _begins_with_letter(passage: Passage, line: Line, below: Line | None) -> boo
     if text[0] not in APOSTROPHES or re.search(r"[.?!]['’]", text):
         return False
     is_glossed = passage.label or any(glosses(a, b) for a, b in pairwise(lines[-3:]))
-    if below and not reads_as_prose(line) and (is_glossed or _CLOSES.search(below.text[-300:])):
+    if below and not reads_as_prose(line) and (is_glossed or CLOSES.search(below.text[-300:])):
         return False  # a quotation that goes on in the next line
     if _initial_letters(text, text[0]) > 1:
         return True
@@ -185,11 +193,11 @@ def _is_translation(
     passage: Passage, line: Line, is_apart: bool, below: Line | None, after: list[Line]
 ) -> bool:
     """Quoted speech and glottal stops begin the other lines with a quote as well."""
-    if not (opener := _OPENS.match(line.text)):
+    if not (opener := OPENS.match(line.text)):
         return False
     above = passage.groups[-1][-1]
     if below and (are_aligned(line, below) or glosses(line, below)):
-        if not LABEL.match(below.text, below.indent) and not _CLOSES.search(line.text[-300:]):
+        if not LABEL.match(below.text, below.indent) and not CLOSES.search(line.text[-300:]):
             return False
         if are_aligned(line, below):
             return False
@@ -202,7 +210,7 @@ def _is_translation(
     if not passage.label and not _is_alone(passage) and reads_as_prose(above):
         if not any(glosses(a, b) for a, b in pairwise(passage.groups[-1][-3:])):
             return False  # speech in a story that is not glossed yet
-    is_closed = _CLOSES.search(line.text[-300:]) is not None
+    is_closed = CLOSES.search(line.text[-300:]) is not None
     if opener[1] == "‘" and is_closed and len(line.text.strip()) > 2:
         return True
     if not has_letter(line.text):

@@ -1,18 +1,19 @@
 """Make sentences of the examples and bare lines in a text."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
+from xigtedit.formats.archive import ZIP
 from xigtedit.formats.format import NO, POSSIBLE
-from xigtedit.formats.identify import identify
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.sentence import GLOSS, NOTE, TRANSLATION, Sentence, meta
-from xigtedit.formats.text.evidence import count
+from xigtedit.formats.text.evidence import HEADING_LINE, count
 from xigtedit.formats.text.examples import Example, examples, language_named
 from xigtedit.formats.text.passages import NAMED, Passage, passages
 from xigtedit.formats.text.words import add_bundle, bare_words, shown_divisions
 from xigtedit.model.guessed_orthography import guessed, words_with_apostrophes
 from xigtedit.model.languages import Language
+from xigtedit.model.texts import TEXT
 from xigtedit.odin.line import Line
 from xigtedit.odin.margins import is_citation, judged, unbracketed, without_sources
 from xigtedit.odin.translations import begins_anew, translation
@@ -28,15 +29,19 @@ def detect(reading: Reading) -> int:
     if reading.root or not head.strip() or head.lstrip().startswith("<?xml"):
         return NO
     is_binary = len(re.findall("[\0-\x08\x0e-\x19]", head)) * 50 > len(head)
-    is_other = identify(reading.data[:16], "x", None) != "plain text"
+    is_other = reading.data.startswith(ZIP)
     is_json = re.match(r'\s*(\{\s*("[^"\n]*"\s*:|\})|\[\s*([{\]]|"[^"\n]*"\s*[,\]]|\d+,))', head)
     return NO if is_binary or is_other or is_json else POSSIBLE
 
 
 def read(reading: Reading) -> Iterator[Sentence]:
+    return sentences_of(reading, passages(reading.text))
+
+
+def sentences_of(reading: Reading, given: Iterable[Passage]) -> Iterator[Sentence]:
     """The words of a line without glosses depend on how the whole file is written."""
     start, found = len(reading.remarks), []
-    for sentence in _sentences(reading):
+    for sentence in _sentences(reading, given):
         found.append((sentence, reading.remarks[start:]))
         del reading.remarks[start:]
     texts = [sentence.text for sentence, _ in found]
@@ -50,8 +55,8 @@ def read(reading: Reading) -> Iterator[Sentence]:
         yield sentence
 
 
-def _sentences(reading: Reading) -> Iterator[Sentence]:
-    found = [(passage, examples(passage)) for passage in passages(reading.text)]
+def _sentences(reading: Reading, given: Iterable[Passage]) -> Iterator[Sentence]:
+    found = [(passage, examples(passage)) for passage in given]
     has_examples = any(p.translations or own[0].bundles for p, own in found)
     number, heading, loose = "", list[Line](), list[Line]()
     for at, (passage, own) in enumerate(found):
@@ -64,9 +69,9 @@ def _sentences(reading: Reading) -> Iterator[Sentence]:
         if not own[0].bundles and not passage.is_closed:
             following = found[at + 1][0].label if at + 1 < len(found) else ""
             if label[-1:].isdigit() and following.strip("().") in ("a", "A:", "Q:"):
-                heading = own[0].before
+                heading = passage.heading + own[0].before
                 continue
-            if has_examples and not label:
+            if has_examples and not label and not passage.is_prose:
                 loose += own[0].before
                 continue
             if not label:
@@ -76,7 +81,11 @@ def _sentences(reading: Reading) -> Iterator[Sentence]:
             if example.before or example.bundles:
                 sentence = _sentence(reading, example, passage if example is own[-1] else Passage())
                 sentence.label = label
-                _add_heading(reading, sentence, [*heading, *loose])
+                _add_heading(reading, sentence, [*heading, *loose, *passage.heading])
+                for note in passage.notes if example is own[-1] else ():
+                    sentence.add(NOTE, note)
+                if passage.title:
+                    sentence.attributes[TEXT] = passage.title
                 loose = []
                 yield sentence
     yield from _bare(loose)
@@ -164,6 +173,8 @@ def _add_heading(reading: Reading, sentence: Sentence, lines: Sequence[Line]) ->
 
 def _add_note(reading: Reading, sentence: Sentence, line: Line) -> None:
     sentence.add(NOTE, " ".join(line.text.split()))
+    if line.kind == HEADING_LINE:
+        return
     reading.warn(
         f"line {line.sources[0]}",
         "This line is no sentence with a gloss, and no translation. It is kept as a note.",

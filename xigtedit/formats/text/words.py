@@ -9,6 +9,7 @@ from xigtedit.formats.text.evidence import BLANK, are_aligned, cells
 from xigtedit.formats.text.examples import Bundle
 from xigtedit.model.orthography import Orthography
 from xigtedit.model.tokens import has_letter
+from xigtedit.model.wording import quote
 from xigtedit.odin.line import Line
 
 _UNESCAPES = {new: old for old, new in ESCAPES.items()}
@@ -37,7 +38,8 @@ def shown_divisions(sentence: Sentence) -> int:
 def add_bundle(sentence: Sentence, bundle: Bundle, warn: Warn) -> None:
     *spellings, line = bundle.spellings
     row = Row.of(line.text)
-    if len(row.tokens) != len(bundle.gloss.text.split()) and are_aligned(line, bundle.gloss):
+    is_uneven = len(row.tokens) != len(bundle.gloss.text.split()) or "\t" in line.text.strip()
+    if is_uneven and are_aligned(line, bundle.gloss) and _sizes(line) != _sizes(bundle.gloss):
         row = cells(line)
     forms = analyses = row.texts
     if spellings:
@@ -56,7 +58,9 @@ def add_bundle(sentence: Sentence, bundle: Bundle, warn: Warn) -> None:
             (rows if kind == "row" else extra)[name] = found
         else:
             sentence.add(name, " ".join(other.text.split()))
-            warn(f"The words of line {other.sources[0]} do not match. It is kept as a whole line.")
+            warn(
+                f"The words of {quote(other.text.strip())} do not match. It is kept as a whole line."
+            )
     for at, (form, analysis) in enumerate(zip(forms, analyses, strict=True)):
         own = {name: texts[at] for name, texts in rows.items() if texts[at] != BLANK}
         parts = analysis if spellings else unpunctuated(analysis, form, forms[at + 1 :])
@@ -64,6 +68,10 @@ def add_bundle(sentence: Sentence, bundle: Bundle, warn: Warn) -> None:
         for name, texts in extra.items():
             word.add(name, texts[at])
         sentence.words.append(word)
+
+
+def _sizes(line: Line) -> list[int]:
+    return [len(cell.split()) for cell in cells(line).texts]
 
 
 def _word(form: str, analysis: str, rows: dict[Field, str], warn: Warn) -> Word:

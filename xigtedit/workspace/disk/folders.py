@@ -11,7 +11,18 @@ from xigtedit.workspace.disk.atomic import reason, remove_leftovers, scratch_fil
 from xigtedit.workspace.disk.index import IndexedFile
 
 SUFFIXES = (".xml", ".xigt")
-_IMPORTABLE = (".flextext", ".eaf", ".conllu", ".tbt", ".sfm", ".odin")
+_IMPORTABLE = (
+    ".flextext",
+    ".eaf",
+    ".conllu",
+    ".tbt",
+    ".sfm",
+    ".odin",
+    ".docx",
+    ".odt",
+    ".xlsx",
+    ".ods",
+)
 
 # A server started in a home folder must not spend minutes looking through it.
 _MOST_ENTRIES = 50_000

@@ -1,0 +1,68 @@
+"""The documents and workbooks of office programs, and Markdown."""
+
+import re
+from collections.abc import Iterator
+from functools import partial
+
+from xigtedit.formats.documents.word import document as write_word
+from xigtedit.formats.format import CERTAIN, LIKELY, NO, Format
+from xigtedit.formats.identify import office_kind
+from xigtedit.formats.office import excel, markdown, opendocument, word
+from xigtedit.formats.office.document import document_sentences
+from xigtedit.formats.office.workbook import workbook_sentences
+from xigtedit.formats.reading import Reading
+from xigtedit.formats.sentence import Sentence
+
+_MARKDOWN = (".md", ".markdown", ".rmd", ".qmd")
+_MARKUP = re.compile(
+    r"^```|^:::+ *\{?[^\n]*ex\b|^ *\|? *:?-{3,}:? *\| *:?-{3}|\]\{\.smallcaps\}|^\(@\w*\) "
+    r"|^(?:\(\d+\w?\) +)?(?:[a-z]\. +)?(?:\*\w[^*\n]*[^\s*]\*|_\w[^_\n]* [^_\n]*\S_) *\\?$",
+    re.MULTILINE,
+)
+
+
+def _is_kind(name: str, reading: Reading) -> int:
+    return CERTAIN if office_kind(reading.data) == name else NO
+
+
+def _is_markdown(reading: Reading) -> int:
+    if reading.name.lower().endswith(_MARKDOWN):
+        return CERTAIN if reading.head.strip() else NO
+    return LIKELY if not reading.root and _MARKUP.search(reading.head) else NO
+
+
+def _read_word(reading: Reading) -> Iterator[Sentence]:
+    return document_sentences(reading, word.blocks(reading.data))
+
+
+def _read_odt(reading: Reading) -> Iterator[Sentence]:
+    return document_sentences(reading, opendocument.blocks(reading.data))
+
+
+def _read_excel(reading: Reading) -> Iterator[Sentence]:
+    return workbook_sentences(reading, excel.sheets(reading.data))
+
+
+def _read_ods(reading: Reading) -> Iterator[Sentence]:
+    return workbook_sentences(reading, opendocument.blocks(reading.data))
+
+
+def _read_markdown(reading: Reading) -> Iterator[Sentence]:
+    return document_sentences(reading, markdown.blocks(reading.text), "line")
+
+
+FORMATS = [
+    Format(
+        "docx",
+        "Word document",
+        (".docx",),
+        partial(_is_kind, "docx"),
+        _read_word,
+        write_word,
+        "clipboard",
+    ),
+    Format("odt", "OpenDocument text", (".odt",), partial(_is_kind, "odt"), _read_odt),
+    Format("xlsx", "Excel workbook", (".xlsx",), partial(_is_kind, "xlsx"), _read_excel),
+    Format("ods", "OpenDocument workbook", (".ods",), partial(_is_kind, "ods"), _read_ods),
+    Format("markdown", "Markdown", _MARKDOWN, _is_markdown, _read_markdown),
+]
