@@ -93,7 +93,9 @@ SILENT = _commands(
     smallskip medskip bigskip newpage clearpage pagebreak nopagebreak nobreak linebreak samepage
     largerpage relax protect xspace footnotemark centering raggedright strut unskip glend fi url
     nogloss ljudge judge ignorespaces allowbreak sloppy leavevmode hfill hfil break nobreakdash
-    db igtRTL igtLTR igtline igtfromright"""
+    selectfont hline toprule midrule bottomrule lsptoprule lspbottomrule addlinespace
+    textenglish textrussian textgreek textarabic texthebrew textfrench textgerman textspanish
+    textcyrillic texthindi textsanskrit RL LR db igtRTL igtLTR igtline igtfromright"""
 )
 # How many arguments of each are no part of the text.
 DROPPED = {
@@ -102,11 +104,15 @@ DROPPED = {
             """label index is il ia ist ilt iat hspace vspace phantom hphantom vphantom
             textcolor color colorbox parbox raisebox scalebox foreignlanguage href begin end
             hypertarget nocite exewidth judgewidth lingset enlargethispage selectlanguage
-            igtmirror"""
+            igtmirror fontspec fontfamily fontseries fontshape fontencoding addfontfeature
+            addfontfeatures setmainfont CJKfamily CJKfontspec linespread textlang babeltags
+            rotatebox includegraphics cline cmidrule rowcolor cellcolor"""
         ),
         1,
     ),
     **dict.fromkeys(_commands("isi ili makebox footnotemark largerpage pagebreak item"), 0),
+    **dict.fromkeys(_commands("fontsize fcolorbox rule multicolumn multirow"), 2),
+    "\\usefont": 4,
     **dict.fromkeys(_commands("setcounter addtocounter setlength settowidth resizebox"), 2),
 }
 ASIDES = _commands("footnote footnotetext source jambox trailingcitation rightcomment marginpar")

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from xigtedit.formats.latex.tabular import TABLES, rewritten
 from xigtedit.formats.latex.tokens import (
     GENERATED,
     NO_TEXT,
@@ -19,6 +20,14 @@ GLOSSES = re.compile(r"\\gl{2,8}|\\begingl")
 _LISTS = re.compile(r"exe|xlist\w*|examples?|subexamples")
 _LINGUEX = re.compile(r"\\(ex|[a-f])(i?g|gi|i)?")
 _NEXT = {"\\ex", "\\sn", "\\exi", "\\exr", "\\exp"}
+# How many arguments of each environment are no part of its text.
+_SETTINGS = {
+    **dict.fromkeys(("otherlanguage", "otherlanguage*", "lang", "hyphenrules", "minipage"), 1),
+    **dict.fromkeys(
+        ("multicols", "multicols*", "varwidth", "adjustbox", "spacing", "addmargin"), 1
+    ),
+    **dict.fromkeys(("CJK", "CJK*", "adjustwidth"), 2),
+}
 _DIVISIONS = re.compile(r"\\(chapter|(sub)*section)")
 
 
@@ -155,7 +164,13 @@ class Finder:
             if token.text == "\\begin":
                 self._found.clear()
                 self.prose = 0
+        elif source(name) in TABLES and token.text == "\\begin":
+            self.stream.push(rewritten(self.stream, source(name), token.line, bool(self._open)))
         elif not _LISTS.fullmatch(source(name)):
+            for _ in range(_SETTINGS.get(source(name), 0) * (token.text == "\\begin")):
+                while self.stream.option() is not None:
+                    pass
+                self.stream.argument()
             self.stream.push([Token("{"), *name, Token("}")] if self._open else [])
             return False
         elif token.text == "\\begin":

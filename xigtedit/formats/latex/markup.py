@@ -98,8 +98,12 @@ class Markup:
         name = token.text
         if name in known.DROPPED:
             stream.take("*"), stream.option()
+            if name == "\\cmidrule":
+                stream.option("(", ")")
             for _ in range(known.DROPPED[name]):
                 stream.argument()
+            if name == "\\fontspec" and re.match(r"\[\w+=", "".join(map(stream.peek, range(30)))):
+                stream.option()
         elif name in known.ASIDES:
             stream.option()
             self.asides.append(self._inner(stream.argument()))

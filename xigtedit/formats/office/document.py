@@ -12,7 +12,8 @@ from xigtedit.formats.office.tables import has_header, table_sentences
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.sentence import Sentence
 from xigtedit.formats.text.evidence import HEADING_LINE
-from xigtedit.formats.text.passages import Passage, passages
+from xigtedit.formats.text.passages import Passage
+from xigtedit.formats.text.lists import passages_in
 from xigtedit.formats.text.read import sentences_of
 from xigtedit.model.wording import quote
 
@@ -49,7 +50,7 @@ def document_sentences(
         _name_texts(rows, placed)
         wanted = [passage for _, passage in sorted(placed, key=lambda pair: pair[0])]
     else:
-        wanted = list(passages(_as_text(rows)))
+        wanted = passages_in(_as_text(rows), reading.warn)
 
     def place(number: int, label: str) -> str:
         return f"example {label}" if label and unit == PARAGRAPH else f"{unit} {number}"

@@ -17,7 +17,13 @@ from xigtedit.formats.office.signs import (
     may_translate,
     share_columns,
 )
-from xigtedit.formats.text.evidence import HEADING_LINE, are_alike, count, reads_as_prose
+from xigtedit.formats.text.evidence import (
+    HEADING_LINE,
+    abbreviations,
+    are_alike,
+    count,
+    reads_as_prose,
+)
 from xigtedit.formats.text.examples import language_named
 from xigtedit.formats.text.passages import Passage
 from xigtedit.odin.line import Line
@@ -115,8 +121,10 @@ def _is_example(own: Found, rows: Sequence[Row], last: Found | None) -> bool:
         if own.translations:
             is_said = is_quoted(own.translations[0][0]) or is_numbered or is_next
             return is_said or any(is_evident) or (bool(own.label) and own.aligned[0].is_padded)
+        if _is_paradigm(own.aligned):
+            return False
         if is_numbered or is_next:
-            return len(own.aligned) < 4 or (any(is_evident) and not _is_paradigm(own.aligned))
+            return len(own.aligned) == 2 or any(is_evident)
         return any(is_evident) and _is_segmented(own.aligned)
     if rows[own.start].source.is_heading or any(
         row.is_padded and row.is_in_table for row in own.head[1:]
@@ -152,7 +160,12 @@ def _is_segmented(rows: Sequence[Row]) -> bool:
 
 
 def _is_paradigm(rows: Sequence[Row]) -> bool:
-    return len(rows) > 4 and len({len(row.filled) for row in rows[1:]}) == 1
+    """Whether labels head its columns, or stand at the beginning of each of its rows."""
+    if abbreviations(rows[0].line) >= max(2, rows[0].count - 1):
+        return True
+    heads = [row.line.with_text(row.filled[0]) for row in rows[1:]]
+    is_headed = all(abbreviations(head) or head.text.isdigit() for head in heads)
+    return (len(rows) > 2 and is_headed) or (len(rows) > 4 and len({row.size for row in rows}) == 1)
 
 
 def _example(rows: Sequence[Row], start: int) -> Found | None:
@@ -197,6 +210,8 @@ def _has_ended(above: Row, row: Row) -> bool:
 
 def _ends_words(row: Row, below: Row | None, found: Found) -> bool:
     """Quoted speech and glottal stops begin a row of words with a quote as well."""
+    if found.aligned and is_quoted(row.line) and not is_unclosed([row.line]) and not row.is_padded:
+        return True
     has_words = found.aligned or any(above.filled for above in found.head)
     is_words = below is not None and is_glossed(row, below)
     is_words |= below is not None and row.is_padded and below.is_padded and are_parallel(row, below)

@@ -9,7 +9,8 @@ from xigtedit.formats.reading import Reading
 from xigtedit.formats.sentence import GLOSS, NOTE, TRANSLATION, Sentence, meta
 from xigtedit.formats.text.evidence import HEADING_LINE, count
 from xigtedit.formats.text.examples import Example, examples, language_named
-from xigtedit.formats.text.passages import NAMED, Passage, passages
+from xigtedit.formats.text.passages import NAMED, Passage
+from xigtedit.formats.text.lists import passages_in
 from xigtedit.formats.text.words import add_bundle, bare_words, shown_divisions
 from xigtedit.model.guessed_orthography import guessed, words_with_apostrophes
 from xigtedit.model.languages import Language
@@ -35,7 +36,7 @@ def detect(reading: Reading) -> int:
 
 
 def read(reading: Reading) -> Iterator[Sentence]:
-    return sentences_of(reading, passages(reading.text))
+    return sentences_of(reading, passages_in(reading.text, reading.warn))
 
 
 def sentences_of(reading: Reading, given: Iterable[Passage]) -> Iterator[Sentence]:
@@ -64,7 +65,7 @@ def _sentences(reading: Reading, given: Iterable[Passage]) -> Iterator[Sentence]
         label = "".join(part.rstrip(".:") for part in parts)
         if label[:1].isdigit():
             number, heading = re.sub(r"[a-z]+$", "", label), []
-        elif label:
+        elif label and not re.search(r"\d\d", label):
             label = number + label
         if not own[0].bundles and not passage.is_closed:
             following = found[at + 1][0].label if at + 1 < len(found) else ""
