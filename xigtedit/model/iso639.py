@@ -29,6 +29,16 @@ def _codes() -> _Codes:
     return msgspec.json.decode(table.read_bytes(), type=_Codes)
 
 
+@cache
+def _name_words() -> frozenset[str]:
+    return frozenset(re.findall(r"\w+", " ".join(found.name for found in _codes().pt3.values())))
+
+
+def is_language(name: str) -> bool:
+    """Whether the name of some language has the last word of this one, as of `Old Welsh`."""
+    return re.split(r"\W+", name)[-1] in _name_words()
+
+
 def language_name(tag: str) -> str:
     """`Spanish` for `es` or `spa`, and `Spanish, MX` for `es-MX`. An unknown tag stays as it is."""
     code, _, rest = tag.replace("_", "-").partition("-")

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from xigtedit.formats.archive import ZIP
 from xigtedit.formats.format import NO, POSSIBLE
+from xigtedit.formats.identify import other_program
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.sentence import GLOSS, NOTE, TRANSLATION, Sentence, meta
 from xigtedit.formats.text.evidence import HEADING_LINE, count
@@ -13,6 +14,7 @@ from xigtedit.formats.text.passages import NAMED, Passage
 from xigtedit.formats.text.lists import passages_in
 from xigtedit.formats.text.words import add_bundle, bare_words, shown_divisions
 from xigtedit.model.guessed_orthography import guessed, words_with_apostrophes
+from xigtedit.model.iso639 import is_language
 from xigtedit.model.languages import Language
 from xigtedit.model.texts import TEXT
 from xigtedit.odin.line import Line
@@ -30,7 +32,7 @@ def detect(reading: Reading) -> int:
     if reading.root or not head.strip() or head.lstrip().startswith("<?xml"):
         return NO
     is_binary = len(re.findall("[\0-\x08\x0e-\x19]", head)) * 50 > len(head)
-    is_other = reading.data.startswith(ZIP)
+    is_other = reading.data.startswith(ZIP) or other_program(reading.data, head)
     is_json = re.match(r'\s*(\{\s*("[^"\n]*"\s*:|\})|\[\s*([{\]]|"[^"\n]*"\s*[,\]]|\d+,))', head)
     return NO if is_binary or is_other or is_json else POSSIBLE
 
@@ -165,7 +167,10 @@ def _add_bundles(reading: Reading, sentence: Sentence, example: Example) -> None
 
 def _add_heading(reading: Reading, sentence: Sentence, lines: Sequence[Line]) -> None:
     for line in lines:
-        if (named := language_named(line)) and not sentence.language:
+        named = language_named(line)
+        if named and line.kind == HEADING_LINE and not named[1] and not is_language(named[0]):
+            named = None  # a paper heads its examples with “Passive” as readily as with “Welsh”
+        if named and not sentence.language:
             sentence.language = Language(named[0])
             _add_remark(sentence, named[1])
         else:
