@@ -26,7 +26,8 @@ Rows = list[list[list[Token]]]
 def rewritten(stream: Stream, name: str, line: int, is_in_example: bool) -> list[Token]:
     """The stream is taken from behind the name of the environment to behind its end."""
     for _ in range(TABLES[name]):
-        stream.skip_spaces(), stream.option(), stream.argument()
+        stream.skip_spaces()
+        stream.option(), stream.argument()
     rows = _rows(stream)
     cells = [[*cell, Token(" ", line)] for row in rows for cell in (*row, [Token("\\\\", line)])]
     plain = [token for cell in cells[:-1] for token in cell]

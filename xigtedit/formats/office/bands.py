@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
+from xigtedit.formats.office.positions import by_position
 from xigtedit.formats.office.rows import Row, joined_affixes
 from xigtedit.formats.office.signs import share_columns
 from xigtedit.formats.text.evidence import BLANK, GLOSS_LINE, abbreviates, are_alike, count
@@ -33,9 +34,8 @@ def _faults(rows: Sequence[Row], height: int) -> float:
             )
         elif is_even and lower.count:
             # Nor does it begin with one, or with glosses.
-            faults += (
-                are_alike(upper.line, lower.line)
-                or abbreviates(rows[at - height].line, lower.line)
+            faults += are_alike(upper.line, lower.line) or (
+                abbreviates(rows[at - height].line, lower.line)
                 and not abbreviates(lower.line, rows[at + 1].line)
             )
     return faults
@@ -46,6 +46,8 @@ def _lines(rows: Sequence[Row]) -> list[Line]:
         texts = ["\t".join(cell or BLANK for cell in row) for row in zip(*columns, strict=True)]
     elif not _are_even(row.line for row in rows) and _are_even(row.words for row in rows):
         texts = [" ".join(joined_affixes(row.line.text).split()) for row in rows]
+    elif len(rows) == 2 and rows[0].count != rows[1].count and (placed := by_position(*rows)):
+        texts = placed
     else:
         # Columns of spaces may still tell what stands under what, but not these tabs.
         is_tabbed = any(len(row.filled) > 1 for row in rows)

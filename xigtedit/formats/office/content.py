@@ -10,6 +10,7 @@ class Paragraph(NamedTuple):
     """`text` has its number, tabs and line breaks. `line` is its place in a file of lines.
 
     `notes` are its footnotes and comments, and `boxes` the text boxes that float beside it.
+    `tab` is the distance between tab stops in points, where a page has them.
     """
 
     text: str
@@ -18,6 +19,7 @@ class Paragraph(NamedTuple):
     notes: tuple[list["Block"], ...] = ()
     boxes: tuple[list["Block"], ...] = ()
     line: int = 0
+    tab: float = 0
 
 
 class Cell(NamedTuple):
@@ -96,7 +98,9 @@ class Draft:
     notes: list[list[Block]] = field(default_factory=list)
     boxes: list[list[Block]] = field(default_factory=list)
 
-    def blocks(self, is_heading: bool = False, is_indented: bool = False) -> Iterator[Block]:
+    def blocks(
+        self, is_heading: bool = False, is_indented: bool = False, tab: float = 0
+    ) -> Iterator[Block]:
         """FLEx sets each word as such a stack, and a row of stacks is a table."""
         cells, texts = list[Cell](), list[str]()
         for part in self.parts:
@@ -110,7 +114,9 @@ class Draft:
             rest, _, text = text.partition("\n")
             yield Table([cells + _as_cell(rest)])
         if not cells or text or self.notes or self.boxes:
-            yield Paragraph(text, is_heading, is_indented, tuple(self.notes), tuple(self.boxes))
+            yield Paragraph(
+                text, is_heading, is_indented, tuple(self.notes), tuple(self.boxes), tab=tab
+            )
 
 
 def _as_cell(text: str) -> list[Cell]:

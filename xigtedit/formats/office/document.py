@@ -5,15 +5,16 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
 from xigtedit.formats.office.content import Block, Paragraph, Table, plain
-from xigtedit.formats.office.finding import Found, examples_in
+from xigtedit.formats.office.example import Found
+from xigtedit.formats.office.finding import examples_in
 from xigtedit.formats.office.places import renamed
 from xigtedit.formats.office.rows import Row, rows_of
 from xigtedit.formats.office.tables import has_header, table_sentences
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.sentence import Sentence
 from xigtedit.formats.text.evidence import HEADING_LINE
-from xigtedit.formats.text.passages import Passage
 from xigtedit.formats.text.lists import passages_in
+from xigtedit.formats.text.passages import Passage
 from xigtedit.formats.text.read import sentences_of
 from xigtedit.model.wording import quote
 

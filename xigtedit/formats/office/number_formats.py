@@ -29,6 +29,7 @@ _PART = re.compile(
     re.IGNORECASE,
 )
 _TIME = re.compile(r"[ymdhs]+(\.0+)?|\[(h+|m+|s+)\]|am/pm", re.IGNORECASE)
+_SHORT_AND_LONG = {"y": "yY", "m": "bB", "d": "aA", "a": "pp"}
 _SECONDS = {"h": 3600, "m": 60, "s": 1}
 
 
@@ -77,8 +78,7 @@ def _as_time(days: float, parts: list[str], is_from_1904: bool) -> str:
             return f"{(moment.hour - 1) % 12 + 1 if 'a' in kinds else moment.hour:0{size}}"
         if code[0] in "md" and size < 3:
             return f"{moment.month if code[0] == 'm' else moment.day:0{size}}"
-        short, long = {"y": "yY", "m": "bB", "d": "aA", "a": "pp"}[code[0]]
-        return moment.strftime(f"%{long if size > 3 else short}")
+        return moment.strftime("%" + _SHORT_AND_LONG[code[0]][size > 3])
 
     fields = map(field, range(len(codes)))
     return "".join(next(fields) if _TIME.fullmatch(part) else _literal(part) for part in parts)

@@ -1,5 +1,6 @@
 """The paragraphs and tables of an OpenDocument text, or the sheets of a workbook."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
@@ -24,7 +25,7 @@ from xigtedit.formats.office.numbering import Level, Numbering
 from xigtedit.formats.office.package import Package, attributes, child, integer, name_of
 
 _CONTENT = "content.xml"
-_DEFINITIONS = ("style", "list-style")
+_DEFINITIONS = ("style", "default-style", "list-style")
 _BLOCKS = ("p", "h", "list", "table-row", "frame")
 # Deleted text is kept among the tracked changes.
 _UNSEEN = (
@@ -32,6 +33,8 @@ _UNSEEN = (
     *("note-citation", "ruby-text", "number", "title", "desc", "binary-data", "annotation"),
 )
 _SIGNS = {"tab": "\t", "line-break": "\n"}
+_POINTS = {"pt": 1, "in": 72, "cm": 28.35, "mm": 2.835}
+_LENGTH = re.compile(r"(\d{1,3}(?:\.\d+)?)(pt|in|cm|mm)")
 _WHITE = str.maketrans("\t\r\n", "   ")
 # What a cell takes in memory, at the least.
 _CELL_SIZE = 8
@@ -58,6 +61,7 @@ class _Document:
     def __init__(self, package: Package) -> None:
         self._unpacker = package.unpacker
         self._styles = defaultdict[str | None, _Style](_Style)
+        self._tab = 36.0
         self._levels: dict[str, dict[int, Level]] = {}
         self._lists: dict[tuple[str, str | None], Numbering] = {}
 
@@ -68,7 +72,13 @@ class _Document:
             self._levels[name] = dict(map(_level, element.iter("{*}list-level-style-number")))
             return
         base = self._styles[given.get("parent-style-name")]
-        margin = attributes(child(element, "paragraph-properties")).get("margin-left")
+        layout = attributes(child(element, "paragraph-properties"))
+        margin, tab = (
+            layout.get("margin-left"),
+            _LENGTH.fullmatch(layout.get("tab-stop-distance", "")),
+        )
+        if tab and not name:
+            self._tab = float(tab[1]) * _POINTS[tab[2]]
         self._styles[name] = _Style(
             _looks(attributes(child(element, "text-properties"))).over(base.looks),
             base.is_heading or name.startswith(("Heading", "Title")),
@@ -158,7 +168,9 @@ class _Document:
     def _paragraph(self, element: Xml, looks: Looks, label: str = "") -> Iterator[Block]:
         style, draft = self._styles[attributes(element).get("style-name")], Draft([label])
         self._add(element, style.looks.over(looks), draft)
-        return draft.blocks(style.is_heading or name_of(element) == "h", style.is_indented)
+        return draft.blocks(
+            style.is_heading or name_of(element) == "h", style.is_indented, self._tab
+        )
 
     def _add(self, parent: Xml, looks: Looks, draft: Draft) -> None:
         draft.parts.append(looks.shown((parent.text or "").translate(_WHITE)))

@@ -6,6 +6,7 @@ Among prose they must be stronger than in a text that is known to consist of exa
 import re
 from collections.abc import Sequence
 
+from xigtedit.formats.office.positions import by_position
 from xigtedit.formats.office.rows import Row
 from xigtedit.formats.text.evidence import abbreviations, are_alike, count, hyphens, reads_as_prose
 from xigtedit.formats.text.passages import CLOSES, NAMED, OPENS
@@ -81,7 +82,9 @@ def are_parallel(upper: Row, lower: Row) -> bool:
     if (upper.is_padded and lower.is_padded) or share_columns(upper, lower):
         return _are_near(upper, lower)
     if upper.is_padded or lower.is_padded:
-        return not is_sentence(lower) and upper.count == lower.count
+        return not is_sentence(lower) and (
+            upper.count == lower.count or bool(by_position(upper, lower))
+        )
     is_even = upper.count == lower.count > 0 or upper.size == lower.size
     has_stop = reads_as_prose(lower.line) and not reads_as_prose(upper.line)
     return is_even and not (has_stop or is_sentence(lower) or is_citation(lower.line.text))

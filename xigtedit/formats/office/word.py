@@ -54,6 +54,8 @@ class _Document:
         related = package.related(part)
         self._styles = styles_in(package, related.get("styles", ""))
         self._lists = Lists(package, related.get("numbering", ""))
+        stops = package.elements(related.get("settings", ""), "defaultTabStop")
+        self._tab = max([integer(attributes(stop).get("val")) for stop in stops] or [720]) / 20
         self._fields, self._sequences = list[_Field](), Counter[str]()
         self._notes: dict[tuple[str, str | None], list[Block]] = {}
         for kind in _NOTES:
@@ -80,7 +82,7 @@ class _Document:
             # A paragraph whose end is deleted runs on into the next.
             if child(mark, "del") is None and child(mark, "moveFrom") is None:
                 draft.parts.insert(0, self._lists.next_label(style))
-                yield from draft.blocks(style.is_heading, integer(style.indent) > 0)
+                yield from draft.blocks(style.is_heading, integer(style.indent) > 0, self._tab)
                 draft, self._fields = Draft(), []
         yield from [table] if table.rows else draft.blocks() if any(draft.parts) else ()
 

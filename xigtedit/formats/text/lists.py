@@ -34,9 +34,8 @@ def passages_in(text: str, warn: Warn) -> list[Passage]:
             return [_passage([line], labels) for line in filled]
     for at, label in labels.items():
         if label.strip().isdigit():  # with a stop, it is known for a number
-            texts[at] = (
-                f"{label}.{texts[at][len(label) :].replace('  ', ' ', texts[at].startswith('  ', len(label)))}"
-            )
+            rest = texts[at][len(label) :]
+            texts[at] = f"{label}.{rest[rest.startswith('  ') :]}"
     return list(passages("\n".join(texts)))
 
 
@@ -44,7 +43,7 @@ def _numbers(lines: Sequence[str]) -> dict[int, str]:
     """What lines begin with, by their index, if it counts them: 1, 2, 3 or `story.001`."""
     found = {at: own for at, line in enumerate(lines) if (own := _NUMBER.match(line))}
     steps = [
-        int(b[2]) == int(a[2]) + 1 and a[1] == b[1] or int(b[2]) == 1 < int(a[2])
+        (int(b[2]) == int(a[2]) + 1 and a[1] == b[1]) or int(b[2]) == 1 < int(a[2])
         for a, b in pairwise(found.values())
     ]
     is_tabbed = all(lines[at].startswith("\t", own.end()) for at, own in found.items())
@@ -119,7 +118,8 @@ def _below(lines: Sequence[Line], labels: dict[int, str], warn: Warn) -> list[li
         if is_set_off:
             warn(
                 place,
-                "The lines come in pairs, and each is read as a sentence. If the lower ones are translations, put a tab in place of the line break.",
+                "The lines come in pairs, and each is read as a sentence. If the lower ones"
+                " are translations, put a tab in place of the line break.",
             )
         return []
     warn(place, "Every second line seems to be in another language, and is read as a translation.")

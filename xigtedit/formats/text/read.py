@@ -10,8 +10,8 @@ from xigtedit.formats.reading import Reading
 from xigtedit.formats.sentence import GLOSS, NOTE, TRANSLATION, Sentence, meta
 from xigtedit.formats.text.evidence import HEADING_LINE, count
 from xigtedit.formats.text.examples import Example, examples, language_named
-from xigtedit.formats.text.passages import NAMED, Passage
 from xigtedit.formats.text.lists import passages_in
+from xigtedit.formats.text.passages import NAMED, Passage
 from xigtedit.formats.text.words import add_bundle, bare_words, shown_divisions
 from xigtedit.model.guessed_orthography import guessed, words_with_apostrophes
 from xigtedit.model.iso639 import is_language

@@ -58,9 +58,7 @@ def add_bundle(sentence: Sentence, bundle: Bundle, warn: Warn) -> None:
             (rows if kind == "row" else extra)[name] = found
         else:
             sentence.add(name, " ".join(other.text.split()))
-            warn(
-                f"The words of {quote(other.text.strip())} do not match. It is kept as a whole line."
-            )
+            warn(f"The words of {quote(other.text.strip())} do not match. The line is kept whole.")
     for at, (form, analysis) in enumerate(zip(forms, analyses, strict=True)):
         own = {name: texts[at] for name, texts in rows.items() if texts[at] != BLANK}
         parts = analysis if spellings else unpunctuated(analysis, form, forms[at + 1 :])
