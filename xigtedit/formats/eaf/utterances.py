@@ -22,7 +22,7 @@ def utterance_tiers(
     """As a rule, one for each speaker. A hint that proves wrong is taken back."""
     tops = [top for tier in tiers if not tier.parent for top in _tops(tier, hints)]
     tops = [top for top in tops if any(annotation.span for annotation in top.annotations)]
-    if len(tops) == 1 and hints[tops[0]] != "words":
+    if len(tops) == 1 and (tops[0].type == rows.REF.type or clues.alone(tops[0]).is_running_text):
         return tops
     voices = sorted((Voice(top, hints) for top in tops), key=lambda voice: -voice.rank)
     # Where words have a tier of their own beside that of the sentences, the sentences lead.
@@ -68,11 +68,13 @@ def _tops(tier: Tier, hints: Mapping[Tier, str]) -> list[Tier]:
 
 def _is_speaker(voice: Voice, mains: list[Voice], voices: list[Voice], hint: str) -> bool:
     """Whether the tier has turns of its own, and is no comment on those of the `mains`."""
-    if not voice.is_speech:
+    is_new = voice.speaker not in ("", *(main.speaker for main in mains))
+    is_typed_alike = any(main.top.type == voice.top.type for main in mains)
+    # A listener may say nothing but “mhm”.
+    if not voice.has_text or (voice.is_closed and not (is_new and is_typed_alike)):
         return False
     if not mains or _is_named_alike(voice.top, [m.top for m in mains], [v.top for v in voices]):
         return True
-    is_new = voice.speaker not in ("", *(main.speaker for main in mains))
     is_foreign = voice.is_prose and not any(main.is_prose for main in mains)
     # A speaker's initial is no abbreviation.
     is_called_other = hint in _DEPENDENT | _APART and len(clues.stem(voice.top)) > 2
@@ -81,7 +83,6 @@ def _is_speaker(voice: Voice, mains: list[Voice], voices: list[Voice], hint: str
             return True
         if is_called_other:
             return is_new and not is_foreign and hint not in _APART and voice.is_running_text
-        is_typed_alike = any(main.top.type == voice.top.type for main in mains)
         return voice.is_running_text or hint in ("sentence", "id") or (is_new and is_typed_alike)
     if voice.repeats(mains):
         return False
@@ -97,15 +98,21 @@ def _is_speaker(voice: Voice, mains: list[Voice], voices: list[Voice], hint: str
 def _sentences(voice: Voice, others: list[Voice], hints: dict[Tier, str]) -> Tier:
     """The tier itself, unless it has single words or signs, which are then gathered."""
     top = voice.top
-    if voice.is_running_text or top.type == rows.REF.type or not top.values:
+    if voice.is_running_text or top.type == rows.REF.type or not _has_tokens(top):
         return top
     own = [v for v in others if v.is_running_text and v.speaker in ("", voice.speaker)]
     guides = [v.top for v in own if hints[v.top] == "translation" or v.is_prose][:1]
     is_finer = guides and len(top.annotations) > 1.5 * len(guides[0].annotations)
-    if not (hints[top] in ("words", "morphemes") or (is_finer and _covered(top, guides) > 0.5)):
+    is_words = hints[top] in ("words", "morphemes") or voice.is_signed
+    is_words |= voice.runs_on and not top.children and not voice.is_closed
+    if not (is_words or (is_finer and _covered(top, guides) > 0.5)):
         return top
     hints[top] = "morphemes" if hints[top] == "morphemes" else "words"
     return _sentences_for(top, guides)
+
+
+def _has_tokens(top: Tier) -> bool:
+    return bool(top.values) and not clues.alone(top).is_numbering
 
 
 def _qualifier(tier: Tier, host: Tier) -> set[str]:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 from functools import cached_property
+from itertools import pairwise
 
 from xigtedit.formats.eaf import clues
 from xigtedit.formats.eaf.document import Annotation, Tier, Timeline
@@ -25,7 +26,9 @@ class Voice:
         scores = ranked([line for line in lines if line.cells])
         self._line = line = next(iter(scores), Line(""))
         rest = [other for other in scores if other is not line]
-        self.is_speech = bool(scores) and not (line.is_closed and hints[top] != "sentence")
+        self.has_text = bool(scores)
+        self.is_closed = line.is_closed and hints[top] != "sentence"
+        self.is_signed = line.is_capitals and line.vocabulary.total() > 8
         self.is_prose = line.prose > 0.5
         self.is_running_text = line.is_running_text or (line.is_cut and lines[0] not in scores)
         self.is_analysed = any(
@@ -37,6 +40,12 @@ class Voice:
         size = math.log(len(top.annotations)) if self.is_running_text else 0
         self.rank = scores.get(line, -20) + 0.3 * (size + min(3, len(rest)))
         self.rank += 0.01 * math.log(len(top.annotations))
+
+    @property
+    def runs_on(self) -> bool:
+        """Whether most annotations begin where the last one ends, as the words of speech do."""
+        spans = [annotation.span for annotation in self.top.annotations[:200] if annotation.span]
+        return len(spans) > 8 and share([*pairwise(spans)], lambda p: p[1][0] - p[0][1] < 30) > 0.5
 
     @cached_property
     def _timeline(self) -> Timeline:

@@ -52,7 +52,7 @@ class Check:
         """Where, what, the role that seems to be given wrongly, and what may have it instead."""
         others = ("note", "word-field", "metadata", "translation")
         for speaker, empty in self._empty.items():
-            if empty * 2 > self._turns[speaker]:
+            if empty * 4 > self._turns[speaker] > 1:
                 whose = f" of {quote(speaker)}" * bool(speaker)
                 message = f"Of {self._turns[speaker]} sentences{whose}, {empty} have no text."
                 yield self._first_empty[speaker], message, "sentence", others

@@ -165,7 +165,8 @@ class Line:
             found = [n for piece, n in pieces.items() if _LABEL.fullmatch(piece.lower())]
             return scaled(sum(found) / pieces.total(), 0.2, 0.5)
         found = [n for piece, n in pieces.items() if _is_label(piece)]
-        found += Counter(_JOINED.findall(" ".join(self.texts.values()))).values()
+        if found:  # by themselves, such full stops may part syllables
+            found += Counter(_JOINED.findall(" ".join(self.texts.values()))).values()
         # One or two that keep coming are rather a name, a code of transcription, or a word.
         variety = min(1, len(found) / min(5, 1 + pieces.total() // 25))
         return variety * scaled(sum(found) / (pieces.total() or 1), 0.04, 0.16)
@@ -189,7 +190,7 @@ class Line:
         patterns = {re.sub(r"\d+[a-z]?\b|\d+", "", value) for value in values}
         if len(values) == 1:
             return len(values[0].split()) <= 2 and bool(re.search(r"^\d+\b|\d\w?\W?$", values[0]))
-        is_code = share(values, re.compile(r"\S*\d\d\S*|\S+[-_.:]\d+\w?").fullmatch) > 0.9
+        is_code = share(values, re.compile(r"\S*\d\d\S*|.+[-_.: ]\d+\w?").fullmatch) > 0.9
         return len(patterns) <= 1 + len(values) / 5 or (is_code and not self.is_toned)
 
     @property
@@ -207,7 +208,12 @@ class Line:
         kinds = len(set(values))
         if self.is_cut:
             return kinds <= min(12, len(values) / 4) or kinds <= min(25, len(values) / 15)
-        return kinds <= len(values) / 3
+        return kinds <= len(values) / 3 and len(self.vocabulary) <= 3 * kinds + 2
+
+    @cached_property
+    def is_sounds(self) -> bool:
+        """Whether its tokens are a letter or two each, as phones are."""
+        return share([*self.vocabulary.elements()], lambda piece: len(piece) < 3) > 0.9
 
     @cached_property
     def is_running_text(self) -> bool:

@@ -53,6 +53,10 @@ def shared_words(line: Line, glosses: Line) -> float:
     return scaled(found / (total + 1), 0.08, 0.3)
 
 
+def share_a_language(one: Line, other: Line) -> bool:
+    return one.language[0] == other.language[0] and min(one.prose, other.prose) > 0.7
+
+
 def grow_together(one: Line, other: Line) -> float:
     """Above 0 if the one is long where the other is, as a translation is and a note is not."""
     both = _both(one, other)

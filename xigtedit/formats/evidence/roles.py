@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from xigtedit.formats.evidence import pairs
-from xigtedit.formats.evidence.line import Line, share
+from xigtedit.formats.evidence.line import Line
 from xigtedit.formats.evidence.spellings import SPELLINGS, is_text, ranked, spelling_alike
 from xigtedit.model.wording import quote
 
@@ -50,7 +50,8 @@ class Guesser:
         best = next(iter(scores))
         found = spelling_alike(best, lines)
         rival = next((line for line in scores if line not in found), None)
-        if rival and scores[best] - scores[rival] < 0.7 and self._most > 1:
+        is_close = rival and scores[best] - scores[rival] < 0.9 and self._most > 1
+        if rival and is_close and not pairs.share_a_language(best, rival):
             self.doubt = (
                 f"{quote(best.name)} is read as the language under study, but it may be"
                 f" {quote(rival.name)}. If so, {advice(rival.name, 'sentence')}."
@@ -102,7 +103,7 @@ class Guesser:
                 return _as_only_cut(line, coarser, name)
             finer = max(pairs.fineness(line, other) for other in tokens or coarser)
             is_finest = all(pairs.fineness(line, other) > 0.9 for other in coarser)
-            is_sounds = share(line.vocabulary, lambda p: len(p) < 3) > 0.9 and finer > 2
+            is_sounds = line.is_sounds and finer > 2
             is_glossed = any(
                 gloss.parent is line if line.is_cut else self._is_next(gloss, line)
                 for gloss in glosses
@@ -127,24 +128,16 @@ class Guesser:
         return self._lines.index(line) == self._lines.index(above) + 1
 
     def _name(self) -> None:
-        names = [
-            line
-            for line in self._open()
-            if not line.is_cut
-            and (
-                (line.is_numbering or not (line.is_running_text and self._is_like_a_row(line)))
-                if line.hint == "id"
-                else line.is_numbering and line.is_unique and self._is_first(line)
-            )
-        ]
+        names = [line for line in self._open() if not line.is_cut and self._is_name(line)]
         self._give("id", max(names, key=lambda x: (x.hint == "id", len(x.cells)), default=None))
 
-    def _is_like_a_row(self, line: Line) -> bool:
-        return max(line.prose, line.labels, self._evenness(line)) > 0.4
-
-    def _is_first(self, line: Line) -> bool:
+    def _is_name(self, line: Line) -> bool:
         is_early = not self._forms or self._lines.index(line) < self._lines.index(self._forms[0])
-        return is_early and len(line.cells) * 2 > self._most and line.hint != "other"
+        if line.hint == "id":
+            is_row = max(line.prose * (not is_early), line.labels, self._evenness(line)) > 0.4
+            return line.is_numbering or not (is_row and line.is_running_text)
+        is_usual = is_early and len(line.cells) * 2 > self._most and line.hint != "other"
+        return line.is_numbering and is_usual and (line.is_unique or line.hint == "sentence")
 
     def _gloss(self) -> None:
         forms = [line for line in self._forms if self.roles.get(line) in SPELLINGS]
@@ -155,7 +148,7 @@ class Guesser:
             if is_classes and (even > 0 or line.is_cut or line.hint == "pos"):
                 if line.hint != "other":
                     self.roles[line] = "pos"
-            elif not line.is_numbering:
+            elif not line.is_numbering or line.hint == "glosses":
                 free = [x for x in self._open() if x is not line and self._evenness(x) < even - 0.5]
                 shared = max((pairs.shared_words(other, line) for other in free[:4]), default=0)
                 scores[line] = _as_glosses(line, forms, even) + 2 * shared * max(0, even)
@@ -167,7 +160,9 @@ class Guesser:
                 self.roles[line] = "pos"
 
     def _translate(self) -> None:
-        lines = [line for line in self._open() if not line.is_cut and not line.is_numbering]
+        # In a list of numerals, the translations are numbers.
+        lines = [x for x in self._open() if not x.is_numbering or x.hint == "translation"]
+        lines = [line for line in lines if not line.is_cut]
         scores = {line: self._as_translation(line) for line in lines}
         for line in sorted(lines, key=scores.__getitem__, reverse=True):
             is_further = self._having("translation") and line.hint != "translation"
@@ -183,6 +178,7 @@ class Guesser:
             form = max(self._forms, key=lambda form: len(form.cells))
             score += (2 if line.hint == "translation" else 5) * pairs.grow_together(line, form)
             score -= 4 * line.labels * max(0, self._evenness(line))
+            score -= 2.5 * pairs.share_a_language(line, form)
             is_long = form.is_running_text or form.is_cut
             score -= 2 * (is_long and not line.is_running_text)
         glosses = [other for other in self._lines if self.roles.get(other) == "glosses"]

@@ -34,8 +34,11 @@ def ranked(lines: Sequence[Line]) -> dict[Line, float]:
 
 def _alone(line: Line) -> float:
     name = 1.5 if line.hint in SPELLINGS else -1.5 if line.hint in _MEANINGS else -bool(line.hint)
+    is_phones = 2 * (line.is_sounds and line.vocabulary.total() > 20)
     is_long = line.is_running_text or line.is_cut
-    return name + 1.5 * is_long - 3.2 * line.prose - 5 * line.labels - 4 * line.is_closed
+    return (
+        name + 1.5 * is_long - 3.2 * line.prose - 5 * line.labels - 4 * line.is_closed - is_phones
+    )
 
 
 def _beside(line: Line, others: Sequence[Line], glosses: Sequence[Line]) -> float:
@@ -79,7 +82,7 @@ def _spells(line: Line, other: Line, glosses: Sequence[Line]) -> bool:
     likeness, evenness = pairs.likeness(line, other), pairs.evenness(line, other)
     if likeness > 0.85:
         return True
-    if line.is_closed or (line.labels > other.labels + 0.5 and likeness < 0.6):
+    if line.is_closed > other.is_closed or (line.labels > other.labels + 0.5 and likeness < 0.6):
         return False
     score = likeness + 0.2 * evenness - 0.25 * max(0, line.prose - other.prose)
     name = 0.25 + 0.4 / len(line.cells)  # the less there is to see, the more a name counts

@@ -46,26 +46,28 @@ def roles(reading: Reading, entries: Sequence[Entry]) -> dict[str, str]:
     filled = defaultdict[str, list[Entry]](list)
     for entry in entries:
         filled[entry.marker] += [entry] * bool(entry.text.strip())
-    if "lx" in filled and not reading.roles and "morphemes" not in map(named_role, filled):
+    headwords = [entry.text for entry in spread(filled.get("lx", []))]
+    is_text = is_running_text(headwords) or "morphemes" in map(named_role, filled)
+    if headwords and not is_text and not reading.roles:
         raise Refusal(
             f"line {entries[0].number}: this is a Toolbox dictionary (it has \\lx), not a text;"
             " to read its examples, give their markers roles"
         )
     chosen = {name.lstrip("\\").lower(): role for name, role in reading.roles.items()}
+    settled = {m: named_role(m) for m in filled if _is_fixed(m, filled)} | chosen
     hints = {marker: _hint(marker, filled) for marker in filled}
-    settled = {m: hints[m] for m in filled if _is_fixed(m, filled)} | chosen
     first = _record_marker(entries, filled, hints)
     lines = _sampled(entries, filled, hints, first)
-    guesser = Guesser([*lines.values()], {x: settled[m] for m, x in lines.items() if m in settled})
+    guesser = Guesser(
+        [*dict.fromkeys(lines.values())], {x: settled[m] for m, x in lines.items() if m in settled}
+    )
     if guesser.doubt:
         reading.warn(f"line {entries[0].number}", guesser.doubt)
     guesses = {marker: guesser.roles.get(line, "") for marker, line in lines.items()}
     for marker, hint in hints.items():
         if marker in settled:
             continue
-        if "@" in marker and hint in SPELLINGS and not guesses[marker]:
-            guesses[marker] = hint  # another speaker's
-        elif hint.endswith("-field") and guesses[marker] not in SPELLINGS:
+        if hint.endswith("-field") and guesses[marker] not in SPELLINGS:
             guesses[marker] = hint
         elif not guesses[marker] and (not filled[marker] or hint not in GUESSED):
             guesses[marker] = hint if hint in ROLES else ""
@@ -81,16 +83,17 @@ def roles(reading: Reading, entries: Sequence[Entry]) -> dict[str, str]:
 
 
 def _hint(marker: str, markers: Container[str]) -> str:
+    if marker == TEXT_ID:
+        return ""
     hint = named_role(marker) or (suggested(marker) if len(marker) > 3 else "")
     return "words" if hint == "sentence" and marker != "ut" and "ut" in markers else hint
 
 
 def _is_fixed(marker: str, filled: Mapping[str, Sequence[Entry]]) -> bool:
     """ELAN's markers and our own mean one thing. So does `\\id`, where it stands above a text."""
-    if marker == TEXT_ID and filled[marker]:
-        before = [
-            own for own in filled.values() if own and own[0].number < filled[marker][0].number
-        ]
+    if marker == TEXT_ID:
+        start = filled[marker][0].number if filled[marker] else 0
+        before = [own for own in filled.values() if own and own[0].number < start]
         return not any(is_running_text([entry.text for entry in spread(own)]) for own in before)
     return marker in (*ATTRIBUTES, JUDGMENT, LINE_GLOSS) or marker[:3] in ("mx_", "wx_", "md_")
 
@@ -106,7 +109,9 @@ def _sampled(
     numbers = [entries[at].number for at in starts]
     rare = [e for own in filled.values() if len(own) * 4 < len(starts) for e in spread(own, FEW)]
     records = {*spread(range(len(starts))), *(bisect_right(numbers, e.number) - 1 for e in rare)}
-    lines = {marker: Line(f"\\{marker}", hints[marker]) for marker in filled}
+    # ELAN writes `tx@Ana` and `tx@Bo`, which are one line.
+    shared: dict[str, Line] = {}
+    lines = {m: shared.setdefault(m.partition("@")[0], Line(f"\\{m}", hints[m])) for m in filled}
     for record in sorted(records):
         end = starts[record + 1] if record + 1 < len(starts) else len(entries)
         for entry in entries[starts[record] : end][:400]:
