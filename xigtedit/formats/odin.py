@@ -64,7 +64,12 @@ def _examples(reading: Reading) -> Iterator[_Example]:
         yield example
 
 
-def _read(reading: Reading) -> Iterator[Igt]:
+def name_and_code(spoken: str) -> tuple[str, str]:
+    named = re.fullmatch(r"(.*)\((\S*)\)", spoken)
+    return (named[1].strip(), named[2]) if named else (spoken, "")
+
+
+def read(reading: Reading) -> Iterator[Igt]:
     taken = set[str]()
     for number, example in enumerate(_examples(reading), 1):
         id_ = example.attributes.pop("id", "")
@@ -75,10 +80,7 @@ def _read(reading: Reading) -> Iterator[Igt]:
         )
         metadata = block([meta(_EXTRA, text) for text in example.extra])
         if example.spoken:
-            named = re.fullmatch(r"(.*)\((\S*)\)", example.spoken)
-            metadata = with_language(
-                metadata, *((named[1].strip(), named[2]) if named else (example.spoken, ""))
-            )
+            metadata = with_language(metadata, *name_and_code(example.spoken))
         raw = Tier("r", {"id": "r", "type": "odin", "state": "raw"}, items)
         yield Igt(id_, {"id": id_, **example.attributes}, (raw,), metadata)
 
@@ -152,4 +154,4 @@ def _detect(reading: Reading) -> int:
     return CERTAIN if not reading.root and any(map(_LINE.match, reading.head.split("\n"))) else NO
 
 
-FORMATS = [Format("odin", "ODIN text", (".odin",), _detect, _read, _write)]
+FORMATS = [Format("odin", "ODIN text", (".odin",), _detect, read, _write)]
