@@ -20,6 +20,9 @@ from tests.formats import (
     test_igt_xml,
     test_latex,
     test_odin,
+    test_pangloss,
+    test_typecraft,
+    test_xaml,
 )
 from tests.formats.kit import Imported
 from tests.formats.test_coverage import TIMED
@@ -52,6 +55,7 @@ Sample.attributes =
 Sample.meta = element meta {
   attribute type {
     "title" | "source" | "author" | "by" | "date" | "comment" | "newdoc id" | "metadata"
+    | "identifier" | "note" | "genre"
   },
   attribute idref { text }?, attribute lang { text }?, attribute \text { text }?, text
 }
@@ -103,7 +107,8 @@ def test_an_import_of_each_format(faults, name):
 
 
 def test_imports_of_what_other_programs_write(faults):
-    modules = test_emeld, test_flex, test_igt_xml, test_odin
+    modules = test_emeld, test_flex, test_igt_xml, test_odin, test_pangloss, test_typecraft
+    modules += (test_xaml,)
     samples = [*SAMPLES.values(), *(module.SAMPLE for module in modules), test_latex.LANGSCI]
     samples += [test_eaf_shapes.eaf(*shape) for shape in test_eaf_shapes.SHAPES.values()]
     samples.append("(1) *tumolu sa\n    t<um>olu sa\n    <PFV>run=Q Q\n    ‘Did it run?’\n")

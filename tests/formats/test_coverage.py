@@ -9,7 +9,6 @@ import pytest
 from tests.formats.kit import Imported
 from tests.igts import corpus, enriched
 from tests.serving import XIGTEDIT
-from xigtedit.errors import Refusal
 from xigtedit.formats.building import block, igt_from
 from xigtedit.formats.convert import as_chunks
 from xigtedit.formats.registry import formats
@@ -88,14 +87,6 @@ def test_whatever_a_sentence_has_is_written_or_listed(name):
     results = {what: written(name, addition) for what, addition in ADDITIONS.items()}
     results["corpus"] = written(name, metadata=block([meta("author", MARK)]))
     assert [what for what, (is_in, lost) in results.items() if not is_in and lost <= usual] == []
-
-
-@pytest.mark.parametrize(
-    ("name", "kind"), [("intent-bul-xaml", "XAML"), ("poio-typecraft-mandinka", "TypeCraft")]
-)
-def test_a_format_that_cannot_be_read_is_named(corpora, name, kind):
-    with pytest.raises(Refusal, match=kind):
-        Imported((corpora / f"other-xml/{name}.xml").read_bytes())
 
 
 def test_convert_tells_formats_by_content_and_name_and_spares_the_original(write, tmp_path):

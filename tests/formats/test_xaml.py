@@ -25,7 +25,9 @@ def part(kind, text):
 
 
 def link(source, target):
-    aligned = f"<AlignPart.AlignedParts><x:Reference>{target}</x:Reference></AlignPart.AlignedParts>"
+    aligned = (
+        f"<AlignPart.AlignedParts><x:Reference>{target}</x:Reference></AlignPart.AlignedParts>"
+    )
     return f"<AlignPart Source={ref(source)}>{aligned}</AlignPart>"
 
 

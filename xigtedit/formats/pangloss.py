@@ -18,8 +18,14 @@ _TEXTS = ("text", "wordlist")
 _UNITS = {"s": "phrase", "w": "word", "m": "morph"}
 _PARTS = ("w", "m")
 _MARKS = {
-    "period": ".", "comma": ",", "colon": ":", "quest": "?", "excl": "!",
-    "quot": '"', "emdash": "—", "hellip": "…",
+    "period": ".",
+    "comma": ",",
+    "colon": ":",
+    "quest": "?",
+    "excl": "!",
+    "quot": '"',
+    "emdash": "—",
+    "hellip": "…",
 }
 
 

@@ -14,7 +14,9 @@ _UNITS = {"phrase": "phrase", "word": "word", "morpheme": "morph"}
 # The types of item that elements and attributes become. A meaning precedes the gloss tags.
 _ATTRIBUTES = {"text": "txt", "baseform": "cf", "meaning": "gls"}
 _ELEMENTS = {
-    "original": "txt", "pos": "pos", "globaltag": "global-tag",
+    "original": "txt",
+    "pos": "pos",
+    "globaltag": "global-tag",
     **dict.fromkeys(("translation", "translation2", "gloss"), "gls"),
     **dict.fromkeys(("description", "comment"), "note"),
 }

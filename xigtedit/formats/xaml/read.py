@@ -58,7 +58,9 @@ def _with_lines(igt: Igt, objects: Objects, tiers: list[Xml]) -> Igt:
                 metadata = with_language(metadata, *language(igt.metadata) or ("", ""))
             igt = replace(igt, attributes={**igt.attributes, **found.attributes, **igt.attributes})
             igt = replace(igt, metadata=metadata)
-            raw += [(_without_id(item.attributes), item.text or "") for item in found.tiers[0].items]
+            raw += [
+                (_without_id(item.attributes), item.text or "") for item in found.tiers[0].items
+            ]
     edited = _edited(objects, [tier for tier in tiers if value(tier, "TierType") != _SOURCE])
     made = [_tier("r", "raw", raw or edited)]
     if raw and edited and _said(edited) != _said(raw):
