@@ -124,10 +124,10 @@ def test_enrich_builds_tiers_and_a_second_run_changes_nothing(write, tmp_path):
     assert "is no step" in xigtedit("enrich", path, once, "--steps", "polish").stderr
 
 
-def test_enrich_says_what_it_could_not_do_and_refuses_if_that_is_everything(write, tmp_path):
+def test_enrich_says_what_it_could_not_do(write, tmp_path):
     path, out = write(glossed("mika", "dog", "a dog")), tmp_path / "out.xml"
     done = xigtedit("enrich", path, out, "--steps", "project")
-    assert (done.returncode, done.stdout, out.exists()) == (2, "", False)
+    assert (done.returncode, done.stdout[:21], out.exists()) == (0, "Not all could be done", True)
     assert done.stderr.startswith("xigtedit: not done in i1: ")
     done = xigtedit("enrich", path, out, "--steps", "pos,project")
     assert (done.returncode, "not done in i1: " in done.stderr, out.exists()) == (0, True, True)

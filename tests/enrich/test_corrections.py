@@ -219,6 +219,13 @@ def test_without_any_link_the_glosses_give_the_trees(editor):
     assert (links(editor), root(editor)) == (set(), "a-li-mw-ona")
 
 
+def test_a_translation_that_runs_over_two_lines_has_one_tree(edit):
+    lines = [{"alignment": "p1", "text": text} for text in ("Dogs saw the", "old cats.")]
+    editor = edit(glossed("mika", "dog", more=[tier("t", "translations", lines, alignment="p")]))
+    editor.do("enrich")
+    assert bracketed(editor, "tw-ps") == "(S (NP Dogs) (VP saw (NP the old cats)))"
+
+
 def test_a_suggested_gloss_goes_with_the_form_that_it_was_for(edit):
     editor = edit(glossed("mika tolu"))
     editor.do("analyse_word", word="w1", text="mika", glosses=["dog"], suggested=True)

@@ -8,7 +8,6 @@ import click
 
 from xigtedit.cli.wildcards import source_argument
 from xigtedit.enrich.steps import NAMES, steps_named
-from xigtedit.errors import Refusal
 from xigtedit.workspace.commands.enrich import Enrich
 from xigtedit.workspace.commands.sweep import Sweep
 from xigtedit.workspace.commands.tally import Tally
@@ -41,11 +40,9 @@ def sweep_file(command: Sweep, source: Path, target: Path) -> None:
                 tally.add(swept)
                 if change := swept.change:
                     yield Patch(*file.extent(change.key), file.encoding.encode(change.after or ""))
-        for line in tally.not_done():
-            click.echo(f"xigtedit: {line}", err=True)
-        if 0 < tally.refused == len(document.order) and not tally.changed:
-            raise Refusal(f"nothing that was asked could be done, so {target} was not written")
 
     with closing(Workers()) as workers:
         write_atomically(target, file.patched(patches(workers)))
+    for line in tally.not_done():
+        click.echo(f"xigtedit: {line}", err=True)
     click.echo("Not all could be done. " * (not tally.is_complete) + command.conclusion(tally))

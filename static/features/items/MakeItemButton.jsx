@@ -41,7 +41,9 @@ export function MakeItemButton() {
   useLayoutEffect(() => {
     if (box.current && range) placeBeside(box.current, range, "over");
   });
-  if (!target || !range || range.collapsed) return null;
+  // Enter selects all of the cell that it reaches, which is no wish to make an item.
+  const isWhole = range?.toString() === document.activeElement?.textContent;
+  if (!target || !range || range.collapsed || isWhole) return null;
   return (
     <div ref={box} class="make-item">
       <ActionButton id="make-item">

@@ -1,5 +1,7 @@
 """The step that gives the translation its dependencies and its phrase structure."""
 
+import re
+
 from xigtedit.enrich.bitext import Bitext, Row
 from xigtedit.enrich.parse.spacy_model import Analysis, analyse
 from xigtedit.enrich.parse.tokens import tokens_of
@@ -13,6 +15,7 @@ from xigtedit.model.builder import IgtBuilder
 from xigtedit.model.roles import Role
 
 _LONGEST = 500
+_ENDED = re.compile(r"[.?!]\W*$")
 
 
 def parse(bitext: Bitext) -> Bitext:
@@ -43,13 +46,25 @@ def analysis_of(bitext: Bitext, words: Row) -> Analysis:
         )
     size = len(words.keys)
     found = Analysis([ROOT] * size, ["dep"] * size, ["X"] * size)
-    for line, numbers in words.by_parent().items():
+    for line, numbers, start in _sentences(bitext, words):
         if len(numbers) > _LONGEST:
             raise Refusal(f"the translation has over {_LONGEST} words; divide it into sentences")
-        text = bitext.network.text(line) if line else ""
-        start = _start(bitext, words.keys[numbers[0]])
-        if tokens := tokens_of(text, [(at, words.texts[at]) for at in numbers], start):
+        if tokens := tokens_of(line, [(at, words.texts[at]) for at in numbers], start):
             _carry_back(analyse([token for _, token in tokens]), [at for at, _ in tokens], found)
+    return found
+
+
+def _sentences(bitext: Bitext, words: Row) -> list[tuple[str, list[int], int]]:
+    """Each translation's text, its words and where they begin. A line that breaks off, and goes on
+    with a small letter in the next, is one with that."""
+    found: list[tuple[str, list[int], int]] = []
+    for line, numbers in words.by_parent().items():
+        text = bitext.network.text(line) if line else ""
+        if found and text[:1].islower() and not _ENDED.search(found[-1][0]):
+            earlier, before, start = found.pop()
+            found.append((f"{earlier} {text}", before + numbers, start))
+        else:
+            found.append((text, numbers, _start(bitext, words.keys[numbers[0]])))
     return found
 
 

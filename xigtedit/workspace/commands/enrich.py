@@ -89,7 +89,7 @@ def _enrich(setting: Setting, before: Igt) -> Revised:
     igt, left = enriched(before, setting)
     if igt != before:
         guard(Network(before), Network(igt))
-    return Revised(igt, igt != before, left, is_refused=len(left) >= len(setting.steps))
+    return Revised(igt, igt != before, left)
 
 
 class Edited(NamedTuple):

@@ -21,15 +21,11 @@ _REASONS_SHOWN = 3
 
 
 class Revised(NamedTuple):
-    """An IGT after a sweep, how many places were changed, and why others were not.
-
-    With `is_refused`, none of what was asked could be done.
-    """
+    """An IGT after a sweep, how many places were changed, and why others were not."""
 
     igt: Igt
     done: int
     left: Sequence[str] = ()
-    is_refused: bool = False
 
 
 Reviser = Callable[[Igt], Revised]
@@ -105,7 +101,7 @@ def _swept(revise: Reviser, key: str, source: str) -> Swept:
     try:
         igt = read_igt(source, key)
     except Malformed:
-        return Swept(key, left=["its XML is not well-formed; mend that first"], is_refused=True)
+        return Swept(key, left=["its XML is not well-formed; mend that first"])
     try:
         revised = revise(igt)
         after = source if revised.igt == igt else write_igt(source, revised.igt)
@@ -114,6 +110,6 @@ def _swept(revise: Reviser, key: str, source: str) -> Swept:
     except Runaway:
         raise
     except Refusal as refusal:
-        return Swept(key, left=[str(refusal)], is_refused=True)
+        return Swept(key, left=[str(refusal)])
     change = Change(key, source, after) if after != source else None
-    return Swept(key, change, revised.done, revised.left, revised.is_refused)
+    return Swept(key, change, revised.done, revised.left)

@@ -10,20 +10,19 @@ _MOST_REASONS = 20
 
 
 class Swept(NamedTuple):
-    """One IGT. With `is_refused`, none of what was asked could be done in it."""
+    """One IGT."""
 
     key: str
     change: Change | None = None
     done: int = 0
     left: Sequence[str] = ()
-    is_refused: bool = False
 
 
 class Tally:
     """It does not grow with the file: only the first reasons are kept, each with its first IGT."""
 
     def __init__(self, results: Iterable[Swept] = ()) -> None:
-        self.changed = self.done = self.refused = self._unlisted = 0
+        self.changed = self.done = self._unlisted = 0
         self._firsts: dict[str, str] = {}
         self._counts = Counter[str]()
         for swept in results:
@@ -32,7 +31,6 @@ class Tally:
     def add(self, swept: Swept) -> None:
         self.changed += swept.change is not None
         self.done += swept.done
-        self.refused += swept.is_refused
         for reason in dict.fromkeys(swept.left):
             if reason in self._firsts or len(self._firsts) < _MOST_REASONS:
                 self._firsts.setdefault(reason, swept.key)
