@@ -21,6 +21,7 @@ class Guesser:
         self.roles, self.doubt = dict(settled), ""
         self._lines = [line for line in lines if line.cells]
         self._most = max((len(line.cells) for line in self._lines), default=1)
+        self._even: dict[Line, float] = {}
         self._forms = self._spellings()
         self._divide([line for line in self._forms if line not in settled])
         self._name()
@@ -122,7 +123,9 @@ class Guesser:
         return max((x for x in forms if scores[x] > 1), key=scores.__getitem__, default=None)
 
     def _evenness(self, line: Line) -> float:
-        return max((pairs.evenness(line, form) for form in self._forms), default=0)
+        if line not in self._even:
+            self._even[line] = max((pairs.evenness(line, form) for form in self._forms), default=0)
+        return self._even[line]
 
     def _is_next(self, line: Line, above: Line) -> bool:
         return self._lines.index(line) == self._lines.index(above) + 1
@@ -166,8 +169,14 @@ class Guesser:
         scores = {line: self._as_translation(line) for line in lines}
         for line in sorted(lines, key=scores.__getitem__, reverse=True):
             is_further = self._having("translation") and line.hint != "translation"
-            if scores[line] > (3.5 if is_further else 1):
+            is_full = len(line.cells) * 2 > self._most
+            if (scores[line] > 3.5 and is_full) if is_further else scores[line] > 1:
                 self.roles[line] = "translation"
+            elif scores[line] > 0 and is_full and line.prose and not self._having("translation"):
+                self.doubt = self.doubt or (
+                    f"{quote(line.name)} is not read as the translation, but it may be that."
+                    f" If so, {advice(line.name, 'translation')}."
+                )
 
     def _as_translation(self, line: Line) -> float:
         names = {"translation": 4, "glosses": 1.5, "note": -3.6, "": 0}
