@@ -127,6 +127,12 @@ SHAPES = {
         ("D", "one", "A", ["dog run-PST"]),
         FREE,
     ],
+    "whole lines with tabs and en dashes": [
+        said(),
+        ("C", "one", "A", ["miká\ttolu–mi"]),
+        ("D", "one", "C", ["dog\trun–PST"]),
+        FREE,
+    ],
     "all under the sentence": [
         said(),
         WORDS,

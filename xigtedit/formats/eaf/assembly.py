@@ -138,8 +138,8 @@ class Assembly:
 
     def _add_wordless(self, morphemes: list[Annotation]) -> None:
         """Morphemes that hang under the sentence show their words by spaces or by hyphens."""
-        sentence, is_line = self.sentence, len(morphemes) == 1 and " " in morphemes[0].value
-        if is_line:
+        sentence = self.sentence
+        if len(morphemes) == 1 and clues.has_words(morphemes[0].value):
             line = re.sub(r"(?<=[-=])\s+|\s+(?=-)", "", clues.hyphenated(morphemes[0].value))
             words = [Word(token, split(token)) for token in line.split()]
         else:
@@ -209,7 +209,7 @@ class Assembly:
         if isinstance(unit, Sentence) and row.level != SENTENCE:
             unit.words = unit.words or [*map(Word, unit.text.split())]
             morphemes = [morpheme for word in unit.words for morpheme in word.morphemes]
-            cells = texts if len(texts) > 1 else whole.split()
+            cells = texts if len(texts) > 1 else clues.cells(whole, len(unit.words))
             if row.level == MORPHEME and len(unit.words) != len(cells) == len(morphemes):
                 return self._share(row, morphemes, cells, tier)
             if under := paired(

@@ -96,6 +96,16 @@ def hyphenated(text: str) -> str:
     return re.sub(r"(?<=\S)[–‐‑]|[–‐‑](?=\S)", "-", text)
 
 
+def has_words(text: str) -> bool:
+    return len(text.split(maxsplit=1)) > 1
+
+
+def cells(line: str, count: int) -> list[str]:
+    """What a line has for each of so many words. Between tabs, that may hold spaces."""
+    tabbed = re.split(r"\s*\t\s*", line.strip())
+    return tabbed if len(tabbed) == count > 1 else line.split()
+
+
 def parts(text: str) -> list[str]:
     """What one word's annotation has for each morpheme. A gloss may hold spaces."""
     pieces = divided(re.sub(r"\s+", "\0", hyphenated(text)))

@@ -153,6 +153,6 @@ class _Survey:
         if grain == WORD:
             is_whole = not is_many and (_share(tier, _DIVIDED) or (tier.values and not is_main))
             return "" if is_whole else MORPHEME
-        if _share(tier, lambda value: " " in value) > 0.4 and not (is_main and is_many):
+        if _share(tier, clues.has_words) > 0.4 and not (is_main and is_many):
             return ""
         return WORD if is_divided or tier in self._plan.segmented else shape.row.level
