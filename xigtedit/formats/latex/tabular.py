@@ -8,7 +8,7 @@ from xigtedit.formats.latex.markup import Markup
 from xigtedit.formats.latex.tokens import PARAGRAPH, Stream, Token, source, tokenize
 from xigtedit.formats.office.content import FROM_LEFT, Cell, Paragraph, Table
 from xigtedit.formats.office.finding import examples_in
-from xigtedit.formats.office.rows import rows_of
+from xigtedit.formats.office.layouts import rows_of
 from xigtedit.formats.text.evidence import BLANK
 from xigtedit.formats.text.passages import Passage
 

@@ -17,6 +17,8 @@ _MARKS = "-=~"
 def bands(rows: Sequence[Row]) -> list[list[Line]]:
     """Each has a row for the words, one for the glosses, and so on."""
     heights = [n for n in range(2, _MOST_ROWS) if not len(rows) % n]
+    if named := sum(row.is_gloss for row in rows):
+        heights = [n for n in heights if n * named == len(rows)]
     height = min(heights, key=lambda n: _faults(rows, n), default=len(rows))
     return [_lines(rows[at : at + height]) for at in range(0, len(rows), height)]
 
@@ -53,7 +55,8 @@ def _lines(rows: Sequence[Row]) -> list[Line]:
         is_tabbed = any(len(row.filled) > 1 for row in rows)
         texts = [" ".join(row.line.text.split()) if is_tabbed else row.line.text for row in rows]
     lines = [row.line.with_text(text) for row, text in zip(rows, texts, strict=True)]
-    if len(lines) == 2 or (len(lines) == 3 and are_alike(lines[0], lines[1])):
+    is_last = len(lines) == 2 or (len(lines) == 3 and are_alike(lines[0], lines[1]))
+    if is_last and not any(row.is_gloss for row in rows):
         lines[-1] = lines[-1]._replace(kind=GLOSS_LINE)
     return lines
 
@@ -67,7 +70,7 @@ def _columns(rows: Sequence[Row]) -> list[list[str]]:
     grid = _grid(rows)
     columns: list[list[str]] = []
     # If any cell is divided, the columns are words, and a clitic that stands apart is one too.
-    are_morphemes = not any(re.search(r"\w[-=]\w", cell) for row in grid[:-1] for cell in row)
+    are_morphemes = not any(re.search(r"\w[-=]\w", cell) for row in grid[:-1][:2] for cell in row)
     for column in filter(any, zip(*grid, strict=True)):
         words = [cell.split() for cell in column]
         if len({len(own) for own in words}) == 1:

@@ -7,8 +7,9 @@ from itertools import pairwise
 from xigtedit.formats.office.content import Block, Paragraph, Table, plain
 from xigtedit.formats.office.example import Found
 from xigtedit.formats.office.finding import examples_in
+from xigtedit.formats.office.layouts import one_below_another, rows_of
 from xigtedit.formats.office.places import renamed
-from xigtedit.formats.office.rows import Row, rows_of
+from xigtedit.formats.office.rows import Row
 from xigtedit.formats.office.tables import has_header, table_sentences
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.sentence import Sentence
@@ -39,7 +40,7 @@ def document_sentences(
             else:
                 yield block
 
-    rows = rows_of(running())
+    rows = one_below_another(rows_of(running()))
     found = examples_in(rows)
     numbered = sum(own.label.startswith("(") for own in found)
     asides = [(at, part) for at, row in enumerate(rows) for part in _asides(row)]

@@ -103,8 +103,12 @@ def _is_pair(upper: Row, lower: Row, third: Row | None, found: Found) -> bool:
         return False
     if found.aligned and upper.is_apart and not found.label and not upper.is_in_table:
         return False
+    if upper.is_in_table != lower.is_in_table and not (upper.is_padded and lower.is_padded):
+        return lower.is_gloss
     if is_glossed(upper, lower):
         return True
+    if found.aligned and found.aligned[0].is_padded and upper.size > 1 and not upper.is_padded:
+        return False
     is_closed = lower.is_translated or (third is not None and is_quoted(third.line))
     if lower.is_apart and not is_closed:
         return False
@@ -140,7 +144,7 @@ def _is_further(taken: list[Row], row: Row, below: Row | None) -> bool:
     last = taken[-1]
     if not row.filled or (is_quoted(row.line) and not is_quoted(last.line)):
         return False
-    if row.is_apart and not taken[1].is_apart:
+    if (row.is_apart and not taken[1].is_apart) or (row.is_translated and last.is_translated):
         return False
     if row.is_padded and last.is_padded and are_parallel(last, row):
         return True

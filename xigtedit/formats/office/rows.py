@@ -7,19 +7,12 @@ from functools import cached_property
 from itertools import zip_longest
 
 from xigtedit.formats.office.content import Block, Cell, Paragraph, Table
-from xigtedit.formats.text.evidence import count
+from xigtedit.formats.text.evidence import GLOSS_LINE, count
 from xigtedit.formats.text.passages import CLOSES, OPENS
 from xigtedit.odin.line import Line
-from xigtedit.odin.margins import LABEL, is_citation, unlabelled, without_sources
+from xigtedit.odin.margins import LABEL, is_citation, without_sources
 
-_SPELLED_LABEL = re.compile(
-    r"\s*(?:\((?:[A-Z]|[Ee]x\.? ?)(\d[\d.]*[a-z]?)\)"
-    r"|(?i:ex\.?|example|ejemplo|exemple|exemplo|beispiel|пример|contoh) ?\(?(\d[\d.]*?[a-z]?)\)?"
-    r"(?:[:.](?!\d)|(?=\t|\s*$)))"
-)
-_BARE_NUMBER = re.compile(r"\s*(\d{1,4}(?:\.\d{1,3})?[a-z]?|[a-h])(?=\s|$)")
-_YEAR = re.compile(r"\(?(?:19|20)\d\d[a-z]?[.)]+")
-_JUDGMENT = re.compile(r"\(?[*?#%]{1,3}\)?")
+BARE_NUMBER = re.compile(r"\s*(\d{1,4}(?:\.\d{1,3})?[a-z]?|[a-h])(?=\s|$)")
 # Two spaces after a stop are a typist's habit.
 _GAP = re.compile(r"\t|\S {3}|[^\s.?!:;,’”] {2}")
 _BESIDE = re.compile(r"(?<=\S)\s+(?=[‘“`'\"«][^\t]+$)")
@@ -28,7 +21,7 @@ _SPACES = re.compile(r"[^\S\t\n]")
 
 @dataclass
 class Row:
-    """`cells` keep their columns, and so some are empty. The label is no longer among them.
+    """`cells` keep their columns, and so some are empty. `is_gloss` if the row is called so.
 
     `number` is that of its paragraph, its line or its row. The rows of one paragraph or one table
     have the same `block`.
@@ -41,6 +34,7 @@ class Row:
     label: str = ""
     is_in_table: bool = False
     is_apart: bool = False
+    is_gloss: bool = False
 
     @cached_property
     def filled(self) -> list[str]:
@@ -53,7 +47,7 @@ class Row:
         text = cells[0] if len(cells) == 1 else "\t".join(self.filled)
         if len(cells) == 2 and is_citation(cells[1]) and self.filled[1][0] in "([":
             text = " ".join(self.filled)
-        return Line(text, "L", (), (self.number,))
+        return Line(text, GLOSS_LINE if self.is_gloss else "L", (), (self.number,))
 
     @cached_property
     def is_padded(self) -> bool:
@@ -98,8 +92,8 @@ class Row:
         return self.source.is_indented or not self.cells[0][:1].strip()
 
 
-def rows_of(blocks: Iterable[Block], beside: int = 0) -> list[Row]:
-    """Those that are not blank. Those of a note have the number of the row that it is `beside`."""
+def rows_in(blocks: Iterable[Block], beside: int = 0) -> list[Row]:
+    """Those that are not blank, with their labels still in their cells."""
     found, is_apart, number = list[Row](), False, 0
     for at, block in enumerate(blocks):
         for row in _rows([block]):
@@ -110,8 +104,6 @@ def rows_of(blocks: Iterable[Block], beside: int = 0) -> list[Row]:
             row.number = beside or row.source.line or row.number * bool(_is_sheet(block)) or number
             row.block, row.is_apart, is_apart = at, is_apart, False
             found.append(row)
-    for at, row in enumerate(found):
-        found[at] = _labelled(row, found[at - 1] if at else None, found[at + 1 : at + 2])
     return found
 
 
@@ -155,7 +147,7 @@ def _table_rows(cells: list[Cell]) -> Iterator[Row]:
     label = ""
     for stack in filter(None, stacks):
         text = stack[0].line.text.strip()
-        if len(stack) == 1 and (LABEL.fullmatch(text) or _BARE_NUMBER.fullmatch(text)):
+        if len(stack) == 1 and (LABEL.fullmatch(text) or BARE_NUMBER.fullmatch(text)):
             label += f"{text}{'.' * text.isalnum()} "
             continue
         for row in stack:
@@ -177,36 +169,3 @@ def _joined(row: Row) -> str:
     if row.is_in_table and all(" " not in cell for cell in row.filled):
         return joined_affixes(" ".join(row.filled)).replace(" ", "-")
     return "\t".join(row.filled)
-
-
-def _labelled(row: Row, above: Row | None, below: list[Row]) -> Row:
-    text = "\t".join(row.cells)
-    if found := _SPELLED_LABEL.match(text):
-        text = f"({found[1] or found[2]})".rjust(found.end()) + text[found.end() :]
-    elif (found := _BARE_NUMBER.match(text)) and below and _is_spare(row, above, below[0]):
-        rest = text[found.end() :].removeprefix(" " * text.startswith("  ", found.end()))
-        text = f"{found[0]}.{rest}"
-    end = unlabelled(Line(text, "L", (), ())).indent
-    label = " ".join(text[:end].split())
-    if _YEAR.fullmatch(label) and text[end - 1 : end] != "\t":
-        return row
-    cells = (re.sub(r"\S", " ", text[:end]) + text[end:]).split("\t")
-    first = [at for at, cell in enumerate(cells) if cell.strip()][:2]
-    if len(first) == 2 and _JUDGMENT.fullmatch(mark := cells[first[0]].strip()):
-        if not (below and below[0].filled[:1] in ([mark], [])):
-            cells[first[0]], cells[first[1]] = "", f"{mark} {cells[first[1]].strip()}"
-    return replace(row, cells=cells, label=label)
-
-
-def _is_spare(row: Row, above: Row | None, below: Row) -> bool:
-    """Whether the row begins with a number that is no word, since nothing is above or below it."""
-    words, first = row.line.text.split(), next(at for at, c in enumerate(row.cells) if c.strip())
-    is_own_cell = row.filled[0] == words[0]
-    if above and not row.is_apart and len(above.line.text.split()) == len(words):
-        if not is_own_cell or "".join(above.cells[first : first + 1]).strip():
-            if above.is_padded or not row.is_padded:
-                return False
-    if is_own_cell and first < len(below.cells) and not below.cells[first].strip():
-        return len(below.filled) > 1 or len(row.filled) <= 2
-    is_number = words[0][0].isdigit()
-    return is_number and (len(words) == 1 or len(words) == len(below.line.text.split()) + 1)

@@ -60,6 +60,8 @@ def is_sentence(row: Row) -> bool:
 
 def is_glossed(upper: Row, lower: Row) -> bool:
     """Whether the lower row has the abbreviations of a gloss, or the hyphens of the upper."""
+    if lower.is_gloss or upper.is_gloss:
+        return lower.is_gloss
     if not (upper.filled and lower.filled) or not _are_near(upper, lower):
         return False
     if any(_SOURCE_CODE.search(row.line.text) for row in (upper, lower)):

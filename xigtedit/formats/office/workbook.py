@@ -6,7 +6,7 @@ from xigtedit.errors import Refusal
 from xigtedit.formats.office.content import Block, Table
 from xigtedit.formats.office.document import document_sentences
 from xigtedit.formats.office.finding import examples_in
-from xigtedit.formats.office.rows import rows_of
+from xigtedit.formats.office.layouts import rows_of
 from xigtedit.formats.office.tables import header_roles, table_sentences
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.sentence import Sentence

@@ -52,7 +52,9 @@ def examples(passage: Passage) -> list[Example]:
     found = [Example()]
     is_marked = bool(passage.label or passage.translations)
     for group in passage.groups:
-        if _is_one_bundle(group, passage, bool(found[-1].bundles)):
+        if at := next((at for at, line in enumerate(group) if line.kind == GLOSS_LINE), 0):
+            found[-1].bundles.append(Bundle(group[:at], group[at], group[at + 1 :]))
+        elif _is_one_bundle(group, passage, bool(found[-1].bundles)):
             found[-1].bundles.append(Bundle(group[:-1], group[-1]))
         else:
             _scan(group, found, is_marked, bool(passage.translations))
@@ -62,8 +64,6 @@ def examples(passage: Passage) -> list[Example]:
 def _is_one_bundle(group: Sequence[Line], passage: Passage, is_later: bool) -> bool:
     if len(group) not in (2, 3):
         return False
-    if group[-1].kind == GLOSS_LINE:
-        return True
     if len(group) == 3 and abbreviates(group[0], group[1]) and not segments(*group):
         return False
     if all(are_aligned(group[0], line) for line in group[1:]):

@@ -102,7 +102,8 @@ def _under(row: Row, line: Line) -> list[str] | None:
         return found
     if own.is_padded or Row.of(row.line.lstrip()).is_padded:
         columns = by_columns(row, Row.of(line.text)) or by_columns(Row.of(row.line.lstrip()), own)
-        if columns and columns[-1] and len(row.tokens) == len(row.line.split()):
+        last = max((at for at, word in enumerate(row.texts) if has_letter(word)), default=-1)
+        if columns and (columns[-1] or columns[last]) and len(row.tokens) == len(row.line.split()):
             return [" ".join(texts[at] for at in cell) for cell in columns]
     return found
 
