@@ -6,6 +6,7 @@ from pathlib import Path
 
 import click
 
+from xigtedit.cli.progress import showing_progress
 from xigtedit.cli.wildcards import source_argument
 from xigtedit.errors import NotXigt, Refusal
 from xigtedit.workspace.disk.atomic import reason, write_atomically
@@ -71,25 +72,28 @@ def convert(
             for at in range(0, len(document.order), _BATCH)
         )
         writing = writing_of(details_of(document), parts, source.stem)
+        writing.count = len(document.order)
     else:
         beside = partial(in_folder, source.parent)
-        imported = run_import(
-            Import(bytes_of(source), source.name, beside, reader, encoding, dict(map(_role, roles)))
-        )
+        chosen = dict(map(_role, roles))
+        with showing_progress():
+            imported = run_import(
+                Import(bytes_of(source), source.name, beside, reader, encoding, chosen)
+            )
         writing, remarks = (
             imported.writing,
             [f"{source.name}, {remark}" for remark in imported.remarks],
         )
         if guesses := ", ".join(f"{name}={role}" for name, role, _ in imported.guesses):
             click.echo(f"Read as {imported.format}, with the roles {guesses}")
-    if rows is not None:
-        writing.igts = list(writing.igts)
-        writing.rows = resolved(rows.split(","), offers(writing.igts))
-    output = write(format_, writing)
+    with showing_progress():
+        if rows is not None:
+            writing.rows = resolved(rows.split(","), offers(writing.spooled()))
+        output = write(format_, writing)
+        if not isinstance(output, Mapping) or target.suffix.lower() == ".zip":
+            write_atomically(target, as_chunks(output))
     if isinstance(output, Mapping) and target.suffix.lower() != ".zip":
         _write_several(output, target, source)
-    else:
-        write_atomically(target, as_chunks(output))
     for line in (*remarks, *writing.report()):
         click.echo(f"xigtedit: {line}", err=True)
 

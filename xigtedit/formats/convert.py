@@ -3,22 +3,27 @@
 import dataclasses
 import io
 import os
+import re
 import zipfile
 import zlib
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
 from pathlib import PurePath
 from typing import TypeVar
 
+import msgspec
 from msgspec.structs import replace
 
 from xigtedit.errors import Refusal
 from xigtedit.formats.building import block, igt_from
 from xigtedit.formats.evidence.check import Check
 from xigtedit.formats.format import Format, Output
-from xigtedit.formats.orthographies import guessed_metas
+from xigtedit.formats.orthographies import Samples
+from xigtedit.formats.progress import counted
 from xigtedit.formats.reading import ROLES, Reading
 from xigtedit.formats.sentence import Field, Sentence
 from xigtedit.formats.source.storing import shape_meta, with_differences
+from xigtedit.formats.spool import Spool
 from xigtedit.formats.writing import Writing
 from xigtedit.model.igt import Element, Igt, Item, Node, Tier, free_id, is_id
 from xigtedit.model.languages import language
@@ -26,6 +31,7 @@ from xigtedit.model.limits import MAX_ITEMS, unstorable, visible
 from xigtedit.model.sources import Source, source_of, sources_in
 
 N = TypeVar("N", bound=Node)
+_UNSTORABLE_IN_JSON = (b"\\u", b"\\b", b"\\f", b"\xef\xbf")
 _FAMILIES = {"tsv": "csv"}
 
 
@@ -34,7 +40,8 @@ def read(format_: Format, reading: Reading) -> Writing:
     for name, role in reading.roles.items():
         if role not in ROLES:
             raise Refusal(f"“{role}” is no role for {name}; the roles are {', '.join(ROLES)}")
-    igts = list(_igts(format_, reading))
+    samples = Samples()
+    igts = Spool(samples.taken_from(_igts(format_, reading)))
     known = {name.lstrip("\\").casefold() for name in reading.guesses}
     for name in reading.roles:
         if name.lstrip("\\").casefold() not in known:
@@ -45,7 +52,7 @@ def read(format_: Format, reading: Reading) -> Writing:
     if not igts and format_.name not in ("xigt", "xigt-json"):
         raise Refusal(f"no example was found in it, read as {format_.title}")
     if format_.name not in ("xigt", "xigt-json"):
-        reading.metadata += guessed_metas(igts, reading.metadata)
+        reading.metadata += samples.guessed_metas(reading.metadata)
     if reading.shape:
         source = Source(_source_id(reading), format_.name, reading.name, reading.used_encoding)
         reading.metadata.append(shape_meta(source, reading.shape))
@@ -63,7 +70,8 @@ def _igts(format_: Format, reading: Reading) -> Iterator[Igt]:
     source = _source_id(reading)
     taken, linked, ranks = set[str](), 0, dict[Field, int]()
     check = Check()
-    for number, found in enumerate(format_.read(reading), 1):
+    read = counted(format_.read(reading), "reading", _share_of(reading))
+    for number, found in enumerate(read, 1):
         if isinstance(found, Sentence):
             check.see(found)
             is_free = is_id(found.label) and found.label.isascii() and found.label not in taken
@@ -88,8 +96,25 @@ def _igts(format_: Format, reading: Reading) -> Iterator[Igt]:
     check.report(reading)
 
 
+def _share_of(reading: Reading) -> Callable[[int, Sentence | Igt], float | None]:
+    """How much of the file lies before a sentence, if sentences come in the order of its lines."""
+    lines, last = reading.data.count(b"\n") + 1, 0
+
+    def share(_number: int, found: Sentence | Igt) -> float | None:
+        nonlocal last
+        place = isinstance(found, Sentence) and re.match(r"(?:line|row) (\d+)", found.place)
+        last = int(place[1]) if place and int(place[1]) >= last else lines + 1
+        return last / lines if last <= lines else None
+
+    return share
+
+
 def _storable(node: N) -> N:
     """The very same node, unless it has characters that XML cannot hold."""
+    with suppress(UnicodeEncodeError):  # JSON shows all of a node's text many times sooner
+        data = msgspec.json.encode(node)
+        if not any(sign in data for sign in _UNSTORABLE_IN_JSON if sign[0] in data):
+            return node
     changes: dict[str, object] = {}
     if unstorable("".join(node.attributes.values())):
         changes["attributes"] = {name: visible(value) for name, value in node.attributes.items()}

@@ -38,7 +38,8 @@ class Texts:
 def places_in(igts: Sequence[Igt], corpus: Metadata, file_name: str) -> list[Place | None]:
     """Of all the IGTs of a file."""
     texts, found = Texts(corpus, file_name), dict[int, Place]()
-    for id_, own in grouped(enumerate(map(text_id, igts))).items():
-        speakers = [igts[at].attributes.get(SPEAKER, "") for at in own]
+    named = [(text_id(igt), igt.attributes.get(SPEAKER, "")) for igt in igts]
+    for id_, own in grouped((at, id_) for at, (id_, _) in enumerate(named)).items():
+        speakers = [named[at][1] for at in own]
         found.update(zip(own, texts.places(id_, len(own), speakers), strict=True))
     return [found.get(at) for at in range(len(igts))]

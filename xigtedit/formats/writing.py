@@ -1,13 +1,14 @@
 """What a writer is given: the IGTs, and a place to report what its format cannot hold."""
 
 from collections import Counter
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence, Sized
 from dataclasses import dataclass, field
 from typing import Literal, get_args
 
 from xigtedit.formats.flattening import flattened
 from xigtedit.formats.leipzig import annotation, segmented, unmarked
 from xigtedit.formats.places import Place
+from xigtedit.formats.progress import Stage, counted
 from xigtedit.formats.sentence import (
     END,
     GLOSS,
@@ -22,6 +23,7 @@ from xigtedit.formats.sentence import (
 )
 from xigtedit.formats.source.shape import Cell, Shape
 from xigtedit.formats.source.storing import S, record_of, shape_in
+from xigtedit.formats.spool import Spool
 from xigtedit.model import ratings
 from xigtedit.model.igt import Element, Igt, Tier, metas
 from xigtedit.model.languages import language
@@ -68,6 +70,19 @@ class Writing:
     remarks: list[str] = field(default_factory=list)
     source: Source | None = None
     """The file that the IGTs were imported from, if they go back to its format."""
+    count: int = 0
+    """How many IGTs there are, where `igts` cannot tell."""
+
+    def counted(self, stage: Stage = "writing") -> Iterator[Igt]:
+        """The IGTs, with progress reported."""
+        count = len(self.igts) if isinstance(self.igts, Sized) else self.count
+        return counted(self.igts, stage, lambda number, _: number / count if count else None)
+
+    def spooled(self) -> Sequence[Igt]:
+        """The IGTs, which from now on can be gone through again."""
+        if not isinstance(self.igts, Sequence):
+            self.igts = Spool(self.counted("reading"))
+        return self.igts
 
     def shape(self, kind: type[S]) -> S | None:
         return shape_in(self.source, kind) if self.source else None
@@ -134,7 +149,7 @@ class Writing:
         than the sentence, and a word's own field where it says more than those of its morphemes.
         """
         spoken = language(self.metadata)
-        for igt in self.igts:
+        for igt in self.counted():
             sentence, left = flattened(igt, "suggestions" in keeps)
             sentence.language = sentence.language or spoken
             if "suggestions" not in keeps and any(

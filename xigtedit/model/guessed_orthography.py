@@ -16,14 +16,14 @@ _ETHIOPIC_WORDSPACE = "\u1361"
 _VOWELS = frozenset("aeiouæøœɑɐɒɔəɘɛɜɤɨɩɪɯɵʉʊʌıаеёиоуыэюяәөүіє")
 _ENOUGH_WORDS = 3
 _ENOUGH_PAIRS = 8
-_ENOUGH_TEXT = 200_000
+ENOUGH_TEXT = 200_000
 
 
 def guessed(sentences: Iterable[str]) -> Orthography:
     texts, size = list[str](), 0
     for sentence in sentences:
         texts.append(sentence)
-        if (size := size + len(sentence)) > _ENOUGH_TEXT:
+        if (size := size + len(sentence)) > ENOUGH_TEXT:
             break
     whole = "\n".join(texts)
     letters = DEFAULT.letters + "".join(s for s in _MAY_BE_LETTERS if _is_letter(s, whole))

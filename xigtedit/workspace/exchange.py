@@ -85,7 +85,7 @@ def run_import(order: Import) -> Imported:
         writing = convert.read(format_, reading)
     except Refusal as refusal:
         raise Refusal(f"{order.name}: {refusal}") from None
-    igts = writing.igts = list(writing.igts)
+    igts = writing.spooled()
     kind = order.sentences or stated_kind(writing.metadata)
     kind = kind or judged_kind(map(Network, spread(igts, _MOST_JUDGED)))
     # From one form of Xigt to another, nothing is added unasked.

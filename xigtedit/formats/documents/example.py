@@ -92,8 +92,7 @@ def runs(text: str, has_labels: bool = True) -> Iterator[tuple[str, bool]]:
 def examples(writing: Writing, in_texts: bool = False) -> Iterator[Example]:
     """`in_texts`, they will stand under the titles of their texts, and so need no source."""
     if writing.places is None:
-        writing.igts = list(writing.igts)
-        writing.places = places_in(writing.igts, writing.metadata, writing.name)
+        writing.places = places_in(writing.spooled(), writing.metadata, writing.name)
     for at, sentence in enumerate(writing.sentences(_KEEPS)):
         place = writing.places[at]
         if writing.rows is not None:

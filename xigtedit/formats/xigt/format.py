@@ -41,7 +41,7 @@ def _write(writing: Writing) -> Iterator[str]:
     corpus = with_declarations(corpus, set(undeclared(corpus)))
     declared = {name.removeprefix("xmlns:") for name in corpus.attributes if ":" in name}
     yield write_corpus('<?xml version="1.0" encoding="UTF-8"?>\n<xigt-corpus>', corpus)
-    for igt in writing.igts:
+    for igt in writing.counted():
         igt = with_declarations(igt, set(undeclared(igt)) - declared)
         yield "\n  " + write_igt("<igt>\n  </igt>", igt)
     yield "\n</xigt-corpus>\n"
