@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from xigtedit.formats.building import LABEL
+from xigtedit.formats.regular import TYPES, filled
 from xigtedit.formats.sentence import Field, Morpheme, Sentence, Unit, Word
 from xigtedit.model import sources
 from xigtedit.model.igt import Igt, Item, Tier, metas
@@ -18,14 +19,14 @@ from xigtedit.model.wording import headline, judgment
 from xigtedit.odin.clean import clean
 from xigtedit.odin.segment import segment
 
-_TYPES = {Role.GLOSSES: "glosses", Role.POS: "pos", Role.TRANSLATIONS: "translations"}
-
 
 def flattened(igt: Igt, with_guesses: bool) -> tuple[Sentence, list[Tier]]:
     """An IGT as one sentence, and the tiers that have no place in it.
 
     One that has source lines and no words yet is cleaned and segmented on the way.
     """
+    if filled(sentence := _described(igt), igt, with_guesses):
+        return sentence, []
     network = Network(igt)
     if line_tiers(network) and not any(role(t) is Role.WORDS and t.items for t in igt.tiers):
         network = Network(segment(clean(igt), partly=False))
@@ -34,9 +35,30 @@ def flattened(igt: Igt, with_guesses: bool) -> tuple[Sentence, list[Tier]]:
     return sentence, [t for t in network.igt.tiers if t.items and t.key not in flattener.used]
 
 
+def _described(igt: Igt) -> Sentence:
+    """With all that does not come from tiers."""
+    entries = list(metas(igt.metadata))
+    return Sentence(
+        label=igt.attributes.get(LABEL, igt.id),
+        place=f"example {igt.key}",
+        language=language(igt.metadata),
+        metadata=[meta for meta in entries if not meta.type.startswith(("language", "xigtedit-"))],
+        attributes={
+            n: v for n, v in igt.attributes.items() if n not in ("id", LABEL) and ":" not in n
+        },
+        # Of merged IGTs only the first has kept its ids.
+        differences={
+            meta.attributes.get("source", ""): meta.text or ""
+            for meta in entries[::-1]
+            if meta.type == sources.TYPE
+        },
+    )
+
+
 class _Flattener:
     def __init__(self, network: Network, with_guesses: bool) -> None:
         self.network, self.roles, self.with_guesses = network, Roles(network), with_guesses
+        self.ancestries = {key: self.roles.ancestry(tier) for key, tier in network.tiers.items()}
         self.used: set[str] = set()
         self.units: dict[str, Unit] = {}
 
@@ -57,7 +79,7 @@ class _Flattener:
 
     def _above(self, key: str) -> Iterator[str]:
         """What an item hangs under, what that hangs under, and so on."""
-        for tier in self.roles.ancestry(self.network.tier_of(key)):
+        for tier in self.ancestries[self.network.tier_of(key).key]:
             anchor = self.roles.anchor(tier.key)
             if not (parents := self.network.targets(key, anchor[0]) if anchor else []):
                 return
@@ -66,28 +88,12 @@ class _Flattener:
     def sentence(self) -> Sentence:
         network, igt = self.network, self.network.igt
         phrases = self._first(Role.PHRASES)
-        sentence = Sentence(
-            " ".join(" ".join(network.text(item.key) for item in phrases).split()),
-            label=igt.attributes.get(LABEL, igt.id),
-            place=f"example {igt.key}",
-            lang=network.tier_of(phrases[0].key).attributes.get("lang", "") if phrases else "",
-            language=language(igt.metadata),
-            judgment=next(filter(None, (judgment(network, item.key) for item in phrases)), ""),
-            metadata=[
-                meta
-                for meta in metas(igt.metadata)
-                if not meta.type.startswith(("language", "xigtedit-"))
-            ],
-            attributes={
-                n: v for n, v in igt.attributes.items() if n not in ("id", LABEL) and ":" not in n
-            },
-            # Of merged IGTs only the first has kept its ids.
-            differences={
-                meta.attributes.get("source", ""): meta.text or ""
-                for meta in [*metas(igt.metadata)][::-1]
-                if meta.type == sources.TYPE
-            },
+        sentence = _described(igt)
+        sentence.text = " ".join(" ".join(network.text(item.key) for item in phrases).split())
+        sentence.lang = (
+            network.tier_of(phrases[0].key).attributes.get("lang", "") if phrases else ""
         )
+        sentence.judgment = next(filter(None, (judgment(network, i.key) for i in phrases)), "")
         self.units.update({item.key: sentence for item in phrases})
         for item in self._first(Role.WORDS):
             sentence.words.append(
@@ -95,7 +101,7 @@ class _Flattener:
             )
             self.units[item.key] = sentence.words[-1]
         self._add_morphemes(sentence)
-        for tier in sorted(igt.tiers, key=lambda tier: len(self.roles.ancestry(tier))):
+        for tier in sorted(igt.tiers, key=lambda tier: len(self.ancestries[tier.key])):
             if tier.key not in self.used and role(tier) not in (*STRUCTURES, Role.LINES):
                 self._add_field(sentence, tier)
         self._add_arcs(sentence)
@@ -137,7 +143,7 @@ class _Flattener:
         if self.roles.of_translation(tier) and kind is not Role.TRANSLATIONS:
             return
         row = Field(
-            _TYPES.get(kind) or tier.type or tier.id,
+            TYPES.get(kind) or tier.type or tier.id,
             *(tier.attributes.get(n, "") for n in ("lang", "name")),
         )
         is_line = self.roles.grain(tier) is Grain.LINE

@@ -144,7 +144,10 @@ def locate_spellings(
 
     places: list[Range | None] = []
     for index, spelling in enumerate(spellings):
-        at = find(spelling)
+        at = find(spelling) if spaced else text.find(spelling, cursor, limit)
+        if at == cursor or (at == cursor + 1 and text[cursor] == " "):
+            places.append((at, cursor := at + len(spelling)))
+            continue
         skipped = text[cursor:at]
         following = spellings[index + 1 : index + 2]
         if at < 0 or (following and any(map(is_letter, skipped)) and 0 <= find(following[0]) < at):

@@ -41,7 +41,7 @@ def is_letter(char: str) -> bool:
 
 
 def has_letter(text: str) -> bool:
-    return any(map(is_letter, text))
+    return text.isalnum() or any(map(is_letter, text))
 
 
 def runs(text: str, grain: Grain) -> list[Range]:
@@ -62,6 +62,9 @@ def tokens(text: str, grain: Grain) -> Iterator[Range]:
 
 def typed_parts(analysis: str, grain: Grain) -> Iterator[tuple[Range, ...]]:
     """The ranges of each token of an analysis. An infix precedes its host, as its gloss does."""
+    if "<" not in analysis:
+        yield from [(match.span(),) for match in _RUNS[grain].finditer(analysis)]
+        return
     for start, end in runs(analysis, grain):
         infixes = list(_INFIX.finditer(analysis, start, end)) if grain is Grain.MORPHEME else []
         edges = [start, *(edge for infix in infixes for edge in infix.span()), end]
@@ -84,5 +87,7 @@ def with_brackets(text: str, start: int, end: int) -> Range:
 
 def is_right_to_left(text: str) -> bool:
     """Whether most of the letters belong to a right-to-left script."""
+    if text.isascii():
+        return False
     classes = [unicodedata.bidirectional(char) for char in text]
     return classes.count("R") + classes.count("AL") > classes.count("L")

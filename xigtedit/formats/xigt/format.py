@@ -7,10 +7,10 @@ from xigtedit.formats.reading import Reading
 from xigtedit.formats.writing import Writing
 from xigtedit.formats.xigt.frame import corpus_as_igt, opened, write_corpus
 from xigtedit.formats.xigt.markup import Malformed
+from xigtedit.formats.xigt.new_markup import new_igt
 from xigtedit.formats.xigt.prefixes import undeclared, with_declarations
 from xigtedit.formats.xigt.read import read_igt
 from xigtedit.formats.xigt.scan import extents
-from xigtedit.formats.xigt.write import write_igt
 from xigtedit.model.igt import Igt, Keys, metas
 
 
@@ -42,8 +42,9 @@ def _write(writing: Writing) -> Iterator[str]:
     declared = {name.removeprefix("xmlns:") for name in corpus.attributes if ":" in name}
     yield write_corpus('<?xml version="1.0" encoding="UTF-8"?>\n<xigt-corpus>', corpus)
     for igt in writing.counted():
-        igt = with_declarations(igt, set(undeclared(igt)) - declared)
-        yield "\n  " + write_igt("<igt>\n  </igt>", igt)
+        if prefixes := set(undeclared(igt)) - declared:
+            igt = with_declarations(igt, prefixes)
+        yield "\n  " + new_igt(igt, "\n  ")
     yield "\n</xigt-corpus>\n"
 
 

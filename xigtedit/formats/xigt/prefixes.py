@@ -29,10 +29,17 @@ def undeclared(node: Node, declared: frozenset[str] = frozenset(("xml", "xmlns")
     if isinstance(node, Element):
         names, children = names + [node.tag] * (":" in node.tag), node.children
     elif isinstance(node, Igt | Tier):
-        children = node.metadata + (node.tiers if isinstance(node, Igt) else node.items)
+        parts = node.tiers if isinstance(node, Igt) else node.items
+        children = node.metadata + (parts if isinstance(node, Tier) or _has_prefix(node) else ())
     yield from (prefix for name in names if (prefix := name.partition(":")[0]) not in declared)
     for child in children:
         yield from undeclared(child, declared)
+
+
+def _has_prefix(igt: Igt) -> bool:
+    """Whether its tiers may have one. Few do, and this is quicker than going through them."""
+    used = [node.attributes for tier in igt.tiers for node in (tier, *tier.items)]
+    return ":" in "".join(set[str]().union(*used)) or any(tier.metadata for tier in igt.tiers)
 
 
 def with_declarations(igt: Igt, prefixes: set[str], known: Mapping[str, str] = {}) -> Igt:

@@ -5,6 +5,14 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from xigtedit.formats.xigt.markup import Markup, parse
+from xigtedit.formats.xigt.new_markup import (
+    TEXT_ESCAPES,
+    VALUE_ESCAPES,
+    attribute_list,
+    content,
+    deeper,
+    element,
+)
 from xigtedit.formats.xigt.read import build_igt, named
 from xigtedit.model.igt import Element, Igt, Item, Node, Tier
 
@@ -13,12 +21,6 @@ _ATTRIBUTE = re.compile(r"""(\s+([^\s=]+)\s*=\s*)(["']).*?\3""", re.DOTALL)
 _CDATA_OR_ASIDE = re.compile(rb"<!\[CDATA\[.*?\]\]>|(<!--.*?-->|<\?.*?\?>)", re.DOTALL)
 _REST_OF_LINE = re.compile(rb"(?:[ \t]*<!--(?:(?!-->)[^\r\n])*-->)*")
 _NEWLINE = re.compile(rb"\r\n|\n|\r")
-_IN_TEXT = {"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;", "\n": "&#10;"}
-_TEXT_ESCAPES = str.maketrans(_IN_TEXT)
-_VALUE_ESCAPES = {
-    '"': str.maketrans({**_IN_TEXT, "\t": "&#9;", '"': "&quot;"}),
-    "'": str.maketrans({**_IN_TEXT, "\t": "&#9;", "'": "&apos;"}),
-}
 
 
 class _Patch(NamedTuple):
@@ -57,11 +59,6 @@ def _text(node: Node) -> str:
     return (node.text or "") if isinstance(node, Item | Element) else ""
 
 
-def _attribute_list(attributes: Mapping[str, str]) -> str:
-    escapes = _VALUE_ESCAPES['"']
-    return "".join(f' {name}="{value.translate(escapes)}"' for name, value in attributes.items())
-
-
 class _Patcher:
     """Collects the patches that turn the source of one node into that of another."""
 
@@ -80,8 +77,8 @@ class _Patcher:
             attributes = self._attributes(tag[1].decode(), old.attributes, new.attributes)
             self.patches.append(_Patch(*tag.span(1), attributes.encode()))
         if tag[2]:
-            if content := self._content(new, markup.tag, self._indent(markup.start)):
-                ending = b">%s</%s>" % (content, markup.tag.encode())
+            if inner := self._content(new, markup.tag, self._indent(markup.start)):
+                ending = b">%s</%s>" % (inner, markup.tag.encode())
                 self.patches.append(_Patch(tag.end(1), tag.end(), ending))
             return
         if _text(old) != _text(new):
@@ -98,16 +95,16 @@ class _Patcher:
                 return ""
             if new[name] == old[name]:
                 return match[0]
-            return f"{lead}{mark}{new[name].translate(_VALUE_ESCAPES[mark])}{mark}"
+            return f"{lead}{mark}{new[name].translate(VALUE_ESCAPES[mark])}{mark}"
 
         added = {name: value for name, value in new.items() if name not in old}
-        return _ATTRIBUTE.sub(rewrite, source) + _attribute_list(added)
+        return _ATTRIBUTE.sub(rewrite, source) + attribute_list(added)
 
     def _replace_text(self, markup: Markup, tag: re.Match[bytes], text: str) -> None:
         end = markup.children[0].start if markup.children else markup.close
         comments = b"".join(_CDATA_OR_ASIDE.findall(self.data, tag.end(), end))
         if text or comments or markup.children:
-            escaped = text.translate(_TEXT_ESCAPES).encode()
+            escaped = text.translate(TEXT_ESCAPES).encode()
             self.patches.append(_Patch(tag.end(), end, escaped + comments))
         else:
             self.patches.append(_Patch(tag.end(1), self._end(markup), self.empty_end))
@@ -132,7 +129,8 @@ class _Patcher:
             if key not in staying:
                 self.patches.append(_Patch(self._line_start(markup), self._end(markup), b""))
         model = sources or parent.children
-        indent = self._indent(model[0].start) if model else self._deeper(self._indent(parent.start))
+        indent = self._indent(model[0].start if model else parent.start)
+        indent = indent if model else deeper(indent.decode()).encode()
         for node in after:
             if node.key not in known:
                 at = _matched(_REST_OF_LINE.match(self.data, cursor)).end()
@@ -149,21 +147,10 @@ class _Patcher:
         return cursor
 
     def _new(self, node: Node, parent_tag: str, indent: bytes) -> bytes:
-        if isinstance(node, Element):
-            tag = node.tag
-        else:
-            prefix = parent_tag[: parent_tag.find(":") + 1]
-            tag = prefix + ("item" if isinstance(node, Item) else "tier")
-        opening = f"<{tag}{_attribute_list(node.attributes)}".encode()
-        content = self._content(node, tag, indent)
-        return opening + (b">%s</%s>" % (content, tag.encode()) if content else self.empty_end)
+        return element(node, parent_tag, indent.decode(), self.empty_end.decode()).encode()
 
     def _content(self, node: Node, tag: str, indent: bytes) -> bytes:
-        inner = self._deeper(indent)
-        children = [inner + self._new(c, tag, inner) for _, group in _groups(node) for c in group]
-        if children:
-            return b"".join(children) + indent
-        return _text(node).translate(_TEXT_ESCAPES).encode()
+        return content(node, tag, indent.decode(), self.empty_end.decode()).encode()
 
     def _start_tag(self, markup: Markup) -> re.Match[bytes]:
         return _matched(_START_TAG.match(self.data, markup.start))
@@ -182,9 +169,6 @@ class _Patcher:
         if at == 0 or self.data[at - 1] in b"\r\n":
             return self.newline + self.data[at:start]
         return b""
-
-    def _deeper(self, indent: bytes) -> bytes:
-        return indent and indent + (b"\t" if b"\t" in indent else b"  ")
 
     def _line_start(self, markup: Markup) -> int:
         """Where to cut so that a deleted element takes its line along, if it has it to itself."""
