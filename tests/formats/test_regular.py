@@ -2,10 +2,18 @@
 
 import random
 
-from xigtedit.formats import flattening
+import pytest
+from msgspec.structs import replace
+
+from tests.editing.imported_samples import SAMPLES
+from tests.formats.kit import Imported
+from xigtedit.formats import convert, flattening
 from xigtedit.formats.building import igt_from
+from xigtedit.formats.reading import Reading
+from xigtedit.formats.registry import reader_for
 from xigtedit.formats.regular import filled
 from xigtedit.formats.sentence import GLOSS, NOTE, POS, TRANSLATION, Field, Morpheme, Sentence, Word
+from xigtedit.model.igt import Item
 from xigtedit.model.network import Network
 
 ROWS = [
@@ -67,3 +75,35 @@ def generated(rng):
 def test_generated_sentences():
     rng = random.Random(0)
     assert sum(is_read_alike(igt_from(generated(rng), "i1")) for _ in range(1500)) > 500
+
+
+@pytest.mark.parametrize("name", SAMPLES)
+def test_imported_files_with_random_faults(name):
+    rng, regular = random.Random(1), 0
+    for igt in Imported(SAMPLES[name]).igts:
+        regular += is_read_alike(igt)
+        for _ in range(60):
+            is_read_alike(_damaged(igt, rng))
+    assert regular
+
+
+def _damaged(igt, rng):
+    """With one item gone, doubled, moved, or given another's reference or text."""
+    tier, other = rng.choices(igt.tiers, k=2)
+    items, model = list(tier.items), rng.choice(other.items)
+    item = items.pop(rng.randrange(len(items)))
+    name = rng.choice([name for name in model.attributes if name != "id"] or ["content"])
+    changed = item.with_attributes({name: model.attributes.get(name, "w1")})
+    twin = Item("x1", {**item.attributes, "id": "x1"}, item.text)
+    for new in rng.choice([[], [item], [item, twin], [changed], [item.with_text(model.text)]]):
+        items.insert(rng.randrange(len(items) + 1), new)
+    tiers = (replace(own, items=tuple(items)) if own is tier else own for own in igt.tiers)
+    return replace(igt, tiers=tuple(tiers))
+
+
+@pytest.mark.parametrize("folder", ["conllu", "eaf", "flextext", "toolbox"])
+def test_real_files(corpora, folder):
+    paths = [p for p in (corpora / folder).iterdir() if p.suffix != ".xsd"]
+    readings = [Reading(p.read_bytes(), p.name) for p in paths if p.stat().st_size < 320_000]
+    igts = [igt for reading in readings for igt in convert.read(reader_for(reading), reading).igts]
+    assert sum(map(is_read_alike, igts[::3])) > len(igts[::3]) / 2

@@ -72,7 +72,7 @@ def mark_infixes(word: Word) -> None:
     neither stand inside another morpheme nor begin a stem.
     """
     morphemes = word.morphemes
-    if not any([m.form[:1] == INFIX or m.attributes.get("type") == "infix" for m in morphemes]):
+    if not any(m.form[:1] == INFIX or m.attributes.get("type") == "infix" for m in morphemes):
         return
     for morpheme in morphemes if len(morphemes) > 1 and INFIX not in word.form else ():
         if found := _BRACKETED.fullmatch(morpheme.form):

@@ -50,6 +50,8 @@ def _kind(attributes: tuple[tuple[str, str], ...]) -> tuple[Role, Field, frozens
     kind = role(tier)
     if {n for n in own.keys() - _DESCRIBING if not n.startswith("xigtedit-")} != _REFERENCES[kind]:
         raise _Irregular
+    if tier.type == "gloss-words":  # has the grain of words wherever it stands
+        raise _Irregular
     row = Field(TYPES.get(kind) or tier.type or tier.id, own.get("lang", ""), own.get("name", ""))
     return kind, row, (_NAMING | own.keys() - _DESCRIBING) - _REFERENCES[kind]
 
@@ -107,7 +109,7 @@ class _Filler:
             raise _Irregular
 
     def _add_units(self, tier: Tier, kind: Role) -> None:
-        if not all([i.key == i.attributes["id"] and _is_id(i.key) for i in tier.items]):
+        if not all(i.key == i.attributes["id"] and _is_id(i.key) for i in tier.items):
             raise _Irregular
         if kind is Role.MORPHEMES:
             self._units[tier.key] = self._morphemes(tier)
@@ -138,7 +140,7 @@ class _Filler:
         found = {}
         for key, group in groups.items():
             word = self._words[key]
-            word.is_guess = all([SUGGESTED in item.attributes for item, _ in group])
+            word.is_guess = all(SUGGESTED in item.attributes for item, _ in group)
             morphemes = _divided(word.form, group)
             found.update({morpheme.key: morpheme for morpheme in morphemes})
             word.morphemes = morphemes if self._with_guesses or not word.is_guess else []
