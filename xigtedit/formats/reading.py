@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
 from xigtedit.formats.decoding import decode, decode_head
+from xigtedit.formats.evidence.doubt import Doubt
 from xigtedit.formats.sentence import Sentence
 from xigtedit.formats.source.shape import Shape
 from xigtedit.formats.xigt.frame import root_name
@@ -60,6 +61,8 @@ class Reading:
     roles: Mapping[str, str] = field(default_factory=dict)
     beside: Callable[[str], bytes | None] = lambda _: None
     remarks: list[Remark] = field(default_factory=list)
+    doubts: list[Doubt] = field(default_factory=list)
+    """Each is also among the remarks."""
     guesses: dict[str, Guess] = field(default_factory=dict)
     metadata: list[Element] = field(default_factory=list)
     """The `<meta>` elements of the corpus. A reader may add to them at any time."""
@@ -72,13 +75,21 @@ class Reading:
         """A remark made before a sentence is yielded is linked to that sentence."""
         self.remarks.append(Remark(place, message))
 
+    def doubt(self, place: str, doubt: Doubt) -> None:
+        self.doubts.append(doubt)
+        self.warn(place, str(doubt))
+
     def warner(self, sentence: Sentence) -> Callable[[str], None]:
         return lambda message: self.warn(sentence.place, message)
 
+    def chosen(self, name: str) -> str | None:
+        """The role that the user has given to a marker, tier or column."""
+        loose = {key.lstrip("\\").casefold(): role for key, role in self.roles.items()}
+        return self.roles.get(name) or loose.get(name.lstrip("\\").casefold())
+
     def role(self, name: str, guess: str, sample: str = "") -> str:
         """The role of a marker, tier or column: the user's choice, or else this guess."""
-        chosen = {key.lstrip("\\").casefold(): role for key, role in self.roles.items()}
-        role = self.roles.get(name) or chosen.get(name.lstrip("\\").casefold(), guess)
+        role = self.chosen(name) or guess
         self.guesses[name] = Guess(name, role, sample[:80])
         return role
 

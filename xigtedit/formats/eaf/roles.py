@@ -25,7 +25,7 @@ def guessed(
             if role == "words" and not lines[tier].is_cut and tier not in given:
                 own[tier] = "note" if "sentence" in own.values() else "sentence"
         if guesser.doubt and not known:
-            reading.warn(top.annotations[0].place, guesser.doubt)
+            reading.doubt(top.annotations[0].place, guesser.doubt)
         _add_others(own, top, hints)
         usual = {clues.stem(t): role for t, role in own.items() if t.values} | usual
         roles |= own

@@ -5,8 +5,8 @@ from collections import Counter
 from collections.abc import Iterator
 
 from xigtedit.formats.evidence import pairs
+from xigtedit.formats.evidence.doubt import Doubt
 from xigtedit.formats.evidence.line import SAMPLED, Line
-from xigtedit.formats.evidence.roles import advice
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.sentence import GLOSS, SPEAKER, TRANSLATION, Sentence
 from xigtedit.model.wording import quote
@@ -44,9 +44,10 @@ class Check:
 
     def report(self, reading: Reading) -> None:
         """A role that the user gave is not questioned."""
-        for sentence, message, role, sources in self._faults():
-            if role not in reading.roles.values():
-                reading.warn(sentence.place, message + _remedy(reading, role, sources))
+        given = {reading.chosen(name) for name in reading.guesses}
+        for sentence, finding, role, sources in self._faults():
+            if role not in given:
+                reading.doubt(sentence.place, _doubt(reading, finding, role, sources))
 
     def _faults(self) -> Iterator[tuple[Sentence, str, str, tuple[str, ...]]]:
         """Where, what, the role that seems to be given wrongly, and what may have it instead."""
@@ -115,14 +116,13 @@ def _is_several(sentence: Sentence) -> bool:
     return count > 4 * _LONG or (count > _LONG and len(_END.findall(text)) > 5)
 
 
-def _remedy(reading: Reading, role: str, sources: tuple[str, ...]) -> str:
+def _doubt(reading: Reading, finding: str, role: str, sources: tuple[str, ...]) -> Doubt:
     if not role or not reading.guesses:
-        return ""
+        return Doubt(finding)
     found = [g for source in sources for g in reading.guesses.values() if g.role == source]
     name = next((guess.name for guess in found if " " in guess.sample.replace(" | ", "")), "")
     what = {"sentence": "holds the sentences", "id": "begins each sentence"}.get(
         role, "holds glosses"
     )
-    if name:
-        return f" If {quote(name)} {what}, {advice(name, role)}."
-    return f" If another tier, marker or column {what}, {advice('NAME', role)}."
+    which = quote(name) if name else "another tier, marker or column"
+    return Doubt(finding, name, role, f"{which} {what}")

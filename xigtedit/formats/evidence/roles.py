@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from xigtedit.formats.evidence import pairs
+from xigtedit.formats.evidence.doubt import Doubt
 from xigtedit.formats.evidence.line import Line
 from xigtedit.formats.evidence.spellings import SPELLINGS, is_text, ranked, spelling_alike
 from xigtedit.model.wording import quote
@@ -18,7 +19,8 @@ class Guesser:
     """
 
     def __init__(self, lines: Sequence[Line], settled: Mapping[Line, str]) -> None:
-        self.roles, self.doubt = dict(settled), ""
+        self.roles = dict(settled)
+        self.doubt: Doubt | None = None
         self._lines = [line for line in lines if line.cells]
         self._most = max((len(line.cells) for line in self._lines), default=1)
         self._even: dict[Line, float] = {}
@@ -53,9 +55,11 @@ class Guesser:
         rival = next((line for line in scores if line not in found), None)
         is_close = rival and scores[best] - scores[rival] < 0.9 and self._most > 1
         if rival and is_close and not pairs.share_a_language(best, rival):
-            self.doubt = (
+            self.doubt = Doubt(
                 f"{quote(best.name)} is read as the language under study, but it may be"
-                f" {quote(rival.name)}. If so, {advice(rival.name, 'sentence')}."
+                f" {quote(rival.name)}.",
+                rival.name,
+                "sentence",
             )
         return found
 
@@ -173,9 +177,10 @@ class Guesser:
             if (scores[line] > 3.5 and is_full) if is_further else scores[line] > 1:
                 self.roles[line] = "translation"
             elif scores[line] > 0 and is_full and line.prose and not self._having("translation"):
-                self.doubt = self.doubt or (
-                    f"{quote(line.name)} is not read as the translation, but it may be that."
-                    f" If so, {advice(line.name, 'translation')}."
+                self.doubt = self.doubt or Doubt(
+                    f"{quote(line.name)} is not read as the translation, but it may be that.",
+                    line.name,
+                    "translation",
                 )
 
     def _as_translation(self, line: Line) -> float:
@@ -192,12 +197,6 @@ class Guesser:
             score -= 2 * (is_long and not line.is_running_text)
         glosses = [other for other in self._lines if self.roles.get(other) == "glosses"]
         return score + 3 * max((pairs.shared_words(line, other) for other in glosses), default=0)
-
-
-def advice(name: str, role: str) -> str:
-    option = f"{name.lstrip(chr(92))}={role}"
-    option = option if option.replace("=", "").replace("@", "").isalnum() else f'"{option}"'
-    return f"set its role in the preview, or with --role {option}"
 
 
 def _is_beneath(line: Line, morphemes: Line | None) -> bool:

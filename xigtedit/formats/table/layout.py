@@ -143,5 +143,5 @@ def _guessed(
             " If that is wrong, give the columns their roles.",
         )
     elif guesser.doubt:
-        reading.warn(place, guesser.doubt)
+        reading.doubt(place, guesser.doubt)
     return found

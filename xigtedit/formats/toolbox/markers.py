@@ -62,7 +62,7 @@ def roles(reading: Reading, entries: Sequence[Entry]) -> dict[str, str]:
         [*dict.fromkeys(lines.values())], {x: settled[m] for m, x in lines.items() if m in settled}
     )
     if guesser.doubt:
-        reading.warn(f"line {entries[0].number}", guesser.doubt)
+        reading.doubt(f"line {entries[0].number}", guesser.doubt)
     guesses = {marker: guesser.roles.get(line, "") for marker, line in lines.items()}
     for marker, hint in hints.items():
         if marker in settled:
