@@ -92,3 +92,21 @@ def test_undo_stays_on_the_igt_that_was_changed(screen):
     s.press("Control+z")
     expect(s.page.locator("[data-link]")).to_have_count(2)
     expect(s.page.locator(".view h1")).to_have_text("i2")
+
+
+def test_a_job_that_ends_while_the_socket_is_down_is_reported_afterwards(screen):
+    s = screen(glossed("mika tolu", "dog run"), glossed("mika", "dog", id_="i2"))
+    sockets = []
+
+    def without_the_ending(socket):
+        sockets.append(socket)
+        server = socket.connect_to_server()
+        server.on_message(lambda m: socket.close() if '"finished",' in m else socket.send(m))
+
+    s.page.route_web_socket("**/socket.io/**", without_the_ending)
+    s.page.reload()
+    s.shows("g", "dog", "run")
+    s.command("enrich a selection")
+    s.button("Start").click()
+    expect(s.notice).to_contain_text("There was nothing to add.")
+    assert len(sockets) == 2

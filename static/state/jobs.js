@@ -84,6 +84,11 @@ export function onJobFinished({ file, id, summary, state, changed, author }) {
   unread = awaited.size && (result.isError || result.isWarning) ? result : null;
 }
 
+/** Those that this page still waits for ended while it was not connected. @param {Parameters<typeof onJobFinished>[0][]} endings */
+export function onJobsFinishedEarlier(endings) {
+  for (const ending of endings) if (awaited.has(ending.id)) onJobFinished(ending);
+}
+
 /** @param {import("../server/types.js").Job[]} jobs */
 export const cancelJobs = (jobs) =>
   post(

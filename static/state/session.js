@@ -8,7 +8,7 @@ import { holdKeys } from "../widgets/held-keys.js";
 import { dismissNotice, notice } from "../widgets/messages.js";
 import { currentFile, files, isOfTexts, storeFile, storeFiles } from "./files.js";
 import { load, shown } from "./igt-cache.js";
-import { onJobFinished } from "./jobs.js";
+import { onJobFinished, onJobsFinishedEarlier } from "./jobs.js";
 import { applyNews } from "./news.js";
 import { deliver, inFlight, outbox } from "./outbox.js";
 import { go, route, showsIgt } from "./route.js";
@@ -22,6 +22,7 @@ export function start() {
     .on("changed", receiveNews)
     .on("files", storeFiles)
     .on("finished", onJobFinished)
+    .on("finished-earlier", onJobsFinishedEarlier)
     .on("connect", catchUp)
     .connect();
   // The server closes the socket when an account changes. Asking again tells how it stands now.

@@ -179,7 +179,7 @@ class Background:
             self._announce(ending.changes, job.author)
         result = {"summary": ending.summary, "state": ending.state, "changed": bool(ending.changes)}
         asked = {"file": self._name, "id": job.id, "author": job.author}
-        self._room.broadcast("finished", asked | result)
+        self._room.broadcast_ending(asked | result)
 
     def _tell_reworked(self, changes: list[Change], trouble: str | None, author: str) -> None:
         if changes:

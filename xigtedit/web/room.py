@@ -1,6 +1,7 @@
 """The pages that are open on one workspace: broadcast to them, and know who is where."""
 
 import secrets
+from collections import deque
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -16,6 +17,7 @@ from xigtedit.workspace.state.accounts import Person
 socket = SocketIO(async_mode="gevent", cors_allowed_origins=[], max_http_buffer_size=4000)
 
 _NEWS_SECONDS, _PRESENCE_SECONDS = 0.1, 0.25
+_MOST_ENDINGS = 50
 
 
 class Place(Struct):
@@ -45,6 +47,7 @@ class Room:
         self._websockets: dict[Callable[[], None], tuple[str, Person]] = {}
         self._is_due = self._is_resting = False
         self._news: list[object] = []
+        self._endings = deque[object](maxlen=_MOST_ENDINGS)
 
     def __len__(self) -> int:
         return len(self._pages)
@@ -52,6 +55,11 @@ class Room:
     def broadcast(self, event: str, value: object) -> None:
         self._send_news()
         self._send(event, value)
+
+    def broadcast_ending(self, ending: object) -> None:
+        """How a job has ended. A page that is not connected just now is told when it is back."""
+        self._endings.append(ending)
+        self.broadcast("finished", ending)
 
     def broadcast_news(self, news: object) -> None:
         """News goes out at once, and all that follows within a moment as one message."""
@@ -87,6 +95,8 @@ class Room:
     def enter(self, sid: str, secret: str, person: Person) -> None:
         self._pages[sid] = _Page(secret, person, Place())
         join_room(self._name, sid, "/")
+        if self._endings:
+            socket.emit("finished-earlier", list(self._endings), to=sid)
 
     def leave(self, sid: str) -> None:
         if (page := self._pages.pop(sid, None)) and page.person.name:

@@ -59,11 +59,11 @@ export function setHead(igt, { tier, items }, dep, head, add = false) {
   const arc = add || arcs.length < 2 ? undefined : own?.item;
   const former = add ? undefined : own?.ends.head?.[0];
   const instead = former && former !== head ? `, not on ${quoted(igt, former)}` : "";
-  const what = head === null ? "is the root" : `depends on ${quoted(igt, head)}${instead}`;
+  const what = head === null ? "is now the root" : `now depends on ${quoted(igt, head)}${instead}`;
   // Only a new arc needs a label, so only then does the caret go to it.
   const stay = head === null || (arcs.length > 0 && !add);
   const command = { op: "set_head", tier, dep, head, label, add, arc };
-  return change(tier, command, `${quoted(igt, dep)} now ${what}.`, stay);
+  return change(tier, command, `${quoted(igt, dep)} ${what}.`, stay);
 }
 
 /** @param {Structure} structure @param {string} source @param {string} target */
