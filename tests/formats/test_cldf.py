@@ -47,6 +47,7 @@ def packed(members):
 
 def validated(output, folder):
     for name, data in output.items():
+        (folder / name).parent.mkdir(exist_ok=True)
         (folder / name).write_bytes(data)
     assert Dataset.from_metadata(folder / next(iter(output))).validate()
     return Imported(packed(output))
@@ -113,8 +114,9 @@ def test_nothing_outside_the_data_set_is_asked_for(tmp_path):
 
 def test_a_round_trip_keeps_languages_and_metadata(tmp_path):
     first = Imported(metadata(), beside=tables().get)
-    output, losses = first.export("cldf")
-    assert (validated(output, tmp_path).igts, losses) == (first.igts, [])
+    output, losses = first.export("cldf", as_source=False)
+    assert validated(output, tmp_path).sentences == first.sentences
+    assert losses == []
 
 
 def test_what_has_no_place_is_reported():

@@ -98,7 +98,7 @@ def test_convert_tells_formats_by_content_and_name_and_spares_the_original(write
     assert (
         convert(tmp_path / "set", tmp_path / "back.xml", "--role", "Gloss=ignore").returncode == 0
     )
-    assert b"PST" not in (tmp_path / "back.xml").read_bytes()
+    assert b'type="glosses"' not in (tmp_path / "back.xml").read_bytes()
     for target, cause in (source, "never changed"), (tmp_path / "a.bin", "choose one of"):
         done = convert(source, target)
         assert (done.returncode, cause in done.stderr) == (2, True)

@@ -57,7 +57,7 @@ def test_the_way_a_spreadsheet_saved_it_makes_no_difference():
         table([[*map(str.upper, ROWS[0][:5]), "Village"], *ROWS[1:]]),
         "\n".join(map("\t".join, ROWS)),
     ]:
-        assert Imported(data).igts == Imported(table()).igts
+        assert Imported(data).sentences == Imported(table()).sentences
 
 
 @pytest.mark.parametrize(
@@ -179,7 +179,7 @@ def test_one_word_a_row():
     assert [sentence.text for sentence in found.sentences] == ["mika tolumi", "sa nemi"]
     assert [found.values("g"), found.values("t")] == [["dog", "run", "PST"], ["It ran"]]
     tabbed = found.export("tsv")[0]
-    assert tabbed.decode("utf-8-sig").startswith('"ID"\t"Language"\t')
+    assert tabbed.startswith(b"id\tword\tmorphemes\tgloss\ttranslation\n1\tmika\t")
     assert Imported(tabbed, name="words.tsv").pairs() == found.pairs()
 
 

@@ -45,6 +45,17 @@ def unpunctuated(analysis: str, form: str, following: Sequence[str] = ()) -> str
     return bare if has_letter(bare) else analysis
 
 
+def punctuated(forms: list[str], tokens: list[str]) -> list[str]:
+    """The words with the punctuation of the sentence's tokens, if that is all that they lack."""
+    if len(tokens) != len(forms):
+        return forms
+    for form, token in zip(forms, tokens, strict=True):
+        before, found, after = token.partition(form)
+        if not found or (before + after).strip(_MARKS + "?!:„()[]"):
+            return forms
+    return tokens
+
+
 def unmarked(text: str) -> str:
     """Without spaces and separators, to tell whether two lines say the same."""
     return re.sub(r"[\s\-=~<>]", "", text)

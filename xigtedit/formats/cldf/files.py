@@ -13,6 +13,7 @@ from xigtedit.formats.archive import ZIP, Unpacker, opened
 from xigtedit.formats.decoding import decode
 from xigtedit.formats.format import CERTAIN, LIKELY, NO
 from xigtedit.formats.reading import Reading
+from xigtedit.formats.source.saving import Saving, saving_of
 
 SUFFIX = "-metadata.json"
 TERMS = "http://cldf.clld.org/v1.0/terms.rdf#"
@@ -49,15 +50,21 @@ class Files:
     def __init__(self, reading: Reading) -> None:
         self._reading, self._unpacker = reading, Unpacker()
         self._beside: Callable[[str], bytes | None] = reading.beside
-        self.metadata = (
-            self._from_archive() if reading.data.startswith(ZIP) else parsed(reading.text, "")
-        )
+        if reading.data.startswith(ZIP):
+            name, self.metadata_text = self._from_archive()
+            self.metadata, self.saving = parsed(self.metadata_text, name), Saving()
+        else:
+            name, self.metadata_text = reading.name, reading.text
+            self.metadata = parsed(reading.text, "")
+            self.saving = saving_of(reading.data, reading.used_encoding)
+        name = inner_name(posixpath.basename(name.replace("\\", "/"))) or ""
+        self.metadata_name = name if name.lower().endswith(".json") else f"Generic{SUFFIX}"
 
-    def _from_archive(self) -> Json:
+    def _from_archive(self) -> tuple[str, str]:
         archive = opened(self._reading.data)
         found = {}
         for name in _metadata_names(archive):
-            text = self._decoded(self._unpacker.whole(archive, name), name, None)
+            text = self._decoded(self._unpacker.whole(archive, name), name, None)[0]
             if "cldf.clld.org" in text:
                 found[name] = text
         if not found:
@@ -73,29 +80,38 @@ class Files:
             return self._unpacker.whole(archive, member) if member else None
 
         self._beside = beside
-        return parsed(found[chosen], chosen)
+        return chosen, found[chosen]
 
-    def text(self, url: str, encoding: str | None = None) -> str | None:
+    def data(self, url: str) -> bytes | None:
         """None if the file is missing, or is said to lie outside the data set's folder."""
-        name = posixpath.normpath(unquote(url).replace("\\", "/"))
-        if re.search(r"^/|^\.\.(/|$)|[:\x00-\x1f\ud800-\udfff]", name):
+        if not (name := inner_name(url)):
             return None
         data = self._beside(name)
         if data is None and (packed := self._beside(f"{name}.zip")):  # as CLDF keeps large tables
             archive = opened(packed)
-            data = next(
-                (self._unpacker.whole(archive, member) for member in archive.namelist()), None
-            )
-        return None if data is None else self._decoded(data, name, encoding)
+            data = next((self._unpacker.whole(archive, name) for name in archive.namelist()), None)
+        return data
 
-    def _decoded(self, data: bytes, name: str, encoding: str | None) -> str:
+    def text(self, url: str, encoding: str | None = None) -> tuple[str, Saving] | None:
+        if (data := self.data(url)) is None:
+            return None
+        text, encoding = self._decoded(data, inner_name(url) or url, encoding)
+        return text, saving_of(data, encoding)
+
+    def _decoded(self, data: bytes, name: str, encoding: str | None) -> tuple[str, str]:
         def warn(place: str, message: str) -> None:
             self._reading.warn(f"{name}, {place}", message)
 
         try:
-            return decode(data, self._reading.encoding or encoding, warn)[0]
+            return decode(data, self._reading.encoding or encoding, warn)
         except Refusal as refusal:
             raise Refusal(f"{name}: {refusal}") from None
+
+
+def inner_name(url: str) -> str | None:
+    """A file's name within the data set's folder. None if it would lie outside."""
+    name = posixpath.normpath(unquote(url).replace("\\", "/"))
+    return None if re.search(r"^/|^\.\.?(/|$)|[:\x00-\x1f\ud800-\udfff]", name) else name
 
 
 def _key(name: str) -> str:

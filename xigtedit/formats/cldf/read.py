@@ -3,20 +3,21 @@
 import re
 from collections.abc import Iterator
 from functools import partial
-from typing import NamedTuple
 
 from xigtedit.errors import Refusal
-from xigtedit.formats.cldf.files import Files, Json
+from xigtedit.formats.cldf.files import Files, Json, inner_name
+from xigtedit.formats.cldf.keeping import shape_of
+from xigtedit.formats.cldf.shape import GLOTTOCODE, CldfShape, Lect
 from xigtedit.formats.cldf.tables import Heading, Table, component, listed, load, string
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.sentence import TRANSLATION, Field, Sentence, meta
-from xigtedit.formats.table.columns import JUDGMENT, Column, column
+from xigtedit.formats.table.columns import JUDGMENT, META, Column, column
 from xigtedit.formats.table.examples import BY_WORD, Cell, language_from, sentence_from
 from xigtedit.formats.table.layout import distinct
+from xigtedit.formats.table.record import Records
 from xigtedit.model.iso639 import look_up
 from xigtedit.model.languages import Language
 
-GLOTTOCODE = "glottocode"
 # What the data set says of itself, by the type of metadata that it becomes.
 PROPERTIES = {
     "title": "dc:title",
@@ -38,11 +39,6 @@ _HEADERS = {
 _META_LANGUAGE = "metaLanguageReference"
 
 
-class _Entry(NamedTuple):
-    language: Language
-    glottocode: str = ""
-
-
 def read(reading: Reading) -> Iterator[Sentence]:
     files = Files(reading)
     described = component(files.metadata, "ExampleTable")
@@ -55,23 +51,30 @@ def read(reading: Reading) -> Iterator[Sentence]:
             f"the table of examples, {described['url']}, is not in the folder of the metadata;"
             " put it there, or import a ZIP archive of the whole data set"
         )
-    languages = _languages(files, reading)
+    shape = reading.shape = shape_of(files, described["url"], examples, reading)
+    languages = _languages(files, reading, shape)
     _describe(files.metadata, reading)
     columns = _columns(examples, reading)
+    records = Records(shape, columns, examples.sheet)
+    _note_declared(shape, examples.headings)
     terms = [heading.term for heading in examples.headings]
     tags = dict[str, str]()
     # What was said so far is about whole tables, and would be linked to the first example.
     general, reading.remarks[:] = reading.remarks[:], []
-    for place, cells in examples.rows:
+    for line, cells in examples.rows:
+        place = f"{described['url']}, line {line}"
         row = dict(zip(columns, map(_loosened, columns, cells), strict=True))
         spoken = next((c for c in columns if c.role == "language"), None)
         entry = languages.get(_text(row[spoken])) if spoken else None
         if spoken and entry:
             del row[spoken]
+        elif spoken:
+            _note_unlisted(shape, _text(row[spoken]))
         if _META_LANGUAGE in terms:
             own = columns[terms.index(_META_LANGUAGE)]
             if (key := _text(row[own])) not in tags:
-                tags[key] = _tag(languages.get(key) or _Entry(language_from(key)))
+                lect = languages.get(key) or _note_unlisted(shape, key)
+                tags[key] = lect.tag = _tag(lect.language)
             if tags[key] and own.role == "metadata":
                 row = {_in(c, tags[key]): cell for c, cell in row.items() if c != own}
         sentence = sentence_from(row, place, partial(reading.warn, place))
@@ -80,8 +83,25 @@ def read(reading: Reading) -> Iterator[Sentence]:
         if entry:
             sentence.language = entry.language if any(entry.language) else sentence.language
             sentence.metadata += [meta(GLOTTOCODE, entry.glottocode)] * bool(entry.glottocode)
+        sentence.record = records.record([line])
         yield sentence
+    records.finish()
     reading.remarks[:0] = general
+
+
+def _note_declared(shape: CldfShape, headings: list[Heading]) -> None:
+    for place, heading in zip(shape.columns, headings, strict=True):
+        place.gap = heading.separator or place.gap
+        if heading.term == _META_LANGUAGE and place.content.level == META:
+            shape.meta_language_column = place.name
+
+
+def _note_unlisted(shape: CldfShape, id_: str) -> Lect:
+    """A language that no table describes goes by its ID."""
+    lect = next((lect for lect in shape.languages if lect.id == id_), None)
+    if not lect:
+        shape.languages.append(lect := Lect(id_, language_from(id_)))
+    return lect
 
 
 def _text(cell: Cell) -> str:
@@ -97,9 +117,9 @@ def _in(own: Column, lang: str) -> Column:
     return own._replace(row=TRANSLATION._replace(lang=lang)) if own.row == TRANSLATION else own
 
 
-def _tag(entry: _Entry) -> str:
+def _tag(language: Language) -> str:
     """The code for a translation's language, if one can be found."""
-    name, code = entry.language
+    name, code = language
     if code or not name:
         return code
     if re.fullmatch(r"[a-z]{2}(-[\w-]+)?", name):
@@ -130,7 +150,7 @@ def _column(heading: Heading) -> Column:
     return column(_HEADERS.get(heading.term, heading.title))._replace(name=heading.name)
 
 
-def _languages(files: Files, reading: Reading) -> dict[str, _Entry]:
+def _languages(files: Files, reading: Reading, shape: CldfShape) -> dict[str, Lect]:
     if not (described := component(files.metadata, "LanguageTable")):
         return {}
     if not (table := load(files, described, reading)):
@@ -142,14 +162,10 @@ def _languages(files: Files, reading: Reading) -> dict[str, _Entry]:
         language = Language(own.get("name", ""), own.get("iso639P3code", ""))
         if not any(language) and own.get("id", "und") != "und":
             language = language_from(own["id"])
-        entries[own.get("id", "")] = _Entry(language, own.get("glottocode", ""))
-    used = ("id", "name", "iso639P3code", "glottocode")
-    if others := [
-        heading.name
-        for at, heading in enumerate(table.headings)
-        if heading.term not in used and any(cells[at] for _, cells in table.rows)
-    ]:
-        reading.warn(described["url"], f"These columns are not imported: {', '.join(others)}.")
+        entries[own.get("id", "")] = Lect(own.get("id", ""), language, own.get("glottocode", ""))
+    shape.languages, shape.languages_file = [*entries.values()], inner_name(described["url"]) or ""
+    shape.language_terms = [heading.term for heading in table.headings]
+    shape.language_delimiter = table.sheet.delimiter
     return entries
 
 
@@ -158,9 +174,3 @@ def _describe(metadata: Json, reading: Reading) -> None:
     for key, value in metadata.items():
         if ":" in key and key not in ("dc:conformsTo", "dc:source", "rdf:type") and string(value):
             reading.metadata.append(meta(types.get(key, key.partition(":")[2]), value))
-    used = [component(metadata, kind) for kind in ("ExampleTable", "LanguageTable")]
-    others = [table["url"] for table in listed(metadata) if table not in used]
-    if others := [*others, *filter(None, [string(metadata.get("dc:source"))])]:
-        reading.warn(
-            "", f"Only examples and their languages are imported, not {', '.join(others)}."
-        )

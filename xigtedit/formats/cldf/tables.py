@@ -14,9 +14,11 @@ from typing import Any, NamedTuple
 from xigtedit.errors import Refusal
 from xigtedit.formats.cldf.files import TERMS, Files, Json, parsed
 from xigtedit.formats.reading import Reading
+from xigtedit.formats.source.saving import Saving
 from xigtedit.formats.table import sheet
 from xigtedit.formats.table.examples import Cell
 from xigtedit.formats.table.notation import one_line
+from xigtedit.formats.table.record import Sheet
 
 # The usual names of tables and columns, for metadata that do not say what each is.
 _FILES = {"ExampleTable": "examples.csv", "LanguageTable": "languages.csv"}
@@ -36,12 +38,14 @@ class Heading(NamedTuple):
     name: str
     term: str
     title: str
+    separator: str = ""
 
 
 class Table(NamedTuple):
     headings: list[Heading]
-    rows: list[tuple[str, list[Cell]]]
-    """Each with its place."""
+    rows: list[tuple[int, list[Cell]]]
+    """Each with its line."""
+    sheet: Sheet
 
 
 def string(value: Any) -> str:
@@ -67,16 +71,16 @@ def load(files: Files, table: Json, reading: Reading) -> Table | None:
     url, dialect = table["url"], table.get("dialect") or files.metadata.get("dialect")
     dialect = dialect if isinstance(dialect, dict) else {}
     encoding = string(dialect.get("encoding"))
-    text = files.text(url, encoding if encoding and "utf" not in encoding.lower() else None)
-    if text is None:
+    found = files.text(url, encoding if encoding and "utf" not in encoding.lower() else None)
+    if found is None:
         return None
     schema = table.get("tableSchema")
     if isinstance(schema, str):
-        schema = parsed(files.text(schema) or "{}", schema)
+        schema = parsed((files.text(schema) or ("",))[0] or "{}", schema)
     schema = schema if isinstance(schema, dict) else {}
     declared = [c for c in _objects(schema.get("columns")) if not c.get("virtual")]
     by_name = {name.casefold(): c for c in reversed(declared) for name in _names(c)}
-    header, body = _rows(text, url, dialect, declared, reading)
+    header, body, written = _rows(*found, url, dialect, declared, reading)
     present = {name.casefold() for name in header}
     for spellings in filter(None, map(_names, declared)):
         if body and present.isdisjoint(map(str.casefold, spellings)):
@@ -93,11 +97,13 @@ def load(files: Files, table: Json, reading: Reading) -> Table | None:
         names.add(name)
         _, is_cldf, term = string(own.get("propertyUrl")).partition("/terms.rdf#")
         term = term if is_cldf else _USUAL.get(name.lower(), "")
-        headings.append(Heading(name, term, string(own.get("titles")) or name))
         columns.append(_description(at, own))
+        separator = columns[-1].get("separator", "")
+        if columns[-1].get("dc:format") == "\\t" and "\t" not in written.text:
+            separator = "\\t"
+        headings.append(Heading(name, term, string(own.get("titles")) or name, separator))
     cells = _through_pycldf(columns, body, url) if body else []
-    places = [f"{url}, line {row.line}" for row in body]
-    return Table(headings, list(zip(places, cells, strict=True)))
+    return Table(headings, [(row.line, own) for row, own in zip(body, cells, strict=True)], written)
 
 
 def _names(column: Json) -> list[str]:
@@ -108,10 +114,10 @@ def _names(column: Json) -> list[str]:
 
 
 def _rows(
-    text: str, url: str, dialect: Json, declared: Sequence[Json], reading: Reading
-) -> tuple[list[str], list[sheet.Row]]:
+    whole: str, saving: Saving, url: str, dialect: Json, declared: Sequence[Json], reading: Reading
+) -> tuple[list[str], list[sheet.Row], Sheet]:
     """The header is looked for, since a spreadsheet may have saved the table in its own way."""
-    named, text = sheet.named_delimiter(text)
+    named, text = sheet.named_delimiter(whole)
     own = named or string(dialect.get("delimiter")).replace("\\t", "\t")[:1] or ","
     quote = string(dialect.get("quoteChar", '"'))[:1]
     known = {name.casefold() for column in declared for name in _names(column)} or {"id"}
@@ -125,7 +131,7 @@ def _rows(
             )
         ]
         if not candidates:
-            return header, []
+            return header, [], Sheet(whole, saving, own, [], 0)
         score, own, row = max(candidates, key=lambda candidate: candidate[0])
         if not score:
             raise Refusal(f"{url} has none of the columns that the metadata list for it")
@@ -135,12 +141,13 @@ def _rows(
         reading.warn(f"{url}, {place}", message)
 
     comment, body = string(dialect.get("commentPrefix")), []
-    for row in sheet.rows(text, own, warn, len(header), quote):
+    written = list(sheet.written_rows(text, own, warn, len(header), quote))
+    for row in sheet.filled(written):
         if row.line < start or (comment and row.cells[0].startswith(comment)):
-            warn(f"line {row.line}", f"This is no row, and is left out: {row.cells[0][:60]}")
+            warn(f"line {row.line}", f"This is no row, and makes no IGT: {row.cells[0][:60]}")
         elif row.line > start:
             body.append(row)
-    return header, body
+    return header, body, Sheet(whole, saving, own, written, start, quote)
 
 
 def _description(at: int, declared: Json) -> Json:

@@ -1,112 +1,203 @@
-"""Write sentences as a CLDF data set with a table of examples and one of languages."""
+"""Write sentences as a CLDF data set, in the shape of the one that they came from if any."""
 
+import json
 import re
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from xigtedit.formats.cldf.files import SUFFIX, Json
-from xigtedit.formats.cldf.read import GLOTTOCODE, PROPERTIES
-from xigtedit.formats.sentence import GLOSS, TRANSLATION, Sentence
-from xigtedit.formats.table import columns
-from xigtedit.formats.table.cells import KEEPS, cells_of
-from xigtedit.formats.table.examples import Cell
-from xigtedit.formats.table.notation import BLANK
+from xigtedit.errors import Refusal
+from xigtedit.formats.cldf.files import SUFFIX, Json, inner_name, parsed
+from xigtedit.formats.cldf.read import PROPERTIES
+from xigtedit.formats.cldf.shape import PLAIN_ID, CldfShape, Lect, free_id, packed, unpacked
+from xigtedit.formats.cldf.tables import component, listed
+from xigtedit.formats.decoding import decode
+from xigtedit.formats.sentence import GLOSS, NOTE, TRANSLATION
+from xigtedit.formats.source.saving import Saving, misfit, saving_of
+from xigtedit.formats.source.shape import Cell
+from xigtedit.formats.table import cells
+from xigtedit.formats.table.cells import MORPHEME, SENTENCE, Content
+from xigtedit.formats.table.printing import Printer
+from xigtedit.formats.table.shape import Place, TableShape
+from xigtedit.formats.table.write import records_of, used_columns
 from xigtedit.formats.writing import Writing
-from xigtedit.model.languages import Language
 
-_USUAL = ("ID", "Language_ID", "Primary_Text", "Analyzed_Word", "Gloss", "Translated_Text")
-_TAKEN = (*_USUAL, "Meta_Language_ID", "LGR_Conformance", "Comment")
-_GLOTTOCODE = re.compile("[a-z0-9]{4}[1-9][0-9]{3}")
+_USUAL = {
+    "ID": cells.ID,
+    "Language_ID": cells.LANGUAGE,
+    "Primary_Text": cells.TEXT,
+    "Analyzed_Word": cells.MORPHEMES,
+    "Gloss": Content(MORPHEME, GLOSS),
+    "Translated_Text": Content(SENTENCE, TRANSLATION),
+    "Comment": Content(SENTENCE, NOTE),
+}
 
 
 def write(writing: Writing) -> dict[str, bytes]:
+    shape = writing.shape(CldfShape) or _own_shape()
+    metadata = parsed(shape.metadata, shape.metadata_file)
+    _describe(metadata, writing)
+    records = list(records_of(writing, shape))
+    places = used_columns(shape, records)
+    _settle_ids(records, shape, writing)
+    files = {name: data for name, text in shape.files.items() if (data := unpacked(text))}
+    _declare(metadata, shape, places, records, files)
+    texts = list(Printer(shape, guards=False).table(records, places))
+    files = {shape.examples_file: _encoded(texts, shape.saving, writing), **files}
+    _add_languages(shape, records, metadata, files, writing)
+    _report_others(shape, metadata, len(records), writing)
+    text = shape.metadata
+    if metadata != json.loads(text):
+        indent = re.search(r"\n([ \t]+)", text)
+        text = json.dumps(metadata, indent=indent[1] if indent else 4, ensure_ascii=False) + "\n"
+    files = {shape.metadata_file: _encoded([text], shape.metadata_saving, writing), **files}
+    if any(not inner_name(name) for name in files):
+        raise Refusal("the corpus’s record of its data set names a file outside that set’s folder")
+    return files
+
+
+def _own_shape() -> CldfShape:
     from pycldf import Generic  # slow to import
 
-    tables = _Tables(writing)
-    for sentence in writing.sentences(KEEPS):
-        tables.add(sentence)
     with TemporaryDirectory() as folder:
         dataset = Generic.in_dir(folder)
-        dataset.add_component("LanguageTable")
-        dataset.add_component("ExampleTable", *tables.extra.values())
-        for type_, key in PROPERTIES.items():
-            for found in writing.corpus_metas(type_)[:1]:
-                dataset.properties[key] = found.text or ""
-        path = dataset.write(
-            ExampleTable=tables.examples, LanguageTable=list(tables.languages.values())
+        languages = dataset.add_component("LanguageTable").tableSchema.columns
+        examples = dataset.add_component("ExampleTable").tableSchema.columns
+        metadata = Path(dataset.write_metadata()).read_text(encoding="utf-8")
+    header = ",".join(column.name for column in languages)
+    return CldfShape(
+        columns=[
+            Place(column.name, _USUAL.get(column.name, cells.NOTHING), column.separator or "")
+            for column in examples
+        ],
+        saving=Saving(line_end="\r\n"),
+        metadata_file=f"Generic{SUFFIX}",
+        metadata=metadata,
+        examples_file="examples.csv",
+        files={"languages.csv": packed(f"{header}\r\n".encode())},
+        languages_file="languages.csv",
+        language_terms=[column.propertyUrl.uri.partition("#")[2] for column in languages],
+        meta_language_column="Meta_Language_ID",
+    )
+
+
+def _encoded(texts: list[str], saving: Saving, writing: Writing) -> bytes:
+    try:
+        return "".join(saving.pieces(texts)).encode(saving.encoding)
+    except UnicodeEncodeError as error:
+        writing.say(f"{misfit(error, saving)} The metadata may still name the old encoding.")
+        return _encoded(texts, Saving(line_end=saving.line_end), writing)
+
+
+def _describe(metadata: Json, writing: Writing) -> None:
+    for type_, key in PROPERTIES.items():
+        for found in writing.corpus_metas(type_)[:1]:
+            if (found.text or "").split() != str(metadata.get(key, "")).split():
+                metadata[key] = found.text or ""
+    said = [value.split() for value in metadata.values() if isinstance(value, str)]
+    writing.lose_corpus_metadata(but=lambda entry: (entry.text or "").split() in said)
+
+
+def _settle_ids(records: list[list[Cell]], shape: CldfShape, writing: Writing) -> None:
+    """Every example has an ID that is valid and its own, as far as that was so in the source."""
+    names = [place.name for place in shape.columns if place.content == cells.ID]
+    ids = [c for record in records for row in record for c in row.children if c.name in names]
+    taken, seen = {cell.value.lower() for cell in ids}, set[str]()
+    for cell in ids:
+        is_valid = not shape.has_plain_ids or PLAIN_ID.fullmatch(cell.value)
+        if not is_valid or (cell.value in seen and shape.has_distinct_ids):
+            writing.lose("the exact name of an example, which cannot be an ID in CLDF")
+            cell.value = free_id(cell.value, taken)
+        seen.add(cell.value)
+
+
+def _declare(
+    metadata: Json,
+    shape: CldfShape,
+    places: list[Place],
+    records: list[list[Cell]],
+    files: dict[str, bytes],
+) -> None:
+    """Tell the metadata of new columns, which get names that CSVW allows, and of new rows."""
+    table = component(metadata, "ExampleTable") or {}
+    if shape.is_new or ("dc:extent" in table and len(records) != shape.count):
+        table["dc:extent"] = len(records)
+    added = [place for place in places if place.is_new]
+    if added and isinstance(schema := table.get("tableSchema"), str):
+        table["tableSchema"] = parsed(
+            files.get(schema, b"{}").decode("utf-8-sig", "replace"), schema
         )
-        files = {
-            name: Path(folder, name).read_bytes() for name in ("examples.csv", "languages.csv")
-        }
-        return {f"Generic{SUFFIX}": path.read_bytes(), **files}
+    taken, names = {place.name.lower() for place in places if not place.is_new}, {}
+    for place in added:
+        header = place.content.header
+        names[place.name] = free_id(header.replace("-", "_"), taken)
+        place.name = names[place.name]
+        column = {"name": place.name, "titles": header, "datatype": "string"}
+        column |= {"separator": place.gap} if place.gap else {}
+        schema = table.get("tableSchema")
+        if isinstance(schema, dict) and isinstance(schema.get("columns"), list):
+            schema["columns"].append(column)
+    for cell in (cell for record in records for row in record for cell in row.children):
+        cell.name = names.get(cell.name, cell.name)
 
 
-def _free(wanted: str, taken: set[str]) -> str:
-    base = name = re.sub(r"[^A-Za-z0-9_-]+", "_", wanted).strip("_") or "x"
-    number = len(taken)
-    while name.lower() in taken:
-        name = f"{base}_{(number := number + 1)}"
-    taken.add(name.lower())
-    return name
+def _add_languages(
+    shape: CldfShape,
+    records: list[list[Cell]],
+    metadata: Json,
+    files: dict[str, bytes],
+    writing: Writing,
+) -> None:
+    used = {cell.value for record in records for row in record for cell in row.children}
+    added = [lect for lect in shape.languages if lect.is_new and lect.id in used]
+    if not added or not shape.languages_file:
+        return
+    if shape.languages_file not in files:
+        ids = ", ".join(lect.id for lect in added)
+        writing.say(
+            f"These languages are new, and have to be added to {shape.languages_file}: {ids}."
+        )
+        return
+    data = files[shape.languages_file]
+    text, encoding = decode(data, None, lambda *_: None)
+    printer, place = (
+        Printer(TableShape(delimiter=shape.language_delimiter), guards=False),
+        Place("", cells.NOTHING),
+    )
+    rows = [
+        printer.line(
+            printer.cell(place, Cell("", row.get(term, ""))) for term in shape.language_terms
+        )
+        for row in (_language_row(lect, shape) for lect in added)
+    ]
+    lines = [text.rstrip("\n"), *rows, ""]
+    files[shape.languages_file] = _encoded(["\n".join(lines)], saving_of(data, encoding), writing)
+    table = component(metadata, "LanguageTable") or {}
+    if shape.is_new or isinstance(table.get("dc:extent"), int):
+        table["dc:extent"] = table.get("dc:extent", 0) + len(rows)
 
 
-class _Tables:
-    def __init__(self, writing: Writing) -> None:
-        self.examples: list[Json] = []
-        self.languages: dict[tuple[Language, str], Json] = {}
-        self.extra: dict[str, Json] = {}
-        self._writing = writing
-        self._example_ids, self._language_ids = set[str](), set[str]()
-        self._names = {name.lower() for name in _TAKEN}
+def _language_row(lect: Lect, shape: CldfShape) -> dict[str, str]:
+    name, code = lect.language
+    is_iso = bool(re.fullmatch("[a-z]{3}", code)) and "iso639P3code" in shape.language_terms
+    return {
+        "id": lect.id,
+        "name": name if is_iso or not code else f"{name} ({code})" if name else code,
+        "glottocode": lect.glottocode,
+        "iso639P3code": code * is_iso,
+    }
 
-    def add(self, sentence: Sentence) -> None:
-        row: Json = {"ID": _free(sentence.label, self._example_ids)}
-        if row["ID"] != sentence.label:
-            self._writing.lose("the exact name of an example, which cannot be an ID in CLDF")
-        codes = (m for m in sentence.metadata if m.type == GLOTTOCODE)
-        code = next((m for m in codes if _GLOTTOCODE.fullmatch(m.text or "")), None)
-        sentence.metadata = [m for m in sentence.metadata if m is not code]
-        row["Language_ID"] = self._language(sentence.language, (code and code.text) or "")
-        translations = (r for r in sentence.fields if r.type == TRANSLATION.type)
-        if free := min(translations, key=lambda r: bool(r.name), default=None):
-            row["Translated_Text"] = sentence.fields.pop(free)
-            if free.lang:
-                row["Meta_Language_ID"] = self._language(Language("", free.lang))
-        cells = cells_of(sentence, self._writing)
-        # CLDF requires a text.
-        row["Primary_Text"] = cells.pop(columns.TEXT) or BLANK
-        row["Comment"] = cells.pop("Note", None)
-        row["Analyzed_Word"] = cells.pop(columns.MORPHEMES, None) or cells.get(columns.WORDS, [])
-        row["Gloss"] = self._glosses(cells)
-        row |= {self._column(header, cell): cell for header, cell in cells.items()}
-        self.examples.append(row)
 
-    def _glosses(self, cells: dict[str, Cell]) -> Cell:
-        """The finest gloss line. The standard column cannot name its language."""
-        for header, cell in cells.items():
-            row = columns.column(header).row if isinstance(cell, list) else None
-            if row and row.type == GLOSS.type:
-                if row.lang:
-                    self._writing.lose("the language of the glosses")
-                return cells.pop(header)
-        return []
-
-    def _column(self, header: str, cell: Cell) -> str:
-        if header not in self.extra:
-            name = _free(header.replace("-", "_"), self._names)
-            self.extra[header] = {"name": name, "titles": header, "datatype": "string"}
-            if isinstance(cell, list):
-                self.extra[header]["separator"] = "\t"
-        return str(self.extra[header]["name"])
-
-    def _language(self, language: Language | None, glottocode: str = "") -> str:
-        name, code = language = language or Language()
-        if (language, glottocode) not in self.languages:
-            is_iso = re.fullmatch("[a-z]{3}", code)
-            self.languages[language, glottocode] = {
-                "ID": _free(glottocode or code or name or "und", self._language_ids),
-                "Name": name if is_iso or not code else f"{name} ({code})" if name else code,
-                "Glottocode": glottocode or None,
-                "ISO639P3code": code if is_iso else None,
-            }
-        return str(self.languages[language, glottocode]["ID"])
+def _report_others(shape: CldfShape, metadata: Json, count: int, writing: Writing) -> None:
+    if shape.left_out:
+        writing.say(
+            f"Not written, being too large to keep with the corpus: {', '.join(shape.left_out)}."
+            " Copy from the original data set what is missing."
+        )
+    referring = [
+        table["url"]
+        for table in listed(metadata)
+        if table is not component(metadata, "ExampleTable")
+        and re.search("#exampleReference", json.dumps(table))
+    ]
+    if referring and count < shape.count:
+        writing.say(f"Examples that are not written may still be named in {', '.join(referring)}.")

@@ -8,12 +8,15 @@ from xigtedit.errors import Refusal
 from xigtedit.formats.format import CERTAIN, LIKELY, NO
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.sentence import Sentence, meta
+from xigtedit.formats.source.saving import saving_of
 from xigtedit.formats.table.columns import SPELLINGS, column
 from xigtedit.formats.table.examples import sentence_from
 from xigtedit.formats.table.layout import columns_of, layout
 from xigtedit.formats.table.notation import one_line
-from xigtedit.formats.table.sheet import named_delimiter, rows, unguarded
-from xigtedit.formats.table.word_rows import by_sentence
+from xigtedit.formats.table.record import Records, Sheet
+from xigtedit.formats.table.shape import TableShape
+from xigtedit.formats.table.sheet import filled, named_delimiter, unguarded, written_rows
+from xigtedit.formats.table.word_rows import by_sentence, gathered
 from xigtedit.formats.table.write import FIRST
 from xigtedit.model.wording import quote
 
@@ -47,7 +50,8 @@ def read(reading: Reading) -> Iterator[Sentence]:
     delimiter, header, width, _ = layout(text, named, reading)
     start, names = (header.line, _names(header.cells)) if header else (0, [])
     body, doubts = [], dict[str, str]()
-    for row in rows(text, delimiter, doubts.__setitem__, width):
+    written = list(written_rows(text, delimiter, doubts.__setitem__, width))
+    for row in filled(written):
         if row.line < start:
             reading.metadata.append(meta("title", one_line(" ".join(row.cells))))
         elif row.line > start and _names(row.cells) != names:  # joined tables repeat the header
@@ -60,14 +64,20 @@ def read(reading: Reading) -> Iterator[Sentence]:
     is_ours = {name.casefold() for name in FIRST} <= set(names)
     plain = unguarded if is_ours else _unwrapped
     body = [row._replace(cells=list(map(plain, row.cells))) for row in body]
-    if merged := by_sentence(columns, body):
+    shape = reading.shape = TableShape(is_guarded=is_ours)
+    saving = saving_of(reading.data, reading.used_encoding)
+    records = Records(shape, columns, Sheet(reading.text, saving, delimiter, written, start))
+    if groups := by_sentence(columns, body):
+        records.by_word(groups)
         reading.warn(f"line {body[0].line}", "Rows that share an id are read as one sentence.")
         for place, message in doubts.items():
             reading.warn(place, message)
-        for line, joined in merged:
-            yield sentence_from(joined, f"line {line}", partial(reading.warn, f"line {line}"))
-        return
-    for line, cells in body:
+    for rows in groups:
+        place = f"line {rows[0].line}"
+        sentence = sentence_from(gathered(columns, rows), place, partial(reading.warn, place))
+        sentence.record = records.record([row.line for row in rows])
+        yield sentence
+    for line, cells in () if groups else body:
         warn = partial(reading.warn, f"line {line}")
         if doubt := doubts.get(f"line {line}"):
             warn(doubt)
@@ -77,13 +87,14 @@ def read(reading: Reading) -> Iterator[Sentence]:
                 f" the wrong column. A cell with {delimiter!r} in it needs quotation marks."
             )
         sentence = sentence_from(dict(zip(columns, cells, strict=False)), f"line {line}", warn)
-        if sentence.text or sentence.words:
-            yield sentence
-        elif sentence.fields or sentence.metadata or is_ours:
+        if not (sentence.text or sentence.words):
+            if not (sentence.fields or sentence.metadata or is_ours):
+                warn(f"The row has no example, and makes no IGT: {quote(' '.join(cells))}")
+                continue
             warn("The row has no sentence.")
-            yield sentence
-        else:
-            warn(f"The row has no example, and is left out: {quote(' '.join(cells))}")
+        sentence.record = records.record([line])
+        yield sentence
+    records.finish()
 
 
 def _names(cells: list[str]) -> list[str]:

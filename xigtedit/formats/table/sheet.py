@@ -1,7 +1,7 @@
 """Cut the text of a table into rows and cells, and keep cells from being taken for formulas."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 DELIMITERS = ",;\t|"
@@ -15,6 +15,14 @@ class Row(NamedTuple):
     cells: list[str]
 
 
+class WrittenRow(NamedTuple):
+    """`written` are its cells with their quotation marks."""
+
+    line: int
+    cells: list[str]
+    written: list[str]
+
+
 def named_delimiter(text: str) -> tuple[str, str]:
     """What a `sep=` line names, and the text with that line emptied."""
     if found := _NAMED.match(text):
@@ -22,10 +30,25 @@ def named_delimiter(text: str) -> tuple[str, str]:
     return "", text
 
 
+def naming_lines(text: str) -> str:
+    """A `sep=` line with those above it, if there is one."""
+    return found[0] + "\n" if (found := _NAMED.match(text)) else ""
+
+
 def rows(
     text: str, delimiter: str, warn: Callable[[str, str], None], width: int = 0, quote: str = '"'
 ) -> Iterator[Row]:
-    """The rows that are not empty. `width` is the number of columns, if it is known.
+    return filled(written_rows(text, delimiter, warn, width, quote))
+
+
+def filled(found: Iterable[WrittenRow]) -> Iterator[Row]:
+    return (Row(row.line, row.cells) for row in found if any(map(str.strip, row.cells)))
+
+
+def written_rows(
+    text: str, delimiter: str, warn: Callable[[str, str], None], width: int = 0, quote: str = '"'
+) -> Iterator[WrittenRow]:
+    """Also those that are empty. `width` is the number of columns, if it is known.
 
     The `csv` module would drop the marks from `"Run," she said`, and let one that is never closed
     swallow the rows below. Here a quotation mark is text unless it encloses a whole cell.
@@ -35,7 +58,7 @@ def rows(
     quoted = re.compile(rf" *+{q}((?:[^{q}]++|{q}{q})*+){q} *(?={d}|\n|\Z)" if quote else "(?!)")
     at, line = 0, 1
     while at < len(text):
-        start, cells = at, list[str]()
+        start, cells, written = at, list[str](), list[str]()
         while True:
             found = quoted.match(text, at)
             if found and "\n" in found[1] and _spans_rows(text, found, delimiter, width):
@@ -49,11 +72,11 @@ def rows(
                 found = plain.match(text, at)
                 assert found
                 cells.append(found[0])
+            written.append(found[0])
             at = found.end() + 1
             if text[at - 1 : at] != delimiter:
                 break
-        if any(map(str.strip, cells)):
-            yield Row(line, cells)
+        yield WrittenRow(line, cells, written)
         line += text.count("\n", start, at)
 
 

@@ -8,28 +8,25 @@ from xigtedit.formats.table.notation import one_line
 from xigtedit.formats.table.sheet import Row
 
 
-def by_sentence(
-    columns: Sequence[Column], body: Sequence[Row]
-) -> list[tuple[int, dict[Column, Cell]]]:
-    """The first line and the cells of each sentence. Nothing, if the table is of another kind."""
+def by_sentence(columns: Sequence[Column], body: Sequence[Row]) -> list[list[Row]]:
+    """The rows of each sentence. Nothing, if the table is of another kind."""
     places = {column.role: at for at, column in enumerate(columns)}
     forms = places.get("words", places.get("morphemes"))
     if forms is None or "id" not in places:
         return []
-    groups: list[tuple[int, list[list[str]]]] = []
+    groups: list[list[Row]] = []
     for line, given in body:
         cells = [*map(one_line, given), *[""] * (len(columns) - len(given))]
-        if not groups or cells[places["id"]] not in ("", groups[-1][1][0][places["id"]]):
-            groups.append((line, []))
-        groups[-1][1].append(cells)
-    spaced = sum(" " in cells[forms] for _, rows in groups for cells in rows)
-    is_named = groups and groups[0][1][0][places["id"]]
-    if not is_named or len(groups) * 1.5 > len(body) or spaced * 10 > len(body):
-        return []
-    return [
-        (line, {c: _cell(c, [cells[at] for cells in rows]) for at, c in enumerate(columns)})
-        for line, rows in groups
-    ]
+        if not groups or cells[places["id"]] not in ("", groups[-1][0].cells[places["id"]]):
+            groups.append([])
+        groups[-1].append(Row(line, cells))
+    spaced = sum(" " in row.cells[forms] for rows in groups for row in rows)
+    is_named = groups and groups[0][0].cells[places["id"]]
+    return groups if is_named and len(groups) * 1.5 <= len(body) >= spaced * 10 else []
+
+
+def gathered(columns: Sequence[Column], rows: Sequence[Row]) -> dict[Column, Cell]:
+    return {c: _cell(c, [row.cells[at] for row in rows]) for at, c in enumerate(columns)}
 
 
 def _cell(column: Column, texts: list[str]) -> Cell:

@@ -1,49 +1,73 @@
-"""Write one example a row, for a spreadsheet."""
+"""Write one example a row, in the shape of the table that they came from if any."""
 
-import csv
-import io
 from collections.abc import Iterator
 
-from xigtedit.formats.sentence import Sentence
+from xigtedit.formats.format import Output
+from xigtedit.formats.source.saving import Saving, misfit
+from xigtedit.formats.source.shape import Cell
 from xigtedit.formats.table import columns
-from xigtedit.formats.table.cells import KEEPS, cells_of
+from xigtedit.formats.table.cells import ID, KEEPS, LANGUAGE, MORPHEMES, TEXT, plain_metadata
 from xigtedit.formats.table.examples import BY_WORD
-from xigtedit.formats.table.notation import BLANK
-from xigtedit.formats.table.sheet import guarded
+from xigtedit.formats.table.notation import one_line
+from xigtedit.formats.table.printing import Printer
+from xigtedit.formats.table.shape import Place, TableShape
 from xigtedit.formats.writing import Writing
 
-FIRST = (columns.ID, columns.LANGUAGE, columns.TEXT, columns.MORPHEMES)
+_FIRST = (ID, LANGUAGE, TEXT, MORPHEMES)
+FIRST = tuple(content.header for content in _FIRST)
 
 _ORDER = ("id", "language", "sentence", *BY_WORD, "translation", "note", "metadata")
 
 
-def write(writing: Writing, delimiter: str = ",") -> Iterator[str]:
-    rows = [_row(sentence, writing) for sentence in writing.sentences(KEEPS)]
-    used = dict.fromkeys([*FIRST, *(header for row in rows for header in row)])
-    headers = sorted(used, key=lambda header: _ORDER.index(columns.column(header).role))
-    # Without the mark, Excel reads the file in a code page. Quotes keep a cell whole in a
-    # spreadsheet that also divides at semicolons or tabs.
-    text = io.StringIO()
-    text.write("\ufeff")
-    table = csv.writer(text, delimiter=delimiter, quoting=csv.QUOTE_ALL)
-    table.writerow(map(guarded, headers))
-    table.writerows([guarded(row.get(header, "")) for header in headers] for row in rows)
-    yield text.getvalue()
+def write(writing: Writing, delimiter: str = ",") -> Output:
+    shape = writing.shape(TableShape) or _own_shape(delimiter)
+    above = shape.above.casefold()
+    writing.lose_corpus_metadata(
+        but=lambda entry: all(
+            word in above for word in one_line(entry.text or "").casefold().split()
+        )
+    )
+    records = list(records_of(writing, shape))
+    places = used_columns(shape, records)
+    if shape.is_new:
+        places.sort(key=lambda place: _ORDER.index(columns.column(place.name).role))
+    # A table goes to the other of the two formats with that one's delimiter.
+    was_tabs = writing.source and writing.source.file.lower().endswith(".tsv")
+    printer = Printer(shape, delimiter * (bool(was_tabs) != (delimiter == "\t")))
+    texts = list(printer.table(records, places))
+    if printer.has_guarded:
+        writing.say(
+            "A new cell that begins with =, -, + or @ has an apostrophe before it, so that no"
+            " spreadsheet takes it for a formula. An import keeps that apostrophe."
+        )
+    try:
+        return shape.saving.saved(texts)
+    except UnicodeEncodeError as error:
+        writing.say(misfit(error, shape.saving))
+    return Saving(line_end=shape.saving.line_end, has_mark=True).saved(texts)
 
 
-def _row(sentence: Sentence, writing: Writing) -> dict[str, str]:
-    cells = cells_of(sentence, writing)
-    lines = [cell for cell in cells.values() if isinstance(cell, list)]
-    gap = "\t" if any(" " in word for line in lines for word in line) else " "
-    name, code = sentence.language or ("", "")
-    row = {
-        columns.ID: sentence.label,
-        columns.LANGUAGE: f"{name} ({code})" if name and code else name or code,
-    }
-    for header, cell in cells.items():
-        if isinstance(cell, list):
-            # A tab after a lone word shows that its spaces divide nothing.
-            end = "\t" * (gap == "\t" and len(cell) == 1)
-            cell = gap.join(word or BLANK for word in cell) + end
-        row[header] = cell
-    return row
+def _own_shape(delimiter: str) -> TableShape:
+    """Without the mark, Excel reads the file in a code page. Quotes keep a cell whole in a
+    spreadsheet that also divides at semicolons or tabs."""
+    return TableShape(
+        columns=[Place(content.header, content, is_quoted=True) for content in _FIRST],
+        delimiter=delimiter,
+        quotes_empty_cells=True,
+        saving=Saving(line_end="\r\n", has_mark=True),
+        is_guarded=True,
+    )
+
+
+def records_of(writing: Writing, shape: TableShape) -> Iterator[list[Cell]]:
+    for sentence in writing.sentences(KEEPS):
+        writing.lose_details(sentence, of_corpus=False)
+        plain_metadata(sentence, writing)
+        if not shape.has(LANGUAGE):
+            writing.leave_out_usual_language(sentence)
+        yield writing.record(shape, sentence)
+
+
+def used_columns(shape: TableShape, records: list[list[Cell]]) -> list[Place]:
+    used = {cell.name for record in records for row in record for cell in row.children}
+    return [place for place in shape.columns if not place.is_new or place.name in used]

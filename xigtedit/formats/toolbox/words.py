@@ -1,11 +1,10 @@
 """The words of a sentence as the cells of a Toolbox file's interlinear lines."""
 
-import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Literal
 
 from xigtedit.formats.building import spaced
-from xigtedit.formats.leipzig import divided, joined, segmented, unpunctuated
+from xigtedit.formats.leipzig import divided, joined, punctuated, segmented, unpunctuated
 from xigtedit.formats.sentence import Field, Sentence, Unit, Word, as_affixes
 from xigtedit.formats.source.shape import Cell
 from xigtedit.formats.table.notation import one_line
@@ -20,7 +19,6 @@ Hyphens = Literal["affixes", "apart", "joined", "none"]
 """`tolu -mi`, `tolu - mi`, `tolu-mi` or `tolu mi`."""
 
 SENTENCE, FORM = Field("sentence"), Field("form")
-_PUNCTUATION = re.compile(r"[.,;:!?¿¡…\"“”„‘’«»()\[\]。、，،؟।]*")
 
 
 class Interlinear:
@@ -37,7 +35,7 @@ class Interlinear:
             words = [Word(form) for form in sentence.text.split()]
         forms = [_token(word.form) for word in words]
         if top and not own:
-            forms = _punctuated(forms, sentence.text.split())
+            forms = punctuated(forms, sentence.text.split())
         self._lower = self._rows("morpheme", [m for word in words for m in word.morphemes])
         self._upper = self._word_rows(words)
         self._analysis = shape.name("morpheme", FORM) if self._needs_analysis(words) else ""
@@ -150,15 +148,3 @@ def _has_punctuation_of(analysis: str, word: Word) -> bool:
     """Whether it has marks at its edges that belong to the word, and to none of its morphemes."""
     forms = "".join(morpheme.form for morpheme in word.morphemes)
     return bool(forms) and not {analysis[:1], analysis[-1:]} <= {*forms, *SEPARATORS, *"<>"}
-
-
-def _punctuated(forms: list[str], tokens: Iterable[str]) -> list[str]:
-    """The words with the sentence's punctuation, if that is all that they lack."""
-    tokens = list(tokens)
-    if len(tokens) != len(forms):
-        return forms
-    for form, token in zip(forms, tokens, strict=True):
-        before, found, after = token.partition(form)
-        if not (found and _PUNCTUATION.fullmatch(before + after)):
-            return forms
-    return tokens
