@@ -194,7 +194,7 @@ CHECKS = {
 }
 
 
-def edit_and_export(rng, xml, name, steps=5):
+def edited_at_random(rng, xml, steps=5):
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "corpus.xml")
         path.write_bytes(xml)
@@ -208,7 +208,11 @@ def edit_and_export(rng, xml, name, steps=5):
         content = editor.content
         editor.file.close()
     print(*done, sep="\n")  # shown if a check fails
-    edited = Imported(content)
+    return content
+
+
+def edit_and_export(rng, xml, name, steps=5):
+    edited = Imported(edited_at_random(rng, xml, steps))
     shown = [Shown(igt) for igt in edited.igts]
     for own in shown:
         codes = {problem.code for problem in problems_in(own.network)}

@@ -159,12 +159,13 @@ class _Filler:
     def _divided(self, branch: Branch, whole: Unit) -> list[Cell]:
         tier, found = branch.tier, []
         units = _parts(whole, tier.unit)
-        if isinstance(whole, Sentence) and _main(tier) == MORPHEMES and WORDS not in self._has:
+        is_morphemes = _main(tier) == MORPHEMES and tier.unit == MORPHEME
+        if isinstance(whole, Sentence) and is_morphemes and WORDS not in self._has:
             words = [word for word in whole.words if word.morphemes or has_letter(word.form)]
             units = [unit for word in words for unit in _parts(word, MORPHEME) or [word]]
         for unit in units:
             text = self._text(branch, unit)
-            if isinstance(unit, Word) and _main(tier) == MORPHEMES and tier.unit == MORPHEME:
+            if isinstance(unit, Word) and is_morphemes:
                 text = unit.form
             times = _times(unit) if tier.is_timed else {}
             found.append(Cell(tier.name, text, times, self.cells(branch.branches, unit), unit.key))

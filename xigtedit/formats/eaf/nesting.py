@@ -157,8 +157,6 @@ class _Homes:
         children.append(cell)
         if len(children) > 1 and self._span(children[-2]) > span:
             children.sort(key=lambda child: span_of(child) or (0, 0))
-        if NEAR in cell.attributes and IRREGULAR not in cell.attributes:
-            cell.attributes = {n: v for n, v in cell.attributes.items() if n != NEAR}
         return True
 
     def _widen(self, homes: list[Cell], span: Span) -> None:

@@ -87,5 +87,16 @@ def pieces(sentence: Sentence) -> dict[Row, Pieces]:
     return {row: _fitted(sentence, row, own)[0] for row, own in _entries(sentence).items()}
 
 
+def forget_unfit(sentence: Sentence) -> None:
+    """Times that do not go by the sentence's units are left to its record."""
+    entries = _entries(sentence).items()
+    unfit = {row.type for row, own in entries if not _fitted(sentence, row, own)[1]}
+    sentence.metadata = [
+        entry
+        for entry in sentence.metadata
+        if entry.type != ROW_TIMES or entry.attributes.get("row") not in unfit
+    ]
+
+
 def is_stale(sentence: Sentence) -> bool:
     return not all(_fitted(sentence, row, own)[1] for row, own in _entries(sentence).items())

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Set
 
-from xigtedit.formats.eaf import clues, elements, header, vocabularies
+from xigtedit.formats.eaf import clues, elements, header, own_times, vocabularies
 from xigtedit.formats.eaf.assembly import Assembly
 from xigtedit.formats.eaf.document import Annotation, Tier, root_of, tiers_of
 from xigtedit.formats.eaf.plan import Plan, plan_for
@@ -40,6 +40,7 @@ def read(reading: Reading) -> Iterator[Sentence]:
             del sentence.attributes[START], sentence.attributes[END]
         if shape.hierarchy.voice(sentence) is not voice:
             sentence.attributes[SENTENCE_TIER] = voice.top
+        own_times.forget_unfit(sentence)
         sentence.record = recorder.record(top, voice)
         yield sentence
     if pauses := [top for top in every if top not in tops]:

@@ -74,6 +74,7 @@ class Recorder:
 
         def whole(annotation: Annotation) -> Cell:
             cell = self._cell(annotation)
+            cell.attributes |= _near(annotation) if annotation.span else {}
             own = (a for a in annotation.children if a.above is annotation and a not in tops)
             cell.children = list(map(whole, own))
             return cell
@@ -82,8 +83,7 @@ class Recorder:
         for tier in tiers:
             for annotation in tier.annotations:
                 if not annotation.above and not any(a in tops for a in annotation.lineage()):
-                    found.append(cell := whole(annotation))
-                    cell.attributes |= _near(annotation)
+                    found.append(whole(annotation))
         return found
 
 
