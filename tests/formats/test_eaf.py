@@ -77,7 +77,9 @@ def checked(data):
                 b == c or (b in ends and c in starts) for (_, b), (c, _) in pairwise(spans(tier))
             )
         elif kind:
-            wholes = [(int(times[a]), int(times[b])) for a, b in spans(parent)]
+            wholes = [
+                (int(times[a]), int(times[b])) for a, b in spans(parent) if times[a] and times[b]
+            ]
             for a, b in spans(tier):
                 assert any(start <= int(times[a]) < int(times[b]) <= end for start, end in wholes)
     return tiers

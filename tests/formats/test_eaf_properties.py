@@ -61,7 +61,7 @@ def check_return(seed, folder):
     checked(data)
 
     counts = labels(text for _, _, text in shown(imported))
-    single = [own for own in shown(imported) if counts[LABEL.findall(own[2] + " xbbx")[0]] == 1]
+    single = [own for own in shown(imported) if [*labels(own[2:]).values()] == [1]]
     for igt, item, text in rng.sample(single, min(len(single), 1)):
         old = LABEL.findall(text)[0]
         (path := folder / f"{seed}.xml").write_bytes(imported.xml)

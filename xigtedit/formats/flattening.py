@@ -38,6 +38,7 @@ def flattened(igt: Igt, with_guesses: bool) -> tuple[Sentence, list[Tier]]:
 def _described(igt: Igt) -> Sentence:
     """With all that does not come from tiers."""
     entries = list(metas(igt.metadata))
+    records = [meta for meta in entries if meta.type == sources.TYPE]
     return Sentence(
         label=igt.attributes.get(LABEL, igt.id),
         place=f"example {igt.key}",
@@ -46,12 +47,12 @@ def _described(igt: Igt) -> Sentence:
         attributes={
             n: v for n, v in igt.attributes.items() if n not in ("id", LABEL) and ":" not in n
         },
-        # Of merged IGTs only the first has kept its ids.
         differences={
             meta.attributes.get("source", ""): meta.text or ""
-            for meta in entries[::-1]
-            if meta.type == sources.TYPE
+            for meta in records[::-1]
+            if sources.IDS not in meta.attributes
         },
+        merged=[meta for meta in records if sources.IDS in meta.attributes],
     )
 
 

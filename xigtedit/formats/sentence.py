@@ -83,7 +83,8 @@ class Sentence(Unit):
     `place` is where it stands in its source, such as `line 12`. `lang` is the code of its writing
     system. `label` is what the source calls it, which becomes its id if it can be one.
     A reader that records its file's shape gives the `record` that it was made of. A writer gets
-    the `differences` of that from the shape, by the id of the source.
+    the `differences` of that from the shape, by the id of the source, and the entries with those
+    of any IGTs that were `merged` into it.
     """
 
     text: str = ""
@@ -96,6 +97,7 @@ class Sentence(Unit):
     metadata: list[Element] = field(default_factory=list)
     record: list[Cell] | None = field(default=None, compare=False)
     differences: dict[str, str] = field(default_factory=dict, compare=False)
+    merged: list[Element] = field(default_factory=list, compare=False)
 
     @property
     def text_id(self) -> str:

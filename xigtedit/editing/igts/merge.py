@@ -14,6 +14,7 @@ from xigtedit.model.igt import Element, Igt, Tier, is_id
 from xigtedit.model.languages import with_meta
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, role
+from xigtedit.model.sources import as_merged
 from xigtedit.model.tokens import Grain
 
 
@@ -51,7 +52,7 @@ def merge_igts(first: Igt, second: Igt) -> Igt:
         draft.put(unflagged(draft.items[key]))
     differing = {n: v for n, v in second.attributes.items() if first.attributes.get(n, v) != v}
     differing.pop("id", None)
-    metadata = _joined(first.metadata, second.metadata)
+    metadata = _joined(first.metadata, as_merged(second.metadata, first.metadata, keys))
     if differing:
         metadata = with_meta(metadata, {**differing, "type": "merged-igt"})
     attributes = {**first.attributes, **second.attributes, **first.attributes}

@@ -79,7 +79,7 @@ class Assembly:
                     self._register(annotation, sentence.words[-1])
         morphemes = [a for a in morphemes if any(below.value for below in a.family())]
         self._timelines[WORD] = Timeline(list(self._units))
-        owners = [self._owner(annotation, WORD) for annotation in morphemes]
+        owners = [self._owner(annotation, WORD, least=0) for annotation in morphemes]
         if morphemes and not any(isinstance(owner, Word) for owner in owners):
             self._add_wordless(morphemes)
         else:
@@ -168,7 +168,8 @@ class Assembly:
             self._timelines[WORD] = Timeline([])
         sentence.words = words
 
-    def _owner(self, annotation: Annotation, level: str) -> Unit:
+    def _owner(self, annotation: Annotation, level: str, least: float = 0.5) -> Unit:
+        """One that has times of its own goes with what covers more than the `least` share of it."""
         if level == SENTENCE:
             return self.sentence
         lineage = list(annotation.lineage())
@@ -178,7 +179,7 @@ class Assembly:
         if is_own and not isinstance(owner, Morpheme):
             for timeline in (self._timelines.get(level), self._timelines[WORD]):
                 found, share = timeline.best(timed.span) if timeline else (None, 0)
-                if found and share > 0.5:
+                if found and share > least:
                     return self._units[found]
         return self._word_of.get(id(owner), owner) if level == WORD else owner
 

@@ -37,6 +37,7 @@ def _element(cell: Cell, depth: int = 1) -> str:
 
 
 def _annotation(entry: Entry, links: dict[str, str], slots: dict[Slot, str]) -> str:
+    """On one line, so that the text of an annotation is its value and nothing else."""
     about = links | {"ANNOTATION_ID": entry.id}
     if entry.slots:
         about |= {f"TIME_SLOT_REF{n}": slots[slot] for n, slot in enumerate(entry.slots, 1)}
@@ -44,8 +45,8 @@ def _annotation(entry: Entry, links: dict[str, str], slots: dict[Slot, str]) -> 
         about["ANNOTATION_REF"] = entry.parent
         about |= {"PREVIOUS_ANNOTATION": entry.previous} if entry.previous else {}
     tag = "ALIGNABLE_ANNOTATION" if entry.slots else "REF_ANNOTATION"
-    inner = Cell(tag, "", about, [Cell("ANNOTATION_VALUE", entry.value)])
-    return _element(Cell("ANNOTATION", children=[inner]), 2)
+    value = f"<ANNOTATION_VALUE>{visible(entry.value).translate(_TEXT)}</ANNOTATION_VALUE>"
+    return f"{_INDENT * 2}<ANNOTATION><{tag}{_attributes(about)}>{value}</{tag}></ANNOTATION>\n"
 
 
 def document(

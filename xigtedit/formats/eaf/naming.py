@@ -108,7 +108,7 @@ class Namer:
             elif peers:
                 stem = peers[0].stem
             else:
-                stem = stem.capitalize() if model.stem.istitle() else stem
+                stem = stem.capitalize() if re.match("[A-Z][a-z]", model.stem) else stem
                 stem = "-".join(filter(None, [stem, row.field.name]))
             name = self._like(model, stem, row)
         wanted = row.type if rows.declared(model.attributes[TYPE]) else stem

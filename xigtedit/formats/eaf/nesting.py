@@ -24,9 +24,9 @@ def span_of(cell: Cell) -> Span | None:
 
 
 def set_span(cell: Cell, span: Span) -> None:
-    for name, old, new in zip((START, END), span_of(cell) or (None, None), span, strict=True):
-        if old != new:
-            cell.attributes = cell.attributes | {name: str(new)}
+    if span != span_of(cell):
+        own = {name: value for name, value in cell.attributes.items() if name != NEAR}
+        cell.attributes = own | {START: str(span[0]), END: str(span[1])}
 
 
 def trees(

@@ -17,6 +17,7 @@ class ElanShape(Shape, dict=True):
     """
 
     formats = ("eaf",)
+    has_open_records = True
 
     tiers: list[TierShape] = []
     voices: list[Voice] = []

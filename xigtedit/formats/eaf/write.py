@@ -12,9 +12,10 @@ from xigtedit.formats.eaf.shape import ElanShape
 from xigtedit.formats.eaf.slots import Placer
 from xigtedit.formats.eaf.tiers import TYPE, TierShape, Voice, by_tier, family, text_of
 from xigtedit.formats.eaf.timing import Span
-from xigtedit.formats.sentence import Field, Sentence
+from xigtedit.formats.sentence import END, START, Field, Sentence
 from xigtedit.formats.source.shape import Cell
 from xigtedit.formats.writing import ROWS, Feature, Writing
+from xigtedit.model.igt import Element
 from xigtedit.model.imported import ROW_TIMES
 from xigtedit.model.texts import TEXT
 
@@ -55,7 +56,7 @@ def write(writing: Writing) -> Iterator[str]:
     for _, what in losses:
         writing.lose(what)
     if not elements.mend_links(shape.elements, placer.kept_ids):
-        writing.lose("reference links to annotations that are gone")
+        writing.say("Links to annotations that are gone are left out.")
     numbers = [int(id_[1:]) for id_ in placer.kept_ids if id_[1:].isdecimal() and len(id_) < 12]
     last = str(max([placer.last_number, *numbers]))
     properties = {header.PLACEHOLDERS: made_up, "lastUsedAnnotationId": last}
@@ -66,8 +67,13 @@ def _has(tiers: list[TierShape], field: Field) -> bool:
     return any(tier.holds(Row(SENTENCE, field)) for tier in tiers)
 
 
+def _is_about_times(entry: Element) -> bool:
+    is_merged = entry.type == "merged-igt" and entry.attributes.keys() <= {"type", START, END}
+    return is_merged or entry.type == ROW_TIMES
+
+
 def _lose_details(sentence: Sentence, tiers: list[TierShape], writing: Writing) -> None:
-    if not all(is_plain(entry) or entry.type == ROW_TIMES for entry in sentence.metadata):
+    if not all(is_plain(entry) or _is_about_times(entry) for entry in sentence.metadata):
         writing.lose("metadata that is more than a text")
     if own_times.is_stale(sentence):
         writing.lose("a row’s own times, which no longer fit its text")
@@ -106,7 +112,8 @@ def _give_times(
         if not own and not found and timing.is_timed(sentence):
             writing.lose("times that make no stretch of the recording")
         # The parts of a sentence without times all have those that it had in the file.
-        known.append(own or (None if (voice.top, found) in seen else found))
+        is_repeated = (voice.top, found) in seen and not timing.is_timed(sentence)
+        known.append(own or (None if is_repeated else found))
         seen.add((voice.top, found))
     spans, made_up = timing.laid_out(known), []
     for sentence, (voice, roots), span in zip(sentences, records, spans, strict=True):

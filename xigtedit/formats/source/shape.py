@@ -33,6 +33,9 @@ class Shape(Struct, omit_defaults=True, kw_only=True):
     formats: ClassVar[tuple[str, ...]]
     """The writers that follow it."""
 
+    has_open_records: ClassVar[bool] = False
+    """Whether a record can have any number of cells of a name, as that of a merged IGT needs."""
+
     def cells(self, sentence: "Sentence") -> list[Cell]:
         """The sentence as this file would have it. No other sentence may bear on that, and it is
         to stay the same in later releases, since stored differences are from it."""

@@ -8,11 +8,12 @@ from msgspec.structs import replace
 from xigtedit.formats.flattening import flattened
 from xigtedit.formats.sentence import Sentence, meta
 from xigtedit.formats.source.differences import Differences, differences, restored
+from xigtedit.formats.source.merging import left_out, with_merged
 from xigtedit.formats.source.shape import Cell, Shape
 from xigtedit.model.igt import Element, Igt
 from xigtedit.model.languages import Language, with_meta
 from xigtedit.model.limits import visible
-from xigtedit.model.sources import TYPE, Source
+from xigtedit.model.sources import TYPE, Source, ids_in
 
 S = TypeVar("S", bound=Shape)
 
@@ -52,9 +53,19 @@ def with_differences(
 
 
 def record_of(sentence: Sentence, source: str, shape: Shape) -> list[Cell]:
-    cells = shape.cells(sentence)
+    ours = cells = shape.cells(sentence)
+    if found := _decoded(sentence.differences.get(source)):
+        cells = restored(ours, found)
+    for entry in sentence.merged:
+        if entry.attributes.get("source") == source and (found := _decoded(entry.text)):
+            cells = with_merged(cells, found, ids_in(entry))
+            cells += left_out(found, ours) if shape.has_open_records else []
+    return cells
+
+
+def _decoded(stored: str | None) -> Differences | None:
+    """None if they have been damaged by hand."""
     try:
-        stored = sentence.differences.get(source)
-        return restored(cells, msgspec.json.decode(stored, type=Differences)) if stored else cells
+        return msgspec.json.decode(stored, type=Differences) if stored else None
     except msgspec.MsgspecError:
-        return cells
+        return None
