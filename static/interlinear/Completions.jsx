@@ -1,4 +1,5 @@
-// Labels to choose from in a cell: what is suggested for it, the corpus's, then a tag set's.
+// Labels to choose from in a cell: what is suggested for it, its row's controlled vocabulary, the
+// corpus's, then a tag set's.
 
 import { signal } from "@preact/signals";
 import { get } from "../server/http.js";
@@ -58,34 +59,45 @@ export function Completions() {
   const { cell, chosen = -1 } = completing.value ?? {};
   const tier = cell?.subject.igt.tiers.get(cell.subject.tier);
   listed = [];
-  return cell && tier && (holdsLabels(tier) || tier.role === "glosses") ? (
-    <List key={tier.key} {...{ cell, chosen, tier }} />
-  ) : null;
+  const isAnnotation = tier && !tier.segmenting && !["phrases", "lines"].includes(tier.role);
+  if (!cell || !isAnnotation) return null;
+  // The list is drawn again only if a prop changes, and the cell is the same while one types.
+  const typed = cell.isEdited ? cell.text.toLowerCase() : "";
+  return <List key={tier.key} {...{ cell, typed, chosen, tier }} />;
 }
 
-/** @param {{cell: CellText, chosen: number, tier: import("../server/types.js").Tier}} props */
-function List({ cell, chosen, tier }) {
+/** @param {{cell: CellText, typed: string, chosen: number, tier: import("../server/types.js").Tier}} props */
+function List({ cell, typed, chosen, tier }) {
   const { box } = useBeside(() => cell.element);
   const { file } = cell.subject.igt;
-  const type = tier.attributes.type ?? "";
+  const { type = "", lang = "", name = "" } = tier.attributes;
   /** @type {{answer?: [string, number][]}} */
   const { answer = [] } = useAnswer(
     () => (holdsLabels(tier) ? get("labels", { file, type }) : undefined),
     [file, type],
   );
-  const suggestions = suggestionsFor(cell.subject);
+  /** @type {{answer?: [string, string][]}} */
+  const { answer: entries = [] } = useAnswer(
+    () => get("vocabulary", { file, type, lang, name, grain: tier.grain }),
+    [file, type, lang, name, tier.grain],
+  );
+  const descriptions = new Map(entries);
+  const takesSuggestions = holdsLabels(tier) || tier.role === "glosses";
+  const suggestions = takesSuggestions ? suggestionsFor(cell.subject) : [];
   const counts = new Map([
     ...suggestions.map(({ text }) => /** @type {const} */ ([text, 0])),
+    ...entries.map(([value]) => /** @type {const} */ ([value, 0])),
     ...answer,
   ]);
   for (const { text, count } of suggestions) counts.set(text, count);
-  const typed = cell.isEdited ? cell.text.toLowerCase() : "";
   const known = new Set([
     ...counts.keys(),
     ...(TAG_SETS[tagSet.value]?.[tier.role]?.split(" ") ?? []),
   ]);
-  listed = [...known]
-    .filter((label) => label.toLowerCase().startsWith(typed) && label !== cell.text)
+  const begun = [...known].filter((label) => label.toLowerCase().startsWith(typed));
+  const described = entries.filter(([, about]) => ` ${about}`.toLowerCase().includes(` ${typed}`));
+  listed = [...new Set([...begun, ...described.map(([value]) => value)])]
+    .filter((label) => label !== cell.text)
     .slice(0, MOST);
 
   /** @param {string} label */
@@ -113,6 +125,11 @@ function List({ cell, chosen, tier }) {
           onClick={() => take(label)}
         >
           <bdi>{label}</bdi>
+          {descriptions.get(label) && (
+            <span class="quiet truncate description" dir="auto">
+              {descriptions.get(label)}
+            </span>
+          )}
           <span class="quiet truncate">{counts.get(label) || ""}</span>
         </button>
       ))}

@@ -6,6 +6,7 @@ from itertools import islice
 from flask import Blueprint, Response, request
 from msgspec import Struct
 
+from xigtedit.formats.sentence import Field
 from xigtedit.model.abbreviations import declared
 from xigtedit.model.folding import loose
 from xigtedit.model.orthography import orthography_of
@@ -17,6 +18,7 @@ from xigtedit.search.query import Query
 from xigtedit.view.history import history
 from xigtedit.view.listing import Filter, listed, neighbour, progress
 from xigtedit.view.rows import row
+from xigtedit.view.vocabulary import vocabulary_for
 from xigtedit.web.background import offload, workers
 from xigtedit.web.context import argument, body, decoded, live, needs, reply, requested_file
 from xigtedit.workspace.document import networks
@@ -150,6 +152,14 @@ def order_of_hits() -> Response:
 def labels() -> Response:
     query = "SELECT form, count(*) FROM uses WHERE type = ? GROUP BY 1 ORDER BY 2 DESC LIMIT 500"
     return reply(live().background(requested_file()[0]).select(query, argument("type") or " "))
+
+
+@routes.get("/vocabulary")
+def vocabulary() -> Response:
+    """The entries, with descriptions, that the ELAN files of the corpus allow on a row."""
+    row = Field(*(request.args.get(name, "") for name in Field._fields))
+    corpus = metadata_of(requested_file()[1].document)
+    return reply(vocabulary_for(corpus, request.args.get("grain", ""), row))
 
 
 @routes.get("/lexicon")

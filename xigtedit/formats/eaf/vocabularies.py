@@ -6,10 +6,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from xigtedit.formats.eaf.document import Tier
-from xigtedit.formats.eaf.rows import MORPHEME, Row
+from xigtedit.formats.eaf.rows import MORPHEME, SENTENCE, Row
 from xigtedit.formats.eaf.shape import ElanShape
-from xigtedit.formats.eaf.tiers import TYPE, TierShape
+from xigtedit.formats.eaf.tiers import DEPTHS, TYPE, TierShape
+from xigtedit.formats.sentence import GLOSS, POS, Field
 from xigtedit.formats.source.shape import Cell
+from xigtedit.formats.source.storing import shape_in
+from xigtedit.model.sources import Source
 from xigtedit.model.tokens import SEPARATORS
 
 _ENTRY, _FOR = "CVE_REF", "for"
@@ -103,18 +106,17 @@ def _checksum(value: str) -> str:
     return f"{zlib.crc32(value.encode(errors='replace')):x}"
 
 
-def offered(shape: ElanShape, row: Row) -> dict[str, str]:
+def offered(source: Source, grain: str, field: Field) -> Iterator[tuple[str, str]]:
     """The values that the vocabularies of a row's tiers allow, with their descriptions."""
-    found: dict[str, str] = {}
+    if not (shape := shape_in(source, ElanShape)):
+        return
+    row = Row(grain if grain in DEPTHS else SENTENCE, field)
+    # In the editor, the gloss or class of an affix has no hyphen.
+    marks = SEPARATORS * (row.level == MORPHEME and field.type in (GLOSS.type, POS.type))
     tiers = [tier for tier in shape.tiers if tier.holds(row)]
     for tier in [tier for tier in tiers if tier.row == row] or tiers:
-        vocabulary = _vocabulary(shape, tier)
-        entries = list(_entries(vocabulary, tier.attributes.get("LANG_REF"))) if vocabulary else []
-        entries += [
-            Entry(value, "", id_) for value, id_ in shape.entry_ids.get(tier.name, {}).items()
-        ]
-        for value, description, _ in entries:
-            # In the editor, the gloss or class of an affix has no hyphen.
-            is_bare = row.level == MORPHEME and row.field.type in ("glosses", "pos")
-            found.setdefault(value.strip(SEPARATORS) or value if is_bare else value, description)
-    return found
+        if vocabulary := _vocabulary(shape, tier):
+            for value, description, _ in _entries(vocabulary, tier.attributes.get("LANG_REF")):
+                yield value.strip(marks) or value, description
+            for value in shape.entry_ids.get(tier.name, ()):
+                yield value.strip(marks) or value, ""
