@@ -148,3 +148,35 @@ def test_convert_prints_every_row_unless_some_are_chosen(write, tmp_path):
     assert "\\textsc{part}" not in target.read_text("utf-8")
     refused = xigtedit("convert", source, target, "--rows", "lemmas")
     assert (refused.returncode, "no row “lemmas”" in refused.stderr) == (2, True)
+
+
+@pytest.mark.parametrize("indent", [None, 2])
+def test_a_script_may_be_an_array(run_edit, indent):
+    commands = script({"item": "m1", "text": "mikka"}, {"item": "w3", "text": "saa"})
+    _, _, target = run_edit(json.dumps([*map(json.loads, commands.splitlines())], indent=indent))
+    assert xigt_values(target.read_bytes())["i1"]["p"] == ["mikka tolu-mi saa"]
+
+
+@pytest.mark.parametrize(
+    ("rest", "cause"),
+    [
+        (",\n" + script({"item": "g99", "text": "x"}) + "]", "line 4: "),
+        ("", "line 1: the array that begins here is never closed"),
+    ],
+)
+def test_a_fault_in_an_array_is_named_by_its_line(run_edit, rest, cause):
+    done, _, target = run_edit("[\n" + script({"item": "m1", "text": "mikka"}) + rest)
+    assert (done.returncode, cause in done.stderr, target.exists()) == (2, True, False)
+
+
+def test_edit_says_that_its_input_is_cut_off(write, tmp_path):
+    source = write(b'<xigt-corpus>\n<igt id="i1"/>\n<igt id="i2"><ti')
+    done = xigtedit("edit", source, tmp_path / "out.xml", "--commands", "-")
+    assert "line 3: The file ends before its last tag" in done.stderr
+
+
+@pytest.mark.parametrize("name", ["out.xml", "out.csv"])
+def test_convert_names_the_line_of_a_byte_that_is_not_utf8(write, tmp_path, name):
+    source = write(b'<xigt-corpus>\n<igt id="i1"/>\n<igt id="i2" a="caf\xe9"/></xigt-corpus>')
+    done = xigtedit("convert", source, tmp_path / name)
+    assert "IGT i2 cannot be read: line 3: the byte 0xE9" in done.stderr

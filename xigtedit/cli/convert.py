@@ -6,6 +6,7 @@ from pathlib import Path
 
 import click
 
+from xigtedit.cli.damage import warn_of_damage
 from xigtedit.cli.progress import showing_progress
 from xigtedit.cli.wildcards import source_argument
 from xigtedit.errors import NotXigt, Refusal
@@ -64,6 +65,7 @@ def convert(
         raise Refusal(f"{target} is the input, which is never changed; name another file")
     remarks = []
     if reader in (None, "xigt") and not encoding and (document := _as_xigt(source)):
+        warn_of_damage(document)
         if format_.name == "xigt":
             document.save_as(target)
             return

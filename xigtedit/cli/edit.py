@@ -2,15 +2,15 @@
 
 import json
 import sys
-from collections.abc import Iterator
 from pathlib import Path
 
 import click
 
+from xigtedit.cli.damage import warn_if_cut_off
+from xigtedit.cli.script import commands_in
 from xigtedit.cli.wildcards import source_argument
 from xigtedit.errors import Question, Refusal
 from xigtedit.workspace.commands import decode, work_out
-from xigtedit.workspace.disk.atomic import reason
 from xigtedit.workspace.disk.index import IndexedFile
 from xigtedit.workspace.document import Document
 
@@ -25,14 +25,15 @@ ASKS = 3
     "script",
     metavar="FILE",
     required=True,
-    help="One JSON command a line; - for standard input.",
+    help="JSON commands, one a line or in an array; - for standard input.",
 )
 def edit(source: Path, target: Path, script: str) -> None:
     """Apply commands to IN and write OUT, all or none."""
     document = Document(IndexedFile(source))
-    for number, line in _lines(script):
+    warn_if_cut_off(document.file)
+    for number, command in commands_in(script):
         try:
-            document.apply(work_out(document, decode(_parse(line))).changes)
+            document.apply(work_out(document, decode(command)).changes)
         except Refusal as refusal:
             raise Refusal(f"{script}, line {number}: {refusal}") from None
         except Question as question:
@@ -42,27 +43,3 @@ def edit(source: Path, target: Path, script: str) -> None:
             )
             sys.exit(ASKS)
     document.save_as(target)
-
-
-def _lines(script: str) -> Iterator[tuple[int, str]]:
-    try:
-        data = sys.stdin.buffer.read() if script == "-" else Path(script).read_bytes()
-    except OSError as error:
-        raise Refusal(f"{script} cannot be read: {reason(error)}") from None
-    try:
-        text = data.decode(json.detect_encoding(data))
-    except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-        raise Refusal(f"{script}, line {line}: the text is neither UTF-8 nor UTF-16") from None
-    # Not splitlines(), which would also cut at separators that JSON strings may hold.
-    lines = text.replace("\r\n", "\n").replace("\r", "\n").split("\n")
-    return ((number, line) for number, line in enumerate(lines, 1) if line.strip())
-
-
-def _parse(line: str) -> object:
-    try:
-        return json.loads(line)
-    except json.JSONDecodeError as error:
-        raise Refusal(f"this is not JSON: {error.msg.lower()} at column {error.colno}") from None
-    except (RecursionError, ValueError):
-        raise Refusal("this is nested too deeply, or holds too long a number") from None

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import click
 
+from xigtedit.cli.damage import warn_if_cut_off
 from xigtedit.cli.wildcards import source_argument
 from xigtedit.enrich.steps import NAMES, steps_named
 from xigtedit.workspace.commands.enrich import Enrich
@@ -33,6 +34,7 @@ def sweep_file(command: Sweep, source: Path, target: Path) -> None:
     """Each IGT is written as soon as it is done, so memory does not grow with the file."""
     file = IndexedFile(source)
     document, tally = Document(file), Tally()
+    warn_if_cut_off(file)
 
     def patches(workers: Workers) -> Iterator[Patch]:
         for _, found in command.batches(document, document.order, workers):
