@@ -1,6 +1,7 @@
 """CoNLL-U."""
 
 import re
+import unicodedata
 from pathlib import Path
 
 import conllu
@@ -90,7 +91,7 @@ def test_the_way_a_file_was_saved_makes_no_difference():
         SAMPLE.replace("MGloss", "mgloss"),
     ]
     for data in [*saved_forms(SAMPLE), SAMPLE.encode("cp1252"), *edited]:
-        assert Imported(data).xml == Imported(SAMPLE).xml
+        assert Imported(data).igts == Imported(SAMPLE).igts
 
 
 def test_glosses_in_a_second_language_stay_on_the_morphemes():
@@ -177,3 +178,75 @@ def test_the_times_of_words_are_reported_as_not_written():
     writing = Writing([igt_from(Sentence(text="mika", words=[word]), "i1")])
     list(convert.as_chunks(convert.write(writer_for("conllu"), writing)))
     assert writing.report() == ["Not written: times of words and morphemes (1 IGT)."]
+
+
+def rows(*pairs, comments=""):
+    """A sentence of numbered forms, such as `3-4 al`, each with its MISC."""
+    lines = ("\t".join([*word.split(), *"_" * 7, misc]) for word, misc in pairs)
+    return comments + "\n".join(lines) + "\n\n"
+
+
+def glosses(imported):
+    return [word.get(GLOSS) for sentence in imported.sentences for word in sentence.words]
+
+
+def back(imported, old="", new=""):
+    xml = imported.xml.replace(old.encode(), new.encode())
+    return Imported(xml).export("conllu")[0].decode()
+
+
+def test_glosses_without_a_key_are_glosses_and_return_without_one():
+    text = rows(
+        ("1 Mikala", "dog=DEF"), ("2 tolumi", "run-PST|Said=fast"), ("3 sa", "3SG|SpaceAfter=No")
+    )
+    imported = Imported(text)
+    assert glosses(imported) == ["dog=DEF", "run-PST", "3SG"]
+    assert back(imported) == text
+    assert back(imported, ">run-PST<", ">walk-PST<") == text.replace("run", "walk")
+    assert glosses(Imported(back(imported, ">3SG<", ">Said=Q<")))[2] == "Said=Q"
+    assert glosses(Imported(text, roles={"misc": "word-field"})) == ["", "", ""]
+
+
+@pytest.mark.parametrize("values", ["B-PER I-PER O", "mika tolumi sa", "0:4 5:11 12:14"])
+def test_other_things_without_a_key_are_no_glosses_unless_the_user_says_so(values):
+    text = rows(*zip(["1 мика", "2 толуми", "3 са"], values.split(), strict=True))
+    assert glosses(Imported(text)) == ["", "", ""]
+    assert back(Imported(text)) == text
+    assert glosses(Imported(text, roles={"MISC": "glosses"})) == values.split()
+
+
+@pytest.mark.parametrize(
+    ("misc", "parts"),
+    [
+        ("Gloss=river-ALL", ["river", "ALL"]),
+        ("Gloss=river-PL=ALL|Said=fast", ["river-PL", "ALL"]),
+        ("MGloss=big.river+to", ["big.river", "to"]),
+        ("Gloss=riverwards", ["", ""]),
+    ],
+)
+def test_the_gloss_of_a_token_goes_to_its_words_and_back(misc, parts):
+    text = rows(("1-2 sarake", misc), ("1 sara", "_"), ("2 ke", "_"))
+    imported = Imported(text)
+    assert (glosses(imported), back(imported)) == (parts, text)
+    assert [remark.place for remark in imported.reading.remarks] == ["line 1"] * (not any(parts))
+
+
+def test_an_edited_gloss_returns_to_its_token_only_if_it_will_be_read_the_same():
+    text = rows(("1-2 sarake", "Gloss=river-ALL"), ("1 sara", "_"), ("2 ke", "_"))
+    assert back(Imported(text), ">river<", ">lake<") == text.replace("river", "lake")
+    assert glosses(Imported(back(Imported(text), ">river<", ">river-PL<"))) == ["river-PL", "ALL"]
+
+
+def test_letters_are_composed_unless_the_source_had_them_apart():
+    text = rows(("1 tolu\u0301mi", "_"), comments="# sent_id = a\n# text = tolu\u0301mi\n")
+    assert back(Imported(text)) == text
+    data, report = Imported(text).export("conllu", as_source=False)
+    assert data.decode() == unicodedata.normalize("NFC", text)
+    assert report == ["Letters are composed with their accents (NFC), as CoNLL-U demands."]
+
+
+def test_the_columns_of_conllu_plus_return_with_any_that_an_edit_needs():
+    text = "# global.columns = ID FORM UPOS PARSEME:MWE\n# text = Nemi\n1\tNemi\tVERB\t1:VID\n\n"
+    assert back(Imported(text)) == text
+    wider = text.replace("MWE", "MWE LEMMA").replace("VERB\t1:VID", "_\t1:VID\tVERB")
+    assert back(Imported(text), 'type="pos"', 'type="lemma"') == wider

@@ -2,7 +2,7 @@
 
 import codecs
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 from xigtedit.errors import Refusal
 from xigtedit.model.wording import quote
@@ -53,10 +53,20 @@ def decode(data: bytes, encoding: str | None, warn: Callable[[str, str], None]) 
             f"line {line}: the byte 0x{data[start]:02X} is not valid in {name}; name the file’s"
             " encoding"
         ) from None
-    # Files that were joined have a mark at the start of each part.
-    return re.sub("^\ufeff+", "", re.sub(r"\r+\n?", _line_feeds, text), flags=re.M).rstrip(
-        "\x1a"
-    ), name
+    if "\r" in text:
+        text = re.sub(r"\r+\n?", _line_feeds, text)
+    if "\ufeff" in text:  # files that were joined have a mark at the start of each part
+        text = re.sub("^\ufeff+", "", text, flags=re.M)
+    return text.rstrip("\x1a"), name
+
+
+def lines_of(text: str) -> Iterator[str]:
+    """As `text.split("\\n")` has them, but not all in memory at once."""
+    start = 0
+    while (end := text.find("\n", start + _HEAD)) >= 0:
+        yield from text[start:end].split("\n")
+        start = end + 1
+    yield from text[start:].split("\n")
 
 
 def decode_head(data: bytes) -> str:
@@ -90,7 +100,13 @@ def _wide(data: bytes) -> str | None:
 
 
 def _is_utf8(data: bytes) -> bool:
-    return not _STRAY.search(data.decode("utf-8", "surrogateescape"))
+    decoder = codecs.getincrementaldecoder("utf-8")()
+    try:
+        for at in range(0, len(data), _HEAD):
+            decoder.decode(data[at : at + _HEAD], final=at + _HEAD >= len(data))
+    except UnicodeDecodeError:
+        return False
+    return True
 
 
 def _is_mostly_utf8(data: bytes) -> bool:

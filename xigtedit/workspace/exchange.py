@@ -26,7 +26,7 @@ from xigtedit.workspace.disk.atomic import reason
 from xigtedit.workspace.disk.index import HEAD
 from xigtedit.workspace.document import Change, Document
 
-_MOST_JUDGED = 1000
+_MOST_JUDGED = 200
 
 
 def bytes_of(path: Path) -> bytes:

@@ -1,10 +1,11 @@
 """Make sentences of the blocks of a CoNLL-U file."""
 
 from collections.abc import Iterator, Sequence
-from functools import partial
 
 from xigtedit.formats.conllu import vocabulary as ud
 from xigtedit.formats.conllu.blocks import Block, Node, blocks, split_comment
+from xigtedit.formats.conllu.misc import entries_of, shared_out
+from xigtedit.formats.conllu.shape import Treebank, shape_of
 from xigtedit.formats.leipzig import Warn, divided
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.sentence import GLOSS, Field, Morpheme, Sentence, Word, meta
@@ -12,10 +13,11 @@ from xigtedit.formats.table.examples import language_from
 from xigtedit.formats.table.notation import BLANK, one_line, word_from
 from xigtedit.model.wording import quote
 
-_KEYS = {key.lower(): key for key in ("Gloss", "MSeg", "SpaceAfter", *ud.MORPHEME_KEYS)}
+_COLUMN_ROWS: dict[str, Field | None] = {name: ud.ROWS.get(name) for name in ud.COLUMNS}
 
 
 def read(reading: Reading) -> Iterator[Sentence]:
+    reading.shape = shape = shape_of(reading)
     for block in blocks(reading.text):
         sentence = Sentence(place=block.place)
         for fault in block.faults:
@@ -23,7 +25,7 @@ def read(reading: Reading) -> Iterator[Sentence]:
         for comment in block.comments:
             _add_comment(sentence, comment)
         if block.nodes or sentence.text:
-            _add_words(sentence, block, reading)
+            _add_words(sentence, block, shape, reading)
             yield sentence
         else:
             reading.metadata += [meta(ud.COMMENT, comment) for comment in block.comments]
@@ -52,9 +54,9 @@ def _add_comment(sentence: Sentence, comment: str) -> None:
         sentence.metadata.append(meta(key, value))
 
 
-def _add_words(sentence: Sentence, block: Block, reading: Reading) -> None:
+def _add_words(sentence: Sentence, block: Block, shape: Treebank, reading: Reading) -> None:
     nodes = [node for node in block.nodes if not node.last]
-    words = [_word(node, partial(reading.warn, node.place)) for node in nodes]
+    words = [_word(node, shape, reading) for node in nodes]
     numbers = {"0": 0, **{node.cells["id"]: at for at, node in enumerate(nodes, 1)}}
     has_graph = any(node.is_empty or "deps" in node.cells for node in nodes)
     count = 0
@@ -75,7 +77,7 @@ def _add_words(sentence: Sentence, block: Block, reading: Reading) -> None:
             said = f"The head {quote(head)} is no word of this sentence, so the arc is left out."
             reading.warn(node.place, said)
     for node in block.nodes:
-        if node.last and not _add_multiword(node, words, numbers):
+        if node.last and not _add_multiword(node, words, numbers, shape, reading):
             row = " ".join(node.cells.values())
             sentence.metadata.append(meta(ud.COMMENT, row))
             said = f"The words of the token {quote(row)} are missing. It is kept as a comment."
@@ -84,7 +86,9 @@ def _add_words(sentence: Sentence, block: Block, reading: Reading) -> None:
     sentence.words = words
 
 
-def _add_multiword(node: Node, words: Sequence[Word], numbers: dict[str, int]) -> bool:
+def _add_multiword(
+    node: Node, words: Sequence[Word], numbers: dict[str, int], shape: Treebank, reading: Reading
+) -> bool:
     first = numbers.get(str(node.first))
     if not first or str(node.last) not in numbers or ud.MULTIWORD in words[first - 1].fields:
         return False
@@ -93,10 +97,24 @@ def _add_multiword(node: Node, words: Sequence[Word], numbers: dict[str, int]) -
         for part in parts:
             part.token = (first, written) if written and part.form else None
     word.attributes[ud.MULTIWORD_SIZE] = str(node.last - node.first + 1)
-    for name, text in node.cells.items():
+    cells, spoken = dict(node.cells), [part for part in parts if part.form]
+    if "misc" in cells and not any(_is_glossed(part) for part in parts):
+        glosses, pattern, cells["misc"] = shared_out(cells["misc"], len(spoken), shape.keys)
+        word.attributes[ud.MULTIWORD_GLOSS] = pattern
+        for part, gloss in zip(spoken, glosses, strict=False):
+            part.fields = {GLOSS: gloss, **part.fields}
+        pairs = entries_of(cells["misc"], shape.keys)[0]
+        if not glosses and (whole := pairs.get("Gloss") or pairs.get("MGloss")):
+            said = f"{quote(written)} has {len(spoken)} words, and its gloss {quote(whole)} has"
+            reading.warn(node.place, f"{said} no part for each. It is kept with the token.")
+    for name, text in cells.items():
         if name != "id":
             word.add(ud.MULTIWORD._replace(name=name.upper() * (name != "form")), text)
     return True
+
+
+def _is_glossed(word: Word) -> bool:
+    return any(unit.get(GLOSS) for unit in (word, *word.morphemes))
 
 
 def _text(nodes: Sequence[Node]) -> str:
@@ -109,29 +127,32 @@ def _text(nodes: Sequence[Node]) -> str:
     return "".join(parts).strip()
 
 
-def _word(node: Node, warn: Warn) -> Word:
-    pairs, others = dict[str, str](), []
-    for entry in node.cells.get("misc", "").split("|"):
-        key, value = split_comment(entry)
-        key = _KEYS.get(key.lower(), key)
-        if key and value and key not in pairs:
-            pairs[key] = ud.unescaped(value)
-        else:
-            others.append(entry)
-    word = _analysed(node.cells["form"], pairs, warn)
+def _word(node: Node, shape: Treebank, reading: Reading) -> Word:
+    cells = node.cells
+    pairs, others = entries_of(cells["misc"], shape.keys) if "misc" in cells else ({}, "")
+    if "MSeg" in pairs or any(map(ud.morpheme_row, pairs)):
+        word = _analysed(cells["form"], pairs, lambda said: reading.warn(node.place, said))
+    else:
+        word = Word(cells["form"])
+    # The word's own gloss comes before an MGloss that could not be divided.
+    undivided, word.fields = word.fields, {}
+    fields = word.fields
     if node.is_empty:
         word.add(ud.ELIDED, word.form * (word.form != BLANK))
         word.form = ""
-    word.add(GLOSS, pairs.pop("Gloss", ""))
-    word.attributes[ud.SPACE_AFTER] = pairs.pop("SpaceAfter", "")
-    # The word's own gloss comes before an MGloss that could not be divided.
-    word.fields = dict(sorted(word.fields.items(), key=lambda pair: bool(pair[0].name)))
-    for name, text in node.cells.items():
-        if name in ud.ROWS or name not in ud.COLUMNS:
-            word.add(ud.ROWS.get(name, ud.MISC._replace(name=name.upper())), text)
+    if "Gloss" in pairs:
+        fields[GLOSS] = pairs.pop("Gloss")
+    if "SpaceAfter" in pairs:
+        word.attributes[ud.SPACE_AFTER] = pairs.pop("SpaceAfter")
+    fields.update(undivided)
+    for name, text in cells.items():
+        if row := _COLUMN_ROWS[name] if name in _COLUMN_ROWS else ud.misc_row(name.upper()):
+            fields[row] = text
     for key, value in pairs.items():
-        word.add(ud.MISC._replace(name=key), value)
-    word.add(ud.MISC, "|".join(filter(None, others)))
+        row = ud.misc_row(key)
+        fields[row] = f"{fields[row]} {value}" if row in fields else value
+    if others:
+        word.add(ud.MISC, others)
     return word
 
 
@@ -140,8 +161,6 @@ def _analysed(form: str, pairs: dict[str, str], warn: Warn) -> Word:
     keys = {row: key for key in sorted(pairs) if (row := ud.morpheme_row(key))}
     rows = {row: pairs.pop(key) for row, key in keys.items()}
     analysis = pairs.pop("MSeg", "")
-    if not analysis and not rows:
-        return Word(form)
     if not analysis and len(divided(form)) > 1 and len(divided(rows.get(GLOSS, ""))) == 1:
         return Word(form, [Morpheme(form, fields=rows)])  # its hyphen is only spelling
     word = word_from(form, analysis or form, rows, warn)

@@ -1,6 +1,7 @@
 """Where the columns, MISC keys and comments of CoNLL-U are kept in a sentence."""
 
 import re
+from functools import lru_cache
 
 from xigtedit.formats.sentence import END, GLOSS, NOTE, POS, SPEAKER, START, TRANSLATION, Field
 from xigtedit.model import imported
@@ -18,9 +19,13 @@ RELATION = Field("relation")
 # A key of MISC is the name of a row of this type. Entries that are no plain pair have no name.
 MISC = Field("misc")
 MORPHEME_KEYS = {"MGloss": GLOSS, "MPos": POS}
+# These are known in any case.
+KEYS = {key.lower(): key for key in ("Gloss", "MSeg", "SpaceAfter", *MORPHEME_KEYS)}
 
 # A multiword token is kept on its first word, with the number of its words as an attribute.
 MULTIWORD, MULTIWORD_SIZE = Field(imported.MULTIWORD), imported.MULTIWORD_SIZE
+# The first word's attribute that says how the token's gloss is made of its words' glosses.
+MULTIWORD_GLOSS = "multiword-gloss"
 # An empty node is a word without text. This row has the form that it stands for.
 ELIDED = Field("elided")
 NODE, SPACE_AFTER = imported.NODE, imported.SPACE_AFTER
@@ -36,6 +41,7 @@ _TRANSLATION = re.compile(r"(?:text|translation)[_\[]([a-z]{2,3}(?:-[A-Za-z0-9-]
 _SPELLINGS = ("ipa", "raw", "old", "tok", "seg", "cyr", "id")
 
 
+@lru_cache(1024)
 def comment_row(key: str) -> Field | None:
     """The row of a sentence that a comment fills. An unusual key is kept as the row's name."""
     found = _TRANSLATION.fullmatch(key.lower())
@@ -60,6 +66,12 @@ def comment_key(row: Field) -> str:
     return next((key for key, usual in _KEYS.items() if usual.type == row.type), row.type)
 
 
+@lru_cache(1024)
+def misc_row(key: str) -> Field:
+    return MISC._replace(name=key)
+
+
+@lru_cache(1024)
 def morpheme_row(key: str) -> Field | None:
     """The row for a key of MISC such as `MGloss`, or `MGloss_es` for a second language."""
     if found := re.fullmatch(r"(MGloss|MPos)(?:_([a-z]{2,3}(?:-[\w-]+)?))?", key):
