@@ -22,9 +22,9 @@ def seed() -> Path:
     return real if real.exists() else Path(str(files("xigtedit") / "samples" / "odin-noisy.xml"))
 
 
-def build(path: Path, count: int) -> Path:
+def build(path: Path, count: int, repeated: Path | None = None) -> Path:
     """The IGTs have the ids i1, i2 and so on."""
-    file = IndexedFile(seed())
+    file = IndexedFile(repeated or seed())
     sources = islice(cycle([file.source(key) for key in file.keys]), count)
     with path.open("w", encoding="utf-8") as out:
         out.write(file.source(HEAD))

@@ -8,12 +8,22 @@ import time
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
+from typing import NamedTuple
 from urllib.request import ProxyHandler, Request, build_opener
 
 import psutil
 
 BIN = Path(sys.executable).parent
 _DIRECT = build_opener(ProxyHandler({}))
+# A process inherits its parent's peak of memory, so a small one has to start it.
+_MEASURE = """
+import os, sys
+to_stderr = [(os.POSIX_SPAWN_DUP2, 2, 1)]
+child = os.posix_spawn(sys.argv[1], sys.argv[1:], os.environ, file_actions=to_stderr)
+_, status, used = os.wait4(child, 0)
+print(used.ru_utime + used.ru_stime, used.ru_maxrss * (1 if sys.platform == "darwin" else 1024))
+sys.exit(status != 0)
+"""
 
 
 def timed(command: Sequence[object]) -> float:
@@ -22,6 +32,22 @@ def timed(command: Sequence[object]) -> float:
     if done.returncode > 1:  # 1 is how the checkers say that they found something
         sys.exit(done.stderr.decode())
     return time.perf_counter() - start
+
+
+class Cost(NamedTuple):
+    """Processor time, which other work on the machine hardly changes, and the peak of memory."""
+
+    seconds: float
+    megabytes: float
+
+
+def cost(command: Sequence[object]) -> Cost:
+    whole = [sys.executable, "-S", "-c", _MEASURE, *map(str, command)]
+    done = subprocess.run(whole, capture_output=True)
+    if done.returncode:
+        sys.exit(done.stderr.decode())
+    seconds, size = map(float, done.stdout.split())
+    return Cost(seconds, size / 1e6)
 
 
 class Memory:

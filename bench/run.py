@@ -10,29 +10,15 @@ from pathlib import Path
 import click
 from playwright.sync_api import sync_playwright
 
+from bench import convert
 from bench.browser import Session, session
 from bench.corpora import ROOT, build, editable_item, seed
 from bench.peers import xigt_library
 from bench.processes import BIN, timed
+from bench.rows import row
 from scripts.chromium import QUIET, installed
 
 SMALL, MEDIUM, LARGE = 1500, 15_000, 157_144
-
-
-def _row(what: str, ours: float, peer: float, most: float | None, unit: str = "s") -> None:
-    """`most` is the target, as the highest ratio of our figure to the peer's."""
-    ratio = ours / peer
-    verdict = (
-        "" if most is None else f"target {_ratio(most)}: {'met' if ratio <= most else 'MISSED'}"
-    )
-    print(
-        f"  {what:<58}{ours:9.3f} {unit:<3}{peer:10.3f} {unit:<3}{_ratio(ratio):>8}  {verdict}",
-        flush=True,
-    )
-
-
-def _ratio(ratio: float) -> str:
-    return f"1/{1 / ratio:.1f}" if ratio < 1 else f"{ratio:.2f}"
 
 
 def _report(path: Path, count: int, ours: Session, smallest: Session) -> None:
@@ -46,33 +32,36 @@ def _report(path: Path, count: int, ours: Session, smallest: Session) -> None:
     edit = timed([BIN / "xigtedit", "edit", path, path.with_suffix(".out"), "--commands", script])
     xigt = xigt_library(path)
     print(f"{count:,} IGTs, {path.stat().st_size / 1e6:.0f} MB: ours, the peer's, and their ratio")
-    _row("Start to first IGT / xigt loads", ours.start, xigt.load, target(1 / 40))
-    _row(
+    row("Start to first IGT / xigt loads", ours.start, xigt.load, target(1 / 40))
+    row(
         "xigtedit edit / xigt loads and dumps",
         edit,
         xigt.load + xigt.dump,
         target(1 / 80) or target(1 / 20, MEDIUM),
     )
-    _row("Saving / a copy with fsync", ours.save, ours.copy, target(2))
-    _row("Peak memory / xigt's", ours.memory, xigt.memory, target(1 / 20), "MB")
-    _row("Enter to repaint, 95th percentile / 50 ms", ours.typing, 0.05, target(1))
-    _row("The same / at the smallest size", ours.typing, smallest.typing, target(1.5))
-    _row("The same while indexing / 100 ms", ours.typing_while_indexing, 0.1, target(1))
-    _row("The same while saving / 100 ms", ours.typing_while_saving, 0.1, target(1))
-    _row("Indexing / xigt loads", ours.indexing, xigt.load, target(1 / 2))
-    _row("First page of a word search, slowest of 4 / 200 ms", ours.search, 0.2, target(1))
+    row("Saving / a copy with fsync", ours.save, ours.copy, target(2))
+    row("Peak memory / xigt's", ours.memory, xigt.memory, target(1 / 20), "MB")
+    row("Enter to repaint, 95th percentile / 50 ms", ours.typing, 0.05, target(1))
+    row("The same / at the smallest size", ours.typing, smallest.typing, target(1.5))
+    row("The same while indexing / 100 ms", ours.typing_while_indexing, 0.1, target(1))
+    row("The same while saving / 100 ms", ours.typing_while_saving, 0.1, target(1))
+    row("Indexing / xigt loads", ours.indexing, xigt.load, target(1 / 2))
+    row("First page of a word search, slowest of 4 / 200 ms", ours.search, 0.2, target(1))
     if count <= MEDIUM:
         check, validate = (
             timed([BIN / "xigtedit", "check", path]),
             timed([BIN / "xigt", "validate", path]),
         )
-        _row("xigtedit check / xigt validate", check, validate, target(1 / 3, MEDIUM))
+        row("xigtedit check / xigt validate", check, validate, target(1 / 3, MEDIUM))
 
 
 @click.command()
 @click.argument("sizes", nargs=-1, type=int)
 def main(sizes: tuple[int, ...]) -> None:
-    """SIZES are numbers of IGTs. At the largest default, the peer needs about 7 GB."""
+    """SIZES are numbers of IGTs. At the largest default, the peer needs about 7 GB.
+
+    Without them, the conversions are measured too.
+    """
     print(f"{os.cpu_count()} cores, Python {platform.python_version()}, IGTs from {seed().name}")
     compileall.compile_dir(ROOT / "xigtedit", quiet=1)  # as installing does
     sessions = []
@@ -83,6 +72,8 @@ def main(sizes: tuple[int, ...]) -> None:
                 path = build(Path(folder, "corpus.xml"), count)
                 sessions.append(session(browser, path))
                 _report(path, count, sessions[-1], sessions[0])
+    if not sizes:
+        convert.report()
 
 
 if __name__ == "__main__":
