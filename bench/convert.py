@@ -1,14 +1,17 @@
 """Print the processor time and the memory of `xigtedit convert`, beside a peer's or the input."""
 
 import compileall
+import math
 import re
 import sys
 import tempfile
 from collections.abc import Sequence
-from itertools import cycle, islice
+from copy import deepcopy
+from itertools import cycle, islice, product
 from pathlib import Path
 
 import click
+from lxml import etree
 
 from bench.corpora import ROOT, build, shared
 from bench.processes import BIN, Cost, cost
@@ -59,6 +62,28 @@ def _treebank(folder: Path, corpus: Path, count: int) -> Path:
     return path
 
 
+def _recording(folder: Path, corpus: Path, count: int) -> Path:
+    """A real ELAN file, said again and again until it has so many sentences."""
+    path, real = folder / "recording.eaf", shared() / "eaf" / "ijal-lokono.eaf"
+    if not real.exists():
+        _convert(corpus, path)
+        return path
+    root = etree.parse(real).getroot()
+    length = max(int(slot.get("TIME_VALUE", "0")) for slot in root.iter("TIME_SLOT")) + 1000
+    times = math.ceil(count / len(next(root.iter("TIER"))))
+    for parent in list(root.iter("TIME_ORDER", "TIER")):
+        for number, child in product(range(1, times), list(parent)):
+            parent.append(copy := deepcopy(child))
+            for element in copy.iter():
+                for name, value in element.items():
+                    if name == "TIME_VALUE":
+                        element.set(name, str(int(value) + number * length))
+                    elif name.startswith(("ANNOTATION_", "TIME_SLOT_", "PREVIOUS_")):
+                        element.set(name, re.sub(r"\d+", rf"{number}0000\g<0>", value))
+    root.getroottree().write(path, encoding="UTF-8", xml_declaration=True)
+    return path
+
+
 def _race(source: Path, peer: str, most: float | None) -> None:
     ours = _convert(source, source.with_suffix(".xml"))
     theirs = cost([sys.executable, "-c", _PEERS[peer], source, source.with_suffix(".peer")])
@@ -99,8 +124,7 @@ def report(count: int = COUNT, names: Sequence[str] = ()) -> None:
         if "conllu" in (names or written):
             _race(_treebank(folder, corpora[-1], count), "conllu", 3)
         if "eaf" in (names or written):
-            _convert(corpora[-1], folder / "session.eaf")
-            _race(folder / "session.eaf", "pympi", 1)
+            _race(_recording(folder, corpora[-1], count), "pympi", 1)
         print("Memory beyond that for one sentence, the size of the input, and their ratio")
         for name in written:
             if name in (names or written):

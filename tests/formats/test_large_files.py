@@ -1,5 +1,6 @@
 """Files with long lines or many lines, and too little memory to read them."""
 
+import random
 import re
 import subprocess
 import sys
@@ -9,6 +10,7 @@ import pytest
 from tests.formats.kit import Imported, exported
 from tests.igts import glossed
 from xigtedit.errors import Refusal
+from xigtedit.formats.xml_parsing import line_of, parsed
 
 COUNT = 4
 # Letters of three bytes, so that the end of the head falls inside one.
@@ -51,7 +53,7 @@ def test_a_bad_byte_is_placed_by_carriage_returns_too():
         Imported(b"\\t a\r\\m a\r\\g \xf6\r", encoding="utf-8")
 
 
-@pytest.mark.parametrize("gap", [3, 65_527, 70_000])
+@pytest.mark.parametrize("gap", [3, 64_990, 64_993, 65_527, 140_000])
 def test_remarks_and_refusals_name_their_line_however_late(gap):
     def elan(value):
         slots = f'<TIME_SLOT TIME_SLOT_ID="x" TIME_VALUE="{value}"/>'
@@ -101,7 +103,7 @@ except MemoryError:
 @pytest.mark.parametrize(
     ("function", "text"),
     [
-        ("parsed", """ "<a>" + "<b c='d'/>" * 1_000_000 + "</a>" """),
+        ("parsed", """ b"<a>" + b"<b c='d'/>" * 1_000_000 + b"</a>" """),
         ("parse", """ "<a b='" + "c" * 8_000_000 + "'/>" """),
     ],
 )
@@ -109,3 +111,16 @@ def test_a_lack_of_memory_is_not_taken_for_ill_formed_xml(function, text):
     script = STARVED.format(function=function, text=text)
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
     assert (done.stdout, done.stderr) == ("out of memory\n", "")
+
+
+def test_every_element_knows_its_line_in_a_long_file():
+    rng, pieces, line = random.Random(0), [], 1
+    for depth in [*range(9), *range(9, 0, -1)] * 5:
+        line += (gap := rng.choice([0, 0, 1, 9000]))
+        tag = f'<a n="{line}"'
+        closing = "</a>" if len(pieces) % 18 > 8 else f"{tag}>"
+        pieces.append("\n" * gap + closing + f"{tag}/><!-- <b> -->" * (depth > 1))
+        pieces[-1] += "<![CDATA[<c>]]>" * (depth > 2)
+    root = parsed(f'<r n="1">{"".join(pieces)}</r>'.encode())
+    assert line > 140_000
+    assert [line_of(e) for e in root.iter()] == [int(e.get("n")) for e in root.iter()]

@@ -177,3 +177,13 @@ def test_one_example_may_have_word_classes_where_the_others_have_glosses():
     found = Imported(usual + other + usual)
     assert found.pairs(1) == found.pairs(0)
     assert found.values("w-pos", 1) == ["N", "V"]
+
+
+def test_a_long_document_keeps_every_example_under_its_heading():
+    example = r"\ex Heading %d \ea \gll \w{} tolu-mi\\ dog run-PST\\ \glt `Ran.' \z" + "\n"
+    body = "".join(example % n for n in range(150))
+    preamble = r"\newcommand{\w}{mika} \ea unseen \z \ea unseen \z \begin{document}"
+    sentences = Imported(preamble + r"\begin{exe}" + body + r"\end{exe}", "latex").sentences
+    assert [(s.text, *s.fields.values(), s.words[0].form) for s in sentences] == [
+        ("mika tolu-mi", f"Heading {n}", "Ran.", "mika") for n in range(150)
+    ]

@@ -1,5 +1,6 @@
 """`xigtedit convert`: turn a file of one format into another."""
 
+import gc
 from collections.abc import Mapping
 from functools import partial
 from pathlib import Path
@@ -54,6 +55,9 @@ def convert(
     )
     from xigtedit.workspace.export import Part, check_rows_can_be_chosen, details_of, writing_of
 
+    # Nearly all that a conversion makes is freed without a collection.
+    gc.freeze()
+    gc.set_threshold(50_000)
     if str(target) == "-":
         raise Refusal("OUT must be a file; standard output is not written to")
     format_ = writer_for(writer, target.name)

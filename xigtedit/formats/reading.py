@@ -112,6 +112,10 @@ class Reading:
 
     def xml(self) -> "XmlElement":
         """The root element, without comments. No entity is expanded and nothing is fetched."""
-        from xigtedit.formats.xml_parsing import parsed  # lxml is slow to import
+        from xigtedit.formats.xml_parsing import parsed, prepared  # lxml is slow to import
 
-        return parsed(self.text)
+        # Neither the text nor a copy of the bytes is to stay in memory beside the tree.
+        data = prepared(self.text)
+        del self.text
+        data = self.data if data == self.data else data
+        return parsed(data)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import chain, count, repeat
 
 from lxml import etree
 from lxml.etree import _Element as Xml
@@ -10,22 +11,32 @@ from lxml.etree import _Element as Xml
 from xigtedit.errors import Refusal
 from xigtedit.model.limits import MAX_DEPTH
 
-# An element has 16 bits for its line. From this one on, lxml tells that of some text near it.
-_LAST_LINE = 65_535
-_START_TAG = re.compile(r"<(?:!--.*?-->|!\[CDATA\[.*?\]\]>|\?.*?\?>|([^/!?]))", re.DOTALL)
+# An element has 16 bits for its line, so it holds only that within a page of so many lines.
+_PAGE = 65_000
+_NO_START_TAG = re.compile(rb"<(?:!--.*?-->|!\[CDATA\[.*?\]\]>|\?.*?\?>|!)", re.DOTALL)
+_OTHER_BYTES = bytes(set(range(256)) - set(b"<\n"))
 _TOO_LONG = re.compile(
     "huge (text|input)|(node|name|length) too long|size limit exceeded", re.IGNORECASE
 )
 
 
 class _Parser(etree.XMLParser):
-    """An element knows its parser, which so can keep the lines that the element has no room for."""
+    """An element knows its parser, which so can keep the page of those not on their parent's."""
 
-    late_lines: dict[Xml, int]
+    pages: dict[Xml, int]
 
 
-def parsed(text: str) -> Xml:
-    """The root element, without comments. No entity is expanded and nothing is fetched."""
+def prepared(text: str) -> bytes:
+    """Nothing may precede the declaration, so blank lines go behind it, where they still count."""
+    rest = text.lstrip()
+    at = rest.find("?>") + 2 if rest.startswith("<?xml") and "?>" in rest else 0
+    blank = "\n" * text.count("\n", 0, len(text) - len(rest))
+    return (rest[:at] + blank + rest[at:] if blank else rest).encode(errors="replace")
+
+
+def parsed(data: bytes) -> Xml:
+    """The root element of UTF-8, without comments. No entity is expanded and nothing is fetched."""
+    tags = _tags_by_line(data) if data.count(b"\n") >= _PAGE else []
     parser = _Parser(
         encoding="utf-8",
         resolve_entities=False,
@@ -35,14 +46,14 @@ def parsed(text: str) -> Xml:
     )
     try:
         with memory_errors():
-            root = etree.fromstring(_from_first_tag(text).encode(errors="replace"), parser)
+            root = etree.fromstring(data, parser)
     except etree.XMLSyntaxError as error:
         raise Refusal(f"line {error.lineno}: {_cause(error)}") from None
-    parser.late_lines = _late_lines(root, text)
+    parser.pages = _paged(root, tags) if tags else {}
     for entity in root.iter(etree.Entity):
         parent = entity.getparent()
         assert parent is not None
-        found = text.split("\n")[(first := line_of(parent)) - 1 :]
+        found = data.decode().split("\n")[(first := line_of(parent)) - 1 :]
         line = next((at for at, own in enumerate(found, first) if str(entity.text) in own), first)
         raise Refusal(f"line {line}: XigtEdit does not expand the entity {entity.text}")
     return root
@@ -50,8 +61,11 @@ def parsed(text: str) -> Xml:
 
 def line_of(element: Xml) -> int:
     parser: object = element.getroottree().parser
-    late = parser.late_lines.get(element) if isinstance(parser, _Parser) else None
-    return late or element.sourceline or 1
+    pages = parser.pages if isinstance(parser, _Parser) else {}
+    above: Xml | None = element if pages else None
+    while above is not None and above not in pages:
+        above = above.getparent()
+    return (element.sourceline or 1) + (0 if above is None else pages[above] * _PAGE)
 
 
 @contextmanager
@@ -66,14 +80,6 @@ def memory_errors() -> Iterator[None]:
         raise
 
 
-def _from_first_tag(text: str) -> str:
-    """Nothing may precede the declaration, so blank lines go behind it, where they still count."""
-    rest = text.lstrip()
-    at = rest.find("?>") + 2 if rest.startswith("<?xml") and "?>" in rest else 0
-    blank = "\n" * text.count("\n", 0, len(text) - len(rest))
-    return rest[:at] + blank + rest[at:] if blank else rest
-
-
 def _cause(error: etree.XMLSyntaxError) -> str:
     if "depth" in str(error):
         return f"elements are nested deeper than the limit of {MAX_DEPTH}"
@@ -82,18 +88,26 @@ def _cause(error: etree.XMLSyntaxError) -> str:
     return f"this is not well-formed XML: {' '.join(error.msg.split())}"
 
 
-def _late_lines(root: Xml, text: str) -> dict[Xml, int]:
-    if text.count("\n") < _LAST_LINE - 1:
-        return {}
-    lines, line, counted = list[int](), 1, 0
-    for tag in _START_TAG.finditer(text):
-        if tag[1]:
-            line, counted = line + text.count("\n", counted, tag.start()), tag.start()
-            lines.append(line)
-    elements = list(root.iter(etree.Element))
-    # From the end, since a DOCTYPE may quote tags that are no elements.
-    return {
-        element: line
-        for element, line in zip(reversed(elements), reversed(lines), strict=False)
-        if max(line, element.sourceline or 0) >= _LAST_LINE
-    }
+def _tags_by_line(data: bytes) -> list[int]:
+    """How many start tags each line has."""
+    data = _NO_START_TAG.sub(lambda found: b"\n" * found[0].count(b"\n"), data)
+    return list(map(len, data.replace(b"</", b"").translate(None, _OTHER_BYTES).split(b"\n")))
+
+
+def _paged(root: Xml, tags: list[int]) -> dict[Xml, int]:
+    """Give each element its line within its page."""
+    lines = chain.from_iterable(map(repeat, count(), tags))
+    # A DOCTYPE may quote tags that are no elements.
+    if root.getroottree().docinfo.internalDTD is not None:
+        for _ in range(sum(tags) - sum(1 for _ in root.iter(etree.Element))):
+            next(lines)
+    pages, page, earlier = dict[Xml, int](), 0, set[Xml | None]()
+    for element, line in zip(root.iter(etree.Element), lines, strict=False):
+        if line < _PAGE:
+            continue
+        if line // _PAGE != page:
+            page, earlier = line // _PAGE, {None, *element.iterancestors()}
+        if element.getparent() in earlier:
+            pages[element] = page
+        element.sourceline = line % _PAGE + 1  # type: ignore[misc]
+    return pages

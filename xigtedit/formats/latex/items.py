@@ -51,14 +51,18 @@ class Item:
 class Finder:
     """`prose` is the line of the first text outside any example."""
 
-    def __init__(self, stream: Stream) -> None:
-        self.stream, self.prose = stream, 0
+    def __init__(self, stream: Stream, has_preamble: bool) -> None:
+        self.stream, self.prose, self._is_preamble = stream, 0, has_preamble
         self._open, self._found = list[Item](), list[Item]()
         self._braces, self._title = 0, list[Token]()
 
-    def items(self) -> Iterator[Item]:
+    def examples(self) -> Iterator[list[Item]]:
+        """Some whole examples at a time, each followed by its parts."""
         stream = self.stream
         while stream:
+            if len(self._found) > 1 and not self._found[-1].parent and not self._is_preamble:
+                yield self._found[:-1]
+                del self._found[:-1]
             token = stream.pop()
             if token.text[0] == "\\" and self._is_structure(token):
                 continue
@@ -71,7 +75,7 @@ class Finder:
                 self._add(token)
             elif token.text.isalpha():
                 self.prose = self.prose or token.line
-        yield from self._found
+        yield self._found
 
     def _follow(self, hint: str) -> None:
         stream = self.stream
@@ -161,9 +165,9 @@ class Finder:
         name = self.stream.argument()
         if source(name) == "document":
             self._open.clear()
-            if token.text == "\\begin":
+            if token.text == "\\begin" and self._is_preamble:
                 self._found.clear()
-                self.prose = 0
+                self.prose, self._is_preamble = 0, False
         elif source(name) in TABLES and token.text == "\\begin":
             self.stream.push(rewritten(self.stream, source(name), token.line, bool(self._open)))
         elif not _LISTS.fullmatch(source(name)):

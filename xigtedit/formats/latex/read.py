@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import chain
 
 from rapidfuzz.fuzz import ratio
 
@@ -9,7 +10,7 @@ from xigtedit.formats.latex.blocks import TRANSLATES, Block, Line, blocks
 from xigtedit.formats.latex.items import Finder, Item
 from xigtedit.formats.latex.markup import Markup
 from xigtedit.formats.latex.roles import guessed_roles, roles_for
-from xigtedit.formats.latex.tokens import HINT, Stream, Token, expanded
+from xigtedit.formats.latex.tokens import HINT, LongStream, Stream, Token, expanded
 from xigtedit.formats.leipzig import Warn, analysed, kept_whole, paired, unpunctuated
 from xigtedit.formats.reading import ROLES, Reading
 from xigtedit.formats.sentence import (
@@ -23,11 +24,13 @@ from xigtedit.formats.sentence import (
     Word,
     meta,
 )
+from xigtedit.formats.spool import Spool
 from xigtedit.model.languages import Language
 from xigtedit.model.texts import TEXT
 from xigtedit.model.tokens import has_letter
 
 _ALIGNED = {"words", "morphemes", "glosses", "pos", "word-field", "morpheme-field"}
+_DOCUMENT = re.compile(r"^[^%\n]*?\\begin\s*\{document\}", re.MULTILINE)
 _JUDGMENT = re.compile(r"[*?#%]+(?![-=])")
 _QUOTED = re.compile(r"‘(.*)[’'](.*)|“(.*)[”\"](.*)|\"(.*)\"(.*)|'(.*)'(.*)")
 _CLOSING = re.compile(r"(‘[^‘’]{0,400}?)'(?!\w)")
@@ -35,11 +38,29 @@ _CLOSING = re.compile(r"(‘[^‘’]{0,400}?)'(?!\w)")
 
 def read(reading: Reading) -> Iterator[Sentence]:
     markup = Markup(reading.warn)
-    finder = Finder(Stream(expanded(reading.text, reading.warn)))
-    parsed = [(item, blocks(item.tokens, item.line, markup)) for item in finder.items()]
+    has_preamble = "{document}" in reading.text and bool(_DOCUMENT.search(reading.text))
+    finder = Finder(LongStream(expanded(reading.text, reading.warn)), has_preamble)
+    parsed = Spool([_parsed(item, markup) for item in items] for items in finder.examples())
     if finder.prose:
         reading.warn(f"line {finder.prose}", "The text between the examples is skipped.")
-    guesses = guessed_roles(b for _, found in parsed for b in found if not b.hints)
+    guesses = guessed_roles(
+        b for _, found in chain.from_iterable(parsed) for b in found if not b.hints
+    )
+    for examples in parsed:
+        yield from _sentences(reading, markup, examples, guesses)
+
+
+def _parsed(item: Item, markup: Markup) -> tuple[Item, list[Block]]:
+    tokens, item.tokens = item.tokens, []
+    return item, blocks(tokens, item.line, markup)
+
+
+def _sentences(
+    reading: Reading,
+    markup: Markup,
+    parsed: list[tuple[Item, list[Block]]],
+    guesses: dict[tuple[str, ...], list[str]],
+) -> Iterator[Sentence]:
     headings: dict[int, Sentence] = {}
     for item, found in parsed:
         for block in found:

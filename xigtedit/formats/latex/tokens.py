@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
+from itertools import islice
 from typing import NamedTuple
 
 from xigtedit.errors import Refusal
@@ -102,6 +103,19 @@ class Stream:
         return None
 
 
+class LongStream(Stream):
+    """Holds only the next few thousand tokens."""
+
+    def __init__(self, tokens: Iterable[Token]) -> None:
+        self._more = iter(tokens)
+        super().__init__(islice(self._more, 10 * _LONGEST_OPTION))
+
+    def pop(self) -> Token:
+        if len(self._rest) == 2 * _LONGEST_OPTION:
+            self._rest[:0] = list(islice(self._more, 10 * _LONGEST_OPTION))[::-1]
+        return self._rest.pop()
+
+
 class _Macro(NamedTuple):
     body: list[Token]
     arguments: int = 0
@@ -146,7 +160,7 @@ def _applied(macro: _Macro, call: Token, stream: Stream) -> list[Token]:
 
 
 def expanded(text: str, warn: Callable[[str, str], None]) -> Iterator[Token]:
-    stream, macros = Stream(tokenize(text)), dict[str, _Macro]()
+    stream, macros = LongStream(tokenize(text)), dict[str, _Macro]()
     allowance = 100_000 + 10 * len(text)
     while stream:
         token = stream.pop()

@@ -6,8 +6,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from xigtedit.formats.archive import ZIP
 from xigtedit.formats.format import NO, POSSIBLE
 from xigtedit.formats.identify import other_program
-from xigtedit.formats.reading import Reading
+from xigtedit.formats.reading import Reading, Remark
 from xigtedit.formats.sentence import GLOSS, NOTE, TRANSLATION, Sentence, meta
+from xigtedit.formats.spool import Spool
 from xigtedit.formats.text.evidence import HEADING_LINE, count
 from xigtedit.formats.text.examples import Example, examples, language_named
 from xigtedit.formats.text.lists import passages_in
@@ -43,14 +44,18 @@ def read(reading: Reading) -> Iterator[Sentence]:
 
 def sentences_of(reading: Reading, given: Iterable[Passage]) -> Iterator[Sentence]:
     """The words of a line without glosses depend on how the whole file is written."""
-    start, found = len(reading.remarks), []
-    for sentence in _sentences(reading, given):
-        found.append((sentence, reading.remarks[start:]))
-        del reading.remarks[start:]
-    texts = [sentence.text for sentence, _ in found]
+    start, texts, divisions = len(reading.remarks), list[str](), list[int]()
+
+    def with_remarks(sentence: Sentence) -> tuple[Sentence, list[Remark]]:
+        texts.append(sentence.text)
+        divisions.append(shown_divisions(sentence))
+        remarks, reading.remarks[start:] = reading.remarks[start:], []
+        return sentence, remarks
+
+    found = Spool(map(with_remarks, _sentences(reading, given)))
     orthography = guessed(texts)
     known = words_with_apostrophes(texts, orthography)
-    is_segmented = sum(shown_divisions(sentence) for sentence, _ in found) > 0
+    is_segmented = sum(divisions) > 0
     for sentence, remarks in found:
         reading.remarks += remarks  # those made just before a sentence are linked to it
         if not sentence.words:
