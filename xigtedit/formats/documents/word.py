@@ -1,6 +1,7 @@
 """Examples as a Word document, with a borderless table for each band of words."""
 
 import io
+import zipfile
 from collections.abc import Iterator
 from html import escape
 from itertools import chain
@@ -13,7 +14,8 @@ from xigtedit.formats.xml_parsing import memory_errors
 from xigtedit.model.limits import visible
 from xigtedit.model.tokens import is_right_to_left
 
-_NAMESPACE = 'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"'
+_TEXT_PART = "word/document.xml"
+_HEADING = '<w:pStyle w:val="Heading1"/>'
 _TWIPS = 20
 
 # The widths of the columns, and the rows.
@@ -103,7 +105,7 @@ def _example(number: str, example: Example) -> Iterator[str]:
 def _section(section: Section) -> Iterator[str]:
     title, subtitle = section.details.title, section.details.subtitle
     if title:
-        style = '<w:pStyle w:val="Heading1"/>' + "<w:bidi/>" * is_right_to_left(title)
+        style = _HEADING + "<w:bidi/>" * is_right_to_left(title)
         yield _paragraph(_runs(title), style, keeps=False)
         lines = (_runs(subtitle, is_italic=True), _runs(section.credits))
         yield "".join(map(_paragraph, filter(None, lines))) + _gap(8, True)
@@ -111,33 +113,44 @@ def _section(section: Section) -> Iterator[str]:
         yield "".join(_example(_number(number, bool(title) and number == 1), example))
 
 
+def _abbreviations(found: list[Section]) -> Iterator[str]:
+    if used := abbreviations(found):
+        yield _paragraph(_runs("Abbreviations"), _HEADING, keeps=False)
+    stop = f'<w:tabs><w:tab w:val="left" w:pos="{72 * _TWIPS}"/></w:tabs>'
+    for label, meaning in used:
+        content = _runs(label, has_labels=True) + "<w:r><w:tab/></w:r>" + _runs(meaning)
+        yield _paragraph(content, stop, keeps=False)
+
+
 @memory_errors()
-def document(writing: Writing) -> bytes:
+def _empty_document(title: str) -> zipfile.ZipFile:
     import docx
-    from docx.oxml.parser import parse_xml
     from docx.shared import Pt, RGBColor
 
-    result, found = docx.Document(), sections(writing)
+    result = docx.Document()
     normal = result.styles["Normal"]
     normal.font.name, normal.font.size = "Times New Roman", Pt(FONT_SIZE)
     normal.paragraph_format.space_after, normal.paragraph_format.line_spacing = Pt(0), 1
     properties = result.core_properties
-    properties.title = visible(title_of(found, writing))[:255]
+    properties.title = visible(title)[:255]
     properties.author = properties.comments = ""
     heading = result.styles["Heading 1"].font
     heading.color.rgb = RGBColor(0, 0, 0)
     heading.element.rPr.remove(heading.element.rPr.rFonts)  # that of the text, not the theme's
-    # Cell by cell through python-docx, a corpus would take minutes.
-    end = result.element.body[-1]
-    for xml in chain.from_iterable(map(_section, found)):
-        for element in list(parse_xml(f"<w:body {_NAMESPACE}>{xml}</w:body>")):
-            end.addprevious(element)
-    if used := abbreviations(found):
-        result.add_heading("Abbreviations", 1)
-        for label, meaning in used:
-            paragraph = result.add_paragraph()
-            paragraph.paragraph_format.tab_stops.add_tab_stop(Pt(72))
-            paragraph.add_run(label.lower()).font.small_caps = True
-            paragraph.add_run(f"\t{meaning}")
     result.save(packed := io.BytesIO())
+    return zipfile.ZipFile(packed)
+
+
+def document(writing: Writing) -> bytes:
+    """The text is packed as it is written, since as a tree it takes 300 kB for each example."""
+    found = sections(writing)
+    empty = _empty_document(title_of(found, writing))
+    body = chain(chain.from_iterable(map(_section, found)), _abbreviations(found))
+    with zipfile.ZipFile(packed := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+        for name in empty.namelist():
+            if name != _TEXT_PART:
+                archive.writestr(name, empty.read(name))
+        before, start, after = empty.read(_TEXT_PART).partition(b"<w:body>")
+        with archive.open(_TEXT_PART, "w") as part:
+            part.writelines(chain([before, start], map(str.encode, body), [after]))
     return packed.getvalue()
