@@ -214,7 +214,7 @@ def test_parts_share_the_number_language_and_source_of_their_heading():
 def test_prose_is_skipped_with_one_remark_unless_it_is_given_a_role():
     data = docx(BEFORE, TABBED, AFTER, "(2)\tThe dog barked.")
     (remark,) = Imported(data).remarks
-    assert remark.startswith("The text between the examples is skipped, from “The past is")
+    assert remark.startswith("The text between the examples is skipped: 2 lines, from “The past")
     kept = Imported(data, roles={"text between examples": "note"})
     assert ([s.get(NOTE) for s in kept.sentences], kept.remarks) == ([BEFORE, AFTER], [])
     roles = {"text between examples": "sentence", "examples without glosses": "ignore"}

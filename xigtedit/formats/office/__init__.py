@@ -19,6 +19,7 @@ _MARKUP = re.compile(
     r"|^(?:\(\d+\w?\) +)?(?:[a-z]\. +)?(?:\*\w[^*\n]*[^\s*]\*|_\w[^_\n]* [^_\n]*\S_) *\\?$",
     re.MULTILINE,
 )
+_SYMBOL_FONT = re.compile("[\uf020-\uf0ff]")
 
 
 def _is_kind(name: str, reading: Reading) -> int:
@@ -31,12 +32,26 @@ def _is_markdown(reading: Reading) -> int:
     return LIKELY if not reading.root and _MARKUP.search(reading.head) else NO
 
 
+def _in_unicode(reading: Reading, sentences: Iterator[Sentence]) -> Iterator[Sentence]:
+    """Says so where they first are not."""
+    for sentence in sentences:
+        if is_legacy := _SYMBOL_FONT.search(sentence.text):
+            reading.warn(
+                sentence.place,
+                "From here on, some letters are in a font from before Unicode, such as SIL IPA93,"
+                " and will show as boxes. Convert the document with SIL Converters first.",
+            )
+        yield sentence
+        if is_legacy:
+            yield from sentences
+
+
 def _read_word(reading: Reading) -> Iterator[Sentence]:
-    return document_sentences(reading, word.blocks(reading.data))
+    return _in_unicode(reading, document_sentences(reading, word.blocks(reading.data)))
 
 
 def _read_odt(reading: Reading) -> Iterator[Sentence]:
-    return document_sentences(reading, opendocument.blocks(reading.data))
+    return _in_unicode(reading, document_sentences(reading, opendocument.blocks(reading.data)))
 
 
 def _read_excel(reading: Reading) -> Iterator[Sentence]:

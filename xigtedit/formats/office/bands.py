@@ -8,6 +8,7 @@ from xigtedit.formats.office.positions import by_position
 from xigtedit.formats.office.rows import Row, joined_affixes
 from xigtedit.formats.office.signs import share_columns
 from xigtedit.formats.text.evidence import BLANK, GLOSS_LINE, abbreviates, are_alike, count
+from xigtedit.model.tokens import has_letter
 from xigtedit.odin.line import Line
 
 _MOST_ROWS = 8
@@ -96,6 +97,8 @@ def _grid(rows: Sequence[Row]) -> list[list[str]]:
         return [row.filled for row in rows] if _is_grid([row.filled for row in rows]) else padded
     words = [row.line.text.split() for row in rows]
     is_loose = any(row.size > len(row.words.text.split()) for row in rows)
+    if _is_grid(words) and _is_grid(whole) and _misfits(whole) < _misfits(words):
+        return whole
     if _is_grid(words) and (_are_even(row.line for row in rows) or not is_loose):
         return words
     if not _are_even(row.line for row in rows) and _are_even(row.words for row in rows):
@@ -114,6 +117,11 @@ def _grid(rows: Sequence[Row]) -> list[list[str]]:
 
 def _is_grid(rows: Sequence[Sequence[str]]) -> bool:
     return len(set(map(len, rows))) == 1
+
+
+def _misfits(grid: Sequence[Sequence[str]]) -> int:
+    """In how many columns a word stands over or under a gap or a punctuation mark."""
+    return sum(has_letter(a) != has_letter(b) for a, b in zip(grid[0], grid[-1], strict=True))
 
 
 def _is_plausible(grid: Sequence[Sequence[str]]) -> bool:

@@ -1,5 +1,6 @@
 """The form in which documents meet: paragraphs and tables, whose looks have become characters."""
 
+import re
 import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
@@ -28,6 +29,9 @@ class Cell(NamedTuple):
     blocks: list["Block"]
     merged: Literal["", "left", "above"] = ""
 
+    def with_note(self, note: list["Block"]) -> "Cell":
+        return self._replace(blocks=[*self.blocks, Paragraph("", notes=(note,))])
+
 
 class Table(NamedTuple):
     """`name` is that of a sheet."""
@@ -47,7 +51,16 @@ def plain(blocks: Iterable[Block]) -> str:
         if isinstance(block, Paragraph)
         else "\n".join("\t".join(plain(cell.blocks) for cell in row) for row in block.rows)
         for block in blocks
-    )
+    ).rstrip("\n")
+
+
+def notes_in(blocks: Iterable[Block]) -> Iterator[str]:
+    """The text of their footnotes and comments."""
+    for block in blocks:
+        if isinstance(block, Paragraph):
+            yield from filter(None, (" ".join(plain(note).split()) for note in block.notes))
+        else:
+            yield from notes_in(own for row in block.rows for cell in row for own in cell.blocks)
 
 
 def _forms(tag: str) -> dict[int, str]:
@@ -72,6 +85,7 @@ class Looks(NamedTuple):
     is_capitals: bool | None = None
     place: str | None = None
     is_hidden: bool | None = None
+    is_struck: bool | None = None
 
     def over(self, other: "Looks") -> "Looks":
         return Looks._make(b if a is None else a for a, b in zip(self, other, strict=True))
@@ -79,6 +93,8 @@ class Looks(NamedTuple):
     def shown(self, text: str) -> str:
         if self.is_hidden:
             return ""
+        if self.is_struck:
+            text = re.sub(r"\w", "\\g<0>\u0336", text)
         if self.place in _PLACES:
             moved = text.translate(_PLACES[self.place])
             # A label such as NOM is of more use in ordinary letters.

@@ -1,15 +1,19 @@
 """Read the examples of a document, or else its sentences."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
+from itertools import chain, islice, pairwise
 
-from xigtedit.formats.office.content import Block, Paragraph, Table, plain
+from xigtedit.formats.office.content import Block, Paragraph, Table, notes_in
 from xigtedit.formats.office.example import Found
 from xigtedit.formats.office.finding import examples_in
 from xigtedit.formats.office.layouts import one_below_another, rows_of
+from xigtedit.formats.office.pasted import pasted_sentences
 from xigtedit.formats.office.places import renamed
 from xigtedit.formats.office.rows import Row
+from xigtedit.formats.office.signs import is_numbered
+from xigtedit.formats.office.skipped import PROSE, report_skipped
 from xigtedit.formats.office.tables import has_header, table_sentences
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.sentence import Sentence
@@ -17,10 +21,10 @@ from xigtedit.formats.text.evidence import HEADING_LINE
 from xigtedit.formats.text.lists import passages_in
 from xigtedit.formats.text.passages import Passage
 from xigtedit.formats.text.read import sentences_of
-from xigtedit.model.wording import quote
 
-PROSE, UNGLOSSED = "text between examples", "examples without glosses"
+UNGLOSSED = "examples without glosses"
 PARAGRAPH = "paragraph"
+_ENOUGH_BLOCKS = 200
 
 Placed = tuple[int, Passage]
 """A passage, after the index of the row where it begins."""
@@ -30,6 +34,20 @@ def document_sentences(
     reading: Reading, blocks: Iterable[Block], unit: str = PARAGRAPH
 ) -> Iterator[Sentence]:
     """`unit` is what the rows of the document are called, in the places of remarks."""
+    rest = iter(blocks)
+    first = list(islice(rest, _ENOUGH_BLOCKS))
+
+    def place(number: int, label: str) -> str:
+        return f"example {label}" if label and unit == PARAGRAPH else f"{unit} {number}"
+
+    if pasted := pasted_sentences(reading, first, rest):
+        return renamed(reading, pasted, place)
+    return _sentences(reading, chain(first, rest), unit, place)
+
+
+def _sentences(
+    reading: Reading, blocks: Iterable[Block], unit: str, place: Callable[[int, str], str]
+) -> Iterator[Sentence]:
     tables = list[Table]()
 
     def running() -> Iterator[Block]:
@@ -42,10 +60,10 @@ def document_sentences(
 
     rows = one_below_another(rows_of(running()))
     found = examples_in(rows)
-    numbered = sum(own.label.startswith("(") for own in found)
+    numbered = sum(1 + bool(own.translations) for own in found if is_numbered(own.label))
     asides = [(at, part) for at, row in enumerate(rows) for part in _asides(row)]
-    prose = None
-    if tables or asides or numbered > 1 or any(own.aligned for own in found):
+    has_examples = tables or asides or numbered > 1 or any(own.aligned for own in found)
+    if has_examples:
         used = {at for own in found for at in range(own.start, own.end)}
         prose = [at for at, row in enumerate(rows) if at not in used and row.filled]
         placed = [*_examples(reading, rows, found), *asides, *_prose(reading, rows, prose)]
@@ -53,19 +71,11 @@ def document_sentences(
         wanted = [passage for _, passage in sorted(placed, key=lambda pair: pair[0])]
     else:
         wanted = passages_in(_as_text(rows), reading.warn)
-
-    def place(number: int, label: str) -> str:
-        return f"example {label}" if label and unit == PARAGRAPH else f"{unit} {number}"
-
     yield from renamed(reading, sentences_of(reading, wanted), place)
     for number, table in enumerate(tables, 1):
         yield from table_sentences(reading, table, f"table {number}, ")
-    if prose and reading.guesses[PROSE].role == "ignore" and PROSE not in reading.roles:
-        reading.warn(
-            "",
-            f"The text between the examples is skipped, from {quote(reading.guesses[PROSE].sample)}"
-            f" on. To keep it, give “{PROSE}” the role of a note or a sentence.",
-        )
+    if has_examples and PROSE not in reading.roles:
+        report_skipped(reading, rows, found, unit)
 
 
 def _asides(row: Row) -> Iterator[Passage]:
@@ -74,7 +84,7 @@ def _asides(row: Row) -> Iterator[Passage]:
         rows = rows_of(blocks, beside=row.number)
         found = examples_in(rows)
         if any(own.aligned for own in found):
-            yield from (own.passage() for own in found)
+            yield from (replace(own.passage(), is_aside=True) for own in found)
 
 
 def _examples(reading: Reading, rows: Sequence[Row], found: list[Found]) -> Iterator[Placed]:
@@ -102,9 +112,7 @@ def _is_heading(own: Found, rows: Sequence[Row]) -> bool:
 
 def _with_notes(own: Found, rows: Sequence[Row]) -> Passage:
     passage = own.passage()
-    for row in rows[own.start : own.end]:
-        texts = filter(None, (" ".join(plain(note).split()) for note in row.source.notes))
-        passage.notes += texts
+    passage.notes += notes_in(row.source for row in rows[own.start : own.end])
     return passage
 
 

@@ -23,6 +23,7 @@ _ADDRESS = re.compile(r"([A-Z]{1,3})(\d{1,7})")
 _ESCAPED = re.compile(r"_x(?![Dd][89A-Fa-f])([0-9A-Fa-f]{4})_")
 # Excel has no small capitals, so people take a font that consists of them.
 _CAPITAL_FONT = re.compile(r"\bSC\b|(?i:small ?caps?\b|\bcaps\b)")
+_THREAD_NOTICE = re.compile(r"\A\[Threaded comment\].*?\nComment:", re.DOTALL)
 # What a cell takes in memory, at the least.
 _CELL_SIZE = 8
 
@@ -78,7 +79,22 @@ class _Workbook:
             if cells:
                 self._package.unpacker.count((number - len(rows)) * _CELL_SIZE, part)
                 rows += [*[list[Cell]()] * (number - len(rows) - 1), cells]
+        self._add_comments(rows, part)
         return rows
+
+    def _add_comments(self, rows: list[list[Cell]], part: str) -> None:
+        """A thread of comments is also stored as an old-fashioned one, behind a notice."""
+        comments = self._package.related(part).get("comments", "")
+        for comment in self._package.elements(comments, "comment"):
+            address, text = _ADDRESS.match(comment.get("ref", "")), child(comment, "text")
+            if (
+                address
+                and text is not None
+                and any(row := rows[int(address[2]) - 1 : int(address[2])])
+            ):
+                said = _THREAD_NOTICE.sub("", "".join(piece for piece, _ in _runs(text)))
+                at = min(_column(address[1]), len(row[0]) - 1)
+                row[0][at] = row[0][at].with_note([Paragraph(said)])
 
     def _text(self, cell: Xml) -> str:
         code, font = self._styles.get(integer(cell.get("s")), ("", PLAIN))

@@ -107,6 +107,9 @@ def _is_pair(upper: Row, lower: Row, third: Row | None, found: Found) -> bool:
         return lower.is_gloss
     if is_glossed(upper, lower):
         return True
+    if third and lower.is_in_table and len(upper.filled) == 1 < min(upper.size, len(lower.filled)):
+        if is_glossed(lower, third):
+            return False  # the sentence in one cell, above its words
     if found.aligned and found.aligned[0].is_padded and upper.size > 1 and not upper.is_padded:
         return False
     is_closed = lower.is_translated or (third is not None and is_quoted(third.line))

@@ -5,10 +5,13 @@ from collections.abc import Sequence
 
 from xigtedit.formats.office.example import Found, spells
 from xigtedit.formats.office.extent import example_at
+from xigtedit.formats.office.habits import by_habit
 from xigtedit.formats.office.rows import Row
 from xigtedit.formats.office.signs import (
     is_glossed,
+    is_numbered,
     is_quoted,
+    is_reference,
     share_columns,
 )
 from xigtedit.formats.text.evidence import (
@@ -32,7 +35,7 @@ def examples_in(rows: Sequence[Row]) -> list[Found]:
         else:
             # At the end of a long table, an example may follow its last row directly.
             at = max(at + 1, own.end - _MOST_ROWS if own else 0)
-    return found
+    return by_habit(rows, found)
 
 
 def _add_title(own: Found, above: Row) -> None:
@@ -46,7 +49,7 @@ def _add_title(own: Found, above: Row) -> None:
 
 
 def _is_example(own: Found, rows: Sequence[Row], last: Found | None) -> bool:
-    is_numbered = re.match(r"\( ?(\d|[ivx]+\))", own.label) is not None
+    has_number = is_numbered(own.label)
     is_next = last is not None and last.end == own.start and _follows(last.label, own.label)
     if last and own.label and len(own.aligned) > 1 and share_columns(*own.aligned[:2]):
         is_next |= re.sub(r"\d+", "", own.label) == re.sub(r"\d+", "", last.label)
@@ -54,11 +57,11 @@ def _is_example(own: Found, rows: Sequence[Row], last: Found | None) -> bool:
         shown = zip(own.aligned, own.aligned[1:], strict=False)
         is_evident = [is_glossed(upper, lower) for upper, lower in shown]
         if own.translations:
-            is_said = is_quoted(own.translations[0][0]) or is_numbered or is_next
+            is_said = is_quoted(own.translations[0][0]) or has_number or is_next
             return is_said or any(is_evident) or (bool(own.label) and own.aligned[0].is_padded)
         if _is_paradigm(own.aligned):
             return False
-        if is_numbered or is_next:
+        if has_number or is_next:
             return len(own.aligned) == 2 or any(is_evident)
         return any(is_evident) and _is_segmented(own.aligned)
     if rows[own.start].source.is_heading or any(
@@ -73,12 +76,10 @@ def _is_example(own: Found, rows: Sequence[Row], last: Found | None) -> bool:
         " ".join(row.line.text.strip() for row in own.head),
         rows[own.end : own.end + 1],
     )
-    if is_numbered and following and following[0].label.strip("().") in ("a", "A:", "Q:", "i"):
+    if has_number and following and following[0].label.strip("().") in ("a", "A:", "Q:", "i"):
         return True  # the heading of its parts
-    # Prose may begin with a reference, as in “(3) shows that …”.
-    is_reference = re.match(r" ?(and|is|shows?|illustrates?|above|below)\b", text) is not None
-    is_reference &= len(rows[own.start].cells) == 1
-    return bool(text) and (is_numbered or is_next) and not is_reference and not text.endswith(":")
+    is_prose = is_reference(rows[own.start]) or text.endswith(":")
+    return bool(text) and (has_number or is_next) and not is_prose
 
 
 def _follows(label: str, following: str) -> bool:

@@ -15,6 +15,8 @@ _SPELLED_LABEL = re.compile(
 )
 _YEAR = re.compile(r"\(?(?:19|20)\d\d[a-z]?[.)]+")
 _JUDGMENT = re.compile(r"\(?[*?#%]{1,3}\)?")
+# One of several translations.
+_READING = re.compile(r"\(?(?:i{1,3}|iv)[.)]\s+[*?#]*[‘“'`][^\t]+[’”'][^\t]*")
 _PERSON = re.compile(r"\(?[123][spd]?[.)]")
 
 
@@ -40,6 +42,8 @@ def _labelled(row: Row, above: Row | None, below: Sequence[Row]) -> Row:
         if above.label and re.sub(r"\d+", "", above.label) != re.sub(r"\d+", "", label):
             return row  # a gloss such as “1s.”
     cells = (re.sub(r"\S", " ", text[:end]) + text[end:]).split("\t")
+    if above and not (above.label or row.is_apart) and _READING.fullmatch(text.strip()):
+        label = ""
     first = [at for at, cell in enumerate(cells) if cell.strip()][:2]
     if len(first) == 2 and _JUDGMENT.fullmatch(mark := cells[first[0]].strip()):
         if not (below and below[0].filled[:1] in ([mark], [])):

@@ -88,10 +88,11 @@ def _cut(row: Row, words: int) -> int:
 def _without_names(rows: Sequence[Row]) -> Iterator[Row]:
     """A name counts where the rows around it have others. It shows gloss and translation."""
     names = [_NAME.match(row.line.text) for row in rows]
-    for is_named, group in groupby(zip(rows, names, strict=True), lambda pair: bool(pair[1])):
+    for _, group in groupby(zip(rows, names, strict=True), lambda pair: bool(pair[1])):
         own = [(row, name) for row, name in group]
         kinds = {name.lastgroup for _, name in own if name}
-        if not is_named or len(kinds) < 2 or not kinds & {"glosses", "translation"}:
+        is_example = len(kinds) > 1 and kinds & {"glosses", "translation"}
+        if not is_example or not kinds & {"words", "morphemes"}:
             yield from (row for row, _ in own)
             continue
         later = list[Row]()

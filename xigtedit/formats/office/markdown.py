@@ -6,10 +6,10 @@ from collections import Counter
 from collections.abc import Iterator
 
 from xigtedit.formats.office.content import Block, Cell, Looks, Paragraph, Table
+from xigtedit.formats.office.markdown_tables import table_at
 
 _FENCE = re.compile(r"\s*(```+|~~~+)[^`]*$")
 _RULE = re.compile(r"\s*([-=*_] *){3,}$")
-_TABLE_RULE = re.compile(r"[\s|:+=-]*[-=][\s|:+=-]*$")
 _QUOTE = re.compile(r"^( {0,3}> ?)+")
 _BULLET = re.compile(r"^\s*[-+•] +|^\s*\* (?= *\S)")
 _FOOTNOTE = re.compile(r"\[\^([^\]\s]{1,40})\]")
@@ -21,6 +21,7 @@ _CAPITALS = re.compile(
     r"\[([^][]*)\]\{[^{}]*(?:\.sc\b|small-?caps)[^{}]*\}|\\textsc\{([^{}]*)\}"
     r"|<(?:sc|abbr[^<>]*|span[^<>]*(?:small-?caps|\"sc\")[^<>]*)>([^<>]*)</(?:sc|abbr|span)>"
 )
+_STRUCK = re.compile(r"~~([^~]{1,200})~~|<(?:s|del)>([^<>]*)</(?:s|del)>")
 _MOVED = {
     "raised": re.compile(r"<sup>([^<>]*)</sup>|(?<=\S)\^([^\s^]{1,8})\^"),
     # Between letters, tildes mark reduplication.
@@ -49,6 +50,7 @@ _SHOWN = {_HIDDEN + code: code for code in range(128)}
 def unmarked(text: str) -> str:
     text = _ESCAPED.sub(lambda found: chr(_HIDDEN + ord(found[1])), text.removesuffix("\\"))
     text = _CAPITALS.sub(lambda found: _last(found).upper(), text)
+    text = _STRUCK.sub(lambda found: Looks(is_struck=True).shown(_last(found)), text)
     for place, pattern in _MOVED.items():
         for found in reversed([*pattern.finditer(text)]):
             moved = Looks(place=place).shown(_last(found))
@@ -67,16 +69,13 @@ def _last(found: re.Match[str]) -> str:
 def blocks(text: str) -> Iterator[Block]:
     """Each line is a paragraph, since the lines of an example are seldom marked as such."""
     lines = [_QUOTE.sub("", line) for line in _without_comments(text).split("\n")]
-    notes = {}
-    for at, line in enumerate(lines):
-        if (found := _FOOTNOTE.match(line)) and line[found.end() :].startswith(":"):
-            notes[found[1]], lines[at] = unmarked(line[found.end() + 1 :]), ""
+    notes = _take_footnotes(lines)
     counts, at, label, fence, in_example = Counter[str](), 0, "", "", False
 
     def paragraph(line: str, is_heading: bool = False) -> Paragraph:
         own = [notes.pop(name) for name in _FOOTNOTE.findall(line) if name in notes]
         line = _GLOSS_COMMAND.sub("", line) if fence else unmarked(_FOOTNOTE.sub("", line))
-        asides = tuple(list[Block]([Paragraph(note)]) for note in own)
+        asides = tuple(list[Block](map(Paragraph, note)) for note in own)
         return Paragraph(line, is_heading, bool(fence) or in_example, asides, line=at)
 
     while at < len(lines):
@@ -91,13 +90,10 @@ def blocks(text: str) -> Iterator[Block]:
             counts["div"] += in_example
             label = f"({counts['div']}) " * in_example
             yield Paragraph("")
-        elif "|" in line and "|" in below and _TABLE_RULE.match(below):
-            table, at = Table([]), at - 1
-            while at < len(lines) and ("|" in lines[at] or lines[at].startswith("+-")):
-                line, at = lines[at].strip(), at + 1
-                if not _TABLE_RULE.match(line):
-                    cells = re.split(r"(?<!\\)\|", line.removeprefix("|").removesuffix("|"))
-                    table.rows.append([Cell([paragraph(cell.strip())]) for cell in cells])
+        elif rows := table_at(lines, at - 1):
+            table = Table([])
+            for at, cells in rows:  # noqa: B007 (a paragraph has the number of the current line)
+                table.rows.extend([[Cell([paragraph(c)]) for c in cells]] * bool(cells))
             yield table
         elif found := re.match(r" {0,3}#{1,6} +(?!.*\t)", line):
             yield paragraph(line[found.end() :].rstrip("# "), is_heading=not in_example)
@@ -113,6 +109,21 @@ def blocks(text: str) -> Iterator[Block]:
             if line.strip():
                 line, label = label + line, ""
             yield paragraph(line, is_heading=bool(re.fullmatch(r"={3,}|-{3,}", below.strip())))
+
+
+def _take_footnotes(lines: list[str]) -> dict[str, list[str]]:
+    """The lines of each by its name. They leave blank lines behind."""
+    notes, note = dict[str, list[str]](), None
+    for at, line in enumerate(lines):
+        if (found := _FOOTNOTE.match(line)) and line[found.end() :].startswith(":"):
+            note = notes[found[1]] = []
+            line = line[found.end() + 1 :]
+        elif line[:2].strip():
+            note = None
+        if note is not None:
+            note.append(unmarked(line))
+            lines[at] = ""
+    return notes
 
 
 def _judgment(found: re.Match[str]) -> str:

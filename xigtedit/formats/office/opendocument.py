@@ -94,7 +94,7 @@ class _Document:
             parent = next(element.iterancestors("{*}table"), None) if name == "table-row" else None
             if parent is not owner:
                 yield from [table] * bool(table.rows)
-                table, owner, blank = Table([], attributes(parent).get("name", "")), parent, 0
+                table, owner, blank = Table([], _sheet_name(parent)), parent, 0
             if name == "table-row":
                 times = max(1, integer(attributes(element).get("number-rows-repeated")))
                 # A sheet ends in a million empty rows.
@@ -134,6 +134,8 @@ class _Document:
                 stored = given.get("string-value", given.get("value", given.get("date-value")))
                 if stored and not cell.blocks:
                     cell = Cell([Paragraph(stored)])
+                if (comment := child(element, "annotation")) is not None:
+                    cell = cell.with_note(self._inside(comment))
             if cell == EMPTY:
                 blank += times
                 continue
@@ -193,6 +195,12 @@ class _Document:
             draft.parts.append(looks.shown((element.tail or "").translate(_WHITE)))
 
 
+def _sheet_name(table: Xml | None) -> str:
+    book = None if table is None else table.getparent()
+    is_sheet = book is not None and name_of(book) == "spreadsheet"
+    return attributes(table).get("name", "") * is_sheet
+
+
 def _outermost(parent: Xml) -> Iterator[Xml]:
     for element in parent:
         if name_of(element) in _BLOCKS:
@@ -211,6 +219,7 @@ def _looks(given: dict[str, str]) -> Looks:
         bool(cases & {"small-caps", "uppercase"}) if cases else None,
         place,
         given["display"] == "none" if "display" in given else None,
+        None if (line := given.get("text-line-through-style")) is None else line != "none",
     )
 
 

@@ -81,6 +81,8 @@ class Row:
         if not found or OPENS.match(text):
             return self, []
         before, rest = text[: found.start()], text[found.end() :]
+        if len(_GAP.findall(rest)) > 1:
+            return self, []
         # Within a sentence, quotes are more often speech, and apostrophes letters.
         is_gloss = rest[0] in "‘`" and len(before.split()) < 3
         if not is_gloss and (found[0] == " " or (rest[0] not in "‘`" and " " not in rest)):

@@ -13,8 +13,13 @@ from xigtedit.formats.text.passages import CLOSES, NAMED, OPENS
 from xigtedit.odin.line import Line
 from xigtedit.odin.margins import is_citation
 
-_SOURCE_CODE = re.compile(r"^\s*\||\\[a-z]{2}|://|</\w|\{\w*[.#=]|\w\(\)|<-| = ")
+_SOURCE_CODE = re.compile(r"^\s*\||\\[a-z]{2}|://|</\w|\{\w*[.#=]|\w\(\)|<-| = |\s(?:→|-+>)\s")
 _CAPTION = re.compile(r"\s*(?:Table|Figure|Fig\.|Tabla|Tableau|Tabelle|Таблица) ?\d")
+_GOES_ON = re.compile(
+    r"[,;–-]|(?:and|or|to|is|are|was|has|have|can|above|below|also|thus|then)\b"
+    r"|[a-z]{3,}s (?:that|how|an?|the|this)\b|(?:show|illustrate|exemplif)"
+)
+_LONGEST_SENTENCE = 250
 
 
 def is_quoted(line: Line) -> bool:
@@ -31,6 +36,23 @@ def is_unclosed(translation: Sequence[Line]) -> bool:
 def is_remark(line: Line) -> bool:
     text = line.text.strip().removesuffix(".")
     return NAMED.match(text) is not None or text[:1] + text[-1:] in ("()", "[]")
+
+
+def is_caption(line: Line) -> bool:
+    return _CAPTION.match(line.text) is not None
+
+
+def is_numbered(label: str) -> bool:
+    """Whether it is that of an example, and not of any list."""
+    return re.match(r"\( ?(\d|[ivx]+\))", label) is not None
+
+
+def is_reference(row: Row) -> bool:
+    """Prose may begin with the number of an example, as in “(3) shows that …”."""
+    text = row.line.text.strip()
+    if len(row.cells) > 1 or row.source.is_indented or not text:
+        return False
+    return len(text) > _LONGEST_SENTENCE or _GOES_ON.match(text) is not None
 
 
 def is_prose(row: Row, longest: int) -> bool:
@@ -95,7 +117,7 @@ def are_parallel(upper: Row, lower: Row) -> bool:
 def may_translate(row: Row, above: Row, aligned: Sequence[Row], is_first: bool) -> bool:
     """Whether a row without quotes is set as a part of the example, and is not too long for it."""
     text = row.line.text.strip()
-    if len(row.filled) > 2 or _CAPTION.match(text):
+    if len(row.filled) > 2 or is_caption(row.line):
         return False
     if row.block == above.block:
         return is_first or not row.is_in_table or reads_as_prose(row.line)

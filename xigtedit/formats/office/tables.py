@@ -7,13 +7,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import accumulate
 
-from xigtedit.formats.office.content import Cell, Table, plain
+from xigtedit.formats.office.content import Cell, Table, notes_in, plain
 from xigtedit.formats.office.places import renamed
 from xigtedit.formats.reading import Reading
-from xigtedit.formats.sentence import Sentence
+from xigtedit.formats.sentence import NOTE, Sentence
 from xigtedit.formats.tab import FORMATS as BY_WORD
 from xigtedit.formats.table.columns import SPELLINGS, column
 from xigtedit.formats.table.read import read
+from xigtedit.model.wording import quote
 
 _HEADER_WITHIN = 30
 
@@ -35,6 +36,9 @@ def header_roles(reading: Reading, table: Table) -> set[str]:
 def has_header(reading: Reading, table: Table) -> bool:
     """Whether a table in a document lists sentences, and not affixes with their glosses."""
     roles = header_roles(reading, Table(table.rows[:2]))
+    if roles == {"translation"}:  # beside the name of a language
+        cells = [plain(cell.blocks) for row in table.rows[1:] for cell in row]
+        return sum(" " in text.strip() for text in cells) > max(len(table.rows), len(cells) / 3)
     is_whole = "sentence" in roles or {"glosses", "translation"} <= roles
     return bool(roles & {*SPELLINGS} and roles & {"glosses", "translation"} and is_whole)
 
@@ -46,8 +50,21 @@ def table_sentences(reading: Reading, table: Table, where: str) -> Iterator[Sent
     own = replace(reading, data="".join(lines).encode(), name="sheet.csv", encoding="utf-8")
     by_word = BY_WORD[0]
     reader = by_word.read if by_word.read and by_word.detect(own) else read
+    notes = {
+        number: texts
+        for number, row in enumerate(table.rows, 1)
+        if (texts := list(notes_in(block for cell in row for block in cell.blocks)))
+    }
     sentences = (found for found in reader(own) if isinstance(found, Sentence))
-    return renamed(reading, sentences, lambda line, _: f"{where}row {bisect_right(starts, line)}")
+    for sentence in renamed(
+        reading, sentences, lambda line, _: f"{where}row {bisect_right(starts, line)}"
+    ):
+        number = sentence.place.rpartition(" ")[2]
+        for note in notes.pop(int(number), ()) if number.isdigit() else ():
+            sentence.add(NOTE, note)
+        yield sentence
+    for at, texts in notes.items():
+        reading.warn(f"{where}row {at}", f"The comment {quote(' '.join(texts))} is left out.")
 
 
 def _lines(rows: Sequence[Sequence[Cell]]) -> Iterator[str]:

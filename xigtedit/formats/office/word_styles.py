@@ -11,6 +11,11 @@ from xigtedit.formats.office.package import Package, attributes, child, integer,
 
 _PLACES = {"superscript": "raised", "subscript": "lowered"}
 _FIRST = {"lowerLetter": "a", "upperLetter": "a", "lowerRoman": "i", "upperRoman": "i"}
+_SWITCHES = {
+    **dict.fromkeys(("smallCaps", "caps"), "caps"),
+    **dict.fromkeys(("strike", "dstrike"), "strike"),
+    "vanish": "vanish",
+}
 _BODY_LEVEL = 9
 
 
@@ -20,18 +25,15 @@ def value(parent: Xml | None, name: str) -> str | None:
 
 def looks_in(properties: Xml | None) -> Looks:
     """Of a run of text, in a document or a workbook."""
-    capitals = place = hidden = None
+    place, switches = None, dict[str, bool]()
     for own in () if properties is None else properties:
         name = name_of(own)
         if name == "vertAlign":
             place = _PLACES.get(attributes(own).get("val", ""), "")
-        elif name in ("smallCaps", "caps", "vanish"):
+        elif kind := _SWITCHES.get(name):
             is_on = attributes(own).get("val") not in ("0", "false", "off")
-            if name == "vanish":
-                hidden = is_on
-            else:
-                capitals = capitals or is_on
-    return Looks(capitals, place, hidden)
+            switches[kind] = switches.get(kind) or is_on
+    return Looks(switches.get("caps"), place, switches.get("vanish"), switches.get("strike"))
 
 
 class Style(NamedTuple):

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from xigtedit.errors import Refusal
-from xigtedit.formats.office.content import Block, Table
+from xigtedit.formats.office.content import Block, Table, plain
 from xigtedit.formats.office.document import document_sentences
 from xigtedit.formats.office.finding import examples_in
 from xigtedit.formats.office.layouts import rows_of
@@ -52,13 +52,21 @@ def _width(sheet: Table) -> int:
 
 def _layout(reading: Reading, sheet: Table) -> str:
     roles = header_roles(reading, sheet)
-    if len(roles) > 1 and roles & {*SPELLINGS}:
+    if len(roles) > 1 and roles & {*SPELLINGS} and not _has_examples_in_cells(sheet):
         return BY_ROW
     rows = rows_of([sheet._replace(rows=sheet.rows[:_ENOUGH_ROWS])])
     used = sum(own.end - own.start for own in examples_in(rows) if own.aligned)
     if used * 2 > len(rows):
         return BY_CELL
     return BY_ROW * ({"glosses", "translation"} <= roles)
+
+
+def _has_examples_in_cells(sheet: Table) -> bool:
+    """Whether most rows have a cell in which a gloss stands on the line below its words."""
+    rows = list(filter(None, sheet.rows[:_ENOUGH_ROWS]))
+    tall = ([c for c in row if "\n" in plain(c.blocks)] for row in rows)
+    found = ((own for cell in row for own in examples_in(rows_of(cell.blocks))) for row in tall)
+    return sum(any(own.aligned for own in row) for row in found) * 2 > len(rows)
 
 
 def _sentences(reading: Reading, sheet: Table, layout: str, where: str) -> Iterator[Sentence]:

@@ -15,11 +15,11 @@ NAMED = re.compile(r"\s*(Text|Gloss|Language|Note|Source): +(?=\S)")
 """Lines after an example that say what they are."""
 
 OPENS = re.compile(
-    r"""\s*(?:[*?#]{1,2} ?)?\(?(?:(?i:lit\w*|intended\w*(?: \w+)?|or)[.:,]{0,2} *)?([`‘'"“„«])"""
+    r"""\s*(?:[*?#]{1,2} ?)?\(?(?:(?i:lit\w*|intended\w*(?: \w+)?|or)[.:,]{0,2} *)?([`‘'"“„«‚「])"""
     r"|\s*\(?(?i:lit\.|literally:|intended:)"
 )
 _SIDE_BY_SIDE = re.compile(r" *+(?:\(?\d+[.)] *+)?([a-y])\. .{1,200}?  ([b-z])\. +\S")
-CLOSES = re.compile(r"""[’'´"”“»][.,;)]?(?:\s*[(\[][^()\[\]]*[)\]]\.?){0,3}$""")
+CLOSES = re.compile(r"""[’'´"”“»‘」][.,;)]?(?:\s*[(\[][^()\[\]]*[)\]]\.?){0,3}$""")
 
 
 @dataclass
@@ -27,7 +27,8 @@ class Passage:
     """`groups` are the lines above the translation, as blank lines part them.
 
     A document also knows the `heading`, the footnotes, and the `title` of the text. `is_prose` is
-    for a paragraph whose sentences are wanted, though there are examples around it.
+    for a paragraph whose sentences are wanted, though there are examples around it. One that
+    `is_aside`, in a footnote, is no part of the example before it.
     """
 
     label: str = ""
@@ -39,6 +40,7 @@ class Passage:
     notes: list[str] = field(default_factory=list)
     title: str = ""
     is_prose: bool = False
+    is_aside: bool = False
 
     @property
     def is_closed(self) -> bool:

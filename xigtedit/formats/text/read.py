@@ -24,6 +24,7 @@ from xigtedit.odin.translations import begins_anew, translation
 
 _STOP = re.compile(r"""[.?!…؟।]["”’»)]*\s+|[。！？][」』”]*""")
 _ENDS = re.compile(r"""[.?!…؟।。！？]["”’»)」]*$""")
+_OTHER_QUOTES = re.compile(r"^(?:‚(.+)[‘’]|「(.+)」|’(.+)’(?!\w))")
 # Lines at least this long that end in no stop were wrapped by an editor.
 _WRAPPED = 55
 
@@ -70,9 +71,9 @@ def _sentences(reading: Reading, given: Iterable[Passage]) -> Iterator[Sentence]
     for at, (passage, own) in enumerate(found):
         parts = re.findall(r"[^\s()\[\]]+", passage.label)
         label = "".join(part.rstrip(".:") for part in parts)
-        if label[:1].isdigit():
-            number, heading = re.sub(r"[a-z]+$", "", label), []
-        elif label and not re.search(r"\d\d", label):
+        if label[:1].isdigit() and not passage.is_aside:
+            number, heading = re.sub(r"[a-zA-Z]+$", "", label), []
+        elif label and not re.search(r"\d\d", label) and not passage.is_aside:
             label = number + label
         if not own[0].bundles and not passage.is_closed:
             following = found[at + 1][0].label if at + 1 < len(found) else ""
@@ -89,7 +90,8 @@ def _sentences(reading: Reading, given: Iterable[Passage]) -> Iterator[Sentence]
             if example.before or example.bundles:
                 sentence = _sentence(reading, example, passage if example is own[-1] else Passage())
                 sentence.label = label
-                _add_heading(reading, sentence, [*heading, *loose, *passage.heading])
+                shared = [] if passage.is_aside or not label else heading
+                _add_heading(reading, sentence, [*shared, *loose, *passage.heading])
                 for note in passage.notes if example is own[-1] else ():
                     sentence.add(NOTE, note)
                 if passage.title:
@@ -194,6 +196,7 @@ def _add_note(reading: Reading, sentence: Sentence, line: Line) -> None:
 
 def _add_translation(sentence: Sentence, pieces: Sequence[Line]) -> None:
     text = " ".join(word for piece in pieces for word in piece.text.split())
+    text = _OTHER_QUOTES.sub(lambda found: f"‘{found[found.lastindex or 0]}’", text)
     is_whole = text[0] + text[-1] == "‘’" and not re.search(r"’[ ,;/]+(or |\(?lit\S* )?‘", text)
     parts = [Line(text[1:-1], "T", (), ())]
     if not is_whole:
