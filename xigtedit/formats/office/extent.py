@@ -56,7 +56,9 @@ def example_at(rows: Sequence[Row], start: int) -> Found | None:
     if at == start:
         return None
     found.translations = [[line] for line in inline]
-    while (row := own(at)) and _add_below(found, row, rows[at - 1], own(at + 1)):
+    while (row := own(at)) and not _begins_words(row, own(at + 1), own(at + 2)):
+        if not _add_below(found, row, rows[at - 1]):
+            break
         at += 1
     found.end = at
     return _without_prose(found) if found.is_bare else found
@@ -75,7 +77,7 @@ def _ends_words(row: Row, below: Row | None, found: Found) -> bool:
         return True
     has_words = found.aligned or any(above.filled for above in found.head)
     is_words = below is not None and is_glossed(row, below)
-    is_words |= below is not None and row.is_padded and below.is_padded and are_parallel(row, below)
+    is_words |= _are_columns(row, below)
     return bool(has_words) and is_quoted(row.line) and not is_words
 
 
@@ -105,6 +107,8 @@ def _is_pair(upper: Row, lower: Row, third: Row | None, found: Found) -> bool:
         return False
     if upper.is_in_table != lower.is_in_table and not (upper.is_padded and lower.is_padded):
         return lower.is_gloss
+    if found.aligned and _stands_above_words(upper, lower, third):
+        return False
     if is_glossed(upper, lower):
         return True
     if third and lower.is_in_table and len(upper.filled) == 1 < min(upper.size, len(lower.filled)):
@@ -132,6 +136,15 @@ def _is_pair(upper: Row, lower: Row, third: Row | None, found: Found) -> bool:
     return is_closed or upper.size > 3 or (bool(found.label) and (upper.size > 1 or not found.head))
 
 
+def _are_columns(upper: Row, lower: Row | None) -> bool:
+    return lower is not None and upper.is_padded and lower.is_padded and are_parallel(upper, lower)
+
+
+def _stands_above_words(row: Row, below: Row | None, third: Row | None) -> bool:
+    """Whether it is running text, and the next two rows are aligned with each other."""
+    return row.size > 1 and not row.is_padded and below is not None and _are_columns(below, third)
+
+
 def _may_be_glossed(upper: Row, lower: Row, found: Found) -> bool:
     """What stands last above a quoted translation is a gloss, unless it is the sentence."""
     is_heading = language_named(upper.line) or is_citation(upper.line.text)
@@ -149,7 +162,7 @@ def _is_further(taken: list[Row], row: Row, below: Row | None) -> bool:
         return False
     if (row.is_apart and not taken[1].is_apart) or (row.is_translated and last.is_translated):
         return False
-    if row.is_padded and last.is_padded and are_parallel(last, row):
+    if _are_columns(last, row):
         return True
     if is_glossed(last, row) or (are_alike(taken[0].line, last.line) and are_parallel(last, row)):
         return len(taken) < 4 and not (below and is_glossed(row, below) and len(taken) > 2)
@@ -159,10 +172,16 @@ def _is_further(taken: list[Row], row: Row, below: Row | None) -> bool:
     return is_closed and row.size == last.size
 
 
-def _add_below(found: Found, row: Row, above: Row, below: Row | None) -> bool:
+def _begins_words(row: Row, below: Row | None, third: Row | None) -> bool:
+    if not below or not is_glossed(row, below) or _stands_above_words(row, below, third):
+        return False
+    return not is_quoted(below.line) or (len(row.filled) > 2 and _are_columns(row, below))
+
+
+def _add_below(found: Found, row: Row, above: Row) -> bool:
     """Take the row as a translation or a remark, if it is one."""
     last = found.translations[-1] if found.translations else None
-    if not row.filled or (below and is_glossed(row, below) and not is_quoted(below.line)):
+    if not row.filled:
         return False
     line = row.line.with_text(" ".join(row.line.text.split()))
     is_same_table = row.is_in_table and row.block == above.block and len(row.filled) < 3
