@@ -20,7 +20,9 @@ def bands(rows: Sequence[Row]) -> list[list[Line]]:
     heights = [n for n in range(2, _MOST_ROWS) if not len(rows) % n]
     if named := sum(row.is_gloss for row in rows):
         heights = [n for n in heights if n * named == len(rows)]
-    height = min(heights, key=lambda n: _faults(rows, n), default=len(rows))
+    if len(heights) > 1:
+        heights.sort(key=lambda n: _faults(rows, n))
+    height = heights[0] if heights else len(rows)
     return [_lines(rows[at : at + height]) for at in range(0, len(rows), height)]
 
 

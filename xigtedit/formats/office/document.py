@@ -8,6 +8,7 @@ from itertools import chain, islice, pairwise
 from xigtedit.formats.office.content import Block, Paragraph, Table, notes_in
 from xigtedit.formats.office.example import Found
 from xigtedit.formats.office.finding import examples_in
+from xigtedit.formats.office.habits import gaps
 from xigtedit.formats.office.layouts import one_below_another, rows_of
 from xigtedit.formats.office.pasted import pasted_sentences
 from xigtedit.formats.office.places import renamed
@@ -64,8 +65,7 @@ def _sentences(
     asides = [(at, part) for at, row in enumerate(rows) for part in _asides(row)]
     has_examples = tables or asides or numbered > 1 or any(own.aligned for own in found)
     if has_examples:
-        used = {at for own in found for at in range(own.start, own.end)}
-        prose = [at for at, row in enumerate(rows) if at not in used and row.filled]
+        prose = [at for gap in gaps(rows, found) for at in gap if rows[at].filled]
         placed = [*_examples(reading, rows, found), *asides, *_prose(reading, rows, prose)]
         _name_texts(rows, placed)
         wanted = [passage for _, passage in sorted(placed, key=lambda pair: pair[0])]
@@ -119,10 +119,10 @@ def _with_notes(own: Found, rows: Sequence[Row]) -> Passage:
 def _name_texts(rows: Sequence[Row], placed: list[Placed]) -> None:
     """If the numbers begin anew under a heading, the headings are the titles of texts."""
     firsts = {at for at, passage in placed if re.match(r"\(?1[.)]", passage.label)}
-    titles, title = dict[int, str](), ""
-    for at, row in enumerate(rows):
+    titles, title = list[str](), ""
+    for row in rows:
         title = " ".join(row.line.text.split()) if row.source.is_heading else title
-        titles[at] = title
+        titles.append(title)
     starts = [titles[at] for at in sorted(firsts)]
     if len(starts) > 1 and all(a != b for a, b in pairwise(starts)):
         for at, passage in placed:

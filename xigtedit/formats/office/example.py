@@ -16,7 +16,7 @@ from xigtedit.odin.line import Line
 from xigtedit.odin.margins import is_citation
 
 
-@dataclass
+@dataclass(slots=True)
 class Found:
     """The rows from `start` to `end`, sorted into those above, in and below the aligned ones."""
 

@@ -55,7 +55,7 @@ def _is_example(own: Found, rows: Sequence[Row], last: Found | None) -> bool:
         is_next |= re.sub(r"\d+", "", own.label) == re.sub(r"\d+", "", last.label)
     if own.aligned:
         shown = zip(own.aligned, own.aligned[1:], strict=False)
-        is_evident = [is_glossed(upper, lower) for upper, lower in shown]
+        is_evident = (is_glossed(upper, lower) for upper, lower in shown)
         if own.translations:
             is_said = is_quoted(own.translations[0][0]) or has_number or is_next
             return is_said or any(is_evident) or (bool(own.label) and own.aligned[0].is_padded)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import lru_cache
 from itertools import zip_longest
 
 from xigtedit.formats.office.content import Block, Cell, Paragraph, Table
@@ -17,9 +17,11 @@ BARE_NUMBER = re.compile(r"\s*(\d{1,4}(?:\.\d{1,3})?[a-z]?|[a-h])(?=\s|$)")
 _GAP = re.compile(r"\t|\S {3}|[^\s.?!:;,’”] {2}")
 _BESIDE = re.compile(r"(?<=\S)\s+(?=[‘“`'\"«][^\t]+$)")
 _SPACES = re.compile(r"[^\S\t\n]")
+# Rows are looked at in order. Kept for all of them, what is worked out would triple the memory.
+_recent = lru_cache(256)
 
 
-@dataclass
+@dataclass(slots=True, eq=False)
 class Row:
     """`cells` keep their columns, and so some are empty. `is_gloss` if the row is called so.
 
@@ -36,11 +38,13 @@ class Row:
     is_apart: bool = False
     is_gloss: bool = False
 
-    @cached_property
+    @property
+    @_recent
     def filled(self) -> list[str]:
         return [cell.strip() for cell in self.cells if cell.strip()]
 
-    @cached_property
+    @property
+    @_recent
     def line(self) -> Line:
         """Spaces that pad a line without tabs stay as they are."""
         cells = [cell.rstrip() for cell in self.cells if cell.strip()]
@@ -49,11 +53,13 @@ class Row:
             text = " ".join(self.filled)
         return Line(text, GLOSS_LINE if self.is_gloss else "L", (), (self.number,))
 
-    @cached_property
+    @property
+    @_recent
     def is_padded(self) -> bool:
         return _GAP.search(self.line.text.strip()) is not None
 
-    @cached_property
+    @property
+    @_recent
     def words(self) -> Line:
         """What may have a gloss: no source or translation, and affixes with their stems."""
         line = self.without_translation()[0].line
@@ -61,16 +67,19 @@ class Row:
             line = without_sources(line, "")[0]
         return line.with_text(joined_affixes(line.text))
 
-    @cached_property
+    @property
+    @_recent
     def size(self) -> int:
         """How many words it has, and punctuation marks that stand apart."""
         return len(self.line.text.split())
 
-    @cached_property
+    @property
+    @_recent
     def count(self) -> int:
         return count(self.words)
 
-    @cached_property
+    @property
+    @_recent
     def is_translated(self) -> bool:
         return bool(self.without_translation()[1])
 

@@ -22,7 +22,7 @@ _SIDE_BY_SIDE = re.compile(r" *+(?:\(?\d+[.)] *+)?([a-y])\. .{1,200}?  ([b-z])\.
 CLOSES = re.compile(r"""[’'´"”“»‘」][.,;)]?(?:\s*[(\[][^()\[\]]*[)\]]\.?){0,3}$""")
 
 
-@dataclass
+@dataclass(slots=True)
 class Passage:
     """`groups` are the lines above the translation, as blank lines part them.
 

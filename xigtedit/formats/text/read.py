@@ -1,7 +1,7 @@
 """Make sentences of the examples and bare lines in a text."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from xigtedit.formats.archive import ZIP
 from xigtedit.formats.format import NO, POSSIBLE
@@ -43,7 +43,7 @@ def read(reading: Reading) -> Iterator[Sentence]:
     return sentences_of(reading, passages_in(reading.text, reading.warn))
 
 
-def sentences_of(reading: Reading, given: Iterable[Passage]) -> Iterator[Sentence]:
+def sentences_of(reading: Reading, given: Sequence[Passage]) -> Iterator[Sentence]:
     """The words of a line without glosses depend on how the whole file is written."""
     start, texts, divisions = len(reading.remarks), list[str](), list[int]()
 
@@ -64,11 +64,11 @@ def sentences_of(reading: Reading, given: Iterable[Passage]) -> Iterator[Sentenc
         yield sentence
 
 
-def _sentences(reading: Reading, given: Iterable[Passage]) -> Iterator[Sentence]:
-    found = [(passage, examples(passage)) for passage in given]
-    has_examples = any(p.translations or own[0].bundles for p, own in found)
+def _sentences(reading: Reading, given: Sequence[Passage]) -> Iterator[Sentence]:
+    has_examples = any(passage.translations or examples(passage)[0].bundles for passage in given)
     number, heading, loose = "", list[Line](), list[Line]()
-    for at, (passage, own) in enumerate(found):
+    for at, passage in enumerate(given):
+        own = examples(passage)
         parts = re.findall(r"[^\s()\[\]]+", passage.label)
         label = "".join(part.rstrip(".:") for part in parts)
         if label[:1].isdigit() and not passage.is_aside:
@@ -76,7 +76,7 @@ def _sentences(reading: Reading, given: Iterable[Passage]) -> Iterator[Sentence]
         elif label and not re.search(r"\d\d", label) and not passage.is_aside:
             label = number + label
         if not own[0].bundles and not passage.is_closed:
-            following = found[at + 1][0].label if at + 1 < len(found) else ""
+            following = given[at + 1].label if at + 1 < len(given) else ""
             if label[-1:].isdigit() and following.strip("().") in ("a", "A:", "Q:"):
                 heading = passage.heading + own[0].before
                 continue
