@@ -12,6 +12,9 @@ from xigtedit.errors import Refusal
 from xigtedit.formats.archive import Unpacker, opened
 from xigtedit.formats.xml_parsing import memory_errors
 
+# An empty element packs into next to nothing, but takes time, and 150 bytes while it is held.
+_MOST_ELEMENTS = 2_000_000
+
 
 def name_of(element: Xml) -> str:
     """Namespaces differ between the editions of a standard, so only local names count."""
@@ -50,16 +53,23 @@ class Package:
             remove_comments=True,
             remove_pis=True,
         )
-        depth = 0
+        depth = count = held = 0
         try:
             with memory_errors():
                 for chunk in self.unpacker.chunks(self._archive, member):
+                    held += chunk.count(b"<")
+                    if max(count, held) > _MOST_ELEMENTS:
+                        raise Refusal(
+                            f"{part} has more than {_MOST_ELEMENTS:,} paragraphs or rows, or as"
+                            " many elements in one of them; divide the file into smaller ones"
+                        )
                     parser.feed(chunk)
                     for event, element in parser.read_events():
                         depth += 1 if event == "start" else -1
                         if not depth:
                             yield element
                             _discard(element)
+                            count, held = count + 1, 0
                 parser.close()
         except etree.XMLSyntaxError as error:
             raise Refusal(
