@@ -11,8 +11,14 @@ from xigtedit.editing.items.text import discard
 from xigtedit.errors import Choice, Question, Refusal
 from xigtedit.model.igt import Element, Igt, without_metas
 from xigtedit.model.roles import Role, is_raw, role
-from xigtedit.model.stretches import all_own_stretches, own_stretches, text_attribute
-from xigtedit.model.tokens import Grain
+from xigtedit.model.stretches import (
+    Stretch,
+    all_own_stretches,
+    locate_spellings,
+    own_stretches,
+    text_attribute,
+)
+from xigtedit.model.tokens import SEPARATORS, Grain
 from xigtedit.model.wording import describe, quote, tally
 
 _OPENING = "(“‘«¿¡[（「『《〈【"
@@ -99,9 +105,33 @@ def _is_of_whole_sentence(draft: Draft, key: str) -> bool:
     )
 
 
+def _loose_place(draft: Draft, word: str) -> Stretch | None:
+    """Where a word begins that its sentence writes with other capitals or without its hyphens.
+
+    One that the sentence does not have begins after the word before it.
+    """
+    attribute = text_attribute(draft, word)
+    if not attribute or not (parent := next(iter(draft.targets(word, attribute)), None)):
+        return None
+    words = draft.members(draft.tier_of(word).key)
+    words = [key for key in words if parent in draft.targets(key, attribute)]
+    text, forms = draft.text(parent), [_plain(draft.text(key)) for key in words]
+    offsets = [at for at, letter in enumerate(text) for _ in _plain(letter)]
+    places = [None, *locate_spellings(_plain(text), forms, 0, len(offsets), whole_words=True)]
+    previous, own = places[words.index(word) :][:2]
+    start = own[0] if own else _plain(text).find(" ", previous[1]) if previous else -1
+    if not 0 < start < len(offsets):
+        return None
+    return Stretch(word, attribute, 0, parent, offsets[start], offsets[start])
+
+
+def _plain(text: str) -> str:
+    return "".join(letter.casefold() for letter in text if letter not in SEPARATORS)
+
+
 def _drop(draft: Draft, words: list[str], boundary: str, keep_start: bool) -> None:
     """Take these words out, with the text on their side of the word `boundary`."""
-    place = next(iter(own_stretches(draft, boundary)), None)
+    place = next(iter(own_stretches(draft, boundary)), None) or _loose_place(draft, boundary)
     sentences = {s for key in words for s in draft.targets(key, text_attribute(draft, key))}
     with draft.answering("delete", "keep"):
         if place and not is_raw(draft.tier_of(place.parent)):

@@ -32,9 +32,11 @@ from xigtedit.workspace.survey import metadata_of
 
 
 def new_id(document: Document, like: str = "i") -> str:
-    """A free id with the same stem as another, and a number past those of the file."""
+    """A free id with the same stem and padding as another, and a number past those of the file."""
     stem = re.sub(r"(~.*|\d+)$", "", like)
-    return free_id(stem if is_id(stem) else "i", document.known, len(document.order) + 1)
+    number, digits = len(document.order) + 1, like.removeprefix(stem).partition("~")[0]
+    zeros = "0" * (len(digits) - len(str(number))) if digits.startswith("0") else ""
+    return free_id((stem if is_id(stem) else "i") + zeros, document.known, number)
 
 
 def inserted(document: Document, source: str, igt: Igt, after: str | None) -> list[Change]:
