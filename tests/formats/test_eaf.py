@@ -72,7 +72,7 @@ def checked(data):
         edges = [int(times[slot]) for span in spans(tier) for slot in span if times[slot]]
         assert edges == sorted(edges)
         if kind == "Time_Subdivision":
-            starts, ends = map(set, zip(*spans(parent), strict=True))
+            starts, ends = ({span[side] for span in spans(parent)} for side in (0, 1))
             assert all(
                 b == c or (b in ends and c in starts) for (_, b), (c, _) in pairwise(spans(tier))
             )

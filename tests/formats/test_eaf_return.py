@@ -45,7 +45,8 @@ FULL = """<?xml version="1.0" encoding="UTF-8"?>
 <LOCALE LANGUAGE_CODE="en" COUNTRY_CODE="US"/>
 <LANGUAGE LANG_ID="qaa" LANG_DEF="https://example.org/qaa" LANG_LABEL="Mikan"/>
 <LANGUAGE LANG_ID="und"/>
-<CONSTRAINT STEREOTYPE="Symbolic_Subdivision"/><CONSTRAINT STEREOTYPE="Symbolic_Association"/>
+<CONSTRAINT STEREOTYPE="Symbolic_Subdivision" DESCRIPTION="Parts"/>
+<CONSTRAINT STEREOTYPE="Symbolic_Association" DESCRIPTION="One"/>
 <CONTROLLED_VOCABULARY CV_ID="classes"><DESCRIPTION LANG_REF="und">Word classes</DESCRIPTION>
 <CV_ENTRY_ML CVE_ID="noun"><CVE_VALUE LANG_REF="und" DESCRIPTION="Noun">n</CVE_VALUE></CV_ENTRY_ML>
 <CV_ENTRY_ML CVE_ID="verb"><CVE_VALUE LANG_REF="und" DESCRIPTION="Verb">v</CVE_VALUE></CV_ENTRY_ML>

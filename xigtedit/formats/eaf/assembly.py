@@ -197,6 +197,8 @@ class Assembly:
                         " well beyond this sentence, and may be about its neighbours too."
                     )
         is_field = row.field.type[0] not in (rows.ATTRIBUTE, rows.META)
+        # One that fills its sentence needs its times too, once that is merged with the next.
+        has_own_times |= row.level == SENTENCE and annotations[0].tier in self._plan.timed_apart
         if has_own_times and is_field and all(len(times(a)) == 2 for a in annotations):
             self.sentence.metadata.append(own_times.recorded(row, annotations))
         for owner, texts in groups.values():

@@ -1,12 +1,13 @@
 """A sentence as the annotations that a file's tiers would have for it."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterator, Sequence
 
 from xigtedit.formats.building import spaced
 from xigtedit.formats.eaf import own_times, rows
 from xigtedit.formats.eaf.hierarchy import Branch, Hierarchy, Needs
 from xigtedit.formats.eaf.rows import MORPHEME, MORPHEMES, REF, SENTENCE, TEXT, WORD, WORDS, Row
-from xigtedit.formats.eaf.tiers import DEPTHS, TierShape
+from xigtedit.formats.eaf.tiers import ASSOCIATION, DEPTHS, UNDER, TierShape
 from xigtedit.formats.leipzig import joined, segmented
 from xigtedit.formats.sentence import (
     END,
@@ -27,6 +28,7 @@ from xigtedit.model.tokens import has_letter
 
 LANGUAGE = Field(f"{rows.ATTRIBUTE}language")
 _TYPE = Field(f"{rows.ATTRIBUTE}type")
+_NO_LETTER = re.compile(r"^\W+|\W+$")
 _MAIN = {(row.level, row.field.type): row for row in rows.MAIN_ROWS.values()}
 
 
@@ -100,7 +102,21 @@ class Rows:
             MORPHEMES: any(word.morphemes for word in words),
         }
         found = (*(row for row in main if main[row]), *map(Row._make, self._rows))
-        return Needs(found, frozenset(self._doubled))
+        return Needs(found, frozenset(self._doubled), frozenset(self._idle()))
+
+    def _idle(self) -> Iterator[Row]:
+        """The editor gives a new sentence its words, and each word itself as a morpheme."""
+        words = self.sentence.words
+        if any(m.form != word.form or m.attributes for word in words for m in word.morphemes):
+            return
+        if all(len(word.morphemes) < 2 for word in words):
+            yield MORPHEMES
+        lines = [word.form for word in words], self.sentence.text.split()
+        ours, theirs = (
+            [_NO_LETTER.sub("", own) for own in line if has_letter(own)] for line in lines
+        )
+        if ours == theirs and not any(word.attributes for word in words):
+            yield WORDS
 
 
 def _parts(unit: Unit, level: str) -> Sequence[Unit]:
@@ -123,6 +139,15 @@ def _main(tier: TierShape) -> Row | None:
     return _MAIN.get((row.level, row.field.type)) if row and not row.field.name else None
 
 
+def _spread(tier: TierShape, text: str, unit: Unit) -> list[Cell]:
+    """Those of an association each have a parent of their own, as far as there are any."""
+    has_parents = tier.constraint == ASSOCIATION
+    return [
+        Cell(tier.name, word, {UNDER: str(at)} if at and has_parents else {}, [], unit.key)
+        for at, word in enumerate(text.split())
+    ]
+
+
 class _Filler:
     def __init__(self, own: Rows, top: str, tiers: list[TierShape]) -> None:
         self._own, self._top = own, top
@@ -140,6 +165,8 @@ class _Filler:
                     continue
             if tier.unit:
                 found += self._divided(branch, unit)
+            elif tier.is_spread and (text := self._text(branch, unit)):
+                found += _spread(tier, text, unit)
             elif (text := self._text(branch, unit)) or tier.has_blanks or tier.name == self._top:
                 found.append(
                     Cell(tier.name, text, _times(unit) if tier.is_timed else {}, [], unit.key)
@@ -192,6 +219,8 @@ class _Filler:
         if isinstance(unit, Word):
             if not shows_morphemes or not unit.morphemes:
                 return unit.form * (main != MORPHEMES)
+            if tier.affix_gap:
+                return self._loose(tier, unit, [morpheme.form for morpheme in unit.morphemes])
             return segmented(unit).replace("-", tier.dash)
         assert isinstance(unit, Sentence)
         forms = [word.form for word in unit.words]
@@ -201,7 +230,7 @@ class _Filler:
             return unit.text or spaced(forms)
         if main == MORPHEMES and not any(word.morphemes for word in unit.words):
             return ""
-        return " ".join(filter(None, (self._text(branch, w) or w.form for w in unit.words)))
+        return tier.space.join(filter(None, (self._text(branch, w) or w.form for w in unit.words)))
 
     def _field(self, branch: Branch, unit: Unit) -> str:
         level, tier = _level(unit), branch.tier
@@ -210,6 +239,8 @@ class _Filler:
             return self._marked(tier, unit, text) if isinstance(unit, Morpheme) else text
         if isinstance(unit, Word) and (field := branch.fields.get(MORPHEME)):
             texts = [self._own.fields[id(m)].get(field, "") for m in unit.morphemes]
+            if any(texts) and tier.affix_gap:
+                return self._loose(tier, unit, [text or "?" for text in texts])
             if any(texts):
                 line = joined(unit, [text.replace("-", "\0") or "?" for text in texts])
                 return line.replace("-", tier.dash).replace("\0", "-")
@@ -217,11 +248,16 @@ class _Filler:
             texts = [self._field(branch, word) for word in unit.words]
             pairs = zip(texts, unit.words, strict=True)
             if any(texts):
-                return " ".join(t or "?" for t, word in pairs if t or has_letter(word.form))
+                return tier.space.join(t or "?" for t, word in pairs if t or has_letter(word.form))
         return ""
 
+    def _loose(self, tier: TierShape, word: Word, texts: list[str]) -> str:
+        """Such as `ni- tolu -mi`."""
+        pairs = zip(word.morphemes, texts, strict=True)
+        return tier.affix_gap.join(self._marked(tier, morpheme, text) for morpheme, text in pairs)
+
     def _marked(self, tier: TierShape, morpheme: Morpheme, text: str) -> str:
-        if not (tier.marks_affixes and morpheme.form):
+        if not ((tier.marks_affixes or tier.affix_gap) and morpheme.form):
             return text
         before, _, after = self._own.affixes[id(morpheme)].partition(morpheme.form)
         before, after = (mark.replace("-", tier.dash) for mark in (before, after))

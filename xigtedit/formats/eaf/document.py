@@ -1,5 +1,6 @@
 """The tiers of an ELAN file as a forest, with each annotation under its parent."""
 
+import re
 from bisect import bisect_right
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -15,6 +16,7 @@ from xigtedit.formats.reading import Reading
 from xigtedit.model.wording import quote
 
 _MAX_LEVELS = 50
+_IS_PADDED = re.compile("0[0-9]{1,12}").fullmatch
 _LINKS = frozenset(["CVE_REF", "EXT_REF", "LANG_REF", "SVG_REF"])
 
 
@@ -56,7 +58,10 @@ class Annotation:
 
 @dataclass(eq=False)
 class Tier:
-    """`above` is its parent in the file, whatever it is joined to later."""
+    """`above` is its parent in the file, whatever it is joined to later.
+
+    That is the tier that its annotations refer to, where its `named_parent` is another.
+    """
 
     name: str
     type: str = ""
@@ -68,6 +73,7 @@ class Tier:
     children: "list[Tier]" = field(default_factory=list)
     annotations: list[Annotation] = field(default_factory=list)
     above: "Tier | None" = None
+    named_parent: "Tier | None" = None
     constraint: str = ""
     attributes: dict[str, str] = field(default_factory=dict)
     position: int = 0
@@ -138,6 +144,11 @@ def milliseconds(text: str | None) -> int | None:
     return number if 0 <= number < 2**32 else None
 
 
+def padded_times(root: XmlElement) -> dict[int, str]:
+    texts = (slot.get("TIME_VALUE", "") for slot in root.iter("TIME_SLOT"))
+    return {int(text): text for text in texts if _IS_PADDED(text)}
+
+
 def tiers_of(root: XmlElement, reading: Reading) -> list[Tier]:
     """Parents come before their children, and annotations are in the order of the text."""
     constraints = {
@@ -180,7 +191,7 @@ def tiers_of(root: XmlElement, reading: Reading) -> list[Tier]:
             for annotation in tier.annotations
             for target in by_id.get(sources[annotation].get("ANNOTATION_REF"), ())[:5]
         )
-        parent = named.get(wanted) or named.get(wanted.casefold())
+        parent = tier.named_parent = named.get(wanted) or named.get(wanted.casefold())
         if referred and parent not in referred:
             parent = referred.most_common(1)[0][0]
         if parent and tier in parent.lineage():

@@ -20,10 +20,14 @@ class Branch(NamedTuple):
 
 
 class Needs(NamedTuple):
-    """The rows of a sentence. Those `doubled` stand on a unit and on its parts too."""
+    """The rows of a sentence. Those `doubled` stand on a unit and on its parts too.
+
+    Those that are `idle` only repeat the sentence, and are worth no new tier.
+    """
 
     rows: tuple[Row, ...]
     doubled: frozenset[Row]
+    idle: frozenset[Row]
 
 
 class Hierarchy:
@@ -103,9 +107,10 @@ class _Choice:
         if TEXT in needs.rows and not self._having(TEXT):
             self._add(TEXT, self._anchor(SENTENCE))
         is_divided = any(t.row and t.row.level != SENTENCE for t in self._tiers)
-        if WORDS in needs.rows and not is_divided:
+        wanted = set(needs.rows) - needs.idle if self._having(TEXT) else needs.rows
+        if WORDS in wanted and not is_divided:
             self._anchor(WORD)
-        if MORPHEMES in needs.rows:
+        if MORPHEMES in wanted:
             self._anchor(MORPHEME)
         for row in left:
             self._fields[self._add(row, self._anchor(row.level)).name] = {row.level: row.field}
@@ -167,7 +172,7 @@ class _Choice:
             tier.constraint, tier.unit = SUBDIVISION * bool(parent), row.level
             tier.marks_affixes = row == MORPHEMES
         elif parent:
-            tier.dash = parent.dash
+            tier.dash, tier.space, tier.affix_gap = parent.dash, parent.space, parent.affix_gap
         self._hierarchy.added[name] = self._voice
         self._tiers.append(self._hierarchy.tiers.setdefault(name, tier))
         return self._tiers[-1]

@@ -62,7 +62,8 @@ def document(
     slots = {s: f"ts{n}" for n, s in enumerate(sorted(used, key=lambda s: (s.time, s.rank)), 1)}
     yield f"{_INDENT}<TIME_ORDER>\n"
     for slot, id_ in slots.items():
-        time = {"TIME_VALUE": str(min(slot.time, 2**32 - 1))} if slot.is_aligned else {}
+        written = shape.padded.get(slot.time) or str(min(slot.time, 2**32 - 1))
+        time = {"TIME_VALUE": written} if slot.is_aligned else {}
         yield _element(Cell("TIME_SLOT", "", {"TIME_SLOT_ID": id_, **time}), 2)
     yield f"{_INDENT}</TIME_ORDER>\n"
     users = []

@@ -10,7 +10,7 @@ from xigtedit.formats.eaf import clues, elements, rows
 from xigtedit.formats.eaf.document import Tier
 from xigtedit.formats.eaf.rows import MORPHEME, SENTENCE, WORD, Row
 from xigtedit.formats.eaf.shape import ElanShape
-from xigtedit.formats.eaf.tiers import ASSOCIATION, TYPE, TierShape
+from xigtedit.formats.eaf.tiers import ASSOCIATION, TYPE, TierShape, Voice
 
 _FLEX = re.compile(r"(.*_)?(?:phrase|word|morph)-[a-zA-Z]+(?:-([^@]+))?(@.*)?")
 _FLEX_LEVELS = {SENTENCE: "phrase", WORD: "word", MORPHEME: "morph"}
@@ -91,6 +91,8 @@ class Namer:
         about = {
             n: v for n, v in model.attributes.items() if n in ("PARTICIPANT", "DEFAULT_LOCALE")
         }
+        if model.name == voice.speaker:
+            model = self._beside(model, voice)
         if row.field.lang:
             about["LANG_REF"] = lang_id(row.field.lang)
         peers = [t for t in self.tiers.values() if t.row == row and t.constraint == tier.constraint]
@@ -114,6 +116,12 @@ class Namer:
         wanted = row.type if rows.declared(model.attributes[TYPE]) else stem
         about[TYPE] = peers[0].attributes[TYPE] if peers else self._type(tier, wanted, kind)
         return replace(tier, name=name, stem=stem, attributes=about)
+
+    def _beside(self, top: TierShape, voice: Voice) -> TierShape:
+        """A tier that is named just for its speaker shows no pattern, so another must."""
+        others = (self.tiers.get(name) for name in voice.tiers)
+        patterned = (t for t in others if t and t.stem != t.name and voice.speaker in t.name)
+        return next(patterned, replace(top, name=f"text@{voice.speaker}", stem="text"))
 
     def _like(self, model: TierShape, stem: str, row: Row) -> str:
         """A name that is taken gets the row's language, or else its level."""

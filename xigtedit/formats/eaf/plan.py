@@ -17,11 +17,15 @@ from xigtedit.model.roles import Role, role
 
 @dataclass
 class Plan:
-    """`speakers` has the tiers of sentences. `segmented` tiers write whole words, as `tolu-mi`."""
+    """`speakers` has the tiers of sentences. `segmented` tiers write whole words, as `tolu-mi`.
+
+    On those that are `timed_apart`, some annotations have other times than what they go with.
+    """
 
     speakers: dict[Tier, str] = field(default_factory=dict)
     rows: dict[Tier, Row] = field(default_factory=dict)
     segmented: set[Tier] = field(default_factory=set)
+    timed_apart: set[Tier] = field(default_factory=set)
     ignored: set[Tier] = field(default_factory=set)
 
 
@@ -47,6 +51,11 @@ def plan_for(tiers: list[Tier], reading: Reading) -> Plan:
         plan.speakers[top] = speaker_of(top) or top.name * (len(tops) > 1 and not is_ours)
         family = [tier for tier in top.family() if roles.get(tier, "ignore") != "ignore"]
         _add_rows(plan, {tier: roles[tier] for tier in family}, hints)
+    plan.timed_apart = {
+        tier
+        for tier in plan.rows
+        if any(own.span and own.parent and own.span != own.parent.span for own in tier.annotations)
+    }
     return plan
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Set
 
 from xigtedit.formats.eaf import clues, elements, header, own_times, vocabularies
 from xigtedit.formats.eaf.assembly import Assembly
-from xigtedit.formats.eaf.document import Annotation, Tier, root_of, tiers_of
+from xigtedit.formats.eaf.document import Annotation, Tier, padded_times, root_of, tiers_of
 from xigtedit.formats.eaf.plan import Plan, plan_for
 from xigtedit.formats.eaf.records import Recorder
 from xigtedit.formats.eaf.shape import ElanShape
@@ -22,10 +22,12 @@ def read(reading: Reading) -> Iterator[Sentence]:
     reading.metadata += header.read_header(root, reading)
     attributes, kept = elements.taken_from(root)
     tiers, made_up = tiers_of(root, reading), header.placeholders(root)
+    padded = padded_times(root)
     del root  # it is several times the size of all that is made of it
     plan = plan_for(tiers, reading)
     shapes, voices = surveyed(tiers, plan)
     shape = ElanShape(tiers=shapes, voices=voices, attributes=attributes, elements=kept)
+    shape.padded = padded
     shape.entry_ids = vocabularies.entry_ids(shape, tiers)
     every = [annotation for tier in plan.speakers for annotation in tier.annotations]
     every.sort(key=lambda top: top.span[0] if top.span else 0)

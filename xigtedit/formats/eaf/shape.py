@@ -14,6 +14,7 @@ class ElanShape(Shape, dict=True):
 
     `apart` has the annotations that go with no sentence, each with those under it. `entry_ids`
     has the CVE_REF of each value, for each tier whose annotations name their vocabulary's entries.
+    `padded` has the times that the file writes with leading zeros.
     """
 
     formats = ("eaf",)
@@ -25,6 +26,7 @@ class ElanShape(Shape, dict=True):
     elements: list[Cell] = []
     apart: list[Cell] = []
     entry_ids: dict[str, dict[str, str]] = {}
+    padded: dict[int, str] = {}
 
     @cached_property
     def hierarchy(self) -> Hierarchy:

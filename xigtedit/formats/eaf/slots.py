@@ -147,6 +147,8 @@ class Placer:
         if not _is_in_order(cells, bounds):
             # What the editor does not show is in both parts of a sentence that was split.
             cells = [own for own in cells if _is_shown(own) or _clip(own, bounds)]
+            if len(cells) == 1 and not self._tiers[cells[0].name].unit:
+                _clip(cells[0], bounds)  # and so is a note on the whole of it
         if not _is_in_order(cells, bounds):
             self._lose(parent, _UNFIT)
             for own in (inner for cell in cells for inner in family(cell)):

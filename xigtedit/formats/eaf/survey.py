@@ -1,6 +1,7 @@
 """Work out the shape of a file's tiers: what each annotation stands for, and how it is written."""
 
 import re
+from collections import Counter
 from collections.abc import Callable, Sequence
 
 from xigtedit.formats.eaf import clues, rows
@@ -17,12 +18,13 @@ from xigtedit.formats.eaf.tiers import (
     TierShape,
     Voice,
 )
-from xigtedit.formats.sentence import NOTE, Field
+from xigtedit.formats.sentence import GLOSS, NOTE, Field
 
 _ATTRIBUTES = ("PARTICIPANT", "ANNOTATOR", TYPE, "DEFAULT_LOCALE", "EXT_REF", "LANG_REF")
 _CONSTRAINTS = {name.lower(): name for name in (ASSOCIATION, SUBDIVISION, IN_TIME, INCLUDED)}
 _MAIN_TYPES = {row.type for row in rows.MAIN_ROWS.values()}
 _SAMPLE = 500
+_BOUNDARY = re.compile(r"(?<=\S)([ \t]*)[-–‐‑=]([ \t]*)(?=\S)")
 _DIVIDED, _AFFIX = (
     re.compile(r"\S[-–‐‑=~]\S").search,
     re.compile(r"^[-–‐‑=]\S+$|^\S+[-–‐‑=]$").search,
@@ -52,6 +54,24 @@ def _share(tier: Tier, test: Callable[[str], object]) -> float:
     return sum(bool(test(value)) for value in values) / (len(values) or 1)
 
 
+def _spacing(tier: Tier) -> tuple[str, str]:
+    """What its lines have between words as a rule, and between an affix and its host."""
+    text = "\n".join(tier.values[:_SAMPLE])
+    gaps = Counter(re.findall(r"(?<=\S)[ \t]+(?=\S)", _BOUNDARY.sub("-", text)))
+    affix_gaps = Counter(before or after for before, after in _BOUNDARY.findall(text))
+    return max(" \t", key=gaps.__getitem__), max(["", " ", "\t"], key=affix_gaps.__getitem__)
+
+
+def _is_spread(tier: Tier, shape: TierShape, holders: int) -> bool:
+    assert shape.row
+    if shape.unit or shape.is_timed or shape.row.type in _MAIN_TYPES or not tier.above:
+        return False
+    is_mostly = len(tier.values) > 1.5 * holders and shape.row.field.type != GLOSS.type
+    is_beside = shape.constraint == ASSOCIATION and shape.row.level == SENTENCE
+    is_many = tier.above.divides if is_beside else is_mostly and shape.constraint == SUBDIVISION
+    return is_many and bool(tier.values) and not any(map(clues.has_words, tier.values))
+
+
 def _constraint(tier: Tier) -> str:
     """What the annotations are counts for more than what the type says."""
     stated = _CONSTRAINTS.get(tier.constraint, "")
@@ -72,6 +92,8 @@ class _Survey:
         about = {name: value for name, value in tier.attributes.items() if name in _ATTRIBUTES}
         shape = TierShape(tier.name, about, "", _constraint(tier), stem=clues.stem(tier))
         parent = tier.above
+        if parent and tier.named_parent and tier.named_parent in parent.lineage()[1:]:
+            about["PARENT_REF"] = tier.named_parent.name
         while parent and shape.is_timed and not self.shapes[parent].is_timed:
             about.setdefault("PARENT_REF", parent.name)
             parent = parent.above
@@ -89,10 +111,13 @@ class _Survey:
             text = "".join(tier.values[:_SAMPLE])
             shape.dash = max("-–‐‑", key=text.count)
             shape.marks_affixes = self._marks_affixes(tier, shape)
+        if shape.row.level != SENTENCE and not shape.unit:
+            shape.space, shape.affix_gap = _spacing(tier)
         count = len(
             holder.annotations if holder else tier.parent.annotations if tier.parent else ()
         )
         blanks, absent = len(tier.annotations) - len(tier.values), count - len(tier.annotations)
+        shape.is_spread = _is_spread(tier, shape, count)
         shape.has_blanks = not shape.is_timed and blanks > max(absent, 0)
 
     def _marks_affixes(self, tier: Tier, shape: TierShape) -> bool:

@@ -28,6 +28,8 @@ class TierShape(Struct, omit_defaults=True):
     side by side, so that clauses or notes between a sentence and its words do not hide the words.
     `stem` is the part of the name that is not the speaker's. `dash` is written between morphemes,
     and also on affixes if it `marks_affixes`. A tier that `is_segmented` writes words as `tolu-mi`.
+    On a line, `space` is between words, and `affix_gap` between an affix and its host.
+    One that `is_spread` has an annotation for each word of its row, such as each phone.
     """
 
     name: str
@@ -41,6 +43,9 @@ class TierShape(Struct, omit_defaults=True):
     marks_affixes: bool = False
     is_segmented: bool = False
     has_blanks: bool = False
+    space: str = " "
+    affix_gap: str = ""
+    is_spread: bool = False
 
     @property
     def is_timed(self) -> bool:

@@ -9,7 +9,7 @@ from xigtedit.formats.sentence import END, START, Unit
 Span = tuple[int, int]
 Stated = tuple[int | None, int | None]
 
-_PLACEHOLDER_MS = 2000
+PLACEHOLDER_MS = 2000
 
 
 def stated(attributes: Mapping[str, str]) -> Stated:
@@ -28,8 +28,8 @@ def laid_out(known: Sequence[Span | None]) -> list[Span]:
         if not span and len(spans) + waiting < len(known):
             waiting += 1
             continue
-        room = (span[0] - cursor) // waiting if span and waiting else _PLACEHOLDER_MS
-        step = max(1, min(room, _PLACEHOLDER_MS))
+        room = (span[0] - cursor) // waiting if span and waiting else PLACEHOLDER_MS
+        step = max(1, min(room, PLACEHOLDER_MS))
         spans += [(cursor + n * step, cursor + (n + 1) * step) for n in range(waiting)]
         if span:
             spans.append(span)

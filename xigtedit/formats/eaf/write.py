@@ -2,20 +2,20 @@
 
 from collections.abc import Iterator
 
+from xigtedit.formats.building import LABEL
 from xigtedit.formats.eaf import elements, header, nesting, own_times, rows, timing
 from xigtedit.formats.eaf.cells import LANGUAGE, is_plain
 from xigtedit.formats.eaf.markup import document
 from xigtedit.formats.eaf.naming import free_name
 from xigtedit.formats.eaf.own_shape import own_shape
+from xigtedit.formats.eaf.room import Record, give_times
 from xigtedit.formats.eaf.rows import SENTENCE, Row
 from xigtedit.formats.eaf.shape import ElanShape
 from xigtedit.formats.eaf.slots import Placer
-from xigtedit.formats.eaf.tiers import TYPE, TierShape, Voice, by_tier, family, text_of
-from xigtedit.formats.eaf.timing import Span
+from xigtedit.formats.eaf.tiers import TYPE, TierShape, by_tier, family, text_of
 from xigtedit.formats.sentence import END, START, Field, Sentence
 from xigtedit.formats.source.shape import Cell
 from xigtedit.formats.writing import ROWS, Feature, Writing
-from xigtedit.model.igt import Element
 from xigtedit.model.imported import ROW_TIMES
 from xigtedit.model.texts import TEXT
 
@@ -32,13 +32,13 @@ def write(writing: Writing) -> Iterator[str]:
         for sentence in sentences:  # the file is that text
             sentence.attributes.pop(TEXT, None)
     apart = _apart(shape)
-    hierarchy, records = shape.hierarchy, list[tuple[Voice, list[Cell]]]()
+    hierarchy, records = shape.hierarchy, list[Record]()
     for sentence in sentences:
         voice = hierarchy.voice(sentence)
         _lose_details(sentence, [hierarchy.tiers[name] for name in voice.tiers], writing)
         record = writing.record(shape, sentence)
         records.append((voice, nesting.trees(record, voice, hierarchy, writing.lose)))
-    made_up = _give_times(sentences, records, writing)
+    made_up = " ".join(f"{a}-{b}" for a, b in give_times(sentences, records, apart, writing))
     owners = {
         id(cell): at for at, (_, own) in enumerate(records) for r in own for cell in family(r)
     }
@@ -52,7 +52,9 @@ def write(writing: Writing) -> Iterator[str]:
         for id_ in value.split()
     }
     placer = Placer(hierarchy, linked, lambda c, what: losses.setdefault((owners.get(id(c)), what)))
-    placer.add(nesting.forest([*_once(records), *apart], hierarchy))
+    placer.add(
+        nesting.forest([*(root for _, roots in records for root in roots), *apart], hierarchy)
+    )
     for _, what in losses:
         writing.lose(what)
     if not elements.mend_links(shape.elements, placer.kept_ids):
@@ -67,14 +69,12 @@ def _has(tiers: list[TierShape], field: Field) -> bool:
     return any(tier.holds(Row(SENTENCE, field)) for tier in tiers)
 
 
-def _is_about_times(entry: Element) -> bool:
-    is_merged = entry.type == "merged-igt" and entry.attributes.keys() <= {"type", START, END}
-    return is_merged or entry.type == ROW_TIMES
-
-
 def _lose_details(sentence: Sentence, tiers: list[TierShape], writing: Writing) -> None:
-    if not all(is_plain(entry) or _is_about_times(entry) for entry in sentence.metadata):
+    merged = [entry for entry in sentence.metadata if entry.type == "merged-igt"]
+    if not all(is_plain(e) or e.type == ROW_TIMES or e in merged for e in sentence.metadata):
         writing.lose("metadata that is more than a text")
+    if any(entry.attributes.keys() - {"type", START, END, LABEL} for entry in merged):
+        writing.lose("the speaker or other details of the second of two merged sentences")
     if own_times.is_stale(sentence):
         writing.lose("a row’s own times, which no longer fit its text")
     if not _has(tiers, LANGUAGE):
@@ -99,43 +99,3 @@ def _apart(shape: ElanShape) -> list[Cell]:
             nesting.set_span(cell, span)
         found += cells
     return found
-
-
-def _give_times(
-    sentences: list[Sentence], records: list[tuple[Voice, list[Cell]]], writing: Writing
-) -> str:
-    """Give times to all that hangs under nothing. The result lists those that are made up."""
-    known, seen = list[Span | None](), set[tuple[str, Span | None]]()
-    for sentence, (voice, roots) in zip(sentences, records, strict=True):
-        own = timing.own_span(sentence.attributes)
-        found = next((nesting.span_of(root) for root in roots if root.name == voice.top), None)
-        if not own and not found and timing.is_timed(sentence):
-            writing.lose("times that make no stretch of the recording")
-        # The parts of a sentence without times all have those that it had in the file.
-        is_repeated = (voice.top, found) in seen and not timing.is_timed(sentence)
-        known.append(own or (None if is_repeated else found))
-        seen.add((voice.top, found))
-    spans, made_up = timing.laid_out(known), []
-    for sentence, (voice, roots), span in zip(sentences, records, spans, strict=True):
-        for name, cells in by_tier(roots).items():
-            own_spans = [None if name == voice.top else nesting.span_of(cell) for cell in cells]
-            if None in own_spans:
-                times = [own or (None, None) for own in own_spans]
-                fitted = timing.fitted(times, [1] * len(cells), span) if len(cells) > 1 else [span]
-                for cell, own in zip(cells, fitted, strict=True):
-                    nesting.set_span(cell, own)
-        if not timing.own_span(sentence.attributes) and not timing.is_timed(sentence):
-            made_up.append("{}-{}".format(*span))
-    return " ".join(made_up)
-
-
-def _once(records: list[tuple[Voice, list[Cell]]]) -> Iterator[Cell]:
-    """What only overlaps a sentence is in the record of both its parts, and of its copy."""
-    seen: dict[tuple[str, Span | None, str], None] = {}
-    for voice, roots in records:
-        for root in roots:
-            key = root.name, nesting.span_of(root), text_of(root)
-            is_hidden = root.name != voice.top and not any(own.value for own in family(root))
-            if not (is_hidden and key in seen):
-                yield root
-            seen[key] = None
