@@ -3,6 +3,7 @@
 import { useSignalEffect } from "@preact/signals";
 import { FilesPanel } from "../features/files/FilesPanel.jsx";
 import { upload } from "../features/files/manage.jsx";
+import { dropped } from "../features/files/picking.js";
 import { isInspecting } from "../features/inspector/actions.js";
 import { Inspector } from "../features/inspector/Inspector.jsx";
 import { MakeItemButton } from "../features/items/MakeItemButton.jsx";
@@ -16,6 +17,7 @@ import { route } from "../state/route.js";
 import { widths } from "../state/settings.js";
 import { dialog } from "../widgets/Dialog.jsx";
 import { useWindowEvent } from "../widgets/hooks.js";
+import { showError } from "../widgets/messages.js";
 import { Splitter } from "../widgets/Splitter.jsx";
 import { Editor } from "./Editor.jsx";
 import { StatusLine } from "./StatusLine.jsx";
@@ -70,7 +72,7 @@ export function App() {
 function onFileDrop(event) {
   if (!event.dataTransfer?.types.includes("Files")) return;
   event.preventDefault();
-  if (event.type === "drop") upload(event.dataTransfer.files);
+  if (event.type === "drop") dropped(event.dataTransfer).then(upload).catch(showError);
 }
 
 /** @param {{name: keyof typeof widths.value}} props */

@@ -2,6 +2,7 @@
 
 import { me } from "../server/account.js";
 import { online } from "../server/live.js";
+import { conversion } from "../state/conversion.js";
 import { currentFile } from "../state/files.js";
 import { current } from "../state/igt-cache.js";
 import { saving } from "../state/jobs.js";
@@ -13,9 +14,11 @@ import { suggestionsFor } from "../state/suggestions.js";
 import { toggle } from "../state/toggle.js";
 import { count } from "../text/wording.js";
 import { ActionButton } from "../widgets/ActionButton.jsx";
+import { dialog } from "../widgets/Dialog.jsx";
 import { showKey } from "../widgets/keys.js";
 import { questions } from "../widgets/messages.js";
 import { Notice } from "../widgets/Notice.jsx";
+import { Progress } from "../widgets/Progress.jsx";
 
 /** @type {Record<string, [string, string][]>} */
 const HINTS = {
@@ -114,6 +117,7 @@ export function StatusLine() {
           </span>
         ))}
       </span>
+      {conversion.value && !dialog.value && <Progress {...conversion.value} />}
       <JobProgress />
       <label
         class={`switch${propagation.value ? "" : " off"}`}

@@ -16,6 +16,7 @@ export const drawerOpen = signal(false);
 
 export function TopBar() {
   const file = currentFile.value;
+  const exports = idsIn("Export").filter((id) => id !== "export-back" || file?.way_back);
 
   return (
     <header class="top-bar">
@@ -47,7 +48,7 @@ export function TopBar() {
         <kbd>{showKey("Mod+K")}</kbd>
       </ActionButton>
       {file && <ActionButton id="characters" label="əŋ" />}
-      {file && <Menu label="Export" ids={[...idsIn("Export"), "download"]} />}
+      {file && <Menu label="Export" ids={[...exports, "download"]} />}
       <ActionButton id="inspector" label="Inspector" />
       {me.value.name && <Menu label={me.value.name} ids={idsIn("Account")} />}
       <ActionButton id="help" label="?" />

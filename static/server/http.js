@@ -38,9 +38,9 @@ export function post(route, query, body = {}) {
   return request(address(route, query), { method: "POST", body: payload });
 }
 
-/** @param {string} route @param {object} body @returns {Promise<{blob: Blob, name: string, count: number, losses: string[]}>} */
-export const postForFile = (route, body) =>
-  request(address(route, {}), { method: "POST", body: JSON.stringify(body) });
+/** @param {string} route @param {object} body @param {Query} [query] @returns {Promise<{blob: Blob, name: string, count: number, losses: string[]}>} */
+export const postForFile = (route, body, query = {}) =>
+  request(address(route, query), { method: "POST", body: JSON.stringify(body) });
 
 /** @param {string} url @param {RequestInit} options @returns {Promise<any>} */
 async function request(url, options) {

@@ -26,6 +26,7 @@
  * @property {number} uncatalogued
  * @property {"transcription" | "segmented" | ""} sentences as the file states it, else as judged
  * @property {boolean} sentences_stated
+ * @property {{programs: string[], file: string, count: number} | null} way_back to the files that were imported
  *
  * @typedef {{rating?: string, problem?: string, language?: string, has?: string, lacks?: string, first?: string, last?: string}} Filter
  *

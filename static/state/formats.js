@@ -3,7 +3,9 @@
 import { get } from "../server/http.js";
 import { useAnswer } from "../widgets/hooks.js";
 
-/** @typedef {{formats: {name: string, title: string, reads: boolean, saves: boolean, copied_as: string}[], roles: Record<string, string>}} Formats */
+/** @typedef {{formats: {name: string, title: string, reads: boolean, saves: boolean, copied_as: string}[], roles: Record<string, string>, passed_over: string[]}} Formats */
 
-/** @returns {Formats | undefined} */
-export const useFormats = () => useAnswer(() => get("formats"), []).answer;
+/** @returns {Promise<Formats>} */
+export const allFormats = () => get("formats");
+
+export const useFormats = () => useAnswer(allFormats, []).answer;

@@ -57,10 +57,10 @@ export function Dialog({ title, class: className, isLight, children }) {
 }
 
 /**
- * A dialog that closes when `submit` succeeds, and shows why if it throws.
- * @param {{title: string, verb: string, class?: string, submit: () => unknown, children: Children}} props
+ * A dialog that closes when `submit` succeeds, and shows why if it throws. `beside` follows its buttons.
+ * @param {{title: string, verb: string, class?: string, submit: () => unknown, beside?: Children, children: Children}} props
  */
-export function Form({ title, verb, class: className, submit, children }) {
+export function Form({ title, verb, class: className, submit, beside, children }) {
   const [failure, setFailure] = useState("");
   const [busy, setBusy] = useState(false);
   /** @param {Event} event */
@@ -95,6 +95,7 @@ export function Form({ title, verb, class: className, submit, children }) {
             {verb}
           </button>
           <Button label="Cancel" onClick={closeDialog} />
+          {beside}
         </div>
       </form>
     </Dialog>

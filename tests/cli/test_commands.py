@@ -180,3 +180,14 @@ def test_convert_names_the_line_of_a_byte_that_is_not_utf8(write, tmp_path, name
     source = write(b'<xigt-corpus>\n<igt id="i1"/>\n<igt id="i2" a="caf\xe9"/></xigt-corpus>')
     done = xigtedit("convert", source, tmp_path / name)
     assert "IGT i2 cannot be read: line 3: the byte 0xE9" in done.stderr
+
+
+def test_a_folder_is_converted_and_its_files_come_back(write, tmp_path):
+    texts = {"a.txt": b"\\ref 1\n\\tx sa\n\\ft Yes.\n", "in/b.txt": b"\\ref 1\n\\tx ko\n\\ft No.\n"}
+    for name, data in {**texts, "a.wav": b"RIFF", "c.pdf": b"%PDF"}.items():
+        write(data, name=name)
+    done = xigtedit("convert", tmp_path / "files", tmp_path / "all.xml")
+    assert "c.pdf is left out" in done.stderr
+    assert "Passed over, as recordings: a.wav" in done.stderr
+    xigtedit("convert", tmp_path / "all.xml", tmp_path / "back", "--to", "source")
+    assert {name: (tmp_path / "back" / name).read_bytes() for name in texts} == texts

@@ -3,7 +3,7 @@
 import io
 import sys
 import zipfile
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 
 import psutil
 
@@ -96,3 +96,13 @@ def test_an_import_that_passes_its_time_is_ended_and_another_visitor_s_is_not(se
     assert "longer than the limit of 2 seconds" in by_status[422]["message"]
     assert not worker.is_running()
     assert [person.preview(PASTE)[0] for person in (one, other)] == [200, 200]
+
+
+def test_a_long_import_tells_how_far_it_is(serve, write):
+    server, heard = serve(write(glossed("sa"))), None
+    with ThreadPoolExecutor() as threads:
+        asked = threads.submit(server.send_file, "import/preview?ticket=t", PASTE * 3000, "a.txt")
+        while not (heard or wait([asked], 0.02).done):
+            heard = server.call("conversion", ticket="t")[1]
+    assert heard["text"].startswith("Reading: ")
+    assert server.call("conversion", ticket="t") == (200, None)

@@ -1,9 +1,9 @@
 """`xigtedit convert`: turn a file of one format into another."""
 
 import gc
-from collections.abc import Mapping
-from functools import partial
+from collections.abc import Iterator, Mapping
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
@@ -11,9 +11,13 @@ from xigtedit.cli.damage import warn_of_damage
 from xigtedit.cli.progress import showing_progress
 from xigtedit.cli.wildcards import source_argument
 from xigtedit.errors import NotXigt, Refusal
+from xigtedit.model.sources import sources_in
 from xigtedit.workspace.disk.atomic import reason, write_atomically
 from xigtedit.workspace.disk.index import IndexedFile
-from xigtedit.workspace.document import Document
+from xigtedit.workspace.document import Document, names
+
+if TYPE_CHECKING:
+    from xigtedit.workspace.exchange import Imported
 
 _BATCH = 200
 
@@ -22,7 +26,12 @@ _BATCH = 200
 @source_argument
 @click.argument("target", metavar="OUT", type=Path)
 @click.option("--from", "reader", metavar="FORMAT", help="Default: told from the content.")
-@click.option("--to", "writer", metavar="FORMAT", help="Default: told from the name of OUT.")
+@click.option(
+    "--to",
+    "writer",
+    metavar="FORMAT",
+    help="`source` leads back to where IN came from. Default: told from the name of OUT.",
+)
 @click.option("--encoding", metavar="NAME", help="Of IN, such as cp1252. Default: detected.")
 @click.option(
     "--role", "roles", metavar="NAME=ROLE", multiple=True, help="Of a marker, tier or column."
@@ -42,33 +51,34 @@ def convert(
     roles: tuple[str, ...],
     rows: str | None,
 ) -> None:
-    """Read IN and write OUT. What could not be aligned or written is listed on standard error."""
+    """Read IN and write OUT. What could not be aligned or written is listed on standard error.
+
+    The files of a folder become the texts of OUT.
+    """
     # The other commands start faster without the formats.
     from xigtedit.formats.convert import as_chunks, write
     from xigtedit.formats.documents.rows import offers, resolved
-    from xigtedit.formats.registry import writer_for
-    from xigtedit.workspace.exchange import (
-        Import,
-        bytes_of,
-        in_folder,
-        run_import,
-    )
+    from xigtedit.formats.returning import chosen_writer
+    from xigtedit.workspace.exchange import Import
     from xigtedit.workspace.export import Part, check_rows_can_be_chosen, details_of, writing_of
+    from xigtedit.workspace.folder_import import Folder, import_folder
 
     # Nearly all that a conversion makes is freed without a collection.
     gc.freeze()
     gc.set_threshold(50_000)
     if str(target) == "-":
         raise Refusal("OUT must be a file; standard output is not written to")
-    format_ = writer_for(writer, target.name)
+    format_ = chosen_writer(writer, target.name)
     if rows is not None:
         check_rows_can_be_chosen(format_)
-    if source.is_dir():
-        source = next(iter(sorted(source.glob("*metadata.json"))), source)
     if target.exists() and source.exists() and target.samefile(source):
         raise Refusal(f"{target} is the input, which is never changed; name another file")
     remarks = []
-    if reader in (None, "xigt") and not encoding and (document := _as_xigt(source)):
+    if (
+        reader in (None, "xigt")
+        and not (encoding or source.is_dir())
+        and (document := _as_xigt(source))
+    ):
         warn_of_damage(document)
         if format_.name == "xigt":
             document.save_as(target)
@@ -80,28 +90,38 @@ def convert(
         writing = writing_of(details_of(document), parts, source.stem)
         writing.count = len(document.order)
     else:
-        beside = partial(in_folder, source.parent)
-        chosen = dict(map(_role, roles))
+        choices = Import(format=reader, encoding=encoding, roles=dict(map(_role, roles)))
         with showing_progress():
-            imported = run_import(
-                Import(bytes_of(source), source.name, beside, reader, encoding, chosen)
-            )
-        writing, remarks = (
-            imported.writing,
-            [f"{source.name}, {remark}" for remark in imported.remarks],
-        )
+            folder = Folder.at(source, but=target) if source.is_dir() else Folder.of_one(source)
+            imported = import_folder(folder, choices)
+        writing, remarks = imported.writing, list(_remarks(imported, source))
+        if read := [note for note in imported.files if note.outcome == "read"]:
+            click.echo(f"Read {len(read):,} file{'s' * (len(read) > 1)}")
         if guesses := ", ".join(f"{name}={role}" for name, role, _ in imported.guesses):
             click.echo(f"Read as {imported.format}, with the roles {guesses}")
     with showing_progress():
         if rows is not None:
             writing.rows = resolved(rows.split(","), offers(writing.spooled()))
         output = write(format_, writing)
+        if writing.source and target.is_dir() and not isinstance(output, Mapping):
+            output = {str(writing.source.path): b"".join(as_chunks(output))}
         if not isinstance(output, Mapping) or target.suffix.lower() == ".zip":
             write_atomically(target, as_chunks(output))
     if isinstance(output, Mapping) and target.suffix.lower() != ".zip":
-        _write_several(output, target, source)
+        _write_several(output, target, source, len(sources_in(writing.metadata)) > 1)
     for line in (*remarks, *writing.report()):
         click.echo(f"xigtedit: {line}", err=True)
+
+
+def _remarks(imported: "Imported", source: Path) -> Iterator[str]:
+    yield from (f"{source.name}, {remark}" for remark in imported.remarks)
+    passed: dict[str, list[str]] = {}
+    for path, outcome, detail, _ in imported.files:
+        if outcome == "passed":
+            passed.setdefault(detail, []).append(path)
+        elif outcome == "failed":
+            yield f"{path} is left out: {detail}"
+    yield from (f"Passed over, as {kind}: {names(paths)}" for kind, paths in passed.items())
 
 
 def _as_xigt(path: Path) -> Document | None:
@@ -118,22 +138,28 @@ def _role(written: str) -> tuple[str, str]:
     return name, role.strip().lower()
 
 
-def _write_several(files: Mapping[str, bytes], target: Path, source: Path) -> None:
+def _write_several(
+    files: Mapping[str, bytes], target: Path, source: Path, are_sources: bool
+) -> None:
     """Into OUT if that is a folder; otherwise the first file is OUT, and the others lie beside
     it."""
     is_folder = target.is_dir() or not target.suffix
     folder = target if is_folder else target.parent
-    paths = [folder / Path(name).name for name in files]
+    paths = [folder / name for name in files]
     if not is_folder and target.suffix == ".json":
         paths[0] = target
-    if source.exists() and any(
-        path.parent.resolve() == source.parent.resolve() and path.exists() for path in paths
-    ):
+    home, there = (
+        (source if source.is_dir() else source.parent).resolve(),
+        [*filter(Path.exists, paths)],
+    )
+    if any(home in (path.parent.resolve(), folder.resolve()) for path in there):
         raise Refusal(f"this would overwrite files beside {source}; write into another folder")
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise Refusal(f"{folder} cannot be made: {reason(error)}") from None
+    if are_sources and there and not is_folder:
+        raise Refusal(f"this would overwrite {there[0]}; name a folder or a .zip file as OUT")
     for path, data in zip(paths, files.values(), strict=True):
+        try:
+            path.parent.mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            raise Refusal(f"{path.parent} cannot be made: {reason(error)}") from None
         write_atomically(path, [data])
         click.echo(f"Wrote {path}")

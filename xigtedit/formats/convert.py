@@ -6,9 +6,9 @@ import os
 import re
 import zipfile
 import zlib
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import suppress
-from pathlib import PurePath
+from pathlib import PurePosixPath
 from typing import TypeVar
 
 import msgspec
@@ -19,36 +19,36 @@ from xigtedit.formats.building import block, igt_from
 from xigtedit.formats.evidence.check import Check
 from xigtedit.formats.format import Format, Output
 from xigtedit.formats.orthographies import Samples
-from xigtedit.formats.progress import counted
+from xigtedit.formats.progress import counted, within
 from xigtedit.formats.reading import ROLES, Reading
 from xigtedit.formats.sentence import Field, Sentence
+from xigtedit.formats.source.joining import Parting
 from xigtedit.formats.source.storing import shape_meta, with_differences
 from xigtedit.formats.spool import Spool
 from xigtedit.formats.writing import Writing
 from xigtedit.model.igt import Element, Igt, Item, Node, Tier, free_id, is_id
 from xigtedit.model.languages import language
 from xigtedit.model.limits import MAX_ITEMS, unstorable, visible
-from xigtedit.model.sources import Source, source_of, sources_in
+from xigtedit.model.paths import free_path
+from xigtedit.model.sources import Source, sources_in
 
 N = TypeVar("N", bound=Node)
 _UNSTORABLE_IN_JSON = (b"\\u", b"\\b", b"\\f", b"\xef\xbf")
 _FAMILIES = {"tsv": "csv"}
 
 
-def read(format_: Format, reading: Reading) -> Writing:
-    """The IGTs of a file, ready for any writer. Its remarks are then in `reading`."""
+def read(format_: Format, reading: Reading, taken: Collection[str] | None = None) -> Writing:
+    """The IGTs of a file, ready for any writer. Its remarks are then in `reading`.
+
+    For one file among others, `taken` has the ids of their IGTs, and the roles may be theirs.
+    """
     for name, role in reading.roles.items():
         if role not in ROLES:
             raise Refusal(f"“{role}” is no role for {name}; the roles are {', '.join(ROLES)}")
     samples = Samples()
-    igts = Spool(samples.taken_from(_igts(format_, reading)))
-    known = {name.lstrip("\\").casefold() for name in reading.guesses}
-    for name in reading.roles:
-        if name.lstrip("\\").casefold() not in known:
-            raise Refusal(
-                f"a role is given for “{name}”, but the file has only:"
-                f" {', '.join(reading.guesses) or 'fixed roles'}"
-            )
+    igts = Spool(samples.taken_from(_igts(format_, reading, taken or ())))
+    if taken is None:
+        check_roles(reading.roles, reading.guesses)
     if not igts and format_.name not in ("xigt", "xigt-json"):
         raise Refusal(f"no example was found in it, read as {format_.title}")
     if format_.name not in ("xigt", "xigt-json"):
@@ -61,17 +61,27 @@ def read(format_: Format, reading: Reading) -> Writing:
     return Writing(igts, stem, corpus.metadata, dict(corpus.attributes))
 
 
+def check_roles(roles: Iterable[str], names: Collection[str]) -> None:
+    known = {name.lstrip("\\").casefold() for name in names}
+    for name in roles:
+        if name.lstrip("\\").casefold() not in known:
+            raise Refusal(
+                f"a role is given for “{name}”, but the file has only:"
+                f" {', '.join(names) or 'fixed roles'}"
+            )
+
+
 def _source_id(reading: Reading) -> str:
     return f"{zlib.crc32(reading.data, zlib.crc32(os.fsencode(reading.name))):08x}"
 
 
-def _igts(format_: Format, reading: Reading) -> Iterator[Igt]:
+def _igts(format_: Format, reading: Reading, earlier: Collection[str]) -> Iterator[Igt]:
     assert format_.read
     source = _source_id(reading)
-    taken, linked, ranks = set[str](), 0, dict[Field, int]()
+    taken, linked, ranks = set(earlier), 0, dict[Field, int]()
     check = Check()
     read = counted(format_.read(reading), "reading", _share_of(reading))
-    for number, found in enumerate(read, 1):
+    for number, found in enumerate(read, len(earlier) + 1):
         if isinstance(found, Sentence):
             check.see(found)
             is_free = is_id(found.label) and found.label.isascii() and found.label not in taken
@@ -79,10 +89,13 @@ def _igts(format_: Format, reading: Reading) -> Iterator[Igt]:
             place, igt = found.place, igt_from(found, id_, ranks)
         else:
             place, igt = "", found
+            if igt.id in earlier:
+                id_ = free_id("i", taken, number)
+                igt = replace(igt.with_attributes({"id": id_}), key=id_)
         taken.add(igt.id)
-        if (count := sum(len(tier.items) for tier in igt.tiers)) > MAX_ITEMS:
+        if (items := sum(len(tier.items) for tier in igt.tiers)) > MAX_ITEMS:
             raise Refusal(
-                f"{place or igt.id}: the example has {count:,} items, and the limit is"
+                f"{place or igt.id}: the example has {items:,} items, and the limit is"
                 f" {MAX_ITEMS:,}"
             )
         if (storable := _storable(igt)) is not igt:
@@ -129,28 +142,59 @@ def _storable(node: N) -> N:
 
 def write(format_: Format, writing: Writing) -> Output:
     """IGTs that were imported from files of this format go back to a file each."""
-    assert format_.write
     family = _FAMILIES.get(format_.name, format_.name)
-    own = {
-        s.id: s for s in sources_in(writing.metadata) if _FAMILIES.get(s.format, s.format) == family
-    }
-    if len(own) < 2:
-        writing.source = next(iter(own.values()), None)
-        return format_.write(writing)
-    groups: dict[Source, list[Igt]] = {}
-    source = next(iter(own.values()))
-    for igt in writing.igts:
-        source = own.get(source_of(igt) or "", source)
-        groups.setdefault(source, []).append(igt)
-    files: dict[str, bytes] = {}
-    groups = groups or {source: []}
-    for source, igts in groups.items():
-        output = format_.write(dataclasses.replace(writing, igts=igts, source=source, places=None))
+    own = (s for s in sources_in(writing.metadata) if _FAMILIES.get(s.format, s.format) == family)
+    return write_each(writing, dict.fromkeys(own, format_), format_)
+
+
+def write_each(writing: Writing, ways: Mapping[Source, Format], usual: Format) -> Output:
+    """A file for each of these sources, and one for the rest. If that makes just one, `writing`
+    then has its `source`."""
+    parting, groups = Parting(writing.metadata, ways), dict[Source | None, list[int]]()
+    first = writing.source = next((s for s in ways if s not in parting.joined), None)
+    usual = ways[first] if first else usual
+    assert usual.write
+    if not parting.joined:
+        return usual.write(writing)
+    igts, files, done = writing.spooled(), dict[str, bytes](), 0
+    for at, igt in enumerate(igts):
+        groups.setdefault(parting.source_of(igt), []).append(at)
+    if None not in groups and not first:
+        writing.lose_corpus_metadata(but=parting.is_of_a_file)
+    for number, (source, own) in enumerate(groups.items() or [(None, [])]):
+        origin, format_ = source or first, ways[source] if source else usual
+        part = dataclasses.replace(
+            writing,
+            igts=[parting.igt(igts[at], source) for at in own],
+            name=source.path.stem if source else writing.name,
+            metadata=parting.metadata(source),
+            source=origin,
+            places=None,
+        )
+        assert format_.write
         if len(groups) < 2:
-            return output
-        name = PurePath(source.file).name + ".zip" * isinstance(output, Mapping)
-        files[f"{source.id}-" * (name in files) + name] = b"".join(as_chunks(output))
+            writing.source = origin
+            return format_.write(part)
+        path = origin.path if origin else PurePosixPath(writing.name + format_.suffixes[0])
+        with within(number, len(groups), done):
+            name = _add_file(files, path, format_.write(part))
+        if not origin:
+            writing.say(f"The IGTs that came from none of these files are in {name}.")
+        done += len(own)
+    writing.source = None
     return files
+
+
+def _add_file(files: dict[str, bytes], path: PurePosixPath, output: Output) -> str:
+    """Returns its name. A data set is packed if its files would meet others of the same names."""
+    if isinstance(output, Mapping):
+        own = {str(path.parent / name): data for name, data in output.items()}
+        if all(free_path(PurePosixPath(name), files) == name for name in own):
+            files.update(own)
+            return next(iter(own))
+        path = path.with_suffix(".zip")
+    files[name := free_path(path, files)] = b"".join(as_chunks(output))
+    return name
 
 
 def as_chunks(output: Output) -> Iterator[bytes]:

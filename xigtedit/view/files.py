@@ -2,12 +2,22 @@
 
 from msgspec import Struct
 
+from xigtedit.model.igt import Metadata
 from xigtedit.model.sentence_kind import stated_kind
+from xigtedit.model.sources import sources_in
 from xigtedit.view.texts import has_texts
 from xigtedit.workspace.open_file import Job, OpenFile
 from xigtedit.workspace.state.journal import Alert
 from xigtedit.workspace.survey import metadata_of
 from xigtedit.workspace.workspace import Workspace
+
+
+class WayBack(Struct):
+    """To `count` imported files, of which `file` is the first."""
+
+    programs: list[str]
+    file: str
+    count: int
 
 
 class FileView(Struct):
@@ -37,6 +47,7 @@ class FileView(Struct):
     uncatalogued: int
     sentences: str
     sentences_stated: bool
+    way_back: WayBack | None
 
 
 class FilesView(Struct):
@@ -50,7 +61,7 @@ def file_view(name: str, file: OpenFile, author: str | None = None) -> FileView:
         file.journal.to_undo(author or ""),
         file.journal.to_redo(author or ""),
     )
-    stated = stated_kind(metadata_of(document))
+    stated = stated_kind(metadata := metadata_of(document))
     return FileView(
         name=name,
         version=file.version,
@@ -71,7 +82,14 @@ def file_view(name: str, file: OpenFile, author: str | None = None) -> FileView:
         uncatalogued=len(file.catalog.stale),
         sentences=stated or file.judged_kind or "",
         sentences_stated=bool(stated),
+        way_back=_way_back(metadata),
     )
+
+
+def _way_back(corpus: Metadata) -> WayBack | None:
+    own = [source for source in sources_in(corpus) if source.program]
+    programs = list(dict.fromkeys(source.program for source in own))
+    return WayBack(programs, own[0].path.name, len(own)) if own else None
 
 
 def files_view(workspace: Workspace, author: str | None = None) -> FilesView:

@@ -18,6 +18,7 @@ from xigtedit.model.network import Network
 from xigtedit.model.provenance import made_by_intent
 from xigtedit.model.ratings import Rating, rating_of
 from xigtedit.model.roles import Role, Roles, is_raw, is_segmenting, line_state, role
+from xigtedit.model.sources import without_records
 from xigtedit.model.stretches import Stretch, all_own_stretches, text_attribute
 from xigtedit.model.wording import noun, provenance, tier_labels
 from xigtedit.view.blank_rows import drawn
@@ -144,7 +145,7 @@ def preview_of(network: Network, rows: Sequence[FileRow] = (), are_chosen: bool 
     return IgtView(
         igt.key,
         attributes=igt.attributes,
-        metadata=igt.metadata,
+        metadata=without_records(igt.metadata),
         tiers=_own_tiers(tiers, network),
         blank_tiers=[tier for tier in tiers if tier.key not in network.tiers],
         rows=rows,

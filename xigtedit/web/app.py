@@ -13,6 +13,7 @@ from werkzeug.exceptions import HTTPException
 from xigtedit.errors import OUT_OF_MEMORY, NotXigt, Question, Refusal
 from xigtedit.model.limits import MAX_FILE_BYTES, visible
 from xigtedit.web import (
+    conversions,
     corpus,
     edits,
     export,
@@ -47,12 +48,14 @@ _HEADERS = {
 }
 # Windows takes these from its registry, where they are often wrong.
 _TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
+_MOST_FILES = 10_000
 _LOADING_SECONDS, _MOST_WAITS = 3, 10
 
 
 def create_app(site: Site, host: str, url: str | None = None) -> Flask:
     app = Flask(__name__, static_folder=None)
     app.config["MAX_CONTENT_LENGTH"] = site.most_bytes or MAX_FILE_BYTES
+    app.config["MAX_FORM_PARTS"] = _MOST_FILES
     socket.init_app(app)
     app.wsgi_app = Guard(app.wsgi_app, site, host, url)  # type: ignore[method-assign]
     app.extensions.update({"xigtedit.site": site, "xigtedit.guard": app.wsgi_app})
@@ -65,6 +68,7 @@ def create_app(site: Site, host: str, url: str | None = None) -> Flask:
         words,
         imports,
         export,
+        conversions,
         team,
         texts,
         orthography,

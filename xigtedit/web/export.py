@@ -11,6 +11,7 @@ from msgspec import Struct
 from xigtedit.errors import Refusal
 from xigtedit.web.background import workers
 from xigtedit.web.context import body, live, needs, reply
+from xigtedit.web.conversions import followed
 from xigtedit.workspace.export import (
     Export,
     details_of,
@@ -58,7 +59,8 @@ def _order(some: Callable[[Sequence[str]], Sequence[str]] = list) -> Export:
     elif len(keys) == 1:
         name += f"-{keys[0]}"
     is_excerpt = not wanted.texts and any(keys is not None for _, keys in documents)
-    return Export(wanted.format, name, details_of(first), parts, wanted.rows, is_excerpt)
+    is_whole = all(keys is None for _, keys in documents)
+    return Export(wanted.format, name, details_of(first), parts, wanted.rows, is_excerpt, is_whole)
 
 
 def _count(order: Export) -> int:
@@ -66,7 +68,10 @@ def _count(order: Export) -> int:
 
 
 def _run(work: Callable[[Export], T], order: Export) -> T:
-    return work(order) if _count(order) <= _QUICK_IGTS else workers.call(work, order)
+    if _count(order) <= _QUICK_IGTS:
+        return work(order)
+    with followed(work) as noting:
+        return workers.call(noting, order)
 
 
 @routes.post("/export")

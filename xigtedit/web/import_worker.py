@@ -5,7 +5,6 @@ What comes back is text that is ready to send or to store, so that the server ha
 
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
-from functools import partial
 from itertools import islice
 from pathlib import Path
 from typing import Generic, NamedTuple, TypeVar
@@ -17,6 +16,8 @@ from xigtedit.errors import Refusal
 from xigtedit.formats.archive import unpacking_at_most
 from xigtedit.formats.convert import as_chunks, write
 from xigtedit.formats.registry import writer_for
+from xigtedit.formats.returning import ways_back
+from xigtedit.model.igt import Igt
 from xigtedit.model.languages import language, with_language
 from xigtedit.model.network import Network
 from xigtedit.model.sentence_kind import SentenceKind
@@ -26,20 +27,21 @@ from xigtedit.workspace.exchange import (
     Import,
     Imported,
     Limits,
-    bytes_of,
-    in_folder,
-    run_import,
     sources_for,
     with_remarks,
 )
+from xigtedit.workspace.folder_import import Folder, import_folder
 
 T = TypeVar("T")
 
-_PREVIEWED, _MOST_REMARKS = 3, 200
+_PREVIEWED, _MOST_REMARKS, _MOST_DOUBTS = 3, 200, 20
 
 
 class ImportRequest(NamedTuple):
-    """`files` is the path of the one called `name`, or all that were sent, by their names."""
+    """`files` is the path of the one called `name`, or all that were sent, by their paths.
+
+    With `as_texts`, they join another file as texts that can go back, and not as loose examples.
+    """
 
     name: str
     files: Path | Mapping[str, bytes]
@@ -48,13 +50,23 @@ class ImportRequest(NamedTuple):
     roles: Mapping[str, str] = {}
     limits: Limits = Limits()
     sentences: SentenceKind | None = None
+    as_texts: bool = False
 
 
 class Result(NamedTuple, Generic[T]):
+    """`remark_count` is of those that stay with an IGT, and `failed` has unreadable files."""
+
     content: T
     stem: str
     igt_count: int
     remark_count: int
+    failed: list[str]
+
+
+def _result(content: T, imported: Imported, count: int) -> Result[T]:
+    failed = [note.path for note in imported.files if note.outcome == "failed"]
+    kept = sum(bool(remark.igt) for remark in imported.remarks)
+    return Result(content, imported.writing.name, count, kept, failed)
 
 
 def prepare() -> None:
@@ -67,18 +79,17 @@ def prepare() -> None:
         )
 
 
-def _read(asked: ImportRequest, present: int = 0) -> tuple[Imported, int]:
-    """Also the number of IGTs. `present` is that of those which they are to join."""
-    name, files, format_, encoding, roles, limits, sentences = asked
+def _read(asked: ImportRequest, into: Destination | None = None) -> tuple[Imported, int]:
+    """Also the number of IGTs."""
+    name, files, format_, encoding, roles, limits, sentences, as_texts = asked
     if isinstance(files, Path):
-        given = Import(bytes_of(files), name, partial(in_folder, files.parent))
+        folder = Folder.of_one(files)
     else:
-        given = Import(files[name], name, files.get)
+        folder = Folder(name, list(files), files.get)
+    choices = Import(format=format_, encoding=encoding, roles=roles, sentences=sentences)
     with unpacking_at_most(limits.unpacked_bytes):
-        imported = run_import(
-            given._replace(format=format_, encoding=encoding, roles=roles, sentences=sentences)
-        )
-    igts = imported.writing.igts = list(imported.writing.igts)
+        imported = import_folder(folder, choices, into if as_texts else None)
+    igts, present = imported.writing.spooled(), into.igt_count if into else 0
     if limits.igts and present + len(igts) > limits.igts:
         raise Refusal(
             f"{name}: this makes a file of {present + len(igts):,} IGTs, and the limit is"
@@ -94,15 +105,20 @@ def _check_size(asked: ImportRequest, sizes: Iterable[int]) -> None:
 
 def preview(asked: ImportRequest) -> bytes:
     """In JSON."""
-    (format_, encoding, guesses, remarks, writing, sentences), count = _read(asked)
+    imported, count = _read(asked)
+    doubted = {str(doubt) for doubt in imported.doubts}
+    remarks = [remark for remark in imported.remarks if remark.message not in doubted]
     data = msgspec.json.encode(
         {
-            "format": format_,
-            "encoding": encoding,
-            "guesses": guesses,
-            "sentences": sentences or "",
+            "format": imported.format,
+            "encoding": imported.encoding,
+            "guesses": imported.guesses,
+            "doubts": [doubt._asdict() for doubt in imported.doubts[:_MOST_DOUBTS]],
+            "files": [note._asdict() for note in imported.files],
+            "can_return": bool(ways_back(imported.writing.metadata)),
+            "sentences": imported.sentences or "",
             "count": count,
-            "igts": [preview_of(Network(igt)) for igt in islice(writing.igts, _PREVIEWED)],
+            "igts": [preview_of(Network(i)) for i in islice(imported.writing.igts, _PREVIEWED)],
             "remarks": remarks[:_MOST_REMARKS],
             "remark_count": len(remarks),
         }
@@ -117,18 +133,21 @@ def as_file(asked: ImportRequest) -> Result[bytes]:
     writing.igts = list(with_remarks(imported))
     data = b"".join(as_chunks(write(writer_for("xigt"), writing)))
     _check_size(asked, [len(data)])
-    return Result(data, writing.name, count, len(imported.remarks))
+    return _result(data, imported, count)
 
 
-def as_sources(asked: ImportRequest, destination: Destination) -> Result[dict[str, str]]:
-    """The XML of each IGT by its id, to be added to a file."""
-    imported, count = _read(asked, destination.igt_count)
+def as_sources(
+    asked: ImportRequest, destination: Destination
+) -> Result[tuple[dict[str, str], Igt | None]]:
+    """The XML of each IGT by its id, to be added to a file, and the metadata to add with them."""
+    imported, count = _read(asked, destination)
     igts = with_remarks(imported)
-    if spoken := language(imported.writing.metadata):
+    about = Igt("", {}, (), imported.writing.metadata) if asked.as_texts else None
+    if not about and (spoken := language(imported.writing.metadata)):
         igts = (
             i if language(i.metadata) else replace(i, metadata=with_language(i.metadata, *spoken))
             for i in igts
         )
     sources = dict(sources_for(destination, igts))
     _check_size(asked, (len(source.encode()) for source in sources.values()))
-    return Result(sources, imported.writing.name, count, len(imported.remarks))
+    return _result((sources, about), imported, count)

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from functools import partial
-from pathlib import PurePosixPath
 from typing import Any, TypeVar
 
 from flask import Blueprint, Response, request
@@ -12,6 +11,7 @@ from msgspec import Struct
 from xigtedit.errors import Refusal
 from xigtedit.formats.reading import ROLES
 from xigtedit.formats.registry import formats
+from xigtedit.model.paths import free_path, relative_path
 from xigtedit.model.sentence_kind import SentenceKind
 from xigtedit.view.files import file_view
 from xigtedit.web import import_worker
@@ -25,6 +25,7 @@ from xigtedit.web.context import (
     session,
     site,
 )
+from xigtedit.web.conversions import followed
 from xigtedit.web.import_worker import ImportRequest, Result
 from xigtedit.web.sites import Denied
 from xigtedit.workspace.disk.index import HEAD
@@ -33,6 +34,7 @@ from xigtedit.workspace.exchange import (
     Limits,
     additions,
 )
+from xigtedit.workspace.folder_import import PASSED_OVER
 from xigtedit.workspace.limited import LimitedWorkers
 from xigtedit.workspace.open_file import Origin
 
@@ -58,39 +60,42 @@ def list_formats() -> Response:
         }
         for f in formats().values()
     ]
-    return reply({"formats": found, "roles": ROLES})
+    return reply({"formats": found, "roles": ROLES, "passed_over": list(PASSED_OVER.values())})
 
 
 class Choices(Struct):
-    """`source` names a file that the server has. Otherwise the files come with the request."""
+    """`source` names a file that the server has. Otherwise the files come with the request,
+    and `folder` is what they are called together."""
 
     source: str | None = None
     format: str | None = None
     encoding: str | None = None
     roles: dict[str, str] = {}
     sentences: SentenceKind | None = None
+    folder: str = ""
+    as_texts: bool = False
 
 
 def _import_request(limits: Limits) -> ImportRequest:
     choices = decoded(request.form.get("choices", "{}"), Choices)
-    chosen = choices.format or None, choices.encoding or None, choices.roles
+    chosen = choices.format or None, choices.encoding or None, choices.roles, limits
     if choices.source:
-        path = live().workspace.folders.path(choices.source)
-        return ImportRequest(path.name, path, *chosen, limits, choices.sentences)
-    sent = {
-        PurePosixPath(file.filename or "").name: file.read()
-        for file in request.files.getlist("files")
-    }
+        own = live().workspace.folders.path(choices.source)
+        return ImportRequest(own.name, own, *chosen, choices.sentences, choices.as_texts)
+    sent: dict[str, bytes] = {}
+    for file in request.files.getlist("files"):
+        path = relative_path(file.filename or "")
+        sent[free_path(path, sent) if str(path) in sent else str(path)] = file.read()
     if not sent:
         raise Refusal("no file came with the request")
-    name = next((name for name in sent if name.endswith("metadata.json")), next(iter(sent)))
-    return ImportRequest(name, sent, *chosen, limits, choices.sentences)
+    name = relative_path(choices.folder or (next(iter(sent)) if len(sent) == 1 else "texts")).name
+    return ImportRequest(name, sent, *chosen, choices.sentences, choices.as_texts)
 
 
 def _in_worker(work: Callable[[ImportRequest], T], asked: ImportRequest) -> T:
-    with _running:
+    with _running, followed(work) as noting:
         result = importers.call(
-            partial(work, asked), asked.limits.seconds, asked.limits.memory_bytes
+            partial(noting, asked), asked.limits.seconds, asked.limits.memory_bytes
         )
     person, _, secret = session()
     if not site().still_admits(secret, person):
@@ -118,6 +123,7 @@ def import_file() -> Response:
             "first": first,
             "count": result.igt_count,
             "remark_count": result.remark_count,
+            "failed": result.failed,
         }
     )
 
@@ -136,10 +142,10 @@ def _into_open_file(asked: ImportRequest) -> tuple[str, str | None, Result[Any]]
         result = _in_worker(partial(import_worker.as_sources, destination=destination), asked)
         name, file = requested_file()
         file.wait_for_saving()
-        document, sources = file.document, result.content
+        document, (sources, about) = file.document, result.content
         known = document.known
         if document.source(HEAD) == destination.head and not any(id_ in known for id_ in sources):
-            changes = additions(document, sources, request.args.get("after") or None)
+            changes = additions(document, sources, request.args.get("after") or None, about)
             file.commit(f"Import {asked.name}", changes, Origin(author()))
             live().announce(name, file, changes, author())
             return name, next(iter(sources), None), result

@@ -6,6 +6,7 @@ from xigtedit.model.iso639 import look_up
 from xigtedit.model.languages import language
 from xigtedit.model.limits import visible
 from xigtedit.model.network import Network
+from xigtedit.model.sources import without_records
 from xigtedit.model.wording import headline
 from xigtedit.odin.parting import partings
 from xigtedit.view.new_tiers import new_tiers
@@ -38,7 +39,8 @@ def line_partings() -> Response:
 def corpus() -> Response:
     found = corpus_of(requested_file()[1].document)
     spoken = language(found.metadata)
-    return reply({"attributes": found.attributes, "metadata": found.metadata, "language": spoken})
+    metadata = without_records(found.metadata)
+    return reply({"attributes": found.attributes, "metadata": metadata, "language": spoken})
 
 
 @routes.get("/languages")

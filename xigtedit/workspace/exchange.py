@@ -1,30 +1,32 @@
 """Import, as functions of plain values, so that another process can do it."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from msgspec.structs import replace
 
 from xigtedit.errors import Refusal
 from xigtedit.formats import convert
+from xigtedit.formats.evidence.doubt import Doubt
 from xigtedit.formats.reading import Guess, Reading, Remark
 from xigtedit.formats.registry import reader_for
 from xigtedit.formats.writing import Writing
 from xigtedit.formats.xigt.blank import empty_source
 from xigtedit.formats.xigt.prefixes import declarations, undeclared, with_declarations
 from xigtedit.formats.xigt.write import write_igt
-from xigtedit.model.igt import Igt, free_id, is_id
+from xigtedit.model.igt import Igt, Metadata, free_id, is_id, metas
 from xigtedit.model.languages import with_meta
 from xigtedit.model.limits import MAX_FILE_BYTES, visible
 from xigtedit.model.network import Network
 from xigtedit.model.remarks import REMARK
 from xigtedit.model.sentence_evidence import judged_kind, spread
 from xigtedit.model.sentence_kind import SentenceKind, stated_kind, with_kind
-from xigtedit.workspace.commands.base import reframed
+from xigtedit.workspace.commands.base import corpus_of, reframed
 from xigtedit.workspace.disk.atomic import reason
 from xigtedit.workspace.disk.index import HEAD
 from xigtedit.workspace.document import Change, Document
+from xigtedit.workspace.survey import metadata_of
 
 _MOST_JUDGED = 200
 
@@ -50,9 +52,9 @@ def in_folder(folder: Path, name: str) -> bytes | None:
 
 
 class Import(NamedTuple):
-    data: bytes
-    name: str
-    beside: Callable[[str], bytes | None]
+    data: bytes = b""
+    name: str = ""
+    beside: Callable[[str], bytes | None] = lambda _: None
     format: str | None = None
     encoding: str | None = None
     roles: Mapping[str, str] = {}
@@ -69,13 +71,24 @@ class Limits(NamedTuple):
     igts: int | None = None
 
 
+class FileNote(NamedTuple):
+    """What became of one of several files. `detail` is its format, its fault, or its kind."""
+
+    path: str
+    outcome: Literal["read", "failed", "passed"]
+    detail: str
+    igts: int = 0
+
+
 class Imported(NamedTuple):
     format: str
     encoding: str
     guesses: list[Guess]
     remarks: list[Remark]
+    doubts: list[Doubt]
     writing: Writing
-    sentences: SentenceKind | None
+    sentences: SentenceKind | None = None
+    files: Sequence[FileNote] = ()
 
 
 def run_import(order: Import) -> Imported:
@@ -85,20 +98,20 @@ def run_import(order: Import) -> Imported:
         writing = convert.read(format_, reading)
     except Refusal as refusal:
         raise Refusal(f"{order.name}: {refusal}") from None
+    found = reading.used_encoding, list(reading.guesses.values()), reading.remarks, reading.doubts
+    return judged(Imported(format_.name, *found, writing), order.sentences)
+
+
+def judged(imported: Imported, chosen: SentenceKind | None) -> Imported:
+    """With the kind of its sentences."""
+    writing = imported.writing
     igts = writing.spooled()
-    kind = order.sentences or stated_kind(writing.metadata)
+    kind = chosen or stated_kind(writing.metadata)
     kind = kind or judged_kind(map(Network, spread(igts, _MOST_JUDGED)))
     # From one form of Xigt to another, nothing is added unasked.
-    if kind and (order.sentences or format_.name not in ("xigt", "xigt-json")):
+    if kind and (chosen or imported.format not in ("xigt", "xigt-json")):
         writing.metadata = with_kind(writing.metadata, kind)
-    return Imported(
-        format_.name,
-        reading.used_encoding,
-        list(reading.guesses.values()),
-        reading.remarks,
-        writing,
-        kind,
-    )
+    return imported._replace(sentences=kind)
 
 
 def with_remarks(imported: Imported) -> Iterator[Igt]:
@@ -121,12 +134,15 @@ class Destination(NamedTuple):
     lead: str
     taken: list[str]
     igt_count: int
+    metadata: Metadata
+    texts: list[str]
 
     @classmethod
     def of(cls, document: Document) -> "Destination":
         file = document.file
         lead, taken = file.encoding.decode(file.lead()), [*file.positions, *document.pending]
-        return cls(document.source(HEAD), lead, taken, len(document.order))
+        about = metadata_of(document), list(document.texts.all())
+        return cls(document.source(HEAD), lead, taken, len(document.order), *about)
 
 
 def sources_for(destination: Destination, igts: Iterable[Igt]) -> Iterator[tuple[str, str]]:
@@ -140,12 +156,24 @@ def sources_for(destination: Destination, igts: Iterable[Igt]) -> Iterator[tuple
         yield id_, write_igt(empty, with_declarations(named, set(undeclared(igt)) - declared))
 
 
-def additions(document: Document, sources: Mapping[str, str], after: str | None) -> list[Change]:
-    """Add new IGTs in a row after one, or at the end."""
+def _with_metadata_of(corpus: Igt, other: Igt) -> Igt:
+    metadata = corpus.metadata
+    for entry in metas(other.metadata):
+        first, *rest = with_meta(metadata, dict(entry.attributes), entry.text)
+        added = replace(first.children[-1], children=entry.children)
+        metadata = replace(first, children=(*first.children[:-1], added)), *rest
+    corpus = replace(corpus, metadata=metadata)
+    return with_declarations(corpus, set(undeclared(corpus)))
+
+
+def additions(
+    document: Document, sources: Mapping[str, str], after: str | None, about: Igt | None = None
+) -> list[Change]:
+    """Add new IGTs in a row after one, or at the end. `about` has the metadata that they bring."""
     if after is not None:
         document.igt_source(after)
     places = [after or next(reversed(document.order), HEAD), *sources]
-    return reframed(document) + [
+    return reframed(document, about and _with_metadata_of(corpus_of(document), about)) + [
         Change(id_, None, source, None, place)
         for (id_, source), place in zip(sources.items(), places, strict=False)
     ]

@@ -10,7 +10,7 @@ from xigtedit.formats.documents.rows import SOURCE, Offer, offers
 from xigtedit.formats.documents.sections import sections
 from xigtedit.formats.format import Format
 from xigtedit.formats.places import Place, Texts
-from xigtedit.formats.registry import writer_for
+from xigtedit.formats.returning import BACK, chosen_writer, usual_format
 from xigtedit.formats.sentence import SPEAKER
 from xigtedit.formats.writing import Writing
 from xigtedit.model.igt import Igt
@@ -32,6 +32,7 @@ class Export(NamedTuple):
     parts: list[Part]
     rows: frozenset[str] | None
     is_excerpt: bool
+    is_whole: bool = False
 
 
 def details_of(document: Document) -> Igt:
@@ -89,21 +90,28 @@ def check_rows_can_be_chosen(format_: Format) -> None:
 def _writing(order: Export) -> Writing:
     writing = writing_of(order.corpus, order.parts, order.name)
     writing.rows, writing.places, writing.is_excerpt = order.rows, [], order.is_excerpt
+    writing.count = sum(len(part.batch) for part in order.parts)
     return writing
 
 
 def run_export(order: Export) -> tuple[str, bytes, list[str]]:
     """The file's name, its bytes, and what could not be written."""
-    format_, writing = writer_for(order.format), _writing(order)
+    format_, writing = chosen_writer(order.format), _writing(order)
     if order.rows is not None:
         check_rows_can_be_chosen(format_)
     output = convert.write(format_, writing)
-    suffix = (
-        ".zip"
-        if isinstance(output, Mapping)
-        else next(iter(format_.suffixes), ".tex" if "latex" in format_.name else ".txt")
+    name, suffix = (
+        order.name,
+        next(iter(format_.suffixes), ".tex" if "latex" in format_.name else ".txt"),
     )
-    return order.name + suffix, b"".join(convert.as_chunks(output)), writing.report()
+    if format_ is BACK and writing.source:
+        # Part of a file is not to be saved over all of it.
+        name = writing.source.path.stem if order.is_whole else name
+        suffix = writing.source.path.suffix
+    elif format_ is BACK:
+        suffix = usual_format(writing.metadata).suffixes[0]
+    suffix = ".zip" if isinstance(output, Mapping) else suffix
+    return name + suffix, b"".join(convert.as_chunks(output)), writing.report()
 
 
 def rows_on_offer(order: Export) -> list[Offer]:

@@ -1,17 +1,20 @@
 // The export dialog: which IGTs, in which format, and for a paper with which rows.
 
 import { useState } from "preact/hooks";
+import { conversion } from "../../state/conversion.js";
+import { currentFile } from "../../state/files.js";
 import { useFormats } from "../../state/formats.js";
 import { current } from "../../state/igt-cache.js";
 import { route } from "../../state/route.js";
 import { scopes, searchHits } from "../../state/scope.js";
 import { stored } from "../../state/settings.js";
-import { count } from "../../text/wording.js";
+import { count, listed } from "../../text/wording.js";
 import { Button, Checkbox, ErrorBanner, Select } from "../../widgets/controls.jsx";
 import { Form, openDialog } from "../../widgets/Dialog.jsx";
 import { useAnswer } from "../../widgets/hooks.js";
+import { Progress } from "../../widgets/Progress.jsx";
 import { chooseRow, chosenRows, forgetChoice, hasChoice } from "./choice.js";
-import { copy, download, offersFor, orderFor, printedOrderFor } from "./output.js";
+import { BACK, copy, download, offersFor, orderFor, printedOrderFor } from "./output.js";
 import { Preview } from "./Preview.jsx";
 import "./export.css";
 
@@ -36,37 +39,52 @@ function exportScopes() {
 function ExportForm({ isForPaper }) {
   const options = exportScopes();
   const [scope, setScope] = useState(isForPaper ? "one" : (Object.keys(options)[0] ?? "file"));
-  const format = isForPaper ? lastPaperFormat : lastFormat;
-  const writers =
-    useFormats()?.formats.filter(({ saves, copied_as }) => saves && (copied_as || !isForPaper)) ??
-    [];
-  const copiedAs = writers.find(({ name }) => name === format.value)?.copied_as;
+  const last = isForPaper ? lastPaperFormat : lastFormat;
+  const [picked, setPicked] = useState("");
+  const back = isForPaper ? null : currentFile.value?.way_back;
+  const writers = useFormats()?.formats.filter(
+    ({ saves, copied_as }) => saves && (copied_as || !isForPaper),
+  );
+  const titles = {
+    ...(back && { [BACK]: `Back to ${listed(back.programs)}` }),
+    ...Object.fromEntries(writers?.map(({ name, title }) => [name, title]) ?? []),
+  };
+  const format = picked || (back && scope !== "hits" ? BACK : last.value);
+  const copiedAs = writers?.find(({ name }) => name === format)?.copied_as;
   const order = () => (copiedAs ? printedOrderFor : orderFor)(scope);
   const submit = async () =>
-    isForPaper && copiedAs
-      ? copy(copiedAs, order(), "Copied.")
-      : download(format.value, await order());
+    isForPaper && copiedAs ? copy(copiedAs, order(), "Copied.") : download(format, await order());
   return (
     <Form
       title={isForPaper ? "Copy" : "Export"}
       verb={isForPaper ? "Copy" : "Download"}
       class={copiedAs ? "wide export" : "export"}
       submit={submit}
+      beside={conversion.value && <Progress {...conversion.value} />}
     >
       <div class="what">
         <Select
           label="Format"
-          options={Object.fromEntries(writers.map(({ name, title }) => [name, title]))}
-          value={format.value}
+          options={titles}
+          value={format}
           onChange={(name) => {
-            format.value = name;
+            setPicked(name);
+            if (name !== BACK) last.value = name;
           }}
         />
         <Select label="IGTs" options={options} value={scope} onChange={setScope} />
       </div>
-      {copiedAs && <Rows format={format.value} scope={scope} />}
+      {format === BACK && back && <WayBack {...back} isWhole={scope === "file"} />}
+      {copiedAs && <Rows format={format} scope={scope} />}
     </Form>
   );
+}
+
+/** @param {{file: string, count: number, isWhole: boolean}} props */
+function WayBack({ file, count: files, isWhole }) {
+  const whole = files > 1 ? `A zip of the ${count(files, "file")}, each` : `${file},`;
+  const part = `Only these IGTs, laid out as in ${files > 1 ? "their files" : file}.`;
+  return <p class="quiet">{isWhole ? `${whole} laid out as it came, with your edits.` : part}</p>;
 }
 
 /** @param {{format: string, scope: string}} props */

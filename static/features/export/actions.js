@@ -2,10 +2,11 @@
 
 import { onIgt, onReadable } from "../../state/action-context.js";
 import { currentFile } from "../../state/files.js";
+import { listed } from "../../text/wording.js";
 import { perform, registerReadOnly } from "../../widgets/actions.js";
 import { showError } from "../../widgets/messages.js";
 import { openExport } from "./Export.jsx";
-import { copyExample, saveBlob } from "./output.js";
+import { BACK, copyExample, download, orderFor, saveBlob } from "./output.js";
 import { pictureAsSvg } from "./picture-svg.js";
 
 /** @type {Record<string, string>} */
@@ -18,7 +19,7 @@ const COPIES = {
 };
 
 const downloadPicture = onIgt(({ key, view }) => {
-  function download() {
+  function save() {
     const picture = /** @type {HTMLElement | null} */ (
       document.querySelector(".picture:has(.end)")
     );
@@ -26,10 +27,20 @@ const downloadPicture = onIgt(({ key, view }) => {
       perform("with-picture-unfolded", () => saveBlob(pictureAsSvg(picture), `${key}.svg`));
     else showError("Show a structure first, under Structure.");
   }
-  return view.picture.structures.length && download;
+  return view.picture.structures.length && save;
 });
 
 registerReadOnly("Export", [
+  {
+    id: "export-back",
+    label: "Back to {the program that the file came from}",
+    when: () => currentFile.value?.count && currentFile.value.way_back,
+    target: () => listed(currentFile.value?.way_back?.programs ?? []),
+    run: () =>
+      orderFor("file")
+        .then((order) => download(BACK, order))
+        .catch(showError),
+  },
   ...Object.entries(COPIES).map(([format, what]) => ({
     id: `copy-${format}`,
     label: `Copy {} ${what}`,

@@ -1,6 +1,7 @@
 // Write IGTs in another format, to a file or to the clipboard.
 
 import { post, postForFile } from "../../server/http.js";
+import { followed } from "../../state/conversion.js";
 import { allSent } from "../../state/outbox.js";
 import { route } from "../../state/route.js";
 import { keysIn, searchHits } from "../../state/scope.js";
@@ -10,6 +11,9 @@ import { chosenRows } from "./choice.js";
 
 /** @import {Offer} from "./choice.js" */
 /** @typedef {{igts: Record<string, string[] | null>, texts: boolean, rows?: string[]}} Order */
+
+/** In place of a format: that which the IGTs were imported from. */
+export const BACK = "source";
 
 /** The scopes of whole texts, each with the scope whose texts they are. @type {Record<string, string>} */
 const TEXTS_OF = { text: "one", texts: "ticked" };
@@ -42,7 +46,7 @@ export async function printedOrderFor(scope) {
 
 /** @param {string} format @param {Order} order */
 export async function download(format, order) {
-  const answer = await postForFile("export", { ...order, format });
+  const answer = await followed((ticket) => postForFile("export", { ...order, format }, ticket));
   saveBlob(answer.blob, answer.name);
   const done = `Exported ${count(answer.count, "IGT")} as ${answer.name}.`;
   notice.value = { text: [done, ...answer.losses].join(" ") };

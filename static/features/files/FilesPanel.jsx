@@ -7,7 +7,14 @@ import { numeral } from "../../text/wording.js";
 import { ActionButton } from "../../widgets/ActionButton.jsx";
 import { Menu } from "../../widgets/Menu.jsx";
 import { upload } from "./manage.jsx";
+import { chosen } from "./picking.js";
 import "./files.css";
+
+/** @param {{currentTarget: HTMLInputElement}} event */
+function onChosen({ currentTarget: input }) {
+  upload(chosen(input.files ?? []));
+  input.value = "";
+}
 
 /**
  * `Contents` stands under the file on screen, and `children` under all the open files.
@@ -53,16 +60,15 @@ export function FilesPanel({ Contents, children }) {
       {!currentFile.value && <ActionButton id="new-text" class="link" label="+ New text" />}
       <ActionButton id="new-file" class="link" label="+ New file" />
       <ActionButton id="upload" class="link" label="+ Upload or import" />
+      <ActionButton id="upload-folder" class="link" label="+ Import a folder" />
       <ActionButton id="paste" class="link" label="+ Paste examples" />
+      <input id="upload" type="file" multiple hidden onChange={onChosen} />
       <input
-        id="upload"
+        id="upload-folder"
         type="file"
-        multiple
+        {...{ webkitdirectory: true }}
         hidden
-        onChange={({ currentTarget: input }) => {
-          upload(input.files ?? []);
-          input.value = "";
-        }}
+        onChange={onChosen}
       />
       {children}
       {closed.length > 0 && <h2>Not open</h2>}

@@ -8,7 +8,7 @@ import { outbox, send } from "../../state/outbox.js";
 import { typing } from "../../state/selection.js";
 import { quote } from "../../text/wording.js";
 import { perform, register } from "../../widgets/actions.js";
-import { askForName, chooseUpload, closeFile, download } from "./manage.jsx";
+import { askForName, chooseFolder, chooseUpload, closeFile, download } from "./manage.jsx";
 import { saveAs, showVersions } from "./versions.jsx";
 
 /** @param {string} route */
@@ -47,6 +47,7 @@ register("Files", [
   },
   { id: "new-file", label: "New file", run: askForName },
   { id: "upload", label: "Upload or import a file", keys: ["Mod+O"], run: chooseUpload },
+  { id: "upload-folder", label: "Import a folder", run: chooseFolder },
   { id: "download", label: "Download {the Xigt file}", isReadOnly: true, ...onFile(download) },
   { id: "versions", label: "Earlier versions of {the file}…", ...onFile(showVersions) },
   {

@@ -32,21 +32,26 @@ function NewFile() {
 
 export const askForName = () => openDialog(<NewFile />);
 
-/** @param {Iterable<File>} chosen */
-export async function upload(chosen) {
+/** Xigt files are opened, unless they lie in a folder, and the rest make one import. @param {import("./picking.js").Picked} picked */
+export async function upload({ files, folder }) {
+  if (folder) {
+    if (files[0]) perform("import", { files, folder });
+    else showError(`The folder ${folder} has no files.`);
+    return;
+  }
   const foreign = [];
-  for (const file of [...chosen]) {
+  for (const file of files) {
+    const head = (await file.slice(0, 1 << 16).text()).replaceAll("\0", "");
+    if (!/<([\w.-]+:)?(xigt-corpus|igt)[\s/>]/.test(head)) {
+      foreign.push(file);
+      continue;
+    }
     const most = me.value.most_bytes;
     if (most && file.size > most) {
       showError(
         `${file.name} is larger than the demo’s limit of ${most >> 20} MB. An installed XigtEdit takes 2 GB.`,
       );
       return;
-    }
-    const head = (await file.slice(0, 1 << 16).text()).replaceAll("\0", "");
-    if (!/<([\w.-]+:)?(xigt-corpus|igt)[\s/>]/.test(head)) {
-      foreign.push(file);
-      continue;
     }
     notice.value = { text: `Uploading ${file.name}…` };
     try {
@@ -59,16 +64,11 @@ export async function upload(chosen) {
       return;
     }
   }
-  // Several files make one import only as the tables of a data set.
-  const files = foreign.some(({ name }) => name.endsWith("metadata.json"))
-    ? foreign
-    : foreign.slice(0, 1);
-  if (files.length < foreign.length)
-    showError(`Files are imported one at a time. This is ${files[0]?.name}.`);
-  if (files.length) perform("import", { files });
+  if (foreign.length) perform("import", { files: foreign });
 }
 
 export const chooseUpload = () => document.getElementById("upload")?.click();
+export const chooseFolder = () => document.getElementById("upload-folder")?.click();
 
 /** @param {{name: string}} file */
 export async function download({ name: file }) {

@@ -1,91 +1,63 @@
-// Import a file or pasted text, with a preview and the guessed role of each marker or column.
+// Import files or pasted text, with a preview and the guessed role of each marker or column.
 
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Interlinear } from "../../interlinear/Interlinear.jsx";
-import { post } from "../../server/http.js";
-import { currentFile, storeFile } from "../../state/files.js";
+import { conversion } from "../../state/conversion.js";
+import { currentFile } from "../../state/files.js";
 import { useFormats } from "../../state/formats.js";
 import { Igt } from "../../state/igt.js";
-import { allSent } from "../../state/outbox.js";
-import { go, route } from "../../state/route.js";
 import { SENTENCE_KINDS } from "../../state/sentence-kind.js";
-import { count } from "../../text/wording.js";
-import { CodeField, ErrorBanner, Field, Select } from "../../widgets/controls.jsx";
+import { count, listed } from "../../text/wording.js";
+import { Button, CodeField, ErrorBanner, Field, Select } from "../../widgets/controls.jsx";
 import { Form, openDialog } from "../../widgets/Dialog.jsx";
 import { useAnswer } from "../../widgets/hooks.js";
-import { notice } from "../../widgets/messages.js";
+import { Progress } from "../../widgets/Progress.jsx";
+import { FileNotes } from "./FileNotes.jsx";
+import { OtherDoubts, Roles } from "./Roles.jsx";
+import { joinsAsTexts, nameOf, previewOf, runImport } from "./requests.js";
 import "./import.css";
 
-/**
- * @typedef {{files?: File[], source?: string, pasted?: string}} Origin
- *
- * @typedef {object} Preview
- * @property {string} format
- * @property {string} encoding
- * @property {[name: string, role: string, sample: string][]} guesses
- * @property {keyof typeof SENTENCE_KINDS | ""} sentences
- * @property {number} count
- * @property {import("../../server/types.js").View[]} igts
- * @property {[place: string, message: string, igt: string][]} remarks
- * @property {number} remark_count
- */
+/** @import {Choices, Origin, Preview} from "./requests.js" */
 
 /** @param {Origin} origin */
 export const openImport = (origin) => openDialog(<ImportForm {...origin} />);
 
 /** @param {Origin} props */
-function ImportForm({ files = [], source, pasted }) {
+function ImportForm({ pasted, ...given }) {
   const [text, setText] = useState(pasted);
-  const [choices, setChoices] = useState({
-    source,
-    format: "",
-    encoding: "",
-    sentences: /** @type {string | null} */ (null),
-    roles: /** @type {Record<string, string>} */ ({}),
-  });
+  const [choices, setChoices] = useState(
+    /** @type {Choices} */ ({ format: "", encoding: "", sentences: null, roles: null }),
+  );
   const here = currentFile.value?.name;
   const [into, setInto] = useState(pasted === undefined ? "" : (here ?? ""));
-  const known = useFormats();
-  function request() {
-    const form = new FormData();
-    for (const file of text === undefined ? files : [new File([text], "pasted.txt")])
-      form.append("files", file);
-    form.append("choices", JSON.stringify(choices));
-    return form;
-  }
-  /** @type {{answer?: Preview, failure?: string}} */
-  const { answer, failure } = useAnswer(
-    () => (text?.trim() === "" ? undefined : post("import/preview", {}, request())),
-    [text, choices],
-  );
-
-  async function submit() {
-    await allSent();
-    const done = await post(
-      "import",
-      into ? { file: into, after: route.peek().igt ?? "" } : {},
-      request(),
-    );
-    storeFile(done.file);
-    go({ file: done.file.name, igt: done.first ?? undefined });
-    const remarks = done.remark_count
-      ? ` Under Problems, ${count(done.remark_count, "remark")} from the import lead to their places.`
-      : "";
-    notice.value = {
-      text: `Imported ${count(done.count, "IGT")} into ${done.file.name}.${remarks}`,
-      action: into ? "undo" : undefined,
-    };
-  }
+  const [known, origin] = [useFormats(), { ...given, pasted: text }];
+  const latest = useRef(/** @type {Promise<Preview> | undefined} */ (undefined));
+  const { answer, failure } = useAnswer(() => {
+    latest.current = text?.trim() === "" ? undefined : previewOf(origin, choices);
+    return latest.current;
+  }, [text, choices]);
+  useLayoutEffect(() => {
+    document.querySelector(".roles .doubted")?.scrollIntoView({ block: "nearest" });
+  }, [answer?.doubts[0]?.name]);
+  // The preview says which roles hold, so it is waited for.
+  const submit = async () =>
+    runImport(origin, choices, await latest.current?.catch(() => undefined), into);
   const titles = Object.fromEntries(
     known?.formats.filter(({ reads }) => reads).map(({ name, title }) => [name, title]) ?? [],
   );
-  const detected = answer && !choices.format ? `Detected: ${titles[answer.format]}` : "Detect it";
+  const read = new Set(
+    answer?.files.flatMap((file) => (file.outcome === "read" ? file.detail : [])),
+  );
+  const detected = `Detected: ${read.size > 1 ? "several" : titles[answer?.format ?? ""]}`;
+  const earlier = choices.roles ? undefined : answer?.earlier;
+  const isWaiting = !answer && !failure && text === undefined;
   return (
     <Form
-      title={text === undefined ? `Import ${source ?? files[0]?.name}` : "Paste examples"}
+      title={text === undefined ? `Import ${nameOf(origin)}` : "Paste examples"}
       verb={answer ? `Import ${count(answer.count, "IGT")}` : "Import"}
       class="wide import"
       submit={submit}
+      beside={(conversion.value || isWaiting) && <Progress text="Reading" {...conversion.value} />}
     >
       {text !== undefined && (
         <CodeField
@@ -95,16 +67,16 @@ function ImportForm({ files = [], source, pasted }) {
           value={text}
           onChange={(typed) => {
             setText(typed);
-            setChoices({ ...choices, roles: {} });
+            setChoices({ ...choices, roles: null });
           }}
         />
       )}
       <div class="terms">
         <Select
           label="Format"
-          options={{ "": detected, ...titles }}
+          options={{ "": answer && !choices.format ? detected : "Detect it", ...titles }}
           value={choices.format}
-          onChange={(format) => setChoices({ ...choices, format, roles: {} })}
+          onChange={(format) => setChoices({ ...choices, format, roles: null })}
         />
         {text === undefined && (
           <Field
@@ -129,12 +101,27 @@ function ImportForm({ files = [], source, pasted }) {
           onChange={setInto}
         />
       </div>
+      {earlier && (
+        <p class="earlier">
+          The roles of <bdi>{listed(Object.keys(earlier.roles))}</bdi> are as you set them for{" "}
+          <bdi>{earlier.file}</bdi>.{" "}
+          <Button
+            class="link"
+            label="Guess afresh"
+            onClick={() => setChoices({ ...choices, roles: {} })}
+          />
+        </p>
+      )}
       <div class="halves">
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and has nothing else to take the focus */}
         <section class="scrolling" aria-label="Preview" tabIndex={0}>
           <ErrorBanner message={failure} />
           {into && answer && <OtherKind imported={answer.sentences} />}
-          {!answer && !failure && text === undefined && <progress aria-label="Reading" />}
+          {into && joinsAsTexts(origin, answer) && (
+            <p class="quiet">These go to the end of {into}, as texts of their own.</p>
+          )}
+          {answer && <OtherDoubts preview={answer} titles={known?.roles ?? {}} />}
+          {answer && <FileNotes notes={answer.files} />}
           {answer?.igts.map((view) => (
             <Example key={view.key} igt={new Igt("", view)} />
           ))}
@@ -148,9 +135,9 @@ function ImportForm({ files = [], source, pasted }) {
           </ul>
         </section>
         <Roles
-          guesses={answer?.guesses}
-          roles={known?.roles ?? {}}
-          chosen={choices.roles}
+          preview={answer}
+          titles={known?.roles ?? {}}
+          chosen={choices.roles ?? earlier?.roles ?? {}}
           onChange={(roles) => setChoices({ ...choices, roles })}
         />
       </div>
@@ -178,29 +165,6 @@ function Example({ igt }) {
   return (
     <div class="example" inert>
       {igt.view.blocks.length ? <Interlinear igt={igt} /> : <pre>{lines.join("\n")}</pre>}
-    </div>
-  );
-}
-
-/** @param {{guesses?: Preview["guesses"], roles: Record<string, string>, chosen: Record<string, string>, onChange: (roles: Record<string, string>) => void}} props */
-function Roles({ guesses, roles, chosen, onChange }) {
-  // A choice that the reader refuses must stay in view, to be taken back.
-  const rows = guesses ?? Object.entries(chosen).map(([name, role]) => [name, role, ""]);
-  if (!rows.length) return null;
-  return (
-    <div class="scrolling roles">
-      <h3>What each part is taken for</h3>
-      {rows.map(([name = "", role = "", sample]) => (
-        <div key={name}>
-          <Select
-            label={name}
-            options={roles}
-            value={chosen[name] ?? role}
-            onChange={(to) => onChange({ ...chosen, [name]: to })}
-          />
-          <bdi class="quiet truncate">{sample}</bdi>
-        </div>
-      ))}
     </div>
   );
 }

@@ -16,6 +16,7 @@ from xigtedit.model.derivation import DERIVED_FROM
 from xigtedit.model.igt import REFERENCE_ATTRIBUTES, Element, Igt, Node, Tier, is_id, local_name
 from xigtedit.model.languages import with_language
 from xigtedit.model.limits import MAX_DEPTH, is_name, unstorable
+from xigtedit.model.sources import with_records
 from xigtedit.model.wording import quote
 
 T = TypeVar("T", Igt, Tier)
@@ -120,7 +121,7 @@ class Meta(Struct, frozen=True, forbid_unknown_fields=True):
 
 
 class SetMetadata(Details, tag="set_metadata", frozen=True):
-    """Replace the `<metadata>` elements of the IGT, or of one tier."""
+    """Replace the `<metadata>` elements of the IGT, or of one tier. The way back stays."""
 
     title = "Change metadata"
 
@@ -134,7 +135,8 @@ class SetMetadata(Details, tag="set_metadata", frozen=True):
             draft.put_tier(self._applied(draft.tier(self.tier)))
 
     def _applied(self, node: T) -> T:
-        return replace(node, metadata=_elements(self.metadata, node.metadata, 0))
+        given = _elements(self.metadata, node.metadata, 0)
+        return replace(node, metadata=with_records(given, node.metadata))
 
 
 def _elements(given: Sequence[Meta], old: Sequence[Element], depth: int) -> tuple[Element, ...]:

@@ -1,7 +1,7 @@
 """Between what an ELAN file says about itself and the metadata of a corpus."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from datetime import datetime
 
 from lxml.etree import _Element as XmlElement
@@ -14,7 +14,6 @@ from xigtedit.formats.sentence import meta
 from xigtedit.formats.source.shape import Cell
 from xigtedit.formats.writing import Writing
 from xigtedit.model.igt import Element, metas
-from xigtedit.model.sources import sources_in
 from xigtedit.model.texts import DETAIL_TYPES, TEXT
 
 # What version 0.1 kept in place of a shape.
@@ -81,32 +80,26 @@ def placeholders(root: XmlElement) -> set[str]:
 
 
 def written(
-    shape: ElanShape, writing: Writing, texts: Collection[str], properties: dict[str, str]
+    shape: ElanShape, writing: Writing, properties: dict[str, str]
 ) -> tuple[dict[str, str], list[Cell]]:
     """The attributes of the document, and the elements up to its header.
 
-    The corpus's metadata says what they are now. Where that is from several files, each file's
-    own header holds, with the details of its `texts`.
+    The corpus's metadata says what they are now.
     """
     old = next((own for own in shape.elements if own.name == "HEADER"), None)
     old = old or Cell("HEADER", "", {"MEDIA_FILE": "", "TIME_UNITS": "milliseconds"})
     about = {"AUTHOR": "", "DATE": UNDATED} | {n: v for n, v in shape.attributes.items() if v}
     entries = list(metas(writing.metadata))
-    if is_shared := bool(writing.source) and len(sources_in(writing.metadata)) > 1:
-        entries = [entry for entry in entries if entry.attributes.get(TEXT) in texts]
-        licences = [own for own in shape.elements if own.name == "LICENSE"]
-        links = [own for own in old.children if own.name != "PROPERTY"]
-    else:
-        licences = [_licence(entry) for entry in entries if entry.type == "license"]
-        links = [_link(entry) for type_ in _LINKS for entry in entries if entry.type == type_]
+    licences = [_licence(entry) for entry in entries if entry.type == "license"]
+    links = [_link(entry) for type_ in _LINKS for entry in entries if entry.type == type_]
     stated = [(own.attributes.get("NAME", ""), own.value) for own in old.children]
     pairs = [
         pair
         for pair, own in zip(stated, old.children, strict=True)
         if own.name == "PROPERTY" and pair[0] not in properties
-        if is_shared or not pair[0].startswith(_OWN)
+        if not pair[0].startswith(_OWN)
     ]
-    added = [*_properties(entries, {} if is_shared else about, writing), *properties.items()]
+    added = [*_properties(entries, about, writing), *properties.items()]
     pairs += [pair for pair in added if pair[1] and pair not in pairs]
     if not _is_moment(about["DATE"]):
         about["DATE"] = UNDATED

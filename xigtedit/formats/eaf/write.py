@@ -62,7 +62,7 @@ def write(writing: Writing) -> Iterator[str]:
     numbers = [int(id_[1:]) for id_ in placer.kept_ids if id_[1:].isdecimal() and len(id_) < 12]
     last = str(max([placer.last_number, *numbers]))
     properties = {header.PLACEHOLDERS: made_up, "lastUsedAnnotationId": last}
-    yield from document(shape, *header.written(shape, writing, texts, properties), placer.entries)
+    yield from document(shape, *header.written(shape, writing, properties), placer.entries)
 
 
 def _has(tiers: list[TierShape], field: Field) -> bool:

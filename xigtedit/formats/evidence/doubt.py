@@ -13,6 +13,8 @@ class Doubt(NamedTuple):
     name: str = ""
     role: str = ""
     condition: str = "so"
+    file: str = ""
+    """Which of several it is about."""
 
     def __str__(self) -> str:
         if not self.role:

@@ -22,6 +22,7 @@ _IMPORTABLE = (
     ".odt",
     ".xlsx",
     ".ods",
+    ".xaml",
 )
 
 # A server started in a home folder must not spend minutes looking through it.

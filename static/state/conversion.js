@@ -1,0 +1,37 @@
+// How far the import or export has come that this page asked for last.
+
+import { signal } from "@preact/signals";
+import { get, newId } from "../server/http.js";
+
+const PAUSE = 400;
+
+/** Null until the work has gone on for a while. */
+export const conversion = signal(/** @type {{text: string, share: number | null} | null} */ (null));
+
+let latest = "";
+
+/**
+ * Send a request with a ticket, and ask by that how far it is until it is answered.
+ * @template T
+ * @param {(query: {ticket: string}) => Promise<T>} send
+ */
+export async function followed(send) {
+  const ticket = newId();
+  async function ask() {
+    if (latest !== ticket) return;
+    const progress = await get("conversion", { ticket }).catch(() => null);
+    if (latest === ticket && progress) conversion.value = progress;
+    setTimeout(ask, PAUSE);
+  }
+  latest = ticket;
+  conversion.value = null;
+  setTimeout(ask, PAUSE);
+  try {
+    return await send({ ticket });
+  } finally {
+    if (latest === ticket) {
+      latest = "";
+      conversion.value = null;
+    }
+  }
+}
