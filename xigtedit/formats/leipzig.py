@@ -18,6 +18,8 @@ _MARKS = '.,;…"“”«»。、،؟।¿¡'
 
 def divided(text: str) -> list[Morpheme]:
     """`t<um>olu=ka` as morphemes. An infix comes before its host, as its gloss does."""
+    if text.isalnum():
+        return [Morpheme(text)]
     parts = []
     for ranges in typed_parts(text, Grain.MORPHEME):
         start = ranges[0][0]
@@ -132,6 +134,8 @@ def joined(word: Word, texts: Sequence[str], are_forms: bool = False) -> str:
 
     An infix stands inside its host, and its gloss on the side where the word lists the infix.
     """
+    if len(texts) == len(word.morphemes) == 1 and not word.morphemes[0].mark:
+        return texts[0]
     infixes = [at for at, morpheme in enumerate(word.morphemes) if morpheme.mark == INFIX]
     found = places(word, infixes) if infixes else {}
     written = ""
@@ -140,10 +144,12 @@ def joined(word: Word, texts: Sequence[str], are_forms: bool = False) -> str:
             continue
         mark = "" if text.startswith(tuple(SEPARATORS)) else morpheme.mark or "-" * bool(written)
         size = len(text)
-        for infix in reversed([infix for infix in found if found[infix].host == at]):
+        for infix in reversed([i for i in found if found[i].host == at]) if found else ():
             cut = found[infix].offset if are_forms else size * (infix > at)
             text = f"{text[:cut]}<{texts[infix]}>{text[cut:]}"
         written += mark + text
+    if not found:
+        return written
     rest = "".join(f"<{texts[at]}>" for at in found if found[at].host == len(texts))
     return written + "-" * bool(written and rest) + rest
 
@@ -151,7 +157,9 @@ def joined(word: Word, texts: Sequence[str], are_forms: bool = False) -> str:
 def segmented(word: Word) -> str:
     """Such as `tolu-mi`. The word's own spelling serves where it shows these very morphemes."""
     forms = [morpheme.form for morpheme in word.morphemes]
-    if not forms or forms == [morpheme.form for morpheme in divided(word.form)]:
+    if not forms or (forms == [word.form] and word.form.isalnum()):
+        return word.form
+    if forms == [morpheme.form for morpheme in divided(word.form)]:
         return word.form
     return joined(word, forms, are_forms=True)
 

@@ -70,7 +70,7 @@ class _Text:
         if not _children(text, "s") and not _children(text, "w") and _forms(text):
             whole = [c for c in text if tag_of(c) in ("form", "transl", "audio")]
             add_child(text, "S").extend(whole)
-        self._kinds = _main_kinds(text)
+        self._kinds, self._tags = _main_kinds(text), dict[Xml, str]()
 
     def recast(self) -> Xml:
         text, own = self._text, attributes_of(self._text)
@@ -89,9 +89,14 @@ class _Text:
         for name in own.keys() - {"lang"}:
             add_item(text, "identifier" if name == "id" else name, own[name])
         for unit in units:
-            self._unit(unit, "phrase")
+            self._tags[unit], unit.tag = tag_of(unit), "phrase"
         recast(text, "interlinear-text", {})
         return text
+
+    def recast_phrase(self, unit: Xml) -> None:
+        if unit in self._tags:
+            unit.tag = self._tags.pop(unit)
+            self._unit(unit, "phrase")
 
     def _unit(self, unit: Xml, level: str) -> None:
         tag, own, forms = tag_of(unit), attributes_of(unit), _forms(unit)
@@ -155,8 +160,13 @@ def _join_morphs(phrase: Xml, sentence: str, lang: str) -> None:
 
 
 def _read(reading: Reading) -> Iterator[Sentence]:
-    texts = [element for element in reading.xml().iter() if tag_of(element) in _TEXTS]
-    return read_texts(reading, [_Text(text).recast() for text in texts], ItemRoles(reading))
+    found = [element for element in reading.xml().iter() if tag_of(element) in _TEXTS]
+    texts = {text.recast(): text for text in map(_Text, found)}
+
+    def recast_phrase(unit: Xml) -> None:
+        next(texts[above] for above in unit.iterancestors() if above in texts).recast_phrase(unit)
+
+    return read_texts(reading, list(texts), ItemRoles(reading), recast=recast_phrase)
 
 
 def _detect(reading: Reading) -> int:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 
 from lxml import etree
 from lxml.etree import _Element as Xml
@@ -18,7 +19,12 @@ _SCHEMA_HINT = "{http://www.w3.org/2001/XMLSchema-instance}"
 
 
 def tag_of(element: Xml) -> str:
-    return str(element.tag).rpartition("}")[2].lower()
+    return _local(str(element.tag))
+
+
+@lru_cache(1024)
+def _local(tag: str) -> str:
+    return tag.rpartition("}")[2].lower()
 
 
 def place_of(element: Xml) -> str:

@@ -28,7 +28,7 @@ class Field(NamedTuple):
 GLOSS, POS, TRANSLATION, NOTE = map(Field, ("glosses", "pos", "translations", "notes"))
 
 
-@dataclass(kw_only=True)
+@dataclass(kw_only=True, slots=True)
 class Unit:
     """`guessed` are the fields that a program proposed. `attributes` go on the item or IGT.
 
@@ -47,10 +47,11 @@ class Unit:
     def add(self, row: Field, text: str, joiner: str = " ") -> None:
         """Blank text is left out, and a second text for one row is joined to the first."""
         if text := text.strip():
-            self.fields[row] = joiner.join(filter(None, [self.fields.get(row), text]))
+            before = self.fields.get(row)
+            self.fields[row] = before + joiner + text if before else text
 
 
-@dataclass
+@dataclass(slots=True)
 class Morpheme(Unit):
     """`form` has no separators. `mark` is the one before it: -, =, ~, or < for an infix.
 
@@ -61,7 +62,7 @@ class Morpheme(Unit):
     mark: str = ""
 
 
-@dataclass
+@dataclass(slots=True)
 class Word(Unit):
     """`head` counts from 1, with 0 for the root. `is_guess` is about its morphemes.
 
@@ -76,7 +77,7 @@ class Word(Unit):
     token: tuple[int, str] | None = None
 
 
-@dataclass
+@dataclass(slots=True)
 class Sentence(Unit):
     """Without `text`, the words make it. A gloss among its own fields is a whole, unaligned line.
 

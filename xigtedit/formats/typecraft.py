@@ -41,12 +41,13 @@ def _recast_unit(unit: Xml, lang: str) -> None:
     recast(unit, _UNITS[tag_of(unit)], own)
 
 
-def _recast_text(text: Xml) -> Xml:
+def _recast_text(text: Xml, langs: dict[Xml, str]) -> Xml:
+    """But for its phrases, whose language is noted in `langs`."""
     own = attributes_of(text)
     lang = "" if (named := own.pop("lang", "")) == "und" else named
     for child in list(text):
         if (tag := tag_of(child)) == "phrase":
-            _recast_unit(child, lang)
+            langs[child] = lang
         elif tag in ("title", "titletranslation"):
             recast(child, "item", {"type": "title", "lang": lang * (tag == "title")})
         elif tag == "extrametadata":
@@ -62,13 +63,18 @@ def _recast_text(text: Xml) -> Xml:
 
 
 def _read(reading: Reading) -> Iterator[Sentence]:
-    root = reading.xml()
-    texts = [_recast_text(text) for text in root if tag_of(text) == "text"]
+    root, langs = reading.xml(), dict[Xml, str]()
+    texts = [_recast_text(text, langs) for text in root if tag_of(text) == "text"]
     if loose := [child for child in root if tag_of(child) == "phrase"]:  # the hits of a search
         root.append(text := root.makeelement("text"))
         text.extend(loose)
-        texts.append(_recast_text(text))
-    return read_texts(reading, texts, ItemRoles(reading))
+        texts.append(_recast_text(text, langs))
+
+    def recast_phrase(phrase: Xml) -> None:
+        if phrase in langs:
+            _recast_unit(phrase, langs.pop(phrase))
+
+    return read_texts(reading, texts, ItemRoles(reading), recast=recast_phrase)
 
 
 def _detect(reading: Reading) -> int:

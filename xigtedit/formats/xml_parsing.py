@@ -60,6 +60,9 @@ def parsed(data: bytes) -> Xml:
 
 
 def line_of(element: Xml) -> int:
+    """One that was added later counts as on its parent's."""
+    while element.sourceline is None and (parent := element.getparent()) is not None:
+        element = parent
     parser: object = element.getroottree().parser
     pages = parser.pages if isinstance(parser, _Parser) else {}
     above: Xml | None = element if pages else None

@@ -6,7 +6,7 @@ constraint. So it is given a clean copy of the table, and metadata that say only
 
 import csv
 import json
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
@@ -15,6 +15,7 @@ from xigtedit.errors import Refusal
 from xigtedit.formats.cldf.files import TERMS, Files, Json, parsed
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.source.saving import Saving
+from xigtedit.formats.spool import Spool
 from xigtedit.formats.table import sheet
 from xigtedit.formats.table.examples import Cell
 from xigtedit.formats.table.notation import one_line
@@ -43,7 +44,7 @@ class Heading(NamedTuple):
 
 class Table(NamedTuple):
     headings: list[Heading]
-    rows: list[tuple[int, list[Cell]]]
+    rows: Sequence[tuple[int, list[Cell]]]
     """Each with its line."""
     sheet: Sheet
 
@@ -103,7 +104,7 @@ def load(files: Files, table: Json, reading: Reading) -> Table | None:
             separator = "\\t"
         headings.append(Heading(name, term, string(own.get("titles")) or name, separator))
     cells = _through_pycldf(columns, body, url) if body else []
-    return Table(headings, [(row.line, own) for row, own in zip(body, cells, strict=True)], written)
+    return Table(headings, Spool(zip((row.line for row in body), cells, strict=True)), written)
 
 
 def _names(column: Json) -> list[str]:
@@ -160,7 +161,9 @@ def _description(at: int, declared: Json) -> Json:
     return description
 
 
-def _through_pycldf(columns: list[Json], body: Sequence[sheet.Row], url: str) -> list[list[Cell]]:
+def _through_pycldf(
+    columns: list[Json], body: Sequence[sheet.Row], url: str
+) -> Iterator[list[Cell]]:
     from pycldf import Dataset  # slow to import
 
     escaped = [column.pop("dc:format", "") == "\\t" for column in columns]
@@ -181,10 +184,10 @@ def _through_pycldf(columns: list[Json], body: Sequence[sheet.Row], url: str) ->
                 copy.writerow(cell.replace("\\t", "\t") if e else cell for cell, e in pairs)
         (path := Path(folder, "metadata.json")).write_text(json.dumps(metadata), encoding="utf-8")
         try:
-            rows = list(Dataset.from_metadata(path)["table.csv"])
+            for found in Dataset.from_metadata(path)["table.csv"]:
+                yield [_cell(found.get(column["name"])) for column in columns]
         except (csv.Error, ValueError) as error:
             raise Refusal(f"{url} cannot be read as a table: {error}") from None
-    return [[_cell(row.get(column["name"])) for column in columns] for row in rows]
 
 
 def _cell(value: str | list[str | None] | None) -> Cell:

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from xigtedit.formats.flex.details import detail_name, item_cells, media_cells
 from xigtedit.formats.flex.markup import BODY, outline, text_cell, whole_cell
@@ -56,10 +56,17 @@ def read(reading: Reading, for_flex: bool) -> Iterator[Sentence]:
 
 
 def read_texts(
-    reading: Reading, texts: list[Xml], roles: ItemRoles, shape: FlexShape | None = None
+    reading: Reading,
+    texts: list[Xml],
+    roles: ItemRoles,
+    shape: FlexShape | None = None,
+    recast: Callable[[Xml], None] | None = None,
 ) -> Iterator[Sentence]:
-    """Without a `shape`, the texts were made from another format, and do not go back."""
-    reader = _TextReader(reading, roles, shape)
+    """Without a `shape`, the texts were made from another format, and do not go back.
+
+    Their phrases grow in being `recast`, so each is only when its turn comes, and is then emptied.
+    """
+    reader = _TextReader(reading, roles, shape, recast)
     for number, text in enumerate(texts, 1):
         yield from reader.read(text, f"Text {number}" if len(texts) > 1 else "")
 
@@ -82,8 +89,14 @@ def _detail_cell(element: Xml) -> Cell:
 
 
 class _TextReader:
-    def __init__(self, reading: Reading, roles: ItemRoles, shape: FlexShape | None) -> None:
-        self._reading, self._shape = reading, shape
+    def __init__(
+        self,
+        reading: Reading,
+        roles: ItemRoles,
+        shape: FlexShape | None,
+        recast: Callable[[Xml], None] | None,
+    ) -> None:
+        self._reading, self._shape, self._recast = reading, shape, recast
         self._phrases = PhraseReader(reading, roles, shape.kept if shape else [])
         self._recorder = Recorder(roles, self._phrases.empty_words)
         self._name, self._names = "", set[str]()
@@ -183,7 +196,11 @@ class _TextReader:
             yield from (self._sentence(phrase, shared) for phrase in phrases_in(element))
 
     def _sentence(self, element: Xml, shared: dict[str, str]) -> Sentence:
+        if self._recast:
+            self._recast(element)
         sentence = self._phrases.read(element)
+        if self._recast:
+            element.clear()
         if self._shape:
             lang = sentence.lang or self._shape.conventions.vernacular
             sentence.record = [self._recorder.cell(element, "phrase", lang)]

@@ -68,7 +68,7 @@ def _sentences(
         prose = [at for gap in gaps(rows, found) for at in gap if rows[at].filled]
         placed = [*_examples(reading, rows, found), *asides, *_prose(reading, rows, prose)]
         _name_texts(rows, placed)
-        wanted = [passage for _, passage in sorted(placed, key=lambda pair: pair[0])]
+        wanted: Sequence[Passage] = [own for _, own in sorted(placed, key=lambda pair: pair[0])]
     else:
         wanted = passages_in(_as_text(rows), reading.warn)
     yield from renamed(reading, sentences_of(reading, wanted), place)

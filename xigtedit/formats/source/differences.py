@@ -48,10 +48,14 @@ class Differences(Struct, omit_defaults=True):
     checksum: int = 0
 
 
-def _walk(cells: Iterable[Cell]) -> Iterator[Cell]:
+def _walk(cells: Iterable[Cell], found: list[Cell] | None = None) -> list[Cell]:
+    """Each before its children."""
+    found = [] if found is None else found
     for cell in cells:
-        yield cell
-        yield from _walk(cell.children)
+        found.append(cell)
+        if cell.children:
+            _walk(cell.children, found)
+    return found
 
 
 def _has_text(cell: Cell) -> bool:
@@ -66,10 +70,11 @@ class _Record:
 
     @cached_property
     def _names(self) -> dict[int, str]:
-        seen, names = Counter[str](), {id(self.root): ""}
+        seen, names = dict[str, int](), {id(self.root): ""}
         for cell in _walk(self.root.children):
-            seen[name := f"{cell.key}/{cell.name}"] += 1
-            names[id(cell)] = name + f"/{seen[name]}" * (seen[name] > 1)
+            name = f"{cell.key}/{cell.name}"
+            count = seen[name] = seen.get(name, 0) + 1
+            names[id(cell)] = f"{name}/{count}" if count > 1 else name
         return names
 
     def name(self, cell: Cell) -> str:
@@ -77,7 +82,8 @@ class _Record:
 
     def checksum(self, differences: dict[str, Difference]) -> int:
         said = []
-        for cell in _walk(self.root.children):
+        has_wording = any(d.is_absent or d.value is not None for d in differences.values())
+        for cell in _walk(self.root.children) if has_wording else ():
             if found := differences.get(self.name(cell)):
                 if found.is_absent and not cell.is_derived and _has_text(cell):
                     said += [inner.value for inner in _walk([cell])]
@@ -142,6 +148,9 @@ _NONE = Difference()
 
 def _pairs(ours: Sequence[Cell], theirs: Sequence[Cell]) -> Iterator[Pair]:
     """Each of our cells, with those of the source that stand for it."""
+    if len(ours) == len(theirs) == 1 or [c.value for c in ours] == [c.value for c in theirs]:
+        yield from ((cell, [other]) for cell, other in zip(ours, theirs, strict=True))
+        return
     left, right = ([tuple(words_of(cell.value)) for cell in side] for side in (ours, theirs))
     if len(left) == 1 < len(right) and left[0] == sum(right, ()) and all(right):
         yield ours[0], list(theirs)

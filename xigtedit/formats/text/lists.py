@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from itertools import groupby, pairwise
 
 from xigtedit.formats.evidence.languages import language_of
+from xigtedit.formats.spool import Spool
 from xigtedit.formats.text.evidence import abbreviates, are_alike, count, hyphens
 from xigtedit.formats.text.passages import OPENS, Passage, passages
 from xigtedit.odin.line import Line
@@ -18,7 +19,7 @@ _ENOUGH_PAIRS = 200
 Warn = Callable[[str, str], None]
 
 
-def passages_in(text: str, warn: Warn) -> list[Passage]:
+def passages_in(text: str, warn: Warn) -> Sequence[Passage]:
     """Of any text, whether it is such a list or has examples."""
     texts = text.split("\n")
     labels = _numbers(texts)
@@ -36,7 +37,8 @@ def passages_in(text: str, warn: Warn) -> list[Passage]:
         if label.strip().isdigit():  # with a stop, it is known for a number
             rest = texts[at][len(label) :]
             texts[at] = f"{label}.{rest[rest.startswith('  ') :]}"
-    return list(passages("\n".join(texts)))
+    del lines, filled
+    return Spool(passages("\n".join(texts)))
 
 
 def _numbers(lines: Sequence[str]) -> dict[int, str]:

@@ -117,11 +117,18 @@ def _encoded(node: Node, depth: int = 0) -> dict[str, Any]:
     return {name: value for name, value in found.items() if value}
 
 
-def _write(writing: Writing) -> bytes:
+def _formatted(value: dict[str, Any]) -> str:
+    return msgspec.json.format(msgspec.json.encode(value)).decode()
+
+
+def _write(writing: Writing) -> Iterator[str]:
     corpus = _encoded(Igt("", writing.attributes, (), writing.metadata))
-    return msgspec.json.format(
-        msgspec.json.encode({**corpus, "igts": list(map(_encoded, writing.igts))})
-    )
+    yield _formatted({**corpus, "igts": []}).removesuffix("]\n}")
+    comma = ""
+    for igt in writing.counted():
+        yield comma + f"\n{_formatted(_encoded(igt))}".replace("\n", "\n    ")
+        comma = ","
+    yield "\n  ]\n}" if comma else "]\n}"
 
 
 def _detect(reading: Reading) -> int:
