@@ -60,6 +60,12 @@ def decode(data: bytes, encoding: str | None, warn: Callable[[str, str], None]) 
     return text.rstrip("\x1a"), name
 
 
+def is_plain_utf8(data: bytes) -> bool:
+    """Whether `decode` would change nothing in it."""
+    is_marked = b"\r" in data or codecs.BOM_UTF8 in data or data.endswith(b"\x1a")
+    return not is_marked and not _wide(data) and _is_utf8(data)
+
+
 def lines_of(text: str) -> Iterator[str]:
     """As `text.split("\\n")` has them, but not all in memory at once."""
     start = 0

@@ -14,12 +14,13 @@ Warn = Callable[[str], None]
 # Look-alikes, written for the separators that are part of one morpheme or gloss.
 ESCAPES = str.maketrans("-=~", "\u2043\ufe66\u223c")
 _MARKS = '.,;…"“”«»。、،؟।¿¡'
+_MARKED = re.compile(f"([{re.escape(SEPARATORS)}]?)([^{re.escape(SEPARATORS)}]+)")
 
 
 def divided(text: str) -> list[Morpheme]:
     """`t<um>olu=ka` as morphemes. An infix comes before its host, as its gloss does."""
-    if text.isalnum():
-        return [Morpheme(text)]
+    if INFIX not in text and text.isprintable() and " " not in text:
+        return [Morpheme(form, mark) for mark, form in _MARKED.findall(text)]
     parts = []
     for ranges in typed_parts(text, Grain.MORPHEME):
         start = ranges[0][0]

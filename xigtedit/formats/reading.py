@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
-from xigtedit.formats.decoding import decode, decode_head
+from xigtedit.formats.decoding import decode, decode_head, is_plain_utf8
 from xigtedit.formats.evidence.doubt import Doubt
 from xigtedit.formats.sentence import Sentence
 from xigtedit.formats.source.shape import Shape
@@ -114,8 +114,9 @@ class Reading:
         """The root element, without comments. No entity is expanded and nothing is fetched."""
         from xigtedit.formats.xml_parsing import parsed, prepared  # lxml is slow to import
 
-        # Neither the text nor a copy of the bytes is to stay in memory beside the tree.
+        if not self.encoding and self.data[:1] == b"<" and is_plain_utf8(self.data):
+            self.used_encoding = "utf-8"
+            return parsed(self.data)
         data = prepared(self.text)
-        del self.text
-        data = self.data if data == self.data else data
+        del self.text  # it is not to stay in memory beside the tree
         return parsed(data)

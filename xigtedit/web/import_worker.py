@@ -17,6 +17,7 @@ from xigtedit.formats.archive import unpacking_at_most
 from xigtedit.formats.convert import as_chunks, write
 from xigtedit.formats.registry import writer_for
 from xigtedit.formats.returning import ways_back
+from xigtedit.formats.spool import Spool
 from xigtedit.model.igt import Igt
 from xigtedit.model.languages import language, with_language
 from xigtedit.model.network import Network
@@ -130,7 +131,7 @@ def preview(asked: ImportRequest) -> bytes:
 def as_file(asked: ImportRequest) -> Result[bytes]:
     imported, count = _read(asked)
     writing = imported.writing
-    writing.igts = list(with_remarks(imported))
+    writing.igts = Spool(with_remarks(imported))
     data = b"".join(as_chunks(write(writer_for("xigt"), writing)))
     _check_size(asked, [len(data)])
     return _result(data, imported, count)

@@ -8,6 +8,8 @@ from xigtedit.formats.evidence.line import FEW, Line, spread
 from xigtedit.formats.evidence.names import suggested
 from xigtedit.formats.leipzig import divided
 
+_DASH = re.compile(r"[–‐‑](?:(?<=\S.)|(?=\S))")
+_SPACES = re.compile(r"\s+")
 PAUSE = "<p:>"
 
 _FLEX = re.compile(r"(?:.*_)?(phrase|word|morph)-([a-zA-Z]+)(?:-([a-z]{2,3}(?:-[\w-]+)?))?")
@@ -93,7 +95,7 @@ def _cuts(tier: Tier, hint: str) -> bool:
 
 def hyphenated(text: str) -> str:
     """With plain hyphens for the dashes that word processors put between morphemes."""
-    return re.sub(r"(?<=\S)[–‐‑]|[–‐‑](?=\S)", "-", text)
+    return text if text.isascii() else _DASH.sub("-", text)
 
 
 def has_words(text: str) -> bool:
@@ -108,7 +110,7 @@ def cells(line: str, count: int) -> list[str]:
 
 def parts(text: str) -> list[str]:
     """What one word's annotation has for each morpheme. A gloss may hold spaces."""
-    pieces = divided(re.sub(r"\s+", "\0", hyphenated(text)))
+    pieces = divided(_SPACES.sub("\0", hyphenated(text)))
     return [form for p in pieces if (form := p.form.replace("\0", " ").strip())]
 
 

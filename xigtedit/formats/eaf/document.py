@@ -50,10 +50,11 @@ class Annotation:
             yield found
             found = found.parent
 
-    def family(self) -> Iterator["Annotation"]:
-        yield self
+    def family(self) -> list["Annotation"]:
+        found = [self]
         for child in self.children:
-            yield from child.family()
+            found += child.family() if child.children else (child,)
+        return found
 
 
 @dataclass(eq=False)
@@ -214,8 +215,10 @@ def tiers_of(root: XmlElement, reading: Reading) -> list[Tier]:
 
 def _annotation(tier: Tier, source: XmlElement, linked: set[str]) -> Annotation:
     """Only an id that a reference link names is kept."""
-    is_usual = len(source) == 1 and not len(source[0])
-    written = source[0].text or "" if is_usual else "".join(map(str, source.itertext())).strip()
+    if len(source) == 1 and not len(value := source[0]):
+        written = value.text or ""
+    else:
+        written = "".join(map(str, source.itertext())).strip()
     annotation = Annotation(tier, written.strip(), place_of(source), written=written)
     if not _LINKS.isdisjoint(source.keys()):
         annotation.links = {name: value for name, value in source.items() if name in _LINKS}
@@ -318,6 +321,8 @@ def _chained(
     annotations: list[Annotation], sources: dict[Annotation, XmlElement]
 ) -> list[Annotation]:
     """Each after the one it names as previous. Where the chain is broken, the file's order."""
+    if not any(sources[annotation].get("PREVIOUS_ANNOTATION") for annotation in annotations):
+        return annotations
     by_id = {sources[a].get("ANNOTATION_ID", ""): a for a in annotations}
     ordered: dict[Annotation, None] = {}
     for annotation in annotations:
