@@ -15,6 +15,7 @@ Warn = Callable[[str], None]
 ESCAPES = str.maketrans("-=~", "\u2043\ufe66\u223c")
 _MARKS = '.,;…"“”«»。、،؟।¿¡'
 _MARKED = re.compile(f"([{re.escape(SEPARATORS)}]?)([^{re.escape(SEPARATORS)}]+)")
+_AROUND = _MARKS + "?!:„‘’，()[]"
 
 
 def divided(text: str) -> list[Morpheme]:
@@ -54,9 +55,18 @@ def punctuated(forms: list[str], tokens: list[str]) -> list[str]:
         return forms
     for form, token in zip(forms, tokens, strict=True):
         before, found, after = token.partition(form)
-        if not found or (before + after).strip(_MARKS + "?!:„()[]"):
+        if not found or (before + after).strip(_AROUND):
             return forms
     return tokens
+
+
+def with_punctuation(analysis: str, form: str) -> str:
+    """The reverse of `unpunctuated`."""
+    marks = _MARKS + "?!"
+    if not (has_letter(form) and has_letter(analysis)):
+        return analysis
+    before, after = form.removesuffix(form.lstrip(marks)), form.removeprefix(form.rstrip(marks))
+    return before + analysis.lstrip(before).rstrip(after) + after
 
 
 def unmarked(text: str) -> str:

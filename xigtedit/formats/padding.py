@@ -5,6 +5,7 @@ import unicodedata
 from bisect import bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from difflib import SequenceMatcher
+from itertools import zip_longest
 from typing import NamedTuple
 
 Measure = Callable[[str], int]
@@ -63,8 +64,14 @@ def by_columns(above: Row, row: Row) -> list[list[int]] | None:
     """Which tokens stand under each token above, if some way of counting makes clean columns."""
     if not above.tokens:
         return None
+
+    def fit(cells: list[list[int]]) -> tuple[int, int]:
+        """A column is best filled, and hardly begins with a suffix unless its head does."""
+        pairs = [(a, row.tokens[own[0]]) for a, own in zip(above.tokens, cells, strict=True) if own]
+        return len(pairs), -sum(b.text[0] in "-=" and a.text[0] not in "-=" for a, b in pairs)
+
     fits = [cells for cells in _readings(above, row) if cells]
-    return max(fits, key=lambda cells: sum(map(bool, cells)), default=None)
+    return max(fits, key=fit) if len(fits) > 1 else next(iter(fits), None)
 
 
 def _readings(above: Row, row: Row) -> Iterator[list[list[int]] | None]:
@@ -77,17 +84,22 @@ def _readings(above: Row, row: Row) -> Iterator[list[list[int]] | None]:
 
 
 def _by_tabs(above: Row, row: Row) -> list[list[int]] | None:
-    heads, cells = above.line.split("\t"), row.line.rstrip().split("\t")
-    if len(cells) > len(heads) or any(len(head.split()) > 1 for head in heads):
-        return None
-    numbers = iter(range(len(row.tokens)))
-    cells += [""] * (len(heads) - len(cells))
-    found = [
-        [next(numbers) for _ in cell.split()]
-        for head, cell in zip(heads, cells, strict=True)
-        if head.strip()
-    ]
-    return found if sum(map(len, found)) == len(row.tokens) else None
+    """As in a spreadsheet, where a head also has the columns after it that have none."""
+    found, numbers = list[list[int]](), iter(range(len(row.tokens)))
+    starts = {token.start for token in row.tokens}
+    heads, at = above.line.split("\t"), 0
+    for head, cell in zip_longest(heads, row.line.split("\t"), fillvalue=""):
+        own = [next(numbers) for place in range(at, at + len(cell)) if place in starts]
+        at += len(cell) + 1
+        if len(head.split()) > 1 + head.startswith(("- ", "= ")):
+            return None
+        if head.strip():
+            found.append(own)
+        elif own and not (found and found[-1]):
+            return None
+        elif own:
+            found[-1] += own
+    return found if len(found) == len(above.tokens) else None
 
 
 def _cells(starts: list[int], spans: list[tuple[int, int]]) -> list[list[int]] | None:

@@ -83,7 +83,7 @@ def read(reading: Reading) -> Iterator[Sentence]:
         if entry:
             sentence.language = entry.language if any(entry.language) else sentence.language
             sentence.metadata += [meta(GLOTTOCODE, entry.glottocode)] * bool(entry.glottocode)
-        sentence.record = records.record([line])
+        sentence.record = records.record([line], sentence.label)
         yield sentence
     records.finish()
     reading.remarks[:0] = general

@@ -69,7 +69,7 @@ class CldfShape(TableShape):
         if not spoken or spoken.is_new:
             values = super()._languages(sentence, found)
         else:
-            code = str(found.get(about(META, GLOTTOCODE), ""))
+            code = str(found.get(about(META, GLOTTOCODE), "")).partition("\n")[0]
             known = any(lect.glottocode == code for lect in self.languages)
             if code := code * bool(known or _GLOTTOCODE.fullmatch(code)):
                 del found[about(META, GLOTTOCODE)]
@@ -83,9 +83,13 @@ class CldfShape(TableShape):
 
     def _id_of(self, language: Language, glottocode: str = "", tag: str = "") -> str:
         """A language that the data set lacks is added to it."""
-        for lect in self.languages:
-            if (lect.language, lect.glottocode) == (language, glottocode):
+        alike = [lect for lect in self.languages if lect.language == language]
+        for lect in alike:
+            if lect.glottocode == glottocode:
                 return lect.id
+        # A new IGT takes its neighbour's language, but none of its other metadata.
+        if alike and any(language) and not glottocode and not self.is_new:
+            return alike[0].id
         wanted = glottocode or language.code or language.name or "und"
         id_ = free_id(wanted, {lect.id.lower() for lect in self.languages})
         self.languages.append(Lect(id_, language, glottocode, tag, is_new=True))
@@ -98,7 +102,7 @@ class CldfShape(TableShape):
             if place.gap and isinstance(value, list):
                 texts[at] = place.gap.join(word.replace(place.gap, BLANK) for word in value)
             elif place.gap and isinstance(value, str) and not place.content.is_by_word:
-                texts[at] = place.gap.join(value.split("; "))
+                texts[at] = place.gap.join(re.split("; |\n", value))
         return texts
 
     def _gap(self, content: Content) -> str:

@@ -4,6 +4,7 @@ import json
 import re
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from urllib.parse import quote
 
 from xigtedit.errors import Refusal
 from xigtedit.formats.cldf.files import SUFFIX, Json, inner_name, parsed
@@ -36,13 +37,14 @@ def write(writing: Writing) -> dict[str, bytes]:
     shape = writing.shape(CldfShape) or _own_shape()
     metadata = parsed(shape.metadata, shape.metadata_file)
     _describe(metadata, writing)
-    records = list(records_of(writing, shape))
+    records = records_of(writing, shape)
     places = used_columns(shape, records)
     _settle_ids(records, shape, writing)
     files = {name: data for name, text in shape.files.items() if (data := unpacked(text))}
     _declare(metadata, shape, places, records, files)
     texts = list(Printer(shape, guards=False).table(records, places))
-    files = {shape.examples_file: _encoded(texts, shape.saving, writing), **files}
+    table = _table(texts, shape.saving, metadata, "ExampleTable", writing)
+    files = {shape.examples_file: table, **files}
     _add_languages(shape, records, metadata, files, writing)
     _report_others(shape, metadata, len(records), writing)
     text = shape.metadata
@@ -50,7 +52,7 @@ def write(writing: Writing) -> dict[str, bytes]:
         indent = re.search(r"\n([ \t]+)", text)
         text = json.dumps(metadata, indent=indent[1] if indent else 4, ensure_ascii=False) + "\n"
     files = {shape.metadata_file: _encoded([text], shape.metadata_saving, writing), **files}
-    if any(not inner_name(name) for name in files):
+    if any(inner_name(quote(name)) != name for name in files):
         raise Refusal("the corpus’s record of its data set names a file outside that set’s folder")
     return files
 
@@ -84,8 +86,18 @@ def _encoded(texts: list[str], saving: Saving, writing: Writing) -> bytes:
     try:
         return "".join(saving.pieces(texts)).encode(saving.encoding)
     except UnicodeEncodeError as error:
-        writing.say(f"{misfit(error, saving)} The metadata may still name the old encoding.")
+        writing.say(misfit(error, saving))
         return _encoded(texts, Saving(line_end=saving.line_end), writing)
+
+
+def _table(texts: list[str], saving: Saving, metadata: Json, kind: str, writing: Writing) -> bytes:
+    """If it no longer fits its code page, the metadata say so."""
+    data, table = _encoded(texts, saving, writing), component(metadata, kind) or {}
+    dialect = table.get("dialect") or metadata.get("dialect")
+    if not saving.is_unicode and isinstance(dialect, dict) and "encoding" in dialect:
+        if data.decode(saving.encoding, "replace") != "".join(saving.pieces(texts)):
+            table["dialect"] = dialect | {"encoding": "utf-8"}
+    return data
 
 
 def _describe(metadata: Json, writing: Writing) -> None:
@@ -170,7 +182,8 @@ def _add_languages(
         for row in (_language_row(lect, shape) for lect in added)
     ]
     lines = [text.rstrip("\n"), *rows, ""]
-    files[shape.languages_file] = _encoded(["\n".join(lines)], saving_of(data, encoding), writing)
+    texts, saving = ["\n".join(lines)], saving_of(data, encoding)
+    files[shape.languages_file] = _table(texts, saving, metadata, "LanguageTable", writing)
     table = component(metadata, "LanguageTable") or {}
     if shape.is_new or isinstance(table.get("dc:extent"), int):
         table["dc:extent"] = table.get("dc:extent", 0) + len(rows)

@@ -88,7 +88,7 @@ def contents(sentence: Sentence) -> dict[Content, Cell]:
     if sentence.judgment:
         cells[Content(JUDGMENT.title())] = sentence.judgment
     cells |= {about(ATTRIBUTE, name): value for name, value in sentence.attributes.items()}
-    for type_, value in _texts(sentence):
+    for type_, value in dict.fromkeys(_texts(sentence)):
         own = about(META, type_)
         cells[own] = f"{cells[own]}\n{value}" if own in cells else value
     return cells

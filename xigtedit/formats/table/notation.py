@@ -10,7 +10,7 @@ from xigtedit.model.separators import INFIX
 BLANK = "_"
 
 _ESCAPES = {**ESCAPES, ord(INFIX): ord("\ufe64")}
-_UNESCAPES = {new: old for old, new in _ESCAPES.items()}
+UNESCAPES = {new: old for old, new in _ESCAPES.items()}
 # Stands for a space inside a morpheme while the word is divided.
 _SPACE = "\ufdd0"
 
@@ -60,4 +60,4 @@ def word_from(form: str, analysis: str, rows: dict[Field, str], warn: Warn) -> W
 
 
 def _plain(text: str) -> str:
-    return "" if text == BLANK else text.replace(_SPACE, " ").translate(_UNESCAPES)
+    return "" if text == BLANK else text.replace(_SPACE, " ").translate(UNESCAPES)

@@ -89,7 +89,8 @@ class Printer:
         quote = self._shape.quote
         if not quote:
             return " ".join(text.replace(self._delimiter, " ").split("\n"))
-        if is_always or quote in text or self._delimiter in text or "\n" in text:
+        has_quote = quote in text if self._shape.quotes_quotes else text.lstrip()[:1] == quote
+        if is_always or has_quote or self._delimiter in text or "\n" in text:
             return quote + text.replace(quote, quote * 2) + quote
         return text
 

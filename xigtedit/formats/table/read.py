@@ -1,7 +1,7 @@
 """Read a table that has one example a row."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 
 from xigtedit.errors import Refusal
@@ -62,6 +62,7 @@ def read(reading: Reading) -> Iterator[Sentence]:
         raise Refusal(f"no column holds the sentences; give that role to one of {listed}")
     # In another program's table, the apostrophe of '-a is a glottal stop.
     is_ours = {name.casefold() for name in FIRST} <= set(names)
+    keeps_empty = is_ours and names[:2] == _names(FIRST[:2])
     plain = unguarded if is_ours else _unwrapped
     body = [row._replace(cells=list(map(plain, row.cells))) for row in body]
     shape = reading.shape = TableShape(is_guarded=is_ours)
@@ -75,7 +76,7 @@ def read(reading: Reading) -> Iterator[Sentence]:
     for rows in groups:
         place = f"line {rows[0].line}"
         sentence = sentence_from(gathered(columns, rows), place, partial(reading.warn, place))
-        sentence.record = records.record([row.line for row in rows])
+        sentence.record = records.record([row.line for row in rows], sentence.label)
         yield sentence
     for line, cells in () if groups else body:
         warn = partial(reading.warn, f"line {line}")
@@ -88,16 +89,16 @@ def read(reading: Reading) -> Iterator[Sentence]:
             )
         sentence = sentence_from(dict(zip(columns, cells, strict=False)), f"line {line}", warn)
         if not (sentence.text or sentence.words):
-            if not (sentence.fields or sentence.metadata or is_ours):
+            if not (sentence.fields or sentence.metadata or keeps_empty):
                 warn(f"The row has no example, and makes no IGT: {quote(' '.join(cells))}")
                 continue
             warn("The row has no sentence.")
-        sentence.record = records.record([line])
+        sentence.record = records.record([line], sentence.label)
         yield sentence
     records.finish()
 
 
-def _names(cells: list[str]) -> list[str]:
+def _names(cells: Sequence[str]) -> list[str]:
     return [cell.strip().casefold() for cell in cells if cell.strip()]
 
 

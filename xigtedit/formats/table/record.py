@@ -4,14 +4,23 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import Literal, NamedTuple
 
+from xigtedit.formats.leipzig import with_punctuation
+from xigtedit.formats.source.naming import naming_of
 from xigtedit.formats.source.saving import Saving
 from xigtedit.formats.source.shape import Cell
-from xigtedit.formats.table.cells import LANGUAGE, NOTHING, content_of
+from xigtedit.formats.table.cells import LANGUAGE, MORPHEMES, NOTHING, TEXT, WORDS, content_of
 from xigtedit.formats.table.columns import Column
 from xigtedit.formats.table.examples import language_from
 from xigtedit.formats.table.printing import Printer, signs
-from xigtedit.formats.table.shape import ROW, Place, TableShape
-from xigtedit.formats.table.sheet import Row, WrittenRow, is_formula, naming_lines, unguarded
+from xigtedit.formats.table.shape import ASIDE, EMPTY, ROW, Aside, Place, TableShape
+from xigtedit.formats.table.sheet import (
+    Row,
+    WrittenRow,
+    filled,
+    is_formula,
+    naming_lines,
+    unguarded,
+)
 
 _SAMPLED = 300
 
@@ -48,7 +57,28 @@ class Records:
         if sum(place.content == LANGUAGE for place in shape.columns) < 2:
             for place in shape.columns:
                 place.part = ""
-        self._printer = Printer(shape, guards=shape.is_guarded)
+        self._describe_quotes()
+        self._describe_punctuation(body)
+        self._printer, self._names = Printer(shape, guards=shape.is_guarded), list[str]()
+
+    def _describe_quotes(self) -> None:
+        """Programs that write tabs often quote nothing, and then take no quotes away."""
+        shape = self._shape
+        own = (pair for row in self._rows for pair in zip(*row[1:], strict=True) if '"' in pair[1])
+        votes = Counter(cell != text for cell, text in own)
+        shape.quotes_quotes = bool(votes[True] or not (votes[False] or shape.delimiter == "\t"))
+
+    def _describe_punctuation(self, body: Sequence[WrittenRow]) -> None:
+        places = {place.content: at for at, place in enumerate(self._shape.columns)}
+        if (at := places.get(MORPHEMES)) is None:
+            return
+        top, votes = places.get(TEXT, places.get(WORDS)), Counter[bool]()
+        for row in body:
+            if top is not None and len(row.cells) > max(at, top):
+                text, line = row.cells[top].strip(), row.cells[at].strip()
+                if line and (end := with_punctuation("a", text).partition("a")[2]):
+                    votes[line.endswith(end)] += 1
+        self._shape.columns[at].has_punctuation = top is None or votes[True] > votes[False]
 
     def _text(self, row: WrittenRow) -> str:
         return self._shape.delimiter.join(row.written)
@@ -74,18 +104,33 @@ class Records:
             votes = Counter(_spread(texts) for texts in own if any(texts))
             place.spread = next((spread for spread, _ in votes.most_common(1)), "first")
 
-    def record(self, lines: Sequence[int]) -> list[Cell]:
+    def record(self, lines: Sequence[int], name: str) -> list[Cell]:
         """The rows that begin on these lines, and any between them and the last example."""
-        cells = []
-        while self._at < len(self._rows) and (row := self._rows[self._at]).line <= lines[-1]:
-            self._at += 1
+        shape, above = self._shape, self._until(lines[0] - 1)
+        texts, cells = list(map(self._text, above)), list[Cell]()
+        if len(self._names) == 1 and not _is_filled(above):
+            shape.between = texts
+        if _is_filled(above):
+            cells.append(Cell(ASIDE, "", {"at": str(len(shape.asides))}))
+            shape.asides.append(Aside("\n".join(texts), "".join(self._names[-1:])))
+        elif texts != shape.between:
+            cells.append(_empty(texts))
+        self._names.append(name)
+        for row in self._until(lines[-1]):
             is_own = row.line in lines
             cells.append(self._row(row) if is_own else Cell("", "", {"written": self._text(row)}))
         return cells
 
+    def _until(self, line: int) -> list[WrittenRow]:
+        start = self._at
+        while self._at < len(self._rows) and self._rows[self._at].line <= line:
+            self._at += 1
+        return self._rows[start : self._at]
+
     def finish(self) -> None:
         rest = "".join(f"\n{self._text(row)}" for row in self._rows[self._at :])
         self._shape.below = rest + self._end
+        self._shape.naming = naming_of(self._names)
 
     def _row(self, row: WrittenRow) -> Cell:
         shape, cells = self._shape, []
@@ -104,6 +149,14 @@ class Records:
             cells += [cell] * bool(cell.value or cell.attributes)
         width = {"width": str(len(row.cells))} if len(row.cells) != shape.width else {}
         return Cell(ROW, "", width, cells)
+
+
+def _is_filled(rows: Iterable[WrittenRow]) -> bool:
+    return any(filled(rows))
+
+
+def _empty(texts: Sequence[str]) -> Cell:
+    return Cell(EMPTY, "", {"written": "".join(f"{text}\n" for text in texts)})
 
 
 def _most(values: Iterable[int], default: int) -> int:

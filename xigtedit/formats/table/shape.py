@@ -1,14 +1,16 @@
 """The columns and conventions of a table, and a sentence as the cells of its rows."""
 
-import re
 from collections.abc import Sequence
+from itertools import chain, count
 from typing import ClassVar, Literal
+from unicodedata import category
 
 from msgspec import Struct, field
 
 from xigtedit.formats.building import spaced
-from xigtedit.formats.leipzig import punctuated, unpunctuated
+from xigtedit.formats.leipzig import punctuated, unmarked, unpunctuated, with_punctuation
 from xigtedit.formats.sentence import GLOSS, Sentence
+from xigtedit.formats.source.naming import MADE_UP, Naming
 from xigtedit.formats.source.saving import Saving
 from xigtedit.formats.source.shape import Cell, Shape
 from xigtedit.formats.table import examples
@@ -26,15 +28,17 @@ from xigtedit.formats.table.cells import (
     contents,
 )
 from xigtedit.formats.table.columns import META
-from xigtedit.formats.table.notation import BLANK
+from xigtedit.formats.table.notation import BLANK, UNESCAPES
 
-ROW = "row"
+ROW, ASIDE, EMPTY = "row", "aside", "empty"
+"""The names of a record's cells. The attribute `at` of an aside is its place among the shape's."""
 Contents = dict[Content, examples.Cell]
 
 
 class Place(Struct, omit_defaults=True):
     """A column. `gap` parts the words of a cell, or the entries of a list.
 
+    One that `has_punctuation` has that of the sentence around its morphemes.
     Of two columns for the language, each has a `part`. With one word a row, what is the
     sentence's stands in its first row, in each, or has a piece for each: that is `spread`.
     """
@@ -43,16 +47,25 @@ class Place(Struct, omit_defaults=True):
     content: Content
     gap: str = ""
     is_quoted: bool = False
+    has_punctuation: bool = False
     part: Literal["", "name", "code"] = ""
     spread: Literal["first", "each", "pieces"] = "first"
     is_new: bool = False
 
 
+class Aside(Struct, array_like=True):
+    """Rows that are no example, such as a heading. `after` names the example above them."""
+
+    text: str
+    after: str
+
+
 class TableShape(Shape):
     """`above` is all that stands above the header, and `below` all after the last example.
 
-    `width` is how many of the `columns` a row usually has. A table that `is_guarded` has an
-    apostrophe before every cell that could pass for a formula, as one that is made here does.
+    `width` is how many of the `columns` a row usually has, and `between` the empty rows that
+    usually part two examples. A table that `is_guarded` has an apostrophe before every cell that
+    could pass for a formula, as one that is made here does.
     """
 
     formats: ClassVar[tuple[str, ...]] = ("csv", "tsv")
@@ -61,10 +74,14 @@ class TableShape(Shape):
     above: str = ""
     header: str | None = ""
     below: str = "\n"
+    between: list[str] = []
+    asides: list[Aside] = []
+    naming: Naming | None = None
     width: int = 0
     delimiter: str = ","
     quote: str = '"'
     quotes_empty_cells: bool = False
+    quotes_quotes: bool = True
     saving: Saving = field(default_factory=Saving)
     is_guarded: bool = False
     is_by_word: bool = False
@@ -76,12 +93,16 @@ class TableShape(Shape):
     def has(self, content: Content) -> bool:
         return any(place.content == content and not place.is_new for place in self.columns)
 
+    @property
+    def id_column(self) -> str | None:
+        return next((place.name for place in self.columns if place.content == ID), None)
+
     def cells(self, sentence: Sentence) -> list[Cell]:
         """Only those that are not empty. What no column holds gets a new one, for all rows."""
         found = contents(sentence)
         self._drop_what_follows(found)
         self._share_columns(found)
-        if self.has(ID) or not re.fullmatch(r"i\d+|", sentence.label):
+        if self.has(ID) or (sentence.label and not MADE_UP.fullmatch(sentence.label)):
             found[ID] = sentence.label
         values = self._languages(sentence, found)
         for content, value in found.items():
@@ -95,27 +116,41 @@ class TableShape(Shape):
 
     def _drop_what_follows(self, found: Contents) -> None:
         """The text, the words and the morphemes get no new column if a reader can tell them."""
-        text, forms = str(found[TEXT]), list(found.get(WORDS, ()))
-        analyses = list(found.get(MORPHEMES, ()))
-        bare = [unpunctuated(form, form, forms[at + 1 :]) for at, form in enumerate(forms)]
+        forms, tokens = list(found.get(WORDS, ())), str(found[TEXT]).split()
         if self.is_new:
-            is_plain = analyses and analyses == [*map(unpunctuated, analyses, forms)]
-            if is_plain and forms == text.split():
+            analyses = list(found.get(MORPHEMES, ()))
+            if analyses and analyses == [*map(unpunctuated, analyses, forms)] and forms == tokens:
                 del found[WORDS]
+        elif forms:
+            spelled = punctuated(forms, tokens)
+            self._fit_morphemes(found, forms, spelled)
+            self._fit_text(found, forms, spelled)
+            # The morphemes show where words end, and they or the text how each is spelled.
+            letters = {_letters(found.get(content, "")) for content in (TEXT, MORPHEMES)}
+            is_told = _letters(forms) in letters if MORPHEMES in found else spelled == tokens
+            if is_told and not self.has(WORDS):
+                del found[WORDS]
+        elif not self.has(TEXT):
+            found[WORDS if self.has(WORDS) else MORPHEMES] = found.pop(TEXT)
+
+    def _fit_morphemes(self, found: Contents, forms: list[str], spelled: list[str]) -> None:
+        analyses = list(found.get(MORPHEMES, ()))
+        if not self.has(MORPHEMES):
+            bare = [unpunctuated(form, form, forms[at + 1 :]) for at, form in enumerate(forms)]
+            if analyses in (forms, bare):
+                del found[MORPHEMES]
+        elif analyses or not (self.has(TEXT) or self.has(WORDS)):
+            if any(place.has_punctuation for place in self.columns):
+                found[MORPHEMES] = list(map(with_punctuation, analyses or forms, spelled))
+
+    def _fit_text(self, found: Contents, forms: list[str], spelled: list[str]) -> None:
+        if self.has(TEXT):
             return
-        if self.is_by_word and not forms:
-            found[WORDS if self.has(WORDS) else MORPHEMES] = text
-        is_glossed = any(content.level == MORPHEME for content in found)
-        if not self.has(MORPHEMES) and is_glossed and analyses in (forms, bare):
-            found.pop(MORPHEMES, None)
-        if forms and not self.has(TEXT) and text == spaced(forms):
-            if not analyses and not self.has(WORDS):
-                found[MORPHEMES] = analyses = forms
+        line = WORDS if self.has(WORDS) else MORPHEMES
+        if line == WORDS and found[TEXT] != spaced(forms):
+            found[WORDS] = spelled
+        if _squeezed(found.get(line, "")) == _squeezed(found[TEXT]):
             del found[TEXT]
-        tokens = text.split() if TEXT in found else []
-        is_spelled = forms == analyses and MORPHEMES in found and len(tokens) != len(forms)
-        if not self.has(WORDS) and (is_spelled or punctuated(forms, tokens) == tokens != []):
-            found.pop(WORDS, None)
 
     def _share_columns(self, found: Contents) -> None:
         """A word's own gloss fills its gap in the gloss line, and so does a whole line."""
@@ -154,9 +189,9 @@ class TableShape(Shape):
         wanted = plain if is_free and self._first_like(plain, found) == content else content
         if place := next((place for place in self.columns if place.content == wanted), None):
             return place
-        name, names = content.header, {place.name.casefold() for place in self.columns}
-        while name.casefold() in names:
-            name += "_"
+        taken = {place.name.casefold() for place in self.columns}
+        names = chain([content.header], (f"{content.header} {number}" for number in count(2)))
+        name = next(name for name in names if name.casefold() not in taken)
         is_quoted = all(place.is_quoted for place in self.columns)
         self.columns.append(Place(name, content, self._gap(content), is_quoted, is_new=True))
         return self.columns[-1]
@@ -181,6 +216,14 @@ class TableShape(Shape):
                 value = gap.join(word or BLANK for word in value) + end
             texts.append(value)
         return texts
+
+
+def _squeezed(line: examples.Cell) -> str:
+    return unmarked("".join(line).translate(UNESCAPES))
+
+
+def _letters(line: examples.Cell) -> str:
+    return "".join(sign for sign in _squeezed(line) if not category(sign).startswith("P"))
 
 
 def _row(places: Sequence[Place], texts: Sequence[str], key: str = "") -> Cell:

@@ -1,11 +1,10 @@
 """Write one example a row, in the shape of the table that they came from if any."""
 
-from collections.abc import Iterator
-
 from xigtedit.formats.format import Output
 from xigtedit.formats.source.saving import Saving, misfit
 from xigtedit.formats.source.shape import Cell
 from xigtedit.formats.table import columns
+from xigtedit.formats.table.arranging import arranged
 from xigtedit.formats.table.cells import ID, KEEPS, LANGUAGE, MORPHEMES, TEXT, plain_metadata
 from xigtedit.formats.table.examples import BY_WORD
 from xigtedit.formats.table.notation import one_line
@@ -27,7 +26,7 @@ def write(writing: Writing, delimiter: str = ",") -> Output:
             word in above for word in one_line(entry.text or "").casefold().split()
         )
     )
-    records = list(records_of(writing, shape))
+    records = records_of(writing, shape)
     places = used_columns(shape, records)
     if shape.is_new:
         places.sort(key=lambda place: _ORDER.index(columns.column(place.name).role))
@@ -59,13 +58,15 @@ def _own_shape(delimiter: str) -> TableShape:
     )
 
 
-def records_of(writing: Writing, shape: TableShape) -> Iterator[list[Cell]]:
+def records_of(writing: Writing, shape: TableShape) -> list[list[Cell]]:
+    records = []
     for sentence in writing.sentences(KEEPS):
         writing.lose_details(sentence, of_corpus=False)
         plain_metadata(sentence, writing)
         if not shape.has(LANGUAGE):
             writing.leave_out_usual_language(sentence)
-        yield writing.record(shape, sentence)
+        records.append(writing.record(shape, sentence))
+    return arranged(records, shape, writing)
 
 
 def used_columns(shape: TableShape, records: list[list[Cell]]) -> list[Place]:

@@ -9,6 +9,7 @@ from xigtedit.formats.padding import Row
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.sentence import GLOSS, Field, Morpheme, Sentence, Word, from_affixes
 from xigtedit.formats.toolbox.columns import (
+    BLANK,
     around_dashes,
     by_hyphens,
     glued,
@@ -19,8 +20,6 @@ from xigtedit.formats.toolbox.entries import Entry
 from xigtedit.model.separators import INFIX
 from xigtedit.model.tokens import SEPARATORS, has_letter
 
-BLANK = "***"
-"""What Toolbox writes where it has no analysis."""
 LINES = ("sentence", "words", "morphemes")
 ROWS = ("glosses", "pos", "morpheme-field", "word-field")
 

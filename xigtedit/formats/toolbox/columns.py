@@ -10,6 +10,9 @@ from xigtedit.model.tokens import SEPARATORS, has_letter
 
 Groups = list[list[int]]
 
+BLANK = "***"
+"""What Toolbox writes where it has no analysis."""
+
 _MARKS = tuple(SEPARATORS)
 # Matching by spelling tries every division, which only a sentence of ordinary length allows.
 _MOST_WORDS, _MOST_PIECES = 80, 4
@@ -19,7 +22,7 @@ def glued(row: Row) -> Row:
     """With each lone hyphen as the beginning of the token after it."""
     tokens: list[Token] = []
     for token in row.tokens:
-        if tokens and tokens[-1].text in _MARKS and has_letter(token.text):
+        if tokens and tokens[-1].text in _MARKS and (has_letter(token.text) or token.text == BLANK):
             start = tokens.pop().start
             token = Token(row.line[start : token.start] + token.text, start)
         tokens.append(token)

@@ -65,7 +65,8 @@ def entries(reading: Reading) -> list[Entry]:
     for number, line in enumerate(text.split("\n"), 1):
         if marked := _MARKED.match(line):
             marker, start = marked[1].lower(), at + marked.start(1) - 1
-            if is_open := marker != "_sh":  # it gives only the program's version and settings
+            # Such as \_sh and \_DateStampHasFourDigitYear, which are the program's settings.
+            if is_open := marker != "_sh" and (bool(found) or not marker.startswith("_")):
                 own, before, end = line[marked.end() :].rstrip(), text[end:start], at + len(line)
                 found.append(Entry(marker, own, number, is_apart, text[start:end], before))
         elif line.strip() and is_open:

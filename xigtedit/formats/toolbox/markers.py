@@ -4,6 +4,10 @@ import re
 from bisect import bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Container, Mapping, Sequence
+from itertools import pairwise
+from statistics import mean
+
+from rapidfuzz.fuzz import partial_ratio
 
 from xigtedit.errors import Refusal
 from xigtedit.formats.evidence.line import FEW, Line, is_running_text, spread
@@ -75,11 +79,26 @@ def roles(reading: Reading, entries: Sequence[Entry]) -> dict[str, str]:
         guesses[first] = "id"
     if guesses.get(TEXT_ID) == "metadata" and "id" not in guesses.values():
         guesses[TEXT_ID] = "id"
+    if "ut" in filled and not chosen.keys() & {"ut", *_tops(guesses)}:
+        _place_respaced(guesses, entries)
     _others(guesses, [entry for entry in entries[:_SAMPLED] if entry.text.strip()], lines)
     return {
         marker: reading.role(f"\\{marker}", guesses[marker], own[0].value if own else "")
         for marker, own in filled.items()
     }
+
+
+def _tops(guesses: Mapping[str, str]) -> list[str]:
+    return [m for m, role in guesses.items() if role in ("sentence", "words") and m != "ut"]
+
+
+def _place_respaced(guesses: dict[str, str], entries: Sequence[Entry]) -> None:
+    """An export adds `\\ut` above the words only where they do not make the sentence."""
+    tops = _tops(guesses)
+    pairs = [(a, b) for a, b in pairwise(entries) if a.marker == "ut"]
+    if len(tops) == 1 and pairs and all(b.marker == tops[0] for _, b in pairs):
+        if mean(partial_ratio(a.value, b.value) for a, b in spread(pairs)) > 60:
+            guesses["ut"], guesses[tops[0]] = "sentence", "words"
 
 
 def _hint(marker: str, markers: Container[str]) -> str:

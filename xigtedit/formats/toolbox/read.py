@@ -5,11 +5,14 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.sentence import GLOSS, NOTE, POS, SPEAKER, TRANSLATION, Field, Sentence, meta
+from xigtedit.formats.source.naming import naming_of
 from xigtedit.formats.toolbox import markers
 from xigtedit.formats.toolbox.bundles import LINES, ROWS, Aligner
 from xigtedit.formats.toolbox.conventions import shape_of
 from xigtedit.formats.toolbox.entries import Entry, entries
+from xigtedit.formats.toolbox.neighbours import heading_fields
 from xigtedit.formats.toolbox.record import record_of
+from xigtedit.formats.toolbox.shape import Heading
 from xigtedit.model.languages import Language
 
 _FIELDS = {"glosses": GLOSS, "pos": POS, "translation": TRANSLATION, "note": NOTE}
@@ -26,6 +29,7 @@ def read(reading: Reading) -> Iterator[Sentence]:
     records = list(_records(found, roles))
     shape = reading.shape = shape_of(reading, records, roles, fields)
     text_id, last_id, waiting, unwritten = "", "", list[Entry](), list[Entry]()
+    names = []
     for record in records:
         unwritten += record
         filled = [e for e in record if e.text.strip() and roles[e.marker] != "ignore"]
@@ -41,8 +45,12 @@ def read(reading: Reading) -> Iterator[Sentence]:
             if entry.value != text_id or not _is_text_id(entry, roles):
                 _add(sentence, entry, roles[entry.marker], fields[entry.marker])
         sentence.record = record_of(shape, sentence, unwritten, aligned, text_id != last_id)
+        if text_id != last_id and (own := heading_fields(shape, sentence.record)):
+            shape.headings[text_id] = Heading(sentence.label, own)
+        names.append(sentence.label)
         waiting, unwritten, last_id = [], [], text_id
         yield sentence
+    shape.naming = naming_of(names)
     reading.metadata += [meta(entry.marker, entry.value) for entry in waiting]
     shape.footer = "".join(entry.before + entry.written for entry in unwritten) + shape.footer
 

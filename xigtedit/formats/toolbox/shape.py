@@ -8,6 +8,7 @@ from typing import Literal
 from msgspec import Struct, field
 
 from xigtedit.formats.sentence import END, SPEAKER, START, Field, Sentence
+from xigtedit.formats.source.naming import MADE_UP, Naming
 from xigtedit.formats.source.saving import Saving
 from xigtedit.formats.source.shape import Cell, Shape
 from xigtedit.formats.table.notation import one_line
@@ -42,7 +43,6 @@ _USUAL: dict[Level, dict[str, str]] = {
     "morpheme": {FORM.type: "mb", "glosses": "ge", "pos": "ps", "": "mx"},
     "sentence": {"translations": "ft", "notes": "nt", "glosses": markers.LINE_GLOSS, "": "nt"},
 }
-_MADE_UP = re.compile(r"i\d+")
 
 
 class Marker(Struct, omit_defaults=True):
@@ -63,6 +63,13 @@ class Gaps(Struct, omit_defaults=True):
     bundle: str = "\n\n"
     field: str = "\n\n"
     line: str = "\n"
+
+
+class Heading(Struct, array_like=True):
+    """The fields under a text's `\\id`, which are kept with the IGT that is named `first`."""
+
+    first: str
+    fields: list[Cell]
 
 
 class ToolboxShape(Shape):
@@ -90,6 +97,8 @@ class ToolboxShape(Shape):
     width: int = 76
     widest: int = 76
     is_named: bool = True
+    naming: Naming | None = None
+    headings: dict[str, Heading] = {}
     has_clock_times: bool = False
 
     def find(self, level: Level, row: Field) -> Marker | None:
@@ -153,7 +162,7 @@ class ToolboxShape(Shape):
                 yield self._name_marker, entry.text or ""
             elif entry.text:
                 yield self.name("metadata", Field("meta", name=entry.type or "")), entry.text
-        is_named = self.is_named or not _MADE_UP.fullmatch(sentence.label)
+        is_named = self.is_named or not MADE_UP.fullmatch(sentence.label)
         if self._name_marker or (is_named and sentence.label):
             yield self.name("record", NAME), sentence.label * is_named
         for name, value in sentence.attributes.items():

@@ -8,7 +8,7 @@ from xigtedit.formats.leipzig import divided, joined, punctuated, segmented, unp
 from xigtedit.formats.sentence import Field, Sentence, Unit, Word, as_affixes
 from xigtedit.formats.source.shape import Cell
 from xigtedit.formats.table.notation import one_line
-from xigtedit.formats.toolbox.bundles import BLANK
+from xigtedit.formats.toolbox.columns import BLANK
 from xigtedit.formats.toolbox.cutting import cut
 from xigtedit.model.tokens import SEPARATORS
 

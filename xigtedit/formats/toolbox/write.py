@@ -10,6 +10,7 @@ from xigtedit.formats.source.saving import Saving, misfit
 from xigtedit.formats.source.shape import Cell
 from xigtedit.formats.table.notation import one_line
 from xigtedit.formats.toolbox.layout import Layout, Line
+from xigtedit.formats.toolbox.neighbours import Neighbours
 from xigtedit.formats.toolbox.shape import HEADING, LANGUAGE, NAME, Marker, ToolboxShape
 from xigtedit.formats.writing import ROWS, Feature, Writing
 from xigtedit.model.igt import Element
@@ -75,14 +76,14 @@ def _would_run_on(shape: ToolboxShape, last: list[Line], lines: list[Line]) -> b
 
 def _records(writing: Writing, shape: ToolboxShape, is_own: bool) -> Iterator[list[Cell]]:
     entries, previous = entries_by_text(writing.metadata), None
-    around = one_line(shape.header + shape.footer)
+    around, neighbours = one_line(shape.header + shape.footer), Neighbours(shape)
     writing.lose_corpus_metadata(but=lambda m: _is_of_heading(m) or (m.text or "") in around)
     for sentence in writing.sentences(_KEEPS):
         _report_losses(sentence, writing)
         id_ = sentence.attributes.get(TEXT) or sentence.attributes.get(DOCUMENT, "")
         if not is_own and not shape.own("record", LANGUAGE):
             writing.leave_out_usual_language(sentence)
-        record = writing.record(shape, sentence)
+        record = neighbours.fitted(writing.record(shape, sentence), id_ * (id_ != previous))
         if is_own and not id_ and previous != "":
             record.insert(0, Cell(shape.name("record", HEADING), writing.name))
         elif id_ and id_ != previous:
