@@ -191,3 +191,10 @@ def test_a_folder_is_converted_and_its_files_come_back(write, tmp_path):
     assert "Passed over, as recordings: a.wav" in done.stderr
     xigtedit("convert", tmp_path / "all.xml", tmp_path / "back", "--to", "source")
     assert {name: (tmp_path / "back" / name).read_bytes() for name in texts} == texts
+
+
+def test_no_file_of_a_folder_is_written_over(write):
+    path = write(glossed("sa"), name="a.xml")
+    write(glossed("ko"), name="b.xml")
+    done = xigtedit("convert", path.parent, path)
+    assert (done.returncode, "is among the input" in done.stderr) == (2, True)

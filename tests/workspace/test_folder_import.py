@@ -8,6 +8,7 @@ from tests.formats.kit import Imported
 from tests.formats.test_cldf import EXAMPLES, metadata
 from tests.formats.test_eaf_shapes import FREE, eaf, said
 from tests.formats.test_flex import SAMPLE
+from xigtedit import Corpus
 from xigtedit.errors import Refusal
 from xigtedit.formats.convert import as_chunks, write
 from xigtedit.formats.progress import reporting_to
@@ -144,3 +145,13 @@ def test_the_records_are_in_no_export_but_xigt():
         output = write(writer_for(name), Imported(xml).writing)
         data = b"".join(output.values() if isinstance(output, dict) else as_chunks(output))
         assert (b"xigtedit-source" in data) == name.startswith("xigt"), name
+
+
+@pytest.mark.parametrize("blocks", [[], [{"tag": "metadata", "key": "0"}], [{"tag": "metadata"}]])
+def test_the_way_back_outlasts_all_other_metadata(write, blocks):
+    files = {"a.txt": TOOLBOX.replace("\\ft", "\\nt\n\\ft"), "b.txt": TOOLBOX.replace("Dog", "Fox")}
+    corpus = Corpus(path := write(xml_of(files)))
+    for igt in (None, "i1", "i2"):
+        corpus.apply({"op": "set_metadata", "igt": igt, "metadata": blocks})
+    corpus.save()
+    assert back(path.read_bytes()) == {name: text.encode() for name, text in files.items()}

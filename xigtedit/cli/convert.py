@@ -18,6 +18,7 @@ from xigtedit.workspace.document import Document, names
 
 if TYPE_CHECKING:
     from xigtedit.workspace.exchange import Imported
+    from xigtedit.workspace.folder_import import Folder
 
 _BATCH = 200
 
@@ -61,7 +62,7 @@ def convert(
     from xigtedit.formats.returning import chosen_writer
     from xigtedit.workspace.exchange import Import
     from xigtedit.workspace.export import Part, check_rows_can_be_chosen, details_of, writing_of
-    from xigtedit.workspace.folder_import import Folder, import_folder
+    from xigtedit.workspace.folder_import import import_folder
 
     # Nearly all that a conversion makes is freed without a collection.
     gc.freeze()
@@ -92,8 +93,7 @@ def convert(
     else:
         choices = Import(format=reader, encoding=encoding, roles=dict(map(_role, roles)))
         with showing_progress():
-            folder = Folder.at(source, but=target) if source.is_dir() else Folder.of_one(source)
-            imported = import_folder(folder, choices)
+            imported = import_folder(_folder(source, target), choices)
         writing, remarks = imported.writing, list(_remarks(imported, source))
         if read := [note for note in imported.files if note.outcome == "read"]:
             click.echo(f"Read {len(read):,} file{'s' * (len(read) > 1)}")
@@ -111,6 +111,18 @@ def convert(
         _write_several(output, target, source, len(sources_in(writing.metadata)) > 1)
     for line in (*remarks, *writing.report()):
         click.echo(f"xigtedit: {line}", err=True)
+
+
+def _folder(source: Path, target: Path) -> "Folder":
+    from xigtedit.workspace.folder_import import Folder, passed_over
+
+    if not source.is_dir():
+        return Folder.of_one(source)
+    folder = Folder.at(source)
+    read = {(source / path).resolve() for path in {*folder.paths} - passed_over(folder).keys()}
+    if target.resolve() in read:
+        raise Refusal(f"{target} is among the input, which is never changed; name another file")
+    return folder
 
 
 def _remarks(imported: "Imported", source: Path) -> Iterator[str]:
@@ -148,10 +160,8 @@ def _write_several(
     paths = [folder / name for name in files]
     if not is_folder and target.suffix == ".json":
         paths[0] = target
-    home, there = (
-        (source if source.is_dir() else source.parent).resolve(),
-        [*filter(Path.exists, paths)],
-    )
+    home = (source if source.is_dir() else source.parent).resolve()
+    there = [path for path in paths if path.exists()]
     if any(home in (path.parent.resolve(), folder.resolve()) for path in there):
         raise Refusal(f"this would overwrite files beside {source}; write into another folder")
     if are_sources and there and not is_folder:

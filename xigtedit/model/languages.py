@@ -63,12 +63,15 @@ def with_language(
 
 
 def with_meta(
-    metadata: tuple[Element, ...], attributes: dict[str, str], text: str | None = None
+    metadata: tuple[Element, ...],
+    attributes: dict[str, str],
+    text: str | None = None,
+    children: tuple[Element, ...] = (),
 ) -> tuple[Element, ...]:
     """The metadata with one more `<meta>`."""
     first, *others = metadata or [Element("new", {}, "metadata")]
     tag = first.tag.removesuffix("data")
-    meta = Element(f"new {len(first.children)}", attributes, tag, text)
+    meta = Element(f"new {len(first.children)}", attributes, tag, text, children)
     return replace(first, children=(*first.children, meta)), *others
 
 

@@ -159,9 +159,7 @@ def sources_for(destination: Destination, igts: Iterable[Igt]) -> Iterator[tuple
 def _with_metadata_of(corpus: Igt, other: Igt) -> Igt:
     metadata = corpus.metadata
     for entry in metas(other.metadata):
-        first, *rest = with_meta(metadata, dict(entry.attributes), entry.text)
-        added = replace(first.children[-1], children=entry.children)
-        metadata = replace(first, children=(*first.children[:-1], added)), *rest
+        metadata = with_meta(metadata, dict(entry.attributes), entry.text, entry.children)
     corpus = replace(corpus, metadata=metadata)
     return with_declarations(corpus, set(undeclared(corpus)))
 

@@ -49,8 +49,6 @@ PASSED_OVER = {
 }
 """What lies beside people's texts, by patterns for its paths that the page uses too."""
 
-_OF_DATA_SETS = (".csv", ".tsv", ".json", ".zip")
-
 
 class Folder(NamedTuple):
     """`paths` are relative, with slashes. `read` gives None for a file that is not there."""
@@ -60,9 +58,8 @@ class Folder(NamedTuple):
     read: Callable[[str], bytes | None]
 
     @classmethod
-    def at(cls, root: Path, but: Path) -> "Folder":
-        found = (path for path in files_under(root, ("",)) if path.resolve() != but.resolve())
-        paths = [path.relative_to(root).as_posix() for path in found]
+    def at(cls, root: Path) -> "Folder":
+        paths = [path.relative_to(root).as_posix() for path in files_under(root, ("",))]
 
         def read(path: str) -> bytes | None:
             return bytes_of(root / path) if path in paths else in_folder(root, path)
@@ -83,7 +80,7 @@ def _in_order(paths: Iterable[str]) -> list[str]:
     return sorted(paths, key=lambda path: padded(path.casefold()))
 
 
-def _passed_over(folder: Folder) -> dict[str, str]:
+def passed_over(folder: Folder) -> dict[str, str]:
     """The paths that hold no texts, each with its kind."""
     found: dict[str, str] = {}
     for kind, pattern in reversed(PASSED_OVER.items()):
@@ -96,7 +93,7 @@ def _passed_over(folder: Folder) -> dict[str, str]:
     ]
     homes = tuple(posixpath.join(posixpath.dirname(path), "") for path in sets)
     for path in {*folder.paths} - {*sets, *found}:
-        if path.startswith(homes) and path.lower().endswith(_OF_DATA_SETS):
+        if path.startswith(homes):
             found[path] = "parts of a data set"
     return found
 
@@ -104,7 +101,7 @@ def _passed_over(folder: Folder) -> dict[str, str]:
 def import_folder(folder: Folder, choices: Import, present: Destination | None = None) -> Imported:
     """Of `choices`, the file itself is left aside. If they are to join a corpus that is
     `present`, the metadata that results is what is to be added to its own."""
-    passed = _passed_over(folder) if len(folder.paths) > 1 else {}
+    passed = passed_over(folder) if len(folder.paths) > 1 else {}
     paths = [path for path in _in_order(folder.paths) if path not in passed]
     notes = [FileNote(path, "passed", passed[path]) for path in _in_order(passed)]
     if not paths:

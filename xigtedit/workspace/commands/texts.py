@@ -324,7 +324,5 @@ def _with_entries(corpus: Igt, entries: Iterable[Element], id_: str) -> tuple[Ig
         if entry.id and entry.id in taken:
             attributes["id"] = renamed[entry.id] = free_id(entry.id.rstrip("0123456789"), taken)
         taken.add(attributes.get("id", ""))
-        first, *others = with_meta(metadata, attributes, entry.text)
-        added = replace(first.children[-1], children=entry.children)
-        metadata = replace(first, children=(*first.children[:-1], added)), *others
+        metadata = with_meta(metadata, attributes, entry.text, entry.children)
     return replace(corpus, metadata=metadata), renamed
