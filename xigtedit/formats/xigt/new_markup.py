@@ -15,6 +15,10 @@ VALUE_ESCAPES = {
 _AMPERSAND, _LESS, _GREATER, _BACKSLASH = b"&<>\\"
 
 
+class Verbatim(Element, frozen=True):
+    """An element whose `text` is its whole XML, as is needed where text and tags are mixed."""
+
+
 def attribute_list(attributes: Mapping[str, str]) -> str:
     escapes = VALUE_ESCAPES['"']
     return "".join([f' {name}="{value.translate(escapes)}"' for name, value in attributes.items()])
@@ -30,6 +34,8 @@ def new_igt(igt: Igt, indent: str) -> str:
 
 
 def element(node: Node, parent_tag: str, indent: str, empty_end: str = "/>") -> str:
+    if isinstance(node, Verbatim):
+        return node.text or ""
     if isinstance(node, Element):
         tag = node.tag
     else:

@@ -1,14 +1,9 @@
-"""Find the extent of each `<igt>` in a stream, without parsing it and in constant memory."""
+"""Find the extent of each record, such as `<igt>`, without parsing and in constant memory."""
 
 import re
 from collections.abc import Iterable, Iterator
 
 _TAG_REST = rb"""(?:[^<>"']++|"[^<"]*+"|'[^<']*+')*+>"""
-_MARK = re.compile(
-    rb"<(?:(!--|!\[CDATA\[|\?)"
-    rb"|(/?)(?!item|tier|meta)(?:[\w.-]{1,64}+:)?(igt|xigt-corpus)(?=[\s/>])(" + _TAG_REST + rb")?)"
-)
-_PLAIN = re.compile(rb'\s*+(<igt id="[^"<]*+")[^>]*+(?<=")>')
 _CLOSERS = {b"!--": b"-->", b"![CDATA[": b"]]>", b"?": b"?>"}
 
 # No start tag is longer than this, so a mark that begins earlier is whole in the buffer.
@@ -21,8 +16,23 @@ Extent = tuple[int, int, bytes]
 """Start and end in code units, and the start tag at least as far as its id."""
 
 
-def extents(chunks: Iterable[bytes]) -> Iterator[Extent]:
-    """The IGTs of a file given as narrowed chunks. One left open ends where the next begins."""
+class Records:
+    """The tag of a format's records, that of its root, and the commonest tags inside a record."""
+
+    def __init__(self, tag: str, root: str, commonest: tuple[str, ...]) -> None:
+        self.tag, self.root, self.end_tag = tag.encode(), root.encode(), f"</{tag}>".encode()
+        self.mark = re.compile(
+            rb"<(?:(!--|!\[CDATA\[|\?)|(/?)(?!%s)(?:[\w.-]{1,64}+:)?(%s|%s)(?=[\s/>])(%s)?)"
+            % ("|".join(commonest).encode(), self.tag, self.root, _TAG_REST)
+        )
+        self.plain = re.compile(rb'\s*+(<%s id="[^"<]*+")[^>]*+(?<=")>' % self.tag)
+
+
+IGTS = Records("igt", "xigt-corpus", ("item", "tier", "meta"))
+
+
+def extents(chunks: Iterable[bytes], records: Records = IGTS) -> Iterator[Extent]:
+    """The records of a file given as narrowed chunks. One left open ends where the next begins."""
     opened: tuple[int, bytes] | None = None
     pieces, buffer, base, position, more = iter(chunks), b"", 0, 0, True
     while more:
@@ -30,12 +40,12 @@ def extents(chunks: Iterable[bytes]) -> Iterator[Extent]:
         buffer, base, position, more = buffer[position:] + chunk, base + position, 0, bool(chunk)
         limit = len(buffer) - _MARGIN if more else len(buffer)
         while True:
-            # Most IGTs are plain, and are passed over by a few quick searches.
-            while not opened and (plain := _PLAIN.match(buffer, position)):
-                if not (end := _plain_end(buffer, plain.end())):
+            # Most records are plain, and are passed over by a few quick searches.
+            while not opened and (plain := records.plain.match(buffer, position)):
+                if not (end := _plain_end(buffer, plain.end(), records)):
                     break
                 yield base + plain.start(1), base + (position := end), plain[1]
-            if not (match := _MARK.search(buffer, position)) or match.start() >= limit:
+            if not (match := records.mark.search(buffer, position)) or match.start() >= limit:
                 position = max(position, limit)
                 break
             start, position = match.span()
@@ -48,10 +58,10 @@ def extents(chunks: Iterable[bytes]) -> Iterator[Extent]:
                     break
                 continue
             if opened:
-                closes = slash and name == b"igt"
+                closes = slash and name == records.tag
                 yield opened[0], base + (position if closes else start), opened[1]
                 opened = None
-            if name == b"igt" and not slash:
+            if name == records.tag and not slash:
                 if tag.endswith(b"/>"):
                     yield base + start, base + position, tag
                 else:
@@ -60,17 +70,17 @@ def extents(chunks: Iterable[bytes]) -> Iterator[Extent]:
         yield opened[0], base + len(buffer), opened[1]
 
 
-def _plain_end(buffer: bytes, start: int) -> int:
-    """Where an IGT ends, if nothing in it needs a closer look; else 0."""
-    end = buffer.find(b"igt", start) - 2
-    if end < start or not buffer.startswith(b"</igt>", end):
+def _plain_end(buffer: bytes, start: int, records: Records) -> int:
+    """Where a record ends, if nothing in it needs a closer look; else 0."""
+    end = buffer.find(records.tag, start) - 2
+    if end < start or not buffer.startswith(records.end_tag, end):
         return 0
     # One byte is found many times faster than two.
     if buffer.find(b"!", start, end) >= 0 and buffer.find(b"<!", start, end) >= 0:
         return 0
     if buffer.find(b"?", start, end) >= 0 and buffer.find(b"<?", start, end) >= 0:
         return 0
-    return end + 6
+    return end + len(records.end_tag)
 
 
 def _skip(buffer: bytes, opener: re.Match[bytes]) -> int | None:

@@ -32,10 +32,24 @@ class _Patch(NamedTuple):
 def write_igt(source: str, igt: Igt) -> str:
     """The source of `igt`, given the source that it was read from before it was edited."""
     markup = parse(source)
+    return patched(source, markup, build_igt(markup, igt.key), igt)
+
+
+def patched(source: str, markup: Markup, old: Node, new: Node) -> str:
+    """`markup` and `old` are what the source holds."""
     data = source.encode()
     patcher = _Patcher(data)
-    patcher.update(markup, build_igt(markup, igt.key), igt)
+    patcher.update(markup, old, new)
     return _apply(data, 0, len(data), patcher.patches).decode()
+
+
+def source_of(markup: Markup, data: bytes) -> str:
+    return data[markup.start : _end(markup, data)].decode()
+
+
+def _end(markup: Markup, data: bytes) -> int:
+    tag = _matched(_START_TAG.match(data, markup.start))
+    return tag.end() if tag[2] else data.index(b">", markup.close) + 1
 
 
 def _apply(data: bytes, start: int, end: int, patches: list[_Patch]) -> bytes:
@@ -141,9 +155,9 @@ class _Patcher:
             if old != node or place is not markup:
                 outer, self.patches = self.patches, []
                 self.update(markup, old, node)
-                patched = _apply(self.data, markup.start, self._end(markup), self.patches)
+                written = _apply(self.data, markup.start, self._end(markup), self.patches)
                 self.patches = outer
-                self.patches.append(_Patch(place.start, cursor, patched))
+                self.patches.append(_Patch(place.start, cursor, written))
         return cursor
 
     def _new(self, node: Node, parent_tag: str, indent: bytes) -> bytes:
@@ -156,8 +170,7 @@ class _Patcher:
         return _matched(_START_TAG.match(self.data, markup.start))
 
     def _end(self, markup: Markup) -> int:
-        tag = self._start_tag(markup)
-        return tag.end() if tag[2] else self.data.index(b">", markup.close) + 1
+        return _end(markup, self.data)
 
     def _indent(self, start: int) -> bytes:
         """The line break and blanks before an element, if it begins a line."""
