@@ -183,6 +183,12 @@ def test_one_word_a_row():
     assert Imported(tabbed, name="words.tsv").pairs() == found.pairs()
 
 
+def test_a_list_of_words_is_no_sentence():
+    rows = ["tolu-mi,run-PST,ran,main", "nemi-mi,sleep-PST,slept,main"] * 2
+    rows[2:] = [row.replace("main", "relative") for row in rows[2:]]
+    assert len(Imported("\n".join(["morphemes,gloss,translation,clause", *rows])).igts) == 4
+
+
 def test_like_rows_keep_one_order_throughout_a_file():
     found = Imported("Text,Gloss [en],Gloss [es]\nmika,dog,perro\nsa mika,_ dog,ya perro\n", "csv")
     assert [found.values("g", at) for at in (0, 1)] == [["dog"], ["dog"]]

@@ -194,3 +194,49 @@ def test_real_data_sets_return_byte_for_byte(corpora, name):
     files = {path.name: path.read_bytes() for path in (corpora / "cldf" / name).iterdir()}
     own = next(name for name in files if name.endswith(".json"))
     assert Imported(files[own], name=own, beside=files.get).export("cldf") == (files, [])
+
+
+def test_excels_line_ends_within_cells_return(edit):
+    source = b'text,gloss,"my\nnote"\r\nsa tolu,DEF run,"Ask\nher\nagain\nsoon"\r\n'
+    assert after(edit, Imported(source), typed("g1", "Q"))[0] == source.replace(b"DEF", b"Q")
+
+
+def test_what_r_writes_for_an_empty_cell_is_no_gloss(edit):
+    source = '"text","gloss","translation"\n"sa tolu",NA,"It ran."\n"sa ni","Q NA",NA\n'
+    imported = Imported(source)
+    assert (imported.pairs(), imported.pairs(1)[1]) == ([], ("ni", "NA"))
+    assert imported.sentences[1].fields == {}
+    assert after(edit, imported, typed("t1", "Go"))[0].decode() == source.replace("It ran.", "Go")
+
+
+MORPHEMES = """sent,word,morpheme,gloss,translation
+1,mika,mika,dog,The dog ran.
+1,tolumi,tolu,run,The dog ran.
+1,tolumi,-mi,-PST,The dog ran.
+2,kanemilu,ka-,LOC-,Is it asleep?
+2,kanemilu,nemi,fall-asleep,Is it asleep?
+2,kanemilu,=lu,=Q,Is it asleep?
+"""
+
+
+def test_one_morpheme_a_row(edit):
+    imported = Imported(MORPHEMES)
+    assert [sentence.text for sentence in imported.sentences] == ["mika tolumi", "kanemilu"]
+    assert imported.pairs(1) == [("ka", "LOC"), ("nemi", "fall-asleep"), ("lu", "Q")]
+    assert imported.export("csv") == (MORPHEMES.encode(), [])
+    commands = typed("g3", "FUT"), (0, "delete_item", {"item": "w1", "choice": "delete"})
+    expected = MORPHEMES.replace("PST", "FUT").replace("1,mika,mika,dog,The dog ran.\n", "")
+    assert after(edit, imported, *commands) == (expected.encode(), [])
+
+
+def test_what_a_row_says_of_its_word_stays_with_it(edit):
+    source = (
+        "word_ID,word,start,ref,gloss\nw1,mika,0.1,a01,dog\nw2,tolu-mi,0.4,a01,run-PST\n"
+        "w3,sa,1.4,a02,Q\nw4,nemi-mi,1.6,a02,sleep-PST\nw5,pela,1.9,a02,river\n"
+    )
+    commands = (
+        (0, "delete_item", {"item": "w1", "choice": "delete"}),
+        (1, "split_igt", {"item": "w3"}),
+    )
+    expected = source.replace("w1,mika,0.1,a01,dog\n", "").replace("1.9,a02", "1.9,a03")
+    assert after(edit, Imported(source, name="a.csv"), *commands) == (expected.encode(), [])

@@ -161,3 +161,9 @@ def test_a_texts_fields_are_written_once_when_its_first_sentence_is_split(edit):
 def test_real_files_return_byte_for_byte(corpora, name):
     source = (corpora / "toolbox" / name).read_bytes()
     assert Imported(source).export("toolbox") == (source, [])
+
+
+def test_the_recording_stays_when_the_last_sentence_goes(edit):
+    source = f"{TEXT}\n\\ELANMediaURL file:///a.wav\n\\ELANMediaMIME audio/x-wav\n"
+    data, report = after(edit, Imported(source), (1, "delete_igt", {}))
+    assert (data.decode(), report) == (source.replace(LAST, ""), [])

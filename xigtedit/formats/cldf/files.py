@@ -13,7 +13,7 @@ from xigtedit.formats.archive import ZIP, Unpacker, opened
 from xigtedit.formats.decoding import decode
 from xigtedit.formats.format import CERTAIN, LIKELY, NO
 from xigtedit.formats.reading import Reading
-from xigtedit.formats.source.saving import Saving, saving_of
+from xigtedit.formats.source.saving import Saving, saving_of, table_saving_of
 
 SUFFIX = "-metadata.json"
 TERMS = "http://cldf.clld.org/v1.0/terms.rdf#"
@@ -96,7 +96,7 @@ class Files:
         if (data := self.data(url)) is None:
             return None
         text, encoding = self._decoded(data, inner_name(url) or url, encoding)
-        return text, saving_of(data, encoding)
+        return text, table_saving_of(data, encoding)
 
     def _decoded(self, data: bytes, name: str, encoding: str | None) -> tuple[str, str]:
         def warn(place: str, message: str) -> None:

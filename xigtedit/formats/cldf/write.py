@@ -87,7 +87,7 @@ def _encoded(texts: list[str], saving: Saving, writing: Writing) -> bytes:
         return "".join(saving.pieces(texts)).encode(saving.encoding)
     except UnicodeEncodeError as error:
         writing.say(misfit(error, saving))
-        return _encoded(texts, Saving(line_end=saving.line_end), writing)
+        return _encoded(texts, saving.in_unicode(), writing)
 
 
 def _table(texts: list[str], saving: Saving, metadata: Json, kind: str, writing: Writing) -> bytes:

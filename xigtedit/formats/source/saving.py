@@ -14,14 +14,21 @@ class Saving(Struct, omit_defaults=True):
     line_end: str = "\n"
     has_mark: bool = False
     """A byte-order mark."""
+    inner_end: str = ""
+    """What ends a line inside a table's cell, if that differs. A text has CR in its place."""
 
     @property
     def is_unicode(self) -> bool:
         return self.encoding.startswith("utf")
 
+    def in_unicode(self, has_mark: bool = False) -> "Saving":
+        return Saving("utf-8", self.line_end, has_mark, self.inner_end)
+
     def pieces(self, texts: Iterable[str]) -> Iterator[str]:
         yield "\ufeff" * self.has_mark
-        yield from (text.replace("\n", self.line_end) for text in texts)
+        for text in texts:
+            parts = text.split("\r") if self.inner_end else [text]
+            yield self.inner_end.join(part.replace("\n", self.line_end) for part in parts)
 
     def saved(self, texts: Iterable[str]) -> Iterator[str] | bytes:
         """Raises `UnicodeEncodeError` if a character does not fit. UTF-8 is left in pieces."""
@@ -34,10 +41,24 @@ def saving_of(data: bytes, encoding: str) -> Saving:
     if encoding in _BIG_ENDIAN:
         encoding += "-be" if data.startswith(_BIG_ENDIAN[encoding]) else "-le"
     head = data[: 1 << 16].decode(encoding, "replace")
-    both = head.count("\r\n")
-    counts = {"\n": head.count("\n") - both, "\r\n": both, "\r": head.count("\r") - both}
     has_mark = data.startswith(_MARKS) and encoding.startswith("utf")
-    return Saving(encoding.removesuffix("-sig"), max(counts, key=counts.__getitem__), has_mark)
+    return Saving(encoding.removesuffix("-sig"), _line_end(head) or "\n", has_mark)
+
+
+def table_saving_of(data: bytes, encoding: str) -> Saving:
+    """Excel ends its rows with CRLF, and the lines within a cell with LF."""
+    saving = saving_of(data, encoding)
+    parts = data.decode(saving.encoding, "replace").split('"')
+    outer, inner = (_line_end(" ".join(parts[at::2])) for at in (0, 1))
+    if outer and inner and outer != inner:
+        saving.line_end, saving.inner_end = outer, inner
+    return saving
+
+
+def _line_end(text: str) -> str:
+    both = text.count("\r\n")
+    counts = {"": 0, "\n": text.count("\n") - both, "\r\n": both, "\r": text.count("\r") - both}
+    return max(counts, key=counts.__getitem__)
 
 
 def misfit(error: UnicodeEncodeError, saving: Saving) -> str:

@@ -40,7 +40,7 @@ class Printer:
                 )
                 own += [""] * (len(places) - len(added) - count)
             own += [self.cell(place, Cell("", place.name)) for place in added]
-            lines.append(self._delimiter.join(own))
+            lines.append(self.line(own))
         width = len(places) if added else None
         lines += [self._row(row, places, width) for record in records for row in record]
         above = shape.above
@@ -70,7 +70,8 @@ class Printer:
         )
 
     def line(self, texts: Iterable[str]) -> str:
-        return self._delimiter.join(texts)
+        line = self._delimiter.join(texts)
+        return line.replace("\n", "\r") if self._shape.saving.inner_end else line
 
     def cell(self, place: Place, cell: Cell) -> str:
         shape, text, quotes = self._shape, self._guarded(cell), cell.attributes.get("quotes", "")

@@ -8,15 +8,28 @@ from xigtedit.errors import Refusal
 from xigtedit.formats.format import CERTAIN, LIKELY, NO
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.sentence import Sentence, meta
-from xigtedit.formats.source.saving import saving_of
-from xigtedit.formats.table.columns import SPELLINGS, column
+from xigtedit.formats.source.saving import table_saving_of
+from xigtedit.formats.table.columns import SPELLINGS, Column, column
 from xigtedit.formats.table.examples import sentence_from
 from xigtedit.formats.table.layout import columns_of, layout
 from xigtedit.formats.table.notation import one_line
 from xigtedit.formats.table.record import Records, Sheet
 from xigtedit.formats.table.shape import TableShape
-from xigtedit.formats.table.sheet import filled, named_delimiter, unguarded, written_rows
-from xigtedit.formats.table.word_rows import by_sentence, gathered
+from xigtedit.formats.table.sheet import (
+    empty_missing,
+    filled,
+    named_delimiter,
+    unguarded,
+    written_rows,
+)
+from xigtedit.formats.table.word_rows import (
+    Words,
+    by_level,
+    by_sentence,
+    by_word,
+    gathered,
+    has_morpheme_rows,
+)
 from xigtedit.formats.table.write import FIRST
 from xigtedit.model.wording import quote
 
@@ -51,6 +64,7 @@ def read(reading: Reading) -> Iterator[Sentence]:
     start, names = (header.line, _names(header.cells)) if header else (0, [])
     body, doubts = [], dict[str, str]()
     written = list(written_rows(text, delimiter, doubts.__setitem__, width))
+    empty_missing(written)
     for row in filled(written):
         if row.line < start:
             reading.metadata.append(meta("title", one_line(" ".join(row.cells))))
@@ -66,19 +80,20 @@ def read(reading: Reading) -> Iterator[Sentence]:
     plain = unguarded if is_ours else _unwrapped
     body = [row._replace(cells=list(map(plain, row.cells))) for row in body]
     shape = reading.shape = TableShape(is_guarded=is_ours)
-    saving = saving_of(reading.data, reading.used_encoding)
-    records = Records(shape, columns, Sheet(reading.text, saving, delimiter, written, start))
-    if groups := by_sentence(columns, body):
-        records.by_word(groups)
-        reading.warn(f"line {body[0].line}", "Rows that share an id are read as one sentence.")
-        for place, message in doubts.items():
+    saving = table_saving_of(reading.data, reading.used_encoding)
+    sheet = Sheet(reading.text, saving, delimiter, written, start)
+    key, groups = by_sentence(columns, body)
+    if key:
+        said = f"Rows that share their {quote(key.name)} are read as one sentence."
+        for place, message in (f"line {body[0].line}", said), *doubts.items():
             reading.warn(place, message)
-    for rows in groups:
-        place = f"line {rows[0].line}"
-        sentence = sentence_from(gathered(columns, rows), place, partial(reading.warn, place))
-        sentence.record = records.record([row.line for row in rows], sentence.label)
-        yield sentence
-    for line, cells in () if groups else body:
+        shape.is_by_morpheme = has_morpheme_rows(columns, body)
+        sentences = [by_word(columns, rows, shape.is_by_morpheme) for rows in groups]
+        columns = _with_roles(reading, columns, by_level(columns, key, sentences))
+        yield from _from_words(reading, columns, sentences, Records(shape, columns, sheet))
+        return
+    records = Records(shape, columns, sheet)
+    for line, cells in body:
         warn = partial(reading.warn, f"line {line}")
         if doubt := doubts.get(f"line {line}"):
             warn(doubt)
@@ -94,6 +109,29 @@ def read(reading: Reading) -> Iterator[Sentence]:
                 continue
             warn("The row has no sentence.")
         sentence.record = records.record([line], sentence.label)
+        yield sentence
+    records.finish()
+
+
+def _with_roles(reading: Reading, columns: list[Column], roles: list[str]) -> list[Column]:
+    """The user's choice goes first."""
+    chosen, found = {name.casefold() for name in reading.roles}, []
+    for own, role in zip(columns, roles, strict=True):
+        found.append(own if own.name.casefold() in chosen else own.as_role(role))
+        if guess := reading.guesses.get(own.name):
+            reading.guesses[own.name] = guess._replace(role=found[-1].role)
+    return found
+
+
+def _from_words(
+    reading: Reading, columns: list[Column], sentences: Sequence[Words], records: Records
+) -> Iterator[Sentence]:
+    records.by_word(sentences)
+    for words in sentences:
+        lines = [row.line for rows in words for row in rows]
+        place = f"line {lines[0]}"
+        sentence = sentence_from(gathered(columns, words), place, partial(reading.warn, place))
+        sentence.record = records.record(lines, sentence.label)
         yield sentence
     records.finish()
 

@@ -8,19 +8,28 @@ from xigtedit.formats.leipzig import with_punctuation
 from xigtedit.formats.source.naming import naming_of
 from xigtedit.formats.source.saving import Saving
 from xigtedit.formats.source.shape import Cell
-from xigtedit.formats.table.cells import LANGUAGE, MORPHEMES, NOTHING, TEXT, WORDS, content_of
+from xigtedit.formats.table.cells import (
+    LANGUAGE,
+    MORPHEME,
+    MORPHEMES,
+    NOTHING,
+    TEXT,
+    WORDS,
+    content_of,
+)
 from xigtedit.formats.table.columns import Column
 from xigtedit.formats.table.examples import language_from
 from xigtedit.formats.table.printing import Printer, signs
 from xigtedit.formats.table.shape import ASIDE, EMPTY, ROW, Aside, Place, TableShape
 from xigtedit.formats.table.sheet import (
-    Row,
     WrittenRow,
     filled,
     is_formula,
     naming_lines,
     unguarded,
 )
+from xigtedit.formats.table.word_rows import Words
+from xigtedit.model.tokens import SEPARATORS
 
 _SAMPLED = 300
 
@@ -53,7 +62,7 @@ class Records:
         shape.width = _most((len(row.cells) for row in body), len(columns))
         shape.columns = [self._place(own, at, body) for at, own in enumerate(columns)]
         empty = (text for row in body for cell, text in zip(*row[1:], strict=True) if not cell)
-        shape.quotes_empty_cells = bool(_most(map(len, empty), 0))
+        shape.quotes_empty_cells = bool(_most((text.count('"') for text in empty), 0))
         if sum(place.content == LANGUAGE for place in shape.columns) < 2:
             for place in shape.columns:
                 place.part = ""
@@ -96,11 +105,19 @@ class Records:
             place.part = "code" if codes * 2 > len(own) else "name"
         return place
 
-    def by_word(self, groups: Sequence[Sequence[Row]]) -> None:
-        """Note how the rows of a sentence's words hold what is the whole sentence's."""
+    def by_word(self, sentences: Sequence[Words]) -> None:
+        """Note how the rows of a sentence, or of a word, hold what belongs to all of them."""
         self._shape.is_by_word = True
         for at, place in enumerate(self._shape.columns):
-            own = [[row.cells[at] for row in rows] for rows in groups[:_SAMPLED] if len(rows) > 1]
+            groups = [rows for words in sentences[:_SAMPLED] for rows in words]
+            if not place.content.is_by_word:
+                groups = [[row for rows in words for row in rows] for words in sentences[:_SAMPLED]]
+            own = [[row.cells[at] for row in rows] for rows in groups if len(rows) > 1]
+            if place.content.level == MORPHEME:
+                texts = (text for texts in own for text in texts)
+                place.has_hyphens = (
+                    sum(text != text.strip(SEPARATORS) for text in texts) > len(own) / 2
+                )
             votes = Counter(_spread(texts) for texts in own if any(texts))
             place.spread = next((spread for spread, _ in votes.most_common(1)), "first")
 

@@ -9,7 +9,7 @@ from msgspec import Struct, field
 
 from xigtedit.formats.building import spaced
 from xigtedit.formats.leipzig import punctuated, unmarked, unpunctuated, with_punctuation
-from xigtedit.formats.sentence import GLOSS, Sentence
+from xigtedit.formats.sentence import GLOSS, Sentence, Word, as_affixes
 from xigtedit.formats.source.naming import MADE_UP, Naming
 from xigtedit.formats.source.saving import Saving
 from xigtedit.formats.source.shape import Cell, Shape
@@ -29,6 +29,7 @@ from xigtedit.formats.table.cells import (
 )
 from xigtedit.formats.table.columns import META
 from xigtedit.formats.table.notation import BLANK, UNESCAPES
+from xigtedit.model.tokens import SEPARATORS
 
 ROW, ASIDE, EMPTY = "row", "aside", "empty"
 """The names of a record's cells. The attribute `at` of an aside is its place among the shape's."""
@@ -40,7 +41,8 @@ class Place(Struct, omit_defaults=True):
 
     One that `has_punctuation` has that of the sentence around its morphemes.
     Of two columns for the language, each has a `part`. With one word a row, what is the
-    sentence's stands in its first row, in each, or has a piece for each: that is `spread`.
+    sentence's stands in its first row, in each, or has a piece for each: that is `spread`. With one
+    morpheme a row, the same goes for what is the word's, and `has_hyphens` says that glosses do.
     """
 
     name: str
@@ -48,6 +50,7 @@ class Place(Struct, omit_defaults=True):
     gap: str = ""
     is_quoted: bool = False
     has_punctuation: bool = False
+    has_hyphens: bool = False
     part: Literal["", "name", "code"] = ""
     spread: Literal["first", "each", "pieces"] = "first"
     is_new: bool = False
@@ -85,6 +88,7 @@ class TableShape(Shape):
     saving: Saving = field(default_factory=Saving)
     is_guarded: bool = False
     is_by_word: bool = False
+    is_by_morpheme: bool = False
 
     @property
     def is_new(self) -> bool:
@@ -108,11 +112,15 @@ class TableShape(Shape):
         for content, value in found.items():
             values[self._place(content, found).name] = value
         places = [place for place in self.columns if values.get(place.name)]
-        if self.is_by_word and sentence.words:
+        if self.is_by_morpheme and sentence.words:
+            keys = [key for w in sentence.words for key in [m.key for m in w.morphemes] or [w.key]]
+            texts = [_by_morpheme(place, values[place.name], sentence.words) for place in places]
+        elif self.is_by_word and sentence.words:
             keys = [word.key for word in sentence.words]
             texts = [_spread(place, values[place.name], len(keys)) for place in places]
-            return [_row(places, [own[at] for own in texts], key) for at, key in enumerate(keys)]
-        return [_row(places, self._joined(places, [values[place.name] for place in places]))]
+        else:
+            return [_row(places, self._joined(places, [values[place.name] for place in places]))]
+        return [_row(places, [own[at] for own in texts], key) for at, key in enumerate(keys)]
 
     def _drop_what_follows(self, found: Contents) -> None:
         """The text, the words and the morphemes get no new column if a reader can tell them."""
@@ -241,3 +249,21 @@ def _spread(place: Place, value: examples.Cell, count: int) -> list[str]:
     if place.spread == "pieces" and len(pieces := value.split()) == count:
         return pieces
     return [value] + [value * (place.spread == "each")] * (count - 1)
+
+
+def _by_morpheme(place: Place, value: examples.Cell, words: Sequence[Word]) -> list[str]:
+    if isinstance(value, str):
+        return _spread(place, value, sum(len(word.morphemes) or 1 for word in words))
+    texts, (level, row) = [], place.content
+    for word, whole in zip(words, value, strict=True):
+        tokens = as_affixes(word.morphemes)
+        own = [morpheme.fields.get(row, "") for morpheme in word.morphemes]
+        if place.content == MORPHEMES and tokens:
+            texts += tokens
+        elif level == MORPHEME and any(own):
+            for token, text in zip(tokens, own, strict=True):
+                before, _, after = token.partition(token.strip(SEPARATORS) or token)
+                texts.append(before + text + after if text and place.has_hyphens else text)
+        else:
+            texts += _spread(place, whole, len(tokens) or 1)
+    return texts

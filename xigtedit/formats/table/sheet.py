@@ -1,7 +1,7 @@
 """Cut the text of a table into rows and cells, and keep cells from being taken for formulas."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 DELIMITERS = ",;\t|"
@@ -78,6 +78,16 @@ def written_rows(
                 break
         yield WrittenRow(line, cells, written)
         line += text.count("\n", start, at)
+
+
+def empty_missing(found: Sequence[WrittenRow]) -> None:
+    """R writes NA for an empty cell. In a column of single words, it may be a word."""
+    for at in {at for row in found if "NA" in row.written for at in range(len(row.cells))}:
+        own = [row for row in found if at < len(row.cells) and row.cells[at]]
+        missing = [row for row in own if row.written[at] == "NA"]
+        texts = sum(" " in row.cells[at] or row.cells[at] != row.written[at] for row in own)
+        for row in missing if texts * 2 >= len(own) - len(missing) else ():
+            row.cells[at] = ""
 
 
 def _spans_rows(text: str, cell: re.Match[str], delimiter: str, width: int) -> bool:

@@ -43,7 +43,7 @@ def write(writing: Writing, delimiter: str = ",") -> Output:
         return shape.saving.saved(texts)
     except UnicodeEncodeError as error:
         writing.say(misfit(error, shape.saving))
-    return Saving(line_end=shape.saving.line_end, has_mark=True).saved(texts)
+    return shape.saving.in_unicode(has_mark=True).saved(texts)
 
 
 def _own_shape(delimiter: str) -> TableShape:

@@ -30,6 +30,7 @@ from xigtedit.formats.toolbox.words import FORM, SENTENCE, Hyphens
 Records = Sequence[Sequence[Entry]]
 
 _SAMPLED = 400
+_NARROWEST = 40
 _EDGE = re.compile(r"(?<!\S)[-=~]|[-=~](?!\S)")
 _HYPHENS: dict[Hyphens, re.Pattern[str]] = {
     "affixes": re.compile(r"(?<!\S)[-=]\S|\S[-=](?!\S)"),
@@ -180,6 +181,7 @@ def _describe_bundles(shape: ToolboxShape, records: Records) -> None:
     shape.width = max((measure(entry.text) for entry in wrapped), default=0)
     if shape.width and sum(width > shape.width for width in widths) * 10 > len(widths):
         shape.width = shape.widest
+    shape.width = shape.width and max(shape.width, _NARROWEST)
 
 
 def _describe_padding(shape: ToolboxShape, bundles: Records) -> None:

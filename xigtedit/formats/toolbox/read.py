@@ -93,6 +93,8 @@ def _records(found: Sequence[Entry], roles: Mapping[str, str]) -> Iterator[list[
                 starts = is_top or (entry.marker == record[0].marker and role not in ROWS)
                 is_new |= starts and (is_translated or not is_top)
                 is_new |= is_top and has_ended and (entry.is_apart or not is_padded)
+        # ELAN names the recording after the last record, and it is none of that one's.
+        is_new |= bool(top) and entry.marker.startswith("elanmedia")
         if is_new and record:
             yield record
             record, top, is_translated, is_padded = [], None, False, False

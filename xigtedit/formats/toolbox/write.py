@@ -6,7 +6,7 @@ from msgspec.structs import replace
 
 from xigtedit.formats.format import Output
 from xigtedit.formats.sentence import SPEAKER, Sentence
-from xigtedit.formats.source.saving import Saving, misfit
+from xigtedit.formats.source.saving import misfit
 from xigtedit.formats.source.shape import Cell
 from xigtedit.formats.table.notation import one_line
 from xigtedit.formats.toolbox.layout import Layout, Line
@@ -32,7 +32,7 @@ def write(writing: Writing) -> Output:
     except UnicodeEncodeError as error:
         writing.say(f"{misfit(error, shape.saving)} Set its languages to Unicode in Toolbox.")
     padding = shape.padding if shape.padding in ("tabs", "none") else "bytes"
-    shape = replace(shape, padding=padding, saving=Saving(line_end=shape.saving.line_end))
+    shape = replace(shape, padding=padding, saving=shape.saving.in_unicode())
     return shape.saving.saved(text for _, text in _pieces(Layout(shape, False), shape, records))
 
 
