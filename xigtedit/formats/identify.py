@@ -31,6 +31,11 @@ _BY_BYTES = (
     (rb"\xd0\xcf\x11\xe0.*?(W\0o\0r\0k\0b|B)\0o\0o\0k\0", "an old Excel workbook (.xls)", _AS_XLSX),
     (rb"\xd0\xcf\x11\xe0", "an old Word or Excel document", "save it as .docx or .xlsx"),
     (rb"\{\\rtf", "an RTF document", _AS_DOCX),
+    (
+        rb"([\x01-\x34]).{53,54}\1\0.{100,110}\Z",
+        "the lock file of an open Word or Excel document",
+        "import the file whose name does not begin with ~$",
+    ),
     (rb"\xffWPC", "a WordPerfect document", _AS_DOCX),
     (rb"SQLite format 3", "an SQLite database", "export the table of examples as CSV"),
     (rb"....Standard (Jet|ACE)", "an Access database", "export the table of examples as .xlsx"),
@@ -54,6 +59,7 @@ _BY_MEMBER = (
     (r"^ppt/", "a PowerPoint presentation", _PASTE),
     (r"^META-INF/container.xml", "an e-book", _PASTE),
     (r"^content.xml", "an OpenDocument presentation or drawing", _PASTE),
+    (r"\A\Z", "a damaged archive or document", "copy or download it again"),
     (r"", "a ZIP archive", _UNPACK),
 )
 _BY_ROOT = {

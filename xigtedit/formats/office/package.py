@@ -9,7 +9,7 @@ from lxml import etree
 from lxml.etree import _Element as Xml
 
 from xigtedit.errors import Refusal
-from xigtedit.formats.archive import Unpacker, opened
+from xigtedit.formats.archive import Unpacker, names_in, opened
 from xigtedit.formats.xml_parsing import memory_errors
 
 # An empty element packs into next to nothing, but takes time, and 150 bytes while it is held.
@@ -35,6 +35,8 @@ def integer(text: str | None, default: int = 0) -> int:
 
 class Package:
     def __init__(self, data: bytes) -> None:
+        if not names_in(data):
+            raise Refusal("the file is damaged or incomplete; copy or download it again")
         self._archive, self.unpacker = opened(data), Unpacker()
         self._names = {n.replace("\\", "/").casefold(): n for n in self._archive.namelist()}
 
@@ -57,6 +59,8 @@ class Package:
         try:
             with memory_errors():
                 for chunk in self.unpacker.chunks(self._archive, member):
+                    if not count and b"<!ENTITY" in chunk:
+                        raise Refusal(f"{part} defines entities, which XigtEdit does not expand")
                     held += chunk.count(b"<")
                     if max(count, held) > _MOST_ELEMENTS:
                         raise Refusal(
