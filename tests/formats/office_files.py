@@ -85,7 +85,8 @@ def xlsx(sheets, **parts):
     listed = "".join(f'<sheet name="{name}" r:id="{name}"/>' for name in sheets)
     parts |= {**sheets, "workbook": f"<sheets>{listed}</sheets>"}
     files = {f"xl/{name}.xml": f"<part {_OTHERS}>{xml}</part>" for name, xml in parts.items()}
-    return packed({**files, "xl/_rels/workbook.xml.rels": _links(parts)})
+    links = {f"xl/_rels/{name}.xml.rels": _links(parts) for name in ("workbook", *sheets)}
+    return packed(files | links)
 
 
 def shown(imported):

@@ -4,7 +4,7 @@ import pytest
 
 from tests.formats.kit import Imported
 from tests.formats.office_files import docx, shown, table
-from xigtedit.formats.sentence import NOTE
+from xigtedit.formats.sentence import GLOSS, NOTE, POS
 from xigtedit.model.languages import Language
 
 DOG = "mika/dog tolu-mi/run-PST ‘The dog ran.’"
@@ -47,6 +47,23 @@ LAYOUTS = {
     "a gloss under the third word": (
         ["(1) mika ne tolumi sara¶dog         ran       river¶‘It ran.’"],
         ["mika/dog ne tolumi/ran sara/river ‘It ran.’"],
+    ),
+    "an empty cell above a dash": (
+        ["(1)\tmika\t\ttolu\t.¶\tdog\t-\trun\t¶\t‘It ran.’"],
+        ["mika/dog _/- tolu/run . ‘It ran.’"],
+    ),
+    "German quotes": ([TABBED.replace("‘The dog ran.’", "‚The dog ran.‘ (Ander 1999)")], [DOG]),
+    "two readings": (
+        [TABBED.replace("‘The dog ran.’", "i. ‘The dog ran.’¶\tii. ‘A dog ran.’")],
+        [f"{DOG} ‘A dog ran.’"],
+    ),
+    "speech in padded rows": (
+        ['(1) a-mi     "  nu   tolu  ."¶    say-PST  "  1SG  run   ."¶‘He said I ran.’'],
+        ['a-mi/say-PST "/" nu/1SG tolu/run ."/." ‘He said I ran.’'],
+    ),
+    "the sentence in one cell": (
+        [table("Text|Mika tolumi.||", "Morphemes|mika|tolu|-mi", "Gloss|dog|run|PST")],
+        ["mika/dog tolu-mi/run-PST"],
     ),
     "wrapped rows": (
         ["(2)\tnu\tpela-ni¶\t1SG\tfish-PL¶¶\tkota-mi¶\tcatch-PST¶\t‘I caught fish.’"],
@@ -187,6 +204,9 @@ def test_an_example_is_found_among_prose(name):
         "1. Record the story.¶2. Transcribe it in ELAN.",
         "(1) shows that the verb comes last.",
         "Ander, B. (1999) Talu grammar.¶Berg, C. (2001) On DP and CP.",
+        "ABS\tabsolutive¶F\tfeminine¶INF\tinfinitive¶M\tmasculine¶PL\tplural",
+        "(1) illustrates the past.",
+        "Source: what is said¶Gloss: what each word of it means¶Translation: what all of it means",
         "As Ander puts it:¶“The verb always comes last.”",
     ],
 )
@@ -225,6 +245,68 @@ def test_prose_is_skipped_with_one_remark_unless_it_is_given_a_role():
     ]
 
 
+@pytest.mark.parametrize("is_table", [False, True])
+def test_word_classes_are_told_from_glosses_in_every_band(is_table):
+    bands = [
+        ["(1)|nu|pelani", "|nu|pela-ni", "|1SG|fish-PL", "|pro|n-sfx"],
+        ["|sara|Mara", "|sara|Mara", "|river|Mara", "|n|propn"],
+    ]
+    body = [table(*band) if is_table else "¶".join(band).replace("|", "\t") for band in bands]
+    imported = Imported(docx(body[0], "", body[1], "‘My fish.’"))
+    assert shown(imported) == ["nu/1SG pela-ni/fish-PL sara/river Mara/Mara ‘My fish.’"]
+    tags = [m.get(POS) for word in imported.sentences[0].words for m in word.morphemes]
+    assert tags == ["pro", "n", "sfx", "n", "propn"]
+
+
+def test_a_further_row_is_kept_and_reported():
+    imported = Imported(docx(TABBED.replace("run-PST", "run-PST¶\tperro\tcorrer-PST")))
+    (remark,) = imported.remarks
+    assert shown(imported) == [DOG]
+    assert remark.startswith("example (1): The row “perro correr-PST” below the gloss is kept")
+
+
+def test_an_example_without_signs_is_read_like_the_others():
+    lines = [
+        "mika tolu-mi¶dog run-PST¶The dog ran.¶El perro corrió.",
+        "nu pela kota¶I fish catch¶I catch fish.¶Cojo peces.",
+        "weti lume-ta¶child sleep-IPFV¶The child slept.¶El niño dormía.¶Note: she laughs.",
+    ]
+    imported = Imported(docx("¶¶".join(lines)))
+    assert shown(imported) == [
+        f"{DOG} ‘El perro corrió.’",
+        "nu/I pela/fish kota/catch ‘I catch fish.’ ‘Cojo peces.’",
+        "weti/child lume-ta/sleep-IPFV ‘The child slept.’ ‘El niño dormía.’",
+    ]
+    assert (imported.sentences[2].get(NOTE), imported.remarks) == ("she laughs.", [])
+
+
+def test_what_is_numbered_and_not_read_is_named():
+    paradigm = table("(2)||SG|PL", "|1|-mi|-ni", "|2|-ti|-si")
+    first, _ = Imported(docx(TABBED, BEFORE, paradigm, AFTER)).remarks
+    assert first.startswith("paragraph 5: “(2) SG PL” may be an example")
+
+
+def test_speakers_share_the_number_of_their_dialogue():
+    imported = Imported(docx(TABBED.replace("(1)", "(4) A:"), TABBED.replace("(1)", "B:")))
+    assert [s.label for s in imported.sentences] == ["4A", "4B"]
+
+
+def test_a_table_under_the_names_of_two_languages_lists_sentences():
+    pairs = table("Talu|English", "Mika tolumi.|The dog ran.", "Nu kotami.|I caught it.")
+    assert [s.text for s in Imported(docx(pairs)).sentences] == ["Mika tolumi.", "Nu kotami."]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "\\ref 1¶\\tx mika tolumi¶\\mb mika tolu -mi¶\\ge dog  run  -PST¶\\ft The dog ran.",
+        "\\ex. \\gll mika tolu-mi\\\\¶dog run-PST\\\\¶\\glt `The dog ran.'",
+    ],
+)
+def test_toolbox_and_latex_in_a_document_are_read_as_such(text):
+    assert shown(Imported(docx(text))) == [DOG]
+
+
 def test_a_remark_names_the_example():
     imported = Imported(docx("(4) a. mika tolu-mi-ke¶dog run-PST¶‘The dog ran.’"))
     assert imported.remarks[0].startswith("example 4a")
@@ -247,3 +329,16 @@ def test_our_own_export_reads_back():
     original = Imported(f"{text}\n\n(3) Nu kotami.")
     again = Imported(original.export("docx")[0])
     assert shown(again) == shown(original)
+
+
+def test_our_own_export_says_by_its_styles_what_each_row_is():
+    """Nothing in these rows would tell."""
+    original = Imported(
+        "text,words,morphemes,gloss,pos,word lemma,translation,note\n"
+        "Text meaning!,text meaning,text mean-ing,word gloss-x,a b-c,t m,free,why\n",
+        name="a.csv",
+    )
+    (again,) = Imported(original.export("docx")[0]).sentences
+    assert (again.text, list(again.fields.values())) == ("Text meaning!", ["free", "why"])
+    parts = [(m.form, m.get(GLOSS), m.get(POS)) for word in again.words for m in word.morphemes]
+    assert parts == [("text", "word", "a"), ("mean", "gloss", "b"), ("ing", "x", "c")]

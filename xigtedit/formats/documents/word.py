@@ -5,6 +5,7 @@ import zipfile
 from collections.abc import Iterator
 from html import escape
 from itertools import chain
+from typing import NamedTuple
 
 from xigtedit.formats.documents.example import Example, Line, runs
 from xigtedit.formats.documents.sections import Section, abbreviations, sections, title_of
@@ -15,11 +16,32 @@ from xigtedit.model.limits import visible
 from xigtedit.model.tokens import is_right_to_left
 
 _TEXT_PART = "word/document.xml"
-_HEADING = '<w:pStyle w:val="Heading1"/>'
+_HEADING = "Heading 1"
 _TWIPS = 20
 
+STYLES = {
+    "sentence": "Example Sentence",
+    "words": "Example Words",
+    "morphemes": "Example Morphemes",
+    "glosses": "Example Glosses",
+    "pos": "Example Word Classes",
+    "row": "Example Row",
+    "gloss line": "Example Gloss Line",
+    "translation": "Example Translation",
+    "note": "Example Note",
+}
+"""The paragraph style of each kind of row. By it all are restyled at once, and imported again."""
+_FREE_ROLES = {"sentence": "sentence", "glosses": "gloss line", "translation": "translation"}
+
+
+class _Cell(NamedTuple):
+    text: str = ""
+    runs: str = ""
+    role: str = ""
+
+
 # The widths of the columns, and the rows.
-Band = tuple[list[int], list[list[tuple[str, str]]]]
+Band = tuple[list[int], list[list[_Cell]]]
 
 
 def _runs(text: str, has_labels: bool = False, is_italic: bool = False) -> str:
@@ -41,8 +63,9 @@ def _number(number: int, restarts: bool) -> str:
     return _runs("(") + field + _runs(")")
 
 
-def _paragraph(content: str, looks: str = "", keeps: bool = True) -> str:
-    return f"<w:p><w:pPr>{'<w:keepNext/>' * keeps}{looks}</w:pPr>{content}</w:p>"
+def _paragraph(content: str, looks: str = "", keeps: bool = True, style: str = "") -> str:
+    named = style and f'<w:pStyle w:val="{style.replace(" ", "")}"/>'
+    return f"<w:p><w:pPr>{named}{'<w:keepNext/>' * keeps}{looks}</w:pPr>{content}</w:p>"
 
 
 def _gap(points: int, keeps: bool) -> str:
@@ -55,15 +78,14 @@ def _direction(example: Example, text: str) -> str:
     return "<w:bidi/>" * is_rtl + '<w:jc w:val="right"/>' * (is_rtl != example.is_right_to_left)
 
 
-def _table(example: Example, widths: list[int], rows: list[list[tuple[str, str]]]) -> str:
-    """Each cell is its text and the runs that print it."""
+def _table(example: Example, widths: list[int], rows: list[list[_Cell]]) -> str:
     grid = "".join(f'<w:gridCol w:w="{width * _TWIPS}"/>' for width in widths)
     body = "".join(
         "<w:tr><w:trPr><w:cantSplit/></w:trPr>"
         + "".join(
             f'<w:tc><w:tcPr><w:tcW w:w="{width * _TWIPS}" w:type="dxa"/></w:tcPr>'
-            f"{_paragraph(content, _direction(example, text))}</w:tc>"
-            for width, (text, content) in zip(widths, row, strict=True)
+            f"{_paragraph(content, _direction(example, text), style=STYLES.get(role, ''))}</w:tc>"
+            for width, (text, content, role) in zip(widths, row, strict=True)
         )
         + "</w:tr>"
         for row in rows
@@ -79,24 +101,34 @@ def _table(example: Example, widths: list[int], rows: list[list[tuple[str, str]]
 def _example(number: str, example: Example) -> Iterator[str]:
     def free(lines: list[Line]) -> list[Band]:
         texts = [(example.printed(line), line.role) for line in lines]
-        rows = [[(t, _runs(t, role == "glosses", role == "sentence"))] for t, role in texts]
+        rows = [
+            [
+                _Cell(
+                    t,
+                    _runs(t, role == "glosses", role == "sentence"),
+                    _FREE_ROLES.get(role, "note"),
+                )
+            ]
+            for t, role in texts
+        ]
         return [([TEXT_WIDTH], rows)] if rows else []
 
     def aligned(band: list[Column]) -> Band:
         rows = [
-            [(c.cells[at], _runs(c.cells[at], row.has_labels, at == 0)) for c in band]
+            [_Cell(c.cells[at], _runs(c.cells[at], row.has_labels, at == 0), role) for c in band]
             for at, row in enumerate(example.rows)
+            for role in [row.role if row.role in STYLES else "row"]
         ]
         widths = [column.width for column in band]
         # Tables of one width begin at the same edge, whichever way they run.
         if rest := TEXT_WIDTH - sum(widths):
-            return [*widths, rest], [[*row, ("", "")] for row in rows]
+            return [*widths, rest], [[*row, _Cell()] for row in rows]
         return widths, rows
 
     parts = [*free(example.above), *map(aligned, bands(example)), *free(example.below)]
     for at, (widths, rows) in enumerate(parts, 1):
         first = number if at == 1 else ""
-        numbered = [[("", first * (index == 0)), *row] for index, row in enumerate(rows)]
+        numbered = [[_Cell(runs=first * (index == 0)), *row] for index, row in enumerate(rows)]
         yield _table(example, [NUMBER_WIDTH, *widths], numbered)
         # Word joins tables that have no paragraph between them.
         yield _gap(12, False) if at == len(parts) else _gap(3, True)
@@ -105,8 +137,7 @@ def _example(number: str, example: Example) -> Iterator[str]:
 def _section(section: Section) -> Iterator[str]:
     title, subtitle = section.details.title, section.details.subtitle
     if title:
-        style = _HEADING + "<w:bidi/>" * is_right_to_left(title)
-        yield _paragraph(_runs(title), style, keeps=False)
+        yield _paragraph(_runs(title), "<w:bidi/>" * is_right_to_left(title), False, _HEADING)
         lines = (_runs(subtitle, is_italic=True), _runs(section.credits))
         yield "".join(map(_paragraph, filter(None, lines))) + _gap(8, True)
     for number, example in enumerate(section.examples, 1):
@@ -115,7 +146,7 @@ def _section(section: Section) -> Iterator[str]:
 
 def _abbreviations(found: list[Section]) -> Iterator[str]:
     if used := abbreviations(found):
-        yield _paragraph(_runs("Abbreviations"), _HEADING, keeps=False)
+        yield _paragraph(_runs("Abbreviations"), keeps=False, style=_HEADING)
     stop = f'<w:tabs><w:tab w:val="left" w:pos="{72 * _TWIPS}"/></w:tabs>'
     for label, meaning in used:
         content = _runs(label, has_labels=True) + "<w:r><w:tab/></w:r>" + _runs(meaning)
@@ -125,16 +156,19 @@ def _abbreviations(found: list[Section]) -> Iterator[str]:
 @memory_errors()
 def _empty_document(title: str) -> zipfile.ZipFile:
     import docx
+    from docx.enum.style import WD_STYLE_TYPE
     from docx.shared import Pt, RGBColor
 
     result = docx.Document()
     normal = result.styles["Normal"]
     normal.font.name, normal.font.size = "Times New Roman", Pt(FONT_SIZE)
     normal.paragraph_format.space_after, normal.paragraph_format.line_spacing = Pt(0), 1
+    for name in STYLES.values():
+        result.styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH).base_style = normal
     properties = result.core_properties
     properties.title = visible(title)[:255]
     properties.author = properties.comments = ""
-    heading = result.styles["Heading 1"].font
+    heading = result.styles[_HEADING].font
     heading.color.rgb = RGBColor(0, 0, 0)
     heading.element.rPr.remove(heading.element.rPr.rFonts)  # that of the text, not the theme's
     result.save(packed := io.BytesIO())

@@ -2,12 +2,20 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from xigtedit.formats.office.positions import by_position
 from xigtedit.formats.office.rows import Row, joined_affixes
-from xigtedit.formats.office.signs import share_columns
-from xigtedit.formats.text.evidence import BLANK, GLOSS_LINE, abbreviates, are_alike, count
+from xigtedit.formats.office.signs import has_word_classes, share_columns
+from xigtedit.formats.text.evidence import (
+    BLANK,
+    GLOSS_LINE,
+    POS_LINE,
+    abbreviates,
+    abbreviations,
+    are_alike,
+    count,
+)
 from xigtedit.model.tokens import has_letter
 from xigtedit.odin.line import Line
 
@@ -20,10 +28,36 @@ def bands(rows: Sequence[Row]) -> list[list[Line]]:
     heights = [n for n in range(2, _MOST_ROWS) if not len(rows) % n]
     if named := sum(row.is_gloss for row in rows):
         heights = [n for n in heights if n * named == len(rows)]
+    tables = [len(list(own)) for _, own in groupby(rows, lambda row: row.block)]
+    if len(tables) > 1 and len(set(tables)) == 1 and tables[0] in heights:
+        heights = tables[:1]
     if len(heights) > 1:
         heights.sort(key=lambda n: _faults(rows, n))
     height = heights[0] if heights else len(rows)
-    return [_lines(rows[at : at + height]) for at in range(0, len(rows), height)]
+    found = [_lines(rows[at : at + height]) for at in range(0, len(rows), height)]
+    if named:
+        return found
+    whole = [
+        own[0].with_text(" ".join(line.text for line in own)) for own in zip(*found, strict=True)
+    ]
+    kinds = _kinds(whole)
+    order = sorted(range(height), key=lambda at: kinds[at] == POS_LINE)
+    return [[band[at]._replace(kind=kinds[at]) for at in order] for band in found]
+
+
+def _kinds(lines: Sequence[Line]) -> list[str]:
+    """Which is the gloss and which has word classes. A single band may be too short to tell."""
+    kinds, rest = [line.kind for line in lines], list(range(1, len(lines)))
+    if len(rest) > 1 and (tagged := [at for at in rest if has_word_classes(lines[at])]):
+        kinds[tagged[-1]] = POS_LINE
+        rest.remove(tagged[-1])
+    if len(rest) > 1:
+        rest = [at for at in rest if not are_alike(lines[0], lines[at])] or rest[-1:]
+        most = max(abbreviations(lines[at]) for at in rest)
+        rest = [at for at in rest if abbreviations(lines[at]) * 2 > most] or rest[-1:]
+    for at in rest[:1]:
+        kinds[at] = GLOSS_LINE
+    return kinds
 
 
 def _faults(rows: Sequence[Row], height: int) -> float:
@@ -31,8 +65,11 @@ def _faults(rows: Sequence[Row], height: int) -> float:
     faults = 0.0
     for at, (upper, lower) in enumerate(pairwise(rows), 1):
         is_even = upper.count == lower.count or upper.size == lower.size
-        if at % height:
-            faults += 0 if is_even else 0.5 if share_columns(upper, lower) else 1
+        if has_word_classes(lower.line):
+            faults += 2 * (at % height < 2)  # they stand below the gloss
+        elif at % height:
+            has_gaps = at % height == 1 and share_columns(upper, lower)
+            faults += 0 if is_even else 0.5 if has_gaps else 1.5
             # A band does not end in a second spelling of its words.
             faults += (
                 at % height == height - 1 and upper.count > 1 and are_alike(upper.line, lower.line)
@@ -57,11 +94,7 @@ def _lines(rows: Sequence[Row]) -> list[Line]:
         # Columns of spaces may still tell what stands under what, but not these tabs.
         is_tabbed = any(len(row.filled) > 1 for row in rows)
         texts = [" ".join(row.line.text.split()) if is_tabbed else row.line.text for row in rows]
-    lines = [row.line.with_text(text) for row, text in zip(rows, texts, strict=True)]
-    is_last = len(lines) == 2 or (len(lines) == 3 and are_alike(lines[0], lines[1]))
-    if is_last and not any(row.is_gloss for row in rows):
-        lines[-1] = lines[-1]._replace(kind=GLOSS_LINE)
-    return lines
+    return [row.line.with_text(text) for row, text in zip(rows, texts, strict=True)]
 
 
 def _are_even(lines: Iterable[Line]) -> bool:

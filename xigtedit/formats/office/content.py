@@ -6,12 +6,15 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from xigtedit.formats.documents.word import STYLES
+
 
 class Paragraph(NamedTuple):
     """`text` has its number, tabs and line breaks. `line` is its place in a file of lines.
 
     `notes` are its footnotes and comments, and `boxes` the text boxes that float beside it.
-    `tab` is the distance between tab stops in points, where a page has them.
+    `tab` is the distance between tab stops in points, where a page has them. `role` is the kind
+    of row that its style is for.
     """
 
     text: str
@@ -21,6 +24,7 @@ class Paragraph(NamedTuple):
     boxes: tuple[list["Block"], ...] = ()
     line: int = 0
     tab: float = 0
+    role: str = ""
 
 
 class Cell(NamedTuple):
@@ -40,6 +44,7 @@ class Table(NamedTuple):
     name: str = ""
 
 
+ROLES_OF_STYLES = {name: role for role, name in STYLES.items()}
 Block = Paragraph | Table
 EMPTY, FROM_LEFT, FROM_ABOVE = Cell([]), Cell([], "left"), Cell([], "above")
 
@@ -115,7 +120,7 @@ class Draft:
     boxes: list[list[Block]] = field(default_factory=list)
 
     def blocks(
-        self, is_heading: bool = False, is_indented: bool = False, tab: float = 0
+        self, is_heading: bool = False, is_indented: bool = False, tab: float = 0, role: str = ""
     ) -> Iterator[Block]:
         """FLEx sets each word as such a stack, and a row of stacks is a table."""
         cells, texts = list[Cell](), list[str]()
@@ -130,9 +135,8 @@ class Draft:
             rest, _, text = text.partition("\n")
             yield Table([cells + _as_cell(rest)])
         if not cells or text or self.notes or self.boxes:
-            yield Paragraph(
-                text, is_heading, is_indented, tuple(self.notes), tuple(self.boxes), tab=tab
-            )
+            asides = tuple(self.notes), tuple(self.boxes)
+            yield Paragraph(text, is_heading, is_indented, *asides, tab=tab, role=role)
 
 
 def _as_cell(text: str) -> list[Cell]:

@@ -18,10 +18,11 @@ from xigtedit.formats.office.skipped import PROSE, report_skipped
 from xigtedit.formats.office.tables import has_header, table_sentences
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.sentence import Sentence
-from xigtedit.formats.text.evidence import HEADING_LINE
+from xigtedit.formats.text.evidence import GLOSS_LINE, HEADING_LINE
 from xigtedit.formats.text.lists import passages_in
 from xigtedit.formats.text.passages import Passage
 from xigtedit.formats.text.read import sentences_of
+from xigtedit.model.wording import quote
 
 UNGLOSSED = "examples without glosses"
 PARAGRAPH = "paragraph"
@@ -72,10 +73,30 @@ def _sentences(
     else:
         wanted = passages_in(_as_text(rows), reading.warn)
     yield from renamed(reading, sentences_of(reading, wanted), place)
+    _report_further_rows(reading, wanted, place)
     for number, table in enumerate(tables, 1):
         yield from table_sentences(reading, table, f"table {number}, ")
     if has_examples and PROSE not in reading.roles:
         report_skipped(reading, rows, found, unit)
+
+
+def _report_further_rows(
+    reading: Reading, passages: Sequence[Passage], place: Callable[[int, str], str]
+) -> None:
+    """Where few examples have rows below the gloss, these may as well be more of the words."""
+    further = [
+        (passage, lower)
+        for passage in passages
+        for group in passage.groups[:1]
+        for upper, lower in pairwise(group)
+        if upper.kind == GLOSS_LINE and lower.kind == "L"
+    ]
+    for passage, line in further if len(further) * 2 < len(passages) else further[:1]:
+        reading.warn(
+            place(line.sources[0], passage.label),
+            f"The row {quote(' '.join(line.text.split()))} below the gloss is kept as annotations."
+            " If the sentence goes on there, put a blank line above it.",
+        )
 
 
 def _asides(row: Row) -> Iterator[Passage]:

@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 
 from xigtedit.formats.office.bands import bands
 from xigtedit.formats.office.rows import Row
+from xigtedit.formats.office.signs import is_remark
+from xigtedit.formats.office.styled import ALIGNED, styled_bands
 from xigtedit.formats.text.evidence import (
     HEADING_LINE,
     are_alike,
@@ -13,7 +15,7 @@ from xigtedit.formats.text.evidence import (
 )
 from xigtedit.formats.text.passages import Passage
 from xigtedit.odin.line import Line
-from xigtedit.odin.margins import is_citation
+from xigtedit.odin.margins import is_citation, judged
 
 
 @dataclass(slots=True)
@@ -28,6 +30,22 @@ class Found:
     translations: list[list[Line]] = field(default_factory=list)
     remarks: list[Line] = field(default_factory=list)
 
+    @classmethod
+    def of_styled(cls, start: int, rows: Sequence[Row]) -> "Found":
+        found = cls(start, start + len(rows), rows[0].label)
+        for row in rows:
+            role, text = row.source.role, " ".join(row.line.text.split())
+            if role in ALIGNED:
+                found.aligned.append(row)
+            elif role == "sentence":
+                found.head.append(row)
+            elif role == "translation" and text:
+                found.translations.append([row.line.with_text(text)])
+            elif text:
+                name = "Gloss: " if role == "gloss line" else "Note: " * (not is_remark(row.line))
+                found.remarks.append(row.line.with_text(name + text))
+        return found
+
     @property
     def is_bare(self) -> bool:
         return not self.aligned and not self.translations
@@ -40,14 +58,21 @@ class Found:
             cut = max(len(head) - 1, 0) if self.translations or _is_title(head) else 0
             groups = [head[cut:]] * bool(head)
             return Passage(self.label, 0, groups, self.translations, remarks, head[:cut])
-        groups = bands(self.aligned)
+        is_styled = all(row.source.role in ALIGNED for row in self.aligned)
+        groups = (is_styled and list(styled_bands(self.aligned))) or bands(self.aligned)
         words = groups[0][0].with_text(" ".join(group[0].text for group in groups))
-        if sentence := next((line for line in head[::-1] if spells(line, words)), None):
+        if sentence := next(
+            (line for line in head[::-1] if is_styled or spells(line, words)), None
+        ):
             head.remove(sentence)
-            if len(groups) == 1 and count(sentence) == count(words) and len(groups[0]) == 2:
+            is_even = len(groups) == 1 and count(sentence) == count(words) and len(groups[0]) == 2
+            if is_even and not is_styled:
                 groups[0].insert(0, sentence)
             else:
+                sentence, first = judged(sentence), groups[0][0]
                 remarks.append(sentence.with_text(f"Text: {sentence.text.strip()}"))
+                if not judged(first).judgment:
+                    groups[0][0] = first._replace(judgment=sentence.judgment)
         return Passage(self.label, 0, groups, self.translations, remarks, head)
 
 

@@ -7,6 +7,7 @@ from xigtedit.formats.office.example import Found
 from xigtedit.formats.office.rows import Row
 from xigtedit.formats.office.signs import (
     are_parallel,
+    has_word_classes,
     is_glossed,
     is_prose,
     is_quoted,
@@ -122,7 +123,8 @@ def _is_pair(upper: Row, lower: Row, third: Row | None, found: Found) -> bool:
     if found.aligned and upper.size == lower.size == 1:
         # The last band of a long example may have a single word.
         is_set_alike = all(row.is_indented for row in (upper, lower)) or upper.block == lower.block
-        return is_closed or (is_set_alike and not is_sentence(lower))
+        is_word = not is_sentence(lower) or are_alike(upper.line, lower.line)
+        return is_closed or (is_set_alike and is_word)
     if not are_parallel(upper, lower):
         is_bare = lower.line.text.lstrip()[0].islower() and not reads_as_prose(lower.line)
         is_last = is_closed or (is_bare and (lower.is_padded or reads_as_prose(upper.line)))
@@ -162,7 +164,9 @@ def _is_further(taken: list[Row], row: Row, below: Row | None) -> bool:
         return False
     if (row.is_apart and not taken[1].is_apart) or (row.is_translated and last.is_translated):
         return False
-    if _are_columns(last, row):
+    if _are_columns(last, row) or (row.size == last.size and has_word_classes(row.line)):
+        return True
+    if row.is_in_table and row.block == last.block and len(row.filled) == len(last.filled) > 1:
         return True
     if is_glossed(last, row) or (are_alike(taken[0].line, last.line) and are_parallel(last, row)):
         return len(taken) < 4 and not (below and is_glossed(row, below) and len(taken) > 2)

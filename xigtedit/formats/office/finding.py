@@ -14,6 +14,7 @@ from xigtedit.formats.office.signs import (
     is_reference,
     share_columns,
 )
+from xigtedit.formats.office.styled import styled_rows
 from xigtedit.formats.text.evidence import (
     abbreviations,
     are_alike,
@@ -26,6 +27,10 @@ _MOST_ROWS = 8
 def examples_in(rows: Sequence[Row]) -> list[Found]:
     found, at = list[Found](), 0
     while at < len(rows):
+        if styled := styled_rows(rows, at):
+            found.append(Found.of_styled(at, styled))
+            at += len(styled)
+            continue
         own = None if rows[at].source.is_heading and not rows[at].label else example_at(rows, at)
         if own and _is_example(own, rows, found[-1] if found else None):
             if not own.label and at > (found[-1].end if found else 0):
@@ -63,7 +68,8 @@ def _is_example(own: Found, rows: Sequence[Row], last: Found | None) -> bool:
             return False
         if has_number or is_next:
             return len(own.aligned) == 2 or any(is_evident)
-        return any(is_evident) and _is_segmented(own.aligned)
+        is_named = any(row.is_gloss for row in own.aligned)
+        return is_named or (any(is_evident) and _is_segmented(own.aligned))
     if rows[own.start].source.is_heading or any(
         row.is_padded and row.is_in_table for row in own.head[1:]
     ):

@@ -28,6 +28,8 @@ def labelled(rows: Sequence[Row]) -> list[Row]:
 
 
 def _labelled(row: Row, above: Row | None, below: Sequence[Row]) -> Row:
+    if row.source.role and row.is_in_table:
+        return replace(row, cells=["", *row.cells[1:]], label=row.cells[0].strip())
     text = "\t".join(row.cells)
     if found := _SPELLED_LABEL.match(text):
         text = f"({found[1] or found[2]})".rjust(found.end()) + text[found.end() :]

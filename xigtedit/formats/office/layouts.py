@@ -39,7 +39,7 @@ def _side_by_side(rows: Sequence[Row]) -> Iterator[Row]:
     at = 0
     while at < len(rows):
         first, at = rows[at], at + 1
-        cut = _second_label(first)
+        cut = 0 if first.source.role else _second_label(first)
         if not cut:
             yield first
             continue
@@ -87,7 +87,7 @@ def _cut(row: Row, words: int) -> int:
 
 def _without_names(rows: Sequence[Row]) -> Iterator[Row]:
     """A name counts where the rows around it have others. It shows gloss and translation."""
-    names = [_NAME.match(row.line.text) for row in rows]
+    names = [None if row.source.role else _NAME.match(row.line.text) for row in rows]
     for _, group in groupby(zip(rows, names, strict=True), lambda pair: bool(pair[1])):
         own = [(row, name) for row, name in group]
         kinds = {name.lastgroup for _, name in own if name}
@@ -144,7 +144,7 @@ def one_below_another(rows: Sequence[Row]) -> list[Row]:
 
 
 def _is_whole(row: Row) -> bool:
-    if not 2 < len(row.filled) < 6:
+    if row.source.role or not 2 < len(row.filled) < 6:
         return False
     cells = [row.line.with_text(cell) for cell in row.filled]
     return any(

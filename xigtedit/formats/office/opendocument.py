@@ -13,6 +13,7 @@ from xigtedit.formats.office.content import (
     FROM_ABOVE,
     FROM_LEFT,
     PLAIN,
+    ROLES_OF_STYLES,
     Block,
     Cell,
     Draft,
@@ -45,6 +46,7 @@ class _Style(NamedTuple):
     is_heading: bool = False
     is_indented: bool = False
     list_name: str = ""
+    role: str = ""
 
 
 def blocks(data: bytes) -> Iterator[Block]:
@@ -84,6 +86,7 @@ class _Document:
             base.is_heading or name.startswith(("Heading", "Title")),
             any(digit in margin for digit in "123456789") if margin else base.is_indented,
             given.get("list-style-name", base.list_name),
+            ROLES_OF_STYLES.get(given.get("display-name", name), base.role),
         )
 
     def blocks(self, elements: Iterable[Xml], looks: Looks = PLAIN) -> Iterator[Block]:
@@ -171,7 +174,7 @@ class _Document:
         style, draft = self._styles[attributes(element).get("style-name")], Draft([label])
         self._add(element, style.looks.over(looks), draft)
         return draft.blocks(
-            style.is_heading or name_of(element) == "h", style.is_indented, self._tab
+            style.is_heading or name_of(element) == "h", style.is_indented, self._tab, style.role
         )
 
     def _add(self, parent: Xml, looks: Looks, draft: Draft) -> None:

@@ -109,7 +109,8 @@ def rows_in(blocks: Iterable[Block], beside: int = 0) -> list[Row]:
     for at, block in enumerate(blocks):
         for row in _rows([block]):
             number += 1
-            if not "".join(row.cells).strip() and not (row.source.notes or row.source.boxes):
+            source = row.source
+            if not "".join(row.cells).strip() and not (source.notes or source.boxes or source.role):
                 is_apart = True
                 continue
             row.number = beside or row.source.line or row.number * bool(_is_sheet(block)) or number
@@ -144,6 +145,7 @@ def _table_rows(cells: list[Cell]) -> Iterator[Row]:
         notes=tuple(note for own in sources for note in own.notes),
         boxes=tuple(box for own in sources for box in own.boxes),
         line=max((own.line for own in sources), default=0),
+        role=next((own.role for own in sources if own.role), ""),
     )
     for stack in stacks:
         while stack and not stack[-1].filled:

@@ -10,6 +10,7 @@ from xigtedit.formats.office.positions import by_position
 from xigtedit.formats.office.rows import Row
 from xigtedit.formats.text.evidence import abbreviations, are_alike, count, hyphens, reads_as_prose
 from xigtedit.formats.text.passages import CLOSES, NAMED, OPENS
+from xigtedit.model.tokens import has_letter
 from xigtedit.odin.line import Line
 from xigtedit.odin.margins import is_citation
 
@@ -18,6 +19,11 @@ _CAPTION = re.compile(r"\s*(?:Table|Figure|Fig\.|Tabla|Tableau|Tabelle|Табл�
 _GOES_ON = re.compile(
     r"[,;–-]|(?:and|or|to|is|are|was|has|have|can|above|below|also|thus|then)\b"
     r"|[a-z]{3,}s (?:that|how|an?|the|this)\b|(?:show|illustrate|exemplif)"
+)
+_WORD_CLASS = re.compile(
+    r"(?:n|v|vt|vi|vtr|vitr|np|npr|nprop|propn|noun|verb|adj|adv|adp|pro|pron|pn|det|dem|prt|part"
+    r"|ptcl|[cs]?conj|conn|prep|post|postp|pp|num|aux|cop|interj|intj|quant|sfx|pfx|suff?|pref"
+    r"|clt?|mrph|punct|\?*|\*+)(?:[:>(].*)?"
 )
 _LONGEST_SENTENCE = 250
 
@@ -36,6 +42,13 @@ def is_unclosed(translation: Sequence[Line]) -> bool:
 def is_remark(line: Line) -> bool:
     text = line.text.strip().removesuffix(".")
     return NAMED.match(text) is not None or text[:1] + text[-1:] in ("()", "[]")
+
+
+def has_word_classes(line: Line) -> bool:
+    """Whether most of its words are such as N, adv or v-sfx."""
+    words = [word for word in line.text.split() if has_letter(word)]
+    tagged = sum(all(map(_WORD_CLASS.fullmatch, re.split("[-=]", w.lower()))) for w in words)
+    return tagged > len(words) * 0.6
 
 
 def is_caption(line: Line) -> bool:
@@ -80,6 +93,11 @@ def is_sentence(row: Row) -> bool:
     return not row.is_padded and reads_as_prose(row.line) and row.line.text.lstrip()[:2].istitle()
 
 
+def _is_label(cell: str) -> bool:
+    """As in a list of abbreviations."""
+    return " " not in cell and (cell.isupper() or cell.isdigit()) and cell.isascii()
+
+
 def is_glossed(upper: Row, lower: Row) -> bool:
     """Whether the lower row has the abbreviations of a gloss, or the hyphens of the upper."""
     if lower.is_gloss or upper.is_gloss:
@@ -87,6 +105,8 @@ def is_glossed(upper: Row, lower: Row) -> bool:
     if not (upper.filled and lower.filled) or not _are_near(upper, lower):
         return False
     if any(_SOURCE_CODE.search(row.line.text) for row in (upper, lower)):
+        return False
+    if all(len(row.filled) < 3 and _is_label(row.filled[0]) for row in (upper, lower)):
         return False
     above, below = upper.words, lower.words
     if any(hyphens(above)) and hyphens(above) == hyphens(below):

@@ -52,7 +52,7 @@ def _doubtful(gap: Sequence[Row]) -> list[Row]:
         is_counted = is_numbered(row.label) and not is_reference(row)
         is_short = bool(row.filled) and not row.line.text.endswith(":") and row.size < 20
         is_title = row.source.is_heading or is_caption(row.line)
-        is_above = below is not None and not below.is_apart and not is_title
+        is_above = below is not None and not (below.is_apart or is_title)
         if below and is_above:
             is_translated = is_short and is_quoted(below.line) and below.size < 3 * row.size + 5
             is_above = is_translated or (is_glossed(row, below) and not row.is_in_table)

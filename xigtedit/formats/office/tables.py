@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import accumulate
 
-from xigtedit.formats.office.content import Cell, Table, notes_in, plain
+from xigtedit.formats.office.content import Cell, Paragraph, Table, notes_in, plain
 from xigtedit.formats.office.places import renamed
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.sentence import NOTE, Sentence
@@ -35,6 +35,9 @@ def header_roles(reading: Reading, table: Table) -> set[str]:
 
 def has_header(reading: Reading, table: Table) -> bool:
     """Whether a table in a document lists sentences, and not affixes with their glosses."""
+    blocks = (block for cell in table.rows[0] for block in cell.blocks) if table.rows else ()
+    if any(isinstance(block, Paragraph) and block.role for block in blocks):
+        return False
     roles = header_roles(reading, Table(table.rows[:2]))
     if roles == {"translation"}:  # beside the name of a language
         cells = [plain(cell.blocks) for row in table.rows[1:] for cell in row]

@@ -82,7 +82,8 @@ class _Document:
             # A paragraph whose end is deleted runs on into the next.
             if child(mark, "del") is None and child(mark, "moveFrom") is None:
                 draft.parts.insert(0, self._lists.next_label(style))
-                yield from draft.blocks(style.is_heading, integer(style.indent) > 0, self._tab)
+                is_indented = integer(style.indent) > 0
+                yield from draft.blocks(style.is_heading, is_indented, self._tab, style.role or "")
                 draft, self._fields = Draft(), []
         yield from [table] if table.rows else draft.blocks() if any(draft.parts) else ()
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from lxml.etree import _Element as Xml
 
-from xigtedit.formats.office.content import Looks
+from xigtedit.formats.office.content import ROLES_OF_STYLES, Looks
 from xigtedit.formats.office.numbering import Level, Numbering
 from xigtedit.formats.office.package import Package, attributes, child, integer, name_of
 
@@ -44,6 +44,7 @@ class Style(NamedTuple):
     indent: str | None = None
     list_id: str | None = None
     level: str | None = None
+    role: str | None = None
 
     @classmethod
     def of(cls, paragraph: Xml | None, run: Xml | None = None) -> "Style":
@@ -70,7 +71,9 @@ def styles_in(package: Package, part: str) -> defaultdict[str | None, Style]:
     stated: dict[str | None, tuple[Style, str | None]] = {}
     for element in package.elements(part, "style"):
         style = Style.of(child(element, "pPr"), child(element, "rPr"))
-        if (value(element, "name") or "").lower().startswith(("heading", "title", "toc ")):
+        name = value(element, "name") or ""
+        style = style._replace(role=ROLES_OF_STYLES.get(name))
+        if name.lower().startswith(("heading", "title", "toc ")):
             style = style._replace(outline="0")
         stated[attributes(element).get("styleId", "")] = style, value(element, "basedOn")
     styles = defaultdict[str | None, Style](Style)

@@ -8,7 +8,7 @@ from xigtedit.odin.line import Line
 
 BLANK = "_"
 """Stands for an empty cell."""
-GLOSS_LINE, HEADING_LINE = "G", "M"
+GLOSS_LINE, POS_LINE, ROW_LINE, HEADING_LINE = "G", "P", "R", "M"
 """The kinds of lines whose part in an example the layout of a document shows."""
 
 _ABBREVIATION = re.compile(

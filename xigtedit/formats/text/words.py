@@ -4,8 +4,8 @@ from collections.abc import Container
 
 from xigtedit.formats.leipzig import ESCAPES, Warn, analysed, divided, paired, unpunctuated
 from xigtedit.formats.padding import Row, by_columns
-from xigtedit.formats.sentence import GLOSS, Field, Morpheme, Sentence, Word
-from xigtedit.formats.text.evidence import BLANK, are_aligned, cells
+from xigtedit.formats.sentence import GLOSS, POS, Field, Morpheme, Sentence, Word
+from xigtedit.formats.text.evidence import BLANK, GLOSS_LINE, POS_LINE, ROW_LINE, are_aligned, cells
 from xigtedit.formats.text.examples import Bundle
 from xigtedit.model.orthography import Orthography
 from xigtedit.model.tokens import has_letter
@@ -53,7 +53,7 @@ def add_bundle(sentence: Sentence, bundle: Bundle, warn: Warn) -> None:
     others += [("row", other) for other in bundle.others]
     extra: dict[Field, list[str]] = {}
     for number, (kind, other) in enumerate(others, 1):
-        name = Field("annotations", name=f"{kind} {number}")
+        name = POS if other.kind == POS_LINE else Field("annotations", name=f"{kind} {number}")
         if found := _under(row, other):
             (rows if kind == "row" else extra)[name] = found
         else:
@@ -95,6 +95,8 @@ def _under(row: Row, line: Line) -> list[str] | None:
     texts = line.text.split()
     if len(texts) == len(row.tokens):
         return texts
+    if len(row.tokens) == 1 and line.kind in (GLOSS_LINE, POS_LINE, ROW_LINE):
+        return [" ".join(texts)]
     own = Row.of(line.text.lstrip())
     if own.is_padded and len(spaced := cells(line).texts) == len(row.tokens):
         return spaced
