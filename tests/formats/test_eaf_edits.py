@@ -1,11 +1,12 @@
 """After an edit, an ELAN file has the same tiers, and only what was edited differs."""
 
 import pytest
+from lxml import etree
 
 from tests.formats.kit import Imported
 from tests.formats.test_eaf_properties import facts
 from tests.formats.test_eaf_return import back, values
-from tests.formats.test_eaf_shapes import SHAPES, analysis, eaf, said
+from tests.formats.test_eaf_shapes import FREE, SHAPES, TIMED, WORDS, analysis, eaf, said
 
 ENGLISH = ["The dog ran.", "He is at the house."]
 
@@ -143,3 +144,19 @@ def test_what_a_script_wrote_oddly_returns_as_it_was(data):
         for file in (data.encode(), Imported(data).export("eaf")[0])
     )
     assert after == before
+
+
+@pytest.mark.parametrize("as_source", [True, False])
+@pytest.mark.parametrize("first", [(0, 300, "miká"), (0, 400, "miká")])
+def test_morphemes_keep_their_times_under_words_that_have_none(as_source, first):
+    spans = [first, *TIMED[1:]]
+    data = eaf(said(), WORDS, ("morph", "in", "A", spans))
+    data, losses = Imported(data).export("eaf", as_source)
+    assert (timed(etree.fromstring(data), "morph"), losses) == (spans, [])
+
+
+def test_a_split_word_is_two_in_a_sentence_that_a_gloss_line_goes_by(imported):
+    editor = imported(said("miká tolu-mi"), ("ge", "one", "A", ["dog run-PST"]), FREE)
+    editor.do("split_item", item="w1", at=2)
+    root = back(editor)[0]
+    assert (values(root, "A"), values(root, "ge")) == (["mi ká tolu-mi"], ["dog ? run-PST"])

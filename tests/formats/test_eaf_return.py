@@ -121,9 +121,7 @@ def test_a_link_to_a_deleted_word_goes_and_is_reported(imported):
 def test_a_vocabulary_is_offered_for_its_row_only_and_an_old_one_is_brought_up_to_date():
     metadata = Imported(OLD).writing.metadata
     assert vocabulary_for(metadata, "word", POS) == [("n", "Noun"), ("v", "")]
-    assert (
-        vocabulary_for(metadata, "word", GLOSS) == vocabulary_for(metadata, "morpheme", POS) == []
-    )
+    assert vocabulary_for(metadata, "word", GLOSS) == vocabulary_for(metadata, "line", POS) == []
     data = Imported(OLD).export("eaf")[0]
     checked(data)
     assert etree.fromstring(data).xpath("//CV_ENTRY_ML/CVE_VALUE/text()") == ["n", "v"]
@@ -183,6 +181,14 @@ def test_the_empty_tiers_of_a_template_are_filled():
     assert places.keys() == {"A", "words", "morph", "gloss", "pos"}
     assert values(root, "morph") == ["mi", "-ká", "to", "-lumi"]
     assert values(root, "gloss") == ["go", "PST", "go", "PST"]
+
+
+def test_without_a_tier_for_morphemes_their_glosses_fill_that_of_the_words():
+    root, places = changed(
+        eaf(said(), ("words", "many", "A", []), ("gloss", "one", "words", [])), analyse
+    )
+    assert places.keys() == {"A", "words", "morphemes", "gloss", "pos"}
+    assert values(root, "gloss") == ["go-PST", "go-PST"]
 
 
 def test_an_unused_type_of_the_right_kind_is_used_and_one_with_a_vocabulary_is_not():

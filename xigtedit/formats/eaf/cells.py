@@ -152,6 +152,10 @@ class _Filler:
     def __init__(self, own: Rows, top: str, tiers: list[TierShape]) -> None:
         self._own, self._top = own, top
         self._has = set(map(_main, tiers))
+        # A line of glosses then has only the sentence's spaces to go by.
+        self._text_shows_words = self._has.isdisjoint([WORDS, MORPHEMES]) and any(
+            tier.row and tier.row.level != SENTENCE for tier in tiers
+        )
         self._pieces = own_times.pieces(own.sentence)
 
     def cells(self, branches: list[Branch], unit: Unit) -> list[Cell]:
@@ -227,7 +231,8 @@ class _Filler:
         if main == REF:
             return unit.label
         if main == TEXT and not (shows_morphemes and forms != [*map(segmented, unit.words)]):
-            return unit.text or spaced(forms)
+            is_cut = self._text_shows_words and sum(map(has_letter, forms)) > len(unit.text.split())
+            return spaced(forms) if is_cut or not unit.text else unit.text
         if main == MORPHEMES and not any(word.morphemes for word in unit.words):
             return ""
         return tier.space.join(filter(None, (self._text(branch, w) or w.form for w in unit.words)))

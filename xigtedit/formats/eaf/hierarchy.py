@@ -104,6 +104,7 @@ class _Choice:
                 if tier and (row not in needs.doubled or tier.holds(row)):
                     self._fields.setdefault(tier.name, {})[row.level] = row.field
                     left.remove(row)
+        left = [row for row in left if not self._put_on_words(row, needs)]
         if TEXT in needs.rows and not self._having(TEXT):
             self._add(TEXT, self._anchor(SENTENCE))
         is_divided = any(t.row and t.row.level != SENTENCE for t in self._tiers)
@@ -131,6 +132,19 @@ class _Choice:
             return False
         is_finer = DEPTHS[tier.row.level] > DEPTHS[row.level]
         return is_finer and _is_alike(tier, Row(tier.row.level, row.field))
+
+    def _put_on_words(self, row: Row, needs: Needs) -> bool:
+        """Where no tier knows morphemes, their glosses go to that of the words, as `run-PST`."""
+        coarser = Row(WORD, row.field)
+        if row.level != MORPHEME or coarser in needs.doubled or has_morphemes(self._tiers):
+            return False
+        for tier in self._tiers:
+            fields = self._fields.setdefault(tier.name, {})
+            is_free = not tier.is_timed and fields.items() <= {(WORD, row.field)}
+            if is_free and _is_alike(tier, coarser):
+                fields[MORPHEME] = row.field
+                return True
+        return False
 
     def _having(self, row: Row) -> TierShape | None:
         return next((tier for tier in self._tiers if tier.holds(row)), None)
@@ -176,6 +190,10 @@ class _Choice:
         self._hierarchy.added[name] = self._voice
         self._tiers.append(self._hierarchy.tiers.setdefault(name, tier))
         return self._tiers[-1]
+
+
+def has_morphemes(tiers: Sequence[TierShape]) -> bool:
+    return any(tier.row and tier.row.level == MORPHEME for tier in tiers)
 
 
 def _is_same(tier: TierShape, row: Row) -> bool:

@@ -16,7 +16,7 @@ from xigtedit.formats.eaf.tiers import (
     TierShape,
     Voice,
 )
-from xigtedit.formats.sentence import END, SPEAKER, START, Sentence
+from xigtedit.formats.sentence import END, SPEAKER, START, Sentence, Word
 from xigtedit.formats.source.shape import Cell
 from xigtedit.formats.writing import Writing
 
@@ -24,6 +24,9 @@ _HEADS = {SENTENCE: TEXT, WORD: WORDS, MORPHEME: MORPHEMES}
 
 
 def own_shape(sentences: Sequence[Sentence], writing: Writing) -> ElanShape:
+    for sentence in sentences:
+        for word in sentence.words:
+            _time_by_morphemes(word)
     builder = _Builder(sentences, writing)
     for sentence in sentences:
         speaker = sentence.attributes.get(SPEAKER, "")
@@ -38,6 +41,13 @@ def own_shape(sentences: Sequence[Sentence], writing: Writing) -> ElanShape:
     shape = ElanShape(tiers=list(builder.tiers.values()), voices=list(builder.voices.values()))
     _add_apart(shape, writing)
     return shape
+
+
+def _time_by_morphemes(word: Word) -> None:
+    """Timed morphemes must lie within their word, so an estimate of its times will not do."""
+    for name, edge in zip((START, END), word.morphemes[:1] + word.morphemes[-1:], strict=False):
+        if name in edge.attributes:
+            word.attributes.setdefault(name, edge.attributes[name])
 
 
 def _constraints(sentences: Sequence[Sentence]) -> dict[Row, str]:

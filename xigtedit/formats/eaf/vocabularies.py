@@ -6,7 +6,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from xigtedit.formats.eaf.document import Tier
-from xigtedit.formats.eaf.rows import MORPHEME, SENTENCE, Row
+from xigtedit.formats.eaf.hierarchy import has_morphemes
+from xigtedit.formats.eaf.rows import MORPHEME, SENTENCE, WORD, Row
 from xigtedit.formats.eaf.shape import ElanShape
 from xigtedit.formats.eaf.tiers import DEPTHS, TYPE, TierShape
 from xigtedit.formats.sentence import GLOSS, POS, Field
@@ -111,6 +112,8 @@ def offered(source: Source, grain: str, field: Field) -> Iterator[tuple[str, str
     if not (shape := shape_in(source, ElanShape)):
         return
     row = Row(grain if grain in DEPTHS else SENTENCE, field)
+    if row.level == MORPHEME and not has_morphemes(shape.tiers):
+        row = Row(WORD, field)
     # In the editor, the gloss or class of an affix has no hyphen.
     marks = SEPARATORS * (row.level == MORPHEME and field.type in (GLOSS.type, POS.type))
     tiers = [tier for tier in shape.tiers if tier.holds(row)]
