@@ -18,6 +18,8 @@ from xigtedit.model.separators import INFIX
 from xigtedit.model.tokens import SEPARATORS, has_letter
 
 _ZERO = ("∅", "Ø", "ø")
+# What people, Toolbox and FLEx write where they do not know a gloss or a class.
+_UNKNOWN = re.compile(r"[\W_]*|<Not Sure>|(Inflects|Attaches to) any category")
 _BY_CLASS = {"pfx": "prefix", "pref": "prefix", "sfx": "suffix", "suf": "suffix", "suff": "suffix"}
 
 
@@ -119,9 +121,8 @@ def _named(unit: Unit, *names: str) -> str:
 
 
 def _label(text: str) -> str:
-    """`***` and `?` stand where nothing is known."""
     text = text.strip(SEPARATORS + " ")
-    return text if any(map(str.isalnum, text)) else ""
+    return "" if _UNKNOWN.fullmatch(text) else text
 
 
 def _is_name(seen: _Seen) -> bool:
