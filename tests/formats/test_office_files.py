@@ -201,6 +201,13 @@ def test_markdown(name):
     assert shown(Imported(text, name="paper.md")) == [DOG]
 
 
+def test_wrapped_prose_is_not_paired_line_by_line():
+    text = "# Notes\n\nThe verb is the last word of\nthe clause in all of the SOV\ndialects.\n"
+    imported = Imported(text, name="notes.md")
+    assert not any("/" in line for line in shown(imported))
+    assert "all is read as plain text" in imported.remarks[-1]
+
+
 SOUND = docx(table("(1)|mika|tolu-mi", "|dog|run-PST"))
 OLE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(600)
 

@@ -206,6 +206,8 @@ def test_an_example_is_found_among_prose(name):
         "Ander, B. (1999) Talu grammar.¶Berg, C. (2001) On DP and CP.",
         "ABS\tabsolutive¶F\tfeminine¶INF\tinfinitive¶M\tmasculine¶PL\tplural",
         "(1) illustrates the past.",
+        "(2) has been said to be the rule in all¶of the dialects that we know of so far¶‘as is’.",
+        table("Corpus|Words", "Talu-A|496", "Sara-BC|259"),
         "Source: what is said¶Gloss: what each word of it means¶Translation: what all of it means",
         "As Ander puts it:¶“The verb always comes last.”",
     ],

@@ -78,6 +78,8 @@ def _sentences(
         yield from table_sentences(reading, table, f"table {number}, ")
     if has_examples and PROSE not in reading.roles:
         report_skipped(reading, rows, found, unit)
+    elif not has_examples and any(row.is_in_table or row.source.is_heading for row in rows):
+        reading.warn("", "No numbered or glossed example stands out, so all is read as plain text.")
 
 
 def _report_further_rows(

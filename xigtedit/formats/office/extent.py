@@ -19,6 +19,7 @@ from xigtedit.formats.office.signs import (
 )
 from xigtedit.formats.text.evidence import (
     are_alike,
+    are_prose,
     count,
     reads_as_prose,
 )
@@ -108,6 +109,8 @@ def _is_pair(upper: Row, lower: Row, third: Row | None, found: Found) -> bool:
         return False
     if upper.is_in_table != lower.is_in_table and not (upper.is_padded and lower.is_padded):
         return lower.is_gloss
+    if not found.aligned and are_prose(upper.words, lower.words):
+        return False
     if found.aligned and _stands_above_words(upper, lower, third):
         return False
     if is_glossed(upper, lower):

@@ -68,11 +68,16 @@ def _is_example(own: Found, rows: Sequence[Row], last: Found | None) -> bool:
             return False
         if has_number or is_next:
             return len(own.aligned) == 2 or any(is_evident)
+        around = [*rows[max(own.start - 1, 0) : own.start], *rows[own.end : own.end + 1]]
+        if any(len(row.filled) > 1 and row.block == own.aligned[0].block for row in around):
+            return False  # two rows of some longer table
         is_named = any(row.is_gloss for row in own.aligned)
         return is_named or (any(is_evident) and _is_segmented(own.aligned))
     if rows[own.start].source.is_heading or any(
         row.is_padded and row.is_in_table for row in own.head[1:]
     ):
+        return False
+    if len(own.head) > 1 and is_reference(own.head[0]):
         return False
     if own.translations:
         # The further words of a list have no numbers of their own.
@@ -98,7 +103,8 @@ def _follows(label: str, following: str) -> bool:
 
 def _is_segmented(rows: Sequence[Row]) -> bool:
     marks = [[len(re.findall(r"\w[-=]\w", w)) for w in row.line.text.split()] for row in rows[-2:]]
-    return len(rows) < 4 and any(marks[0]) and marks[0] == marks[1]
+    has_words = sum(map(str.isdigit, rows[-1].filled)) * 2 < len(rows[-1].filled)
+    return len(rows) < 4 and any(marks[0]) and marks[0] == marks[1] and has_words
 
 
 def _is_paradigm(rows: Sequence[Row]) -> bool:

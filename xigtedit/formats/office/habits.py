@@ -7,6 +7,7 @@ from itertools import takewhile
 from xigtedit.formats.office.example import Found
 from xigtedit.formats.office.rows import Row
 from xigtedit.formats.office.signs import is_caption, is_remark
+from xigtedit.formats.text.evidence import are_prose
 
 _MOST_FURTHER_ROWS = 3
 _LONGEST_NOTE = 300
@@ -42,7 +43,8 @@ def _set_alike(rows: Sequence[Row], found: list[Found], glossed: list[Found]) ->
             is_whole = not any(row.is_apart or row.label for row in own[1:])
             is_whole &= not any(row.source.is_heading or row.is_in_table for row in own)
             is_even = len({row.size for row in aligned}) == 1
-            if is_begun and is_whole and is_even and bool(own[0].label) == is_labelled:
+            is_alike = is_begun and is_whole and is_even and bool(own[0].label) == is_labelled
+            if is_alike and not are_prose(aligned[0].line, aligned[-1].line):
                 below = [[row.line] for row in own[top + height :] if row.filled]
                 yield Found(at, at + size, own[0].label, list(own[:top]), aligned, below)
                 at += size

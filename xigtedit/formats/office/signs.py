@@ -8,7 +8,14 @@ from collections.abc import Sequence
 
 from xigtedit.formats.office.positions import by_position
 from xigtedit.formats.office.rows import Row
-from xigtedit.formats.text.evidence import abbreviations, are_alike, count, hyphens, reads_as_prose
+from xigtedit.formats.text.evidence import (
+    abbreviations,
+    are_alike,
+    are_prose,
+    count,
+    hyphens,
+    reads_as_prose,
+)
 from xigtedit.formats.text.passages import CLOSES, NAMED, OPENS
 from xigtedit.model.tokens import has_letter
 from xigtedit.odin.line import Line
@@ -109,6 +116,8 @@ def is_glossed(upper: Row, lower: Row) -> bool:
     if all(len(row.filled) < 3 and _is_label(row.filled[0]) for row in (upper, lower)):
         return False
     above, below = upper.words, lower.words
+    if are_prose(above, below):
+        return False
     if any(hyphens(above)) and hyphens(above) == hyphens(below):
         if not is_sentence(lower) or sum(hyphens(above)) > 1:
             return abbreviations(below) >= abbreviations(above) and not are_alike(above, below)

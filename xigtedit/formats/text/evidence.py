@@ -1,7 +1,9 @@
 """Signs that one line glosses another, or spells it again."""
 
 import re
+from collections import Counter
 
+from xigtedit.formats.evidence.languages import language_of
 from xigtedit.formats.padding import Row, Token, in_width, likeness
 from xigtedit.model.tokens import has_letter
 from xigtedit.odin.line import Line
@@ -50,10 +52,25 @@ def abbreviations(line: Line) -> int:
     return len(_ABBREVIATION.findall(line.text))
 
 
+def are_prose(upper: Line, lower: Line) -> bool:
+    """Whether both are running text in one well-known language, as a wrapped paragraph is."""
+    size = len(lower.text.split())
+    if len(upper.text.split()) < 6 or (abbreviations(lower) - abbreviations(upper)) * 4 >= size:
+        return False
+    if len(cells(upper).tokens) * 2 > size and are_aligned(upper, lower):
+        return False
+    (above, how_above), (below, how_below) = (
+        language_of(Counter(re.findall(r"[^\W\d]+", line.text.lower()))) for line in (upper, lower)
+    )
+    if above == "English" and how_above > 0.9:
+        return True  # which is hardly ever glossed
+    return above == below and how_above > 0.5 and how_below > 0
+
+
 def abbreviates(upper: Line, lower: Line) -> bool:
     """Whether the lower line has about as many words, and the abbreviations of a gloss."""
     above, below = abbreviations(upper), abbreviations(lower)
-    if below <= above:
+    if below <= above or are_prose(upper, lower):
         return False
     if lower.text.rstrip().endswith(tuple(".?!")) and lower.text.lstrip()[:2].istitle():
         return count(upper) == count(lower) <= below * 3  # prose has its acronyms too
@@ -78,4 +95,4 @@ def glosses(upper: Line, lower: Line) -> bool:
     above, below = hyphens(upper), hyphens(lower)
     is_prose = reads_as_prose(upper) and reads_as_prose(lower)
     is_parallel = (any(above) and above == below and not is_prose) or are_aligned(upper, lower)
-    return is_parallel and not are_alike(upper, lower)
+    return is_parallel and not are_alike(upper, lower) and not are_prose(upper, lower)

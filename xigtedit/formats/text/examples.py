@@ -9,6 +9,7 @@ from xigtedit.formats.text.evidence import (
     abbreviates,
     are_aligned,
     are_alike,
+    are_prose,
     count,
     glosses,
     reads_as_prose,
@@ -67,7 +68,7 @@ def _is_one_bundle(group: Sequence[Line], passage: Passage, is_later: bool) -> b
     if len(group) == 3 and abbreviates(group[0], group[1]) and not segments(*group):
         return False
     if all(are_aligned(group[0], line) for line in group[1:]):
-        return True
+        return not are_prose(group[0], group[-1])
     if len(group) == 3 and language_named(group[0]) and not are_alike(group[0], group[1]):
         return is_later
     is_analysed = (
@@ -98,7 +99,8 @@ def _scan(lines: Sequence[Line], found: list[Example], is_marked: bool, is_quote
             pending.append(line)
     example = found[-1]
     if is_quoted and len(pending) > 1:
-        if not example.bundles or count(pending[-2]) == count(pending[-1]):
+        is_even = count(pending[-2]) == count(pending[-1])
+        if (is_even or not example.bundles) and not are_prose(*pending[-2:]):
             _close(found, pending[:-1], pending[-1], is_marked)
             return
     if not example.bundles and len(pending) in (2, 3) and count(pending[0]) == count(pending[1]):
@@ -106,7 +108,7 @@ def _scan(lines: Sequence[Line], found: list[Example], is_marked: bool, is_quote
         gloss = pending[1].text.strip()
         is_bare = not gloss.endswith(tuple(".?!。")) and not gloss[:2].istitle()
         ends_in_prose = pending[2:] and pending[2].text.strip()[0].isupper()
-        if is_bare and (is_marked or ends_in_prose):
+        if is_bare and (is_marked or ends_in_prose) and not are_prose(*pending[:2]):
             example.bundles.append(Bundle(pending[:1], pending[1]))
             pending = pending[2:]
     (example.after if example.bundles else example.before).extend(pending)
