@@ -6,6 +6,7 @@ from tests.igts import arcs, glossed, links, tags, tier
 from xigtedit.model.brackets import write_brackets
 from xigtedit.model.roles import Role, role
 from xigtedit.model.structures import Tree
+from xigtedit.model.times import span_of
 from xigtedit.model.tokens import Grain, typed_parts
 
 SYLLABLES = ["mi", "ka", "to", "lu", "sa", "ŋə", "ta\u0301", "𞤢𞤣", "אב", "a"]
@@ -268,6 +269,13 @@ class Commands:
 
     def split_igt(self):
         return {"item": self._item(Role.WORDS)}
+
+    def set_times(self):
+        item = self._maybe(item=self._item(Role.WORDS, Role.MORPHEMES))
+        node = self.network.items.get(item.get("item"), self.network.igt)
+        start, end = span_of(node.attributes) or (1000, 3000)
+        steps = self.random.choices([0, 0, 1, -1, 100, -100, 700, -700, 1500, -1500], k=2)
+        return {"start": start + steps[0], "end": end + steps[1], **item}
 
     def set_source(self):
         return {"source": self.document.source(self.network.igt.key).replace("dog", "hog")}

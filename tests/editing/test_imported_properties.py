@@ -4,6 +4,7 @@ import random
 import re
 import tempfile
 from collections import Counter
+from itertools import combinations
 from pathlib import Path
 
 import conllu
@@ -22,11 +23,16 @@ from xigtedit.model.flags import flag_of
 from xigtedit.model.glossed_words import GlossedWords
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, role
+from xigtedit.model.times import LATEST, overlap, span_of
 
 OPS = {
     **dict.fromkeys(["set_text", "split_item", "merge_items", "insert_item"], 3),
     **dict.fromkeys(["delete_item", "move_item"], 2),
     **dict.fromkeys(["segment", "set_head", "split_igt", "merge_igts", "duplicate_igt"], 1),
+}
+TIMING = {
+    "set_times": 6,
+    **dict.fromkeys(["split_igt", "merge_igts", "split_item", "merge_items", "insert_item"], 1),
 }
 TYPED = ["mi", "ka", "ŋə", "不", "กิน"]
 
@@ -194,16 +200,39 @@ CHECKS = {
 }
 
 
-def edited_at_random(rng, xml, steps=5):
+def overlapping(editor):
+    igts = map(editor.file.document.igt, editor.file.document.order)
+    timed = [(i.key, i.attributes.get("speaker"), span_of(i.attributes)) for i in igts]
+    pairs = combinations([own for own in timed if own[2]], 2)
+    return {(a[0], b[0]) for a, b in pairs if a[1] == b[1] and overlap(a[2], b[2])}
+
+
+def check_times(editor, overlaps, fields):
+    network = editor.network
+    node = network.items.get(fields.get("item"), network.igt)
+    assert span_of(node.attributes) == (fields["start"], fields["end"])
+    assert overlapping(editor) <= overlaps
+    start, end = span_of(network.igt.attributes) or (0, LATEST)
+    for key, item in network.items.items():
+        if span := span_of(item.attributes):
+            lineage = [key, *network.targets(key, item.selector or "alignment")]
+            is_flagged = any(flag_of(network.items[own]) for own in lineage)
+            assert start <= span[0] < span[1] <= end or is_flagged
+
+
+def edited_at_random(rng, xml, steps=5, ops=OPS):
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "corpus.xml")
         path.write_bytes(xml)
         editor, done = Editor(path, Path(folder), oracle=False), []
-        for op in rng.choices(list(OPS), list(OPS.values()), k=steps):
+        for op in rng.choices(list(ops), list(ops.values()), k=steps):
             order = editor.file.document.order
             editor.key = rng.choice([order[0], rng.choice(order)])
             fields = getattr(TokenCommands(rng, editor.file.document, editor.network), op)()
+            before = overlapping(editor)
             report, answers = attempt(editor, rng, op, fields)
+            if report and op == "set_times":
+                check_times(editor, before, fields)
             done += [(editor.key, op, fields, answers)] * bool(report)
         content = editor.content
         editor.file.close()
@@ -211,8 +240,8 @@ def edited_at_random(rng, xml, steps=5):
     return content
 
 
-def edit_and_export(rng, xml, name, steps=5):
-    edited = Imported(edited_at_random(rng, xml, steps))
+def edit_and_export(rng, xml, name, steps=5, ops=OPS):
+    edited = Imported(edited_at_random(rng, xml, steps, ops))
     shown = [Shown(igt) for igt in edited.igts]
     for own in shown:
         codes = {problem.code for problem in problems_in(own.network)}
@@ -225,3 +254,10 @@ def test_the_export_of_an_edited_file_is_valid_and_says_what_the_editor_says(nam
     xml = Imported(SAMPLES[name]).xml
     for seed in range(40):
         edit_and_export(random.Random(seed), xml, name)
+
+
+@pytest.mark.parametrize("name", ["eaf", "flextext", "toolbox"])
+def test_changed_times_overlap_nothing_and_go_back(name):
+    xml = Imported(SAMPLES[name]).xml
+    for seed in range(12):
+        edit_and_export(random.Random(seed), xml, name, ops=TIMING)

@@ -22,6 +22,8 @@ _REASONS = {
     "speakers": "It joins what was said by {plain}, and has only one speaker.",
     "times": "It joins sentences with {plain}, which do not follow each other in one recording.",
     "estimated": "It is part of a sentence with {plain}. Where the parts meet is a guess.",
+    "outside": "Its times lie outside those of its sentence or word.",
+    "cut-off": "One of its rows is timed at {plain}, which is now outside the sentence.",
     "reordered": "It now stands before {former}, but comes after it in the recording.",
     "regrouped": "The words of the multiword token {former} have changed.",
     "rewired": "The word’s basic dependency was {former} and has changed; this has not followed.",

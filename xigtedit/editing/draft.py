@@ -11,7 +11,7 @@ from msgspec.structs import replace
 
 from xigtedit.errors import Question, Refusal
 from xigtedit.model.expressions import Span, parse, unparse
-from xigtedit.model.flags import Reason, flagged, unflagged
+from xigtedit.model.flags import Reason, flagged, is_mistimed, unflagged
 from xigtedit.model.igt import Igt, Item, Metadata, Tier, free_id, is_id, metas
 from xigtedit.model.languages import language
 from xigtedit.model.limits import MAX_ITEMS
@@ -102,7 +102,7 @@ class Draft(Network):
         if is_raw(self.tier_of(key)):
             raise Refusal(f"{key} is a raw line, kept as it was found; edit a later line instead")
         self.edited.add(key)
-        self.put(confirmed(self.tier_of(key), unflagged(item)))
+        self.put(confirmed(self.tier_of(key), item if is_mistimed(item) else unflagged(item)))
         return self.items[key]
 
     def confirm(self, key: str) -> None:

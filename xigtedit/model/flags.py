@@ -20,6 +20,8 @@ Reason = Literal[
     "speakers",
     "times",
     "estimated",
+    "outside",
+    "cut-off",
     "reordered",
     "regrouped",
     "rewired",
@@ -44,6 +46,11 @@ def flag_of(node: Node) -> Flag | None:
 def is_in_doubt(node: Node) -> bool:
     """Whether a label was made for another form than the one that it now stands under."""
     return node.attributes.get(REASON) in ("changed", "split", "merged")
+
+
+def is_mistimed(node: Node) -> bool:
+    """Whether the flag is about times, which no typing mends."""
+    return node.attributes.get(REASON) in ("outside", "cut-off", "reordered")
 
 
 def is_unpaired(node: Node) -> bool:

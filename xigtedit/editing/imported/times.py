@@ -1,6 +1,6 @@
 """The times and speakers of sentences that are split or joined, and of words that move."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from itertools import pairwise
 
 from xigtedit.editing.draft import Draft
@@ -9,17 +9,8 @@ from xigtedit.model.igt import Igt, metas
 from xigtedit.model.imported import END, MEDIA, ROW_TIMES, SPEAKER, START
 from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, is_raw, role
+from xigtedit.model.times import span_of, time_of
 from xigtedit.model.wording import headline
-
-
-def _time(attributes: Mapping[str, str], name: str) -> int | None:
-    text = attributes.get(name, "")
-    return int(text) if text.isdecimal() and len(text) < 16 else None
-
-
-def _span(igt: Igt) -> tuple[int, int] | None:
-    start, end = _time(igt.attributes, START), _time(igt.attributes, END)
-    return (start, end) if start is not None and end is not None and start < end else None
 
 
 def _words(draft: Draft) -> list[str]:
@@ -27,7 +18,7 @@ def _words(draft: Draft) -> list[str]:
     return next((draft.members(t.key) for t in tiers if not draft.roles.of_translation(t)), [])
 
 
-def _flag_sentence(draft: Draft, reason: Reason, former: str) -> None:
+def flag_sentence(draft: Draft, reason: Reason, former: str) -> None:
     """An item holds one flag, so a second goes on the next item."""
     keys = [key for key in draft.items if not is_raw(draft.tier_of(key))]
     keys.sort(key=lambda key: role(draft.tier_of(key)) is not Role.PHRASES)
@@ -42,16 +33,16 @@ def _shown(igt: Igt) -> str:
 
 def join_times(draft: Draft, first: Igt, second: Igt) -> None:
     """`draft` is the two IGTs as one, with the attributes of the first."""
-    one, other = _span(first), _span(second)
+    one, other = span_of(first.attributes), span_of(second.attributes)
     recordings = {igt.attributes[MEDIA] for igt in (first, second) if MEDIA in igt.attributes}
     if one and other and len(recordings) < 2:
         whole = {START: str(min(one[0], other[0])), END: str(max(one[1], other[1]))}
         draft.igt = draft.igt.with_attributes(whole)
         latest = max(_inner_times(Network(first)), default=0)
         if other[1] <= one[0] or any(time < latest for time in _inner_times(Network(second))):
-            _flag_sentence(draft, "times", f"{_shown(first)} and {_shown(second)}")
+            flag_sentence(draft, "times", f"{_shown(first)} and {_shown(second)}")
     elif any(igt.attributes.keys() & {START, END} for igt in (first, second)):
-        _flag_sentence(draft, "times", f"{_shown(first)} and {_shown(second)}")
+        flag_sentence(draft, "times", f"{_shown(first)} and {_shown(second)}")
 
 
 def join_speakers(draft: Draft, first: Igt, second: Igt) -> None:
@@ -59,7 +50,7 @@ def join_speakers(draft: Draft, first: Igt, second: Igt) -> None:
     speakers = [igt.attributes.get(SPEAKER, "") for igt in (first, second)]
     if speakers[0] == speakers[1]:
         return
-    _flag_sentence(draft, "speakers", " and ".join(name or "nobody named" for name in speakers))
+    flag_sentence(draft, "speakers", " and ".join(name or "nobody named" for name in speakers))
     own = Network(first).items
     for word in _words(draft) if all(speakers) else ():
         if word not in own and SPEAKER not in draft.items[word].attributes:
@@ -77,19 +68,19 @@ def split_speakers(draft: Draft) -> None:
 
 def _inner_times(network: Network) -> Iterator[int]:
     for item in network.items.values():
-        yield from (t for name in (START, END) if (t := _time(item.attributes, name)) is not None)
+        yield from (t for name in (START, END) if (t := time_of(item.attributes, name)) is not None)
 
 
 def split_times(first: Draft, second: Draft) -> None:
     """The parts meet where their words' times say, or else at an estimate from their lengths."""
     whole = first.before.igt
-    if not (span := _span(whole)):
+    if not (span := span_of(whole.attributes)):
         if whole.attributes.keys() & {START, END}:
             for draft in (first, second):
-                _flag_sentence(draft, "estimated", _shown(whole))
+                flag_sentence(draft, "estimated", _shown(whole))
         return
-    ends = [_time(first.items[word].attributes, END) for word in _words(first)[-1:]]
-    starts = [_time(second.items[word].attributes, START) for word in _words(second)[:1]]
+    ends = [time_of(first.items[word].attributes, END) for word in _words(first)[-1:]]
+    starts = [time_of(second.items[word].attributes, START) for word in _words(second)[:1]]
     known = [time for time in ends + starts if time is not None]
     low, high = max([span[0], *_inner_times(first)]), min([span[1], *_inner_times(second)])
     if not (
@@ -102,7 +93,7 @@ def split_times(first: Draft, second: Draft) -> None:
         lengths = [len(headline(Network(draft.finish()))[0]) or 1 for draft in (first, second)]
         known = [low + max(1, (high - low) * lengths[0] // sum(lengths))]
         for draft in (first, second):
-            _flag_sentence(draft, "estimated", _shown(whole))
+            flag_sentence(draft, "estimated", _shown(whole))
     first.igt = first.igt.with_attributes({END: str(known[0])})
     second.igt = second.igt.with_attributes({START: str(known[-1])})
 

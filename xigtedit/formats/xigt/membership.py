@@ -42,6 +42,10 @@ def paragraph(source: str) -> str:
     return _unquoted(dict(_attributes(source)).get(PARAGRAPH, ""))
 
 
+def attributes_of(source: str) -> dict[str, str]:
+    return {name: _unquoted(value) for name, value in _attributes(source)}
+
+
 def _attributes(source: str) -> list[tuple[str, str]]:
     tag = _START_TAG.match(source)
     return _ATTRIBUTE.findall(source, 0, tag.end()) if tag else []

@@ -16,6 +16,7 @@ from xigtedit.workspace.commands import (
     rows,
     several,
     texts,
+    times,
 )
 from xigtedit.workspace.commands.analyse_others import AnalyseOthers
 from xigtedit.workspace.commands.base import FileCommand, Outcome, edit_igt
@@ -26,6 +27,7 @@ from xigtedit.workspace.document import Document
 COMMANDS: dict[str, type[Command]] = IGT_COMMANDS | by_op(
     *igts.COMMANDS,
     *texts.COMMANDS,
+    *times.COMMANDS,
     AnalyseOthers,
     enrich.Enrich,
     gloss.Gloss,
