@@ -8,6 +8,7 @@ import { isInspecting } from "../features/inspector/actions.js";
 import { Inspector } from "../features/inspector/Inspector.jsx";
 import { MakeItemButton } from "../features/items/MakeItemButton.jsx";
 import { IgtList } from "../features/list/IgtList.jsx";
+import { SoundBar } from "../features/sound/SoundBar.jsx";
 import { Queue } from "../features/team/Queue.jsx";
 import { TextList } from "../features/texts/TextList.jsx";
 import { Tour } from "../features/tour/Tour.jsx";
@@ -51,7 +52,10 @@ export function App() {
           {hasList && <PanelEdge name="list" />}
         </div>
         <div class="work-area">
-          <Editor />
+          <div class="middle">
+            <Editor />
+            <SoundBar />
+          </div>
           {hasInspector && <PanelEdge name="inspector" />}
           {hasInspector && <Inspector />}
         </div>

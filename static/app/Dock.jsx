@@ -12,7 +12,7 @@ export function Dock({ children }) {
       element.current?.closest("main"),
       element.current?.previousElementSibling,
     ];
-    const area = main?.parentElement;
+    const area = main?.parentElement?.parentElement;
     if (!main || !rows || !area) return;
     const measure = () => {
       const bottom = rows.getBoundingClientRect().bottom - main.getBoundingClientRect().top;

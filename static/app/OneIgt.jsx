@@ -9,6 +9,7 @@ import { SuggestionNote } from "../features/suggestions/SuggestionNote.jsx";
 import { FocusKeeper, SpanHighlights } from "../interlinear/focus.js";
 import { Interlinear } from "../interlinear/Interlinear.jsx";
 import { Peers } from "../interlinear/Peers.jsx";
+import { PlayButton } from "../interlinear/PlayButton.jsx";
 import { ProblemList } from "../interlinear/ProblemList.jsx";
 import { Section } from "../interlinear/Section.jsx";
 import { count } from "../text/wording.js";
@@ -19,12 +20,13 @@ import { Dock } from "./Dock.jsx";
 
 /** @param {{igt: import("../state/igt.js").Igt}} props */
 export function OneIgt({ igt }) {
-  const { tiers, blocks, problems, caption, damage } = igt.view;
+  const { tiers, blocks, problems, caption, damage, sound } = igt.view;
 
   return (
     <article class="view" data-igt={igt.key}>
       <header class="view-header">
         <h1>{igt.key}</h1>
+        {sound?.links && <PlayButton file={igt.file} igt={igt.key} />}
         <span class="quiet caption">{caption}</span>
         <Peers file={igt.file} igt={igt.key} />
         <div class="buttons">

@@ -14,6 +14,7 @@ import { suggestionsFor } from "../state/suggestions.js";
 import { toggle } from "../state/toggle.js";
 import { count } from "../text/wording.js";
 import { ActionButton } from "../widgets/ActionButton.jsx";
+import { keyOf } from "../widgets/actions.js";
 import { dialog } from "../widgets/Dialog.jsx";
 import { showKey } from "../widgets/keys.js";
 import { questions } from "../widgets/messages.js";
@@ -77,10 +78,13 @@ function hints() {
   if (!showsIgt.value) return [["Mod+K", "search or run a command"]];
   if (!igt) return [];
   const hasPicture = !route.value.view && igt.view.picture.structures.length > 0;
-  if (!tier) return [...REVIEWING, ...(hasPicture ? PICTURE : [])];
+  /** @type {[string, string][]} */
+  const sound = igt.view.sound?.links ? [[keyOf("play-sentence"), "play the sentence"]] : [];
+  if (!tier) return [...sound, ...REVIEWING, ...(hasPicture ? PICTURE : [])];
   if (selection.value.end) return [["Space", "mark"], ["Alt+H", "fold"], ...PICTURE];
   const hasSuggestion = suggestionsFor({ ...selection.value, igt, tier: tier.key, slot: "" })[0];
   return [
+    ...sound,
     ["Tab", "along the row"],
     ...(hasSuggestion ? ACCEPTING : [ENTER, ...(HINTS[tier.role] ?? [])]),
     ["Alt+ArrowDown", "next IGT"],

@@ -19,6 +19,7 @@ import "../features/history/actions.js";
 import "../features/list/actions.js";
 import "./views.jsx";
 import "../features/text/actions.jsx";
+import "../features/sound/actions.js";
 import "../features/import/actions.js";
 import "../features/export/actions.js";
 import "../features/team/actions.js";

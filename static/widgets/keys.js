@@ -3,7 +3,7 @@
 // Mod is Cmd on a Mac, and Ctrl elsewhere. Alt is Ctrl with Cmd on a Mac, where Option types
 // characters and moves by words, and Ctrl alone edits text.
 
-const IS_MAC = /Mac|iPad|iPhone/.test(navigator.platform);
+export const IS_MAC = /Mac|iPad|iPhone/.test(navigator.platform);
 
 /** @type {Record<string, string>} */
 const ARROWS = { ArrowUp: "↑", ArrowDown: "↓", ArrowLeft: "←", ArrowRight: "→", Escape: "Esc" };

@@ -10,7 +10,7 @@ from xigtedit.checks.problem import Problem
 from xigtedit.formats.xigt.markup import Malformed
 from xigtedit.model.file_rows import FileRow
 from xigtedit.model.graph import tier_graph
-from xigtedit.model.igt import Element, Tier
+from xigtedit.model.igt import Element, Igt, Tier
 from xigtedit.model.iso639 import named
 from xigtedit.model.languages import Language, language
 from xigtedit.model.limits import visible
@@ -24,6 +24,7 @@ from xigtedit.model.wording import noun, provenance, tier_labels
 from xigtedit.view.blank_rows import drawn
 from xigtedit.view.cache import IgtCache
 from xigtedit.view.layout import Block, blocks, rank
+from xigtedit.view.sound import SoundView, sound_view
 from xigtedit.view.structures import Picture, picture
 from xigtedit.view.texts import PlaceInText, place_in_text
 from xigtedit.workspace.commands.rows import rows_of
@@ -114,6 +115,7 @@ class IgtView(Struct):
     rating: Rating | None = None
     damage: Damage | None = None
     text: PlaceInText | None = None
+    sound: SoundView | None = None
 
 
 # After an edit, every page that holds the IGT asks for it.
@@ -134,7 +136,7 @@ def igt_view(file: OpenFile, key: str) -> IgtView:
 
 def view_of(file: OpenFile, key: str, network: Network) -> IgtView:
     """The view of an IGT's state, which need not be the one that the file has."""
-    return _placed(file, key, _checked(network, *rows_of(file.document)))
+    return _placed(file, key, _checked(network, *rows_of(file.document)), network.igt)
 
 
 def preview_of(network: Network, rows: Sequence[FileRow] = (), are_chosen: bool = False) -> IgtView:
@@ -181,7 +183,7 @@ def _damaged(document: Document, key: str, error: Unreadable) -> IgtView:
     return IgtView(key, problems=[unreadable_problem(error)], damage=damage)
 
 
-def _placed(file: OpenFile, key: str, view: IgtView) -> IgtView:
+def _placed(file: OpenFile, key: str, view: IgtView, igt: Igt | None = None) -> IgtView:
     """With all that depends on the rest of the file."""
     document, at = file.document, file.document.position(key)
     spoken = None if view.damage else language(view.metadata) or language(metadata_of(document))
@@ -195,6 +197,7 @@ def _placed(file: OpenFile, key: str, view: IgtView) -> IgtView:
         next=document.successor(key),
         language=spoken,
         text=place_in_text(document, key),
+        sound=None if view.damage else sound_view(document, igt or document.igt(key)),
         caption=" · ".join(filter(None, [str(spoken or ""), view.caption])),
     )
 

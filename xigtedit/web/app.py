@@ -21,6 +21,7 @@ from xigtedit.web import (
     imports,
     lookups,
     orthography,
+    sound,
     team,
     texts,
     versions,
@@ -72,6 +73,7 @@ def create_app(site: Site, host: str, url: str | None = None) -> Flask:
         team,
         texts,
         orthography,
+        sound,
     ):
         app.register_blueprint(module.routes)
     for kind in (Question, Refusal, MemoryError, HTTPException):

@@ -3,6 +3,7 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import { FocusKeeper, SpanHighlights } from "../../interlinear/focus.js";
 import { Interlinear } from "../../interlinear/Interlinear.jsx";
+import { PlayButton } from "../../interlinear/PlayButton.jsx";
 import { mayEdit } from "../../server/account.js";
 import { online } from "../../server/live.js";
 import { currentFile } from "../../state/files.js";
@@ -133,7 +134,7 @@ function Title({ igt, Heading }) {
 
 /** @param {{igt: Igt, isCurrent: boolean, Lines?: Lines}} props */
 function Sentence({ igt, isCurrent, Lines }) {
-  const { tiers, blocks, damage, rating, problems, text, position } = igt.view;
+  const { tiers, blocks, damage, rating, problems, text, position, sound } = igt.view;
   const lines = tiers.filter(({ role }) => role === "lines").slice(-1);
   const number = text?.number ?? position + 1;
   return (
@@ -150,6 +151,9 @@ function Sentence({ igt, isCurrent, Lines }) {
         <span class="truncate" title={text?.speaker}>
           {text?.speaker}
         </span>
+        {sound?.links && (sound.start !== null || !text) && (
+          <PlayButton file={igt.file} igt={igt.key} tabIndex={-1} />
+        )}
         {rating && RATINGS[rating[0]]}
       </header>
       <div>

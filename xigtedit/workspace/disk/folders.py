@@ -42,10 +42,10 @@ class Folders:
         for path in paths:
             if not path.exists() and path.resolve() not in missing:
                 raise Refusal(f"{path}: there is no such file or folder")
-        self._roots = [path.absolute() for path in paths]
-        self.home = next((root for root in self._roots if root.is_dir()), spare)
-        if self.home not in self._roots:
-            self._roots.append(self.home)
+        self.roots = [path.absolute() for path in paths]
+        self.home = next((root for root in self.roots if root.is_dir()), spare)
+        if self.home not in self.roots:
+            self.roots.append(self.home)
         self.files: dict[str, Path] = {}
         self._names: dict[Path, str] = {}
         self._included: list[Path] = []
@@ -56,7 +56,7 @@ class Folders:
     def rescan(self) -> None:
         """A name, once given, stays with its file."""
         found = {}
-        for root in self._roots:
+        for root in self.roots:
             for path in [root] if root.is_file() else files_under(root, SUFFIXES + _IMPORTABLE):
                 found[self._name(path, root)] = path.resolve()
         self.files = found | {self._name(path, path): path for path in self._included}
@@ -68,11 +68,11 @@ class Folders:
         return self._names[real]
 
     def covers(self, path: Path) -> bool:
-        return any(path.is_relative_to(root.resolve()) for root in self._roots)
+        return any(path.is_relative_to(root.resolve()) for root in self.roots)
 
     def include(self, path: Path) -> str:
         """Offer a file that is missing, or that lies beside one of the paths. Returns its name."""
-        root = next((r for r in map(Path.resolve, self._roots) if path.is_relative_to(r)), path)
+        root = next((r for r in map(Path.resolve, self.roots) if path.is_relative_to(r)), path)
         self._included.append(path)
         self.files[name := self._name(path, root)] = path
         return name
@@ -127,10 +127,15 @@ class Folders:
         return self._names.setdefault(target, target.name)
 
 
-def _file_name(name: str) -> str:
+def checked_name(name: str) -> str:
     name = name.strip()
     if not name or len(name.encode(errors="replace")) > 200 or _UNSAFE_NAME.search(name):
         raise Refusal(f"“{name}” cannot be the name of a file")
+    return name
+
+
+def _file_name(name: str) -> str:
+    name = checked_name(name)
     return name if name.lower().endswith(SUFFIXES) else f"{name}.xml"
 
 

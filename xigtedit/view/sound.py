@@ -1,0 +1,119 @@
+"""What the page needs to play a sentence: its recordings, and the times of its text."""
+
+import json
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+
+import msgspec
+import xxhash
+from msgspec import Struct
+
+from xigtedit.formats.xigt.membership import attributes_of
+from xigtedit.model import sources
+from xigtedit.model.igt import Igt, Metadata, metas
+from xigtedit.model.imported import MEDIA
+from xigtedit.model.recordings import Heard, Link, heard
+from xigtedit.model.times import span_of
+from xigtedit.workspace.document import Document
+from xigtedit.workspace.recordings import peaks
+from xigtedit.workspace.recordings.finding import Recordings, relative_url
+from xigtedit.workspace.recordings.kinds import type_of
+from xigtedit.workspace.recordings.links import folded, is_remote, name_in
+from xigtedit.workspace.survey import metadata_of
+
+
+class SoundView(Struct):
+    """Sentences with the same `links` have the same recordings. It is empty if they have none."""
+
+    links: str
+    start: int | None
+    end: int | None
+
+
+class RecordingView(Struct):
+    """`url` links the file to it. `duration` is None if the server cannot read its sound."""
+
+    id: str
+    name: str
+    url: str
+    is_video: bool
+    size: int
+    stamp: str
+    duration: int | None = None
+    origin: int = 0
+
+
+class Missing(Struct):
+    name: str
+    url: str
+    is_remote: bool
+
+
+class RecordingsView(Struct):
+    """`found` has the same sound several times, if the text has several links or formats."""
+
+    found: list[RecordingView]
+    missing: list[Missing]
+
+
+def heard_in(document: Document, igt: Igt) -> Heard:
+    return heard(igt, metadata_of(document), document.texts.text_of(igt.key) or "")
+
+
+def sound_view(document: Document, igt: Igt) -> SoundView | None:
+    links, start, end = heard_in(document, igt)
+    if not links and start is None:
+        return None
+    named = msgspec.json.encode([links, document.texts.text_of(igt.key)])
+    return SoundView(xxhash.xxh64_hexdigest(named) if links else "", start, end)
+
+
+def recording_view(recordings: Recordings, path: Path, file: Path) -> RecordingView:
+    id_, is_video = recordings.id_of(path) or "", type_of(path).startswith("video")
+    url, size = relative_url(path, file), path.stat().st_size
+    return RecordingView(id_, id_.partition("/")[2], url, is_video, size, peaks.stamp(path))
+
+
+def source_path(corpus: Metadata, text: str | None) -> str:
+    """Where a text lay in the folder that it was imported with."""
+    for entry in metas(corpus):
+        with suppress(ValueError, KeyError, TypeError):
+            if (
+                entry.type == sources.TYPE
+                and text in json.loads(entry.attributes["joined"])["texts"]
+            ):
+                return entry.attributes["file"]
+    return ""
+
+
+def recordings_view(
+    recordings: Recordings, links: Sequence[Link], file: Path, source: str
+) -> RecordingsView:
+    """It reads the disk, and nothing of an open file, so it may run in a thread."""
+    found: dict[Path, RecordingView] = {}
+    missing, copies = [], []
+    for link in links:
+        paths = list(recordings.find(link, file, source))
+        url, name = link.url or link.relative_url, name_in(link.relative_url or link.url)
+        copies += [(folded(path.name) != folded(name), path, link.origin) for path in paths]
+        if not paths:
+            missing.append(Missing(name, url, is_remote(url)))
+    for _, path, origin in sorted(copies, key=lambda copy: copy[0]):
+        if path not in found:
+            found[path] = view = recording_view(recordings, path, file)
+            view.duration, view.origin = peaks.duration(path), origin
+    return RecordingsView(list(found.values()), missing)
+
+
+def timeline(document: Document, key: str) -> list[tuple[str, int, int, int]]:
+    """The key, number, start and end of each sentence in the same recording, as they are heard."""
+    document.igt_source(key)
+    text = document.texts.text_of(key)
+    keys = [key] if text is None else document.texts.all()[text]
+    tags = {own: attributes_of(source) for own, source in document.beginnings(keys)}
+    spans = []
+    for number, own in enumerate(keys, 1):
+        if (span := span_of(tags[own])) and tags[own].get(MEDIA) == tags[key].get(MEDIA):
+            spans.append((own, number, *span))
+    return sorted(spans, key=lambda span: span[2:])

@@ -1,0 +1,1 @@
+"""The sound and video files in the folders that are served."""
