@@ -16,7 +16,7 @@ const [MOST_DECODED_MS, MOST_DECODED_BYTES] = [10 * 60_000, 60 << 20];
 export class Peaks {
   /** Changes as pieces arrive. */
   revision = signal(0);
-  /** The highest so far, by which quiet recordings are drawn larger. */
+  /** What fills the height. A few peaks are higher, so that a cough does not dwarf the speech. */
   highest = 24;
   /** @type {(Uint8Array | undefined)[]} */
   #pieces = [];
@@ -45,7 +45,7 @@ export class Peaks {
       const peak = this.#pieces[Math.floor(at / PEAKS_IN_PIECE)]?.[at % PEAKS_IN_PIECE] ?? 0;
       if (peak > most) most = peak;
     }
-    return (most / this.highest) ** 1.6;
+    return Math.min(1, most / this.highest) ** 1.6;
   }
 
   /** Fetch these in place of those asked for before. @param {number} from @param {number} to */
@@ -83,7 +83,7 @@ export class Peaks {
   /** @param {number} piece @param {Uint8Array} peaks */
   #store(piece, peaks) {
     this.#pieces[piece] = peaks;
-    this.highest = Math.max(this.highest, ...peaks);
+    this.highest = Math.max(this.highest, peaks.toSorted()[Math.floor(peaks.length * 0.99)] ?? 0);
     this.revision.value++;
   }
 

@@ -81,7 +81,6 @@ async function openBest(among) {
     loaded.value = { among, recording, end: length - recording.origin, hasPicture: videoWidth > 0 };
     return;
   }
-  loading = undefined;
   const [first] = inOrder;
   if (!first) throw new Error(whyNone(among));
   const answer = await fetch(addressOf(first), { method: "HEAD" }).catch(() => null);
@@ -94,17 +93,18 @@ async function openBest(among) {
 
 /** Get ready to play. Throws what the user should be told. @param {Recordings} among */
 export function open(among) {
-  if (loading?.among !== among) {
-    stop();
-    batch(() => {
-      loaded.value = null;
-      position.value = 0;
-    });
-    loading = { among, done: Promise.resolve() };
-    loading.done = openBest(among);
-    return loading.done;
-  }
-  return loading.done;
+  if (loading?.among === among) return loading.done;
+  stop();
+  batch(() => {
+    loaded.value = null;
+    position.value = 0;
+  });
+  const own = { among, done: openBest(among) };
+  own.done.catch(() => {
+    if (loading === own) loading = undefined;
+  });
+  loading = own;
+  return own.done;
 }
 
 const now = () => media().currentTime * 1000 - (loaded.peek()?.recording.origin ?? 0);
