@@ -167,3 +167,13 @@ def test_the_recording_stays_when_the_last_sentence_goes(edit):
     source = f"{TEXT}\n\\ELANMediaURL file:///a.wav\n\\ELANMediaMIME audio/x-wav\n"
     data, report = after(edit, Imported(source), (1, "delete_igt", {}))
     assert (data.decode(), report) == (source.replace(LAST, ""), [])
+
+
+def test_a_sentence_that_its_words_no_longer_make_comes_back(edit):
+    data, _ = after(edit, Imported(TEXT), (1, "split_item", {"item": "w2", "at": 4}))
+    back = Imported(data)
+    assert [sentence.text for sentence in back.sentences] == [
+        "Miká tolumi nemi sa kanemi.",
+        "Sa nemimi?",
+    ]
+    assert (back.values("w", 1), back.export("toolbox")[0]) == (["Sa", "nemi", "mi?"], data)

@@ -59,7 +59,10 @@ def roles(reading: Reading, entries: Sequence[Entry]) -> dict[str, str]:
         )
     chosen = {name.lstrip("\\").lower(): role for name, role in reading.roles.items()}
     settled = {m: named_role(m) for m in filled if _is_fixed(m, filled)} | chosen
-    hints = {marker: _hint(marker, filled) for marker in filled}
+    # That `\ut` is in few records, and is kept from swaying the guess.
+    if top := _respaced(entries, filled) * (not chosen):
+        settled |= {"ut": "note", top: "sentence"}
+    hints = {marker: _hint(marker, filled.keys() - {"ut" if top else ""}) for marker in filled}
     first = _record_marker(entries, filled, hints)
     lines = _sampled(entries, filled, hints, first)
     guesser = Guesser(
@@ -79,8 +82,8 @@ def roles(reading: Reading, entries: Sequence[Entry]) -> dict[str, str]:
         guesses[first] = "id"
     if guesses.get(TEXT_ID) == "metadata" and "id" not in guesses.values():
         guesses[TEXT_ID] = "id"
-    if "ut" in filled and not chosen.keys() & {"ut", *_tops(guesses)}:
-        _place_respaced(guesses, entries)
+    if top:
+        guesses["ut"], guesses[top] = "sentence", "words"
     _others(guesses, [entry for entry in entries[:_SAMPLED] if entry.text.strip()], lines)
     return {
         marker: reading.role(f"\\{marker}", guesses[marker], own[0].value if own else "")
@@ -88,17 +91,13 @@ def roles(reading: Reading, entries: Sequence[Entry]) -> dict[str, str]:
     }
 
 
-def _tops(guesses: Mapping[str, str]) -> list[str]:
-    return [m for m, role in guesses.items() if role in ("sentence", "words") and m != "ut"]
-
-
-def _place_respaced(guesses: dict[str, str], entries: Sequence[Entry]) -> None:
-    """An export adds `\\ut` above the words only where they do not make the sentence."""
-    tops = _tops(guesses)
-    pairs = [(a, b) for a, b in pairwise(entries) if a.marker == "ut"]
-    if len(tops) == 1 and pairs and all(b.marker == tops[0] for _, b in pairs):
-        if mean(partial_ratio(a.value, b.value) for a, b in spread(pairs)) > 60:
-            guesses["ut"], guesses[tops[0]] = "sentence", "words"
+def _respaced(entries: Sequence[Entry], filled: Mapping[str, Sequence[Entry]]) -> str:
+    """The marker above which an export has put `\\ut`, where its words do not make the sentence."""
+    pairs = [(a, b) for a, b in pairwise(entries) if a.marker == "ut"] if "ut" in filled else []
+    if len({b.marker for _, b in pairs}) != 1 or len(pairs) >= len(filled[pairs[0][1].marker]):
+        return ""
+    is_alike = mean(partial_ratio(a.value, b.value) for a, b in spread(pairs)) > 60
+    return pairs[0][1].marker * is_alike
 
 
 def _hint(marker: str, markers: Container[str]) -> str:
