@@ -13,6 +13,7 @@ from tests.formats import test_cldf
 from tests.formats.kit import Imported
 from tests.formats.returning import Habits, after, typed
 from xigtedit.errors import Refusal
+from xigtedit.formats.returning import BACK
 
 TABLE = """Tolu texts;;;;;
 Nr;Satz;Morpheme;Glosse;Übersetzung;Ort
@@ -159,6 +160,13 @@ def test_a_table_that_quotes_nothing_stays_so(edit):
     assert data.decode() == source.replace("ran.", '"ran".').replace("sa ", "ka ")
 
 
+def test_a_table_goes_back_with_tabs_and_on_with_commas():
+    source = "text\tgloss\ttranslation\nsa tolu-mi\tDEF run-PST\tWell, it ran.\n"
+    imported = Imported(source, name="a.tsv")
+    assert "".join(BACK.write(Imported(imported.xml).writing)) == source
+    assert imported.export("csv")[0].endswith(b'\nsa tolu-mi,DEF run-PST,"Well, it ran."\n')
+
+
 def data_set(examples=None, **changes):
     metadata = test_cldf.metadata(**changes)
     files = {**test_cldf.tables(examples), "sources.bib": b"@book{a}\r\n"}
@@ -240,3 +248,9 @@ def test_what_a_row_says_of_its_word_stays_with_it(edit):
     )
     expected = source.replace("w1,mika,0.1,a01,dog\n", "").replace("1.9,a02", "1.9,a03")
     assert after(edit, Imported(source, name="a.csv"), *commands) == (expected.encode(), [])
+
+
+def test_an_ignored_column_returns_and_its_loss_in_a_merge_is_reported(edit):
+    imported = Imported(TABLE, name="a.csv", roles={"Ort": "ignore"})
+    assert after(edit, imported, typed("g1", "cat"))[0].decode() == TABLE.replace("dog", "cat")
+    assert "ignored columns" in "".join(after(edit, imported, (1, "merge_igts", {}))[1])

@@ -177,3 +177,9 @@ def test_a_sentence_that_its_words_no_longer_make_comes_back(edit):
         "Sa nemimi?",
     ]
     assert (back.values("w", 1), back.export("toolbox")[0]) == (["Sa", "nemi", "mi?"], data)
+
+
+def test_an_ignored_field_outlives_a_merge(edit):
+    imported = Imported(f"{TEXT}\\xx Keep this\n", roles={"xx": "ignore"})
+    data, _ = after(edit, imported, (0, "merge_igts", {}))
+    assert data.decode().endswith("\\xx Keep this\n")

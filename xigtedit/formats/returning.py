@@ -10,7 +10,12 @@ from xigtedit.model.sources import Source, sources_in
 
 
 def ways_back(corpus: Metadata) -> dict[Source, Format]:
-    return {source: formats()[source.format] for source in sources_in(corpus) if source.program}
+    return {source: _format_of(source) for source in sources_in(corpus) if source.program}
+
+
+def _format_of(source: Source) -> Format:
+    """One reader serves both kinds of table, but each has its writer."""
+    return formats()["tsv" if source.program == "TSV" else source.format]
 
 
 def usual_format(corpus: Metadata) -> Format:

@@ -5,7 +5,15 @@ from xigtedit.formats.source.saving import Saving, misfit
 from xigtedit.formats.source.shape import Cell
 from xigtedit.formats.table import columns
 from xigtedit.formats.table.arranging import arranged
-from xigtedit.formats.table.cells import ID, KEEPS, LANGUAGE, MORPHEMES, TEXT, plain_metadata
+from xigtedit.formats.table.cells import (
+    ID,
+    KEEPS,
+    LANGUAGE,
+    MORPHEMES,
+    NOTHING,
+    TEXT,
+    plain_metadata,
+)
 from xigtedit.formats.table.examples import BY_WORD
 from xigtedit.formats.table.notation import one_line
 from xigtedit.formats.table.printing import Printer
@@ -65,6 +73,8 @@ def records_of(writing: Writing, shape: TableShape) -> list[list[Cell]]:
         plain_metadata(sentence, writing)
         if not shape.has(LANGUAGE):
             writing.leave_out_usual_language(sentence)
+        if sentence.merged and shape.has(NOTHING) and not shape.is_new:
+            writing.lose("the ignored columns of an example that was merged into another")
         records.append(writing.record(shape, sentence))
     return arranged(records, shape, writing)
 

@@ -11,7 +11,7 @@ What the source did differently from its own conventions is in the cells' attrib
 
 import zlib
 from collections.abc import Iterator, Sequence
-from itertools import zip_longest
+from itertools import dropwhile, zip_longest
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -72,7 +72,10 @@ class Layout:
         given = [word for cell in record if cell.name == WORDS for word in cell.children]
         cells, words = [c for c in record if c.name != WORDS], list(map(by_marker, given))
         places = {word.attributes.get("at"): at for at, word in enumerate(given)}
-        if (spans := _spans(cells, words, places)) is None:
+        # What follows the words comes from an IGT that was merged into this one.
+        merged = dropwhile(lambda cell: cell.name != WORDS, record)
+        has_moved = any(c.name != WORDS and c.name.startswith(ALIGNED) for c in merged)
+        if has_moved or (spans := _spans(cells, words, places)) is None:
             cells = _in_one_bundle(cells, words)
             spans = _spans(cells, words, places) or {}
         groups: dict[range, list[Cell]] = {}
@@ -153,10 +156,12 @@ class Layout:
         for name in upper.intersection(names):
             texts[name] = "".join(_spaced(cell, gap) for cell in word.get(name, ()))
         for column in zip_longest(*(word.get(name, ()) for name in lower)):
+            # Morphemes that are written as one share a column. Elsewhere a cell touches the
+            # next only because it filled its column, which is now as wide as it needs.
+            is_shared = bool(column[0] and "touches" in column[0].attributes)
             for name, cell in zip(lower, column, strict=True):
-                texts[name] += _spaced(cell, gap) if cell else ""
-            # Morphemes that are written as one share a column.
-            if not (column[0] and "touches" in column[0].attributes):
+                texts[name] += _spaced(cell, gap, is_shared) if cell else ""
+            if not is_shared:
                 self._even(texts, [name for name in lower if name not in loose])
         self._even(texts, [name for name in names if name not in loose])
         return [texts[name] for name in names]
@@ -170,8 +175,9 @@ class Layout:
             texts |= {name: padded(texts[name], width, self._measure) for name in names}
 
 
-def _spaced(cell: Cell, gap: str) -> str:
-    return cell.value + gap * bool(cell.value and "touches" not in cell.attributes)
+def _spaced(cell: Cell, gap: str, may_touch: bool = True) -> str:
+    touches = may_touch and "touches" in cell.attributes
+    return cell.value + gap * bool(cell.value and not touches)
 
 
 def _needs_columns(names: list[str], words: list[Word]) -> bool:

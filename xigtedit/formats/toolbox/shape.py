@@ -80,6 +80,7 @@ class ToolboxShape(Shape):
     """
 
     formats = ("toolbox",)
+    has_open_records = True
 
     markers: list[Marker] = []
     header: str = "\\_sh v3.0  400  Text\n\n"
