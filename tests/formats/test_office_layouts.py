@@ -157,6 +157,12 @@ LAYOUTS = {
         [DOG, FISH],
     ),
     "a translation in the next cell": ([table("(1)|mika tolu-mi¶dog run-PST|The dog ran.")], [DOG]),
+    "a translation in the last column": (
+        [table("(1)|mika|tolu-mi|The dog ran.", "|dog|run-PST|")],
+        [DOG],
+    ),
+    "a prompt above": (["(1)\tThe dog ran.¶\tmika tolu-mi¶\tdog run-PST"], [DOG]),
+    "a list after it": ([TABBED, "a. note that the verb is last;"], [DOG]),
     "nested tables": (
         [table(["(1)", table("mika|tolu-mi", "dog|run-PST")], "|‘The dog ran.’")],
         [DOG],
@@ -258,6 +264,22 @@ def test_word_classes_are_told_from_glosses_in_every_band(is_table):
     assert shown(imported) == ["nu/1SG pela-ni/fish-PL sara/river Mara/Mara ‘My fish.’"]
     tags = [m.get(POS) for word in imported.sentences[0].words for m in word.morphemes]
     assert tags == ["pro", "n", "sfx", "n", "propn"]
+
+
+def test_a_reference_above_each_example_is_its_label():
+    body = "¶¶".join(f"dog.00{n}¶mika tolu-mi¶dog run-PST¶The dog ran." for n in (1, 2))
+    assert [s.label for s in Imported(docx(body)).sentences] == ["dog.001", "dog.002"]
+
+
+def test_a_questionnaire_may_have_the_translation_in_its_first_column():
+    rows = ["English|Talu|Gloss", *["The dog ran.|mika tolu-mi|dog run-PST"] * 2]
+    assert shown(Imported(docx(table(*rows)))) == [DOG, DOG]
+
+
+def test_among_quoted_translations_a_line_of_prose_is_none():
+    imported = Imported(docx(TABBED, TABBED, "(3) *tolu-mi mika¶run-PST dog", AFTER))
+    assert shown(imported)[2] == "*tolu-mi/run-PST mika/dog"
+    assert imported.sentences[2].get(NOTE) == AFTER
 
 
 def test_a_further_row_is_kept_and_reported():

@@ -11,6 +11,7 @@ from xigtedit.formats.text.evidence import (
     HEADING_LINE,
     are_alike,
     count,
+    language_in,
     reads_as_prose,
 )
 from xigtedit.formats.text.passages import Passage
@@ -73,7 +74,15 @@ class Found:
                 remarks.append(sentence.with_text(f"Text: {sentence.text.strip()}"))
                 if not judged(first).judgment:
                     groups[0][0] = first._replace(judgment=sentence.judgment)
-        return Passage(self.label, 0, groups, self.translations, remarks, head)
+        translations = self.translations
+        if head and not translations and _is_prompt(head[-1]):
+            translations = [[head.pop()]]
+        return Passage(self.label, 0, groups, translations, remarks, head)
+
+
+def _is_prompt(line: Line) -> bool:
+    """In a questionnaire, the translation comes first."""
+    return reads_as_prose(line) and ":" not in line.text and language_in(line)[1] > 0
 
 
 def _is_title(lines: Sequence[Line]) -> bool:

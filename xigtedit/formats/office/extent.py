@@ -129,6 +129,8 @@ def _is_pair(upper: Row, lower: Row, third: Row | None, found: Found) -> bool:
         is_word = not is_sentence(lower) or are_alike(upper.line, lower.line)
         return is_closed or (is_set_alike and is_word)
     if not are_parallel(upper, lower):
+        if third and is_sentence(upper) and is_glossed(lower, third):
+            return False
         is_bare = lower.line.text.lstrip()[0].islower() and not reads_as_prose(lower.line)
         is_last = is_closed or (is_bare and (lower.is_padded or reads_as_prose(upper.line)))
         return is_last and bool(found.label) and _may_be_glossed(upper, lower, found)

@@ -90,6 +90,8 @@ def _is_example(own: Found, rows: Sequence[Row], last: Found | None) -> bool:
     if has_number and following and following[0].label.strip("().") in ("a", "A:", "Q:", "i"):
         return True  # the heading of its parts
     is_prose = is_reference(rows[own.start]) or text.endswith(":")
+    if last and last.aligned and own.label[:1] == "a":
+        is_next = False  # a list in the prose after it
     return bool(text) and (has_number or is_next) and not is_prose
 
 

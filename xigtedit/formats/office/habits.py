@@ -1,12 +1,13 @@
 """Read the rows that are left over by the way in which the document sets its other examples."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import takewhile
 
 from xigtedit.formats.office.example import Found
 from xigtedit.formats.office.rows import Row
-from xigtedit.formats.office.signs import is_caption, is_remark
+from xigtedit.formats.office.signs import is_caption, is_quoted, is_remark, is_sentence
 from xigtedit.formats.text.evidence import are_prose
 
 _MOST_FURTHER_ROWS = 3
@@ -18,7 +19,9 @@ def by_habit(rows: Sequence[Row], found: list[Found]) -> list[Found]:
     glossed = [own for own in found if own.aligned]
     if glossed and sum(own.end - own.start for own in glossed) * 3 > len(rows):
         found = sorted([*found, *_set_alike(rows, found, glossed)], key=lambda own: own.start)
+    _without_prose(rows, found)
     _add_further_rows(rows, found)
+    _add_names(rows, found)
     return found
 
 
@@ -52,6 +55,18 @@ def _set_alike(rows: Sequence[Row], found: list[Found], glossed: list[Found]) ->
                 at += 1
 
 
+def _without_prose(rows: Sequence[Row], found: list[Found]) -> None:
+    """Where translations are quoted, a plain line at the margin is more likely prose: a note."""
+    translated = [own for own in found if own.translations]
+    plain = [own for own in translated if not is_quoted(own.translations[0][0])]
+    for own in plain if len(plain) * 3 <= len(translated) else ():
+        last = rows[own.end - 1]
+        is_alone = len(own.translations) == 1 and not own.remarks and not last.is_in_table
+        is_own_block = last.block != rows[own.end - 2].block
+        if is_alone and is_own_block and not last.is_indented and is_sentence(last):
+            own.translations, own.remarks = [], own.translations[0]
+
+
 def _add_further_rows(rows: Sequence[Row], found: list[Found]) -> None:
     """What most examples have below their translation is another one, if it is as long."""
     tails = [
@@ -72,6 +87,23 @@ def _add_further_rows(rows: Sequence[Row], found: list[Found]) -> None:
                 break
             own.end += 1
             tail = tail[1:]
+
+
+def _add_names(rows: Sequence[Row], found: list[Found]) -> None:
+    """In place of a number, examples may have a line such as `story.012` or `01:12 MK` above."""
+    named = [
+        (own, row)
+        for own, gap in zip(found, gaps(rows, found), strict=False)
+        if gap and not own.label and not rows[own.start].is_apart
+        if (row := rows[gap[-1]]).size < 5 and re.search(r"\d", row.line.text)
+        if not row.source.is_heading and not row.label
+    ]
+    for own, row in named if len(named) * 2 > len(found) else ():
+        own.start -= 1
+        if row.size == 1:
+            own.label = row.filled[0]
+        else:
+            own.head.insert(0, row)
 
 
 def _tail(own: Found, rows: Sequence[Row], gap: range) -> list[Row]:

@@ -8,16 +8,17 @@ from itertools import groupby, pairwise
 from xigtedit.formats.office.content import Block
 from xigtedit.formats.office.labels import labelled
 from xigtedit.formats.office.rows import Row, rows_in
+from xigtedit.formats.office.signs import is_glossed, is_sentence
 from xigtedit.formats.text.evidence import abbreviates, count, hyphens
 from xigtedit.formats.text.passages import OPENS
 from xigtedit.odin.margins import LABEL
 
 # What a row may be called in its first cell, as FLEx, Toolbox and people do.
 _NAMES = {
+    "other": r"lex\. entries|lex\. gram\. info\.|word gloss|word cat\.|pos|part of speech|\\ps?",
     "words": r"words?|text|sentence|transcription|orthography|original|baseline|\\tx?",
     "morphemes": r"morphemes?|morphs|segmentation|analysis|parse|\\mb?",
     "glosses": r"(?:lex\. |morpheme )?gloss(?:es|ing)?|\\ge?|\\gl",
-    "other": r"lex\. entries|lex\. gram\. info\.|word gloss|word cat\.|pos|part of speech|\\ps?",
     "translation": r"(?:free )?translation|free|\\ft?",
     "note": r"notes?|comments?|\\nt",
 }
@@ -31,7 +32,18 @@ _MOST_ROWS = 12
 def rows_of(blocks: Iterable[Block], beside: int = 0) -> list[Row]:
     """Those that are not blank. Those of a note have the number of the row that it is `beside`."""
     rows = labelled(list(_side_by_side(rows_in(blocks, beside))))
-    return list(_without_names(rows))
+    return list(_without_names(list(map(_quoted_beside, rows, [*rows[1:], None]))))
+
+
+def _quoted_beside(row: Row, below: Row | None) -> Row:
+    """A sentence in the last column, over an empty cell of the glosses, is the translation."""
+    if not (below and row.is_in_table and 1 < len(row.filled) == len(below.filled) + 1):
+        return row
+    last = max(at for at, cell in enumerate(row.cells) if cell.strip())
+    words, free = replace(row, cells=row.cells[:last]), replace(row, cells=[row.cells[last]])
+    if free.size > 1 and is_sentence(free) and is_glossed(words, below):
+        return replace(row, cells=[*words.cells, f"‘{free.filled[0]}’"])
+    return row
 
 
 def _side_by_side(rows: Sequence[Row]) -> Iterator[Row]:

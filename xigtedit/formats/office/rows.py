@@ -131,7 +131,8 @@ def _rows(blocks: Iterable[Block]) -> Iterator[Row]:
                     row.is_in_table, row.number = row.is_in_table or len(cells) > 1, number
                     yield row
             continue
-        for line in _SPACES.sub(" ", block.text).split("\n"):
+        text, block = block.text, block._replace(text="")  # the cells have it
+        for line in _SPACES.sub(" ", text).split("\n"):
             yield Row(line.split("\t"), block)
             block = block._replace(notes=(), boxes=())
 

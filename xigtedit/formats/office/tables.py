@@ -39,9 +39,9 @@ def has_header(reading: Reading, table: Table) -> bool:
     if any(isinstance(block, Paragraph) and block.role for block in blocks):
         return False
     roles = header_roles(reading, Table(table.rows[:2]))
-    if roles == {"translation"}:  # beside the name of a language
-        cells = [plain(cell.blocks) for row in table.rows[1:] for cell in row]
-        return sum(" " in text.strip() for text in cells) > max(len(table.rows), len(cells) / 3)
+    if "translation" in roles and not roles & {*SPELLINGS}:  # beside the name of a language
+        cells = [plain(cell.blocks).strip() for row in table.rows[1:] for cell in row]
+        return sum(" " in text for text in cells) > max(len(table.rows), len(cells) / 3)
     is_whole = "sentence" in roles or {"glosses", "translation"} <= roles
     return bool(roles & {*SPELLINGS} and roles & {"glosses", "translation"} and is_whole)
 

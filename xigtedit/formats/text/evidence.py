@@ -52,6 +52,11 @@ def abbreviations(line: Line) -> int:
     return len(_ABBREVIATION.findall(line.text))
 
 
+def language_in(line: Line) -> tuple[str, float]:
+    """Each word counts once, since German has a “was” too."""
+    return language_of(Counter(set(re.findall(r"[^\W\d]+", line.text.lower()))))
+
+
 def are_prose(upper: Line, lower: Line) -> bool:
     """Whether both are running text in one well-known language, as a wrapped paragraph is."""
     size = len(lower.text.split())
@@ -59,9 +64,7 @@ def are_prose(upper: Line, lower: Line) -> bool:
         return False
     if len(cells(upper).tokens) * 2 > size and are_aligned(upper, lower):
         return False
-    (above, how_above), (below, how_below) = (
-        language_of(Counter(re.findall(r"[^\W\d]+", line.text.lower()))) for line in (upper, lower)
-    )
+    (above, how_above), (below, how_below) = language_in(upper), language_in(lower)
     if above == "English" and how_above > 0.9:
         return True  # which is hardly ever glossed
     return above == below and how_above > 0.5 and how_below > 0
