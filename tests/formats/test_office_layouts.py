@@ -277,7 +277,9 @@ def test_a_questionnaire_may_have_the_translation_in_its_first_column():
 
 
 def test_among_quoted_translations_a_line_of_prose_is_none():
-    imported = Imported(docx(TABBED, TABBED, "(3) *tolu-mi mika¶run-PST dog", AFTER))
+    last = "(3) *tolu-mi mika¶run-PST dog"
+    assert shown(Imported(docx(TABBED, TABBED, last, "It ran.")))[2].endswith("‘It ran.’")
+    imported = Imported(docx(BEFORE, TABBED, BEFORE, TABBED, last, AFTER))
     assert shown(imported)[2] == "*tolu-mi/run-PST mika/dog"
     assert imported.sentences[2].get(NOTE) == AFTER
 

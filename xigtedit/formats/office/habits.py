@@ -56,10 +56,11 @@ def _set_alike(rows: Sequence[Row], found: list[Found], glossed: list[Found]) ->
 
 
 def _without_prose(rows: Sequence[Row], found: list[Found]) -> None:
-    """Where translations are quoted, a plain line at the margin is more likely prose: a note."""
+    """Where a paper quotes translations, a plain line at the margin is rather prose: a note."""
     translated = [own for own in found if own.translations]
     plain = [own for own in translated if not is_quoted(own.translations[0][0])]
-    for own in plain if len(plain) * 3 <= len(translated) else ():
+    is_paper = sum(map(bool, gaps(rows, found))) * 3 > len(found)
+    for own in plain if is_paper and len(plain) * 3 <= len(translated) else ():
         last = rows[own.end - 1]
         is_alone = len(own.translations) == 1 and not own.remarks and not last.is_in_table
         is_own_block = last.block != rows[own.end - 2].block
