@@ -183,3 +183,12 @@ def test_an_ignored_field_outlives_a_merge(edit):
     imported = Imported(f"{TEXT}\\xx Keep this\n", roles={"xx": "ignore"})
     data, _ = after(edit, imported, (0, "merge_igts", {}))
     assert data.decode().endswith("\\xx Keep this\n")
+
+
+def test_cells_that_run_together_stay_so_when_another_is_edited(edit):
+    source = (
+        "\\ref 1\n\\tx tolumi    nemi  sa\n\\mb tolu -mi  nemi  sa\n"
+        "\\ge run  -PST sleep Q\n\\ps v    -mrphn     q\n"
+    )
+    data, _ = after(edit, Imported(source), typed("g1", "walk"))
+    assert data.decode() == source.replace("run ", "walk")

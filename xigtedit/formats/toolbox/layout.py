@@ -156,12 +156,10 @@ class Layout:
         for name in upper.intersection(names):
             texts[name] = "".join(_spaced(cell, gap) for cell in word.get(name, ()))
         for column in zip_longest(*(word.get(name, ()) for name in lower)):
-            # Morphemes that are written as one share a column. Elsewhere a cell touches the
-            # next only because it filled its column, which is now as wide as it needs.
-            is_shared = bool(column[0] and "touches" in column[0].attributes)
             for name, cell in zip(lower, column, strict=True):
-                texts[name] += _spaced(cell, gap, is_shared) if cell else ""
-            if not is_shared:
+                texts[name] += _spaced(cell, gap) if cell else ""
+            # Morphemes that are written as one share a column.
+            if not (column[0] and "touches" in column[0].attributes):
                 self._even(texts, [name for name in lower if name not in loose])
         self._even(texts, [name for name in names if name not in loose])
         return [texts[name] for name in names]
@@ -175,9 +173,8 @@ class Layout:
             texts |= {name: padded(texts[name], width, self._measure) for name in names}
 
 
-def _spaced(cell: Cell, gap: str, may_touch: bool = True) -> str:
-    touches = may_touch and "touches" in cell.attributes
-    return cell.value + gap * bool(cell.value and not touches)
+def _spaced(cell: Cell, gap: str) -> str:
+    return cell.value + gap * bool(cell.value and "touches" not in cell.attributes)
 
 
 def _needs_columns(names: list[str], words: list[Word]) -> bool:
