@@ -10,6 +10,7 @@ import pytest
 from tests.formats.kit import Imported, exported
 from tests.igts import glossed
 from xigtedit.errors import Refusal
+from xigtedit.formats.decoding import lines_of
 from xigtedit.formats.xml_parsing import line_of, parsed
 
 COUNT = 4
@@ -124,3 +125,8 @@ def test_every_element_knows_its_line_in_a_long_file():
     root = parsed(f'<r n="1">{"".join(pieces)}</r>'.encode())
     assert line > 140_000
     assert [line_of(e) for e in root.iter()] == [int(e.get("n")) for e in root.iter()]
+
+
+def test_a_long_text_is_given_line_by_line_as_it_is():
+    for text in "", "\n", "a\n" * 100_000, "\n".join(["a" * (1 << 16), "", "b" * 70_000, ""]):
+        assert list(lines_of(text)) == text.split("\n")
