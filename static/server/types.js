@@ -27,6 +27,9 @@
  * @property {"transcription" | "segmented" | ""} sentences as the file states it, else as judged
  * @property {boolean} sentences_stated
  * @property {{programs: string[], file: string, count: number} | null} way_back to the files that were imported
+ * @property {LexiconState | null} lexicon the one that serves it
+ *
+ * @typedef {Pick<FileState, "name" | "version" | "count" | "unsaved" | "clashes" | "alerts" | "trouble" | "save_failure"> & {is_new: boolean, is_indexed: boolean}} LexiconState
  *
  * @typedef {{rating?: string, problem?: string, language?: string, has?: string, lacks?: string, first?: string, last?: string}} Filter
  *

@@ -13,6 +13,7 @@ from xigtedit.model.languages import Language
 
 class _Named(msgspec.Struct, gc=False):
     name: str
+    pt3: str = ""
 
 
 class _Codes(msgspec.Struct):
@@ -47,6 +48,20 @@ def language_name(tag: str) -> str:
         return tag
     name = re.sub(r" \((macrolanguage|individual language|\d+-)\)$", "", found.name)
     return f"{name}, {rest}" if rest else name
+
+
+@cache
+def _by_name() -> dict[str, str]:
+    return {loose(language_name(code)): code for code in _codes().pt3}
+
+
+def code_of(language: str) -> str:
+    """The three letters for a code of two or three, or for a name. Empty if it is no language's."""
+    if not language or language in ("und", "mis", "mul", "zxx"):
+        return ""
+    if language in _codes().pt1:
+        return _codes().pt1[language].pt3
+    return language if language in _codes().pt3 else _by_name().get(loose(language.strip()), "")
 
 
 def named(language: Language | None) -> Language | None:

@@ -6,6 +6,7 @@ from xigtedit.model.igt import Metadata
 from xigtedit.model.sentence_kind import stated_kind
 from xigtedit.model.sources import sources_in
 from xigtedit.view.texts import has_texts
+from xigtedit.workspace.lexicons.open_lexicon import OpenLexicon
 from xigtedit.workspace.open_file import Job, OpenFile
 from xigtedit.workspace.state.journal import Alert
 from xigtedit.workspace.survey import metadata_of
@@ -18,6 +19,22 @@ class WayBack(Struct):
     programs: list[str]
     file: str
     count: int
+
+
+class LexiconView(Struct):
+    """The lexicon that serves a file. `version` grows with every change, and when `is_indexed`
+    becomes true. One that `is_new` is not on disk until it is saved."""
+
+    name: str
+    version: int
+    count: int
+    unsaved: int
+    is_new: bool
+    is_indexed: bool
+    clashes: list[str]
+    alerts: list[Alert]
+    trouble: str | None
+    save_failure: str | None
 
 
 class FileView(Struct):
@@ -48,11 +65,13 @@ class FileView(Struct):
     sentences: str
     sentences_stated: bool
     way_back: WayBack | None
+    lexicon: LexiconView | None
 
 
 class FilesView(Struct):
     open: list[FileView]
     closed: list[str]
+    lexicons: list[str]
 
 
 def file_view(name: str, file: OpenFile, author: str | None = None) -> FileView:
@@ -68,7 +87,7 @@ def file_view(name: str, file: OpenFile, author: str | None = None) -> FileView:
         count=len(document.order),
         first=next(iter(document.order), None),
         has_texts=has_texts(document),
-        unsaved=max(file.journal.unsaved_steps(), 1) if document.pending else 0,
+        unsaved=_unsaved(file),
         author=author,
         save_failure=file.save_failure,
         undo=undo.label if undo else None,
@@ -83,6 +102,26 @@ def file_view(name: str, file: OpenFile, author: str | None = None) -> FileView:
         sentences=stated or file.judged_kind or "",
         sentences_stated=bool(stated),
         way_back=_way_back(metadata),
+        lexicon=_lexicon_view(file.lexicon) if isinstance(file.lexicon, OpenLexicon) else None,
+    )
+
+
+def _unsaved(file: OpenFile) -> int:
+    return max(file.journal.unsaved_steps(), 1) if file.document.pending else 0
+
+
+def _lexicon_view(lexicon: OpenLexicon) -> LexiconView:
+    return LexiconView(
+        name=lexicon.name,
+        version=lexicon.version,
+        count=len(lexicon.index.entries if lexicon.is_indexed else lexicon.document.order),
+        unsaved=_unsaved(lexicon),
+        is_new=lexicon.is_new,
+        is_indexed=lexicon.is_indexed,
+        clashes=sorted(lexicon.document.clashes),
+        alerts=lexicon.journal.alerts(),
+        trouble=lexicon.trouble,
+        save_failure=lexicon.save_failure,
     )
 
 
@@ -96,4 +135,5 @@ def files_view(workspace: Workspace, author: str | None = None) -> FilesView:
     return FilesView(
         [file_view(name, file, author) for name, file in workspace.open_files.items()],
         [name for name in workspace.folders.files if name not in workspace.open_files],
+        workspace.lexicons.names,
     )

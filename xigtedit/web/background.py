@@ -62,6 +62,7 @@ class Background:
         room: Room,
         announce: Announce,
         setting: Callable[[], Setting],
+        on_edit: Callable[[int | None, list[Change]], None],
     ) -> None:
         self._workspace, self._name, self.file = workspace, name, workspace.open(name)
         self._room, self._announce = room, announce
@@ -70,7 +71,13 @@ class Background:
         self._announced = self._failed = self._polled = 0.0
         self.reworker = Reworker(self.file, enriching, setting, self._tell_reworked)
         self.jobs = Jobs(
-            self.file, workers, self.reworker, self.holding, self._announce_progress, self._tell
+            self.file,
+            workers,
+            self.reworker,
+            self.holding,
+            self._announce_progress,
+            self._tell,
+            on_edit,
         )
 
     def _is_open(self) -> bool:

@@ -1,6 +1,6 @@
 """Routes that change a file: commands, undo and redo, save and revert."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Annotated, Any
 
@@ -12,6 +12,7 @@ from xigtedit.editing.commands.base import Command
 from xigtedit.editing.report import Report
 from xigtedit.errors import Question, Refusal
 from xigtedit.formats.xigt.read import read_igt
+from xigtedit.lexicon.commands import EntryCommand
 from xigtedit.model.network import Network
 from xigtedit.view.files import file_view
 from xigtedit.view.igt import IgtView, igt_view, view_of
@@ -28,12 +29,14 @@ from xigtedit.workspace.commands.sweep import Sweep
 from xigtedit.workspace.commands.texts import transfer_text
 from xigtedit.workspace.disk.index import HEAD, TAIL
 from xigtedit.workspace.document import Change, Document
+from xigtedit.workspace.joint_steps import joined, replay_jointly
 from xigtedit.workspace.later_changes import work_out_from
 from xigtedit.workspace.open_file import OpenFile, Origin
+from xigtedit.workspace.state.journal import State
 
 routes = Blueprint("edits", __name__, url_prefix="/api")
 
-_MOST_QUESTIONS = 40
+_MOST_QUESTIONS, _MOST_OCCURRENCES = 40, 500
 
 
 class ChangeRequest(Struct, kw_only=True):
@@ -59,7 +62,7 @@ class Edit(ChangeRequest):
 
     def decoded(self, name: str, file: OpenFile) -> Command:
         command = decode(self.command)
-        if not self.presume:
+        if not self.presume or isinstance(command, EntryCommand):
             return command
         return presuming(live().background(name), command, lambda c: self.outcome(file.document, c))
 
@@ -90,12 +93,14 @@ class Cancel(Struct):
 
 
 class Result(Struct):
-    """`igt` and `focus` are the IGT and the item that the user will want to see next."""
+    """`igt` and `focus` are the IGT and the item that the user will want to see next, and
+    `entry` is the like in the lexicon."""
 
     news: News
     report: Report
     igt: IgtView | None
     focus: str | None
+    entry: str | None = None
 
 
 def result(
@@ -137,6 +142,8 @@ def command() -> Response:
     if is_repeat(file, edit):
         return result(name, file, None, Report())
     decoded = edit.decoded(name, file)
+    if isinstance(decoded, EntryCommand):
+        return edit_lexicon(name, file, decoded, edit.origin, edit.seen)
     if isinstance(decoded, Rate) and author():
         decoded = replace(decoded, author=author())
     _refuse_long_work(decoded)
@@ -147,7 +154,18 @@ def command() -> Response:
     step = file.commit(outcome.label or decoded.title, outcome.changes, edit.origin)
     if not isinstance(decoded, Enrich):
         live().background(name).reworker.edited(step, outcome.changes)
+    if not isinstance(decoded, Sweep) or decoded.may_gloss:
+        live().lexicons.edited(file, step, outcome.changes)
     return result(name, file, outcome.changes, outcome.report, outcome.igt, outcome.focus)
+
+
+def edit_lexicon(
+    name: str, file: OpenFile, command: EntryCommand, origin: Origin, seen: str | None = None
+) -> Response:
+    """Carry out a command on the lexicon that serves a file. One is begun if there is none."""
+    done, parts = live().lexicons.edit(name, command, origin, seen)
+    news = live().announce(name, file, live().announce_others(parts, file, author()), author())
+    return reply(Result(news, Report(done.summary), None, None, done.entry))
 
 
 @routes.post("/job")
@@ -191,10 +209,13 @@ def restore() -> Response:
 def preview() -> Response:
     """The IGT as a command would leave it, if each question got its first choice."""
     edit, (name, file), answers = body(Edit), requested_file(), list[str]()
-    data = edit.command
+    if isinstance(command := decode(data := edit.command), EntryCommand):
+        done, found = live().lexicons.preview(name, command)
+        shown = [occurrence._asdict() for occurrence in found[:_MOST_OCCURRENCES]]
+        return reply({"report": Report(done.summary), "count": len(found), "occurrences": shown})
     live().background(name).judge_sentences(wait=True)
     presumed = file.judged_kind or "transcription"
-    _refuse_long_work(decode(data))
+    _refuse_long_work(command)
     for _ in range(_MOST_QUESTIONS):
         try:
             outcome = edit.outcome(file.document, replace(decode(data), presumed=presumed))
@@ -241,16 +262,55 @@ def move() -> Response:
 @routes.post("/<any(undo, redo):direction>")
 def undo_or_redo(direction: str) -> Response:
     asked = body(ChangeRequest)
-    name, file = idle_file()
+    name, file = requested_file()
+    state: State = "undone" if direction == "undo" else "done"
+    live().lexicons.wait()
+    while busy := [other for other in _concerned(file, state) if other.is_saving]:
+        busy[0].wait_for_saving()
     if is_repeat(file, asked):
         return result(name, file, None, Report())
     try:
-        step, changes = (file.undo if direction == "undo" else file.redo)(asked.origin)
+        step = file.next_step(state, author())
+        parts = replay_jointly(file, step, state, _concerned(file, state), asked.origin)
     except BaseException:  # a step that can no longer be taken has left the history
         live().announce(name, file, [], author())
         raise
-    live().background(name).reworker.replayed(step.id, changes)
+    changes = live().announce_others(parts, file, author())
     return result(name, file, changes, Report(f"{direction.capitalize()}ne: {step.label}."))
+
+
+def _concerned(file: OpenFile, state: State) -> list[OpenFile]:
+    """The files that may have a part in the next step to undo or redo. They are opened."""
+    workspace = live().workspace
+    step = (file.journal.to_redo if state == "done" else file.journal.to_undo)(author())
+    paths = file.journal.joint_of(step).files if step else ()
+    live().lexicons.of(file)
+    for name, path in {**workspace.folders.files, **workspace.folders.lexicons}.items():
+        if str(path) in paths:
+            (workspace.lexicons.opened if name in workspace.folders.lexicons else live().open)(name)
+    return [
+        *(workspace.open_files.values() if paths else [file]),
+        *workspace.lexicons.open.values(),
+    ]
+
+
+def on_lexicon(
+    file: OpenFile,
+    origin: Origin,
+    act: Callable[[OpenFile, Origin], object],
+    also_texts: bool = False,
+) -> None:
+    """Do something to a file's lexicon, so that it can be undone from the file."""
+    lexicon = live().workspace.lexicons.needed(file)
+    lexicon.wait_for_saving()
+    origin = joined(origin, [lexicon, file])
+    assert origin.joint
+    act(lexicon, origin)
+    if also_texts:
+        act(file, origin)
+    if (part := lexicon.journal.part_of(origin.joint)) and not file.journal.part_of(origin.joint):
+        file.commit(part.label, [], origin)
+    live().announce_lexicon(lexicon)
 
 
 @routes.post("/save")
@@ -266,5 +326,10 @@ def revert() -> Response:
     asked = body(ChangeRequest)
     name, file = idle_file()
     if not is_repeat(file, asked):
-        file.revert(asked.origin)
+        others = (f for f in live().workspace.open_files.values() if f is not file)
+        is_shared = any(f.lexicon is file.lexicon and f.document.pending for f in others)
+        if file.lexicon and file.lexicon.document.pending and not is_shared:
+            on_lexicon(file, asked.origin, OpenFile.revert, also_texts=True)
+        else:
+            file.revert(asked.origin)
     return result(name, file, None, Report("Went back to the saved file."))

@@ -4,11 +4,12 @@ from collections.abc import Iterable
 from urllib.parse import quote
 
 from flask import Blueprint, Response, request
+from msgspec import Struct
 
 from xigtedit.formats.xigt.blank import blank_file
 from xigtedit.view.files import file_view, files_view
 from xigtedit.view.igt import igt_view
-from xigtedit.web.context import argument, author, live, needs, reply, requested_file
+from xigtedit.web.context import argument, author, body, live, needs, reply, requested_file
 
 routes = Blueprint("files", __name__, url_prefix="/api")
 
@@ -43,6 +44,33 @@ def open_file() -> Response:
 def close() -> Response:
     live().close(argument("file"))
     return reply(files_view(live().workspace, author()))
+
+
+class Choice(Struct):
+    """One of `lexicons`, or None for none. With `is_new`, one is begun."""
+
+    lexicon: str | None = None
+    is_new: bool = False
+
+
+@routes.get("/lexicon-choice")
+def lexicon_choice() -> Response:
+    """`doubt` says why none serves the file, where one would."""
+    shelf, file = live().workspace.lexicons, requested_file()[1]
+    live().workspace.folders.rescan()
+    own = live().lexicons.of(file)
+    return reply({"lexicon": own and own.name, "lexicons": shelf.names, "doubt": shelf.doubt(file)})
+
+
+@routes.post("/lexicon-choice")
+def choose_lexicon() -> Response:
+    choice, (name, file) = body(Choice), requested_file()
+    if choice.is_new:
+        live().workspace.lexicons.begin(file)
+    else:
+        live().workspace.lexicons.choose(file, choice.lexicon)
+    live().lexicons.of(file)
+    return reply(live().announce(name, file, [], author()).file)
 
 
 @routes.get("/download")

@@ -43,6 +43,7 @@ class Jobs:
     _holding: Callable[[list[str], list[str]], list[str]]
     _on_progress: Callable[[], None]
     _on_end: Callable[[Job, Ending], None]
+    _on_edit: Callable[[int | None, list[Change]], None]
     _commands: dict[str, Sweep] = field(default_factory=dict)
 
     def add(self, command: Sweep, author: str, id_: str | None = None) -> None:
@@ -102,6 +103,8 @@ class Jobs:
         step = self._file.commit(command.title, outcome.changes, Origin(job.author))
         if not isinstance(command, Enrich):
             self._reworker.edited(step, outcome.changes)
+        if command.may_gloss:
+            self._on_edit(step, outcome.changes)
         is_complete = Tally(results.values()).is_complete
         return Ending(outcome.report.summary, "done" if is_complete else "partial", outcome.changes)
 

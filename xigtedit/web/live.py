@@ -13,9 +13,13 @@ from xigtedit.view.files import FileView, file_view, files_view
 from xigtedit.view.rows import Row, row
 from xigtedit.web.background import Background, offload
 from xigtedit.web.enrichment_learner import EnrichmentLearner
+from xigtedit.web.live_lexicons import LiveLexicons
 from xigtedit.web.room import Room
 from xigtedit.web.suggester import Suggester
+from xigtedit.workspace.disk.index import HEAD
 from xigtedit.workspace.document import Change
+from xigtedit.workspace.joint_steps import Part
+from xigtedit.workspace.lexicons.open_lexicon import OpenLexicon
 from xigtedit.workspace.open_file import OpenFile
 from xigtedit.workspace.workspace import Workspace
 
@@ -39,6 +43,7 @@ class LiveWorkspace:
         self.workspace, self.room = workspace, Room(before_sending)
         self.suggester = Suggester(workspace, self.room)
         self.learner = EnrichmentLearner(workspace)
+        self.lexicons = LiveLexicons(workspace, self.open, self.background, self.announce_lexicon)
         self._backgrounds: dict[str, Background] = {}
         self._unsaved_since: dict[str, float] = {}
 
@@ -46,7 +51,10 @@ class LiveWorkspace:
         if name not in self._backgrounds:
             announce = partial(self.announce, name, self.workspace.open(name))
             setting = partial(self.learner.setting, name, wait=True)
-            self._backgrounds[name] = Background(self.workspace, name, self.room, announce, setting)
+            on_edit = partial(self.lexicons.edited, self.workspace.open(name))
+            self._backgrounds[name] = Background(
+                self.workspace, name, self.room, announce, setting, on_edit
+            )
         return self._backgrounds[name]
 
     def open(self, name: str) -> OpenFile:
@@ -79,6 +87,8 @@ class LiveWorkspace:
         author: str | None = None,
     ) -> News:
         self._touch(name, None if changes is None else [change.key for change in changes])
+        if changes is None or any(change.key == HEAD for change in changes):
+            self.workspace.lexicons.forget(file)
         rows = None
         if changes is not None and len(changes) <= _MOST_ROWS and all(c.in_place for c in changes):
             rows = [row(file.document, change.key) for change in changes]
@@ -86,14 +96,37 @@ class LiveWorkspace:
         self.room.broadcast_news(news)
         return news
 
+    def announce_lexicon(self, lexicon: OpenFile) -> None:
+        """Pages learn of a lexicon with the files that it serves."""
+        for name, file in self.workspace.open_files.items():
+            if file.lexicon is lexicon:
+                self.room.broadcast_news(News(file_view(name, file), []))
+
+    def announce_others(self, parts: Sequence[Part], file: OpenFile, author: str) -> list[Change]:
+        """Announce what a step has done in other files. Returns what it has done in this one."""
+        names = {other: name for name, other in self.workspace.open_files.items()}
+        for other, step, changes in parts:
+            if other not in names:
+                self.announce_lexicon(other)
+                continue
+            self.background(names[other]).reworker.replayed(step.id, changes)
+            if other is not file:
+                self.announce(names[other], other, changes, author)
+        return next((part.changes for part in parts if part.file is file), [])
+
     def poll(self) -> None:
         """Notice what other programs do to the open files, and keep their catalogs up to date."""
         for name, file in list(self.workspace.open_files.items()):
             if file.refresh():
                 self.announce(name, file)
             self.background(name).poll()
+        self.lexicons.poll()
 
     def save(self, name: str, file: OpenFile, author: str | None = None) -> News:
+        """Its lexicon is saved too, but does not stand in its way."""
+        self.lexicons.wait()
+        if (lexicon := self.workspace.lexicons.serving(file)) and lexicon.document.pending:
+            self._save_lexicon(lexicon)
         document = file.document
         saved = [
             Change(key, base, source, None, place)
@@ -108,6 +141,17 @@ class LiveWorkspace:
         file.save_failure = None
         # No IGT reads differently; only their rows do, which lose the mark of being unsaved.
         return self.announce(name, file, saved if file.document is document else None, author)
+
+    def _save_lexicon(self, lexicon: OpenLexicon) -> None:
+        try:
+            lexicon.save(offload)
+            lexicon.save_failure = None
+        except Refusal as refusal:
+            lexicon.save_failure = str(refusal).replace(str(lexicon.path), lexicon.name)
+        self.announce_lexicon(lexicon)
+
+    def _all_files(self) -> dict[str, OpenFile]:
+        return {**self.workspace.open_files, **self.workspace.lexicons.open}
 
     def save_as(self, name: str, wanted: str) -> str:
         """Returns the name under which the work goes on."""
@@ -125,13 +169,15 @@ class LiveWorkspace:
         if target == file.path:
             self.announce(name, file)
             return name
+        if isinstance(file.lexicon, OpenLexicon) and file.lexicon.document.pending:
+            self._save_lexicon(file.lexicon)
         new_name = folders.include(target)
         self.close(name)
         return new_name
 
     def autosave(self) -> None:
         now = time.time()
-        for name, file in self.workspace.open_files.items():
+        for name, file in self._all_files().items():
             if not file.document.pending or file.document.clashes or file.trouble:
                 self._unsaved_since.pop(name, None)
             elif not file.is_saving:
@@ -141,12 +187,14 @@ class LiveWorkspace:
                     gevent.spawn(self._save_or_log, name, file)
 
     def save_all(self) -> None:
-        for name, file in list(self.workspace.open_files.items()):
+        for name, file in self._all_files().items():
             self._save_or_log(name, file)
 
     def _save_or_log(self, name: str, file: OpenFile) -> None:
         try:
-            if self.workspace.open_files.get(name) is file:
+            if isinstance(file, OpenLexicon):
+                self._save_lexicon(file)
+            elif self.workspace.open_files.get(name) is file:
                 self.save(name, file)
         except Refusal as refusal:
             logging.warning(

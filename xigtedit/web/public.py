@@ -145,6 +145,7 @@ class PublicSite:
         live.room.keep_only(self.still_admits)
         for name in list(live.workspace.open_files):
             live.close(name)
+        live.workspace.lexicons.close()
         shutil.rmtree(live.workspace.state_dir, ignore_errors=True)
 
     def close(self) -> None:

@@ -7,10 +7,9 @@ from xigtedit.errors import Refusal
 from xigtedit.view.files import file_view
 from xigtedit.view.history import clash_view
 from xigtedit.web.context import argument, author, body, live, needs, reply, requested_file
-from xigtedit.web.edits import ChangeRequest, idle_file, is_repeat, result
+from xigtedit.web.edits import ChangeRequest, idle_file, is_repeat, on_lexicon, result
 from xigtedit.web.files import attachment
-from xigtedit.workspace.document import names
-from xigtedit.workspace.open_file import Keep
+from xigtedit.workspace.open_file import Keep, OpenFile, Origin
 from xigtedit.workspace.state.versions import version_id
 
 routes = Blueprint("versions", __name__, url_prefix="/api")
@@ -21,11 +20,13 @@ _KEPT = {"mine": "your version", "theirs": "the file’s version", "both": "both
 class Decision(ChangeRequest):
     igt: str
     keep: Keep
+    of_lexicon: bool = False
 
 
 class Answer(ChangeRequest):
     alert: int
     bring_back: bool = False
+    of_lexicon: bool = False
 
 
 class Restore(ChangeRequest):
@@ -40,7 +41,11 @@ def clash() -> Response:
 @routes.post("/resolve")
 def resolve() -> Response:
     decision, (name, file) = body(Decision), idle_file()
-    if not is_repeat(file, decision):
+    if decision.of_lexicon and not is_repeat(file, decision):
+        on_lexicon(
+            file, decision.origin, lambda own, by: own.resolve(decision.igt, decision.keep, by)
+        )
+    elif not is_repeat(file, decision):
         file.resolve(decision.igt, decision.keep, decision.origin)
     return result(name, file, None, Report(f"Kept {_KEPT[decision.keep]}."), decision.igt)
 
@@ -48,11 +53,18 @@ def resolve() -> Response:
 @routes.post("/alert")
 def answer_alert() -> Response:
     answer, (name, file) = body(Answer), idle_file()
-    left = file.answer_alert(answer.alert, answer.bring_back, answer.origin)
-    summary = "Brought back your edits." if answer.bring_back else ""
-    if left:
-        summary += f" Later changes stand in {names(left)}; History has your version."
-    return result(name, file, None, Report(summary))
+    said = ["Brought back your edits."] * answer.bring_back
+
+    def act(own: OpenFile, origin: Origin) -> None:
+        if left := own.answer_alert(answer.alert, answer.bring_back, origin):
+            where = "; History has your version" * (own is file)
+            said.append(f"Later changes stand in {own.document.names(left)}{where}.")
+
+    if answer.of_lexicon:
+        on_lexicon(file, answer.origin, act)
+    else:
+        act(file, answer.origin)
+    return result(name, file, None, Report(" ".join(said)))
 
 
 @routes.get("/versions")

@@ -1,5 +1,6 @@
 """A file together with the changes that are not yet in it."""
 
+import html
 import re
 import weakref
 from collections import ChainMap
@@ -19,6 +20,7 @@ from xigtedit.model.limits import MAX_IGT_BYTES
 from xigtedit.model.network import Network
 from xigtedit.workspace.disk.atomic import Offload, directly, write_atomically
 from xigtedit.workspace.disk.index import HEAD, TAIL, IndexedFile, Patch, id_of
+from xigtedit.workspace.disk.kinds import XIGT, Kind
 from xigtedit.workspace.text_index import TextIndex
 
 Batch = list[tuple[str, str]]
@@ -26,9 +28,10 @@ Batch = list[tuple[str, str]]
 
 _MOST_NAMED = 5
 _BEGINNING_BYTES = 512
+_FORM = re.compile(r"<lexical-unit.*?<text>([^<]+)", re.DOTALL)
 
 # An edit is followed by the IGT's view, its row, its suggestions, and most likely another edit.
-_parsed = lru_cache(maxsize=4)(read_igt)
+parsed = lru_cache(maxsize=4)(read_igt)
 
 
 def networks(batch: Batch) -> Iterator[Network | None]:
@@ -137,7 +140,7 @@ class Document:
     def source(self, key: str) -> str:
         source = self.pending[key].source if key in self.pending else self.saved_source(key)
         if source is None:
-            raise Refusal(f"there is no IGT {key} in {self.file.path.name}")
+            raise Refusal(f"there is no {self.file.kind.noun} {key} in {self.file.path.name}")
         return source
 
     def batch(self, keys: Sequence[str], most_bytes: int = MAX_IGT_BYTES) -> Batch:
@@ -165,7 +168,7 @@ class Document:
 
     def igt(self, key: str) -> Igt:
         try:
-            return _parsed(self.igt_source(key), key)
+            return parsed(self.igt_source(key), key)
         except Malformed as error:
             raise Unreadable(key, error.cause, self.line_of(key) + error.line - 1) from None
 
@@ -192,7 +195,7 @@ class Document:
         return all((self.source(k) if k in self else None) == was for k, was in first.items())
 
     def apply(self, changes: Iterable[Change]) -> None:
-        rearranged, at = False, 0
+        rearranged, is_appended, at = False, True, len(self.order) - 1
         for key, before, after, _, stands_after in changes:
             entry = self.pending.get(key) or Pending(self.saved_source(key), before)
             if before is not None and (after is None or stands_after):
@@ -208,10 +211,13 @@ class Document:
                 self.order.insert(at, key)
             place = None if after is None else stands_after or entry.stands_after
             self.pending[key] = Pending(entry.base, after, place)
-            rearranged |= after is None or bool(stands_after)
+            if after is None or stands_after:
+                rearranged = True
+                is_last = self.order[-2:] == [stands_after, key]
+                is_appended &= is_last and before is None and key not in self.file
             self.texts.touch(key, rearranged)
             self._drop_if_saved(key)
-        if rearranged:
+        if not is_appended:  # new ones at the end displace none
             self._note_places()
 
     def _drop_if_saved(self, key: str) -> None:
@@ -276,11 +282,23 @@ class Document:
         """The bytes that saving would write."""
         return self.file.patched(self._patches())
 
+    def names(self, keys: Sequence[str]) -> str:
+        """Some records, for a message. An entry goes by its form, since nobody knows its key."""
+
+        def name(key: str) -> str:
+            if key in (HEAD, TAIL):
+                return self.file.kind.frame
+            source = self.source(key) if key in self else self.saved_source(key)
+            form = self.file.kind.last and _FORM.search(source or "")
+            return f"“{html.unescape(form[1])}”" if form else key
+
+        return names([*map(name, keys[:_MOST_NAMED]), *keys[_MOST_NAMED:]])
+
     def refuse_clashes(self) -> None:
         if self.clashes:
             raise Refusal(
                 f"{self.file.path.name} was not saved: another program has also changed"
-                f" {names(sorted(self.clashes))}. Choose which version to keep"
+                f" {self.names(sorted(self.clashes))}. Choose which version to keep"
             )
 
     def save(
@@ -309,15 +327,15 @@ def renamed_source(source: str, key: str, new_key: str) -> str:
     return source if id_of(key) == id_of(new_key) else with_id(source, id_of(new_key))
 
 
-def free_key(like: str, taken: Container[str], number: int) -> str:
+def free_key(like: str, taken: Container[str], number: int, kind: Kind = XIGT) -> str:
     """An id with the same stem; or, for an IGT without one, a key that stands for none."""
+    if kind.last:
+        return free_id(f"{id_of(like)}~", taken, number)
     return free_id(re.sub(r"\d+$", "", id_of(like)) or ("i" if id_of(like) else "~"), taken, number)
 
 
 def names(keys: Sequence[str]) -> str:
-    """Some IGTs, for a message."""
-    named = [
-        "the details of the corpus" if key in (HEAD, TAIL) else key for key in keys[:_MOST_NAMED]
-    ]
+    """The first few, for a message."""
+    named = keys[:_MOST_NAMED]
     more = len(keys) - len(named)
     return ", ".join(dict.fromkeys(named)) + f" and {more:,} more" * (more > 0)

@@ -2,7 +2,7 @@
 
 import os
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
@@ -12,6 +12,7 @@ from xigtedit.formats.xigt.markup import first_faulty_line
 from xigtedit.workspace.disk.atomic import Offload, directly, set_aside, write_atomically
 from xigtedit.workspace.disk.filesystem import has_writer
 from xigtedit.workspace.disk.index import GROWING_SECONDS, HEAD, TAIL, IndexedFile
+from xigtedit.workspace.disk.kinds import XIGT
 from xigtedit.workspace.disk.readers import Signature, signature_of
 from xigtedit.workspace.document import Document, Pending
 from xigtedit.workspace.reloading.alerts import update_alerts
@@ -47,13 +48,14 @@ def _new_fault(old: IndexedFile, new: IndexedFile) -> int | None:
 class JournalledFile:
     """The document is read from a copy of the file, so it stays whole when the file does not."""
 
+    kind = XIGT
     document: Document
 
     def __init__(self, path: Path, state_dir: Path) -> None:
         self.path, self._state_dir = path, state_dir
         journal = journal_path(state_dir, path)
         self.versions, self.catalog = (
-            Versions(versions_folder(journal)),
+            Versions(versions_folder(journal), self.kind),
             Catalog(catalog_path(journal)),
         )
         self.save_failure: str | None = None
@@ -62,15 +64,17 @@ class JournalledFile:
         """Grows with every change, also across restarts, so that a stale view can be told."""
         self.trouble: str | None = None
         """Why the file on disk cannot be saved to: another program has removed or spoilt it."""
+        self.is_new = False
+        """Whether the file has yet to be written for the first time."""
         self._saving: Offload | None = None
         self._is_partial = self._has_moved = False
         self._rejected: tuple[Signature | None, float] = None, 0
         self._taken_in_at = self._copy_at = -float("inf")
         try:
-            found = IndexedFile(path)
+            found = IndexedFile(path, self.kind)
         except Refusal:
             summary, is_wiped = summary_of(journal), _is_wiped(path) and any(self.versions)
-            if not (is_wiped or (summary and summary.unsaved)):
+            if not (is_wiped or (summary and summary.unsaved) or self._may_be_new()):
                 raise
             found = None
         self.journal = Journal(state_dir, path)
@@ -79,6 +83,9 @@ class JournalledFile:
         except BaseException:
             self.journal.close()
             raise
+
+    def _may_be_new(self) -> bool:
+        return bool(self.kind.blank) and not os.path.lexists(self.path)
 
     @property
     def has_unsaved_edits(self) -> bool:
@@ -100,6 +107,12 @@ class JournalledFile:
     def _load(self, found: IndexedFile | None) -> None:
         """Lay the journal's edits over the version that they were made on, and go on from there."""
         (present, saving), pending = self.journal.checksums(), self.journal.pending()
+        if self._may_be_new():
+            blank = self.versions.unlisted(self.kind.blank)
+            if not pending or present == blank.checksum:
+                self.is_new = True
+                self._stand_in(blank, pending)
+                return
         if found:
             found.rename(self.journal.numbered_keys(found.checksum))
         if found and found.checksum in (present, saving):
@@ -129,7 +142,8 @@ class JournalledFile:
     def _edited_igts(self, pending: dict[str, Pending]) -> IndexedFile:
         """All that the journal knows of a file of which there is no copy."""
         bases = {key: entry.base for key, entry in pending.items() if entry.base}
-        head, tail = bases.pop(HEAD, "<xigt-corpus>"), bases.pop(TAIL, "\n</xigt-corpus>\n")
+        root = self.kind.records.root.decode()
+        head, tail = bases.pop(HEAD, f"<{root}>"), bases.pop(TAIL, f"\n</{root}>\n")
         text = "\n  ".join([head, *bases.values()]) + tail
         file = self.versions.unlisted(detect(head.encode(errors="replace")).encode(text))
         file.rename(dict(enumerate(bases)))
@@ -141,8 +155,12 @@ class JournalledFile:
         with suppress(Refusal), self.journal.transaction():
             self._write_pending()
         self.versions.prune()
-        self.catalog.touch()
+        self._touch(None)
         self._advance()
+
+    def _touch(self, keys: Iterable[str] | None) -> None:
+        """Note that these records have changed, or that any may have."""
+        self.catalog.touch(keys)
 
     def _write_pending(self) -> None:
         file = None if self._is_partial else self.document.file
@@ -163,6 +181,9 @@ class JournalledFile:
     def _refresh(self) -> bool:
         with suppress(Refusal):  # the next edit is refused, and says why
             self._mend_journal()
+        if self.is_new and not os.path.lexists(self.path):
+            had_trouble, self.trouble = bool(self.trouble), None
+            return had_trouble
         file, now = self.document.file, time.monotonic()
         if not (self._is_partial or (file.copy and file.copy.is_current())) and now > self._copy_at:
             self.versions.keep(file)
@@ -180,11 +201,11 @@ class JournalledFile:
                 raise Refusal(f"another program is writing {self.path.name}")
             self._rejected = signature, now + _RETRY_SECONDS
             self._read_again()
-            self.trouble, self._rejected = None, (None, 0)
+            self.trouble, self._rejected, self.is_new = None, (None, 0), False
         except Refusal as refusal:
             self.trouble = str(refusal).replace(str(self.path), self.path.name)
             if self._is_partial:
-                self.trouble += ". Only the IGTs that you have edited are here"
+                self.trouble += f". Only the {self.kind.plural} that you have edited are here"
         if before == (self.trouble, self.document):
             return False
         self._advance()
@@ -194,7 +215,7 @@ class JournalledFile:
         old, name = self.document.file, self.path.name
         if not (signature := signature_of(self.path)):
             raise Refusal(f"{name} has been deleted, moved or renamed")
-        new = IndexedFile(self.path) if signature.size else None
+        new = IndexedFile(self.path, self.kind) if signature.size else None
         if new and new.checksum == old.checksum and not self._is_partial:
             old.disk = new.disk
             return
@@ -247,6 +268,10 @@ class JournalledFile:
 
     def save(self, offload: Offload = directly) -> None:
         self.wait_for_saving()
+        if self.is_new and not os.path.lexists(self.path):
+            if self.document.pending:
+                self.save_as(self.path)
+            return
         self._saving = offload
         try:
             self._wait_for_quiet(offload)
@@ -324,7 +349,7 @@ class JournalledFile:
                 raise Refusal(f"there is a file {target.name} already; choose another name")
             set_aside(target, "damaged")
         write_atomically(target, document.content())
-        new = IndexedFile(target)
+        new = IndexedFile(target, self.kind)
         new.rename(dict(enumerate(document.order)))
         self._note_saving(new)
         if not is_own:
@@ -334,5 +359,5 @@ class JournalledFile:
             self._has_moved = True
         else:
             self.versions.keep(new, was_saved=True)
-            self.trouble = None
+            self.trouble, self.is_new = None, False
             self._adopt(Document(new))

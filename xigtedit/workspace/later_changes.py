@@ -1,16 +1,14 @@
 """Make changes to a document that others have changed since: by undo, or from an open form."""
 
 from xigtedit.editing.commands.base import Command
-from xigtedit.editing.igts.concurrent_edits import merge_edits
 from xigtedit.errors import Refusal
 from xigtedit.formats.xigt.markup import Malformed
-from xigtedit.formats.xigt.read import read_igt
-from xigtedit.formats.xigt.write import write_igt
 from xigtedit.model.limits import visible
 from xigtedit.workspace.commands import work_out
 from xigtedit.workspace.commands.base import Clash, Outcome
 from xigtedit.workspace.disk.index import HEAD, TAIL
 from xigtedit.workspace.document import Change, Document
+from xigtedit.workspace.reloading.three_way import MERGERS
 from xigtedit.workspace.state.journal import Journal, Step
 
 
@@ -27,7 +25,7 @@ def adapted(
             found.append(change if fits else _merged_into(change, document))
             seen.add(change.key)
         except Refusal as refusal:
-            name = "the details of the corpus" if change.key in (HEAD, TAIL) else change.key
+            name = document.names([change.key])
             what = (
                 name
                 if isinstance(refusal, Malformed) or not str(refusal)
@@ -44,9 +42,9 @@ def _merged_into(change: Change, document: Document, keeps_form: bool = False) -
     key, before, after, *_ = change
     if before is None or after is None or key not in document or key in (HEAD, TAIL):
         raise Refusal
-    now = document.source(key)
-    merged = merge_edits(*(read_igt(source, key) for source in (before, after, now)))
-    return change._replace(before=now, after=write_igt(after if keeps_form else now, merged))
+    now, (read, merge, write) = document.source(key), MERGERS[document.file.kind]
+    merged = merge(*(read(source, key) for source in (before, after, now)))
+    return change._replace(before=now, after=write(after if keeps_form else now, merged))
 
 
 def work_out_from(base: str, document: Document, command: Command) -> Outcome:

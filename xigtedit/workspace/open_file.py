@@ -15,7 +15,7 @@ from xigtedit.workspace.document import Change, free_key, renamed_source
 from xigtedit.workspace.journalled_file import JournalledFile
 from xigtedit.workspace.later_changes import adapted
 from xigtedit.workspace.reloading.restoring import back_to_file, back_to_version
-from xigtedit.workspace.state.journal import State, Step
+from xigtedit.workspace.state.journal import Joint, State, Step
 
 Keep = Literal["mine", "theirs", "both"]
 
@@ -25,6 +25,7 @@ class Origin(NamedTuple):
 
     author: str = ""
     request: str | None = None
+    joint: Joint | None = None
 
 
 NOBODY = Origin()
@@ -49,6 +50,8 @@ class OpenFile(JournalledFile):
         self.changed_at = 0.0
         self.judged_kind: SentenceKind | None = None
         """What the sentences seem to be. It is judged once, so that edits do not sway it."""
+        self.lexicon: OpenFile | None = None
+        """The one that serves it, once that has been found."""
 
     @property
     def job(self) -> Job | None:
@@ -62,7 +65,10 @@ class OpenFile(JournalledFile):
         file, before = self.document.file, dict(self.document.pending)
         try:
             with self.journal.transaction():
+                last = self.journal.last_step() if origin.joint else 0
                 yield
+                if origin.joint and self.journal.last_step() > last:
+                    self.journal.join(last + 1, origin.joint)
                 self._write_pending()
                 if origin.request:
                     self.journal.add_request(origin.request)
@@ -71,12 +77,12 @@ class OpenFile(JournalledFile):
                 self.document.reset(before)
             raise
         now, self.changed_at = self.document.pending, time.time()
-        self.catalog.touch(key for key in {*before, *now} if before.get(key) is not now.get(key))
+        self._touch(key for key in {**before, **now} if before.get(key) is not now.get(key))
         self._advance()
 
     def commit(self, label: str, changes: Sequence[Change], origin: Origin = NOBODY) -> int | None:
-        """Returns the step, unless nothing changes."""
-        if not changes:
+        """Returns the step, unless nothing changes here or in a file that shares the step."""
+        if not changes and not origin.joint:
             return None
         with self._committing(origin):
             self.document.apply(changes)
@@ -89,32 +95,51 @@ class OpenFile(JournalledFile):
             for step, change in consequences:
                 self.journal.amend(step, change)
 
+    def note_request(self, origin: Origin) -> None:
+        with suppress(Refusal), self._committing(origin._replace(joint=None)):
+            pass
+
+    def next_step(self, state: State, author: str = "") -> Step:
+        """The author's own step that undo or redo would give this state."""
+        journal, verb = self.journal, "redo" if state == "done" else "undo"
+        if not (step := (journal.to_redo if state == "done" else journal.to_undo)(author)):
+            raise Refusal(f"there is nothing to {verb}")
+        return step
+
     def undo(self, origin: Origin = NOBODY) -> tuple[Step, list[Change]]:
-        """Take back the author's own last step."""
-        if not (step := self.journal.to_undo(origin.author)):
-            raise Refusal("there is nothing to undo")
-        return self._replay(step, "undone", origin)
+        return self._replay("undone", origin)
 
     def redo(self, origin: Origin = NOBODY) -> tuple[Step, list[Change]]:
-        if not (step := self.journal.to_redo(origin.author)):
-            raise Refusal("there is nothing to redo")
-        return self._replay(step, "done", origin)
+        return self._replay("done", origin)
 
-    def _replay(self, step: Step, state: State, origin: Origin) -> tuple[Step, list[Change]]:
+    def _replay(self, state: State, origin: Origin) -> tuple[Step, list[Change]]:
+        step = self.next_step(state, origin.author)
         try:
-            changes = self.journal.changes(step.id)
-            if state == "undone":
-                changes = [change.inverse() for change in reversed(changes)]
-            changes = adapted(changes, self.document, self.journal, step)
+            changes = self.replayed(step, state)
         except Refusal as refusal:
-            with self._committing(NOBODY):  # so that it does not bar the way to the other steps
-                self.journal.set_state(step, "dropped")
-            verb = "undone" if state == "undone" else "redone"
-            raise Refusal(f"“{step.label}” can no longer be {verb}: {refusal}") from None
+            raise self.dropped(step, state, refusal) from None
+        self.set_state(step, state, changes, origin)
+        return step, changes
+
+    def replayed(self, step: Step, state: State) -> list[Change]:
+        """The changes that would undo or redo a step now."""
+        changes = self.journal.changes(step.id)
+        if state == "undone":
+            changes = [change.inverse() for change in reversed(changes)]
+        return adapted(changes, self.document, self.journal, step)
+
+    def set_state(
+        self, step: Step, state: State, changes: Sequence[Change], origin: Origin = NOBODY
+    ) -> None:
         with self._committing(origin):
             self.journal.set_state(step, state)
             self.document.apply(changes)
-        return step, changes
+
+    def dropped(self, step: Step, wanted: State, why: Refusal) -> Refusal:
+        """Take a step out of the history, so that it does not bar the way to the others."""
+        self.set_state(step, "dropped", [])
+        verb = "undone" if wanted == "undone" else "redone"
+        return Refusal(f"“{step.label}” can no longer be {verb}: {why}")
 
     def restore(self, key: str, step: int, before: bool) -> Change:
         """The change that gives an IGT the state that it had after a step, or before it."""
@@ -159,7 +184,7 @@ class OpenFile(JournalledFile):
         if keep == "theirs":
             changes += self._merged_into(key)
         if keep == "both":
-            if not (mine and theirs) or key in (HEAD, TAIL):
+            if not (mine and theirs) or key in (HEAD, TAIL) or self.kind.last:
                 raise Refusal("both can be kept only where there are two versions of an IGT")
             copy = free_key(key, {*document.order, *self.journal.keys()}, len(document.order) + 1)
             changes.append(Change(copy, None, renamed_source(mine, key, copy), None, key))

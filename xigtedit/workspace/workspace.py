@@ -1,13 +1,16 @@
 """The files that one server offers, and those of them that are open."""
 
 import os
+import time
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
 from xigtedit.errors import NotXigt, Refusal
-from xigtedit.workspace.disk.folders import SUFFIXES, Folders
+from xigtedit.workspace.disk.folders import SUFFIXES, Folders, is_lexicon
 from xigtedit.workspace.disk.index import IndexedFile
+from xigtedit.workspace.lexicons.open_lexicon import OpenLexicon
+from xigtedit.workspace.lexicons.shelf import Shelf
 from xigtedit.workspace.open_file import OpenFile
 from xigtedit.workspace.state.layout import (
     is_same_path,
@@ -26,14 +29,19 @@ class Workspace:
         """Opens the files that were named, those with unsaved edits, and at least one."""
         self.state_dir = state_dir
         self.open_files: dict[str, OpenFile] = {}
+        self._closed_at = time.time()
         unsaved, named = unsaved_files(state_dir), {path.resolve() for path in paths}
-        self.missing = [path for path in unsaved if not os.path.lexists(path)]
+        self.missing = [path for path in unsaved if not (os.path.lexists(path) or is_lexicon(path))]
         """The files that have unsaved edits and are gone, here or anywhere."""
         kept = [path for path in named if not os.path.lexists(path) and any(self._versions(path))]
         self.folders = Folders(paths, state_dir / "files", [*self.missing, *kept])
         for path in dict.fromkeys([*self.missing, *kept]):
             if self.folders.covers(path) or self.renamed(path):
                 self.folders.include(path)
+        self.lexicons = Shelf(self.folders, state_dir)
+        for path in filter(self.folders.covers, filter(is_lexicon, unsaved)):
+            with suppress(Refusal):
+                self.lexicons.opened(self.folders.include(path))
         for name in opened:
             self.open(name)
         for name, path in list(self.folders.files.items()):
@@ -69,7 +77,22 @@ class Workspace:
             except Refusal as refusal:
                 refusal.args = (str(refusal).replace(str(path), name),)
                 raise
+            if self.lexicons.open:
+                self.lexicons.find(self.open_files[name])
         return self.open_files[name]
+
+    def _closed(self) -> dict[str, Path]:
+        files = self.folders.files.items()
+        return {n: p for n, p in files if n not in self.open_files and p.suffix.lower() in SUFFIXES}
+
+    def closed_texts_of(self, lexicon: OpenLexicon) -> list[str]:
+        self.folders.rescan()
+        return [n for n, path in self._closed().items() if self.lexicons.would_serve(lexicon, path)]
+
+    @property
+    def all_open_since(self) -> float:
+        """From when on every edit of a Xigt file here has been made in one that is still open."""
+        return self._closed_at if self._closed() else 0
 
     def _versions(self, path: Path) -> Versions:
         return Versions(versions_folder(journal_path(self.state_dir, path)))
@@ -92,7 +115,9 @@ class Workspace:
                 if file.has_unsaved_edits:
                     self.folders.include(file.path)
             file.close()
+            self._closed_at = time.time()
 
     def close_all(self) -> None:
         for name in list(self.open_files):
             self.open_files.pop(name).close()
+        self.lexicons.close()

@@ -28,7 +28,7 @@ class _Parts:
     def written(self, element: Element, old: Sequence[Part], new: Sequence[Part]) -> Element:
         children = [_written(part, self.tag) for part in new]
         if self.kind is Sense and any("order" in child.attributes for child in children):
-            first = min(_number(child.attributes.get("order", "1")) for child in children)
+            first = min(number(child.attributes.get("order", "1")) for child in children)
             numbered = enumerate(children, min(first, 1))
             children = [child.with_attributes({"order": str(at)}) for at, child in numbered]
         return with_children(element, [*filter(self.holds, element.children)], children)
@@ -37,7 +37,7 @@ class _Parts:
         return child.tag == self.tag
 
 
-def _number(text: str) -> int:
+def number(text: str) -> int:
     return int(text) if text.isdecimal() and len(text) < 10 else 0
 
 
@@ -54,7 +54,7 @@ _PLACES: dict[type[Part], dict[str, Place]] = {
         "deleted": Attribute("dateDeleted"),
         "id": Attribute("id"),
         "guid": Attribute("guid"),
-        "homograph": Attribute("order", _number),
+        "homograph": Attribute("order", number),
         "forms": Within("lexical-unit", Forms()),
         "morph_type": _MORPH_TYPE,
         "citation": Within("citation", Forms()),

@@ -7,11 +7,12 @@ from typing import NamedTuple
 from xigtedit.errors import Refusal
 from xigtedit.formats.lift.entries import read_entry, write_entry
 from xigtedit.formats.xigt.encoding import Encoding, detect
+from xigtedit.formats.xigt.frame import root_name
 from xigtedit.formats.xigt.markup import Malformed, first_faulty_line
 from xigtedit.formats.xigt.scan import Records, extents
 from xigtedit.lexicon.entry import Entry
 
-ENTRIES = Records("entry", "lift", ("form", "text", "trait"))
+ENTRIES = Records("entry", "lift", ("form", "text", "trait"), any_attributes=True)
 NEW_HEAD = '<?xml version="1.0" encoding="UTF-8"?>\n<lift producer="XigtEdit" version="0.13">'
 NEW_TAIL = "\n</lift>\n"
 
@@ -26,6 +27,14 @@ class Frame(NamedTuple):
 
 
 NEW_FRAME = Frame()
+
+
+def recognize(head: bytes) -> Encoding:
+    """The encoding of a LIFT file that starts with these bytes. Any other file is refused."""
+    encoding = detect(head)
+    if root_name(encoding.decode(head)) != "lift":
+        raise Refusal("this is not a LIFT file, which would begin with <lift>")
+    return encoding
 
 
 def read_lift(data: bytes) -> tuple[list[Entry], Frame]:

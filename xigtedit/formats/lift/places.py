@@ -18,7 +18,7 @@ from xigtedit.model.igt import Element
 Child = TypeVar("Child", Markup, Element)
 
 _numbers = count()
-_SEVERAL = "; "
+SEVERAL = "; "
 
 
 class Place(Protocol):
@@ -75,7 +75,7 @@ class Forms:
         for form in markup.children:
             if form.tag == self.tag and (text := _text(form, source)):
                 lang = form.attributes.get("lang", "")
-                texts[lang] = texts[lang] + _SEVERAL + text if lang in texts else text
+                texts[lang] = texts[lang] + SEVERAL + text if lang in texts else text
         return texts
 
     def written(self, element: Element, old: Texts, new: Texts) -> Element:

@@ -8,6 +8,7 @@ from xigtedit.formats.identify import identify
 from xigtedit.formats.xigt.encoding import Encoding, detect
 from xigtedit.formats.xigt.markup import Malformed, parse
 from xigtedit.formats.xigt.read import read_igt, read_metadata
+from xigtedit.formats.xigt.scan import IGTS, Records
 from xigtedit.formats.xigt.write import write_igt
 from xigtedit.model.igt import Element, Igt, local_name
 
@@ -64,19 +65,19 @@ def _closed(head: str) -> str:
     return f"{text}\n</{root[1] if root else ''}>"
 
 
-def opened(head: str, tail: str) -> tuple[str, str]:
+def opened(head: str, tail: str, records: Records = IGTS) -> tuple[str, str]:
     """The text before and after the IGTs, with a root that is open between the two."""
-    if not _XIGT_ROOT.search(head):  # the file is a lone <igt>
+    if records is IGTS and not _XIGT_ROOT.search(head):  # the file is a lone <igt>
         return f"{head}<xigt-corpus>", f"\n</xigt-corpus>{tail}"
-    if empty := re.search(r"<((?:[\w.-]+:)?xigt-corpus)(\s[^<]*?)?\s*/>", head):
+    if empty := re.search(rf"<((?:[\w.-]+:)?{records.root.decode()})(\s[^<]*?)?\s*/>", head):
         opening = f"<{empty[1]}{empty[2] or ''}>"
         return head[: empty.start()] + opening, f"\n</{empty[1]}>{head[empty.end() :]}{tail}"
     return head, tail
 
 
-def frame_split(narrow: bytes) -> int:
-    """Where IGTs would go in a file that has none."""
-    closing = re.search(rb"</(?:[\w.-]+:)?xigt-corpus\s*>(?![\s\S]*</)", narrow)
+def frame_split(narrow: bytes, records: Records) -> int:
+    """Where records would go in a file that has none."""
+    closing = re.search(rb"</(?:[\w.-]+:)?%s\s*>(?![\s\S]*</)" % records.root, narrow)
     return len(narrow[: closing.start() if closing else None].rstrip())
 
 
@@ -89,9 +90,9 @@ def declared_like(head: str, model: str) -> str:
     return other[0] + head[own.end() :]
 
 
-def is_closed(head: bytes, tail: bytes) -> bool:
+def is_closed(head: bytes, tail: bytes, records: Records) -> bool:
     """Whether the root element ends, given the narrowed text before the IGTs and the file's end."""
-    if not (root := re.search(rb"<((?:[\w.-]+:)?xigt-corpus)(?=[\s/>])[^<]*?(/?)>", head)):
+    if not (root := re.search(rb"<((?:[\w.-]+:)?%s)(?=[\s/>])[^<]*?(/?)>" % records.root, head)):
         return bool(
             re.search(rb"</(?:[\w.-]+:)?(igt|xigt-corpus)\s*>|<(?:[\w.-]+:)?igt[^<]*/>", tail)
         )

@@ -17,15 +17,21 @@ Extent = tuple[int, int, bytes]
 
 
 class Records:
-    """The tag of a format's records, that of its root, and the commonest tags inside a record."""
+    """The tag of a format's records, that of its root, and the commonest tags inside a record.
 
-    def __init__(self, tag: str, root: str, commonest: tuple[str, ...]) -> None:
+    Records are found soonest if they begin with their id, unless `any_attributes` may name them.
+    """
+
+    def __init__(
+        self, tag: str, root: str, commonest: tuple[str, ...], any_attributes: bool = False
+    ) -> None:
         self.tag, self.root, self.end_tag = tag.encode(), root.encode(), f"</{tag}>".encode()
         self.mark = re.compile(
             rb"<(?:(!--|!\[CDATA\[|\?)|(/?)(?!%s)(?:[\w.-]{1,64}+:)?(%s|%s)(?=[\s/>])(%s)?)"
             % ("|".join(commonest).encode(), self.tag, self.root, _TAG_REST)
         )
-        self.plain = re.compile(rb'\s*+(<%s id="[^"<]*+")[^>]*+(?<=")>' % self.tag)
+        names = rb'(?:\s++[\w:-]++="[^"<]*+")++(?=>)' if any_attributes else rb' id="[^"<]*+"'
+        self.plain = re.compile(rb'\s*+(<%s%s)[^>]*+(?<=")>' % (self.tag, names))
 
 
 IGTS = Records("igt", "xigt-corpus", ("item", "tier", "meta"))

@@ -5,6 +5,7 @@ from typing import cast
 from xigtedit.editing.commands import IGT_COMMANDS
 from xigtedit.editing.commands.base import Command, IgtCommand, by_op, from_json
 from xigtedit.errors import Refusal
+from xigtedit.lexicon.commands import ENTRY_COMMANDS, EntryCommand
 from xigtedit.model.limits import MAX_IGT_BYTES
 from xigtedit.workspace.commands import (
     enrich,
@@ -45,7 +46,7 @@ COMMANDS: dict[str, type[Command]] = IGT_COMMANDS | by_op(
 
 
 def decode(data: object) -> Command:
-    return from_json(data, COMMANDS)
+    return from_json(data, COMMANDS | ENTRY_COMMANDS)
 
 
 def work_out(document: Document, command: Command, seen: str | None = None) -> Outcome:
@@ -53,6 +54,8 @@ def work_out(document: Document, command: Command, seen: str | None = None) -> O
 
     `seen` is the text that the user saw in the cell before typing.
     """
+    if isinstance(command, EntryCommand):
+        raise Refusal("a command on entries needs the lexicon, which only the server opens")
     if isinstance(command, IgtCommand):
         outcome = edit_igt(document, command, seen)
     else:

@@ -91,7 +91,7 @@ def corpus_of(document: Document) -> Igt:
 def reframed(document: Document, corpus: Igt | None = None) -> list[Change]:
     """Make sure that the file has a root which can hold IGTs, and give it these details."""
     before = document.source(HEAD), document.source(TAIL)
-    head, tail = opened(*before)
+    head, tail = opened(*before, document.file.kind.records)
     after = write_corpus(head, corpus) if corpus else head, tail
     changes = map(Change, (HEAD, TAIL), before, after)
     return [change for change in changes if change.before != change.after]

@@ -33,6 +33,7 @@ _MARK_OF_STEP = re.compile(r"""(?:method|suggested)=["'](?:align|pos|parse|proje
 
 class Enrich(Sweep, tag="enrich", frozen=True):
     title = "Enrich"
+    may_gloss = False
     is_repeatable = True
 
     steps: tuple[str, ...] = NAMES

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 
 class Gloss(Sweep, tag="gloss", frozen=True):
     title = "Suggest glosses"
+    may_gloss = False
 
     def learning_from(self, documents: Iterable[Document]) -> "Gloss":
         """The same command, taught by these documents too. JSON has no way to say this."""

@@ -55,7 +55,7 @@ class Replace(Sweep, tag="replace", frozen=True):
             now, text = Network(igt), _replaced(before.text(key), wanted[key])
             try:
                 if key in now.items and now.text(key) == before.text(key):
-                    igt = _set_text(igt, key, text, corpus)
+                    igt = typed(igt, key, text, corpus)
                 elif key in now.items and now.text(key) != text:
                     raise Refusal(f"{key} had already changed with another hit")
                 done += len(wanted[key])
@@ -70,7 +70,8 @@ def _replaced(text: str, matches: Sequence[Match]) -> str:
     return text
 
 
-def _set_text(igt: Igt, key: str, text: str, corpus: Metadata) -> Igt:
+def typed(igt: Igt, key: str, text: str, corpus: Metadata) -> Igt:
+    """The IGT with an item's text changed, and each question answered so that nothing is lost."""
     answers: tuple[str, ...] = ()
     while True:
         try:

@@ -37,6 +37,9 @@ class Sweep(FileCommand, frozen=True, kw_only=True):
     is_repeatable: ClassVar[bool] = False
     """Whether an IGT that was edited while the job ran may simply be done again."""
 
+    may_gloss: ClassVar[bool] = True
+    """False if it only suggests, so that the lexicon need not look at what it has done."""
+
     igt: str | None = None
     igts: tuple[str, ...] | None = None
 

@@ -11,6 +11,7 @@ from xigtedit.workspace.disk.atomic import reason, remove_leftovers, scratch_fil
 from xigtedit.workspace.disk.index import IndexedFile
 
 SUFFIXES = (".xml", ".xigt")
+LEXICON = ".lift"
 _IMPORTABLE = (
     ".flextext",
     ".eaf",
@@ -47,6 +48,7 @@ class Folders:
         if self.home not in self.roots:
             self.roots.append(self.home)
         self.files: dict[str, Path] = {}
+        self.lexicons: dict[str, Path] = {}
         self._names: dict[Path, str] = {}
         self._included: list[Path] = []
         self.rescan()
@@ -57,9 +59,15 @@ class Folders:
         """A name, once given, stays with its file."""
         found = {}
         for root in self.roots:
-            for path in [root] if root.is_file() else files_under(root, SUFFIXES + _IMPORTABLE):
+            if root.is_file():
+                found[self._name(root, root)] = root.resolve()
+                beside = files_under(root.parent, (LEXICON,), is_deep=False)
+                found |= {self._name(path, path): path.resolve() for path in beside}
+            for path in files_under(root, (*SUFFIXES, *_IMPORTABLE, LEXICON)):
                 found[self._name(path, root)] = path.resolve()
-        self.files = found | {self._name(path, path): path for path in self._included}
+        found |= {self._name(path, path): path for path in self._included}
+        self.lexicons = {name: path for name, path in found.items() if is_lexicon(path)}
+        self.files = {name: path for name, path in found.items() if not is_lexicon(path)}
 
     def _name(self, path: Path, root: Path) -> str:
         if (real := path.resolve()) not in self._names:
@@ -68,13 +76,15 @@ class Folders:
         return self._names[real]
 
     def covers(self, path: Path) -> bool:
-        return any(path.is_relative_to(root.resolve()) for root in self.roots)
+        roots = [root.resolve() for root in self.roots]
+        is_beside = is_lexicon(path) and any(r.is_file() and r.parent == path.parent for r in roots)
+        return is_beside or any(map(path.is_relative_to, roots))
 
     def include(self, path: Path) -> str:
         """Offer a file that is missing, or that lies beside one of the paths. Returns its name."""
         root = next((r for r in map(Path.resolve, self.roots) if path.is_relative_to(r)), path)
         self._included.append(path)
-        self.files[name := self._name(path, root)] = path
+        (self.lexicons if is_lexicon(path) else self.files)[name := self._name(path, root)] = path
         return name
 
     def exclude(self, path: Path) -> None:
@@ -127,6 +137,10 @@ class Folders:
         return self._names.setdefault(target, target.name)
 
 
+def is_lexicon(path: Path) -> bool:
+    return path.suffix.lower() == LEXICON
+
+
 def checked_name(name: str) -> str:
     name = name.strip()
     if not name or len(name.encode(errors="replace")) > 200 or _UNSAFE_NAME.search(name):
@@ -139,7 +153,9 @@ def _file_name(name: str) -> str:
     return name if name.lower().endswith(SUFFIXES) else f"{name}.xml"
 
 
-def files_under(root: Path, suffixes: tuple[str, ...] = SUFFIXES) -> Iterator[Path]:
+def files_under(
+    root: Path, suffixes: tuple[str, ...] = SUFFIXES, is_deep: bool = True
+) -> Iterator[Path]:
     """The files under a folder, nearest first, apart from links that lead out of it."""
     folders, budget, real_root = deque([root]), _MOST_ENTRIES, root.resolve()
     while folders and budget > 0:
@@ -153,7 +169,7 @@ def files_under(root: Path, suffixes: tuple[str, ...] = SUFFIXES) -> Iterator[Pa
             if entry.name.startswith(".") or entry.name in _SKIPPED:
                 continue
             if entry.is_dir(follow_symlinks=False):
-                folders.append(path)
+                folders += [path] * is_deep
             elif (
                 entry.name.lower().endswith(suffixes)
                 and path.is_file()

@@ -1,4 +1,4 @@
-"""A Xigt file on disk, indexed by bytes so that any IGT can be read without the others."""
+"""A file on disk, indexed by bytes so that any record, such as an IGT, can be read by itself."""
 
 import copy
 import html
@@ -16,12 +16,13 @@ from typing import NamedTuple
 from xxhash import xxh3_64
 
 from xigtedit.errors import Refusal
-from xigtedit.formats.xigt.frame import frame_split, is_closed, recognize
+from xigtedit.formats.xigt.frame import frame_split, is_closed
 from xigtedit.formats.xigt.markup import Malformed
 from xigtedit.formats.xigt.scan import extents
 from xigtedit.model.igt import Keys
 from xigtedit.model.limits import MAX_FILE_BYTES, MAX_IGT_BYTES
 from xigtedit.workspace.disk.atomic import Offload, write_atomically
+from xigtedit.workspace.disk.kinds import XIGT, Kind
 from xigtedit.workspace.disk.readers import FileChanged, HeldFile, Read, WatchedFile
 
 # What stands before the first IGT and after the last is read and changed like an IGT.
@@ -31,7 +32,10 @@ _CHUNK = 1 << 20
 # A file that is not well-formed may still be growing, until it has been left alone for so long.
 GROWING_SECONDS = 60
 _PLAIN_ID = re.compile(rb'<igt id="([^"&~]*)"')
-_ID = re.compile(rb"""\sid\s*=\s*(?:"([^"]*)"|'([^']*)')""")
+_IDS = {
+    name: re.compile(rb"""\s%s\s*=\s*(?:"([^"]*)"|'([^']*)')""" % name.encode())
+    for name in ("id", "guid")
+}
 
 
 class Patch(NamedTuple):
@@ -60,8 +64,8 @@ class IndexedFile:
     """One version of a file. Reading it fails once another program has changed the file, unless
     it has been given a `copy`."""
 
-    def __init__(self, path: Path) -> None:
-        self.disk = WatchedFile(path)
+    def __init__(self, path: Path, kind: Kind = XIGT) -> None:
+        self.disk, self.kind = WatchedFile(path), kind
         self.copy: HeldFile | None = None
         self.size = self.disk.size
         self.keys: list[str] = []
@@ -73,7 +77,7 @@ class IndexedFile:
             raise Refusal(f"{path}: the file is larger than the limit of 2 GB")
         with self.disk.reading() as read:
             try:
-                self.encoding = recognize(read(0, 4 * _CHUNK))
+                self.encoding = kind.recognize(read(0, 4 * _CHUNK))
             except Refusal as refusal:
                 raise type(refusal)(f"{path}: {refusal}") from None
             self._scan(read)
@@ -93,7 +97,7 @@ class IndexedFile:
                 yield self.encoding.narrow(chunk)
 
         ids, width, codec = [], self.encoding.width, self.encoding.name
-        for start, end, tag in extents(chunks()):
+        for start, end, tag in extents(chunks(), self.kind.records):
             plain = width == 1 and _PLAIN_ID.fullmatch(tag)
             ids.append(plain[1].decode(codec, "replace") if plain else self._id_in(tag, start))
             self._starts.append(start * width)
@@ -103,19 +107,24 @@ class IndexedFile:
         self.checksum = _checksum(digest)
 
     def _id_in(self, tag: bytes, start: int) -> str:
-        if not (found := _ID.search(tag)) or not found.lastindex:
+        for name in self.kind.identifiers:
+            if (found := _IDS[name].search(tag)) and found.lastindex and found[found.lastindex]:
+                break
+        else:
             return ""
         data, width = found[found.lastindex], self.encoding.width
         if width > 1:
             data = self._read(*((start + at) * width for at in found.span(found.lastindex)))
         id_ = html.unescape(data.decode(self.encoding.name, "replace"))
+        if self.kind.last:
+            return id_.replace("~", "%7E")
         return "" if id_.startswith("~") else id_
 
     def _find_frame(self) -> dict[str, tuple[int, int]]:
         if self.keys:
             return {HEAD: (0, self.lead_start(self.keys[0])), TAIL: (self._ends[-1], self.size)}
         narrow = self.encoding.narrow(self._read(0, min(self.size, MAX_IGT_BYTES)))
-        split = frame_split(narrow) * self.encoding.width
+        split = frame_split(narrow, self.kind.records) * self.encoding.width
         return {HEAD: (0, split), TAIL: (split, self.size)}
 
     def _read(self, start: int, end: int) -> bytes:
@@ -126,7 +135,9 @@ class IndexedFile:
         """Whether the file goes on to the end of its root element."""
         head, end = self._frame[HEAD][1], self.size - self.size % self.encoding.width
         ends = self._read(0, min(head, _CHUNK)), self._read(max(end - _CHUNK, 0), end)
-        return is_closed(*map(self.encoding.narrow, ends))
+        return is_closed(
+            self.encoding.narrow(ends[0]), self.encoding.narrow(ends[1]), self.kind.records
+        )
 
     @property
     def may_be_growing(self) -> bool:

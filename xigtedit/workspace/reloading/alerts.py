@@ -3,12 +3,10 @@
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 
-from xigtedit.editing.igts.concurrent_edits import merge_edits
 from xigtedit.errors import Refusal
-from xigtedit.formats.xigt.read import read_igt
-from xigtedit.formats.xigt.write import write_igt
 from xigtedit.workspace.disk.index import HEAD, TAIL, IndexedFile, id_of
 from xigtedit.workspace.document import Change, Pending, names, renamed_source
+from xigtedit.workspace.reloading.three_way import MERGERS, Merger
 from xigtedit.workspace.reloading.unsaved_edits import Reloaded
 from xigtedit.workspace.state.journal import OTHER_PROGRAM, Journal
 
@@ -42,7 +40,7 @@ def update_alerts(
     returned = [key for was, key in keys.items() if was not in old and key in new.document]
     if not (changes or returned):
         return
-    named = names([*(change.key for change in reversed(changes)), *sorted(returned)])
+    named = new.document.names([*(change.key for change in reversed(changes)), *sorted(returned)])
     # One that was merged into another is deleted again only where that other gets its text again.
     restored = {change.key for change in changes}
     changes += (
@@ -72,22 +70,25 @@ def _overwritten(
             if theirs is None:
                 place = old.predecessor(was)
                 yield Change(key, mine, None, new.renamed.get(place, place))
-            elif theirs != mine and (whole := _with_edits(mine, theirs, journal.earlier(key))):
+            elif theirs != mine and (
+                whole := _with_edits(mine, theirs, journal.earlier(key), MERGERS[old.kind])
+            ):
                 yield Change(key, whole, theirs)
     for key in keys.keys() & {HEAD, TAIL}:
         if (theirs := document.source(key)) != old.source(key) and theirs in journal.earlier(key):
             yield Change(key, old.source(key), theirs)
 
 
-def _with_edits(mine: str, theirs: str, earlier: list[str]) -> str | None:
+def _with_edits(mine: str, theirs: str, earlier: list[str], merger: Merger) -> str | None:
     """Their source with the edits that it lacks, or None if it was made from mine."""
     if theirs in earlier:
         return mine
-    saved, found = read_igt(mine, ""), read_igt(theirs, "")
-    for base in (read_igt(source, "") for source in reversed(earlier)):
+    read, merge, write = merger
+    saved, found = read(mine, ""), read(theirs, "")
+    for base in (read(source, "") for source in reversed(earlier)):
         with suppress(Refusal):
             # Taking the edits back changes nothing in a source that never had them.
-            if base != saved and merge_edits(saved, base, found) == found:
-                merged = merge_edits(base, saved, found)
-                return write_igt(theirs, merged) if merged != found else None
+            if base != saved and merge(saved, base, found) == found:
+                merged = merge(base, saved, found)
+                return write(theirs, merged) if merged != found else None
     return None

@@ -2,6 +2,7 @@
 
 Neither an id nor a position is proof: other programs insert IGTs, renumber them, and give a new
 one the id that we gave ours. So content counts first, and an id only where content says nothing.
+Only the ids of a lexicon last, and are believed.
 """
 
 import html
@@ -15,6 +16,7 @@ from xigtedit.formats.xigt.ids import with_id
 from xigtedit.workspace.disk.index import IndexedFile, id_of
 
 _TEXT = re.compile(r"<(?:[\w.-]+:)?item\b[^>]*(?<!/)>(?:<!\[CDATA\[)?([^<]+)")
+_HEADWORD = re.compile(r"<lexical-unit.*?</lexical-unit", re.DOTALL)
 _AT_ONCE = 500
 
 Sources = Callable[[Sequence[str]], Mapping[str, str]]
@@ -31,6 +33,12 @@ def _sentence(source: str) -> str:
         if words := html.unescape(" ".join(_TEXT.findall(tier))).split():
             return " ".join(words)
     return ""
+
+
+def _headword(source: str) -> str:
+    """What tells an entry whose id is missing or repeated."""
+    found = _HEADWORD.search(source)
+    return "".join(found[0].split()) if found else ""
 
 
 class Matching:
@@ -52,6 +60,12 @@ class Matching:
 
         The ids of those that were `added` here may have been given out elsewhere too.
         """
+        if self._new.kind.last:
+            self._by_id(())
+            self._by(str)
+            self._by_other_sources(edited, other_sources)
+            self._by(_headword)
+            return
         self._by(_content)
         self._by_other_sources(edited, other_sources)
         self._by(_sentence)

@@ -2,12 +2,16 @@
 
 import re
 from collections.abc import Callable, Container, Iterable, Iterator, Mapping
+from contextlib import suppress
 from typing import NamedTuple
 
+from xigtedit.errors import Refusal
 from xigtedit.formats.xigt.markup import Malformed, Markup, parse
 from xigtedit.workspace.disk.index import HEAD, TAIL, IndexedFile, id_of
+from xigtedit.workspace.disk.kinds import Kind
 from xigtedit.workspace.document import Document, Pending, free_key, renamed_source
 from xigtedit.workspace.reloading.matching import Matching
+from xigtedit.workspace.reloading.three_way import MERGERS
 
 _COMMENT = re.compile(r"<!--.*?-->", re.DOTALL)
 
@@ -45,7 +49,7 @@ def reloaded(
     # An IGT that the file lacks gives up its id if another one has it now.
     for key in sorted((edited if old else pending.keys() & edited) - pairs.keys()):
         if key in new:
-            taken.add(renamed.setdefault(key, free_key(key, taken, len(new.keys) + 1)))
+            taken.add(renamed.setdefault(key, free_key(key, taken, len(new.keys) + 1, new.kind)))
 
     def present(key: str) -> str | None:
         if key in pending and key != HEAD:
@@ -59,7 +63,7 @@ def reloaded(
         base, source = (s and renamed_source(s, key, new_key) for s in (base, source))
         if source and key in edited and (place or new_key not in new):
             place = next(filter(None, map(present, _before(key, order, place))), None)
-        carried[new_key] = _over(Pending(base, source, place), _source(new, new_key))
+        carried[new_key] = _over(Pending(base, source, place), _source(new, new_key), new.kind)
     return Reloaded(Document(new, carried), renamed)
 
 
@@ -125,7 +129,7 @@ def _source(file: IndexedFile, key: str) -> str | None:
         return ""
 
 
-def _over(entry: Pending, theirs: str | None) -> Pending:
+def _over(entry: Pending, theirs: str | None, kind: Kind) -> Pending:
     """An edit as made on the other program's source, where that cannot undo anything of theirs."""
     base, source, place = entry
     if base == source:  # it was only moved
@@ -133,6 +137,11 @@ def _over(entry: Pending, theirs: str | None) -> Pending:
     if base and theirs and base != theirs and _says_the_same(base, theirs):
         newline = "\r\n" if "\r\n" in theirs else "\n"
         return Pending(theirs, source and re.sub(r"\r?\n", newline, source), place)
+    if kind.last and base and source and theirs and base != theirs:  # it is surely the same record
+        read, merge, write = MERGERS[kind]
+        with suppress(Refusal):
+            merged = merge(read(base, ""), read(source, ""), read(theirs, ""))
+            return Pending(theirs, write(theirs, merged), place)
     return entry
 
 

@@ -213,6 +213,13 @@ class Catalog:
                 rows = [(id_, facets.language, *occurrence) for occurrence in occurrences]
                 db.executemany("INSERT INTO occurrences VALUES (?, ?, ?, ?, ?)", rows)
 
+    def may_hold(self, words: Sequence[str], document: Document) -> list[str]:
+        """The IGTs that may have all these index words, without waiting for the catalog."""
+        if words and self._is_surveyed:
+            with suppress(sqlite3.Error):
+                return list(self.holding(words, ()) | self.stale.keys())
+        return document.order
+
     def holding(self, words: Sequence[str], substrings: Sequence[str]) -> set[str]:
         """The IGTs whose entries have all of these index words, or else all these substrings."""
         if words:

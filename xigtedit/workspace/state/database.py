@@ -59,6 +59,10 @@ MIGRATIONS = (
     ALTER TABLE twins RENAME TO numbered_keys;
     CREATE TABLE alerts (id INTEGER PRIMARY KEY AUTOINCREMENT, message TEXT NOT NULL, step INTEGER)
     """,
+    """
+    CREATE TABLE joints (step INTEGER PRIMARY KEY, id TEXT NOT NULL, files TEXT NOT NULL);
+    CREATE INDEX joints_by_id ON joints (id)
+    """,
 )
 
 # Any other error on opening a journal comes from what is in it.

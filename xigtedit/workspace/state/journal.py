@@ -1,5 +1,6 @@
 """The journal of one file: its unsaved edits and its undo history, in SQLite."""
 
+import json
 import sqlite3
 import time
 import zlib
@@ -35,6 +36,13 @@ class Step(NamedTuple):
     author: str
     time: float
     state: State
+
+
+class Joint(NamedTuple):
+    """What the parts of a step in several files share: an id, and the files' paths."""
+
+    id: str
+    files: tuple[str, ...]
 
 
 class Alert(NamedTuple):
@@ -218,6 +226,19 @@ class Journal:
             self.prune()
         return step
 
+    def join(self, step: int, joint: Joint) -> None:
+        row = step, joint.id, json.dumps(joint.files)
+        self._db.execute("REPLACE INTO joints VALUES (?, ?, ?)", row)
+
+    def joint_of(self, step: Step) -> Joint:
+        """A step that was made alone has an id too, so that others can join it later."""
+        row = self._db.execute("SELECT id, files FROM joints WHERE step = ?", [step.id]).fetchone()
+        return Joint(row[0], tuple(json.loads(row[1]))) if row else Joint(f"{step.time}", ())
+
+    def part_of(self, joint: Joint) -> Step | None:
+        row = self._db.execute("SELECT step FROM joints WHERE id = ?", [joint.id]).fetchone()
+        return self.step(row[0]) if row else None
+
     def amend(self, step: int, change: Change) -> None:
         """Put a state of an IGT in place of the one that a step wrote and later ones began with."""
         query = "SELECT rowid, step, before, after FROM changes WHERE key = ? AND step >= ?"
@@ -245,6 +266,7 @@ class Journal:
             if (room := room - size) < 0 and step <= latest - FEWEST_STEPS:
                 db.execute("DELETE FROM changes WHERE step <= ?", [step])
                 db.execute("DELETE FROM alerts WHERE step <= ?", [step])
+                db.execute("DELETE FROM joints WHERE step <= ?", [step])
                 long_ago = time.time() - _COUNTED_SECONDS
                 db.execute("DELETE FROM steps WHERE id <= ? AND time < ?", [step, long_ago])
                 break
@@ -260,7 +282,7 @@ class Journal:
         return self._step("state = 'undone' ORDER BY id", author)
 
     def _step(self, selection: str, author: str) -> Step | None:
-        is_kept = "id >= (SELECT min(step) FROM changes)"
+        is_kept = "(id >= (SELECT min(step) FROM changes) OR id IN (SELECT step FROM joints))"
         query = f"SELECT {_STEP} FROM steps WHERE author = ? AND {is_kept} AND {selection} LIMIT 1"
         row = self._db.execute(query, [author]).fetchone()
         return Step(*row) if row else None

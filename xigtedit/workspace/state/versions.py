@@ -12,6 +12,7 @@ from typing import NamedTuple
 from xigtedit.errors import Refusal
 from xigtedit.workspace.disk.atomic import reason, remove_file
 from xigtedit.workspace.disk.index import IndexedFile
+from xigtedit.workspace.disk.kinds import XIGT, Kind
 from xigtedit.workspace.disk.readers import HeldFile
 
 # All of these are kept, and of the older ones the first of each hour and then of each day.
@@ -38,8 +39,8 @@ def version_id(checksum: int) -> str:
 class Versions:
     """All that is known of a version is in its name, so that it needs no journal."""
 
-    def __init__(self, folder: Path) -> None:
-        self._folder = folder
+    def __init__(self, folder: Path, kind: Kind = XIGT) -> None:
+        self._folder, self._kind = folder, kind
 
     def _paths(self) -> dict[Version, Path]:
         found = {}
@@ -64,7 +65,7 @@ class Versions:
         """None if there is no such version, or its copy is damaged."""
         with suppress(Refusal, OSError):
             if (path := self._path(id_)) and version_id(
-                (file := IndexedFile(path)).checksum
+                (file := IndexedFile(path, self._kind)).checksum
             ) == id_:
                 file.copy = HeldFile(path)
                 return file
@@ -76,7 +77,7 @@ class Versions:
         try:
             self._folder.mkdir(parents=True, exist_ok=True, mode=0o700)
             path.write_bytes(data)
-            file = IndexedFile(path)
+            file = IndexedFile(path, self._kind)
             file.copy = HeldFile(path)
         except OSError as error:
             raise Refusal(f"{path} cannot be written: {reason(error)}") from None

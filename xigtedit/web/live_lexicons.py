@@ -1,0 +1,239 @@
+"""The lexicons of a served workspace: finding them, changing them, and what the texts do then."""
+
+import logging
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from typing import NamedTuple
+
+import gevent
+from msgspec.structs import replace
+
+from xigtedit.errors import Refusal
+from xigtedit.lexicon.commands import AddExample, Done, EntryCommand
+from xigtedit.lexicon.revision import Revision
+from xigtedit.model.folding import index_words, loose
+from xigtedit.model.languages import language
+from xigtedit.model.network import Network
+from xigtedit.model.wording import headline
+from xigtedit.view.texts import place_in_text
+from xigtedit.web.background import Background, offload, workers
+from xigtedit.workspace.commands.base import Clash
+from xigtedit.workspace.commands.rename import Occurrence, Rename
+from xigtedit.workspace.commands.tally import Swept, Tally, counted
+from xigtedit.workspace.document import Change
+from xigtedit.workspace.joint_steps import Part, commit_jointly
+from xigtedit.workspace.lexicons.glossing import Glossed, follow, glossed_in
+from xigtedit.workspace.lexicons.open_lexicon import OpenLexicon
+from xigtedit.workspace.open_file import OpenFile, Origin
+from xigtedit.workspace.survey import metadata_of
+from xigtedit.workspace.workspace import Workspace
+
+_ROUNDS, _REASONS_SHOWN = 3, 3
+# Glossing in more IGTs than this reaches the lexicon after the reply.
+_AT_ONCE = 4
+
+
+class _Edit(NamedTuple):
+    file: OpenFile
+    step: int
+    changes: Sequence[Change]
+
+
+class LiveLexicons:
+    def __init__(
+        self,
+        workspace: Workspace,
+        open_: Callable[[str], OpenFile],
+        background: Callable[[str], Background],
+        announce: Callable[[OpenLexicon], object],
+    ) -> None:
+        self._workspace, self._shelf = workspace, workspace.lexicons
+        self._open, self._background, self._announce = open_, background, announce
+        self._indexing: dict[str, gevent.Greenlet[[OpenLexicon], None]] = {}
+        self._edits = deque[_Edit]()
+        self._following: gevent.Greenlet[[], None] | None = None
+
+    def of(self, file: OpenFile) -> OpenLexicon | None:
+        """The lexicon that serves a file, at once. Its index may still be in the making."""
+        was, lexicon = self._shelf.serving(file), self._shelf.find(file)
+        if lexicon and not lexicon.is_indexed and not self._indexing.get(lexicon.name):
+            self._indexing[lexicon.name] = gevent.spawn(self._index, lexicon)
+        if lexicon and (lexicon.refresh() or lexicon is not was):
+            self._announce(lexicon)
+        return lexicon
+
+    def indexed(self, file: OpenFile) -> OpenLexicon | None:
+        """Likewise, but wait until its index is complete."""
+        if lexicon := self.of(file):
+            lexicon.indexed(workers)
+        return lexicon
+
+    def _index(self, lexicon: OpenLexicon) -> None:
+        with suppress(Refusal):  # the file has changed, and will be read again
+            lexicon.indexed(workers)
+            self._announce(lexicon)
+
+    def texts_of(self, lexicon: OpenLexicon) -> dict[str, OpenFile]:
+        """All the files that it serves, by name. Those that were closed are opened."""
+        for name in self._workspace.closed_texts_of(lexicon):
+            with suppress(Refusal):
+                self._open(name)
+        files = list(self._workspace.open_files.items())
+        return {name: file for name, file in files if self._shelf.find(file) is lexicon}
+
+    def poll(self) -> None:
+        for file in list(self._workspace.open_files.values()):
+            self.of(file)
+
+    def edit(
+        self, name: str, command: EntryCommand, origin: Origin, seen: str | None = None
+    ) -> tuple[Done, list[Part]]:
+        """Change the lexicon of a file and the texts that it serves, as one step."""
+        file = self._workspace.open_files[name]
+        lexicon = self._shelf.needed(file)
+        for _ in range(_ROUNDS):
+            revision, done = self._revised(name, lexicon, command, seen)
+            own, version = lexicon.changes(revision), lexicon.version
+            swept = {
+                text: [
+                    one for _, found in sweep.batches(text.document, keys, workers) for one in found
+                ]
+                for text, sweep, keys in self._sweeps(lexicon, command, revision)
+            }
+            changes = {text: [s.change for s in found if s.change] for text, found in swept.items()}
+            changes = {
+                lexicon: own,
+                **{t: c for t, c in changes.items() if c and t is not file},
+            } | {file: changes.get(file, [])}
+            if busy := next((each for each in changes if each.is_saving), None):
+                busy.wait_for_saving()
+            elif lexicon.version == version and all(t.document.admits(changes[t]) for t in changes):
+                parts = commit_jointly(command.title, changes, origin) if own else []
+                return done._replace(summary=_summary(done, swept)), parts
+        raise Refusal("others keep editing the same entries or sentences; try again")
+
+    def preview(self, name: str, command: EntryCommand) -> tuple[Done, list[Occurrence]]:
+        lexicon = self._shelf.needed(self._workspace.open_files[name])
+        revision, done = self._revised(name, lexicon, command, None)
+        lexicon.changes(revision)
+        return done, [
+            occurrence
+            for text, sweep, keys in self._sweeps(lexicon, command, revision)
+            for _, found in workers.map(sweep.occurrences, text.document, keys)
+            for occurrence in found
+        ]
+
+    def _revised(
+        self, name: str, lexicon: OpenLexicon, command: EntryCommand, seen: str | None
+    ) -> tuple[Revision, Done]:
+        if isinstance(command, AddExample) and command.igt is not None:
+            command = _with_sentence(command, self._open(command.file or name), command.igt)
+        self.wait()
+        lexicon.wait_for_saving()
+        lexicon.refresh()
+        lexicon.indexed(workers)
+        revision = lexicon.revision()
+        if seen is not None and (theirs := command.overwrites(revision)) not in (None, seen):
+            raise Clash(theirs or "")
+        return revision, command.run(revision)
+
+    def _sweeps(
+        self, lexicon: OpenLexicon, command: EntryCommand, revision: Revision
+    ) -> Iterator[tuple[OpenFile, Rename, list[str]]]:
+        """For each file what is to be done, and the IGTs that it may concern."""
+        if not (command.in_texts and revision.renamings):
+            return
+        forms = {loose(form).strip("-=~*") for r in revision.renamings for form in r.spellings}
+        for name, file in self.texts_of(lexicon).items():
+            (background := self._background(name)).judge_sentences(wait=True)
+            background.reworker.wait()
+            found = {key for f in forms for key in background.holding(index_words(f), [f])}
+            sweep = Rename(
+                name,
+                tuple(revision.renamings),
+                command.skip,
+                revision.gloss_language,
+                presumed=file.judged_kind or "transcription",
+            )
+            yield file, sweep, [key for key in file.document.order if key in found]
+
+    def edited(self, file: OpenFile, step: int | None, changes: Sequence[Change]) -> None:
+        """Make entries of what a step has glossed. Nothing here ever hinders the glossing."""
+        if any(map(_names_language, changes)):
+            self._shelf.forget(file)
+        if step:
+            self._edits.append(_Edit(file, step, changes))
+        if self._edits and not self._following:
+            lexicon = self.of(file)
+            if len(changes) > _AT_ONCE or (
+                lexicon and (lexicon.is_saving or not lexicon.is_indexed)
+            ):
+                self._following = gevent.spawn(self._follow_all)
+            else:
+                self._follow_all()
+
+    def wait(self) -> None:
+        """Until the glossing so far has reached the lexicons."""
+        if self._following:
+            self._following.join()
+
+    def _follow_all(self) -> None:
+        while self._edits:
+            try:
+                self._follow(*self._edits.popleft())
+            except Refusal as refusal:
+                logging.info("The lexicon has not followed an edit: %s", refusal)
+            except Exception:
+                logging.exception("XigtEdit has met a fault of its own")
+
+    def _follow(self, file: OpenFile, step: int, changes: Sequence[Change]) -> None:
+        shelf, files = self._shelf, self._workspace.open_files
+        if file not in files.values() or not ((lexicon := self.of(file)) or shelf.needs_one(file)):
+            return
+        glossed, corpus = Glossed([], []), metadata_of(file.document)
+        for at in range(0, len(changes), _AT_ONCE):
+            if at:
+                offload(lambda: None)
+            new, gone = glossed_in(changes[at : at + _AT_ONCE], corpus, shelf.texts(file).spoken)
+            glossed.new.extend(new)
+            glossed.gone.extend(gone)
+        if not (glossed.new or (lexicon and glossed.gone)):
+            return
+        lexicon = lexicon or shelf.needed(file)
+        while lexicon.is_saving or not lexicon.is_indexed:
+            lexicon.wait_for_saving()
+            lexicon.indexed(workers)
+        if file in files.values() and lexicon.is_writable:
+            texts = [other for other in files.values() if shelf.find(other) is lexicon]
+            own, since = file.journal.step(step), self._workspace.all_open_since
+            if own.state == "done" and follow(lexicon, glossed, file, own, texts, since):
+                self._announce(lexicon)
+
+
+def _names_language(change: Change) -> bool:
+    """Whether an IGT's metadata or a tier's language may have changed."""
+    was, now = ((s or "").partition("<item")[0] for s in (change.before, change.after))
+    return was != now
+
+
+def _with_sentence(command: AddExample, file: OpenFile, key: str) -> AddExample:
+    igt = file.document.igt(key)
+    text, translation = headline(Network(igt))
+    place = place_in_text(file.document, key)
+    spoken = language(igt.metadata, "translation")
+    return replace(
+        command,
+        text=text,
+        translation=translation,
+        translation_lang=command.translation_lang or (spoken.code if spoken else ""),
+        reference=f"{place.title} {place.number}" if place else f"{file.path.stem} {key}",
+    )
+
+
+def _summary(done: Done, swept: dict[OpenFile, list[Swept]]) -> str:
+    tally = Tally(one for found in swept.values() for one in found)
+    files = sum(any(one.change for one in found) for found in swept.values())
+    changed = f"Changed {counted(tally.done, 'occurrence')}{f' in {files} files' * (files > 1)}."
+    not_done = [f"N{line[1:]}." for line in tally.not_done(_REASONS_SHOWN)]
+    return " ".join(filter(None, [*not_done, done.summary, changed * bool(tally.done)]))

@@ -1,0 +1,1 @@
+"""The lexicons that serve the open texts: kept open, indexed, and in step with glossing."""

@@ -1,0 +1,115 @@
+"""Have a lexicon follow the glossing of a text, as a part of the step that did it."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
+from functools import cache
+from typing import NamedTuple
+
+from xigtedit.formats.lift.outline import read_outline
+from xigtedit.formats.xigt.markup import Malformed
+from xigtedit.lexicon.entry import Entry
+from xigtedit.lexicon.growing import give_up, pair_of, take_in
+from xigtedit.lexicon.senses import ids_in
+from xigtedit.model.folding import index_words, loose
+from xigtedit.model.igt import Metadata
+from xigtedit.workspace.document import Change, parsed
+from xigtedit.workspace.lexicons.languages import Spoken, language_of, spoken_of
+from xigtedit.workspace.lexicons.open_lexicon import OpenLexicon
+from xigtedit.workspace.open_file import OpenFile, Origin
+from xigtedit.workspace.state.journal import Joint, Step
+from xigtedit.workspace.survey import metadata_of
+
+LABEL = "Entries from glossing"
+
+_MOST_STEPS = 50
+# Where more IGTs would have to be searched or read, a morpheme counts as being in use.
+_MOST_SEARCHED, _MOST_READ = 3000, 8
+
+
+class Glossed(NamedTuple):
+    """The morphemes that some edits have glossed or changed, and those that they have replaced."""
+
+    new: list[Entry]
+    gone: list[Entry]
+
+
+def _morphemes(key: str, source: str, corpus: Metadata) -> list[Entry]:
+    from xigtedit.formats.lexicons.morphemes import morphemes_in  # slow to import
+
+    return list(morphemes_in([parsed(source, key)], corpus))
+
+
+def glossed_in(changes: Iterable[Change], corpus: Metadata, spoken: Spoken | None) -> Glossed:
+    """Sentences that are added or deleted do not count, nor do those in another language."""
+    new, gone = list[Entry](), list[Entry]()
+    for change in changes:
+        key, before, after, *_ = change
+        if before and after and change.in_place:
+            with suppress(Malformed):
+                was, now = (_morphemes(key, source, corpus) for source in (before, after))
+                own = spoken_of(language_of(parsed(after, key)))
+                if was != now and not (spoken and own.is_same(spoken) is False):
+                    known, kept = [(pair_of(m), m.senses) for m in was], set(map(pair_of, now))
+                    new += (m for m in now if (pair_of(m), m.senses) not in known)
+                    gone += (m for m in was if pair_of(m) not in kept)
+    return Glossed(new, gone)
+
+
+def follow(
+    lexicon: OpenLexicon,
+    glossed: Glossed,
+    file: OpenFile,
+    step: Step,
+    texts: Iterable[OpenFile],
+    since: float = 0,
+) -> bool:
+    """True if the lexicon has changed. `texts` are the open files that it serves, and only what
+    was made `since` a time can be known to be in no other."""
+    revision, texts = lexicon.revision(), list(texts)
+    unedited: Callable[[str], set[str]] = cache(lambda key: _unedited(lexicon, key, since))
+    for morpheme in glossed.gone:
+        give_up(revision, morpheme, unedited, lambda m: any(_is_in(text, m) for text in texts))
+    for morpheme in glossed.new:
+        take_in(revision, morpheme, unedited)
+    if changes := lexicon.changes(revision):
+        joint = Joint(file.journal.joint_of(step).id, (str(file.path),))
+        lexicon.commit(LABEL, changes, Origin(step.author, None, joint))
+    return bool(changes)
+
+
+def _unedited(lexicon: OpenLexicon, key: str, since: float) -> set[str]:
+    """The ids that glossing has given an entry since anything else last changed it."""
+    if key not in lexicon.document:
+        return set()
+    now: str | None = lexicon.document.source(key)
+    for step, change in lexicon.journal.history(key, None, _MOST_STEPS):
+        if step.state == "done":
+            if step.label != LABEL or change.after != now or step.time < since:
+                break
+            now = change.before
+    return ids_in(lexicon.index.entries[key]) - (ids_in(read_outline(now)) if now else set())
+
+
+def _is_in(file: OpenFile, morpheme: Entry) -> bool:
+    corpus, pair = metadata_of(file.document), pair_of(morpheme)
+    for number, found in enumerate(_likely(file, *pair)):
+        if found is None or number >= _MOST_READ:
+            return True
+        with suppress(Malformed):
+            if pair in map(pair_of, _morphemes(*found, corpus)):
+                return True
+    return False
+
+
+def _likely(file: OpenFile, form: str, gloss: str) -> Iterator[tuple[str, str] | None]:
+    """The IGTs that may have a morpheme, with their sources. None if there are too many."""
+    keys = file.catalog.may_hold(index_words(loose(f"{form} {gloss}")), file.document)
+    if len(keys) > _MOST_SEARCHED:
+        yield None
+        return
+    # XML has at least these letters as they are, however it writes the others.
+    letters = re.findall("[A-Za-z0-9]{2,}", f"{form[1:]} {gloss}")
+    for key, source in file.document.batch(keys):
+        if all(some in source for some in letters):
+            yield key, source

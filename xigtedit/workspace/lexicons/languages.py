@@ -1,0 +1,105 @@
+"""The language of a file of texts, that of a lexicon, and whether they are the same."""
+
+import html
+import re
+from collections import Counter
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+from xigtedit.errors import Refusal
+from xigtedit.formats.xigt.encoding import detect
+from xigtedit.lexicon.entry import UNKNOWN_LANGUAGE
+from xigtedit.model.folding import loose
+from xigtedit.model.igt import Igt
+from xigtedit.model.iso639 import code_of, language_name
+from xigtedit.model.languages import Language, language
+from xigtedit.model.roles import Role, role
+from xigtedit.model.sentence_evidence import spread
+from xigtedit.model.sentence_kind import stated_kind
+from xigtedit.model.texts import is_from_odin
+from xigtedit.workspace.document import Document, networks
+from xigtedit.workspace.survey import metadata_of
+
+_SAMPLE_IGTS, _SAMPLE_BYTES = 24, 4 << 20
+# A text may have some sentences in another language.
+_MAJORITY = 0.75
+_HEADWORD = re.compile(r"""<lexical-unit\s*>\s*<form\s+lang\s*=\s*["']([^"']*)""")
+_TAG = re.compile(r"[A-Za-z]{2,3}(-[A-Za-z0-9]{1,8})*")
+
+
+class Spoken(NamedTuple):
+    """`code` is of ISO 639-3. `label` is the name, or else the private part of a tag, reduced to
+    small letters. `tag` is what a lexicon would call it. All may be empty."""
+
+    code: str = ""
+    label: str = ""
+    tag: str = ""
+    name: str = ""
+
+    def is_same(self, other: "Spoken") -> bool | None:
+        """Whether a lexicon's language is this one. None where it cannot be told."""
+        if self.code and other.code:
+            own, theirs = language_name(self.code), language_name(other.code)
+            # `sw` and `ar` stand for several languages, which have their names in their own.
+            is_part = len(other.tag) == 2 and theirs in own.split()
+            return True if own == theirs else None if is_part else False
+        if self.label and other.label:
+            if self.label.startswith(other.label) or other.label.startswith(self.label):
+                return True
+            return None if other.code else False
+        return None
+
+
+class Texts(NamedTuple):
+    """What a Xigt file is in. `spoken` is None for examples from many languages."""
+
+    spoken: Spoken | None
+    are_texts: bool
+
+
+def spoken_of(named: Language | None) -> Spoken:
+    name, tag = named or Language()
+    tag = tag.strip().replace("_", "-")
+    code = code_of(tag.partition("-")[0].lower()) or code_of(name)
+    private = "" if code else tag.lower().partition("-x-")[2].partition("-")[0]
+    name = name or (language_name(code) if code else "")
+    label = "".join(filter(str.isalnum, loose(private or name)))
+    if not (_TAG.fullmatch(tag) and (code or private)):
+        own = re.sub("[^a-z0-9]", "", label)[:8]
+        tag = code or (f"qaa-x-{own}" if own else UNKNOWN_LANGUAGE)
+    return Spoken(code, label, tag, name or private)
+
+
+def language_of(igt: Igt) -> Language | None:
+    """As its metadata says, or else the tier of its sentence."""
+    tiers = (tier for tier in igt.tiers if role(tier) in (Role.PHRASES, Role.WORDS))
+    tag = next((tier.attributes.get("lang") for tier in tiers), None)
+    return language(igt.metadata) or (Language("", tag) if tag else None)
+
+
+def texts_in(document: Document) -> Texts:
+    corpus = metadata_of(document)
+    sample = [n.igt for n in networks(document.batch(spread(document.order, _SAMPLE_IGTS))) if n]
+    named = Counter(spoken_of(language_of(igt) or language(corpus)) for igt in sample)
+    known = [spoken for spoken, _ in named.most_common() if spoken.label]
+    first = known[0] if known else spoken_of(language(corpus))
+    share = sum(named[spoken] for spoken in known if spoken == first or first.is_same(spoken))
+    is_one = share >= _MAJORITY * sum(named[spoken] for spoken in known)
+    are_texts = not any(map(is_from_odin, sample)) and (
+        stated_kind(corpus) == "transcription" or document.texts.has_texts
+    )
+    return Texts(first if is_one else None, are_texts)
+
+
+def headword_language(text: str) -> str:
+    """The tag of most headwords in a part of a LIFT file."""
+    tags = Counter(_HEADWORD.findall(text))
+    return html.unescape(tags.most_common(1)[0][0]) if tags else ""
+
+
+def sniffed_language(path: Path) -> str:
+    with suppress(OSError, Refusal), path.open("rb") as file:
+        data = file.read(_SAMPLE_BYTES)
+        return headword_language(detect(data[:1024]).decode(data))
+    return ""
