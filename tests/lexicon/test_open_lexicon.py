@@ -8,7 +8,7 @@ import pytest
 
 from tests.lexicon.sample import DOG, LIFT, PAST
 from xigtedit.errors import Refusal
-from xigtedit.formats.lift.file import read_lift
+from xigtedit.formats.lift.file import NEW_HEAD, NEW_TAIL, read_lift
 from xigtedit.formats.lift.outline import read_outline
 from xigtedit.lexicon.commands import ENTRY_COMMANDS
 from xigtedit.lexicon.index import Index, outline
@@ -232,12 +232,12 @@ def test_random_commands_keep_a_real_lexicon_valid(lexicon, corpora, name):
     from lxml import etree
 
     schema = etree.RelaxNG(etree.parse(corpora / "lexicon" / "lift-0.13.rng"))
-    entries, frame = read_lift((corpora / "lexicon" / name).read_bytes())
+    entries = read_lift((corpora / "lexicon" / name).read_bytes())[0]
     assert [read_outline(e.origins[0].source) for e in entries] == list(map(outline, entries))
     sources = (entry.origins[0].source for entry in entries[:60])
     valid = [
         s for s in sources if schema.validate(etree.fromstring(f"<lift version='0.13'>{s}</lift>"))
     ]
-    own = lexicon("\n".join([frame.head, *valid]) + frame.tail)
+    own = lexicon("\n".join([NEW_HEAD, *valid]) + NEW_TAIL)
     for data in random_edits(own, name, 200):
         schema.assertValid(etree.fromstring(data))

@@ -43,7 +43,7 @@ class Jobs:
     _holding: Callable[[list[str], list[str]], list[str]]
     _on_progress: Callable[[], None]
     _on_end: Callable[[Job, Ending], None]
-    _on_edit: Callable[[int | None, list[Change]], None]
+    _on_edit: Callable[[int | None, list[Change]], None] = lambda *_: None
     _commands: dict[str, Sweep] = field(default_factory=dict)
 
     def add(self, command: Sweep, author: str, id_: str | None = None) -> None:
