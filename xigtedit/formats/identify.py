@@ -9,6 +9,7 @@ _AS_XLSX = "open it in Excel or LibreOffice, and save it as .xlsx"
 _FROM_FLEX = (
     "in FLEx, open a text under Texts & Words, and choose File > Export Interlinear > FLEXTEXT"
 )
+_AS_TEXTGRID = "in Praat, select the TextGrid alone, and choose Save > Save as text file"
 _PASTE = "copy the examples, and paste them into XigtEdit"
 _UNPACK = "unpack it, and import the files in it"
 
@@ -40,12 +41,12 @@ _BY_BYTES = (
     (rb"SQLite format 3", "an SQLite database", "export the table of examples as CSV"),
     (rb"....Standard (Jet|ACE)", "an Access database", "export the table of examples as .xlsx"),
     (rb"\0.{13,20}HBAM", "a FileMaker database", "choose File > Export Records, as .xlsx"),
-    (rb"ooBinaryFile", "a Praat file", _through_elan("Praat TextGrid File")),
+    (rb"ooBinaryFile", "a binary Praat file", _AS_TEXTGRID),
     (rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*", "a picture", "type or paste its text"),
     (
         rb"RIFF|ID3[\x02-\x04]|OggS\0|fLaC\0|\0...ftyp",
         "a recording",
-        "transcribe it in ELAN, and import the .eaf file",
+        "drop it on XigtEdit’s page to transcribe it, or import its .eaf or .TextGrid file",
     ),
 )
 _BY_MEMBER = (
@@ -86,7 +87,11 @@ _BY_ROOT = {
 }
 _FLAT = ("a flat OpenDocument file", "open it in LibreOffice, and save it as .odt or .ods")
 _BY_TEXT = (
-    (r'\A\W*File type = "ooTextFile', "a Praat TextGrid", _through_elan("Praat TextGrid File")),
+    (
+        r'\A\W*File type = "ooTextFile[^"]*"\s*+(Object class = )?"(?!TextGrid)',
+        "a Praat file other than a TextGrid",
+        _AS_TEXTGRID,
+    ),
     (r"\A\W*(@UTF8|@Begin)\s+@", "a CHAT transcript", _through_elan("CHAT File")),
     (
         r"\A\W*(WEBVTT|\d+\s+\d\d:\d\d:\d\d,\d+ --> )",
@@ -101,6 +106,7 @@ _BY_TEXT = (
     ),
 )
 _READABLE_TEXTS = {
+    r'\A\W*File type = "ooTextFile': "a Praat TextGrid",
     r"^doc_id=|^line=\s*\d+\s+tag=": "ODIN text",
     r"\\(documentclass|begin\{|gll|begingl)": "LaTeX",
     r"^\\(_sh|id|ref|tx?|mb?|ge?)\s": "a Toolbox file",

@@ -17,6 +17,7 @@ _MODULES = (
     "typecraft",
     "xaml",
     "eaf",
+    "textgrid",
     "igt_xml",
     "cldf",
     "conllu",
@@ -61,7 +62,7 @@ def writer_for(name: str | None, file_name: str = "") -> Format:
         (s, found)
         for found in writers.values()
         for s in found.suffixes
-        if file_name.lower().endswith(s)
+        if file_name.lower().endswith(s.lower())
     ]
     if not endings:
         raise Refusal(

@@ -16,6 +16,7 @@ IDS = "ids"
 # The formats that a file can go back to.
 _PROGRAMS = {
     "eaf": "ELAN",
+    "textgrid": "Praat",
     "toolbox": "Toolbox",
     "flextext": "FLEx",
     "emeld": "EMELD",

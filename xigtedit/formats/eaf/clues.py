@@ -47,7 +47,7 @@ def hints(tiers: Sequence[Tier]) -> dict[Tier, str]:
     stems: dict[str, set[str]] = {}
     for tier in tiers:
         stems.setdefault(tier.type, set()).add(stem(tier))
-    return {t: named(t) or suggested(t.type) * (len(stems[t.type]) == 1) for t in tiers}
+    return {t: named(t) or t.hint or suggested(t.type) * (len(stems[t.type]) == 1) for t in tiers}
 
 
 def alone(tier: Tier) -> Line:

@@ -78,6 +78,8 @@ class Tier:
     constraint: str = ""
     attributes: dict[str, str] = field(default_factory=dict)
     position: int = 0
+    hint: str = ""
+    """What it seems to hold, where its name does not say."""
 
     @cached_property
     def values(self) -> list[str]:

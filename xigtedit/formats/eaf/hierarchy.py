@@ -33,7 +33,10 @@ class Needs(NamedTuple):
 class Hierarchy:
     """An added tier has a name that no file can hold, and gets its real one when it is written."""
 
-    def __init__(self, tiers: Sequence[TierShape], voices: Sequence[Voice]) -> None:
+    def __init__(
+        self, tiers: Sequence[TierShape], voices: Sequence[Voice], has_untimed_parts: bool = True
+    ) -> None:
+        self.has_untimed_parts = has_untimed_parts
         self.tiers = {tier.name: tier for tier in tiers}
         self.voices = list(voices)
         self.added: dict[str, Voice] = {}
@@ -182,7 +185,8 @@ class _Choice:
         name = "\1".join([self._voice.top, self._voice.speaker, row.level, *row.field])
         tier = TierShape(name, {}, parent.name if parent else "", ASSOCIATION * bool(parent), row)
         is_word = self._grain(tier) == WORD
-        if row == WORDS or (row == MORPHEMES and is_word):
+        is_part = row == WORDS or (row == MORPHEMES and is_word)
+        if is_part and self._hierarchy.has_untimed_parts:
             tier.constraint, tier.unit = SUBDIVISION * bool(parent), row.level
             tier.marks_affixes = row == MORPHEMES
         elif parent:

@@ -1,6 +1,7 @@
 """The shape for sentences from elsewhere: ref > text > word > morph, for each speaker."""
 
 from collections.abc import Sequence
+from typing import TypeVar
 
 from xigtedit.formats.eaf import header, own_times, rows, timing
 from xigtedit.formats.eaf.cells import LANGUAGE, Rows
@@ -20,14 +21,16 @@ from xigtedit.formats.sentence import END, SPEAKER, START, Sentence, Word
 from xigtedit.formats.source.shape import Cell
 from xigtedit.formats.writing import Writing
 
+S = TypeVar("S", bound=ElanShape)
+
 _HEADS = {SENTENCE: TEXT, WORD: WORDS, MORPHEME: MORPHEMES}
 
 
-def own_shape(sentences: Sequence[Sentence], writing: Writing) -> ElanShape:
+def own_shape(sentences: Sequence[Sentence], writing: Writing, kind: type[S]) -> S:
     for sentence in sentences:
         for word in sentence.words:
             _time_by_morphemes(word)
-    builder = _Builder(sentences, writing)
+    builder = _Builder(sentences, writing, kind.has_untimed_parts)
     for sentence in sentences:
         speaker = sentence.attributes.get(SPEAKER, "")
         if sentence.lang:
@@ -38,7 +41,7 @@ def own_shape(sentences: Sequence[Sentence], writing: Writing) -> ElanShape:
     for speaker, row in builder.remembered:
         if speaker in builder.voices:
             builder.tier(speaker, row)
-    shape = ElanShape(tiers=list(builder.tiers.values()), voices=list(builder.voices.values()))
+    shape = kind(tiers=list(builder.tiers.values()), voices=list(builder.voices.values()))
     _add_apart(shape, writing)
     return shape
 
@@ -64,8 +67,13 @@ def _constraints(sentences: Sequence[Sentence]) -> dict[Row, str]:
 
 
 class _Builder:
-    def __init__(self, sentences: Sequence[Sentence], writing: Writing) -> None:
+    def __init__(
+        self, sentences: Sequence[Sentence], writing: Writing, has_untimed_parts: bool
+    ) -> None:
         self._constraints = _constraints(sentences)
+        for parts in () if has_untimed_parts else (WORDS, MORPHEMES):
+            is_timed = self._constraints[parts] != SUBDIVISION
+            self._constraints[parts] = INCLUDED if is_timed else ASSOCIATION
         self.tiers: dict[tuple[str, Row], TierShape] = {}
         self.voices: dict[str, Voice] = {}
         self.remembered: dict[tuple[str, Row], dict[str, str]] = {}
@@ -81,7 +89,7 @@ class _Builder:
             return self.tiers[speaker, row]
         constraint = self._constraints.get(row, ASSOCIATION)
         # A tier with times of its own cannot hang under one without.
-        over_words = TEXT if self._constraints[WORDS] == SUBDIVISION else REF
+        over_words = TEXT if self._constraints[WORDS] in (SUBDIVISION, ASSOCIATION) else REF
         above = {TEXT: REF, WORDS: over_words, MORPHEMES: WORDS}.get(row, _HEADS[row.level])
         parent = self.tier(speaker, above).name if constraint else ""
         known, taken = (

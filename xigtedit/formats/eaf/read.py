@@ -1,6 +1,6 @@
 """Read an ELAN file as sentences, with all speakers in the order of time."""
 
-from collections.abc import Iterator, Set
+from collections.abc import Container, Iterator, Set
 
 from xigtedit.formats.eaf import clues, elements, header, own_times, vocabularies
 from xigtedit.formats.eaf.assembly import Assembly
@@ -14,8 +14,6 @@ from xigtedit.formats.sentence import END, START, Sentence
 from xigtedit.model.imported import SENTENCE_TIER
 from xigtedit.model.wording import quote
 
-_KEPT = "They go back to ELAN, and to no other format."
-
 
 def read(reading: Reading) -> Iterator[Sentence]:
     root = root_of(reading)
@@ -24,10 +22,16 @@ def read(reading: Reading) -> Iterator[Sentence]:
     tiers, made_up = tiers_of(root, reading), header.placeholders(root)
     padded = padded_times(root)
     del root  # it is several times the size of all that is made of it
+    shape = ElanShape(attributes=attributes, elements=kept, padded=padded)
+    yield from sentences_of(tiers, shape, reading, made_up)
+
+
+def sentences_of(
+    tiers: list[Tier], shape: ElanShape, reading: Reading, made_up: Container[str] = ()
+) -> Iterator[Sentence]:
+    """The shape gets its tiers. Stretches that are `made_up`, as `0-2000`, are no times."""
     plan = plan_for(tiers, reading)
-    shapes, voices = surveyed(tiers, plan)
-    shape = ElanShape(tiers=shapes, voices=voices, attributes=attributes, elements=kept)
-    shape.padded = padded
+    shape.tiers, shape.voices = surveyed(tiers, plan)
     shape.entry_ids = vocabularies.entry_ids(shape, tiers)
     every = [annotation for tier in plan.speakers for annotation in tier.annotations]
     every.sort(key=lambda top: top.span[0] if top.span else 0)
@@ -35,7 +39,7 @@ def read(reading: Reading) -> Iterator[Sentence]:
     recorder = Recorder(shape, tiers)
     shape.apart = recorder.apart(tiers, tops)
     reading.shape = shape
-    voice_of = dict(zip(plan.speakers, voices, strict=True))
+    voice_of = dict(zip(plan.speakers, shape.voices, strict=True))
     for top in tops:
         sentence, voice = Assembly(top, plan, reading).sentence, voice_of[top.tier]
         if f"{top.start}-{top.end}" in made_up:
@@ -49,9 +53,9 @@ def read(reading: Reading) -> Iterator[Sentence]:
         reading.warn(
             pauses[0].place,
             f"Pauses between sentences ({clues.PAUSE}, {len(pauses)} in all) are not made into"
-            f" examples. {_KEPT}",
+            f" examples. They go back to {shape.program}, and to no other format.",
         )
-    _mention_apart(tiers, plan, set(every), reading)
+    _mention_apart(tiers, plan, set(every), reading, shape.program)
 
 
 def _is_pause(top: Annotation) -> bool:
@@ -59,7 +63,9 @@ def _is_pause(top: Annotation) -> bool:
     return next(values, None) == clues.PAUSE and all(value == clues.PAUSE for value in values)
 
 
-def _mention_apart(tiers: list[Tier], plan: Plan, tops: Set[Annotation], reading: Reading) -> None:
+def _mention_apart(
+    tiers: list[Tier], plan: Plan, tops: Set[Annotation], reading: Reading, program: str
+) -> None:
     placed = {annotation for top in tops for annotation in top.family()}
     for tier in tiers:
         kept = [a for a in tier.annotations if a.value and a not in placed]
@@ -68,5 +74,5 @@ def _mention_apart(tiers: list[Tier], plan: Plan, tops: Set[Annotation], reading
             reading.warn(
                 kept[0].place,
                 f"On the tier {quote(tier.name)}, no sentence goes with {quote(kept[0].value)}"
-                f"{more}. Such annotations go back to ELAN, and to no other format.",
+                f"{more}. Such annotations go back to {program}, and to no other format.",
             )

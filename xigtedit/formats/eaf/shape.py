@@ -1,6 +1,7 @@
 """The shape of an ELAN file."""
 
 from functools import cached_property
+from typing import ClassVar
 
 from xigtedit.formats.eaf.cells import cells_for
 from xigtedit.formats.eaf.hierarchy import Hierarchy
@@ -19,6 +20,9 @@ class ElanShape(Shape, dict=True):
 
     formats = ("eaf",)
     has_open_records = True
+    program: ClassVar[str] = "ELAN"
+    has_untimed_parts: ClassVar[bool] = True
+    """Whether words and morphemes without times can each have an annotation."""
 
     tiers: list[TierShape] = []
     voices: list[Voice] = []
@@ -30,7 +34,7 @@ class ElanShape(Shape, dict=True):
 
     @cached_property
     def hierarchy(self) -> Hierarchy:
-        return Hierarchy(self.tiers, self.voices)
+        return Hierarchy(self.tiers, self.voices, self.has_untimed_parts)
 
     def cells(self, sentence: Sentence) -> list[Cell]:
         return cells_for(sentence, self.hierarchy)

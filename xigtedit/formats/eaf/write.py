@@ -7,7 +7,7 @@ from xigtedit.formats.eaf import elements, header, nesting, own_times, rows, tim
 from xigtedit.formats.eaf.cells import LANGUAGE, is_plain
 from xigtedit.formats.eaf.markup import document
 from xigtedit.formats.eaf.naming import free_name
-from xigtedit.formats.eaf.own_shape import own_shape
+from xigtedit.formats.eaf.own_shape import S, own_shape
 from xigtedit.formats.eaf.room import Record, give_times
 from xigtedit.formats.eaf.rows import SENTENCE, Row
 from xigtedit.formats.eaf.shape import ElanShape
@@ -23,11 +23,22 @@ _KEEPS: list[Feature] = [*ROWS, "judgments", "times and speakers", "metadata"]
 
 
 def write(writing: Writing) -> Iterator[str]:
+    shape, placer, made_up = placed(writing, ElanShape)
+    if not elements.mend_links(shape.elements, placer.kept_ids):
+        writing.say("Links to annotations that are gone are left out.")
+    numbers = [int(id_[1:]) for id_ in placer.kept_ids if id_[1:].isdecimal() and len(id_) < 12]
+    last = str(max([placer.last_number, *numbers]))
+    properties = {header.PLACEHOLDERS: made_up, "lastUsedAnnotationId": last}
+    yield from document(shape, *header.written(shape, writing, properties), placer.entries)
+
+
+def placed(writing: Writing, kind: type[S]) -> tuple[S, Placer, str]:
+    """The tiers, their annotations, and the stretches of time that had to be made up."""
     sentences = list(writing.sentences(_KEEPS))
     texts = {sentence.attributes.get(TEXT, "") for sentence in sentences}
-    shape = writing.shape(ElanShape)
+    shape = writing.shape(kind)
     if not (shape and shape.voices):
-        shape, writing.source = own_shape(sentences, writing), None
+        shape, writing.source = own_shape(sentences, writing, kind), None
     elif len(texts) == 1 and not _has(shape.tiers, Field(rows.ATTRIBUTE + TEXT)):
         for sentence in sentences:  # the file is that text
             sentence.attributes.pop(TEXT, None)
@@ -38,6 +49,11 @@ def write(writing: Writing) -> Iterator[str]:
         _lose_details(sentence, [hierarchy.tiers[name] for name in voice.tiers], writing)
         record = writing.record(shape, sentence)
         records.append((voice, nesting.trees(record, voice, hierarchy, writing.lose)))
+    if not shape.has_untimed_parts:
+        cells = (cell for _, roots in records for root in roots for cell in family(root))
+        parts = (c for c in cells if hierarchy.tiers[c.name].unit and text_of(c))
+        if any(None in timing.stated(cell.attributes) for cell in parts):
+            writing.say("Words and morphemes without times are given estimated ones.")
     made_up = " ".join(f"{a}-{b}" for a, b in give_times(sentences, records, apart, writing))
     owners = {
         id(cell): at for at, (_, own) in enumerate(records) for r in own for cell in family(r)
@@ -57,12 +73,7 @@ def write(writing: Writing) -> Iterator[str]:
     )
     for _, what in losses:
         writing.lose(what)
-    if not elements.mend_links(shape.elements, placer.kept_ids):
-        writing.say("Links to annotations that are gone are left out.")
-    numbers = [int(id_[1:]) for id_ in placer.kept_ids if id_[1:].isdecimal() and len(id_) < 12]
-    last = str(max([placer.last_number, *numbers]))
-    properties = {header.PLACEHOLDERS: made_up, "lastUsedAnnotationId": last}
-    yield from document(shape, *header.written(shape, writing, properties), placer.entries)
+    return shape, placer, made_up
 
 
 def _has(tiers: list[TierShape], field: Field) -> bool:

@@ -15,6 +15,7 @@ LEXICON = ".lift"
 _IMPORTABLE = (
     ".flextext",
     ".eaf",
+    ".textgrid",
     ".conllu",
     ".tbt",
     ".sfm",
