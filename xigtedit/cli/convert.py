@@ -91,7 +91,7 @@ def convert(
         writing = writing_of(details_of(document), parts, source.stem)
         writing.count = len(document.order)
     else:
-        choices = Import(format=reader, encoding=encoding, roles=dict(map(_role, roles)))
+        choices = Import(format=reader, encoding=encoding, roles=dict(map(role_of, roles)))
         with showing_progress():
             imported = import_folder(_folder(source, target), choices)
         writing, remarks = imported.writing, list(_remarks(imported, source))
@@ -143,7 +143,7 @@ def _as_xigt(path: Path) -> Document | None:
         return None
 
 
-def _role(written: str) -> tuple[str, str]:
+def role_of(written: str) -> tuple[str, str]:
     name, equals, role = written.rpartition("=")
     if not equals:
         raise Refusal(f"“{written}” is no role; write one such as ge=glosses")

@@ -69,7 +69,7 @@ _BY_ROOT = {
     "typecraft": ("a TypeCraft export", ""),
     "interlinear-text": ("an EMELD interlinear text", ""),
     "languageproject": ("a FLEx project", _FROM_FLEX),
-    "lift": ("a LIFT lexicon", _FROM_FLEX),
+    "lift": ("a LIFT lexicon", "read it with `xigtedit lexicon`, or drop it on the page"),
     "Trans": ("a Transcriber file", _through_elan("Transcriber File")),
     **dict.fromkeys(
         ("basic-transcription", "segmented-transcription"),

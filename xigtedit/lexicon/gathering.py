@@ -30,13 +30,16 @@ _USUAL_GLOSS_LANGUAGE = "en"
 
 
 class Gathering:
-    """Entries keep their places in `entries`, and new ones follow them."""
+    """Entries keep their places in `entries`, and new ones follow them.
 
-    def __init__(self, entries: Iterable[Entry] = ()) -> None:
+    `language` is the tag for forms that name none. Without it, they get that of the first entry.
+    """
+
+    def __init__(self, entries: Iterable[Entry] = (), language: str = "") -> None:
         self.entries = list(entries)
         self._by_form = defaultdict[str, dict[int, None]](dict)
         self._by_id: dict[str, int] = {}
-        self._form_language = self._gloss_language = ""
+        self._form_language, self._gloss_language = language, ""
         for at in range(len(self.entries)):
             self._index(at)
 
@@ -88,6 +91,7 @@ class Gathering:
             replace(
                 sense,
                 glosses=named(sense.glosses, other),
+                definitions=named(sense.definitions, own),
                 examples=tuple(replace(x, forms=named(x.forms, own)) for x in sense.examples),
             )
             for sense in entry.senses

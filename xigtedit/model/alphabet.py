@@ -43,6 +43,13 @@ class Alphabet:
         self._ranks.update((new, self._rank(new)) for new in letters if new not in self._ranks)
         return tuple(filter(None, map(self._ranks.get, letters))), folded, text.swapcase()
 
+    def initial(self, text: str) -> str:
+        """The letter under which a text stands in a dictionary, and `#` for a digit."""
+        for letter in self._letter.findall(_folded(text.strip())):
+            if rank := self._rank(letter):
+                return "#" if rank[0] in (_SPACE, _DIGIT) else unicodedata.normalize("NFC", letter)
+        return ""
+
     def _rank(self, letter: str) -> Rank | None:
         first = letter[0]
         if letter in self._places:

@@ -64,6 +64,17 @@ def code_of(language: str) -> str:
     return language if language in _codes().pt3 else _by_name().get(loose(language.strip()), "")
 
 
+def tag_of(name: str, is_major: bool = False) -> str:
+    """`es` for `Spanish`. Major languages are those that have a code of two letters."""
+    return _tags(is_major).get(loose(name), "")
+
+
+@cache
+def _tags(is_major: bool) -> dict[str, str]:
+    codes = [*({} if is_major else _codes().pt3), *_codes().pt1]
+    return {loose(language_name(code)): code for code in codes}
+
+
 def named(language: Language | None) -> Language | None:
     """With its name, where only its code is given."""
     if language and not language.name and (name := language_name(language.code)) != language.code:

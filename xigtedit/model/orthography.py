@@ -66,6 +66,9 @@ class Orthography:
     def sort_key(self, text: str) -> SortKey:
         return self._alphabet.sort_key(text)
 
+    def initial(self, text: str) -> str:
+        return self._alphabet.initial(text)
+
     @cached_property
     def _alphabet(self) -> Alphabet:
         return Alphabet(self.alphabet, self.multigraphs, self.letters)

@@ -2,7 +2,7 @@
 
 import io
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from html import escape
 from itertools import chain
 from typing import NamedTuple
@@ -154,7 +154,7 @@ def _abbreviations(found: list[Section]) -> Iterator[str]:
 
 
 @memory_errors()
-def _empty_document(title: str) -> zipfile.ZipFile:
+def _empty_document(title: str) -> bytes:
     import docx
     from docx.enum.style import WD_STYLE_TYPE
     from docx.shared import Pt, RGBColor
@@ -172,19 +172,27 @@ def _empty_document(title: str) -> zipfile.ZipFile:
     heading.color.rgb = RGBColor(0, 0, 0)
     heading.element.rPr.remove(heading.element.rPr.rFonts)  # that of the text, not the theme's
     result.save(packed := io.BytesIO())
-    return zipfile.ZipFile(packed)
+    return packed.getvalue()
 
 
 def document(writing: Writing) -> bytes:
-    """The text is packed as it is written, since as a tree it takes 300 kB for each example."""
     found = sections(writing)
-    empty = _empty_document(title_of(found, writing))
     body = chain(chain.from_iterable(map(_section, found)), _abbreviations(found))
+    return with_body(_empty_document(title_of(found, writing)), body)
+
+
+def with_body(blank: bytes, body: Iterable[str], is_whole: bool = False) -> bytes:
+    """The text is packed as it is written, since as a tree it takes 300 kB for each example.
+
+    A body that `is_whole` ends with the layout of its own pages.
+    """
+    empty = zipfile.ZipFile(io.BytesIO(blank))
     with zipfile.ZipFile(packed := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
         for name in empty.namelist():
             if name != _TEXT_PART:
                 archive.writestr(name, empty.read(name))
         before, start, after = empty.read(_TEXT_PART).partition(b"<w:body>")
+        after = after[after.index(b"</w:body>") :] if is_whole else after
         with archive.open(_TEXT_PART, "w") as part:
             part.writelines(chain([before, start], map(str.encode, body), [after]))
     return packed.getvalue()

@@ -55,6 +55,10 @@ def is_running_text(values: Collection[str]) -> bool:
     return share(values, lambda v: len(v.split()) > 1 or len(UNSPACED.findall(v)) > 8) > 0.4
 
 
+def is_class(label: str) -> bool:
+    return _CLASS.fullmatch(label.lower()) is not None
+
+
 def _is_label(piece: str) -> bool:
     return (len(piece) > 1 and piece.isupper()) or _LABEL.fullmatch(piece.lower()) is not None
 

@@ -1,6 +1,6 @@
 """What a format of lexicons is, and the form in which they meet."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
 from xigtedit.formats.format import NO
@@ -22,6 +22,12 @@ class Lexicon:
     title: str = ""
     orthography: Orthography = DEFAULT
     losses: list[str] = field(default_factory=list)
+
+    def lose(self, counts: Mapping[str, int]) -> None:
+        self.losses += [f"{what} ({count:,})" for what, count in counts.items()]
+
+    def report(self) -> list[str]:
+        return [f"Not written: {loss}." for loss in self.losses]
 
 
 @dataclass(frozen=True)

@@ -55,6 +55,7 @@ def morphemes_in(igts: Iterable[Igt], corpus: Metadata = ()) -> Iterator[Entry]:
         doubted = {item.attributes.get("alignment", "") for item in items}
         words.update(_words(sentence, doubted, *(tag or UNKNOWN_LANGUAGE for tag in tags)))
     free = {word[0].key for word in words if len(word) == 1}
+    free |= {s.key for w in words for s, k in zip(w, _kinds(w, free), strict=True) if k == "stem"}
     forms = {seen.form for word in words for seen in word}
     kinds, counts = defaultdict[tuple[str, str], Counter[str]](Counter), Counter[_Seen]()
     for word, count in words.items():

@@ -7,9 +7,10 @@ from xigtedit.errors import Refusal
 from xigtedit.formats.format import NO
 from xigtedit.formats.lexicons.format import LexiconFormat
 from xigtedit.formats.reading import Reading
+from xigtedit.formats.toolbox import entries as toolbox
 
 # Each module, under `formats`, has a list LEXICON_FORMATS. Of two that fit, the first wins.
-_MODULES = ("lexicons.lift",)
+_MODULES = ("lexicons.lift", "lexicons.mdf", "lexicons.sheets", "lexicons.web", "lexicons.word")
 
 
 @cache
@@ -18,10 +19,17 @@ def lexicon_formats() -> dict[str, LexiconFormat]:
     return {found.name: found for module in modules for found in module.LEXICON_FORMATS}
 
 
-def lexicon_reader_for(reading: Reading) -> LexiconFormat | None:
-    """None if the file is no lexicon."""
-    readers = (found for found in lexicon_formats().values() if found.read)
-    fit, best = max(((found.detect(reading), found) for found in readers), key=lambda it: it[0])
+def lexicon_reader_for(reading: Reading, name: str | None = None) -> LexiconFormat | None:
+    """None if the file is no lexicon, or if `name` is that of a format of texts.
+
+    A file whose headwords the user has pointed out is one.
+    """
+    readers = {key: found for key, found in lexicon_formats().items() if found.read}
+    if name:
+        return readers.get(name.lower())
+    fit, best = max(((own.detect(reading), own) for own in readers.values()), key=lambda it: it[0])
+    if fit == NO and any(role.startswith("headword") for role in reading.roles.values()):
+        return None if reading.root else readers["mdf" if toolbox.detect(reading) else "sheet"]
     return None if fit == NO else best
 
 

@@ -95,6 +95,21 @@ def write_entry(entry: Entry, indent: str = "\n") -> str:
     return patched(source, _parsed(source), _element(_parsed(source), source), new)
 
 
+def unshown(part: Part) -> Iterator[tuple[Markup, str]]:
+    """The elements of a part that none of its values stands for, each with its source."""
+    places = _PLACES[type(part)].values()
+    for origin in part.origins:
+        taken = set[int]()
+        for child in _markup(origin).children:
+            light = Element("", child.attributes, child.tag)
+            place = next((place for place in places if place.holds(light)), None)
+            if not place or id(place) in taken:
+                yield child, origin.source
+            elif isinstance(place, Within):
+                taken.add(id(place))
+                yield from ((own, origin.source) for own in child.children if own.tag != "form")
+
+
 def _read(kind: type[P], markup: Markup, source: str) -> P:
     values = {name: place.read(markup, source) for name, place in _PLACES[kind].items()}
     return kind(origins=(Origin(source, markup.start),), **values)

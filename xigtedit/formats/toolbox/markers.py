@@ -55,7 +55,7 @@ def roles(reading: Reading, entries: Sequence[Entry]) -> dict[str, str]:
     if headwords and not is_text and not reading.roles:
         raise Refusal(
             f"line {entries[0].number}: this is a Toolbox dictionary (it has \\lx), not a text;"
-            " to read its examples, give their markers roles"
+            " `xigtedit lexicon` reads it. To read its examples, give their markers roles"
         )
     chosen = {name.lstrip("\\").lower(): role for name, role in reading.roles.items()}
     settled = {m: named_role(m) for m in filled if _is_fixed(m, filled)} | chosen
