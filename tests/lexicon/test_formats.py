@@ -6,7 +6,7 @@ import docx
 import pytest
 from lxml import etree, html
 
-from tests.formats.office_files import xlsx
+from tests.formats.office_files import sheet, xlsx
 from tests.lexicon.sample import LIFT
 from xigtedit.errors import Refusal
 from xigtedit.formats.lexicons.lines import records_of
@@ -157,8 +157,8 @@ def test_a_sheet_without_a_header_needs_only_its_headwords_named():
 
 
 def test_a_workbook():
-    words = [["Headword", "Gloss (Spanish)", "Village"], ["mika", "perro", "Sa"], ["#NAME?", "PST"]]
-    lexicon, reading = read(xlsx({"Words": words, "Costs": [["1", "2"]]}), "words.xlsx")
+    words = sheet("Headword|Gloss (Spanish)|Village", "mika|perro|Sa", "#NAME?|PST")
+    lexicon, reading = read(xlsx({"Words": words, "Costs": sheet("1|2")}), "words.xlsx")
     sense = lexicon.entries[0].senses[0]
     assert (sense.glosses, sense.fields[0].name) == ({"es": "perro"}, "Village")
     assert [own.place for own in reading.remarks] == ["sheet “Costs”", "sheet “Words”, row 3"]
