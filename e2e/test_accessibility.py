@@ -79,6 +79,8 @@ def test_every_view(visit, serve):
     s.page.get_by_role("link", name="odin-noisy").click()
     audit("source lines", ".text-line .cell:not([data-raw])")
     s.page.get_by_role("link", name="swahili").click()
+    audit("a recording", ".waveform .edge")
+    s.page.get_by_role("link", name="Review", exact=True).click()
     s.page.locator("[data-row-igt]").last.click()
     audit("suggestions", "[data-suggestion]")
     assert audit.found == []

@@ -123,6 +123,7 @@
  * @property {string} replacement
  * @property {string} note
  * @property {string} translation
+ * @property {boolean} has_sound
  *
  * @typedef {"text" | "translation"} Side
  * @typedef {{name: string, item: string, text: string, column: number | null}} Endpoint
@@ -160,7 +161,7 @@
  * @property {[value: string, reason: string, comment: string, author: string] | null} rating
  * @property {{source: string, first_line: number, line: number} | null} damage
  * @property {{id: string, title: string, subtitle: string, number: number, count: number, speakers: string[], speaker: string, starts_paragraph: boolean} | null} text
- * @property {{links: string, start: number | null, end: number | null} | null} sound `links` is empty without a recording
+ * @property {{links: string, is_own: boolean, start: number | null, end: number | null} | null} sound `links` is empty without a recording
  *
  * @typedef {{summary: string, changed: string[], added: string[], flagged: string[]}} Report
  * @typedef {{news: News, report: Report, igt: View | null, focus: string | null}} Result

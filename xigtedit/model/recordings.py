@@ -1,7 +1,6 @@
 """Which recordings a sentence was heard in, as its file names them."""
 
 import re
-from collections.abc import Iterator
 from typing import NamedTuple
 
 from msgspec import Struct
@@ -9,11 +8,13 @@ from msgspec import Struct
 from xigtedit.model.igt import Element, Igt, Metadata, metas
 from xigtedit.model.imported import END, MEDIA, START
 from xigtedit.model.texts import TEXT
-from xigtedit.model.times import time_of
+from xigtedit.model.times import Span, time_of
 
 URL, RELATIVE_URL, ORIGIN = "url", "relative-url", "time-origin"
 # An entry stands in for a link that is kept elsewhere, such as in a Toolbox field.
 REPLACES = "replaces"
+# The relative link leads from the corpus, and not from the file that the text was imported from.
+CHOSEN = "chosen"
 # What ELAN writes at the end of a Toolbox file.
 _TOOLBOX_URL, _TOOLBOX_ORIGIN = "elanmediaurl", "elanmediaorigin"
 # In Toolbox a sentence has a field with a file's name, and perhaps its start and end in seconds.
@@ -28,6 +29,7 @@ class Link(Struct, frozen=True):
     url: str
     relative_url: str = ""
     origin: int = 0
+    is_chosen: bool = False
 
 
 class Heard(NamedTuple):
@@ -38,6 +40,11 @@ class Heard(NamedTuple):
     end: int | None
 
 
+class SoundField(NamedTuple):
+    url: str
+    span: Span | None
+
+
 def _milliseconds(text: str | None) -> int | None:
     found = re.fullmatch(r"-?[0-9]{1,12}(\.[0-9]*)?", (text or "").strip())
     return round(float(found[0])) if found else None
@@ -46,7 +53,7 @@ def _milliseconds(text: str | None) -> int | None:
 def link_of(entry: Element) -> Link:
     own = entry.attributes
     url = own.get(URL) or (entry.text or "").strip()
-    return Link(url, own.get(RELATIVE_URL, ""), _milliseconds(own.get(ORIGIN)) or 0)
+    return Link(url, own.get(RELATIVE_URL, ""), _milliseconds(own.get(ORIGIN)) or 0, CHOSEN in own)
 
 
 def _toolbox_links(corpus: Metadata, text: str) -> list[Link]:
@@ -61,20 +68,31 @@ def _toolbox_links(corpus: Metadata, text: str) -> list[Link]:
     return links
 
 
-def _sound_fields(igt: Igt) -> Iterator[str]:
-    yield from (meta.text or "" for meta in metas(igt.metadata) if _FIELD_NAME.fullmatch(meta.type))
-    for tier in igt.tiers:
-        if len(tier.items) == 1 and _FIELD_NAME.fullmatch(tier.attributes.get("name", tier.type)):
-            yield tier.items[0].text or ""
+def as_sound_field(name: str, text: str) -> SoundField | None:
+    """Under an unknown name only one with times counts, since a note may name a file too."""
+    if not (found := _FIELD.fullmatch(text.strip())):
+        return None
+    start, end = (round(float(seconds or 0) * 1000) for seconds in found.groups()[1:])
+    if start < end:
+        return SoundField(found[1], (start, end))
+    return SoundField(found[1], None) if _FIELD_NAME.fullmatch(name) else None
 
 
-def _sound_field(igt: Igt) -> re.Match[str] | None:
-    return next(filter(None, (_FIELD.fullmatch(own.strip()) for own in _sound_fields(igt))), None)
+def sound_field(igt: Igt) -> SoundField | None:
+    fields = [(meta.type, meta.text) for meta in metas(igt.metadata)]
+    notes = (tier for tier in igt.tiers if tier.type == "notes" and len(tier.items) == 1)
+    fields += [(tier.attributes.get("name", ""), tier.items[0].text) for tier in notes]
+    return next(filter(None, (as_sound_field(name, text) for name, text in fields if text)), None)
 
 
 def _own_link(igt: Igt) -> str:
     """The id of an entry, or a file's name."""
-    return igt.attributes.get(MEDIA) or (field[1] if (field := _sound_field(igt)) else "")
+    return igt.attributes.get(MEDIA) or (field.url if (field := sound_field(igt)) else "")
+
+
+def has_own_sound(igt: Igt) -> bool:
+    """Whether it has a stretch of its text's recording, or a recording of its own."""
+    return time_of(igt.attributes, START) is not None or bool(_own_link(igt))
 
 
 def media_entries(igt: Igt, corpus: Metadata, text: str) -> list[Element]:
@@ -87,8 +105,8 @@ def media_entries(igt: Igt, corpus: Metadata, text: str) -> list[Element]:
 
 def heard(igt: Igt, corpus: Metadata, text: str) -> Heard:
     start, end = time_of(igt.attributes, START), time_of(igt.attributes, END)
-    if start is None and (field := _sound_field(igt)) and field[2]:
-        start, end = round(float(field[2]) * 1000), round(float(field[3]) * 1000)
+    if start is None and (field := sound_field(igt)) and field.span:
+        start, end = field.span
     links = [link_of(entry) for entry in media_entries(igt, corpus, text)]
     if not links and (named := _own_link(igt)):
         links = [Link(named)]

@@ -9,6 +9,7 @@ from msgspec import Struct
 
 from xigtedit.model.network import Network
 from xigtedit.model.orthography import Orthography
+from xigtedit.model.recordings import has_own_sound
 from xigtedit.model.roles import Role, Roles, role
 from xigtedit.model.stretches import own_stretches
 from xigtedit.model.tokens import Grain
@@ -36,6 +37,7 @@ class Line(Struct):
     replacement: str
     note: str
     translation: str
+    has_sound: bool = False
 
 
 def lines_for(network: Network, hits: list[Hit]) -> list[Line]:
@@ -61,6 +63,7 @@ def lines_for(network: Network, hits: list[Hit]) -> list[Line]:
                 replacement=replacement,
                 note=_note(network, roles, key),
                 translation=translation[: 2 * _CONTEXT],
+                has_sound=has_own_sound(network.igt),
             )
         )
     return lines

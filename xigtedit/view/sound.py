@@ -3,17 +3,21 @@
 import json
 from collections.abc import Sequence
 from contextlib import suppress
+from functools import lru_cache
 from pathlib import Path
 
 import msgspec
 import xxhash
 from msgspec import Struct
 
+from xigtedit.formats.xigt.markup import Malformed
 from xigtedit.formats.xigt.membership import attributes_of
+from xigtedit.formats.xigt.read import read_igt
 from xigtedit.model import sources
-from xigtedit.model.igt import Igt, Metadata, metas
+from xigtedit.model.igt import Igt, metas
 from xigtedit.model.imported import MEDIA
-from xigtedit.model.recordings import Heard, Link, heard
+from xigtedit.model.paths import relative_path
+from xigtedit.model.recordings import Heard, Link, SoundField, has_own_sound, heard, sound_field
 from xigtedit.model.times import span_of
 from xigtedit.workspace.document import Document
 from xigtedit.workspace.recordings import peaks
@@ -22,11 +26,18 @@ from xigtedit.workspace.recordings.kinds import type_of
 from xigtedit.workspace.recordings.links import folded, is_remote, name_in
 from xigtedit.workspace.survey import metadata_of
 
+# On each side of a sentence, where times are in a row and not in the IGTs' attributes.
+_MOST_PARSED = 250
+
 
 class SoundView(Struct):
-    """Sentences with the same `links` have the same recordings. It is empty if they have none."""
+    """Sentences with the same `links` have the same recordings. It is empty if they have none.
+
+    `is_own` is false for a sentence that has no place in its text's recording.
+    """
 
     links: str
+    is_own: bool
     start: int | None
     end: int | None
 
@@ -66,7 +77,7 @@ def sound_view(document: Document, igt: Igt) -> SoundView | None:
     if not links and start is None:
         return None
     named = msgspec.json.encode([links, document.texts.text_of(igt.key)])
-    return SoundView(xxhash.xxh64_hexdigest(named) if links else "", start, end)
+    return SoundView(xxhash.xxh64_hexdigest(named) if links else "", has_own_sound(igt), start, end)
 
 
 def recording_view(recordings: Recordings, path: Path, file: Path) -> RecordingView:
@@ -75,15 +86,15 @@ def recording_view(recordings: Recordings, path: Path, file: Path) -> RecordingV
     return RecordingView(id_, id_.partition("/")[2], url, is_video, size, peaks.stamp(path))
 
 
-def source_path(corpus: Metadata, text: str | None) -> str:
-    """Where a text lay in the folder that it was imported with."""
-    for entry in metas(corpus):
-        with suppress(ValueError, KeyError, TypeError):
-            if (
-                entry.type == sources.TYPE
-                and text in json.loads(entry.attributes["joined"])["texts"]
-            ):
-                return entry.attributes["file"]
+def source_path(document: Document, key: str) -> str:
+    """The name of the file that a sentence was imported from, with its folders in the import."""
+    text = document.texts.text_of(key)
+    for entry in metas(metadata_of(document)):
+        if entry.type == sources.TYPE:
+            with suppress(ValueError, KeyError, TypeError):
+                joined = entry.attributes.get("joined")
+                if text in json.loads(joined)["texts"] if joined else not text:
+                    return relative_path(entry.attributes["file"]).as_posix()
     return ""
 
 
@@ -94,7 +105,7 @@ def recordings_view(
     found: dict[Path, RecordingView] = {}
     missing, copies = [], []
     for link in links:
-        paths = list(recordings.find(link, file, source))
+        paths = recordings.find(link, file, source)
         url, name = link.url or link.relative_url, name_in(link.relative_url or link.url)
         copies += [(folded(path.name) != folded(name), path, link.origin) for path in paths]
         if not paths:
@@ -106,14 +117,26 @@ def recordings_view(
     return RecordingsView(list(found.values()), missing)
 
 
+@lru_cache(maxsize=4 * _MOST_PARSED)
+def _field_in(source: str) -> SoundField | None:
+    try:
+        return sound_field(read_igt(source, ""))
+    except Malformed:
+        return None
+
+
 def timeline(document: Document, key: str) -> list[tuple[str, int, int, int]]:
     """The key, number, start and end of each sentence in the same recording, as they are heard."""
-    document.igt_source(key)
-    text = document.texts.text_of(key)
+    igt, text = document.igt(key), document.texts.text_of(key)
     keys = [key] if text is None else document.texts.all()[text]
     tags = {own: attributes_of(source) for own, source in document.beginnings(keys)}
-    spans = []
-    for number, own in enumerate(keys, 1):
-        if (span := span_of(tags[own])) and tags[own].get(MEDIA) == tags[key].get(MEDIA):
-            spans.append((own, number, *span))
+    found = {
+        own: span_of(tag) for own, tag in tags.items() if tag.get(MEDIA) == tags[key].get(MEDIA)
+    }
+    if field := sound_field(igt):
+        at = keys.index(key)
+        near = document.batch(keys[max(0, at - _MOST_PARSED) : at + _MOST_PARSED])
+        fields = {own: other for own, source in near if (other := _field_in(source))}
+        found = {k: found.get(k) or own.span for k, own in fields.items() if own.url == field.url}
+    spans = [(own, number, *span) for number, own in enumerate(keys, 1) if (span := found.get(own))]
     return sorted(spans, key=lambda span: span[2:])

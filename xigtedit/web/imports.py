@@ -60,7 +60,14 @@ def list_formats() -> Response:
         }
         for f in formats().values()
     ]
-    return reply({"formats": found, "roles": ROLES, "passed_over": list(PASSED_OVER.values())})
+    return reply(
+        {
+            "formats": found,
+            "roles": ROLES,
+            "passed_over": list(PASSED_OVER.values()),
+            "recordings": PASSED_OVER["recordings"],
+        }
+    )
 
 
 class Choices(Struct):

@@ -22,6 +22,8 @@ from xigtedit.workspace.samples import SAMPLES, sample_workspace
 from xigtedit.workspace.state.accounts import Person
 
 _MOST_DISK_BYTES = 40 << 20
+# So that there is a limit to the number of small recordings, too.
+_LEAST_FILE_BYTES = 32 << 10
 _MOST_FILES = len(SAMPLES) + 6
 _MOST_JOBS = 2
 _MOST_PAGES = 6
@@ -159,7 +161,7 @@ def _check_room(request: Request, live: LiveWorkspace) -> None:
         raise Denied(422, f"The demo holds {_MOST_FILES} files at most.")
     files = (path for path in live.workspace.state_dir.rglob("*") if path.is_file())
     with suppress(OSError):  # a file that has just gone
-        if sum(path.stat().st_size for path in files) > _MOST_DISK_BYTES:
+        if sum(max(path.stat().st_size, _LEAST_FILE_BYTES) for path in files) > _MOST_DISK_BYTES:
             raise Denied(
                 422,
                 f"Your copy of the demo has reached its limit of {_MOST_DISK_BYTES >> 20}"

@@ -36,10 +36,10 @@ from xigtedit.workspace.exchange import (
     judged,
     run_import,
 )
+from xigtedit.workspace.recordings.kinds import TYPES
 
 PASSED_OVER = {
-    "recordings": r"\.(wav|mp[234]|m4[av]|og[gva]|opus|flac|aiff?|aac|wm[av]|mpe?g|mov|avi|mkv"
-    r"|m2?ts|webm)$",
+    "recordings": rf"({'|'.join(map(re.escape, TYPES))})$",
     "pictures": r"\.(jpe?g|png|gif|tiff?|bmp|heic|webp|svg)$",
     "backups": r"(\.(bak|old|orig|tmp|eaf\.\d{3})|~)$|(^|/)~\$",
     "settings": r"\.(pfsx?|etf|ecv|typ|lng|prj|ini|cct|ldml|xsd|rng|dtd|xsl|css|sty|cls"

@@ -1,13 +1,32 @@
 """A workspace with a copy of the samples."""
 
+from functools import cache
 from importlib.resources import files
 from pathlib import Path
 
 from xigtedit.errors import Refusal
+from xigtedit.formats.xigt.read import read_igt
+from xigtedit.formats.xigt.scan import extents
+from xigtedit.model.network import Network
+from xigtedit.model.times import span_of
 from xigtedit.workspace.disk.atomic import reason, write_atomically
 from xigtedit.workspace.workspace import Workspace
 
 SAMPLES = ("turkish.xml", "arabic.xml", "ipa.xml", "odin-noisy.xml", "swahili.xml", "tour.xml")
+_STORY, _RECORDING = "swahili.xml", "synthesized.wav"
+
+
+@cache
+def _recording() -> bytes:
+    """The story, with each word at the times that it has."""
+    from xigtedit.workspace.recordings.synthesis import spoken  # slow to import
+
+    story, sentences = (files("xigtedit") / "samples" / _STORY).read_bytes(), []
+    for start, end, *_ in extents([story]):
+        network = Network(read_igt(story[start:end].decode(), ""))
+        spans = {key: span_of(item.attributes) for key, item in network.items.items()}
+        sentences.append([(network.text(key), span) for key, span in spans.items() if span])
+    return spoken(sentences)
 
 
 def sample_workspace(state_dir: Path) -> Workspace:
@@ -20,4 +39,6 @@ def sample_workspace(state_dir: Path) -> Workspace:
     for name in SAMPLES:
         if not (folder / name).exists():
             write_atomically(folder / name, [(files("xigtedit") / "samples" / name).read_bytes()])
+    if not (folder / _RECORDING).exists():
+        write_atomically(folder / _RECORDING, [_recording()])
     return Workspace([folder], state_dir, SAMPLES)

@@ -1,6 +1,7 @@
 // Search, with the hits aligned in one column, and replace with a preview.
 
 import { useLayoutEffect, useState } from "preact/hooks";
+import { PlayButton } from "../../interlinear/PlayButton.jsx";
 import { link } from "../../state/route.js";
 import { requestFocus } from "../../state/selection.js";
 import { toggleIn } from "../../state/toggle.js";
@@ -239,6 +240,7 @@ function Hit({ line, isPreview, isElsewhere }) {
           <a href={link({ file, igt })} title={`${file}, ${igt}`} onClick={focus}>
             {igt}
           </a>
+          {line.has_sound && <PlayButton file={file} igt={igt} />}
         </div>
         <span class="quiet">{isElsewhere ? `${file} · ${label}` : label}</span>
       </td>

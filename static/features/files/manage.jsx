@@ -5,6 +5,7 @@ import { useState } from "preact/hooks";
 import { me } from "../../server/account.js";
 import { address, post } from "../../server/http.js";
 import { currentFile, storeFiles } from "../../state/files.js";
+import { recordingsAmong } from "../../state/formats.js";
 import { save } from "../../state/jobs.js";
 import { allSent } from "../../state/outbox.js";
 import { go } from "../../state/route.js";
@@ -40,6 +41,7 @@ export async function upload({ files, folder }) {
     return;
   }
   const foreign = [];
+  let opened;
   for (const file of files) {
     const head = (await file.slice(0, 1 << 16).text()).replaceAll("\0", "");
     if (!/<([\w.-]+:)?(xigt-corpus|igt)[\s/>]/.test(head)) {
@@ -55,7 +57,8 @@ export async function upload({ files, folder }) {
     }
     notice.value = { text: `Uploading ${file.name}…` };
     try {
-      showFile(await post("upload", { file: file.name }, file));
+      opened = await post("upload", { file: file.name }, file);
+      showFile(opened);
       notice.value = {
         text: `You are editing a copy of ${file.name}. Download it when you are done.`,
       };
@@ -64,7 +67,9 @@ export async function upload({ files, folder }) {
       return;
     }
   }
-  if (foreign.length) perform("import", { files: foreign });
+  if (opened?.first && foreign[0] && (await recordingsAmong(foreign)).length === foreign.length)
+    perform("bring-recordings", { ...opened, file: opened.name, recordings: foreign });
+  else if (foreign.length) perform("import", { files: foreign });
 }
 
 export const chooseUpload = () => document.getElementById("upload")?.click();

@@ -4,7 +4,10 @@ import { capitalize, count } from "../../text/wording.js";
 
 /** @param {{notes: import("./requests.js").FileNote[]}} props */
 export function FileNotes({ notes }) {
-  const { read = [], failed = [], passed = [] } = Object.groupBy(notes, ({ outcome }) => outcome);
+  const groups = Object.groupBy(notes, ({ outcome, detail }) =>
+    outcome === "passed" && detail === "recordings" ? detail : outcome,
+  );
+  const { read = [], failed = [], passed = [], recordings = [] } = groups;
   const kinds = Object.entries(Object.groupBy(passed, ({ detail }) => detail));
   return (
     <>
@@ -25,6 +28,7 @@ export function FileNotes({ notes }) {
           </ul>
         </details>
       )}
+      {recordings[0] && <p>{count(recordings.length, "recording")} will be copied too.</p>}
       {passed[0] && (
         <details>
           <summary>

@@ -4,11 +4,12 @@ import { me } from "../../server/account.js";
 import { post } from "../../server/http.js";
 import { followed } from "../../state/conversion.js";
 import { storeFile } from "../../state/files.js";
-import { allFormats } from "../../state/formats.js";
+import { allFormats, recordingsAmong } from "../../state/formats.js";
 import { allSent } from "../../state/outbox.js";
 import { go, route } from "../../state/route.js";
 import { stored } from "../../state/settings.js";
 import { count } from "../../text/wording.js";
+import { perform } from "../../widgets/actions.js";
 import { notice } from "../../widgets/messages.js";
 import { choiceFor, withChoice } from "./alike.js";
 
@@ -107,6 +108,10 @@ export async function runImport(origin, choices, preview, into) {
     isWarning: done.failed.length > 0,
     action: into ? "undo" : undefined,
   };
+  const { files = [], folder } = origin;
+  const recordings = await recordingsAmong(files);
+  if (recordings[0] && done.first)
+    perform("bring-recordings", { ...done, file: done.file.name, recordings, folder });
 }
 
 /** Whether they go to the end of a file as texts, and not among its examples. @param {Origin} origin @param {Preview} [preview] */

@@ -6,6 +6,7 @@ import { selection } from "../../state/selection.js";
 import { toggle } from "../../state/toggle.js";
 import { register, registerHidden, registerReadOnly } from "../../widgets/actions.js";
 import { IS_MAC } from "../../widgets/keys.js";
+import { bringAlong } from "./bringing.js";
 import { askForUpload, chooseRecording } from "./choosing.js";
 import { edges, NUDGE_MS, nudge } from "./edges.js";
 import { play, silence } from "./listening.js";
@@ -44,6 +45,7 @@ function zoomAround(factor) {
 
 registerHidden({ id: "play", run: play });
 registerHidden({ id: "stop", run: silence });
+registerHidden({ id: "bring-recordings", run: bringAlong });
 
 registerReadOnly("Sound", [
   {

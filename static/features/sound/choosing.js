@@ -10,18 +10,17 @@ import { fileName, lookAgain } from "./recordings.js";
 /** @import {Igt} from "../../state/igt.js" */
 /** @import {Recording} from "./recordings.js" */
 
-/** @param {{file: string, key: string}} igt @param {Recording} recording */
-async function link({ file, key }, { url }) {
+/** @param {{file: string, key: string}} igt @param {{url: string}} recording */
+export async function link({ file, key }, { url }) {
   const command = { op: "set_recording", igt: key, url };
   await send({ file, route: "command", body: { command }, stay: true });
   lookAgain();
 }
 
-/** Store it beside a file. @param {string} file @param {File} recording @returns {Promise<Recording>} */
-export async function store(file, recording) {
-  const { name, size } = recording;
+/** Store it beside a file. @param {string} file @param {File} recording @param {string} [name] with its folders @returns {Promise<Recording>} */
+export async function store(file, recording, name = recording.name) {
   const most = me.value.most_bytes;
-  if (most && size > most)
+  if (most && recording.size > most)
     throw new Error(`${name} is larger than the demo’s limit of ${most >> 20} MB.`);
   const uploading = { text: `Uploading ${name}…` };
   notice.value = uploading;

@@ -151,7 +151,7 @@ function Sentence({ igt, isCurrent, Lines }) {
         <span class="truncate" title={text?.speaker}>
           {text?.speaker}
         </span>
-        {sound?.links && (sound.start !== null || !text) && (
+        {sound?.links && (sound.is_own || !text) && (
           <PlayButton file={igt.file} igt={igt.key} tabIndex={-1} />
         )}
         {rating && RATINGS[rating[0]]}

@@ -18,6 +18,7 @@ from xigtedit.formats.padding import by_columns
 from xigtedit.formats.reading import ROLES, Reading
 from xigtedit.formats.sentence import END, SPEAKER, START
 from xigtedit.formats.toolbox.entries import Entry
+from xigtedit.model.recordings import as_sound_field
 
 ATTRIBUTES = {"elanbegin": START, "elanend": END, "elanparticipant": SPEAKER}
 WORD_GLOSS, WORD_POS, LINE_GLOSS, JUDGMENT, TEXT_ID = "gw", "pw", "gline", "judg", "id"
@@ -46,6 +47,10 @@ def named_role(marker: str) -> str:
     return _ROLES.get(re.split(r"[\d_@-]", marker)[0], "")
 
 
+def _names_recordings(entries: Sequence[Entry]) -> bool:
+    return bool(entries) and all(as_sound_field(own.marker, own.text) for own in entries)
+
+
 def roles(reading: Reading, entries: Sequence[Entry]) -> dict[str, str]:
     filled = defaultdict[str, list[Entry]](list)
     for entry in entries:
@@ -58,7 +63,8 @@ def roles(reading: Reading, entries: Sequence[Entry]) -> dict[str, str]:
             " `xigtedit lexicon` reads it. To read its examples, give their markers roles"
         )
     chosen = {name.lstrip("\\").lower(): role for name, role in reading.roles.items()}
-    settled = {m: named_role(m) for m in filled if _is_fixed(m, filled)} | chosen
+    settled = {m: named_role(m) for m in filled if _is_fixed(m, filled)}
+    settled |= {m: "metadata" for m, own in filled.items() if _names_recordings(own)} | chosen
     # That `\ut` is in few records, and is kept from swaying the guess.
     if top := _respaced(entries, filled) * (not chosen):
         settled |= {"ut": "note", top: "sentence"}

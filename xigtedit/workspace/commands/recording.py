@@ -9,6 +9,7 @@ from xigtedit.model.imported import MEDIA
 from xigtedit.model.languages import with_meta
 from xigtedit.model.limits import unstorable
 from xigtedit.model.recordings import (
+    CHOSEN,
     ORIGIN,
     RELATIVE_URL,
     REPLACES,
@@ -48,7 +49,7 @@ class SetRecording(FileCommand, tag="set_recording", frozen=True):
                 for block in corpus.metadata
             )
         else:
-            own = {"type": MEDIA, URL: self.url, RELATIVE_URL: self.url, TEXT: text}
+            own = {"type": MEDIA, URL: self.url, RELATIVE_URL: self.url, CHOSEN: "yes", TEXT: text}
             if links:
                 own |= {REPLACES: links[0].url, ORIGIN: str(links[0].origin or "")}
             metadata = with_meta(corpus.metadata, {k: v for k, v in own.items() if v})
@@ -58,8 +59,10 @@ class SetRecording(FileCommand, tag="set_recording", frozen=True):
     def _relinked(self, entry: Element, is_moved: bool) -> Element:
         """The full address of one that has only moved still holds on the computer it came from."""
         if is_moved:
-            return entry.with_attributes({RELATIVE_URL: self.url})
-        return entry.with_attributes({URL: self.url, RELATIVE_URL: self.url, "mime-type": None})
+            return entry.with_attributes({RELATIVE_URL: self.url, CHOSEN: "yes"})
+        return entry.with_attributes(
+            {URL: self.url, RELATIVE_URL: self.url, CHOSEN: "yes", "mime-type": None}
+        )
 
 
 def _likeness(entry: Element, name: str) -> tuple[bool, bool]:

@@ -1,10 +1,11 @@
 """Find the recording that a link means, among those that may be served."""
 
 import os
+import posixpath
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property
-from itertools import takewhile
+from itertools import product, takewhile
 from pathlib import Path, PurePosixPath
 
 from xigtedit.errors import Refusal
@@ -34,6 +35,7 @@ class Recordings:
             if root != folders.home or root.is_dir()
         ]
         """Each folder, and whether those inside it count."""
+        self._files = list(folders.files.values())
 
     def id_of(self, path: Path) -> str | None:
         """What a page calls it. None for what is no recording, or lies elsewhere."""
@@ -67,36 +69,40 @@ class Recordings:
         )
         return list(dict.fromkeys(path for some in found for path in some))
 
-    def find(self, link: Link, file: Path, source: str = "") -> Iterator[Path]:
+    def find(self, link: Link, file: Path, source: str = "") -> list[Path]:
         """The recording, and then its copies in other formats.
 
-        `source` is the path that the text had in a folder that was imported.
+        `source` is the name or path that the text had when it was imported.
         """
-        if first := next(filter(self.id_of, self._candidates(link, file.parent, source)), None):
-            yield first
-            others = _same_stem(_beside(first.parent), first.name)
-            yield from (path for path in others if path != first and self.id_of(path))
+        candidates = self._candidates(link, file.parent, "" if link.is_chosen else source)
+        if not (first := next(filter(self.id_of, candidates), None)):
+            return []
+        copies = same_stem(_beside(first.parent), first.name)
+        return [first, *(path for path in copies if path != first and self.id_of(path))]
 
     def _candidates(self, link: Link, folder: Path, source: str) -> Iterator[Path]:
         written = [*spellings(link.relative_url), *spellings(link.url)]
-        inner = PurePosixPath(source).parent.parts
-        paths = [[*inner, *steps(own)] for own in written if is_relative(own)]
-        relative = paths + [steps(own) for own in written if is_relative(own)] * bool(inner)
-        yield from filter(None, (followed(folder, path) for path in relative))
+        names = list(dict.fromkeys(steps(own)[-1] for own in written))
+        homes = self._homes(folder, source)
+        for home, own in product(homes, filter(is_relative, written)):
+            yield from filter(None, [followed(home, steps(own))])
         # Only a path inside the folders is looked at, since Windows would fetch //host/share.
         for path in (Path(os.path.normpath(own)) for own in written if not is_relative(own)):
             if any(path.is_relative_to(place) for place, _ in self._places):
                 yield path
-        paths = [steps(os.path.normpath("/".join(p)).replace(os.sep, "/")) for p in paths]
-        paths += [[*inner, steps(own)[-1]] for own in written] + [steps(own) for own in written]
-        paths = [path for path in paths if path]
-        names = list(dict.fromkeys(path[-1] for path in paths))
-        for alike in (_same_name, _same_stem):
-            if not inner:
-                yield from (path for name in names for path in alike(_beside(folder), name))
-        for alike in (_same_name, _same_stem):
+        for home, alike, name in product(homes, (same_name, same_stem), names):
+            yield from alike(_beside(home), name)
+        for alike in (same_name, same_stem):
             found = [path for name in names for path in alike(self.all, name) if self.id_of(path)]
-            yield from _closest(found, paths, folder)
+            yield from closest(found, link, source)
+
+    def _homes(self, folder: Path, source: str) -> list[Path]:
+        """Where a relative link may start: at the imported file, if that is here, or at ours."""
+        parts = PurePosixPath(source).parts
+        originals = [p.parent for p in self._files if parts and p.parts[-len(parts) :] == parts]
+        if len(parts) > 1:
+            return [*originals[: len(originals) == 1], folder.joinpath(*parts[:-1])]
+        return [*originals[: len(originals) == 1], folder]
 
 
 def _beside(folder: Path) -> list[Path]:
@@ -106,30 +112,33 @@ def _beside(folder: Path) -> list[Path]:
         return []
 
 
-def _same_name(paths: Iterable[Path], name: str) -> list[Path]:
+def same_name(paths: Iterable[Path], name: str) -> list[Path]:
     wanted = folded(name)
     return [path for path in paths if folded(path.name) == wanted]
 
 
-def _same_stem(paths: Iterable[Path], name: str) -> list[Path]:
+def same_stem(paths: Iterable[Path], name: str) -> list[Path]:
     """Some links have no suffix."""
     stems, order = {folded(PurePosixPath(name).stem), folded(name)}, list(TYPES)
     alike = (path for path in paths if folded(path.stem) in stems)
     return sorted(alike, key=lambda path: order.index(path.suffix.lower()))
 
 
-def _closest(found: list[Path], written: Sequence[Sequence[str]], folder: Path) -> list[Path]:
+def closest(found: Sequence[Path], link: Link, source: str) -> list[Path]:
     """Those whose folders are most like the link's. None if several are: the user must choose."""
+    inner = posixpath.dirname(source)
+    written = [*spellings(link.relative_url), *spellings(link.url)]
+    folders = [posixpath.dirname(own) for own in written]
+    folders += [inner, *(posixpath.normpath(f"{inner}/{own}") for own in folders)]
 
-    def likeness(path: Path) -> tuple[int, bool]:
+    def likeness(path: Path) -> int:
         own = [folded(part) for part in reversed(path.parent.parts)]
-        pairs = (zip(own, map(folded, reversed(other[:-1])), strict=False) for other in written)
-        shared = max(len(list(takewhile(lambda two: two[0] == two[1], some))) for some in pairs)
-        return shared, path.parent == folder
+        alike = (map(str.__eq__, own, reversed(steps(folded(other)))) for other in folders)
+        return max(sum(takewhile(bool, some)) for some in alike)
 
     best = max(map(likeness, found), default=None)
-    closest = [path for path in found if likeness(path) == best]
-    return closest if len({path.parent for path in closest}) == 1 else []
+    likest = [path for path in found if likeness(path) == best]
+    return likest if len({path.parent for path in likest}) == 1 else []
 
 
 def relative_url(recording: Path, file: Path) -> str:

@@ -32,6 +32,8 @@ TYPES = {
     ".mpg": "video/mpeg",
     ".mpeg": "video/mpeg",
     ".mts": "video/mp2t",
+    ".m2ts": "video/mp2t",
+    ".mp2": "audio/mpeg",
     ".avi": "video/x-msvideo",
     ".wmv": "video/x-ms-wmv",
 }
