@@ -103,7 +103,7 @@ def spoken(sentences: Sequence[Words]) -> bytes:
     track = _track(sentences, (np.arange(count) + 1.0) * _HOP * 1000 / _RATE)
     *formants, voice, noise, hiss = (values[:, None] for values in track)
     voiced = _spectra(_buzz(sentences, length)) * voice
-    for formant in (*formants, 3600):
+    for formant in (*formants, np.array(3600.0)):
         voiced /= np.abs(1 - (hertz / formant) ** 2 + 1j * hertz * 130 / formant**2)
     hissed = _spectra(np.random.default_rng(0).normal(0, 8, length)) * noise
     frames = np.fft.irfft(voiced + hissed * np.exp(-(((hertz - hiss) / 1100) ** 2)))
