@@ -14,7 +14,7 @@ from bench.peers import plain_copy
 from bench.processes import Server, percentile
 
 # From the key to the frame after the one that shows the server's answer.
-_STOPWATCH = """() => {
+STOPWATCH = """() => {
   window.waits = [];
   addEventListener("keydown", (event) => {
     if (event.key !== "Enter") return;
@@ -55,8 +55,8 @@ class Session(NamedTuple):
     memory: float
 
 
-def _edit(page: Page) -> float:
-    page.locator(f'[data-item="{editable_item()}"]').focus()
+def timed_edit(page: Page, item: str = "") -> float:
+    page.locator(f'[data-item="{item or editable_item()}"]').first.focus()
     page.keyboard.press("End")
     page.keyboard.type("a")
     page.wait_for_timeout(_KEYSTROKE_MS)
@@ -67,9 +67,9 @@ def _edit(page: Page) -> float:
 
 
 def _edit_until(page: Page, is_over: Callable[[], object]) -> list[float]:
-    waits = [_edit(page)]
+    waits = [timed_edit(page)]
     while not is_over():
-        waits.append(_edit(page))
+        waits.append(timed_edit(page))
     return waits
 
 
@@ -80,20 +80,20 @@ def session(browser: Browser, path: Path) -> Session:
         # This looks in each frame, while waiting for a selector looks twice a second.
         page.wait_for_function("() => document.querySelector('.cell')")
         start = time.perf_counter() - began
-        page.evaluate(_STOPWATCH)
+        page.evaluate(STOPWATCH)
         indexing = []
         while not page.evaluate(_IS_INDEXED):
-            indexing.append(_edit(page))
+            indexing.append(timed_edit(page))
             page.wait_for_timeout(4 * _PAUSE_MS)
         index = time.perf_counter() - began - start
-        typing = [_edit(page) for _ in range(100)]
+        typing = [timed_edit(page) for _ in range(100)]
         saves, copies, saving = [], [], []
         for _ in range(5):
-            _edit(page)
+            timed_edit(page)
             saves.append(page.evaluate(_TIMED_POST, [f"api/save?file={path.name}", {}]))
             copies.append(plain_copy(path))
         for _ in range(8):
-            _edit(page)
+            timed_edit(page)
             page.keyboard.press("Control+s")
             saving += _edit_until(page, lambda: page.inner_text(".status") != "Saving…")
         searches = [

@@ -3,7 +3,7 @@
 import { me } from "../server/account.js";
 import { online } from "../server/live.js";
 import { conversion } from "../state/conversion.js";
-import { currentFile } from "../state/files.js";
+import { currentFile, unsavedEdits } from "../state/files.js";
 import { current } from "../state/igt-cache.js";
 import { saving } from "../state/jobs.js";
 import { outbox } from "../state/outbox.js";
@@ -104,7 +104,7 @@ function status() {
   if (saving.value) return ["sending", "Saving…"];
   if (typing.value) return ["typing", "Typing; Enter keeps it"];
   if (me.value.is_temporary) return ["safe", "Every edit is kept for this visit"];
-  if (currentFile.value?.unsaved || currentFile.value?.trouble)
+  if (unsavedEdits(currentFile.value) || currentFile.value?.trouble)
     return ["safe", "Every edit is safe on disk"];
   return ["saved", currentFile.value ? "Every edit is in the file" : "Connected"];
 }

@@ -2,7 +2,7 @@
 
 import { signal } from "@preact/signals";
 import { me } from "../server/account.js";
-import { currentFile } from "../state/files.js";
+import { currentFile, unsavedEdits } from "../state/files.js";
 import { toggle } from "../state/toggle.js";
 import { count } from "../text/wording.js";
 import { ActionButton } from "../widgets/ActionButton.jsx";
@@ -29,13 +29,13 @@ export function TopBar() {
       <span class="brand">XigtEdit</span>
       {file && (
         <>
-          <ActionButton id="save" label="Save" primary={file.unsaved > 0} />
+          <ActionButton id="save" label="Save" primary={unsavedEdits(file) > 0} />
           <ActionButton id="undo" label="Undo" />
           <ActionButton id="redo" label="Redo" />
           <span class="file-state truncate">
             {file.name}
-            {file.unsaved > 0 && (
-              <span class="quiet"> · {count(file.unsaved, "edit")} not yet in the file</span>
+            {unsavedEdits(file) > 0 && (
+              <span class="quiet"> · {count(unsavedEdits(file), "edit")} not yet in the file</span>
             )}
           </span>
         </>

@@ -49,6 +49,9 @@ export function storeFile(state) {
   };
 }
 
+/** The edits that Save would write: into the file, or into its lexicon. @param {FileState | undefined} file */
+export const unsavedEdits = (file) => Math.max(file?.unsaved ?? 0, file?.lexicon?.unsaved ?? 0);
+
 /** Whether a file is one of texts, and not of examples. @param {FileState | undefined} file */
 export const isOfTexts = (file) =>
   Boolean(file?.has_texts || (file?.sentences_stated && file.sentences === "transcription"));

@@ -6,7 +6,8 @@ from typing import Any, TypeVar
 from msgspec.structs import replace
 
 from xigtedit.errors import Refusal
-from xigtedit.lexicon.entry import Allomorph, Entry, Part, Sense, Texts, bare, main
+from xigtedit.lexicon.entry import Allomorph, Entry, Field, Part, Sense, Texts, bare, main
+from xigtedit.lexicon.gathering import joined_texts
 from xigtedit.lexicon.index import has_gloss
 
 P = TypeVar("P", bound=Part)
@@ -32,6 +33,13 @@ def merged_entries(kept: Entry, other: Entry, keeps_form: bool) -> tuple[Entry, 
     allomorphs = list(other.allomorphs)
     if keeps_form and any(tag in kept.forms or not is_same for tag in lost):
         allomorphs.insert(0, Allomorph(forms=other.forms, morph_type=other.morph_type))
+    if keeps_form and other.citation and (kept.citation or not is_same):
+        is_lost = bare(other.headword) not in (
+            bare(kept.headword),
+            *kept.spellings,
+            *other.spellings,
+        )
+        allomorphs += [Allomorph(forms=other.citation)] * is_lost
     entry = replace(
         kept,
         origins=kept.origins + other.origins,
@@ -40,9 +48,9 @@ def merged_entries(kept: Entry, other: Entry, keeps_form: bool) -> tuple[Entry, 
         morph_type=kept.morph_type or other.morph_type,
         allomorphs=_both(kept.allomorphs, tuple(a for a in allomorphs if a.forms != kept.forms)),
         senses=tuple(senses),
-        note=_joined(kept.note, other.note),
+        note=joined_texts(kept.note, other.note),
         relations=_both(kept.relations, other.relations),
-        fields=_both(kept.fields, other.fields),
+        fields=_fields(kept.fields, other.fields),
     )
     return entry, ids
 
@@ -64,11 +72,11 @@ def merged_senses(kept: Sense, other: Sense) -> Sense:
         id=kept.id or other.id,
         word_class=kept.word_class or other.word_class,
         glosses=_filled(kept.glosses, other.glosses),
-        definitions=_joined(kept.definitions, other.definitions),
-        note=_joined(kept.note, other.note),
+        definitions=joined_texts(kept.definitions, other.definitions),
+        note=joined_texts(kept.note, other.note),
         examples=_both(kept.examples, other.examples),
         relations=_both(kept.relations, other.relations),
-        fields=_both(kept.fields, other.fields),
+        fields=_fields(kept.fields, other.fields),
         subsenses=_both(kept.subsenses, other.subsenses),
     )
 
@@ -77,20 +85,18 @@ def _filled(kept: Texts, other: Texts) -> Texts:
     return {**kept, **{tag: text for tag, text in other.items() if tag not in kept}}
 
 
-def _joined(kept: Texts, other: Texts) -> Texts:
-    more = {
-        tag: f"{kept[tag]}; {text}"
-        for tag, text in other.items()
-        if tag in kept and f"; {text}; " not in f"; {kept[tag]}; "
-    }
-    return {**_filled(kept, other), **more}
+def _fields(kept: tuple[Field, ...], other: tuple[Field, ...]) -> tuple[Field, ...]:
+    """LIFT allows one of each name."""
+    more = {field.name: field.texts for field in other}
+    joined = (replace(f, texts=joined_texts(f.texts, more.get(f.name, {}))) for f in kept)
+    return *joined, *(field for field in other if all(field.name != own.name for own in kept))
 
 
 def _both(kept: tuple[P, ...], other: tuple[P, ...]) -> tuple[P, ...]:
     """A part that says the same as one of the kept gives it only what is not shown."""
     parts = list(kept)
     for part in other:
-        at = next((at for at, own in enumerate(kept) if _said(own) == _said(part)), None)
+        at = next((at for at, own in enumerate(parts) if _said(own) == _said(part)), None)
         if at is None:
             parts.append(part)
         else:

@@ -1,14 +1,19 @@
 """What has happened to one IGT, in words."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 
 from msgspec import Struct
 
 from xigtedit.editing.report import report
+from xigtedit.formats.lift.entries import read_entry
+from xigtedit.formats.xigt.markup import Malformed
+from xigtedit.lexicon.entry import Entry
 from xigtedit.model.network import Network
 from xigtedit.model.ratings import rating_of
 from xigtedit.model.roles import Roles
 from xigtedit.model.wording import noun
+from xigtedit.workspace.disk.kinds import LIFT
 from xigtedit.workspace.document import Document, networks
 from xigtedit.workspace.open_file import OpenFile
 
@@ -56,6 +61,7 @@ def history(file: OpenFile, key: str, older_than: int | None) -> list[HistoryEnt
 class ClashView(Struct):
     """Whether each side has the IGT, and (what, in the file, here) where they differ."""
 
+    name: str
     is_mine: bool
     is_theirs: bool
     differences: list[tuple[str, str, str]]
@@ -63,9 +69,24 @@ class ClashView(Struct):
 
 def clash_view(document: Document, key: str) -> ClashView:
     sources = document.saved_source(key), document.source(key) if key in document else None
-    theirs, mine = networks([(key, source or "") for source in sources])
-    differences = list(_differences(theirs, mine)) if theirs and mine else []
-    return ClashView(bool(sources[1]), bool(sources[0]), differences[:_MOST_DIFFERENCES])
+    differences = []
+    if document.file.kind is LIFT:
+        with suppress(Malformed):
+            old, new = (_summary(read_entry(source or "")) for source in sources)
+            differences = [(what, old.get(what, ""), new.get(what, "")) for what in old | new]
+    else:
+        theirs, mine = networks([(key, source or "") for source in sources])
+        differences = list(_differences(theirs, mine)) if theirs and mine else []
+    shown = [found for found in differences if found[1] != found[2]][:_MOST_DIFFERENCES]
+    return ClashView(document.names([key]), bool(sources[1]), bool(sources[0]), shown)
+
+
+def _summary(entry: Entry) -> dict[str, str]:
+    texts = {"form": entry.forms, "headword": entry.citation, "note": entry.note}
+    for number, sense in enumerate(entry.all_senses(), 1):
+        texts |= {f"gloss {number}": sense.glosses, f"class {number}": {"": sense.word_class}}
+        texts |= {f"definition {number}": sense.definitions, f"note {number}": sense.note}
+    return {what: " / ".join(own.values()) for what, own in texts.items()}
 
 
 def _differences(before: Network, after: Network) -> Iterator[tuple[str, str, str]]:

@@ -1,6 +1,8 @@
 """Routes for what other programs do to a file: clashes, alerts, earlier versions, and Save as."""
 
-from flask import Blueprint, Response
+from collections.abc import Callable
+
+from flask import Blueprint, Response, request
 
 from xigtedit.editing.report import Report
 from xigtedit.errors import Refusal
@@ -17,36 +19,47 @@ routes = Blueprint("versions", __name__, url_prefix="/api")
 _KEPT = {"mine": "your version", "theirs": "the file’s version", "both": "both versions"}
 
 
-class Decision(ChangeRequest):
+class Request(ChangeRequest, kw_only=True):
+    of_lexicon: bool = False
+
+
+class Decision(Request):
     igt: str
     keep: Keep
-    of_lexicon: bool = False
 
 
-class Answer(ChangeRequest):
+class Answer(Request):
     alert: int
     bring_back: bool = False
-    of_lexicon: bool = False
 
 
-class Restore(ChangeRequest):
+class Restore(Request):
     version: str
+
+
+def _meant() -> OpenFile:
+    """The file that is asked for; or, with the argument `of_lexicon`, its lexicon."""
+    file = requested_file()[1]
+    return live().workspace.lexicons.needed(file) if request.args.get("of_lexicon") else file
+
+
+def _act(file: OpenFile, asked: Request, act: Callable[[OpenFile, Origin], object]) -> None:
+    if asked.of_lexicon:
+        on_lexicon(file, asked.origin, act)
+    else:
+        act(file, asked.origin)
 
 
 @routes.get("/clash")
 def clash() -> Response:
-    return reply(clash_view(requested_file()[1].document, argument("igt")))
+    return reply(clash_view(_meant().document, argument("igt")))
 
 
 @routes.post("/resolve")
 def resolve() -> Response:
     decision, (name, file) = body(Decision), idle_file()
-    if decision.of_lexicon and not is_repeat(file, decision):
-        on_lexicon(
-            file, decision.origin, lambda own, by: own.resolve(decision.igt, decision.keep, by)
-        )
-    elif not is_repeat(file, decision):
-        file.resolve(decision.igt, decision.keep, decision.origin)
+    if not is_repeat(file, decision):
+        _act(file, decision, lambda own, by: own.resolve(decision.igt, decision.keep, by))
     return result(name, file, None, Report(f"Kept {_KEPT[decision.keep]}."), decision.igt)
 
 
@@ -60,23 +73,20 @@ def answer_alert() -> Response:
             where = "; History has your version" * (own is file)
             said.append(f"Later changes stand in {own.document.names(left)}{where}.")
 
-    if answer.of_lexicon:
-        on_lexicon(file, answer.origin, act)
-    else:
-        act(file, answer.origin)
+    _act(file, answer, act)
     return result(name, file, None, Report(" ".join(said)))
 
 
 @routes.get("/versions")
 def list_versions() -> Response:
-    file = requested_file()[1]
+    file = _meant()
     present = None if file.trouble else version_id(file.document.file.checksum)
     return reply([{**v._asdict(), "is_present": v.id == present} for v in file.versions])
 
 
 @routes.get("/version")
 def download_version() -> Response:
-    file = requested_file()[1]
+    file = _meant()
     version = file.earlier_version(argument("version"))
     return attachment(f"{file.path.stem}-earlier{file.path.suffix}", version.patched())
 
@@ -87,8 +97,12 @@ def restore_version() -> Response:
     wanted, (name, file) = body(Restore), idle_file()
     if is_repeat(file, wanted):
         return result(name, file, None, Report())
-    if not file.restore_version(wanted.version, wanted.origin):
-        raise Refusal("that version has the same IGTs as this one")
+
+    def act(own: OpenFile, origin: Origin) -> None:
+        if not own.restore_version(wanted.version, origin):
+            raise Refusal(f"that version has the same {own.kind.plural} as this one")
+
+    _act(file, wanted, act)
     return result(name, file, None, Report("Restored the earlier version."))
 
 
@@ -100,6 +114,16 @@ def suggest_name() -> Response:
     live().workspace.folders.rescan()
     renamed = live().workspace.renamed(file.path)
     return reply({"name": renamed or name.rpartition("/")[2], "is_renamed": bool(renamed)})
+
+
+@routes.post("/rewrite-lexicon")
+@needs("administrator")
+def rewrite_lexicon() -> Response:
+    """Put it back where another program has removed it, or has spoilt it, which is then kept."""
+    name, file = idle_file()
+    (lexicon := live().workspace.lexicons.needed(file)).save_as(lexicon.path)
+    live().announce_lexicon(lexicon)
+    return result(name, file, [], Report(f"Saved {lexicon.name}."))
 
 
 @routes.post("/save-as")

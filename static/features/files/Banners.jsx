@@ -1,5 +1,6 @@
 // What another program has done to the file, where that needs the user.
 
+import { isAdministrator } from "../../server/account.js";
 import { accessDenied, get } from "../../server/http.js";
 import { currentFile, files } from "../../state/files.js";
 import { outbox, send } from "../../state/outbox.js";
@@ -9,7 +10,7 @@ import { ActionButton } from "../../widgets/ActionButton.jsx";
 import { Button } from "../../widgets/controls.jsx";
 import { useAnswer } from "../../widgets/hooks.js";
 
-/** @import {FileState} from "../../server/types.js" */
+/** @import {FileState, LexiconState} from "../../server/types.js" */
 
 const MOST_SHOWN = 2;
 
@@ -61,14 +62,43 @@ export function Banners() {
       {unshown > 0 && (
         <p class="quiet">The same holds for {count(unshown, "more IGT")}, shown after these.</p>
       )}
+      {file.lexicon && <LexiconBanners file={file.name} lexicon={file.lexicon} />}
     </>
   );
 }
 
-/** @param {{file: string, alert: FileState["alerts"][0]}} props */
-function Alert({ file, alert: [alert, message, step] }) {
+/** Only where edits of the lexicon are at stake. @param {{file: string, lexicon: LexiconState}} props */
+function LexiconBanners({ file, lexicon: { name, version, unsaved, clashes, alerts, ...state } }) {
+  const why = unsaved > 0 && !clashes.length && (state.trouble ?? state.save_failure);
+  return (
+    <>
+      {why && (
+        <p class="banner error" role="alert">
+          <span>The edits of the lexicon are kept, but {why}.</span>
+          {state.trouble && isAdministrator.value && (
+            <Button
+              class="button small"
+              label={`Write ${name} anew`}
+              onClick={() => send({ file, route: "rewrite-lexicon", body: {} })}
+            />
+          )}
+        </p>
+      )}
+      {alerts.slice(-MOST_SHOWN).map(([id, message, step]) => (
+        <Alert key={id} file={file} alert={[id, `${name}: ${message}`, step]} ofLexicon />
+      ))}
+      {clashes.slice(0, MOST_SHOWN).map((key) => (
+        <Clash key={key} file={{ name: file, version }} igt={key} lexicon={name} />
+      ))}
+    </>
+  );
+}
+
+/** @param {{file: string, alert: FileState["alerts"][0], ofLexicon?: boolean}} props */
+function Alert({ file, alert: [alert, message, step], ofLexicon: of_lexicon }) {
   /** @param {boolean} bring_back */
-  const answer = (bring_back) => send({ file, route: "alert", body: { alert, bring_back } });
+  const answer = (bring_back) =>
+    send({ file, route: "alert", body: { alert, bring_back, of_lexicon } });
   return (
     <div class="banner flagged" role="alert">
       <span>{message}</span>
@@ -78,20 +108,26 @@ function Alert({ file, alert: [alert, message, step] }) {
   );
 }
 
-/** @param {{file: FileState, igt: string}} props */
-function Clash({ file: { name: file, version }, igt }) {
-  /** @type {{answer?: {is_mine: boolean, is_theirs: boolean, differences: string[][]}}} */
-  const { answer } = useAnswer(() => get("clash", { file, igt }), [file, version]);
+/** With the name of a `lexicon`, `igt` is an entry of that. @param {{file: {name: string, version: number}, igt: string, lexicon?: string}} props */
+function Clash({ file: { name: file, version }, igt, lexicon = "" }) {
+  /** @type {{answer?: {name: string, is_mine: boolean, is_theirs: boolean, differences: string[][]}}} */
+  const { answer } = useAnswer(
+    () => get("clash", { file, igt, of_lexicon: lexicon }),
+    [file, version],
+  );
   if (!answer) return null;
   const { is_mine, is_theirs, differences } = answer;
-  const isFrame = igt === "~head" || igt === "~tail";
-  const name = isFrame ? "the details of the corpus" : <a href={link({ file, igt })}>{igt}</a>;
+  const isIgt = !lexicon && igt !== "~head" && igt !== "~tail";
+  const plain = lexicon ? `${answer.name} in ${lexicon}` : answer.name;
+  const name = isIgt ? <a href={link({ file, igt })}>{igt}</a> : plain;
   /** @param {string} keep @param {string} label */
   const button = (keep, label) => (
     <Button
       class="button small"
       label={label}
-      onClick={() => send({ file, route: "resolve", body: { igt, keep } })}
+      onClick={() =>
+        send({ file, route: "resolve", body: { igt, keep, of_lexicon: Boolean(lexicon) } })
+      }
     />
   );
   return (
@@ -102,7 +138,7 @@ function Clash({ file: { name: file, version }, igt }) {
         ) : is_mine ? (
           <>Another program has also changed {name}. Your version is shown.</>
         ) : (
-          <>Another program has changed {igt}, which you have deleted.</>
+          <>Another program has changed {plain}, which you have deleted.</>
         )}{" "}
         Undo takes back your choice.
         {differences.map(([what, theirs = "", mine = ""], n) => (
@@ -113,7 +149,7 @@ function Clash({ file: { name: file, version }, igt }) {
       </span>
       {button("mine", is_mine ? "Keep mine" : "Delete it")}
       {button("theirs", is_theirs ? "Take the file’s" : "Remove it")}
-      {is_mine && is_theirs && !isFrame && button("both", "Keep both")}
+      {is_mine && is_theirs && isIgt && button("both", "Keep both")}
     </div>
   );
 }

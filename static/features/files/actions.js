@@ -2,14 +2,14 @@
 
 import { isAdministrator } from "../../server/account.js";
 import { onFile } from "../../state/action-context.js";
-import { currentFile } from "../../state/files.js";
+import { currentFile, unsavedEdits } from "../../state/files.js";
 import { save } from "../../state/jobs.js";
 import { outbox, send } from "../../state/outbox.js";
 import { typing } from "../../state/selection.js";
 import { quote } from "../../text/wording.js";
 import { perform, register } from "../../widgets/actions.js";
 import { askForName, chooseFolder, chooseUpload, closeFile, download } from "./manage.jsx";
-import { saveAs, showVersions } from "./versions.jsx";
+import { saveAs, showLexiconVersions, showVersions } from "./versions.jsx";
 
 /** @param {string} route */
 const sendToFile = (route) => () => send({ file: currentFile.value?.name ?? "", route, body: {} });
@@ -51,10 +51,16 @@ register("Files", [
   { id: "download", label: "Download {the Xigt file}", isReadOnly: true, ...onFile(download) },
   { id: "versions", label: "Earlier versions of {the file}…", ...onFile(showVersions) },
   {
+    id: "lexicon-versions",
+    label: "Earlier versions of the lexicon…",
+    when: () => currentFile.value?.lexicon?.is_new === false,
+    run: showLexiconVersions,
+  },
+  {
     id: "revert",
     label: "Revert {} to the saved file",
     ...onFile(sendToFile("revert")),
-    when: () => currentFile.value?.unsaved && isAdministrator.value,
+    when: () => unsavedEdits(currentFile.value) && isAdministrator.value,
   },
   { id: "close", label: "Close {the file}", ...onFile(closeFile), when: mayManage },
 ]);

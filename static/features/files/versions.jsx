@@ -55,18 +55,29 @@ function SaveAs({ file, suggested, isRenamed }) {
 /** @param {{name: string}} file */
 export const showVersions = ({ name }) => openDialog(<Versions file={name} />);
 
-/** @param {{file: string}} props */
-function Versions({ file }) {
+export function showLexiconVersions() {
+  const file = currentFile.value;
+  if (file) openDialog(<Versions file={file.name} lexicon={file.lexicon?.name} />);
+}
+
+/** With the name of its `lexicon`, they are the versions of that. @param {{file: string, lexicon?: string}} props */
+function Versions({ file, lexicon = "" }) {
+  const asked = { file, of_lexicon: lexicon };
   /** @type {{answer?: Version[], failure?: string}} */
-  const { answer = [], failure } = useAnswer(() => get("versions", { file }), [file]);
+  const { answer = [], failure } = useAnswer(() => get("versions", asked), [file]);
   /** @param {string} version */
   function restore(version) {
     closeDialog();
-    send({ file, route: "restore-version", body: { version }, stay: true });
+    send({
+      file,
+      route: "restore-version",
+      body: { version, of_lexicon: Boolean(lexicon) },
+      stay: true,
+    });
   }
   return (
     <Dialog title="Earlier versions" class="versions" isLight>
-      <h2>Earlier versions of {file}</h2>
+      <h2>Earlier versions of {lexicon || file}</h2>
       <p class="quiet">
         {failure ?? "Restoring one is an edit: you can undo it, and it is in the file once saved."}
       </p>
@@ -75,13 +86,14 @@ function Versions({ file }) {
           <li key={id}>
             <time>{dateAndTime(time)}</time>
             <span class="quiet">
-              {count(igts, "IGT")} · {was_saved ? "saved here" : "found on disk"}
+              {lexicon ? count(igts, "entry", "entries") : count(igts, "IGT")} ·{" "}
+              {was_saved ? "saved here" : "found on disk"}
             </span>
             {is_present && <strong>In the file now</strong>}
             {!is_present && isAdministrator.value && (
               <Button class="button small" label="Restore" onClick={() => restore(id)} />
             )}
-            <a href={address("version", { file, version: id })} download>
+            <a href={address("version", { ...asked, version: id })} download>
               Download
             </a>
           </li>

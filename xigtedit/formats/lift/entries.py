@@ -12,6 +12,7 @@ from xigtedit.formats.xigt.markup import Markup, parse
 from xigtedit.formats.xigt.new_markup import Verbatim, element
 from xigtedit.formats.xigt.write import patched, source_of
 from xigtedit.lexicon.entry import Allomorph, Entry, Example, Field, Origin, Part, Relation, Sense
+from xigtedit.lexicon.gathering import joined_texts
 from xigtedit.model.igt import Element
 
 P = TypeVar("P", bound=Part)
@@ -130,8 +131,18 @@ def _written(part: Part, tag: str) -> Element:
         present = set(map(_outline, made.children))
         others = _element(_markup(origin), origin.source).children
         unshown = (c for c in others if not any(place.holds(c) for place in places.values()))
-        made = with_children(made, (), [c for c in unshown if _outline(c) not in present])
+        for child in unshown:
+            made = made if _outline(child) in present else _with_unshown(made, child)
     return made
+
+
+def _with_unshown(parent: Element, child: Element) -> Element:
+    """LIFT allows one note of each type, and one text in each language."""
+    alike = (c for c in parent.children if (c.tag, c.type) == ("note", child.type))
+    if child.tag == "note" and (own := next(alike, None)):
+        old, more = (Forms().read(parse(text := _outline(c)), text) for c in (own, child))
+        return with_children(parent, [own], [Forms().written(own, old, joined_texts(old, more))])
+    return with_children(parent, (), [child])
 
 
 _parsed = lru_cache(maxsize=8)(parse)

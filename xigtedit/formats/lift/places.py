@@ -35,8 +35,15 @@ def new_element(tag: str, attributes: Mapping[str, str] = {}) -> Element:
 
 
 def with_children(parent: Element, old: Iterable[Element], new: Iterable[Element]) -> Element:
-    """The new ones take the places of the old, and any further ones follow the last of those."""
+    """The new ones take the places of the old, and any further ones follow the last of those.
+
+    Without old ones they follow their like, which libxml2 needs to find the entry valid.
+    """
     places, waiting, children = {child.key for child in old}, list(new)[::-1], []
+    if waiting and not places:
+        for like in [child for child in parent.children if child.tag == waiting[0].tag][-1:]:
+            places.add(like.key)
+            waiting.append(like)
     for child in parent.children:
         if child.key not in places:
             children.append(child)
