@@ -18,9 +18,9 @@ from xigtedit.editing.draft import Draft
 from xigtedit.editing.items.analysis import analyse
 from xigtedit.formats.xigt.read import read_igt
 from xigtedit.glossing.glosser import Glosser
-from xigtedit.glossing.lexicon import Tally
 from xigtedit.glossing.observation import observed
 from xigtedit.glossing.suggestions import Suggestions
+from xigtedit.glossing.tally import Tally
 from xigtedit.model.folding import exact
 from xigtedit.model.glossed_words import GlossedWords, bare
 from xigtedit.model.network import Network

@@ -2,8 +2,8 @@
 
 from collections.abc import Hashable, Iterator
 
-from xigtedit.glossing.lexicon import Tally
 from xigtedit.glossing.observation import Observation
+from xigtedit.glossing.tally import Tally
 
 
 class Attestations:

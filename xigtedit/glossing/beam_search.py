@@ -5,13 +5,16 @@ from heapq import nlargest
 from math import log
 from operator import itemgetter
 
-from xigtedit.glossing.lexicon import EDGE, Lexicon
+from xigtedit.glossing.dictionary import EDGE
+from xigtedit.glossing.lexicon import Lexicon
 from xigtedit.model.segmentation import separators_in, without_separators
 
 _BEAM, _MOST_SPLITS = 5, 8
 _LONGEST = 48
 # The log chance of a morpheme that was never seen, and of each of its letters.
 _NEW, _NEW_LETTER = -4.0, -1.7
+# A dictionary weighs as much as so many morphemes in texts.
+_DICTIONARY = 1000
 
 Path = tuple[float, tuple[str, ...], bool]
 """A log chance, the forms so far, and whether one of them is new."""
@@ -20,8 +23,8 @@ Path = tuple[float, tuple[str, ...], bool]
 def splits(lexicon: Lexicon, word: str) -> list[tuple[float, tuple[str, ...]]]:
     """A beam search under a bigram model of forms. At most one form of a word is new."""
     shown, word = separators_in(word), without_separators(word)
-    total = lexicon.frequency.total("")
-    if not total or len(word) > _LONGEST:
+    total, dictionary = lexicon.frequency.total(""), lexicon.dictionary
+    if not (total or dictionary.senses) or len(word) > _LONGEST:
         return []
     frequency, followers = lexicon.frequency(""), lexicon.followers
     silent = lexicon.forms("")
@@ -30,7 +33,10 @@ def splits(lexicon: Lexicon, word: str) -> list[tuple[float, tuple[str, ...]]]:
 
     def chance(left: str, right: str) -> float:
         """Witten-Bell smoothing."""
-        counts, alone = followers(left), frequency.get(right, 1) / total
+        counts, alone = followers(left), frequency.get(right, 1) / (total or 1)
+        if dictionary.senses:
+            listed = _DICTIONARY * dictionary.chance(left, right)
+            alone = (frequency.get(right, 0.1) + listed) / (total + _DICTIONARY)
         if not counts:
             return log(alone)
         weight = len(counts) * 2
@@ -60,7 +66,12 @@ def splits(lexicon: Lexicon, word: str) -> list[tuple[float, tuple[str, ...]]]:
                     (score + spelled + chance(forms[-1], form), (*forms, form), new)
                     for score, forms, new in beam
                 ]
-            if plain and piece not in frequency and end - start > 1:
+            if (
+                plain
+                and piece not in frequency
+                and not dictionary.senses(piece)
+                and end - start > 1
+            ):
                 score = plain[0] + _NEW + _NEW_LETTER * len(piece)
                 paths[end].append((score, (*plain[1], piece), True))
             if end in shown:
@@ -75,8 +86,8 @@ def splits(lexicon: Lexicon, word: str) -> list[tuple[float, tuple[str, ...]]]:
 def _forms(lexicon: Lexicon, piece: str, frequency: Mapping[str, int]) -> list[tuple[str, float]]:
     """The known forms that a piece may spell, each with the log chance that it is so spelled."""
     found = {form: count / (frequency[form] + 0.5) for form, count in lexicon.forms(piece).items()}
-    if piece in frequency:
-        found.setdefault(piece, 0.5 / (frequency[piece] + 0.5))
+    if piece in frequency or lexicon.dictionary.senses(piece):
+        found.setdefault(piece, 0.5 / (frequency.get(piece, 0) + 0.5))
     # A form may change its end as others have done.
     for cut in (0, 1, 2):
         if len(piece) - cut >= 2:
@@ -87,6 +98,6 @@ def _forms(lexicon: Lexicon, piece: str, frequency: Mapping[str, int]) -> list[t
                         0.5
                         * count
                         / (lexicon.endings.total(form[len(stem) :]) + 5)
-                        / (frequency[form] + 1)
+                        / (frequency.get(form, 1) + 1)
                     )
     return [(form, log(share)) for form, share in found.items()]

@@ -40,6 +40,7 @@ def _group(language: str, file: str) -> _Group:
 
 
 def _vocabulary(observation: Observation) -> Iterator[tuple[str, str]]:
+    yield from ((listed.form, listed.gloss) for listed in observation.listed if listed.gloss)
     for word in observation.words:
         pairs = (word.form, word.gloss), *zip(word.segmentation.forms, word.glosses, strict=True)
         yield from ((form, gloss) for form, gloss in pairs if gloss and has_letter(form))

@@ -4,7 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from math import log
 from typing import NamedTuple
 
-from xigtedit.glossing.lexicon import EDGE, Lexicon
+from xigtedit.glossing.dictionary import EDGE
+from xigtedit.glossing.lexicon import Lexicon
 from xigtedit.glossing.observation import Word
 from xigtedit.glossing.translation import Translation
 from xigtedit.glossing.unseen_morphemes import unseen_glosses
@@ -136,6 +137,11 @@ class _Sentence:
             lexicon.before((form, around[index + 2])),
         )
         expected = None
+        place_in_word = (
+            lexicon.dictionary.places_in(around[1:-1])[index]
+            if lexicon.dictionary.senses(form)
+            else ""
+        )
         grades = [self._translation.find(gloss)[0] for gloss in glosses]
         for gloss, grade in zip(glosses, grades, strict=True):
             share = counts[gloss] / total
@@ -164,6 +170,8 @@ class _Sentence:
                 for near in (before, after)
             )
             prior = 0.25 * (log(own) + beside / 2) + max(grade, 0) * 0.5
+            if place_in_word:
+                prior -= lexicon.dictionary.misfit(form, gloss, place_in_word) / counts[gloss] ** 2
             yield Candidate(prior, features, (gloss,))
 
     def _context(self, at: int) -> Iterator[str]:

@@ -5,8 +5,9 @@ from itertools import accumulate, pairwise
 from math import log
 
 from xigtedit.glossing.beam_search import splits
-from xigtedit.glossing.lexicon import EDGE, Lexicon
-from xigtedit.glossing.observation import Word
+from xigtedit.glossing.dictionary import EDGE
+from xigtedit.glossing.lexicon import Lexicon
+from xigtedit.glossing.observation import PREFIX, SUFFIX, Word
 from xigtedit.glossing.translation import Translation
 from xigtedit.learning.ranking import Candidate, Choice, Ranker, TrainingSet, bucket
 from xigtedit.model.segmentation import (
@@ -76,6 +77,7 @@ def _options(lexicon: Lexicon, word: str) -> dict[Segmentation, float]:
 def _marked(lexicon: Lexicon, word: str, forms: tuple[str, ...]) -> Segmentation:
     """A form that is mostly joined by another mark than the hyphen gets that mark."""
     marks, shown = [""], separators_in(word)
+    places = lexicon.dictionary.places_in(forms)
     cuts = accumulate(map(len, spellings(word, forms)))
     for (left, right), cut in zip(pairwise(forms), cuts, strict=False):
         sides = ((("", right), right), ((left, ""), left))
@@ -84,7 +86,9 @@ def _marked(lexicon: Lexicon, word: str, forms: tuple[str, ...]) -> Segmentation
             for side, form in sides
             if 2 * lexicon.marks.total(side) > lexicon.frequency("").get(form, 0)
         )
-        marks.append(shown.pop(cut, "") or next(usual, None) or "-")
+        clitic = (left, PREFIX) if places[len(marks) - 1] == PREFIX else (right, SUFFIX)
+        listed = "-" if clitic[0] in lexicon.frequency("") else lexicon.dictionary.mark(*clitic)
+        marks.append(shown.pop(cut, "") or next(usual, None) or listed)
     return Segmentation(forms, tuple(marks))
 
 
@@ -126,6 +130,9 @@ def _features(
             yield f"form {form} {piece}"
             yield f"often {bucket(frequency[form])} {min(len(form), 5)}"
             yield f"spelled {bucket(lexicon.forms(piece).get(form, 0))} {form == piece}"
+        elif lexicon.dictionary.senses(form):  # it is judged as one that was seen once
+            yield f"often {bucket(1)} {min(len(form), 5)}"
+            yield f"spelled {bucket(form == piece)} {form == piece}"
         else:
             yield f"new {min(len(form), 10)}"
             yield f"new end {form[-1:]}"

@@ -22,24 +22,26 @@ class Glosser:
         self.model = Model()
         self._data = DataByLanguage()
         self._untrained: set[str] = set()
+        self._sentences = 0
 
     def learn(self, key: str, observation: Observation | None, file: str = "") -> None:
         """Replace what is known under a key. None forgets it."""
-        if observation and observation != self._data.observations.get(key):
+        old = self._data.observations.get(key)
+        if observation and observation.words and observation != old:
             self._untrained.add(key)
+        self._sentences += bool(observation and observation.words) - bool(old and old.words)
         self._data.put(key, observation, file)
 
     @property
     def is_training_due(self) -> bool:
-        known = len(self._data.observations)
-        return known >= _FEWEST and len(self._untrained) > known * _SHARE
+        return self._sentences >= _FEWEST and len(self._untrained) > self._sentences * _SHARE
 
     def retrain(self, trained: Callable[[list[Observation]], Model] = train) -> None:
         self._untrained = set()
         self.model = trained(self.observations())
 
     def observations(self) -> list[Observation]:
-        return list(self._data.observations.values())
+        return [own for own in self._data.observations.values() if own.words]
 
     def suggest(
         self, network: Network, default: Language | None = None, file: str = ""

@@ -1,67 +1,26 @@
 """Counts of what has been confirmed in one language. An IGT can be added and taken out again."""
 
-from collections.abc import Hashable, Mapping
 from itertools import pairwise
-from typing import Generic, TypeVar
 
 from rapidfuzz.distance import Prefix
 
-from xigtedit.glossing.observation import Observation, Word
+from xigtedit.glossing.dictionary import EDGE, Dictionary
+from xigtedit.glossing.observation import Listed, Observation, Word
+from xigtedit.glossing.tally import Tally
 from xigtedit.glossing.translation import words_of
+from xigtedit.lexicon.gathering import wording
 from xigtedit.model.segmentation import Segmentation, spellings, uncapitalized
 from xigtedit.model.separators import INFIX
 from xigtedit.model.tokens import has_letter
 
-K = TypeVar("K", bound=Hashable)
-V = TypeVar("V", bound=Hashable)
-
-EDGE = " "
 Reading = tuple[Segmentation, tuple[str, ...]]
 
 
-class Tally(Generic[K, V]):
-    """How often each value went with each key."""
-
-    def __init__(self) -> None:
-        self._counts: dict[K, dict[V, int]] = {}
-        self._totals: dict[K, int] = {}
-        self._best: dict[K, V] = {}
-
-    def __len__(self) -> int:
-        return len(self._counts)
-
-    def __call__(self, key: K) -> Mapping[V, int]:
-        return self._counts.get(key) or {}
-
-    def total(self, key: K) -> int:
-        return self._totals.get(key, 0)
-
-    def best(self, key: K) -> V | None:
-        # Remembered, since thousands of forms may follow the edge of a word.
-        if key not in self._best and (counts := self._counts.get(key)):
-            self._best[key] = max(counts, key=counts.__getitem__)
-        return self._best.get(key)
-
-    def latest(self, key: K) -> V | None:
-        return next(reversed(self._counts.get(key, {})), None)
-
-    def add(self, key: K, value: V, step: int) -> bool:
-        """Whether the value has thereby come or gone."""
-        if (counts := self._counts.get(key)) is None:
-            counts = self._counts[key] = {}
-        if self._best:
-            self._best.pop(key, None)
-        before = counts.pop(value, 0)
-        self._totals[key] = self._totals.get(key, 0) + step
-        if before + step:
-            counts[value] = before + step
-        elif not counts:
-            del self._counts[key], self._totals[key]
-        return not before or not before + step
-
-
 class Lexicon:
-    """Forms are kept without a first capital. `Attestations` has them as they were written."""
+    """Forms are kept without a first capital. `Attestations` has them as they were written.
+
+    A sense of the `dictionary` counts as seen once, for as long as no text has it.
+    """
 
     def __init__(self) -> None:
         self.glosses = Tally[str, str]()
@@ -90,8 +49,43 @@ class Lexicon:
         self.inner = Tally[str, str]()
         # By row, form and gloss. Blanks count too, so that a rare remark is not taken for a label.
         self.notes = Tally[tuple[tuple[str, ...], str, str], str]()
+        self.dictionary = Dictionary()
+        self._supplied: dict[str, list[Listed]] = {}
 
     def add(self, observation: Observation, step: int = 1) -> None:
+        forms = {listed.form for listed in observation.listed}
+        if self._supplied:
+            forms.update(uncapitalized(f) for w in observation.words for f in w.segmentation.forms)
+        for form in forms & self._supplied.keys() if forms else ():
+            self._supply(form, self._supplied.pop(form), -1)
+        for listed in observation.listed:
+            self.dictionary.add(listed, step)
+        self._add_sentence(observation, step)
+        for form in sorted(filter(self.dictionary.senses, forms)):
+            self._supplied[form] = self._unseen_senses(form)
+            self._supply(form, self._supplied[form], 1)
+
+    def _unseen_senses(self, form: str) -> list[Listed]:
+        seen = {"", *map(wording, self.glosses(form))}
+        senses = {sense.gloss: sense for sense in self.dictionary.senses(form)}
+        return [sense for gloss, sense in senses.items() if wording(gloss) not in seen]
+
+    def _supply(self, form: str, senses: list[Listed], step: int) -> None:
+        for cut in range(max(len(form) - 2, 2), len(form) + 1) if len(form) > 2 else ():
+            self.by_prefix.add(form[:cut], form, step)
+        for sense in senses:
+            self._add_labels(form, sense.gloss, sense.word_class, step)
+
+    def _add_labels(self, form: str, gloss: str, label: str, step: int) -> None:
+        if gloss and self.glosses.add(form, gloss, step):
+            self.stems.add(form[:3], form, step)
+            self.glossed.add(gloss, form, step)
+        if label:
+            self.classes.add((form, ""), label, step)
+            if gloss:
+                self.classes.add((form, gloss), label, step)
+
+    def _add_sentence(self, observation: Observation, step: int) -> None:
         for text in dict.fromkeys(words_of(observation.translation)):
             self.translated.add(text, None, step)
         for row, form, gloss, text in observation.notes:
@@ -111,13 +105,7 @@ class Lexicon:
     def _add_morphemes(self, key: str, word: Word, step: int) -> None:
         forms = tuple(map(uncapitalized, word.segmentation.forms))
         for form, gloss, label in zip(forms, word.glosses, word.classes, strict=True):
-            if gloss and self.glosses.add(form, gloss, step):
-                self.stems.add(form[:3], form, step)
-                self.glossed.add(gloss, form, step)
-            if label:
-                self.classes.add((form, ""), label, step)
-                if gloss:
-                    self.classes.add((form, gloss), label, step)
+            self._add_labels(form, gloss, label, step)
         for form, as_written in zip(forms[1:], word.segmentation.forms[1:], strict=True):
             self.inner.add(form, as_written, step)
         around = (EDGE, *forms, EDGE)

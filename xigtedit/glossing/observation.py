@@ -35,11 +35,28 @@ class Note(NamedTuple):
     text: str
 
 
+PREFIX, STEM, SUFFIX = "prefix", "stem", "suffix"
+
+
+class Listed(NamedTuple):
+    """A form of a dictionary's entry with one of its senses, which `rank` counts from 0."""
+
+    form: str
+    place: str
+    mark: str
+    gloss: str
+    word_class: str
+    rank: int
+
+
 class Observation(NamedTuple):
+    """That of an entry has no words."""
+
     language: str
     words: tuple[Word, ...]
     translation: str
     notes: tuple[Note, ...] = ()
+    listed: tuple[Listed, ...] = ()
 
 
 def observed(network: Network, default: Language | None = None) -> Observation | None:

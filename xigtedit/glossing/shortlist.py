@@ -10,7 +10,7 @@ from xigtedit.glossing.by_language import LanguageData
 from xigtedit.glossing.choose_glosses import Ranked, ranked_glosses
 from xigtedit.glossing.choose_morphemes import Segmentations, ranked_segmentations
 from xigtedit.glossing.lexicon import Reading
-from xigtedit.glossing.observation import Observation, Word, notes_of
+from xigtedit.glossing.observation import STEM, Observation, Word, notes_of
 from xigtedit.glossing.suggestions import Analysis, Cell, Option, Suggestions
 from xigtedit.glossing.training import Rankers
 from xigtedit.glossing.translation import Translation
@@ -150,7 +150,9 @@ class _Shortlist:
                 self.found.corrections[keys[0]] = labels[0]
 
     def _word_glosses(self, word: Word, translation: Translation) -> list[str]:
-        counts = self._lexicon.word_glosses(uncapitalized(word.form))
+        counts = self._lexicon.word_glosses(form := uncapitalized(word.form))
+        senses = self._lexicon.dictionary.senses(form)
+        counts = counts or {own.gloss: 1 for own in senses if own.gloss and own.place == STEM}
         return sorted(counts, key=lambda g: -counts[g] * (1 + 3 * max(translation.find(g)[0], 0)))
 
     def _add_morphemes(self, key: str, word: Word, glosses: Sequence[Ranked]) -> None:

@@ -157,10 +157,14 @@ def _name(entry: Entry) -> tuple[str, int]:
     return exact(entry.headword), entry.homograph
 
 
+def wording(gloss: str) -> str:
+    """A text writes `go.up` or `go_up` for a lexicon's `go up`."""
+    return " ".join(re.split(r"[\s._]+", exact(gloss))).strip(" -=~")
+
+
 def _wordings(text: str) -> Iterator[str]:
-    """A text writes `go.up` or `go_up` for a lexicon's `go up`, and may choose one of several."""
-    for part in (text, *text.split(";")):
-        yield " ".join(re.split(r"[\s._]+", exact(part))).strip(" -=~")
+    """A text may choose one of several."""
+    return map(wording, (text, *text.split(";")))
 
 
 def _meanings(sense: Sense, language: str | None) -> set[str]:
@@ -227,7 +231,7 @@ def joined_texts(own: Texts, other: Texts) -> Texts:
         present = set(_wordings(joined.get(language, "")))
         if language not in joined:
             joined[language] = text
-        elif new := [part for part in text.split(SEVERAL) if next(_wordings(part)) not in present]:
+        elif new := [part for part in text.split(SEVERAL) if wording(part) not in present]:
             joined[language] = SEVERAL.join([joined[language], *new])
     return joined
 
@@ -269,7 +273,7 @@ def _joined_senses(own: Sequence[Sense], others: Sequence[Sense]) -> tuple[Sense
         sense = replace(sense, subsenses=tuple(map(joined, sense.subsenses)))
         for other in others:
             meant = _meanings(sense, None)
-            glosses = {k: v for k, v in other.glosses.items() if next(_wordings(v)) not in meant}
+            glosses = {k: v for k, v in other.glosses.items() if wording(v) not in meant}
             sense = replace(
                 _with_details(sense, other),
                 word_class=sense.word_class or other.word_class,
