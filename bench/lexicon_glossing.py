@@ -5,6 +5,7 @@ sentences. Usage: python -m bench.lexicon_glossing TRAIN DEV [--sentences 0,30]
 """
 
 import argparse
+from functools import partial
 from pathlib import Path
 
 from xigtedit.formats.building import igt_from
@@ -31,14 +32,12 @@ def glosses_of(word: Word) -> list[str]:
 
 def accuracy(glosser: Glosser, gold: list[Igt]) -> float:
     """In percent of the glossed words that have a letter."""
-    right = []
+    right, suggest = [], partial(glosser.suggest, lexicons=[""])
     for igt in gold:
         sentence = flattened(igt, with_guesses=False)[0]
         words = [Word(word.form) for word in sentence.words]
         blank = Sentence(words=words, fields={TRANSLATION: sentence.get(TRANSLATION)})
-        guess = flattened(filled(igt_from(blank, "i", {}), glosser.suggest)[0], with_guesses=True)[
-            0
-        ]
+        guess = flattened(filled(igt_from(blank, "i", {}), suggest)[0], with_guesses=True)[0]
         right += [
             glosses_of(own) == glosses_of(guessed)
             for own, guessed in zip(sentence.words, guess.words, strict=True)

@@ -14,7 +14,7 @@ _LONGEST = 48
 # The log chance of a morpheme that was never seen, and of each of its letters.
 _NEW, _NEW_LETTER = -4.0, -1.7
 # A dictionary weighs as much as so many morphemes in texts.
-_DICTIONARY = 1000
+_DICTIONARY = 3000
 
 Path = tuple[float, tuple[str, ...], bool]
 """A log chance, the forms so far, and whether one of them is new."""
@@ -73,6 +73,7 @@ def splits(lexicon: Lexicon, word: str) -> list[tuple[float, tuple[str, ...]]]:
                 and end - start > 1
             ):
                 score = plain[0] + _NEW + _NEW_LETTER * len(piece)
+                score += log(dictionary.stem_after(plain[1][-1]))
                 paths[end].append((score, (*plain[1], piece), True))
             if end in shown:
                 break

@@ -1,11 +1,12 @@
 """Keep languages apart.
 
 IGTs that name no language are grouped by their file. Such a group goes with any other, unless both
-have a fair vocabulary and share next to none of it.
+have a fair vocabulary and share next to none of it. The entries of a lexicon count only where it is
+named.
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from itertools import islice
 from typing import NamedTuple
 
@@ -33,14 +34,14 @@ class LanguageData:
 class _Group(NamedTuple):
     language: str
     file: str
+    is_lexicon: bool = False
 
 
-def _group(language: str, file: str) -> _Group:
-    return _Group(language, "" if language else file)
+def _group(language: str, file: str, is_lexicon: bool = False) -> _Group:
+    return _Group(language, "" if language else file, is_lexicon)
 
 
 def _vocabulary(observation: Observation) -> Iterator[tuple[str, str]]:
-    yield from ((listed.form, listed.gloss) for listed in observation.listed if listed.gloss)
     for word in observation.words:
         pairs = (word.form, word.gloss), *zip(word.segmentation.forms, word.glosses, strict=True)
         yield from ((form, gloss) for form, gloss in pairs if gloss and has_letter(form))
@@ -67,7 +68,7 @@ class DataByLanguage:
             if not self._keys[group]:
                 del self._keys[group]
         if observation:
-            group = self._groups[key] = _group(observation.language, file)
+            group = self._groups[key] = _group(observation.language, file, not observation.words)
             self._count(key, observation, 1)
             self.observations[key] = observation
             self._keys.setdefault(group, {})[key] = None
@@ -84,9 +85,13 @@ class DataByLanguage:
             if group in groups:
                 data.add(key, observation, step)
 
-    def data(self, language: str, file: str) -> LanguageData:
+    def data(self, language: str, file: str, lexicons: Container[str] = ()) -> LanguageData:
         own = _group(language, file)
-        related = frozenset(group for group in self._keys if self._go_together(own, group))
+        related = frozenset(
+            group
+            for group in self._keys
+            if (group.file in lexicons if group.is_lexicon else self._go_together(own, group))
+        )
         if len(related) == len(self._keys):
             return self._all
         if not (data := self._recent.pop(related, None)):

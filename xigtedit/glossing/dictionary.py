@@ -36,6 +36,11 @@ class Dictionary:
             for place in self._places(right)
         )
 
+    def stem_after(self, form: str) -> float:
+        """The chance that a stem follows, against that at the start of a word."""
+        chances = (_NEXT[place][STEM] for place in self._places(form))
+        return max(chances) / _NEXT[EDGE][STEM] if self.places(form) else 1
+
     def _places(self, form: str) -> Collection[str]:
         return (EDGE,) if form == EDGE else self.places(form) or (STEM,)
 

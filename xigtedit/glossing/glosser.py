@@ -1,6 +1,6 @@
 """The glosser: it learns IGT by IGT, and suggests analyses for one IGT at a time."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Container
 
 from xigtedit.glossing.by_language import DataByLanguage
 from xigtedit.glossing.observation import Observation, read
@@ -44,10 +44,16 @@ class Glosser:
         return [own for own in self._data.observations.values() if own.words]
 
     def suggest(
-        self, network: Network, default: Language | None = None, file: str = ""
+        self,
+        network: Network,
+        default: Language | None = None,
+        file: str = "",
+        lexicons: Container[str] = (),
     ) -> Suggestions:
-        """`default` is the language that the IGT's corpus names."""
+        """`default` is the language that the IGT's corpus names. `lexicons` are the files whose
+        entries to use."""
         rows = GlossedWords(network)
         sentence = read(network, rows, default)
         rankers = self.model.rankers(sentence.language)
-        return shortlist(network, rows, sentence, self._data.data(sentence.language, file), rankers)
+        data = self._data.data(sentence.language, file, lexicons)
+        return shortlist(network, rows, sentence, data, rankers)

@@ -1,7 +1,6 @@
 """What a dictionary teaches: forms with their glosses, and where in a word each can stand."""
 
-from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from xigtedit.glossing.observation import PREFIX, STEM, SUFFIX, Listed, Observation
 from xigtedit.lexicon.entry import Allomorph, Entry, Sense, bare, main, morph_type_of
@@ -21,14 +20,8 @@ _PLACES = {
 _LONGEST_DEFINITION = 3
 
 
-def gloss_language(entries: Iterable[Entry]) -> str:
-    """The one that most senses have first."""
-    firsts = (next(iter(sense.glosses), "") for entry in entries for sense in entry.senses)
-    return next((tag for tag, _ in Counter(firsts).most_common() if tag), "")
-
-
-def taught_by(entry: Entry, language: str = "", glossed_in: str = "") -> Observation | None:
-    """`language` is named as an IGT's is, and `glossed_in` is the tag of the glosses to prefer."""
+def taught_by(entry: Entry, glossed_in: str = "") -> Observation | None:
+    """`glossed_in` is the tag of the glosses to prefer."""
     meanings = [
         (gloss, sense.word_class)
         for sense in entry.all_senses()
@@ -39,7 +32,7 @@ def taught_by(entry: Entry, language: str = "", glossed_in: str = "") -> Observa
         for form, place, mark in dict.fromkeys(_forms(entry))
         for rank, (gloss, word_class) in enumerate(meanings or [("", "")])
     )
-    return None if entry.deleted else Observation(language, (), "", (), tuple(listed))
+    return None if entry.deleted else Observation("", (), "", (), tuple(listed))
 
 
 def _forms(entry: Entry) -> Iterator[tuple[str, str, str]]:

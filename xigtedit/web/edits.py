@@ -62,6 +62,8 @@ class Edit(ChangeRequest):
 
     def decoded(self, name: str, file: OpenFile) -> Command:
         command = decode(self.command)
+        if isinstance(command, Gloss) and (lexicon := live().lexicons.indexed(file)):
+            command = command.learning_from(lexicons=[list(lexicon.index.entries.values())])
         if not self.presume or isinstance(command, EntryCommand):
             return command
         return presuming(live().background(name), command, lambda c: self.outcome(file.document, c))

@@ -11,6 +11,7 @@ from xigtedit.model.roles import Roles
 from xigtedit.view.blank_rows import drawn
 from xigtedit.web.background import offload, workers
 from xigtedit.web.background_learner import BackgroundLearner
+from xigtedit.web.lexicon_follower import LexiconFollower
 from xigtedit.web.room import Room
 from xigtedit.workspace.commands.gloss import language_of, observations_of
 from xigtedit.workspace.commands.rows import rows_of
@@ -40,6 +41,7 @@ class Suggester(BackgroundLearner[Observation]):
         super().__init__(workspace)
         self._room = room
         self._glosser: Glosser | None = None
+        self._followers: dict[str, LexiconFollower] = {}
 
     def suggest(self, name: str, file: OpenFile, key: str) -> Suggestions:
         made = self._glosser or offload(_new_glosser)
@@ -50,7 +52,12 @@ class Suggester(BackgroundLearner[Observation]):
         self._start()
         network = Network(file.document.igt(key))
         network = drawn(network, Roles(network), rows_of(file.document)[0]).network
-        return glosser.suggest(network, language_of(file.document), name)
+        lexicon = self._workspace.lexicons.serving(file)
+        lexicons = [lexicon.name] if lexicon else []
+        if lexicon:
+            follower = LexiconFollower(glosser, self._progressed)
+            self._followers.setdefault(lexicon.name, follower).follow(lexicon)
+        return glosser.suggest(network, language_of(file.document), name, lexicons)
 
     def _worth_reading(self, name: str, file: OpenFile, keys: list[str]) -> list[str]:
         catalog = file.catalog

@@ -1,16 +1,23 @@
 """The command that fills in missing morphemes and glosses, marked as suggestions."""
 
-from collections.abc import Iterable, Iterator
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
+from msgspec.structs import asdict
+
 from xigtedit.glossing.fill_in import filled
+from xigtedit.glossing.listed import taught_by
 from xigtedit.glossing.observation import Observation, observed
+from xigtedit.lexicon.entry import Entry, Texts
+from xigtedit.lexicon.index import commonest
 from xigtedit.model.igt import Igt
 from xigtedit.model.languages import Language, language
 from xigtedit.workspace.commands.sweep import Revised, Reviser, Sweep
 from xigtedit.workspace.commands.tally import counted
 from xigtedit.workspace.document import Batch, Document, networks
+from xigtedit.workspace.lexicons.languages import Spoken, spoken_of, texts_in
 from xigtedit.workspace.survey import metadata_of
 from xigtedit.workspace.workers import Workers
 
@@ -22,11 +29,16 @@ class Gloss(Sweep, tag="gloss", frozen=True):
     title = "Suggest glosses"
     may_gloss = False
 
-    def learning_from(self, documents: Iterable[Document]) -> "Gloss":
-        """The same command, taught by these documents too. JSON has no way to say this."""
-        return _Taught(tuple(documents), igt=self.igt, igts=self.igts)
+    def learning_from(
+        self, documents: Iterable[Document] = (), lexicons: Iterable[Sequence[Entry]] = ()
+    ) -> "Gloss":
+        """The same command, taught by these too. JSON has no way to say this."""
+        return _Taught(tuple(documents), tuple(lexicons), **asdict(self))
 
     def teachers(self) -> tuple[Document, ...]:
+        return ()
+
+    def dictionaries(self) -> tuple[Sequence[Entry], ...]:
         return ()
 
     def reviser(self, document: Document, workers: Workers) -> Reviser:
@@ -47,8 +59,19 @@ class Gloss(Sweep, tag="gloss", frozen=True):
             glosser.learn(*lesson)
             if not count % 10:
                 workers.offload(lambda: None)
+        spoken = {}
+        for number, entries in enumerate(self.dictionaries()):
+            name = f"lexicon {number}"
+            spoken[name] = spoken_of(Language("", _commonest(entry.forms for entry in entries)))
+            glossed_in = _commonest(sense.glosses for entry in entries for sense in entry.senses)
+            for count, entry in enumerate(entries):
+                glosser.learn(f"{name} {count}", taught_by(entry, glossed_in), name)
+                if not count % 100:
+                    workers.offload(lambda: None)
+        if len(spoken) == 1 and texts_in(document).spoken:  # however each names the language
+            spoken = dict.fromkeys(spoken, Spoken())
         glosser.model = Model(*(result() for result in training))
-        return partial(_gloss, glosser, language_of(document))
+        return partial(_gloss, glosser, language_of(document), spoken)
 
     def summary(self, igts: str, done: int) -> str:
         if not done:
@@ -58,9 +81,17 @@ class Gloss(Sweep, tag="gloss", frozen=True):
 
 class _Taught(Gloss, frozen=True):
     others: tuple[Document, ...] = ()
+    lexicons: tuple[Sequence[Entry], ...] = ()
 
     def teachers(self) -> tuple[Document, ...]:
         return self.others
+
+    def dictionaries(self) -> tuple[Sequence[Entry], ...]:
+        return self.lexicons
+
+
+def _commonest(texts: Iterable[Texts]) -> str:
+    return commonest(Counter(tag for own in texts for tag in own))
 
 
 def language_of(document: Document) -> Language | None:
@@ -81,5 +112,10 @@ def _observe(default: Language | None, batch: Batch) -> list[Observation | None]
     return [observed(network, default) if network else None for network in networks(batch)]
 
 
-def _gloss(glosser: "Glosser", default: Language | None, igt: Igt) -> Revised:
-    return Revised(*filled(igt, partial(glosser.suggest, default=default, file="0")))
+def _gloss(
+    glosser: "Glosser", default: Language | None, spoken: Mapping[str, Spoken], igt: Igt
+) -> Revised:
+    own = spoken_of(language(igt.metadata) or default)
+    lexicons = [name for name, other in spoken.items() if own.is_same(other) is not False]
+    suggest = partial(glosser.suggest, default=default, file="0", lexicons=lexicons)
+    return Revised(*filled(igt, suggest))
