@@ -81,6 +81,8 @@ def _listen(folder: Path, sentences: int) -> dict[str, float]:
             page.keyboard.press("Alt+o")
         page.wait_for_function(f"() => ({_PIECES})() >= {sentences * _SENTENCE_SECONDS // 30}")
         whole = time.perf_counter() - began
+        page.keyboard.press("Alt+g")
+        page.wait_for_timeout(8000)  # also for the server's workers to start, in both runs
         memory = {"server": server.memory.peak, "page": _browser_megabytes()}
         return {"first": first, "later": later, "whole": whole, **memory}
 
@@ -96,7 +98,7 @@ def main() -> None:
     row("Drawing all of its waveform / a minute's", hour["whole"], minute["whole"], None)
     for part, name in {"server": "The server's peak", "page": "The browser's"}.items():
         row(f"{name} memory / with a minute", hour[part], minute[part], None, "MB")
-        row("What it has more / the file", max(1, hour[part] - minute[part]), size, 1 / 5, "MB")
+        row("The difference / the file", max(1, hour[part] - minute[part]), size, 1 / 5, "MB")
 
 
 if __name__ == "__main__":

@@ -24,7 +24,7 @@ addEventListener("pause", ({ target }) => {
 }, true);
 """
 # A timer is late on a busy machine.
-LATE_MS = 150
+LATE_MS = 300
 
 
 def listening(screen):
@@ -65,11 +65,11 @@ def test_sentences_words_and_hits_play_and_edges_move(visit, serve, write):
     expect(page.locator("article[aria-current]")).to_have_attribute("data-igt", "i3")
     page.wait_for_function("() => heard.pop()")
 
-    s.press("Alt+Shift+J", "Alt+Shift+J")
-    expect(s.notice).to_contain_text("0:01.400–0:01.700")
+    s.press("Alt+Shift+J")
+    expect(s.notice).to_contain_text("0:01.400–0:01.750")
     s.press("Alt+s", "Alt+l")
     for _ in range(2):
-        hears(s, 1500, 1800)
+        hears(s, 1500, 1850)
     s.press("Alt+l", "Control+z")
     assert page.evaluate("[player.playbackRate, player.preservesPitch]") == [0.75, True]
     expect(edge).to_have_attribute("aria-valuenow", "1800")

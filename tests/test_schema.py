@@ -98,7 +98,7 @@ def test_what_the_schema_lacks_is_noticed(faults, change):
 
 def test_the_reasons_for_a_flag_are_those_of_the_code():
     listed = re.search(r"xigtedit-flag \{(.*?)\}", ADDED, re.DOTALL)[1]
-    assert set(re.findall(r"\w+", listed)) == set(get_args(Reason))
+    assert set(re.findall(r"[\w-]+", listed)) == set(get_args(Reason))
 
 
 @pytest.mark.parametrize("name", [f.name for f in formats().values() if f.read and f.write])

@@ -4,8 +4,8 @@ import { playing } from "../state/playing.js";
 import { actions, perform } from "../widgets/actions.js";
 import { useDerived } from "../widgets/hooks.js";
 
-/** @param {{file: string, igt: string, tabIndex?: number}} props */
-export function PlayButton({ file, igt, tabIndex }) {
+/** @param {{file: string, igt: string, tabIndex?: number, onPlay?: () => void}} props */
+export function PlayButton({ file, igt, tabIndex, onPlay }) {
   const isPlaying = useDerived(
     () => playing.value?.file === file && playing.value.igt === igt,
     [file, igt],
@@ -24,6 +24,7 @@ export function PlayButton({ file, igt, tabIndex }) {
       onClick={(event) => {
         event.stopPropagation();
         event.preventDefault();
+        if (!isPlaying) onPlay?.();
         perform(isPlaying ? "stop" : "play", { file, igt });
       }}
     />

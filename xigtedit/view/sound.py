@@ -130,9 +130,9 @@ def timeline(document: Document, key: str) -> list[tuple[str, int, int, int]]:
     igt, text = document.igt(key), document.texts.text_of(key)
     keys = [key] if text is None else document.texts.all()[text]
     tags = {own: attributes_of(source) for own, source in document.beginnings(keys)}
-    found = {
-        own: span_of(tag) for own, tag in tags.items() if tag.get(MEDIA) == tags[key].get(MEDIA)
-    }
+    media = tags[key].get(MEDIA)
+    alike = (own for own, tag in tags.items() if not media or tag.get(MEDIA, media) == media)
+    found = {own: span_of(tags[own]) for own in alike}
     if field := sound_field(igt):
         at = keys.index(key)
         near = document.batch(keys[max(0, at - _MOST_PARSED) : at + _MOST_PARSED])

@@ -23,7 +23,7 @@ from xigtedit.workspace.document import Document
 from xigtedit.workspace.recordings.arrivals import Text, astray
 from xigtedit.workspace.recordings.finding import Recordings, relative_url
 from xigtedit.workspace.recordings.kinds import type_of
-from xigtedit.workspace.recordings.peaks import peaks
+from xigtedit.workspace.recordings.peaks import peaks, stamp
 from xigtedit.workspace.recordings.storing import store
 from xigtedit.workspace.survey import metadata_of
 
@@ -141,7 +141,9 @@ def links_astray() -> Response:
 def content() -> Response:
     path = served_recordings().path(argument("id"))
     request.environ["wsgi.file_wrapper"] = _Chunks
-    response = send_file(path, type_of(path), download_name=f"recording{path.suffix}", etag=False)
+    response = send_file(
+        path, type_of(path), download_name=f"recording{path.suffix}", etag=stamp(path)
+    )
     response.headers["Cache-Control"] = "private, no-cache"
     return response
 

@@ -3,12 +3,12 @@
 import { mayEdit } from "../../server/account.js";
 import { playing } from "../../state/playing.js";
 import { ActionButton } from "../../widgets/ActionButton.jsx";
-import { keyOf, perform } from "../../widgets/actions.js";
-import { useAnswer } from "../../widgets/hooks.js";
+import { actions, isAvailable, keyOf, perform } from "../../widgets/actions.js";
+import { useAnswer, useWindowEvent } from "../../widgets/hooks.js";
 import { showKey } from "../../widgets/keys.js";
-import { silence } from "./listening.js";
+import { isStarting, silence } from "./listening.js";
 import { loaded, open, position, speed } from "./player.js";
-import { fileName, recordings, sentence } from "./recordings.js";
+import { fileName, lookAgain, recordings, sentence } from "./recordings.js";
 import { clock } from "./stretches.js";
 import { timeline } from "./timeline.js";
 import { Video } from "./Video.jsx";
@@ -21,11 +21,13 @@ function Bar() {
   const [among, own] = [recordings.value, loaded.value];
   const isOpen = own && own.among === among;
   // Playing a sentence of another text opens its recording, and this one comes back afterwards.
-  const isTaken = Boolean(own && !isOpen && playing.value);
+  const isTaken = !isOpen && Boolean(playing.value || isStarting.value);
   const { failure } = useAnswer(
     () => (among && !isTaken ? open(among) : undefined),
     [among, isTaken],
   );
+  // The user may have been away to put the recording in its place, or to convert it.
+  useWindowEvent("focus", ({ target }) => target === window && lookAgain());
   if (failure && !isOpen) return <Trouble message={failure} />;
   const drawn = among?.found.find(({ duration }) => duration !== null) ?? own?.recording;
   return (
@@ -40,9 +42,13 @@ function Bar() {
         <div class="track" />
       )}
       <div class="sound-tools">
-        <span class="quiet truncate" title={isOpen ? own.recording.name : undefined}>
+        <span class="quiet truncate" title={isOpen ? about(own) : undefined}>
           {isOpen && fileName(own.recording)}
+          {isOpen && among.missing[0] && `, without ${among.missing[0].name}`}
         </span>
+        {isAvailable(actions.get("show-video")) && (
+          <ActionButton id="show-video" class="tool" label="Video" />
+        )}
         <ActionButton id="loop-sentence" class="tool" label="Loop" />
         <ActionButton id="sound-speed" class="tool speed" label={`${speed.value}×`} />
         <ActionButton id="sound-farther" class="tool" label="−" />
@@ -52,6 +58,10 @@ function Bar() {
     </section>
   );
 }
+
+/** @param {NonNullable<typeof loaded.value>} open */
+const about = ({ recording, among }) =>
+  [recording.name, ...among.missing.map(({ name }) => `${name} is missing.`)].join("\n");
 
 /** A browser's own recording does not say how long it is. @param {number} end */
 const endOf = (end) =>

@@ -178,20 +178,14 @@ function Handle({ edge, time }) {
 }
 
 function Playhead() {
-  const wasInSight = useRef(true);
-  // It turns the page as it plays off it, but not from where the user has scrolled to.
+  const last = useRef({ time: 0, what: playing.peek() });
+  // It turns the page as it plays off it, but lets the user scroll away in the meantime.
   useSignalEffect(() => {
-    const [time, { start, length }] = [position.value, viewport.peek()];
-    if ((time < start || time > start + length) && playing.peek() && wasInSight.current)
-      show(time - length / 20);
-  });
-  useSignalEffect(() => {
-    playing.value;
-    wasInSight.current = true;
-  });
-  useSignalEffect(() => {
-    const share = (position.peek() - viewport.value.start) / viewport.value.length;
-    wasInSight.current = share >= 0 && share <= 1;
+    const [time, what, { start, length }] = [position.value, playing.value, viewport.peek()];
+    const isInSight = (/** @type {number} */ own) => own >= start && own <= start + length;
+    const isFollowed = isInSight(last.current.time) || what !== last.current.what;
+    if (what && isFollowed && !isInSight(time)) show(time - length / 20);
+    last.current = { time, what };
   });
   const share = shareOf(position.value);
   return share < 0 || share > 1 ? null : (

@@ -30,14 +30,14 @@ export function draw(canvas, { shown, peaks, others, own }) {
     pen.fillStyle = style.outlineColor;
     pen.fillRect(left, 0, right - left - 1, height - MARGIN);
     pen.fillStyle = style.color;
-    if (right - left > 8 + 6 * String(number).length) pen.fillText(String(number), left + 3, 10);
+    if (right - left > 8 + 6 * String(number).length) pen.fillText(String(number), left + 3, 9);
   }
 
   // Bars stand at fixed times, so that they do not flicker as the waveform moves.
-  const [perBar, middle] = [perPixel * STEP, (height - MARGIN) / 2 + 2];
+  const [perBar, middle] = [perPixel * STEP, (height - MARGIN) / 2 + 4];
   for (let bar = Math.floor(shown.start / perBar); xOf(bar * perBar) < width; bar++) {
     const time = bar * perBar;
-    const half = Math.max(0.5, peaks.between(time, time + perBar) * (middle - 6));
+    const half = Math.max(0.5, peaks.between(time, time + perBar) * (middle - 11));
     const isOwn = own && time + perBar / 2 >= own.start && time + perBar / 2 < own.end;
     pen.fillStyle = isOwn ? style.caretColor : style.textDecorationColor;
     pen.fillRect(Math.round(xOf(time)), middle - half, BAR, 2 * half);

@@ -2,9 +2,11 @@
 
 import { computed, signal } from "@preact/signals";
 import { send } from "../../state/outbox.js";
+import { keyName } from "../../widgets/keys.js";
 import { loaded } from "./player.js";
 import { sentence } from "./recordings.js";
 import { sentenceStretch } from "./stretches.js";
+import { reveal } from "./viewport.js";
 
 /** @import {Stretch} from "./player.js" */
 /** @typedef {"start" | "end"} Edge */
@@ -59,6 +61,11 @@ export async function keep() {
 /** @param {Edge} edge @param {number} by */
 export function nudge(edge, by) {
   move(edge, (edges.peek()?.[edge] ?? 0) + by);
+  const time = edges.peek()?.[edge] ?? 0;
+  reveal({ start: time, end: time });
   clearTimeout(timer);
   timer = setTimeout(keep, PAUSE_MS);
 }
+
+// Undo and Save must come after the nudges that came before them.
+addEventListener("keydown", (event) => timer && keyName(event)?.startsWith("Mod+") && keep(), true);

@@ -1,14 +1,15 @@
 // Play sentences, words and whole texts, and keep up with what the user does meanwhile.
 
-import { computed, effect, untracked } from "@preact/signals";
+import { computed, effect, signal, untracked } from "@preact/signals";
 import { post } from "../../server/http.js";
 import { files } from "../../state/files.js";
 import { cached, load } from "../../state/igt-cache.js";
 import { playing } from "../../state/playing.js";
 import { go, route } from "../../state/route.js";
 import { showError } from "../../widgets/messages.js";
+import { edges } from "./edges.js";
 import { loaded, open, position, seek, setStretch, start, stop } from "./player.js";
-import { recordings, recordingsOf, sentence } from "./recordings.js";
+import { recordings, recordingsOf, sentence, wanted } from "./recordings.js";
 import { clock, itemStretch, sentenceStretch, timedItem } from "./stretches.js";
 import { spanAt } from "./timeline.js";
 
@@ -16,6 +17,8 @@ import { spanAt } from "./timeline.js";
 /** @import {Igt} from "../../state/igt.js" */
 
 let latest = 0;
+/** From when something is asked for until it plays. */
+export const isStarting = signal(false);
 
 /**
  * Of any file. A sentence without times is all of its recording.
@@ -23,6 +26,7 @@ let latest = 0;
  */
 export async function play({ file, igt: key, item, mode = "once" }) {
   const turn = ++latest;
+  isStarting.value = true;
   try {
     if (!files.peek()?.open.some(({ name }) => name === file)) await post("open", { file });
     await load(file, key);
@@ -40,6 +44,8 @@ export async function play({ file, igt: key, item, mode = "once" }) {
     start({ file, igt: key, item, mode }, stretch);
   } catch (error) {
     showError(error);
+  } finally {
+    if (turn === latest) isStarting.value = false;
   }
 }
 
@@ -50,22 +56,24 @@ function stretchOf(igt, item, mode) {
     return { start: isAtEnd ? 0 : position.peek(), end: Infinity };
   }
   const word = item && timedItem(igt, item);
-  const own = word ? itemStretch(word) : sentenceStretch(igt);
+  const whole = igt === sentence.peek() ? edges.peek() : sentenceStretch(igt);
+  const own = word ? itemStretch(word) : whole;
   return own ?? { start: igt.view.sound?.start ?? 0, end: Infinity };
 }
 
 /** Also what has been asked for and has not begun. */
 export function silence() {
   latest++;
+  isStarting.value = false;
   stop();
 }
 
 /** Go to a moment, and to the sentence that is heard then. @param {number} time */
 export function jump(time) {
   if (playing.peek()?.mode === "once") stop();
-  const [here, own] = [sentence.peek(), sentence.peek()?.view.sound];
+  const own = sentence.peek()?.view.sound;
   const isHere = (own?.start ?? Infinity) <= time && time < (own?.end ?? 0);
-  const key = isHere ? here?.key : spanAt(time)?.key;
+  const key = isHere ? sentence.peek()?.key : spanAt(time)?.key;
   if (key) follow(key);
   seek(time);
 }
@@ -113,23 +121,35 @@ effect(() => {
   });
 });
 
-computed(() => `${route.value.file}\n${route.value.view}`).subscribe(silence);
+const place = computed(() => `${route.value.file}\n${route.value.view}\n${wanted.value}`);
+const here = computed(() => loaded.value?.among === recordings.value && sentence.value?.key);
+let formerPlace = "";
 
-// The player waits at the start of the sentence that the user goes to, and a loop goes along.
-computed(() => loaded.value?.among === recordings.value && sentence.value?.key).subscribe((key) => {
-  const [igt, now] = [sentence.peek(), playing.peek()];
-  const own = igt && sentenceStretch(igt);
-  if (!key || !igt) return;
-  if (now?.mode === "loop" && now.igt !== key) {
-    if (own) play({ file: igt.file, igt: key, mode: "loop" });
-    else stop();
-  } else if (own && key !== followed && !now) seek(own.start);
-  followed = "";
+// The sound stops when the user leaves its text.
+effect(() => {
+  const [own, key] = [place.value, here.value];
+  untracked(() => {
+    if (own !== formerPlace) silence();
+    if (key) arrive();
+    [formerPlace, followed] = [own, ""];
+  });
 });
+
+/** The player waits at the start of the sentence that the user goes to, and a loop goes along. */
+function arrive() {
+  const [igt, now] = [sentence.value, playing.value];
+  const own = igt && sentenceStretch(igt);
+  if (!igt) return;
+  if (now?.mode === "loop" && now.igt !== igt.key) {
+    if (own) play({ file: igt.file, igt: igt.key, mode: "loop" });
+    else stop();
+  } else if (own && igt.key !== followed && !now) seek(own.start);
+}
 
 // What is playing ends where its edge has been moved to.
 effect(() => {
   const [igt, now] = [sentence.value, playing.peek()];
+  edges.value;
   if (igt && now?.igt === igt.key && now.file === igt.file && now.mode !== "on")
     untracked(() => setStretch(stretchOf(igt, now.item, now.mode)));
 });

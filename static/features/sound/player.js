@@ -85,9 +85,9 @@ async function openBest(among) {
   if (!first) throw new Error(whyNone(among));
   const answer = await fetch(addressOf(first), { method: "HEAD" }).catch(() => null);
   if (!answer?.ok) throw new Error(`${fileName(first)} cannot be fetched from the server.`);
-  const format = first.is_video ? "WAV, or to MP4 with H.264 and AAC," : "WAV (16-bit PCM) or MP3,";
+  const format = first.is_video ? "MP4 (H.264 and AAC) or WAV" : "WAV (16-bit PCM) or MP3";
   throw new Error(
-    `This browser cannot play ${fileName(first)}. Convert it to ${format} and keep it beside the original.`,
+    `This browser cannot play ${fileName(first)}. Convert it to ${format}, under the same name.`,
   );
 }
 
@@ -121,8 +121,10 @@ let isResting = false;
 /** Play part of what is open. @param {import("../../state/playing.js").Playing} what @param {Stretch} own */
 export function start(what, own) {
   stretch = own;
-  playing.value = what;
-  begin();
+  batch(() => {
+    playing.value = what;
+    begin();
+  });
 }
 
 function begin() {

@@ -28,12 +28,18 @@ export function recordingsOf(igt) {
   const links = linksOf(igt);
   const answer =
     answers.get(links) ??
-    get("sound", { file: igt.file, igt: igt.key }).catch((error) => {
+    get("sound", { file: igt.file, igt: igt.key }).then(unlessKnown, (error) => {
       answers.delete(links);
       return { found: [], missing: [], failure: messageOf(error) };
     });
   answers.set(links, answer);
   return answer;
+}
+
+/** The player tells by identity whether to start over. @param {Recordings} answer */
+function unlessKnown(answer) {
+  const former = known.peek().answer;
+  return former && JSON.stringify(former) === JSON.stringify(answer) ? former : answer;
 }
 
 /** After recordings may have come or gone. */
@@ -52,7 +58,8 @@ export const sentence = computed(() => {
   return last;
 });
 
-const wanted = computed(() => sentence.value && linksOf(sentence.value));
+/** Differs for sentences that have different recordings. */
+export const wanted = computed(() => sentence.value && linksOf(sentence.value));
 const known = signal(/** @type {{links?: string, answer?: Recordings}} */ ({}));
 
 /** Those of the sentence on screen, once they are known. */
@@ -68,9 +75,6 @@ effect(() => {
     if (links === wanted.peek()) known.value = { links, answer };
   });
 });
-
-// The user may have been away to put the recording in its place.
-addEventListener("focus", () => recordings.peek()?.missing.length && lookAgain());
 
 /** @param {Recording} recording */
 export const fileName = ({ name }) => name.slice(name.lastIndexOf("/") + 1);

@@ -152,7 +152,12 @@ function Sentence({ igt, isCurrent, Lines }) {
           {text?.speaker}
         </span>
         {sound?.links && (sound.is_own || !text) && (
-          <PlayButton file={igt.file} igt={igt.key} tabIndex={-1} />
+          <PlayButton
+            file={igt.file}
+            igt={igt.key}
+            tabIndex={-1}
+            onPlay={() => go({ ...route.peek(), igt: igt.key }, { replace: true })}
+          />
         )}
         {rating && RATINGS[rating[0]]}
       </header>

@@ -1,5 +1,6 @@
 """How loud a recording is, moment by moment. It is read a piece at a time, and never whole."""
 
+import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import lru_cache
@@ -28,7 +29,7 @@ def opened(path: Path) -> Iterator[Any]:
     except OSError:
         raise Refusal("sound cannot be read here, since libsndfile is not installed") from None
     try:
-        with path.open("rb") as file, soundfile.SoundFile(file.fileno(), closefd=False) as sound:
+        with soundfile.SoundFile(str(path) if os.name == "nt" else os.fsencode(path)) as sound:
             if sound.samplerate * sound.channels > _MOST_SAMPLES_A_SECOND:
                 raise Refusal(f"{path.name} has more samples a second than can be read")
             yield sound
