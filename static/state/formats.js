@@ -3,7 +3,7 @@
 import { get } from "../server/http.js";
 import { useAnswer } from "../widgets/hooks.js";
 
-/** @typedef {{formats: {name: string, title: string, reads: boolean, saves: boolean, copied_as: string}[], roles: Record<string, string>, passed_over: string[], recordings: string}} Formats */
+/** @typedef {{formats: {name: string, title: string, reads: boolean, saves: boolean, copied_as: string}[], roles: Record<string, string>, lexicon_formats: {name: string, title: string, reads: boolean, saves: boolean}[], lexicon_roles: Record<string, string>, passed_over: string[], recordings: string}} Formats */
 
 /** @returns {Promise<Formats>} */
 export const allFormats = () => get("formats");

@@ -45,6 +45,7 @@ def sweep_file(command: Sweep, source: Path, target: Path) -> None:
 
     with closing(Workers()) as workers:
         write_atomically(target, file.patched(patches(workers)))
+        workers.close(wait=True)  # else Python may print a traceback as it exits
     for line in tally.not_done():
         click.echo(f"xigtedit: {line}", err=True)
     click.echo("Not all could be done. " * (not tally.is_complete) + command.conclusion(tally))

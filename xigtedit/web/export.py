@@ -10,7 +10,7 @@ from msgspec import Struct
 
 from xigtedit.errors import Refusal
 from xigtedit.web.background import workers
-from xigtedit.web.context import body, live, needs, reply
+from xigtedit.web.context import body, live, needs, reply, requested_file
 from xigtedit.web.conversions import followed
 from xigtedit.workspace.export import (
     Export,
@@ -21,6 +21,7 @@ from xigtedit.workspace.export import (
     run_preview,
     whole_texts,
 )
+from xigtedit.workspace.gather import LexiconExport, export_lexicon
 
 T = TypeVar("T")
 
@@ -78,7 +79,28 @@ def _run(work: Callable[[Export], T], order: Export) -> T:
 @needs("viewer")
 def export() -> Response:
     name, data, losses = _run(run_export, order := _order())
-    about = quote(json.dumps({"name": name, "count": _count(order), "losses": losses[:20]}))
+    return _download(name, data, losses, _count(order))
+
+
+class LexiconRequest(Struct):
+    format: str
+
+
+@routes.post("/export/lexicon")
+@needs("viewer")
+def lexicon() -> Response:
+    """That of the file, with its unsaved edits."""
+    wanted, (name, file) = body(LexiconRequest), requested_file()
+    live().lexicons.wait()
+    if not (own := live().lexicons.indexed(file)):
+        raise Refusal(f"{name} has no lexicon yet")
+    data, corpus = b"".join(own.document.content()), details_of(file.document).metadata
+    order = LexiconExport(wanted.format, own.path.stem, data, corpus)
+    return _download(*workers.call(export_lexicon, order), len(own.index.entries))
+
+
+def _download(name: str, data: bytes, losses: list[str], count: int) -> Response:
+    about = quote(json.dumps({"name": name, "count": count, "losses": losses[:20]}))
     return Response(data, headers={"X-Export": about}, content_type="application/octet-stream")
 
 

@@ -80,16 +80,18 @@ def prepare() -> None:
         )
 
 
+def folder_of(asked: ImportRequest) -> Folder:
+    if isinstance(files := asked.files, Path):
+        return Folder.of_one(files)
+    return Folder(asked.name, list(files), files.get)
+
+
 def _read(asked: ImportRequest, into: Destination | None = None) -> tuple[Imported, int]:
     """Also the number of IGTs."""
-    name, files, format_, encoding, roles, limits, sentences, as_texts = asked
-    if isinstance(files, Path):
-        folder = Folder.of_one(files)
-    else:
-        folder = Folder(name, list(files), files.get)
+    name, _, format_, encoding, roles, limits, sentences, as_texts = asked
     choices = Import(format=format_, encoding=encoding, roles=roles, sentences=sentences)
     with unpacking_at_most(limits.unpacked_bytes):
-        imported = import_folder(folder, choices, into if as_texts else None)
+        imported = import_folder(folder_of(asked), choices, into if as_texts else None)
     igts, present = imported.writing.spooled(), into.igt_count if into else 0
     if limits.igts and present + len(igts) > limits.igts:
         raise Refusal(
@@ -99,7 +101,7 @@ def _read(asked: ImportRequest, into: Destination | None = None) -> tuple[Import
     return imported, len(igts)
 
 
-def _check_size(asked: ImportRequest, sizes: Iterable[int]) -> None:
+def check_size(asked: ImportRequest, sizes: Iterable[int]) -> None:
     if (most := asked.limits.result_bytes) and sum(sizes) > most:
         raise Refusal(f"{asked.name}: the result is larger than the limit of {most >> 20} MB")
 
@@ -124,7 +126,7 @@ def preview(asked: ImportRequest) -> bytes:
             "remark_count": len(remarks),
         }
     )
-    _check_size(asked, [len(data)])
+    check_size(asked, [len(data)])
     return data
 
 
@@ -133,7 +135,7 @@ def as_file(asked: ImportRequest) -> Result[bytes]:
     writing = imported.writing
     writing.igts = Spool(with_remarks(imported))
     data = b"".join(as_chunks(write(writer_for("xigt"), writing)))
-    _check_size(asked, [len(data)])
+    check_size(asked, [len(data)])
     return _result(data, imported, count)
 
 
@@ -150,5 +152,5 @@ def as_sources(
             for i in igts
         )
     sources = dict(sources_for(destination, igts))
-    _check_size(asked, (len(source.encode()) for source in sources.values()))
+    check_size(asked, (len(source.encode()) for source in sources.values()))
     return _result((sources, about), imported, count)

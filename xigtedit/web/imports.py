@@ -1,20 +1,28 @@
 """Routes that list the formats, and import files and pasted text."""
 
+import re
 from collections.abc import Callable
 from functools import partial
-from typing import Any, TypeVar
+from pathlib import PurePath
+from typing import Any, Literal, TypeVar
 
 from flask import Blueprint, Response, request
 from gevent.lock import Semaphore
 from msgspec import Struct
 
 from xigtedit.errors import Refusal
+from xigtedit.formats.lexicons import lines
+from xigtedit.formats.lexicons.registry import lexicon_formats
 from xigtedit.formats.reading import ROLES
 from xigtedit.formats.registry import formats
+from xigtedit.formats.xigt.blank import blank_file
+from xigtedit.lexicon.commands import AddEntries
+from xigtedit.lexicon.index import commonest
+from xigtedit.model.languages import Language
 from xigtedit.model.paths import free_path, relative_path
 from xigtedit.model.sentence_kind import SentenceKind
 from xigtedit.view.files import file_view
-from xigtedit.web import import_worker
+from xigtedit.web import import_worker, lexicon_worker
 from xigtedit.web.background import offload
 from xigtedit.web.context import (
     author,
@@ -35,13 +43,14 @@ from xigtedit.workspace.exchange import (
     additions,
 )
 from xigtedit.workspace.folder_import import PASSED_OVER
+from xigtedit.workspace.lexicons.languages import Spoken, spoken_of
 from xigtedit.workspace.limited import LimitedWorkers
 from xigtedit.workspace.open_file import Origin
 
 T = TypeVar("T")
 
 routes = Blueprint("imports", __name__, url_prefix="/api")
-importers = LimitedWorkers(offload, import_worker.prepare)
+importers = LimitedWorkers(offload, lexicon_worker.prepare)
 
 _MOST_TRIES = 3
 # Each import that runs takes a process, and one of the threads that saving also needs.
@@ -64,6 +73,11 @@ def list_formats() -> Response:
         {
             "formats": found,
             "roles": ROLES,
+            "lexicon_formats": [
+                {"name": f.name, "title": f.title, "reads": bool(f.read), "saves": bool(f.write)}
+                for f in lexicon_formats().values()
+            ],
+            "lexicon_roles": lines.ROLES,
             "passed_over": list(PASSED_OVER.values()),
             "recordings": PASSED_OVER["recordings"],
         }
@@ -81,10 +95,16 @@ class Choices(Struct):
     sentences: SentenceKind | None = None
     folder: str = ""
     as_texts: bool = False
+    lexicon: Literal["", "too", "only"] = ""
+    """Whether the preview has found a lexicon, and texts beside it."""
+
+
+def _choices() -> Choices:
+    return decoded(request.form.get("choices", "{}"), Choices)
 
 
 def _import_request(limits: Limits) -> ImportRequest:
-    choices = decoded(request.form.get("choices", "{}"), Choices)
+    choices = _choices()
     chosen = choices.format or None, choices.encoding or None, choices.roles, limits
     if choices.source:
         own = live().workspace.folders.path(choices.source)
@@ -113,17 +133,28 @@ def _in_worker(work: Callable[[ImportRequest], T], asked: ImportRequest) -> T:
 @routes.post("/import/preview")
 def preview() -> Response:
     with site().importing(request, session()) as limits:
-        return Response(
-            _in_worker(import_worker.preview, _import_request(limits)), mimetype="application/json"
-        )
+        work = partial(lexicon_worker.preview, here=_language_here())
+        return Response(_in_worker(work, _import_request(limits)), mimetype="application/json")
+
+
+def _language_here() -> Spoken | None:
+    if "file" not in request.args:
+        return None
+    return live().workspace.lexicons.texts(requested_file()[1]).spoken
 
 
 @routes.post("/import")
 def import_file() -> Response:
     """Into a new file; or, with the argument `file`, into that one after the IGT `after`."""
     with site().importing(request, session()) as limits:
-        into = _into_open_file if "file" in request.args else _into_new_file
-        name, first, result = into(_import_request(limits))
+        asked, wanted = _import_request(limits), _choices().lexicon
+        spoken, texts = _in_worker(lexicon_worker.survey, asked) if wanted else (None, [])
+        if spoken and wanted == "only":
+            name, first, result = _file_for(spoken, asked), None, Result(None, "", 0, 0, [])
+        else:
+            into = _into_open_file if "file" in request.args else _into_new_file
+            name, first, result = into(lexicon_worker.only(asked, texts) if spoken else asked)
+        said = _take_in(spoken, asked, name) if spoken else ""
     return reply(
         {
             "file": file_view(name, live().open(name), author()),
@@ -131,8 +162,40 @@ def import_file() -> Response:
             "count": result.igt_count,
             "remark_count": result.remark_count,
             "failed": result.failed,
+            "lexicon": said,
         }
     )
+
+
+def _stem(asked: ImportRequest) -> str:
+    return re.sub(r"[^\w -]+", "", PurePath(asked.name).stem).strip()[:50] or "lexicon"
+
+
+def _file_for(spoken: Spoken, asked: ImportRequest) -> str:
+    """A lexicon is shown with texts, so one that comes alone gets a file to type them in."""
+    if "file" in request.args:
+        return requested_file()[0]
+    named = Language(spoken.name, spoken.code) if spoken.label else None
+    return live().workspace.folders.create(_stem(asked), [blank_file(named)])
+
+
+def _take_in(spoken: Spoken, asked: ImportRequest, name: str) -> str:
+    """Add to the lexicon of a file, or give it this one. Returns what to tell the user."""
+    file, workspace = live().open(name), live().workspace
+    own = live().lexicons.indexed(file)
+    present = own and spoken_of(Language("", commonest(own.index.form_languages)))
+    if present and ("file" in request.args or spoken.is_same(present)):
+        command = AddEntries(_in_worker(lexicon_worker.as_entries, asked))
+        done, parts = live().lexicons.edit(name, command, Origin(author()))
+        live().announce(name, file, live().announce_others(parts, file, author()), author())
+        return done.summary
+    here = workspace.lexicons.texts(file).spoken
+    work = partial(lexicon_worker.as_file, language=here.tag if here and here.label else "")
+    made = workspace.folders.create_lexicon(_stem(asked), _in_worker(work, asked), file.path)
+    workspace.lexicons.choose(file, made)
+    live().lexicons.of(file)
+    live().announce(name, file, [], author())
+    return f"{made} is now the lexicon of {name}."
 
 
 def _into_new_file(asked: ImportRequest) -> tuple[str, str | None, Result[Any]]:

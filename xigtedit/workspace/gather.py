@@ -1,17 +1,18 @@
-"""Gather files of lexicons and of glossed texts into one lexicon."""
+"""Gather files of lexicons and of glossed texts into one lexicon, and export a lexicon."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 from xigtedit.errors import Refusal
 from xigtedit.formats.convert import check_roles
 from xigtedit.formats.lexicons.dictionary import title_for
 from xigtedit.formats.lexicons.format import Lexicon
 from xigtedit.formats.lexicons.morphemes import morphemes_in
-from xigtedit.formats.lexicons.registry import lexicon_reader_for
-from xigtedit.formats.lift.file import NEW_FRAME
+from xigtedit.formats.lexicons.registry import lexicon_formats, lexicon_reader_for
+from xigtedit.formats.lift.file import NEW_FRAME, read_lift
 from xigtedit.formats.reading import Guess, Reading
 from xigtedit.lexicon.entry import UNKNOWN_LANGUAGE, Entry
 from xigtedit.lexicon.gathering import Gathering
@@ -23,10 +24,10 @@ from xigtedit.workspace.folder_import import Folder, import_folder, passed_over
 
 @dataclass
 class Sources:
-    """What has been read. `formats` are those of the lexicons."""
+    """What has been read. `formats` are those of the lexicons, by their paths."""
 
     lexicons: list[Lexicon] = field(default_factory=list)
-    formats: list[str] = field(default_factory=list)
+    formats: dict[str, str] = field(default_factory=dict)
     morphemes: list[Entry] = field(default_factory=list)
     corpora: list[Metadata] = field(default_factory=list)
     guesses: dict[str, Guess] = field(default_factory=dict)
@@ -48,7 +49,7 @@ class Sources:
             self.lexicons.append(format_.read(reading))
         except Refusal as refusal:
             raise Refusal(f"{path}: {refusal}") from None
-        self.formats.append(format_.name)
+        self.formats[path] = format_.name
         self.guesses |= reading.guesses
         self.encoding = reading.used_encoding
         self.remarks += [f"{path}{', ' if own.place else ': '}{own}" for own in reading.remarks]
@@ -89,6 +90,25 @@ class Sources:
         entries = [entry for lexicon in self.lexicons for entry in lexicon.entries]
         tags = (next(iter(entry.forms), "") for entry in (*entries, *self.morphemes))
         return (tag for tag in tags if tag not in ("", UNKNOWN_LANGUAGE))
+
+
+class LexiconExport(NamedTuple):
+    """`data` is a LIFT file, and `corpus` the metadata of texts that it serves."""
+
+    format: str
+    name: str
+    data: bytes
+    corpus: Metadata
+
+
+def export_lexicon(order: LexiconExport) -> tuple[str, bytes, list[str]]:
+    """The file's name, its bytes, and what could not be written."""
+    format_ = lexicon_formats().get(order.format)
+    if not (format_ and format_.write):
+        raise Refusal(f"“{order.format}” is no format in which a lexicon can be written")
+    lexicon = Lexicon(*read_lift(order.data), orthography=orthography_of(order.corpus))
+    lexicon.title = title_for(lexicon, order.name)
+    return order.name + format_.suffixes[0], format_.write(lexicon), lexicon.report()
 
 
 def read_sources(paths: Sequence[Path], choices: Import) -> Sources:

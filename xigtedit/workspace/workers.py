@@ -71,10 +71,10 @@ class Workers:
         self._count = min(os.cpu_count() or 1, 3) if processes is None else processes
         self._pool: ProcessPoolExecutor | None = None
 
-    def close(self) -> None:
+    def close(self, wait: bool = False) -> None:
         if pool := self._pool:
             self._pool = None
-            pool.shutdown(wait=False, cancel_futures=True)
+            pool.shutdown(wait=wait, cancel_futures=True)
 
     def _submit(self, work: Callable[[Any], T], given: object) -> Future[T]:
         if not self._pool:

@@ -6,6 +6,7 @@ import { listed } from "../../text/wording.js";
 import { perform, registerReadOnly } from "../../widgets/actions.js";
 import { showError } from "../../widgets/messages.js";
 import { openExport } from "./Export.jsx";
+import { openLexiconExport } from "./ExportLexicon.jsx";
 import { BACK, copyExample, download, orderFor, saveBlob } from "./output.js";
 import { pictureAsSvg } from "./picture-svg.js";
 
@@ -57,5 +58,11 @@ registerReadOnly("Export", [
     label: "Export to a file…",
     when: () => currentFile.value?.count,
     run: () => openExport({ isForPaper: false }),
+  },
+  {
+    id: "export-lexicon",
+    label: "Export the lexicon, or print it as a dictionary…",
+    when: () => currentFile.value?.lexicon,
+    run: openLexiconExport,
   },
 ]);

@@ -47,8 +47,20 @@ export async function printedOrderFor(scope) {
 /** @param {string} format @param {Order} order */
 export async function download(format, order) {
   const answer = await followed((ticket) => postForFile("export", { ...order, format }, ticket));
+  save(answer, count(answer.count, "IGT"));
+}
+
+/** @param {string} format @param {string} file one that the lexicon serves */
+export async function downloadLexicon(format, file) {
+  await allSent();
+  const answer = await postForFile("export/lexicon", { format }, { file });
+  save(answer, count(answer.count, "entry", "entries"));
+}
+
+/** @param {{blob: Blob, name: string, losses: string[]}} answer @param {string} what */
+function save(answer, what) {
   saveBlob(answer.blob, answer.name);
-  const done = `Exported ${count(answer.count, "IGT")} as ${answer.name}.`;
+  const done = `Exported ${what} as ${answer.name}.`;
   notice.value = { text: [done, ...answer.losses].join(" ") };
 }
 

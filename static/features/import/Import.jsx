@@ -12,6 +12,7 @@ import { Button, CodeField, ErrorBanner, Field, Select } from "../../widgets/con
 import { Form, openDialog } from "../../widgets/Dialog.jsx";
 import { useAnswer } from "../../widgets/hooks.js";
 import { Progress } from "../../widgets/Progress.jsx";
+import { Entries } from "./Entries.jsx";
 import { FileNotes } from "./FileNotes.jsx";
 import { OtherDoubts, Roles } from "./Roles.jsx";
 import { joinsAsTexts, nameOf, previewOf, runImport } from "./requests.js";
@@ -29,7 +30,7 @@ function ImportForm({ pasted, ...given }) {
     /** @type {Choices} */ ({ format: "", encoding: "", sentences: null, roles: null }),
   );
   const here = currentFile.value?.name;
-  const [into, setInto] = useState(pasted === undefined ? "" : (here ?? ""));
+  const [picked, setInto] = useState(pasted === undefined ? null : (here ?? ""));
   const [known, origin] = [useFormats(), { ...given, pasted: text }];
   const latest = useRef(/** @type {Promise<Preview> | undefined} */ (undefined));
   const { answer, failure } = useAnswer(() => {
@@ -39,12 +40,23 @@ function ImportForm({ pasted, ...given }) {
   useLayoutEffect(() => {
     document.querySelector(".roles .doubted")?.scrollIntoView({ block: "nearest" });
   }, [answer?.doubts[0]?.name]);
+  /** A lexicon that comes alone is for the open file, if it may be of its language. @param {Preview} [preview] */
+  const target = (preview) =>
+    picked ?? ((preview?.lexicon?.is_of_here && !preview.count && here) || "");
+  const [into, isLexicon] = [target(answer), Boolean(answer?.lexicon && !answer.count)];
   // The preview says which roles hold, so it is waited for.
-  const submit = async () =>
-    runImport(origin, choices, await latest.current?.catch(() => undefined), into);
+  async function submit() {
+    const preview = await latest.current?.catch(() => undefined);
+    return runImport(origin, choices, preview, target(preview));
+  }
+  const readers = [...(known?.formats ?? []), ...(known?.lexicon_formats ?? [])];
   const titles = Object.fromEntries(
-    known?.formats.filter(({ reads }) => reads).map(({ name, title }) => [name, title]) ?? [],
+    readers.filter(({ reads }) => reads).map(({ name, title }) => [name, title]),
   );
+  const amounts = [
+    answer && !isLexicon ? count(answer.count, "IGT") : "",
+    answer?.lexicon ? count(answer.lexicon.count, "entry", "entries") : "",
+  ];
   const read = new Set(
     answer?.files.flatMap((file) => (file.outcome === "read" ? file.detail : [])),
   );
@@ -54,7 +66,7 @@ function ImportForm({ pasted, ...given }) {
   return (
     <Form
       title={text === undefined ? `Import ${nameOf(origin)}` : "Paste examples"}
-      verb={answer ? `Import ${count(answer.count, "IGT")}` : "Import"}
+      verb={`Import ${amounts.filter(Boolean).join(" and ")}`.trim()}
       class="wide import"
       submit={submit}
       beside={(conversion.value || isWaiting) && <Progress text="Reading" {...conversion.value} />}
@@ -86,7 +98,7 @@ function ImportForm({ pasted, ...given }) {
             onChange={(encoding) => setChoices({ ...choices, encoding })}
           />
         )}
-        {!into && (
+        {!into && !isLexicon && (
           <Select
             label="The sentences are"
             options={{ ...(!answer?.sentences && { "": "Not yet known" }), ...SENTENCE_KINDS }}
@@ -122,6 +134,7 @@ function ImportForm({ pasted, ...given }) {
           )}
           {answer && <OtherDoubts preview={answer} titles={known?.roles ?? {}} />}
           {answer && <FileNotes notes={answer.files} />}
+          {answer?.lexicon && <Entries {...answer.lexicon} into={into} isAlone={isLexicon} />}
           {answer?.igts.map((view) => (
             <Example key={view.key} igt={new Igt("", view)} />
           ))}
@@ -136,7 +149,9 @@ function ImportForm({ pasted, ...given }) {
         </section>
         <Roles
           preview={answer}
-          titles={known?.roles ?? {}}
+          titles={
+            (isLexicon || isOfLexicon(choices, known) ? known?.lexicon_roles : known?.roles) ?? {}
+          }
           chosen={choices.roles ?? earlier?.roles ?? {}}
           onChange={(roles) => setChoices({ ...choices, roles })}
         />
@@ -144,6 +159,10 @@ function ImportForm({ pasted, ...given }) {
     </Form>
   );
 }
+
+/** For roles that the reader has refused. @param {Choices} choices @param {ReturnType<typeof useFormats>} known */
+const isOfLexicon = ({ roles }, known) =>
+  Object.values(roles ?? {}).some((role) => !known?.roles[role]);
 
 /** Sentences that join a file are treated as its own are. @param {{imported: Preview["sentences"]}} props */
 function OtherKind({ imported }) {

@@ -3,7 +3,7 @@
 import { me } from "../../server/account.js";
 import { post } from "../../server/http.js";
 import { followed } from "../../state/conversion.js";
-import { storeFile } from "../../state/files.js";
+import { currentFile, storeFile } from "../../state/files.js";
 import { allFormats, recordingsAmong } from "../../state/formats.js";
 import { allSent } from "../../state/outbox.js";
 import { go, route } from "../../state/route.js";
@@ -33,6 +33,7 @@ import { choiceFor, withChoice } from "./alike.js";
  * @property {import("../../server/types.js").View[]} igts
  * @property {[place: string, message: string, igt: string][]} remarks
  * @property {number} remark_count
+ * @property {{count: number, entries: [text: string, style: string][][], is_of_here: boolean}} [lexicon]
  * @property {import("./alike.js").Choice} [earlier] the choice whose roles it was read with
  */
 
@@ -58,7 +59,7 @@ async function filesOf({ files = [], pasted }) {
   return sent;
 }
 
-/** @param {string} to @param {Origin} origin @param {Choices & {as_texts?: boolean}} choices @param {Record<string, string>} [query] */
+/** @param {string} to @param {Origin} origin @param {Choices & {as_texts?: boolean, lexicon?: string}} choices @param {Record<string, string>} [query] */
 async function send(to, origin, choices, query) {
   const [form, { source, folder }] = [new FormData(), origin];
   for (const file of await filesOf(origin)) form.append("files", file, file.name);
@@ -74,10 +75,12 @@ const shapeOf = ({ format, guesses }) => ({ format, names: guesses.map(([name]) 
 
 /** @param {Origin} origin @param {Choices} choices @returns {Promise<Preview>} */
 export async function previewOf(origin, choices) {
-  const guessed = await send("import/preview", origin, choices);
+  const file = currentFile.peek()?.name;
+  const here = file ? { file } : undefined;
+  const guessed = await send("import/preview", origin, choices, here);
   const earlier = !choices.roles && choiceFor(remembered.peek(), shapeOf(guessed));
   if (!earlier) return guessed;
-  return send("import/preview", origin, { ...choices, roles: earlier.roles }).then(
+  return send("import/preview", origin, { ...choices, roles: earlier.roles }, here).then(
     (preview) => ({ ...preview, earlier }),
     () => guessed, // this file cannot be read with them
   );
@@ -89,7 +92,9 @@ export async function runImport(origin, choices, preview, into) {
   const roles = choices.roles ?? preview?.earlier?.roles ?? {};
   const as_texts = joinsAsTexts(origin, preview);
   const place = into ? { file: into, after: as_texts ? "" : (route.peek().igt ?? "") } : undefined;
-  const done = await send("import", origin, { ...choices, roles, as_texts }, place);
+  const lexicon = preview?.lexicon ? (preview.count ? "too" : "only") : "";
+  const isUndoable = into && (!lexicon || (lexicon === "only" && currentFile.peek()?.lexicon));
+  const done = await send("import", origin, { ...choices, roles, as_texts, lexicon }, place);
   if (choices.roles && preview)
     remembered.value = withChoice(remembered.peek(), {
       ...shapeOf(preview),
@@ -98,15 +103,17 @@ export async function runImport(origin, choices, preview, into) {
     });
   storeFile(done.file);
   go({ file: done.file.name, igt: done.first ?? undefined });
+  if (lexicon === "only") perform("view-lexicon");
   const said = [
-    `Imported ${count(done.count, "IGT")} into ${done.file.name}.`,
+    lexicon !== "only" && `Imported ${count(done.count, "IGT")} into ${done.file.name}.`,
+    done.lexicon,
     done.failed[0] && `Left out, as unreadable: ${done.failed.join(", ")}.`,
     done.remark_count && `Problems lists ${count(done.remark_count, "remark")} from the import.`,
   ];
   notice.value = {
     text: said.filter(Boolean).join(" "),
     isWarning: done.failed.length > 0,
-    action: into ? "undo" : undefined,
+    action: isUndoable ? "undo" : undefined,
   };
   const { files = [], folder } = origin;
   const recordings = await recordingsAmong(files);

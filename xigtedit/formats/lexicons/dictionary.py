@@ -80,6 +80,11 @@ def chapters(lexicon: Lexicon) -> list[Chapter]:
     return [Chapter(lexicon.title, _lettered(paragraphs, lexicon.orthography)), *indexes]
 
 
+def articles(entries: list[Entry]) -> Iterator[list[Run]]:
+    """In the order that they have."""
+    return map(list, map(_Printer(entries).entry, entries))
+
+
 def title_for(lexicon: Lexicon, fallback: str) -> str:
     tags = Counter(next(iter(entry.forms), "") for entry in lexicon.entries)
     name = _name(tags.most_common(1)[0][0]) if tags else ""

@@ -10,7 +10,7 @@ from xigtedit.formats.xigt.prefixes import undeclared
 from xigtedit.formats.xigt.write import write_igt
 from xigtedit.model.flags import unflagged
 from xigtedit.model.igt import Igt, Item, Tier, free_id, metas
-from xigtedit.model.languages import language, with_language
+from xigtedit.model.languages import Language, language, with_language
 from xigtedit.model.roles import Role, role
 from xigtedit.model.sentence_kind import with_kind
 from xigtedit.model.tokens import Range
@@ -102,8 +102,9 @@ def empty_source(head: str, lead: str) -> str:
     return f"<{prefix}igt>{lead}</{prefix}igt>"
 
 
-def blank_file() -> bytes:
+def blank_file(spoken: Language | None = None) -> bytes:
     igt = write_igt(empty_source("", "\n  "), blank_like(None, "i1"))
-    corpus = Igt("", {}, (), with_kind((), "transcription"))
+    about = with_language((), *spoken) if spoken else ()
+    corpus = Igt("", {}, (), with_kind(about, "transcription"))
     head = write_corpus('<?xml version="1.0" encoding="UTF-8"?>\n<xigt-corpus>', corpus)
     return f"{head}\n  {igt}\n</xigt-corpus>\n".encode()

@@ -9,6 +9,7 @@ from pathlib import Path
 from xigtedit.errors import Refusal
 from xigtedit.workspace.disk.atomic import reason, remove_leftovers, scratch_file
 from xigtedit.workspace.disk.index import IndexedFile
+from xigtedit.workspace.disk.kinds import LIFT, XIGT, Kind
 
 SUFFIXES = (".xml", ".xigt")
 LEXICON = ".lift"
@@ -121,11 +122,17 @@ class Folders:
 
     def create(self, name: str, chunks: Iterable[bytes]) -> str:
         """Store a new Xigt file, under a numbered name if this one is taken. Returns its name."""
-        target = wanted = self._made_home() / _file_name(name)
+        return self._create(name, self._made_home() / _file_name(name), chunks, XIGT)
+
+    def create_lexicon(self, stem: str, data: bytes, beside: Path) -> str:
+        return self._create(stem, beside.with_name(checked_name(stem + LEXICON)), [data], LIFT)
+
+    def _create(self, name: str, wanted: Path, chunks: Iterable[bytes], kind: Kind) -> str:
+        target = wanted
         try:
             with scratch_file(target, chunks) as scratch:
                 try:
-                    IndexedFile(scratch)
+                    IndexedFile(scratch, kind)
                 except Refusal as refusal:
                     raise Refusal(str(refusal).replace(str(scratch), name.strip())) from None
                 number = 1
@@ -133,7 +140,7 @@ class Folders:
                     target = wanted.with_stem(f"{wanted.stem}-{(number := number + 1)}")
                 scratch.rename(target)
         except OSError as error:
-            raise Refusal(f"{name} cannot be stored in {self.home}: {reason(error)}") from None
+            raise Refusal(f"{name} cannot be stored in {wanted.parent}: {reason(error)}") from None
         self.rescan()
         return self._names.setdefault(target, target.name)
 

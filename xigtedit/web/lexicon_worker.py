@@ -1,0 +1,107 @@
+"""The part of an import that is about lexicons, which a worker process does too."""
+
+from collections import Counter
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+import msgspec
+
+from xigtedit.errors import Refusal
+from xigtedit.formats.archive import unpacking_at_most
+from xigtedit.formats.lexicons import lift
+from xigtedit.formats.lexicons.dictionary import articles
+from xigtedit.formats.lexicons.format import Lexicon
+from xigtedit.formats.registry import formats
+from xigtedit.lexicon.entry import Entry
+from xigtedit.lexicon.index import commonest
+from xigtedit.model.languages import Language
+from xigtedit.web import import_worker
+from xigtedit.web.import_worker import ImportRequest
+from xigtedit.workspace.exchange import Import
+from xigtedit.workspace.gather import Sources
+from xigtedit.workspace.lexicons.languages import Spoken, spoken_of
+
+_PREVIEWED, _MOST_REMARKS = 12, 200
+
+
+def prepare() -> None:
+    import_worker.prepare()
+    _read(ImportRequest("words.csv", {"words.csv": b"Swahili word,English\nmbwa,dog"}))
+
+
+def _read(asked: ImportRequest) -> tuple[Sources, list[str]]:
+    """Also the paths that may hold texts. Among several files, the choices are for those."""
+    sources, folder = Sources(), import_worker.folder_of(asked)
+    chosen = {} if folder.paths[1:] else {"format": asked.format, "roles": asked.roles}
+    with unpacking_at_most(asked.limits.unpacked_bytes):
+        rest = sources.add_lexicons(folder, Import(encoding=asked.encoding)._replace(**chosen))
+    # A project's backup is both.
+    both = [path for path, name in sources.formats.items() if name in formats()]
+    return sources, [*rest.paths, *both]
+
+
+def only(asked: ImportRequest, paths: list[str]) -> ImportRequest:
+    if isinstance(asked.files, Path):
+        return asked
+    return asked._replace(files={path: asked.files[path] for path in paths})
+
+
+def _spoken(lexicon: Lexicon) -> Spoken:
+    tags = Counter(tag for entry in lexicon.entries for tag in entry.forms)
+    return spoken_of(Language("", commonest(tags)))
+
+
+def preview(asked: ImportRequest, here: Spoken | None) -> bytes:
+    """That of the texts, with that of the lexicons. `here` is the language of the open file."""
+    sources, texts = _read(asked)
+    if not sources.lexicons:
+        return import_worker.preview(asked)
+    remarks, found = sources.remarks, dict[str, Any]()
+    try:
+        found = msgspec.json.decode(import_worker.preview(only(asked, texts))) if texts else {}
+    except Refusal as refusal:
+        remarks.append(f"No texts are imported: {refusal}")
+    found = found or {
+        "format": next(iter(sources.formats.values())),
+        "encoding": sources.encoding,
+        "guesses": list(sources.guesses.values()) * (len(sources.formats) == 1),
+        **{name: [] for name in ("doubts", "files", "igts", "remarks")},
+        "can_return": False,
+        "sentences": "",
+        "count": 0,
+        "remark_count": 0,
+    }
+    lexicon = sources.gathered()
+    found["remarks"] += [("", remark, "") for remark in remarks[:_MOST_REMARKS]]
+    found["remark_count"] += len(remarks)
+    found["lexicon"] = {
+        "count": len(living := [entry for entry in lexicon.entries if not entry.deleted]),
+        "entries": [[run[:2] for run in runs] for runs in islice(articles(living), _PREVIEWED)],
+        "is_of_here": bool(here and here.is_same(_spoken(lexicon)) is not False),
+    }
+    import_worker.check_size(asked, [len(data := msgspec.json.encode(found))])
+    return data
+
+
+def survey(asked: ImportRequest) -> tuple[Spoken, list[str]]:
+    """The language of the lexicons, and the paths of the files that may hold texts."""
+    sources, texts = _read(asked)
+    if not sources.lexicons:
+        raise Refusal(f"{asked.name} has no lexicon")
+    return _spoken(sources.lexicons[0]), texts
+
+
+def _gathered(asked: ImportRequest, language: str) -> tuple[Lexicon, bytes]:
+    lexicon = _read(asked)[0].gathered(language)
+    import_worker.check_size(asked, [len(data := lift.write(lexicon))])
+    return lexicon, data
+
+
+def as_file(asked: ImportRequest, language: str) -> bytes:
+    """`language` is the tag for forms that name none. A LIFT file comes back as it is."""
+    return _gathered(asked, language)[1]
+
+
+def as_entries(asked: ImportRequest) -> tuple[Entry, ...]:
+    return tuple(_gathered(asked, "")[0].entries)
