@@ -42,5 +42,5 @@ def test_a_lexicon_comes_in_gains_a_spreadsheet_and_goes_out(screen):
 
     drop(s, story_txt=TOOLBOX, story_db="\\lx tolu\n\\ge run\n")
     s.button("Import 1 IGT and 1 entry").click()
-    expect(s.notice).to_contain_text("Imported 1 IGT into story.xml. texts.lift is now the lexicon")
+    expect(s.notice).to_contain_text("Imported 1 IGT into story.xml. lexicon.lift is now the")
     assert "1 entry" in exported(s, "html")

@@ -8,7 +8,7 @@ from xigtedit.glossing.dictionary import EDGE, Dictionary
 from xigtedit.glossing.observation import Listed, Observation, Word
 from xigtedit.glossing.tally import Tally
 from xigtedit.glossing.translation import words_of
-from xigtedit.lexicon.gathering import wording
+from xigtedit.lexicon.index import gloss_key
 from xigtedit.model.segmentation import Segmentation, spellings, uncapitalized
 from xigtedit.model.separators import INFIX
 from xigtedit.model.tokens import has_letter
@@ -66,9 +66,9 @@ class Lexicon:
             self._supply(form, self._supplied[form], 1)
 
     def _unseen_senses(self, form: str) -> list[Listed]:
-        seen = {"", *map(wording, self.glosses(form))}
+        seen = {"", *map(gloss_key, self.glosses(form))}
         senses = {sense.gloss: sense for sense in self.dictionary.senses(form)}
-        return [sense for gloss, sense in senses.items() if wording(gloss) not in seen]
+        return [sense for gloss, sense in senses.items() if gloss_key(gloss) not in seen]
 
     def _supply(self, form: str, senses: list[Listed], step: int) -> None:
         for cut in range(max(len(form) - 2, 2), len(form) + 1) if len(form) > 2 else ():

@@ -1,8 +1,7 @@
 """Add to a lexicon what it lacks. An entry that gains nothing stays the very same value."""
 
-import re
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import TypeVar
 
 from msgspec.structs import replace
@@ -15,12 +14,11 @@ from xigtedit.lexicon.entry import (
     Relation,
     Sense,
     Texts,
-    bare,
     main,
 )
+from xigtedit.lexicon.index import gloss_key, gloss_keys, spelling_key
 from xigtedit.lexicon.making import completed, edited
 from xigtedit.model.folding import exact
-from xigtedit.model.segmentation import uncapitalized
 
 P = TypeVar("P", bound=Part)
 Holder = TypeVar("Holder", Entry, Sense)
@@ -122,7 +120,7 @@ class Gathering:
 
     def _alike(self, entry: Entry) -> list[int]:
         """The places of those with the same headword."""
-        places = self._by_form.get(_form(entry.headword), ())
+        places = self._by_form.get(spelling_key(entry.headword), ())
         return [at for at in places if _name(self.entries[at])[0] == _name(entry)[0]]
 
     def _put(self, at: int, entry: Entry) -> None:
@@ -145,31 +143,17 @@ class Gathering:
         self._index(len(self.entries) - 1)
 
 
-def _form(text: str) -> str:
-    return uncapitalized(exact(bare(text)))
-
-
 def _forms(entry: Entry) -> list[str]:
-    return [*dict.fromkeys(map(_form, (*entry.spellings, entry.headword)))]
+    return [*dict.fromkeys(map(spelling_key, (*entry.spellings, entry.headword)))]
 
 
 def _name(entry: Entry) -> tuple[str, int]:
     return exact(entry.headword), entry.homograph
 
 
-def wording(gloss: str) -> str:
-    """A text writes `go.up` or `go_up` for a lexicon's `go up`."""
-    return " ".join(re.split(r"[\s._]+", exact(gloss))).strip(" -=~")
-
-
-def _wordings(text: str) -> Iterator[str]:
-    """A text may choose one of several."""
-    return map(wording, (text, *text.split(";")))
-
-
 def _meanings(sense: Sense, language: str | None) -> set[str]:
     pairs = (*sense.glosses.items(), *sense.definitions.items())
-    return {w for own, text in pairs if language in (own, None) for w in _wordings(text)} - {""}
+    return {w for own, text in pairs if language in (own, None) for w in gloss_keys(text)} - {""}
 
 
 def _is_same_sense(one: Sense, other: Sense) -> bool:
@@ -180,7 +164,7 @@ def _is_same_sense(one: Sense, other: Sense) -> bool:
         return not texts and not own
     shared = next((language for language in texts if language in own), None)
     return not _meanings(one, shared).isdisjoint(
-        _wordings(texts[shared] if shared else main(texts))
+        gloss_keys(texts[shared] if shared else main(texts))
     )
 
 
@@ -228,10 +212,10 @@ def joined_texts(own: Texts, other: Texts) -> Texts:
     """Two wordings in one language stand side by side."""
     joined = dict(own)
     for language, text in other.items():
-        present = set(_wordings(joined.get(language, "")))
+        present = gloss_keys(joined.get(language, ""))
         if language not in joined:
             joined[language] = text
-        elif new := [part for part in text.split(SEVERAL) if wording(part) not in present]:
+        elif new := [part for part in text.split(SEVERAL) if gloss_key(part) not in present]:
             joined[language] = SEVERAL.join([joined[language], *new])
     return joined
 
@@ -243,7 +227,7 @@ def _with_new(own: Sequence[P], others: Iterable[P], key: Callable[[P], Hashable
 
 def _allomorphs(own: Entry, others: Iterable[Allomorph]) -> tuple[Allomorph, ...]:
     present = {*_forms(own), ""}
-    return (*own.allomorphs, *(a for a in others if _form(main(a.forms)) not in present))
+    return (*own.allomorphs, *(a for a in others if spelling_key(main(a.forms)) not in present))
 
 
 def _relation(relation: Relation) -> Hashable:
@@ -273,7 +257,7 @@ def _joined_senses(own: Sequence[Sense], others: Sequence[Sense]) -> tuple[Sense
         sense = replace(sense, subsenses=tuple(map(joined, sense.subsenses)))
         for other in others:
             meant = _meanings(sense, None)
-            glosses = {k: v for k, v in other.glosses.items() if wording(v) not in meant}
+            glosses = {k: v for k, v in other.glosses.items() if gloss_key(v) not in meant}
             sense = replace(
                 _with_details(sense, other),
                 word_class=sense.word_class or other.word_class,
@@ -299,4 +283,4 @@ def _joined_entries(own: Entry, other: Entry) -> Entry:
 
 
 def _is_new(entry: Entry, language: str, form: str) -> bool:
-    return language not in entry.forms and _form(form) not in _forms(entry)
+    return language not in entry.forms and spelling_key(form) not in _forms(entry)

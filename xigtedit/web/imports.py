@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 from functools import partial
-from pathlib import PurePath
+from pathlib import Path
 from typing import Any, Literal, TypeVar
 
 from flask import Blueprint, Response, request
@@ -167,8 +167,10 @@ def import_file() -> Response:
     )
 
 
-def _stem(asked: ImportRequest) -> str:
-    return re.sub(r"[^\w -]+", "", PurePath(asked.name).stem).strip()[:50] or "lexicon"
+def _stem(spoken: Spoken, asked: ImportRequest) -> str:
+    is_alone = isinstance(asked.files, Path) or len(asked.files) == 1
+    name = Path(asked.name).stem if is_alone else spoken.name
+    return re.sub(r"[^\w -]+", "", name).strip()[:50] or "lexicon"
 
 
 def _file_for(spoken: Spoken, asked: ImportRequest) -> str:
@@ -176,7 +178,7 @@ def _file_for(spoken: Spoken, asked: ImportRequest) -> str:
     if "file" in request.args:
         return requested_file()[0]
     named = Language(spoken.name, spoken.code) if spoken.label else None
-    return live().workspace.folders.create(_stem(asked), [blank_file(named)])
+    return live().workspace.folders.create(_stem(spoken, asked), [blank_file(named)])
 
 
 def _take_in(spoken: Spoken, asked: ImportRequest, name: str) -> str:
@@ -191,7 +193,9 @@ def _take_in(spoken: Spoken, asked: ImportRequest, name: str) -> str:
         return done.summary
     here = workspace.lexicons.texts(file).spoken
     work = partial(lexicon_worker.as_file, language=here.tag if here and here.label else "")
-    made = workspace.folders.create_lexicon(_stem(asked), _in_worker(work, asked), file.path)
+    made = workspace.folders.create_lexicon(
+        _stem(spoken, asked), _in_worker(work, asked), file.path
+    )
     workspace.lexicons.choose(file, made)
     live().lexicons.of(file)
     live().announce(name, file, [], author())

@@ -33,9 +33,11 @@ def prepare() -> None:
 def _read(asked: ImportRequest) -> tuple[Sources, list[str]]:
     """Also the paths that may hold texts. Among several files, the choices are for those."""
     sources, folder = Sources(), import_worker.folder_of(asked)
-    chosen = {} if folder.paths[1:] else {"format": asked.format, "roles": asked.roles}
+    choices = Import(encoding=asked.encoding)
+    if len(folder.paths) == 1:
+        choices = choices._replace(format=asked.format, roles=asked.roles)
     with unpacking_at_most(asked.limits.unpacked_bytes):
-        rest = sources.add_lexicons(folder, Import(encoding=asked.encoding)._replace(**chosen))
+        rest = sources.add_lexicons(folder, choices)
     # A project's backup is both.
     both = [path for path, name in sources.formats.items() if name in formats()]
     return sources, [*rest.paths, *both]

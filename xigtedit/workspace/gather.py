@@ -48,6 +48,9 @@ class Sources:
             assert format_.read
             self.lexicons.append(format_.read(reading))
         except Refusal as refusal:
+            if len(folder.paths) > 1:  # the import of texts will name it among those left out
+                self.remarks.append(f"{path}: {refusal}")
+                return False
             raise Refusal(f"{path}: {refusal}") from None
         self.formats[path] = format_.name
         self.guesses |= reading.guesses

@@ -21,7 +21,7 @@ export function Entries({ entries, into, isAlone }) {
             style === "homograph" ? (
               <sub key={place}>{text}</sub>
             ) : (
-              <bdi key={place} data-part={style}>
+              <bdi key={place} data-style={style}>
                 {text}
               </bdi>
             ),
