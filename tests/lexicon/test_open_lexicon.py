@@ -208,7 +208,9 @@ def random_edits(own, seed, steps):
             entries, fresh = read_lift(own.path.read_bytes())[0], Index()
             for key, entry in zip(own.document.order, entries, strict=True):
                 fresh.put(key, outline(entry))
-            assert (fresh.entries, fresh.by_gloss) == (own.index.entries, own.index.by_gloss)
+            assert fresh.entries == own.index.entries
+            listed = ({g: set(keys) for g, keys in i.by_gloss.items()} for i in (fresh, own.index))
+            assert next(listed) == next(listed)
             assert dangling(entries) <= loose_ends
             yield own.path.read_bytes()
     while own.journal.to_undo():

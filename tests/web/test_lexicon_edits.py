@@ -79,6 +79,30 @@ def test_glossing_begins_a_lexicon_and_leaves_no_typos_in_it(serve, write):
     assert saved(server, folder) == {"mika": ["dog"]}
 
 
+def test_suggestions_make_no_entries_until_they_are_accepted(serve, write):
+    sentences = spoken("tolu:run mi:PST"), spoken("tolu: mi:", id_="i2")
+    folder = write(texts(*sentences, language='iso-639-3="tur"')).parent
+    server = serve(folder)
+    assert run(server, "gloss")["news"]["file"]["lexicon"] is None
+    assert server.value("g1", igt="i2") == "run"
+    run(server, "confirm", igt="i2", items=["g1"])
+    assert saved(server, folder) == {"tolu": ["run"]}
+    assert 'lang="tur"' in (folder / "Turkish.lift").read_text()
+
+
+def test_a_step_is_undone_in_all_files_or_in_none(serve, write):
+    write(LIFT.encode(), name="a.lift")
+    for name in ("corpus.xml", "second.xml"):
+        folder = write(texts(spoken("mika:dog")), name=name).parent
+    server = serve(folder)
+    run(server, "edit_entry", entry="g-1", sense="s-1", field="glosses", text="hound")
+    typed(server, "g1", "cur", file="second.xml")
+    status, answer = server.call("undo", {}, file="corpus.xml")
+    assert (status, server.value("g1")) == (422, "hound")
+    assert "can no longer be undone: in second.xml" in answer["message"]
+    assert saved(server, folder)["mika"] == ["hound", "scoundrel", "cur"]
+
+
 def test_an_entry_that_somebody_has_edited_stays(serve, write):
     write(LIFT.encode(), name="a.lift")
     folder = write(texts(spoken("mika:dog", "tolu:"))).parent

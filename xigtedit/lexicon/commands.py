@@ -366,7 +366,7 @@ class AddExample(SenseCommand, tag="add_example", frozen=True):
             return Done("The sense has this example already.", self.entry)
         example = Example(
             forms={next(iter(entry.forms), lexicon.language): text},
-            translations=_texts(self.translation_lang or lexicon.gloss_language, self.translation),
+            translations=_texts(lexicon.gloss_tag(self.translation_lang), self.translation),
             reference=self.reference,
         )
         new = replace(sense, examples=(*sense.examples, example))

@@ -4,7 +4,7 @@ from collections.abc import Callable, Container
 
 from msgspec.structs import replace
 
-from xigtedit.lexicon.entry import UNKNOWN_LANGUAGE, Entry, Sense, Texts, bare, main, marked
+from xigtedit.lexicon.entry import Entry, Sense, bare, main, marked
 from xigtedit.lexicon.index import gloss_key, has_gloss, spelling_key
 from xigtedit.lexicon.revision import Revision
 from xigtedit.lexicon.senses import refers_to, with_sense
@@ -26,7 +26,7 @@ def pair_of(morpheme: Entry) -> tuple[str, str]:
 def take_in(lexicon: Revision, morpheme: Entry, unedited: Unedited) -> None:
     """A known form gets a further sense. What a person has written is never changed."""
     form, given = form_of(morpheme), morpheme.senses[0]
-    given = replace(given, glosses=_in_languages(given.glosses, lexicon))
+    given = replace(given, glosses={lexicon.gloss_tag(tag): t for tag, t in given.glosses.items()})
     keys = lexicon.spelled(form)
     for key in keys:
         if _sense_with(lexicon.outline(key), given.gloss):
@@ -60,11 +60,6 @@ def give_up(
 
 def _sense_with(entry: Entry, gloss: str) -> Sense | None:
     return next((sense for sense in entry.all_senses() if has_gloss(sense.glosses, gloss)), None)
-
-
-def _in_languages(glosses: Texts, lexicon: Revision) -> Texts:
-    usual = lexicon.gloss_language
-    return {usual if tag == UNKNOWN_LANGUAGE else tag: text for tag, text in glosses.items()}
 
 
 def _marks(entry: Entry) -> tuple[str, ...]:

@@ -2,14 +2,15 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
 from xigtedit.lexicon.entry import Allomorph, Entry, Relation, Sense, Texts, bare
 from xigtedit.model.folding import exact, plain_apostrophes
 
 _BETWEEN_WORDS = re.compile(r"[\s._=-]+")
 
-Table = dict[str, tuple[str, ...]]
+Table = dict[str, list[str]]
 
 
 def outline(entry: Entry) -> Entry:
@@ -49,17 +50,42 @@ def spelling_key(form: str) -> str:
 
 def gloss_key(gloss: str) -> str:
     """A text has `go.out` where a lexicon may have `go out`."""
+    if gloss.isascii() and gloss.isalnum():
+        return gloss
     return _BETWEEN_WORDS.sub(".", exact(gloss.strip().strip("-=~")))
 
 
 def gloss_keys(text: str) -> set[str]:
     """What may stand in a text for a sense that has this in one language, such as `big; tall`."""
-    return {*map(gloss_key, {text, *text.split("; ")})} - {""}
+    return {*map(gloss_key, [text, *text.split("; ")] if "; " in text else [text])} - {""}
 
 
 def has_gloss(glosses: Texts, gloss: str) -> bool:
     wanted = gloss_key(gloss)
     return any(wanted in gloss_keys(text) for text in glosses.values())
+
+
+class Terms(NamedTuple):
+    """What an entry is listed under. Working this out takes longer than reading it from a cache."""
+
+    spellings: list[str]
+    glosses: list[str]
+    classes: list[str]
+    form_languages: list[str]
+    gloss_languages: list[str]
+    is_related: bool
+
+
+def terms_of(entry: Entry) -> Terms:
+    senses = list(entry.all_senses())
+    return Terms(
+        [*{*map(spelling_key, [*entry.spellings, entry.headword])} - {""}],
+        [*{key for s in senses for text in s.glosses.values() for key in gloss_keys(text)}],
+        [*{sense.word_class for sense in senses} - {""}],
+        [*entry.forms],
+        [tag for sense in senses for tag in sense.glosses],
+        bool(entry.relations) or any(sense.relations for sense in senses),
+    )
 
 
 class Index:
@@ -72,15 +98,15 @@ class Index:
     def __init__(self) -> None:
         self.entries: dict[str, Entry] = {}
         self.by_spelling: Table = {}
-        self.by_gloss: dict[str, dict[str, None]] = {}
-        self.by_class: dict[str, dict[str, None]] = {}
+        self.by_gloss: Table = {}
+        self.by_class: Table = {}
         self.related: set[str] = set()
         self.form_languages, self.gloss_languages = Counter[str](), Counter[str]()
         self.revision = 0
 
-    def spelled(self, form: str) -> tuple[str, ...]:
+    def spelled(self, form: str) -> list[str]:
         """The keys of the entries that have this form, headword or allomorph."""
-        return self.by_spelling.get(spelling_key(form), ())
+        return list(self.by_spelling.get(spelling_key(form), ()))
 
     def glossed(self, gloss: str) -> list[str]:
         return list(self.by_gloss.get(gloss_key(gloss), ()))
@@ -91,38 +117,40 @@ class Index:
             senses = self.entries[key].all_senses()
             yield from ((key, sense) for sense in senses if has_gloss(sense.glosses, gloss))
 
-    def put(self, key: str, entry: Entry | None) -> None:
+    def put(self, key: str, entry: Entry | None, terms: Terms | None = None) -> None:
         """None removes it, as does the date by which LIFT marks an entry as deleted."""
         self.revision += 1
         if old := self.entries.pop(key, None):
-            self._note(key, old, -1)
+            self._unlist(key, terms_of(old))
         if entry and not entry.deleted:
             self.entries[key] = entry
-            self._note(key, entry, 1)
+            self._list(key, terms or terms_of(entry))
 
-    def _note(self, key: str, entry: Entry, step: int) -> None:
-        for spelling in {*map(spelling_key, [*entry.spellings, entry.headword])} - {""}:
-            keys = self.by_spelling.pop(spelling, ())
-            if keys := (*keys, key) if step > 0 else tuple(k for k in keys if k != key):
-                self.by_spelling[spelling] = keys
-        for tag in entry.forms:
-            self.form_languages[tag] += step
-        if entry.relations or any(sense.relations for sense in entry.all_senses()):
-            (self.related.add if step > 0 else self.related.discard)(key)
-        glosses, classes = set[str](), set[str]()
-        for sense in entry.all_senses():
-            classes.add(sense.word_class)
-            for tag, text in sense.glosses.items():
-                self.gloss_languages[tag] += step
-                glosses |= gloss_keys(text)
-        for table, names in ((self.by_gloss, glosses), (self.by_class, classes - {""})):
+    def _tables(self, terms: Terms) -> Iterable[tuple[Table, list[str]]]:
+        return zip((self.by_spelling, self.by_gloss, self.by_class), terms[:3], strict=True)
+
+    def _list(self, key: str, terms: Terms) -> None:
+        for table, names in self._tables(terms):
             for name in names:
-                if step > 0:
-                    table.setdefault(name, {})[key] = None
-                elif len(table[name]) > 1:
-                    del table[name][key]
-                else:
+                table.setdefault(name, []).append(key)
+        self._count(terms, 1)
+        if terms.is_related:
+            self.related.add(key)
+
+    def _unlist(self, key: str, terms: Terms) -> None:
+        for table, names in self._tables(terms):
+            for name in names:
+                table[name].remove(key)
+                if not table[name]:
                     del table[name]
+        self._count(terms, -1)
+        self.related.discard(key)
+
+    def _count(self, terms: Terms, step: int) -> None:
+        for tag in terms.form_languages:
+            self.form_languages[tag] += step
+        for tag in terms.gloss_languages:
+            self.gloss_languages[tag] += step
 
 
 def commonest(languages: Counter[str]) -> str:

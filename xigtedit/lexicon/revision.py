@@ -11,6 +11,7 @@ from xigtedit.lexicon.index import Index, commonest, spelling_key
 from xigtedit.lexicon.making import completed, edited
 from xigtedit.lexicon.senses import redirected, refers_to
 from xigtedit.model.folding import exact
+from xigtedit.model.iso639 import short_tag
 
 Place = tuple[str, str, str]
 """A morpheme in the texts: its file, its IGT and its own key."""
@@ -44,6 +45,13 @@ class Revision:
 
     def __getitem__(self, key: str) -> Entry:
         return self.entries.get(key) or self._read(key)
+
+    def gloss_tag(self, tag: str) -> str:
+        """What the lexicon calls a language of glosses that a text names so, or does not name."""
+        wanted = short_tag(self.gloss_language if tag in ("", UNKNOWN_LANGUAGE) else tag)
+        return next(
+            (own for own in +self.index.gloss_languages if short_tag(own) == wanted), wanted
+        )
 
     def outline(self, key: str) -> Entry:
         return self.entries.get(key) or self.index.entries[key]

@@ -13,6 +13,7 @@ from xigtedit.model.languages import Language
 
 class _Named(msgspec.Struct, gc=False):
     name: str
+    pt1: str = ""
     pt3: str = ""
 
 
@@ -73,6 +74,12 @@ def tag_of(name: str, is_major: bool = False) -> str:
 def _tags(is_major: bool) -> dict[str, str]:
     codes = [*({} if is_major else _codes().pt3), *_codes().pt1]
     return {loose(language_name(code)): code for code in codes}
+
+
+def short_tag(tag: str) -> str:
+    """`en` for `eng`: a language tag has the code of two letters where there is one."""
+    found = _codes().pt3.get(tag)
+    return (found and found.pt1) or tag
 
 
 def named(language: Language | None) -> Language | None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
+from pathlib import Path
 from typing import Annotated, Any
 
 from flask import Blueprint, Response
@@ -32,7 +33,7 @@ from xigtedit.workspace.document import Change, Document
 from xigtedit.workspace.joint_steps import joined, replay_jointly
 from xigtedit.workspace.later_changes import work_out_from
 from xigtedit.workspace.open_file import OpenFile, Origin
-from xigtedit.workspace.state.journal import State
+from xigtedit.workspace.state.journal import State, Step
 
 routes = Blueprint("edits", __name__, url_prefix="/api")
 
@@ -267,24 +268,29 @@ def undo_or_redo(direction: str) -> Response:
     name, file = requested_file()
     state: State = "undone" if direction == "undo" else "done"
     live().lexicons.wait()
-    while busy := [other for other in _concerned(file, state) if other.is_saving]:
+    upcoming = file.journal.to_redo if state == "done" else file.journal.to_undo
+    while busy := [other for other in _concerned(file, upcoming(author())) if other.is_saving]:
         busy[0].wait_for_saving()
     if is_repeat(file, asked):
         return result(name, file, None, Report())
     try:
         step = file.next_step(state, author())
-        parts = replay_jointly(file, step, state, _concerned(file, state), asked.origin)
+        parts = replay_jointly(file, step, state, _concerned(file, step), asked.origin)
     except BaseException:  # a step that can no longer be taken has left the history
         live().announce(name, file, [], author())
         raise
     changes = live().announce_others(parts, file, author())
-    return result(name, file, changes, Report(f"{direction.capitalize()}ne: {step.label}."))
+    here = {str(other.path) for other in _concerned(file, step)}
+    paths = (Path(path) for path in file.journal.joint_of(step).files if path not in here)
+    left = "".join(
+        f" {p.name} is not served here, and stays as it is." for p in paths if p.exists()
+    )
+    return result(name, file, changes, Report(f"{direction.capitalize()}ne: {step.label}.{left}"))
 
 
-def _concerned(file: OpenFile, state: State) -> list[OpenFile]:
-    """The files that may have a part in the next step to undo or redo. They are opened."""
+def _concerned(file: OpenFile, step: Step | None) -> list[OpenFile]:
+    """The files that may have a part in a step. They are opened."""
     workspace = live().workspace
-    step = (file.journal.to_redo if state == "done" else file.journal.to_undo)(author())
     paths = file.journal.joint_of(step).files if step else ()
     live().lexicons.of(file)
     for name, path in {**workspace.folders.files, **workspace.folders.lexicons}.items():

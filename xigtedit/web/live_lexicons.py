@@ -11,7 +11,7 @@ from msgspec.structs import replace
 
 from xigtedit.errors import Refusal
 from xigtedit.lexicon.commands import AddExample, Done, EntryCommand
-from xigtedit.lexicon.revision import Revision
+from xigtedit.lexicon.revision import Renaming, Revision
 from xigtedit.model.folding import index_words, loose
 from xigtedit.model.languages import language
 from xigtedit.model.network import Network
@@ -23,13 +23,12 @@ from xigtedit.workspace.commands.rename import Occurrence, Rename
 from xigtedit.workspace.commands.tally import Swept, Tally, counted
 from xigtedit.workspace.document import Change
 from xigtedit.workspace.joint_steps import Part, commit_jointly
-from xigtedit.workspace.lexicons.glossing import Glossed, follow, glossed_in
+from xigtedit.workspace.lexicons.glossing import Glossed, follow, glossed_in, load_glossing
 from xigtedit.workspace.lexicons.open_lexicon import OpenLexicon
 from xigtedit.workspace.open_file import OpenFile, Origin
-from xigtedit.workspace.survey import metadata_of
 from xigtedit.workspace.workspace import Workspace
 
-_ROUNDS, _REASONS_SHOWN = 3, 3
+_ROUNDS, _REASONS_SHOWN = 6, 3
 # Glossing in more IGTs than this reaches the lexicon after the reply.
 _AT_ONCE = 4
 
@@ -84,7 +83,9 @@ class LiveLexicons:
 
     def poll(self) -> None:
         for file in list(self._workspace.open_files.values()):
-            self.of(file)
+            with suppress(Refusal):
+                if self.of(file) or self._shelf.needs_one(file):
+                    load_glossing()
 
     def edit(
         self, name: str, command: EntryCommand, origin: Origin, seen: str | None = None
@@ -92,25 +93,30 @@ class LiveLexicons:
         """Change the lexicon of a file and the texts that it serves, as one step."""
         file = self._workspace.open_files[name]
         lexicon = self._shelf.needed(file)
+        swept: dict[OpenFile, dict[str, Swept]] = {}
+        renamings: list[Renaming] = []
+        # Others may edit while the texts are gone through. Then what they touched is done again.
         for _ in range(_ROUNDS):
             revision, done = self._revised(name, lexicon, command, seen)
-            own, version = lexicon.changes(revision), lexicon.version
-            swept = {
-                text: [
-                    one for _, found in sweep.batches(text.document, keys, workers) for one in found
-                ]
-                for text, sweep, keys in self._sweeps(lexicon, command, revision)
-            }
-            changes = {text: [s.change for s in found if s.change] for text, found in swept.items()}
-            changes = {
-                lexicon: own,
-                **{t: c for t, c in changes.items() if c and t is not file},
-            } | {file: changes.get(file, [])}
-            if busy := next((each for each in changes if each.is_saving), None):
+            own, overtaken = lexicon.changes(revision), _overtaken(swept)
+            if revision.renamings != renamings:
+                swept, renamings = {}, revision.renamings
+            elif busy := next((text for text in (file, *swept) if text.is_saving), None):
                 busy.wait_for_saving()
-            elif lexicon.version == version and all(t.document.admits(changes[t]) for t in changes):
+                continue
+            elif not overtaken:
+                found = {t: [s.change for s in by.values() if s.change] for t, by in swept.items()}
+                changes = {t: c for t, c in {lexicon: own, **found}.items() if c and t is not file}
+                changes[file] = found.get(file, [])
                 parts = commit_jointly(command.title, changes, origin) if own else []
                 return done._replace(summary=_summary(done, swept)), parts
+            for text, sweep, keys in self._sweeps(lexicon, command, revision):
+                keys = overtaken.get(text, []) if text in swept else keys
+                results = swept[text] = {
+                    k: s for k, s in swept.get(text, {}).items() if k not in keys
+                }
+                for _, batch in sweep.batches(text.document, keys, workers):
+                    results |= {one.key: one for one in batch}
         raise Refusal("others keep editing the same entries or sentences; try again")
 
     def preview(self, name: str, command: EntryCommand) -> tuple[Done, list[Occurrence]]:
@@ -130,9 +136,8 @@ class LiveLexicons:
         if isinstance(command, AddExample) and command.igt is not None:
             command = _with_sentence(command, self._open(command.file or name), command.igt)
         self.wait()
-        lexicon.wait_for_saving()
         lexicon.refresh()
-        lexicon.indexed(workers)
+        _wait_for(lexicon)
         revision = lexicon.revision()
         if seen is not None and (theirs := command.overwrites(revision)) not in (None, seen):
             raise Clash(theirs or "")
@@ -191,24 +196,28 @@ class LiveLexicons:
         shelf, files = self._shelf, self._workspace.open_files
         if file not in files.values() or not ((lexicon := self.of(file)) or shelf.needs_one(file)):
             return
-        glossed, corpus = Glossed([], []), metadata_of(file.document)
+        glossed = Glossed([], [])
         for at in range(0, len(changes), _AT_ONCE):
             if at:
                 offload(lambda: None)
-            new, gone = glossed_in(changes[at : at + _AT_ONCE], corpus, shelf.texts(file).spoken)
+            new, gone = glossed_in(changes[at : at + _AT_ONCE], shelf.texts(file).spoken)
             glossed.new.extend(new)
             glossed.gone.extend(gone)
         if not (glossed.new or (lexicon and glossed.gone)):
             return
         lexicon = lexicon or shelf.needed(file)
-        while lexicon.is_saving or not lexicon.is_indexed:
-            lexicon.wait_for_saving()
-            lexicon.indexed(workers)
+        _wait_for(lexicon)
         if file in files.values() and lexicon.is_writable:
             texts = [other for other in files.values() if shelf.find(other) is lexicon]
             own, since = file.journal.step(step), self._workspace.all_open_since
             if own.state == "done" and follow(lexicon, glossed, file, own, texts, since):
                 self._announce(lexicon)
+
+
+def _wait_for(lexicon: OpenLexicon) -> None:
+    while lexicon.is_saving or not lexicon.is_indexed:
+        lexicon.wait_for_saving()
+        lexicon.indexed(workers)
 
 
 def _names_language(change: Change) -> bool:
@@ -231,9 +240,18 @@ def _with_sentence(command: AddExample, file: OpenFile, key: str) -> AddExample:
     )
 
 
-def _summary(done: Done, swept: dict[OpenFile, list[Swept]]) -> str:
-    tally = Tally(one for found in swept.values() for one in found)
-    files = sum(any(one.change for one in found) for found in swept.values())
+def _overtaken(swept: dict[OpenFile, dict[str, Swept]]) -> dict[OpenFile, list[str]]:
+    """The IGTs that have been edited since their change was worked out."""
+    found = {
+        text: [k for k, one in by.items() if one.change and not text.document.admits([one.change])]
+        for text, by in swept.items()
+    }
+    return {text: keys for text, keys in found.items() if keys}
+
+
+def _summary(done: Done, swept: dict[OpenFile, dict[str, Swept]]) -> str:
+    tally = Tally(one for found in swept.values() for one in found.values())
+    files = sum(any(one.change for one in found.values()) for found in swept.values())
     changed = f"Changed {counted(tally.done, 'occurrence')}{f' in {files} files' * (files > 1)}."
     not_done = [f"N{line[1:]}." for line in tally.not_done(_REASONS_SHOWN)]
     return " ".join(filter(None, [*not_done, done.summary, changed * bool(tally.done)]))

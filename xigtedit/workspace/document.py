@@ -5,6 +5,7 @@ import re
 import weakref
 from collections import ChainMap
 from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
@@ -177,7 +178,12 @@ class Document:
 
     def position(self, key: str) -> int:
         at = self.file.positions.get(key, 0)
-        return at if self.order[at : at + 1] == [key] else self.order.index(key)
+        if self.order[at : at + 1] == [key]:
+            return at
+        if key not in self.file:  # most new ones stand at the end
+            with suppress(ValueError):
+                return self.order.index(key, -len(self.pending) - 1)
+        return self.order.index(key)
 
     def predecessor(self, key: str) -> str:
         at = self.position(key)
@@ -195,11 +201,11 @@ class Document:
         return all((self.source(k) if k in self else None) == was for k, was in first.items())
 
     def apply(self, changes: Iterable[Change]) -> None:
-        rearranged, is_appended, at = False, True, len(self.order) - 1
+        rearranged, at = False, 0
         for key, before, after, _, stands_after in changes:
             entry = self.pending.get(key) or Pending(self.saved_source(key), before)
             if before is not None and (after is None or stands_after):
-                self.order.remove(key)
+                del self.order[self.position(key)]
             if stands_after:
                 if self.order[at : at + 1] == [stands_after]:  # a run of new IGTs needs no search
                     at += 1
@@ -207,17 +213,14 @@ class Document:
                     at = 0
                 else:
                     is_there = stands_after in self
-                    at = self.order.index(stands_after) + 1 if is_there else len(self.order)
+                    at = self.position(stands_after) + 1 if is_there else len(self.order)
                 self.order.insert(at, key)
             place = None if after is None else stands_after or entry.stands_after
             self.pending[key] = Pending(entry.base, after, place)
-            if after is None or stands_after:
-                rearranged = True
-                is_last = self.order[-2:] == [stands_after, key]
-                is_appended &= is_last and before is None and key not in self.file
+            rearranged |= after is None or bool(stands_after)
             self.texts.touch(key, rearranged)
             self._drop_if_saved(key)
-        if not is_appended:  # new ones at the end displace none
+        if rearranged:
             self._note_places()
 
     def _drop_if_saved(self, key: str) -> None:
@@ -233,7 +236,14 @@ class Document:
             for key, entry in self.pending.items()
             if entry.source is not None and (entry.stands_after or key not in self.file)
         }
-        if not displaced:
+        if not any(key in self.file for key in displaced):  # they are all new
+            at = len(self.order)
+            while displaced:
+                if (key := self.order[at := at - 1]) in displaced:
+                    displaced.remove(key)
+                    previous = self.order[at - 1] if at else HEAD
+                    if self.pending[key].stands_after != previous:
+                        self.pending[key] = self.pending[key]._replace(stands_after=previous)
             return
         positions, ceilings, ceiling = self.file.positions, {}, len(self.file.keys)
         for key in reversed(self.order):

@@ -31,8 +31,13 @@ def adapted(
                 if isinstance(refusal, Malformed) or not str(refusal)
                 else f"{refusal} in {name}"
             )
-            later = (s for s, _ in journal.history(change.key, None, 50) if s.id > step.id)
-            who = next((s.author for s in later if s.author != step.author), "another program")
+            later = (
+                s
+                for s, _ in journal.history(change.key, None, 50)
+                if s.id > step.id and (s.state == "done" or s.author != step.author)
+            )
+            authors = sorted((s.author for s in later), key=step.author.__eq__)
+            who = next(iter(authors), "another program")
             raise Refusal(f"{who or 'somebody'} has changed {what} since") from None
     return found
 

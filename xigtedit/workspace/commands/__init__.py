@@ -2,10 +2,12 @@
 
 from typing import cast
 
+from msgspec import json
+
 from xigtedit.editing.commands import IGT_COMMANDS
 from xigtedit.editing.commands.base import Command, IgtCommand, by_op, from_json
 from xigtedit.errors import Refusal
-from xigtedit.lexicon.commands import ENTRY_COMMANDS, EntryCommand
+from xigtedit.lexicon.commands import ENTRY_COMMANDS, AddEntries, EntryCommand
 from xigtedit.model.limits import MAX_IGT_BYTES
 from xigtedit.workspace.commands import (
     enrich,
@@ -46,7 +48,10 @@ COMMANDS: dict[str, type[Command]] = IGT_COMMANDS | by_op(
 
 
 def decode(data: object) -> Command:
-    return from_json(data, COMMANDS | ENTRY_COMMANDS)
+    command = from_json(data, COMMANDS | ENTRY_COMMANDS)
+    if isinstance(command, AddEntries) and b'"origins":[[' in json.encode(command):
+        raise Refusal("the add_entries command is not valid: an entry has no field origins")
+    return command
 
 
 def work_out(document: Document, command: Command, seen: str | None = None) -> Outcome:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from xigtedit.formats.lift.outline import read_outline
@@ -12,7 +12,8 @@ from xigtedit.lexicon.entry import Entry
 from xigtedit.lexicon.growing import give_up, pair_of, take_in
 from xigtedit.lexicon.senses import ids_in
 from xigtedit.model.folding import index_words, loose
-from xigtedit.model.igt import Metadata
+from xigtedit.model.igt import Igt
+from xigtedit.model.languages import language
 from xigtedit.workspace.document import Change, parsed
 from xigtedit.workspace.lexicons.languages import Spoken, language_of, spoken_of
 from xigtedit.workspace.lexicons.open_lexicon import OpenLexicon
@@ -34,20 +35,26 @@ class Glossed(NamedTuple):
     gone: list[Entry]
 
 
-def _morphemes(key: str, source: str, corpus: Metadata) -> list[Entry]:
-    from xigtedit.formats.lexicons.morphemes import morphemes_in  # slow to import
+def load_glossing() -> Callable[[Iterable[Igt]], Iterator[Entry]]:
+    """This is slow to import, which neither the start nor the first gloss should wait for."""
+    from xigtedit.formats.lexicons.morphemes import morphemes_in
 
-    return list(morphemes_in([parsed(source, key)], corpus))
+    return morphemes_in
 
 
-def glossed_in(changes: Iterable[Change], corpus: Metadata, spoken: Spoken | None) -> Glossed:
+@lru_cache(maxsize=16)
+def _morphemes(key: str, source: str) -> list[Entry]:
+    return list(load_glossing()([parsed(source, key)]))
+
+
+def glossed_in(changes: Iterable[Change], spoken: Spoken | None) -> Glossed:
     """Sentences that are added or deleted do not count, nor do those in another language."""
     new, gone = list[Entry](), list[Entry]()
     for change in changes:
         key, before, after, *_ = change
         if before and after and change.in_place:
             with suppress(Malformed):
-                was, now = (_morphemes(key, source, corpus) for source in (before, after))
+                was, now = (_morphemes(key, source) for source in (before, after))
                 own = spoken_of(language_of(parsed(after, key)))
                 if was != now and not (spoken and own.is_same(spoken) is False):
                     known, kept = [(pair_of(m), m.senses) for m in was], set(map(pair_of, now))
@@ -68,6 +75,9 @@ def follow(
     was made `since` a time can be known to be in no other."""
     revision, texts = lexicon.revision(), list(texts)
     unedited: Callable[[str], set[str]] = cache(lambda key: _unedited(lexicon, key, since))
+    translated = language(metadata_of(file.document), "translation")
+    if translated and not revision.index.entries:
+        revision.gloss_language = spoken_of(translated).tag
     for morpheme in glossed.gone:
         give_up(revision, morpheme, unedited, lambda m: any(_is_in(text, m) for text in texts))
     for morpheme in glossed.new:
@@ -92,12 +102,12 @@ def _unedited(lexicon: OpenLexicon, key: str, since: float) -> set[str]:
 
 
 def _is_in(file: OpenFile, morpheme: Entry) -> bool:
-    corpus, pair = metadata_of(file.document), pair_of(morpheme)
+    pair = pair_of(morpheme)
     for number, found in enumerate(_likely(file, *pair)):
         if found is None or number >= _MOST_READ:
             return True
         with suppress(Malformed):
-            if pair in map(pair_of, _morphemes(*found, corpus)):
+            if pair in map(pair_of, _morphemes(*found)):
                 return True
     return False
 

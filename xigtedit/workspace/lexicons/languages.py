@@ -12,7 +12,7 @@ from xigtedit.formats.xigt.encoding import detect
 from xigtedit.lexicon.entry import UNKNOWN_LANGUAGE
 from xigtedit.model.folding import loose
 from xigtedit.model.igt import Igt
-from xigtedit.model.iso639 import code_of, language_name
+from xigtedit.model.iso639 import code_of, language_name, short_tag
 from xigtedit.model.languages import Language, language
 from xigtedit.model.roles import Role, role
 from xigtedit.model.sentence_evidence import spread
@@ -67,7 +67,7 @@ def spoken_of(named: Language | None) -> Spoken:
     label = "".join(filter(str.isalnum, loose(private or name)))
     if not (_TAG.fullmatch(tag) and (code or private)):
         own = re.sub("[^a-z0-9]", "", label)[:8]
-        tag = code or (f"qaa-x-{own}" if own else UNKNOWN_LANGUAGE)
+        tag = short_tag(code) or (f"qaa-x-{own}" if own else UNKNOWN_LANGUAGE)
     return Spoken(code, label, tag, name or private)
 
 

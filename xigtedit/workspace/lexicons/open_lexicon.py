@@ -14,7 +14,7 @@ from xigtedit.formats.lift.entries import read_entry, write_entry
 from xigtedit.formats.lift.outline import read_outline
 from xigtedit.formats.xigt.markup import Malformed, parse
 from xigtedit.lexicon.entry import Entry
-from xigtedit.lexicon.index import Index
+from xigtedit.lexicon.index import Index, Terms, terms_of
 from xigtedit.lexicon.revision import Revision
 from xigtedit.model.limits import MAX_IGT_BYTES
 from xigtedit.model.wording import quote
@@ -28,9 +28,9 @@ from xigtedit.workspace.workers import Workers
 
 # So many entries are indexed without a pause for other requests.
 _AT_ONCE = 200
-_OUTLINES = msgpack.Decoder(Entry | None)
+_OUTLINES = msgpack.Decoder(tuple[Entry | None, Terms | None])
 # The cache's suffix. Change it whenever an outline would come out differently.
-_CACHE = ".outlines1"
+_CACHE = ".outlines2"
 
 
 def _outline(source: str) -> Entry | None:
@@ -41,7 +41,8 @@ def _outline(source: str) -> Entry | None:
 
 
 def _packed_outlines(batch: Batch) -> list[tuple[int, bytes]]:
-    return [(_checksum(source), msgpack.encode(_outline(source))) for _, source in batch]
+    found = ((_checksum(source), _outline(source)) for _, source in batch)
+    return [(checksum, msgpack.encode((e, e and terms_of(e)))) for checksum, e in found]
 
 
 def _checksum(source: str) -> int:
@@ -127,7 +128,7 @@ class OpenLexicon(OpenFile):
 
     def _take(self, key: str, checksum: int, packed: dict[int, Raw], used: dict[int, Raw]) -> bool:
         try:
-            self.index.put(key, _OUTLINES.decode(packed[checksum]))
+            self.index.put(key, *_OUTLINES.decode(packed[checksum]))
         except (KeyError, MsgspecError, UnicodeError):
             return False
         used[checksum] = packed[checksum]

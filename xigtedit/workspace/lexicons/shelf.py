@@ -156,6 +156,8 @@ class Shelf:
 
     def needed(self, file: OpenFile) -> OpenLexicon:
         """The lexicon that serves a file, which is begun if there is none."""
+        if not self._only(file):
+            self._folders.rescan()
         file.lexicon = lexicon = self._only(file) or self.begin(file)
         return lexicon
 
