@@ -20,13 +20,11 @@ def test_saving_the_texts_saves_the_lexicon_and_a_clash_in_it_is_decided(screen,
     banner = s.page.locator(".banner")
     expect(banner).to_contain_text("Another program has also changed “mika” in a.lift")
     expect(banner).to_contain_text("cur / perro")
-    s.page.screenshot(path="/tmp/scratch/store/clash.png")
     s.button("Keep mine").click()
     expect(banner).to_have_count(0)
 
     lexicon.unlink()
     expect(banner).to_contain_text("a.lift has been deleted")
-    s.page.screenshot(path="/tmp/scratch/store/gone.png")
     s.button("Write a.lift anew").click()
     expect(s.page.locator(".status")).to_have_text("Every edit is in the file")
     assert ">hound<" in lexicon.read_text()
