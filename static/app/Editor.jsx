@@ -76,6 +76,7 @@ function NoIgt() {
     <Empty title="No file is open." advice="Open one at the left, drop one here, or begin anew.">
       <ActionButton id="new-file" primary />
       <ActionButton id="new-text" />
+      <ActionButton id="transcribe" />
       <ActionButton id="upload" />
       <ActionButton id="paste" />
     </Empty>

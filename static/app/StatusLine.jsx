@@ -14,7 +14,7 @@ import { suggestionsFor } from "../state/suggestions.js";
 import { toggle } from "../state/toggle.js";
 import { count } from "../text/wording.js";
 import { ActionButton } from "../widgets/ActionButton.jsx";
-import { keyOf } from "../widgets/actions.js";
+import { actions, isAvailable, keyOf } from "../widgets/actions.js";
 import { dialog } from "../widgets/Dialog.jsx";
 import { showKey } from "../widgets/keys.js";
 import { questions } from "../widgets/messages.js";
@@ -80,6 +80,14 @@ function hints() {
   const hasPicture = !route.value.view && igt.view.picture.structures.length > 0;
   /** @type {[string, string][]} */
   const sound = igt.view.sound?.links ? [[keyOf("play-sentence"), "play the sentence"]] : [];
+  if (isAvailable(actions.get("type-next")))
+    return [
+      ["Enter", "keep, and hear the next"],
+      [keyOf("play-sentence"), "again"],
+      [keyOf("join-stretch"), "join"],
+      [keyOf("cut-stretch"), "cut"],
+      [keyOf("delete-stretch"), "delete"],
+    ];
   if (!tier) return [...sound, ...REVIEWING, ...(hasPicture ? PICTURE : [])];
   if (selection.value.end) return [["Space", "mark"], ["Alt+H", "fold"], ...PICTURE];
   const hasSuggestion = suggestionsFor({ ...selection.value, igt, tier: tier.key, slot: "" })[0];

@@ -1,8 +1,9 @@
 // The bar at the top: the file, how far it is saved, and undo.
 
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import { me } from "../server/account.js";
 import { currentFile, unsavedEdits } from "../state/files.js";
+import { current } from "../state/igt-cache.js";
 import { toggle } from "../state/toggle.js";
 import { count } from "../text/wording.js";
 import { ActionButton } from "../widgets/ActionButton.jsx";
@@ -14,9 +15,13 @@ import { Menu } from "../widgets/Menu.jsx";
 /** On a narrow screen, the files and the list slide over the editor. */
 export const drawerOpen = signal(false);
 
+const hasSound = computed(() => Boolean(current.value?.view.sound?.links));
+
 export function TopBar() {
   const file = currentFile.value;
-  const exports = idsIn("Export").filter((id) => id !== "export-back" || file?.way_back);
+  /** What most files never have is left out, and not greyed. @type {Record<string, unknown>} */
+  const lacks = { "export-back": !file?.way_back, "export-clip": !hasSound.value };
+  const exports = idsIn("Export").filter((id) => !lacks[id]);
 
   return (
     <header class="top-bar">

@@ -16,6 +16,8 @@ export function Interlinear({ igt, inText = false }) {
   const { blocks } = igt.view;
   const tiers = [...igt.tiers.values()];
   const shown = new Set(tiers.flatMap((tier) => (isShown(igt, tier, inText) ? tier.key : [])));
+  // The other rows come with the words.
+  if (inText && igt.isUntyped && tiers.some(({ role }) => role === "phrases")) shown.clear();
   const first = blocks.find(({ kind }) => kind === "columns");
   const words = inText && first && shown.has(first.tiers[0] ?? "") && punctuatedWords(igt, first);
   // The sentence is left out only where its words say all that it does.

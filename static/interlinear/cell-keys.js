@@ -6,6 +6,7 @@ import { picked } from "../state/selection.js";
 import { acceptCommands, suggestionsFor, wordWithParts } from "../state/suggestions.js";
 import { toggleIn } from "../state/toggle.js";
 import { mayReplaceCells } from "../state/typed.js";
+import { perform } from "../widgets/actions.js";
 import { holdKeys } from "../widgets/held-keys.js";
 import { isComposing } from "../widgets/keys.js";
 import { showError } from "../widgets/messages.js";
@@ -20,6 +21,7 @@ import { beginsSuggestedWord, planNextCell } from "./word-order.js";
 /** @type {Record<string, Handler>} */
 const HANDLERS = {
   Enter(cell, event) {
+    if (perform("type-next")) return true;
     const { element, subject, text, isEdited } = cell;
     const goOn = planNextCell(element) ?? (() => moveTo(nextInRow(element, 1)));
     const isAccepted = !isEdited && accept(cell, event.shiftKey);

@@ -51,6 +51,17 @@ export class Igt {
     return tier.row === null ? undefined : this.rows[tier.row];
   }
 
+  /** Whether it has a recording, and a stretch of it. */
+  get isTimed() {
+    const { sound } = this.view;
+    return Boolean(sound?.links && sound.start !== null && sound.end !== null);
+  }
+
+  /** Whether it is a stretch of a recording that has no text yet. */
+  get isUntyped() {
+    return this.isTimed && this.items.size > 0 && [...this.items.values()].every((it) => !it.value);
+  }
+
   /** Whether a tier stands for a row of the file that this IGT lacks. @param {string} key */
   isBlank(key) {
     return this.view.blank_tiers.includes(this.tier(key));

@@ -277,6 +277,13 @@ class Commands:
         steps = self.random.choices([0, 0, 1, -1, 100, -100, 700, -700, 1500, -1500], k=2)
         return {"start": start + steps[0], "end": end + steps[1], **item}
 
+    def cut_stretch(self):
+        return {"time": self.random.randrange(6000)}
+
+    def new_recorded_text(self):
+        edges = sorted(self.random.choices(range(20), k=4))
+        return {"url": "./a.wav", "stretches": [edges[:2], edges[2:]]}
+
     def set_source(self):
         return {"source": self.document.source(self.network.igt.key).replace("dog", "hog")}
 

@@ -32,6 +32,7 @@ OPS = {
 }
 TIMING = {
     "set_times": 6,
+    "cut_stretch": 2,
     **dict.fromkeys(["split_igt", "merge_igts", "split_item", "merge_items", "insert_item"], 1),
 }
 TYPED = ["mi", "ka", "ŋə", "不", "กิน"]

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from xigtedit.model.igt import Igt
 from xigtedit.model.imported import END, START
 
 Span = tuple[int, int]
@@ -18,6 +19,12 @@ def time_of(attributes: Mapping[str, str], name: str) -> int | None:
 def span_of(attributes: Mapping[str, str]) -> Span | None:
     start, end = time_of(attributes, START), time_of(attributes, END)
     return (start, end) if start is not None and end is not None and start < end else None
+
+
+def is_untyped(igt: Igt) -> bool:
+    """Whether it is a stretch of a recording, and has no text yet."""
+    texts = (item.text for tier in igt.tiers for item in tier.items)
+    return span_of(igt.attributes) is not None and not any(texts)
 
 
 def as_attributes(span: Span) -> dict[str, str]:

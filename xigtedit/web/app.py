@@ -24,6 +24,7 @@ from xigtedit.web import (
     sound,
     team,
     texts,
+    transcribing,
     versions,
     words,
 )
@@ -74,6 +75,7 @@ def create_app(site: Site, host: str, url: str | None = None) -> Flask:
         texts,
         orthography,
         sound,
+        transcribing,
     ):
         app.register_blueprint(module.routes)
     for kind in (Question, Refusal, MemoryError, HTTPException):

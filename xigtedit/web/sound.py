@@ -15,11 +15,19 @@ from xigtedit.model.igt import metas
 from xigtedit.model.imported import MEDIA
 from xigtedit.model.paths import relative_path
 from xigtedit.model.recordings import CHOSEN, Link
-from xigtedit.view.sound import heard_in, recording_view, recordings_view, source_path, timeline
+from xigtedit.view.sound import (
+    RecordingsView,
+    heard_in,
+    recording_view,
+    recordings_view,
+    source_path,
+    timeline,
+)
 from xigtedit.web.background import offload
 from xigtedit.web.context import argument, body, live, reply, requested_file, session, site
 from xigtedit.workspace.disk.atomic import reason
 from xigtedit.workspace.document import Document
+from xigtedit.workspace.open_file import OpenFile
 from xigtedit.workspace.recordings.arrivals import Text, astray
 from xigtedit.workspace.recordings.finding import Recordings, relative_url
 from xigtedit.workspace.recordings.kinds import type_of
@@ -64,8 +72,11 @@ def from_disk(work: Callable[[], T]) -> T:
 
 @routes.get("/sound")
 def of_sentence() -> Response:
-    file, key, recordings = requested_file()[1], argument("igt"), served_recordings()
-    document = file.document
+    return reply(recordings_of(requested_file()[1], argument("igt")))
+
+
+def recordings_of(file: OpenFile, key: str) -> RecordingsView:
+    document, recordings = file.document, served_recordings()
     links = heard_in(document, document.igt(key)).links
     source = source_path(document, key)
     view = from_disk(lambda: recordings_view(recordings, links, file.path, source))
@@ -74,7 +85,7 @@ def of_sentence() -> Response:
         namesake = Link(source or file.path.name, origin=links[0].origin)
         other = from_disk(lambda: recordings_view(recordings, [namesake], file.path, ""))
         view = other if other.found else view
-    return reply(view)
+    return view
 
 
 def _is_one_recording(document: Document) -> bool:

@@ -7,7 +7,7 @@ import { perform, registerReadOnly } from "../../widgets/actions.js";
 import { showError } from "../../widgets/messages.js";
 import { openExport } from "./Export.jsx";
 import { openLexiconExport } from "./ExportLexicon.jsx";
-import { BACK, copyExample, download, orderFor, saveBlob } from "./output.js";
+import { BACK, copyExample, download, downloadClip, orderFor, saveBlob } from "./output.js";
 import { pictureAsSvg } from "./picture-svg.js";
 
 /** @type {Record<string, string>} */
@@ -53,6 +53,11 @@ registerReadOnly("Export", [
     ...onReadable(() => openExport({ isForPaper: true })),
   },
   { id: "picture-svg", label: "Download the picture of {the IGT} as SVG", ...downloadPicture },
+  {
+    id: "export-clip",
+    label: "Download the sound of {the sentence} as WAV",
+    ...onIgt((igt) => igt.view.sound?.links && (() => downloadClip(igt).catch(showError))),
+  },
   {
     id: "export",
     label: "Export to a file…",

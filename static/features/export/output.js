@@ -64,6 +64,14 @@ function save(answer, what) {
   notice.value = { text: [done, ...answer.losses].join(" ") };
 }
 
+/** @param {{file: string, key: string}} igt */
+export async function downloadClip({ file, key }) {
+  await allSent();
+  const { blob, name } = await postForFile("clip", {}, { file, igt: key });
+  saveBlob(blob, name);
+  notice.value = { text: `Exported the sentence’s sound as ${name}.` };
+}
+
 /** @param {string} format @param {Promise<Order>} order @param {string} done what to say then */
 export async function copy(format, order, done) {
   if (!navigator.clipboard)

@@ -67,9 +67,12 @@ export async function upload({ files, folder }) {
       return;
     }
   }
-  if (opened?.first && foreign[0] && (await recordingsAmong(foreign)).length === foreign.length)
+  if (!foreign[0]) return;
+  if ((await recordingsAmong(foreign)).length < foreign.length)
+    perform("import", { files: foreign });
+  else if (opened?.first)
     perform("bring-recordings", { ...opened, file: opened.name, recordings: foreign });
-  else if (foreign.length) perform("import", { files: foreign });
+  else perform("start-texts", foreign);
 }
 
 export const chooseUpload = () => document.getElementById("upload")?.click();

@@ -2,7 +2,7 @@
 
 import { onIgt, onReadable, planned } from "../../state/action-context.js";
 import { playing } from "../../state/playing.js";
-import { selection } from "../../state/selection.js";
+import { selectedTier, selection, typing } from "../../state/selection.js";
 import { toggle } from "../../state/toggle.js";
 import { register, registerHidden, registerReadOnly } from "../../widgets/actions.js";
 import { IS_MAC } from "../../widgets/keys.js";
@@ -12,7 +12,9 @@ import { edges, NUDGE_MS, nudge } from "./edges.js";
 import { play, silence } from "./listening.js";
 import { loaded, position, SPEEDS, speed } from "./player.js";
 import { recordings } from "./recordings.js";
+import { askForRecordings, startTexts } from "./starting.js";
 import { timedItem } from "./stretches.js";
+import { cut, discard, join, typeNext } from "./transcribing.js";
 import { otherVideo, showsVideo } from "./Video.jsx";
 import { viewport, zoom } from "./viewport.js";
 
@@ -44,6 +46,13 @@ function zoomAround(factor) {
 }
 
 registerHidden({ id: "play", run: play });
+registerHidden({ id: "start-texts", run: startTexts });
+registerHidden({
+  id: "type-next",
+  ...onIgt(
+    (igt) => selectedTier.value?.role === "phrases" && igt.isUntyped && (() => typeNext(igt)),
+  ),
+});
 registerHidden({ id: "stop", run: silence });
 registerHidden({ id: "bring-recordings", run: bringAlong });
 
@@ -129,6 +138,34 @@ register("Sound", [
     whyNot: "This sentence has no times. Drag over the waveform to give it some.",
     ...planned(() => edges.value && (() => nudge(edge, by))),
   })),
+  {
+    id: "join-stretch",
+    label: "Join {the sentence} to the next stretch",
+    keys: ["Alt+M"],
+    whyNot: "This needs a sentence with times, and another after it in its text.",
+    ...onIgt((igt) => {
+      const { text } = igt.view;
+      return igt.isTimed && text && text.number < text.count && (() => join(igt));
+    }),
+  },
+  {
+    id: "cut-stretch",
+    label: "Cut {the sentence} at the playhead",
+    keys: ["Alt+X"],
+    whyNot: "Play the sentence, and cut while the playhead is inside it.",
+    ...onIgt((igt) => {
+      const [own, time] = [edges.value, Math.round(position.peek())];
+      return igt.isTimed && own && own.start < time && time < own.end && (() => cut(igt));
+    }),
+  },
+  {
+    id: "delete-stretch",
+    label: "Delete the empty stretch",
+    keys: ["Alt+Backspace"],
+    whyNot: "This key deletes only a stretch of a recording in which nothing is typed.",
+    ...onIgt((igt) => igt.isUntyped && !typing.value && (() => discard(igt))),
+  },
+  { id: "transcribe", label: "Transcribe a recording…", run: askForRecordings },
   { id: "choose-recording", label: "Choose the text’s recording…", ...onReadable(chooseRecording) },
   { id: "upload-recording", label: "Upload the text’s recording…", ...onReadable(askForUpload) },
 ]);

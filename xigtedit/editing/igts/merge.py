@@ -45,7 +45,9 @@ def merge_igts(first: Igt, second: Igt) -> Igt:
             pair = list(draft.members(tier))
             is_line = draft.roles.grain(draft.tiers[tier]) is Grain.LINE
             if role(draft.tiers[tier]) is kind and is_line and len(pair) == 2:
-                if all(draft.value(key) is not None for key in pair):
+                if blank := [key for key in pair if _is_blank(draft, key)]:
+                    draft.remove(blank[-1])
+                elif all(draft.value(key) is not None for key in pair):
                     merge(draft, pair)
     finish_structure(draft, [])
     for key in draft.items.keys() - flags:
@@ -61,6 +63,12 @@ def merge_igts(first: Igt, second: Igt) -> Igt:
     join_times(draft, first, second)
     update_imported(draft)
     return draft.finish()
+
+
+def _is_blank(draft: Draft, key: str) -> bool:
+    """Such as the sentence of a stretch that has not been transcribed."""
+    item = draft.items[key]
+    return not (item.text or draft.referrers(key) or item.attributes.keys() - {"id"})
 
 
 def _matching_tiers(draft: Draft, other: Network) -> dict[str, str]:

@@ -69,7 +69,7 @@ def bare_sentence(id_: str, text: str, words: Iterable[Range], lang: str | None 
     )
     sentences = _USUAL[0].with_attributes({"lang": lang or None})
     tiers = (
-        replace(sentences, items=(Item("p1", {"id": "p1"}, text),)),
+        replace(sentences, items=(Item("p1", {"id": "p1"}, text or None),)),
         replace(_USUAL[1], items=tuple(spans)),
     )
     return Igt(id_, {"id": id_}, tiers)

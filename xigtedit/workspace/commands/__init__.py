@@ -20,6 +20,7 @@ from xigtedit.workspace.commands import (
     several,
     texts,
     times,
+    transcribing,
 )
 from xigtedit.workspace.commands.analyse_others import AnalyseOthers
 from xigtedit.workspace.commands.base import FileCommand, Outcome, edit_igt
@@ -32,6 +33,7 @@ COMMANDS: dict[str, type[Command]] = IGT_COMMANDS | by_op(
     *igts.COMMANDS,
     *texts.COMMANDS,
     *times.COMMANDS,
+    *transcribing.COMMANDS,
     AnalyseOthers,
     enrich.Enrich,
     gloss.Gloss,

@@ -119,7 +119,7 @@ class MoveIgt(FileCommand, tag="move_igt", frozen=True):
         return Outcome([] if stays else [change], Report(f"Moved {self.igt}."), self.igt)
 
 
-def _reported(summary: str, before: list[Igt], after: list[Igt]) -> Report:
+def reported(summary: str, before: list[Igt], after: list[Igt]) -> Report:
     """A summary that also tells of new flags, which are given by the keys of the first IGT."""
 
     def flags(igt: Igt) -> dict[str, Flag]:
@@ -153,7 +153,7 @@ class SplitIgt(FileCommand, tag="split_igt", frozen=True):
         summary = (
             f"Split {self.igt}. The second part is {id_}; any translation stays with the first."
         )
-        return Outcome(changes, _reported(summary, [igt], [first, second]), id_)
+        return Outcome(changes, reported(summary, [igt], [first, second]), id_)
 
 
 class SplitExample(FileCommand, tag="split_example", frozen=True):
@@ -192,7 +192,7 @@ class MergeIgts(FileCommand, tag="merge_igts", frozen=True):
         changes = [*rewritten(document, igt, joined), _removal(document, following)]
         summary = f"Merged {following} into {self.igt}."
         return Outcome(
-            changes, _reported(summary, [igt, document.igt(following)], [joined]), self.igt
+            changes, reported(summary, [igt, document.igt(following)], [joined]), self.igt
         )
 
 

@@ -1,6 +1,7 @@
 """Commands that make, describe, move and delete whole texts. `igt` is any sentence of the text."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
 from itertools import count, pairwise
 
 from msgspec.structs import replace
@@ -16,7 +17,7 @@ from xigtedit.model.igt import Element, Igt, free_id, is_id, metas, without_meta
 from xigtedit.model.imported import MEDIA, SPEAKER
 from xigtedit.model.languages import language, with_language, with_meta
 from xigtedit.model.limits import MAX_ITEMS, unstorable
-from xigtedit.model.orthography import orthography_of
+from xigtedit.model.orthography import Orthography, orthography_of
 from xigtedit.model.roles import Role, role
 from xigtedit.model.texts import (
     DETAIL_TYPES,
@@ -35,7 +36,7 @@ from xigtedit.workspace.disk.index import HEAD
 from xigtedit.workspace.document import Change, Document, Unreadable
 from xigtedit.workspace.survey import metadata_of
 
-_MOST_SENTENCES = 5000
+MOST_SENTENCES = 5000
 
 
 def _text_at(document: Document, key: str) -> tuple[str, list[str]]:
@@ -107,30 +108,26 @@ def _with_kind(corpus: Igt, kind: sentence_kind.SentenceKind) -> Igt:
     return replace(corpus, metadata=sentence_kind.with_kind(corpus.metadata, kind))
 
 
-class NewText(FileCommand, tag="new_text", frozen=True):
-    """Cut prose into sentences and words, as a text after that of `igt`, or last."""
+class MakesText(FileCommand, frozen=True, kw_only=True):
+    """Adds a text after that of `igt`, or last."""
 
-    title = "New text"
-
-    text: str
     name: str = ""
-    by_lines: bool = False
     igt: str | None = None
 
-    def work_out(self, document: Document) -> Outcome:
-        from xigtedit.model.prose import paragraphs  # slow to import
+    def sentences(self, orthography: Orthography, script: str | None) -> Iterator[Igt]:
+        """They get their ids, their text and their language afterwards."""
+        raise NotImplementedError
 
-        cut = paragraphs(self.text, self.by_lines)
-        if not (total := sum(map(len, cut))):
-            raise Refusal("a text needs at least one sentence; type or paste it")
-        if total > _MOST_SENTENCES:
-            raise Refusal(
-                f"this makes {_sentences(total)}, and one text may begin with"
-                f" {_MOST_SENTENCES:,}; paste it in parts"
-            )
-        name = _one_line(self.name) or " ".join(_one_line(cut[0][0]).split()[:4])[:40].strip()
+    def made(
+        self, document: Document, name: str, total: int, *entries: Mapping[str, str]
+    ) -> Outcome:
+        """`name` is for a text that is given none. `entries` go into its metadata."""
+        name = _one_line(self.name) or _one_line(name)
         id_, corpus = _free_text_id(document, name), corpus_of(document)
-        corpus = replace(corpus, metadata=with_values(corpus.metadata, id_, TITLE, [name]))
+        metadata = with_values(corpus.metadata, id_, TITLE, [name])
+        for entry in entries:
+            metadata = with_meta(metadata, {**entry, TEXT: id_})
+        corpus = replace(corpus, metadata=metadata)
         summary = f"Made {quote(name)}, of {_sentences(total)}."
         stated = sentence_kind.stated_kind(corpus.metadata)
         if not stated and not document.texts.all():
@@ -140,7 +137,7 @@ class NewText(FileCommand, tag="new_text", frozen=True):
         elif stated == "segmented":
             summary += " This file’s sentences count as segmented lines, and so do these."
         after = self._last_before(document)
-        sources = dict(self._sources(document, id_, cut, after))
+        sources = dict(self._sources(document, id_, after))
         changes = [*reframed(document, corpus), *_additions(document, sources, after)]
         return Outcome(changes, Report(summary), next(iter(sources)))
 
@@ -152,7 +149,7 @@ class NewText(FileCommand, tag="new_text", frozen=True):
         return self.igt if is_alone else _text_at(document, self.igt)[1][-1]
 
     def _sources(
-        self, document: Document, id_: str, cut: list[list[str]], after: str | None
+        self, document: Document, id_: str, after: str | None
     ) -> Iterator[tuple[str, str]]:
         model = _model(document, after)
         spoken = language(model.metadata)
@@ -162,6 +159,38 @@ class NewText(FileCommand, tag="new_text", frozen=True):
         orthography = orthography_of(metadata_of(document), spoken)
         lead = document.file.encoding.decode(document.file.lead())
         empty, ids = empty_source(document.source(HEAD), lead), _free_igt_ids(document)
+        metadata = with_language((), *spoken) if spoken else ()
+        for igt, key in zip(self.sentences(orthography, script), ids, strict=False):
+            attributes = {"id": key, TEXT: id_} | {n: v for n, v in igt.attributes.items() if v}
+            yield key, write_igt(empty, Igt(key, attributes, igt.tiers, metadata))
+
+
+class NewText(MakesText, tag="new_text", frozen=True, dict=True):
+    """Cut prose into sentences and words."""
+
+    title = "New text"
+
+    text: str
+    by_lines: bool = False
+
+    @cached_property
+    def _cut(self) -> list[list[str]]:
+        from xigtedit.model.prose import paragraphs  # slow to import
+
+        return paragraphs(self.text, self.by_lines)
+
+    def work_out(self, document: Document) -> Outcome:
+        if not (total := sum(map(len, self._cut))):
+            raise Refusal("a text needs at least one sentence; type or paste it")
+        if total > MOST_SENTENCES:
+            raise Refusal(
+                f"this makes {_sentences(total)}, and one text may begin with"
+                f" {MOST_SENTENCES:,}; paste it in parts"
+            )
+        return self.made(document, " ".join(self._cut[0][0].split()[:4])[:40], total)
+
+    def sentences(self, orthography: Orthography, script: str | None) -> Iterator[Igt]:
+        cut = self._cut
         known = words_with_apostrophes((s for own in cut for s in own), orthography)
         numbered = ((number, s) for number, own in enumerate(cut, 1) for s in own)
         for at, (paragraph, sentence) in enumerate(numbered, 1):
@@ -169,10 +198,8 @@ class NewText(FileCommand, tag="new_text", frozen=True):
                 raise Refusal(f"in sentence {at}, {cause}")
             if len(words := orthography.words(sentence, known)) >= MAX_ITEMS:
                 raise Refusal(f"sentence {at} has {len(words):,} words; cut it by a line break")
-            igt = bare_sentence(next(ids), sentence, words, script)
-            igt = igt.with_attributes({TEXT: id_, PARAGRAPH: str(paragraph)})
-            metadata = with_language((), *spoken) if spoken else ()
-            yield igt.key, write_igt(empty, replace(igt, metadata=metadata))
+            igt = bare_sentence("", sentence, words, script)
+            yield igt.with_attributes({PARAGRAPH: str(paragraph)})
 
 
 def _model(document: Document, key: str | None) -> Igt:

@@ -1,0 +1,73 @@
+"""Routes for transcribing a recording, and for a sentence's clip."""
+
+import json
+from collections.abc import Iterator
+from contextlib import closing, suppress
+from functools import partial
+from urllib.parse import quote
+
+from flask import Blueprint, Response, request
+
+from xigtedit.errors import Refusal
+from xigtedit.model.times import is_untyped
+from xigtedit.view.sound import heard_in
+from xigtedit.web.background import offload, workers
+from xigtedit.web.context import argument, needs, reply, requested_file, session, site
+from xigtedit.web.conversions import followed
+from xigtedit.web.sound import from_disk, recordings_of, served_recordings
+from xigtedit.workspace.document import Unreadable
+from xigtedit.workspace.recordings.clips import clip
+from xigtedit.workspace.recordings.peaks import duration
+
+routes = Blueprint("transcribing", __name__, url_prefix="/api")
+
+_VISITORS_MINUTES = 30
+
+
+@routes.post("/stretches")
+def stretches() -> Response:
+    """Those between a recording's pauses. Null if its sound cannot be read here."""
+    from xigtedit.workspace.recordings.pauses import stretches_of  # slow to import
+
+    path = served_recordings().path(argument("id"))
+    if from_disk(lambda: duration(path)) is None:
+        return reply(None)
+    limit = {"most_minutes": _VISITORS_MINUTES} if site().most_bytes else {}
+    with site().importing(request, session()), followed(partial(stretches_of, **limit)) as work:
+        return reply(workers.call(work, path))
+
+
+@routes.get("/untyped")
+def next_untyped() -> Response:
+    """The text's next stretch without words, or else its first. Null if there is no other."""
+    document, key = requested_file()[1].document, argument("igt")
+    document.igt_source(key)
+    text = document.texts.text_of(key)
+    keys = [key] if text is None else document.texts.all()[text]
+    at = keys.index(key)
+    for other in keys[at + 1 :] + keys[:at]:
+        with suppress(Unreadable):
+            if is_untyped(document.igt(other)):
+                return reply(other)
+    return reply(None)
+
+
+@routes.post("/clip")
+@needs("viewer")
+def clip_of_sentence() -> Response:
+    file, key = requested_file()[1], argument("igt")
+    _, start, end = heard_in(file.document, file.document.igt(key))
+    if not (found := recordings_of(file, key).found):
+        raise Refusal(f"the recording of IGT {key} is not in the folders that XigtEdit serves")
+    recording = next((own for own in found if own.duration is not None), found[0])
+    path, origin = served_recordings().path(recording.id), recording.origin
+    pieces = clip(path, origin + (start or 0), None if end is None else origin + end)
+    header = from_disk(lambda: next(pieces))
+
+    def content() -> Iterator[bytes]:
+        with closing(pieces):
+            yield header
+            yield from iter(lambda: offload(lambda: next(pieces, None)), None)
+
+    about = quote(json.dumps({"name": f"{path.stem}-{key}.wav", "count": 1, "losses": []}))
+    return Response(content(), headers={"X-Export": about}, mimetype="audio/wav")
