@@ -1,11 +1,14 @@
 """Praat TextGrids. The samples are model-written, and praatio is the second opinion."""
 
+from collections import Counter
 from itertools import pairwise
+from random import Random
 
 import pytest
 from praatio import textgrid
 
 from tests.editing.imported_samples import SAMPLES
+from tests.editing.test_imported_properties import OPS, TIMING, edited_at_random
 from tests.formats.kit import Imported, fuzz
 from tests.formats.returning import after, typed
 from tests.formats.test_eaf import checked
@@ -258,3 +261,23 @@ def test_a_damaged_file_is_refused_with_its_line(damage, said):
 
 def test_mangled_files_are_read_or_refused():
     fuzz(_short(grid(("words", WORDS[:6]), ("tones", TONES[:2]))), "textgrid", rounds=60)
+
+
+@pytest.mark.parametrize("tiers", [FULL, grid(*LAYOUTS["marked pauses"])], ids=["full", "words"])
+def test_after_any_edits_it_is_valid_and_has_the_editors_words(tiers, tmp_path):
+    xml = Imported(tiers).xml
+    for seed in range(6):
+        edited = Imported(edited_at_random(Random(seed), xml, ops=OPS | TIMING))
+        found = labels(edited.export("textgrid")[0], tmp_path)
+        written = [own[2] for name in found if name.startswith("word") for own in found[name]]
+        words = [word.form.strip() for own in edited.sentences for word in own.words]
+        assert Counter(w for w in written if w not in ("sil", "sp")) == Counter(filter(None, words))
+
+
+@pytest.mark.parametrize(
+    ("name", "said"), [("bobby", "BOBBY RIPPED THE LEDGER"), ("mary", "mary rolled the barrel")]
+)
+def test_real_files_are_read_and_go_back(corpora, name, said):
+    imported = Imported(data := (corpora / "sound" / f"{name}.TextGrid").read_bytes())
+    assert [[word.form for word in s.words] for s in imported.sentences] == [said.split()]
+    assert imported.export("textgrid")[0].strip() == data.strip()

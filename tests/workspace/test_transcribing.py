@@ -152,3 +152,9 @@ def test_an_empty_stretch_joins_a_typed_one(started, typed):
 
 def test_stretches_out_of_order_are_refused(started):
     assert "out of order" in started.refuses("new_recorded_text", url="a.wav", stretches=SAID[::-1])
+
+
+@pytest.mark.parametrize("name", ["eaf", "textgrid"])
+def test_an_export_tells_when_it_puts_two_recordings_on_one_time_line(started, name):
+    started.do("new_recorded_text", url="./Hare.wav", stretches=SAID)
+    assert "one text at a time" in Imported(started.content).export(name)[1][-1]

@@ -30,8 +30,8 @@ export function typeIn(to) {
 /** Keep what has been typed, and go to the next stretch that has nothing. @param {Igt} igt */
 export function typeNext({ file, key, view }) {
   typing.peek()?.commit();
-  const next = view.next && cached(file, view.next).igt;
-  if (next && next.isUntyped && next.view.sound?.links === view.sound?.links) {
+  const next = view.next ? cached(file, view.next).igt : undefined;
+  if (next?.isUntyped && next.view.sound?.links === view.sound?.links) {
     typeIn({ file, igt: next.key });
     holdKeys(Promise.resolve());
   } else holdKeys(searchOn(file, key).catch(showError));

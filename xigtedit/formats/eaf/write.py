@@ -16,7 +16,7 @@ from xigtedit.formats.eaf.tiers import TYPE, TierShape, by_tier, family, text_of
 from xigtedit.formats.sentence import END, START, Field, Sentence
 from xigtedit.formats.source.shape import Cell
 from xigtedit.formats.writing import ROWS, Feature, Writing
-from xigtedit.model.imported import ROW_TIMES
+from xigtedit.model.imported import MEDIA, ROW_TIMES
 from xigtedit.model.texts import TEXT
 
 _KEEPS: list[Feature] = [*ROWS, "judgments", "times and speakers", "metadata"]
@@ -42,6 +42,12 @@ def placed(writing: Writing, kind: type[S]) -> tuple[S, Placer, str]:
     elif len(texts) == 1 and not _has(shape.tiers, Field(rows.ATTRIBUTE + TEXT)):
         for sentence in sentences:  # the file is that text
             sentence.attributes.pop(TEXT, None)
+    recorded = {entry.attributes.get(TEXT) for entry in writing.corpus_metas(MEDIA)} & texts
+    if len(recorded) > 1:
+        writing.say(
+            f"{len(recorded)} texts with recordings of their own share one time line here."
+            " Export one text at a time to keep them apart."
+        )
     apart = _apart(shape)
     hierarchy, records = shape.hierarchy, list[Record]()
     for sentence in sentences:
