@@ -40,7 +40,7 @@ def test_a_dropped_recording_is_typed_and_exported(visit, serve, tmp_path, recor
     hears(s, *cut[0])
     s.type("Mika tolumi.\n")
     hears(s, *cut[1])
-    s.press("Alt+Backspace")
+    s.press("Alt+r")
     hears(s, *cut[2])
     s.press("Alt+m")
     page.wait_for_function(f"() => !player.paused && player.currentTime > {cut[2][0] / 1000 + 0.3}")

@@ -277,6 +277,9 @@ class Commands:
         steps = self.random.choices([0, 0, 1, -1, 100, -100, 700, -700, 1500, -1500], k=2)
         return {"start": start + steps[0], "end": end + steps[1], **item}
 
+    def set_recording(self):
+        return {"url": self.random.choice(["./a.wav", "b & c.mp3", ""])}
+
     def cut_stretch(self):
         return {"time": self.random.randrange(6000)}
 

@@ -158,3 +158,10 @@ def test_stretches_out_of_order_are_refused(started):
 def test_an_export_tells_when_it_puts_two_recordings_on_one_time_line(started, name):
     started.do("new_recorded_text", url="./Hare.wav", stretches=SAID)
     assert "one text at a time" in Imported(started.content).export(name)[1][-1]
+
+
+def test_the_morphemes_of_a_transcribed_sentence_can_be_deleted_as_a_tier(started):
+    started.do("set_text", item="p1", text="tolumi")
+    started.do("analyse_word", word="w1", text="tolu-mi", glosses=["run", "PST"])
+    started.do("delete_tier", tier="m", choice="keep")
+    assert ("m" in started.network.tiers, started["w"]) == (False, ["tolumi"])

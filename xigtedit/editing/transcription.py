@@ -53,15 +53,15 @@ def guard_transcription(draft: Draft, after: Network) -> None:
         before = draft.before
         for key in before.items:
             is_changed = key not in after.items or after.text(key) != before.text(key)
-            if is_changed and _is_transcribed(draft, key):
+            if is_changed and _is_transcribed(before, key):
                 raise Refusal(
                     f"that would change the {describe(before, key)} ({key}), which is a"
                     " transcription; correct it there"
                 )
 
 
-def _is_transcribed(draft: Draft, key: str) -> bool:
-    return role(draft.tier_of(key)) in (Role.PHRASES, Role.WORDS)
+def _is_transcribed(network: Network, key: str) -> bool:
+    return role(network.tier_of(key)) in (Role.PHRASES, Role.WORDS)
 
 
 def _is_analysis(draft: Draft, key: str) -> bool:

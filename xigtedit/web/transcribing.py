@@ -27,13 +27,15 @@ _VISITORS_MINUTES = 30
 @routes.post("/stretches")
 def stretches() -> Response:
     """Those between a recording's pauses. Null if its sound cannot be read here."""
-    from xigtedit.workspace.recordings.pauses import stretches_of  # slow to import
+    from xigtedit.workspace.recordings.pauses import MOST_MINUTES, stretches_of  # slow to import
 
     path = served_recordings().path(argument("id"))
     if from_disk(lambda: duration(path)) is None:
         return reply(None)
-    limit = {"most_minutes": _VISITORS_MINUTES} if site().most_bytes else {}
-    with site().importing(request, session()), followed(partial(stretches_of, **limit)) as work:
+    cut = partial(
+        stretches_of, most_minutes=_VISITORS_MINUTES if site().most_bytes else MOST_MINUTES
+    )
+    with site().importing(request, session()), followed(cut) as work:
         return reply(workers.call(work, path))
 
 

@@ -161,7 +161,7 @@ register("Sound", [
   {
     id: "delete-stretch",
     label: "Delete the empty stretch",
-    keys: ["Alt+Backspace"],
+    keys: ["Alt+R"],
     whyNot: "This key deletes only a stretch of a recording in which nothing is typed.",
     ...onIgt((igt) => igt.isUntyped && !typing.value && (() => discard(igt))),
   },

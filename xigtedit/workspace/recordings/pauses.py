@@ -15,7 +15,7 @@ from xigtedit.workspace.recordings.peaks import opened
 Levels = NDArray[np.float64]
 """Decibels, frame by frame."""
 
-FRAME_MS = 20
+FRAME_MS, MOST_MINUTES = 20, 240
 _FRAMES_AT_ONCE = 250
 # Wind, hum and handling lie below this, and insects and hiss above.
 _SPEECH_HZ = (200, 4000)
@@ -27,7 +27,7 @@ _NOISE_WINDOW, _PAUSE, _CLICK, _LONGEST, _MARGIN = (
 )
 
 
-def stretches_of(path: Path, most_minutes: int = 240) -> list[Span]:
+def stretches_of(path: Path, most_minutes: int = MOST_MINUTES) -> list[Span]:
     """In milliseconds. A recording in which no speech stands out is cut into parts all the same."""
     levels = np.concatenate([np.empty(0), *_levels(path, most_minutes)])
     if not len(levels):
@@ -81,7 +81,7 @@ def _thresholds(levels: Levels) -> Levels:
     noise = np.array([quietest(at - half, at + half) for at in middles.tolist()])
     noise = np.maximum(noise, loud - _MOST_RANGE_DB)
     above = noise + np.maximum(_RISE * (loud - noise), _LEAST_RISE_DB)
-    return np.interp(np.arange(len(levels)), middles, above)
+    return np.asarray(np.interp(np.arange(len(levels)), middles, above))
 
 
 def _runs(flags: NDArray[np.bool_]) -> list[Span]:
