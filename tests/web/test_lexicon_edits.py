@@ -185,6 +185,16 @@ def test_merges_and_splits_reach_the_texts_and_an_example_comes_from_them(serve,
     assert (example.forms, example.reference) == ({"qaa": "mika mika mi"}, "corpus i1")
 
 
+def test_a_row_of_citation_forms_follows_the_entry(serve, write):
+    write(LIFT.encode(), name="a.lift")
+    cited = tier(
+        "c", "morpheme-field", [{"alignment": "m1", "text": "mika"}], alignment="m", name="cf"
+    )
+    server = serve(write(texts(spoken("mik:dog").replace("</igt>", f"{cited}</igt>"))).parent)
+    run(server, "edit_entry", entry="g-1", field="forms", text="miika")
+    assert [server.value(item) for item in ("m1", "c1")] == ["mik", "miika"]
+
+
 def test_the_user_chooses_where_two_lexicons_could_serve(serve, write):
     for name in ("a.lift", "b.lift"):
         write(LIFT.encode(), name=name)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import partial
+from itertools import groupby
 from typing import NamedTuple
 
 from xigtedit.errors import Refusal
@@ -21,6 +22,9 @@ from xigtedit.workspace.commands.replace import typed
 from xigtedit.workspace.commands.sweep import Revised, Reviser, Sweep
 from xigtedit.workspace.document import Batch, Document, networks
 from xigtedit.workspace.workers import Workers
+
+# The rows in which FLEx and others name a morpheme's entry.
+_LEMMA = {"cf", "lemma"}
 
 
 class Occurrence(NamedTuple):
@@ -61,7 +65,7 @@ class Rename(Sweep, frozen=True):
                 self.file, network.igt.key, e.morpheme, e.before, e.after, *headline(network)
             )
             for network in filter(None, networks(batch))
-            for e in self._edits(network)
+            for e in _firsts(self._edits(network))
         ]
 
     def _revise(self, corpus: Metadata, igt: Igt) -> Revised:
@@ -84,18 +88,24 @@ class Rename(Sweep, frozen=True):
         words = GlossedWords(network)
         first = words.glosses if words.glosses.items else words.word_glosses
         noun = (Role.MORPHEMES if words.glosses.items else Role.WORDS).noun
-        others = (row for name, row in words.others().items() if name[0] == noun)
-        rows = [first, *(row for row in others if row.tier and role(row.tier) is Role.GLOSSES)]
+        others = [(name, row) for name, row in words.others().items() if name[0] == noun]
+        rows = [first, *(row for _, row in others if row.tier and role(row.tier) is Role.GLOSSES)]
+        lemmas = [row for name, row in others if not _LEMMA.isdisjoint(name)]
         for key in first.items:
-            form, place = bare(network.text(key)), (self.file, network.igt.key, key)
+            place, gloss = (self.file, network.igt.key, key), label_of(network, first, key)
             for renaming in self.renamings if place not in self.skip else ():
-                is_meant = renaming.only is None or place in renaming.only
-                if is_meant and spelling_key(form) in map(spelling_key, renaming.spellings):
-                    if sense := _sense_of(label_of(network, first, key), renaming):
-                        yield from _form_edit(key, form, renaming)
-                        for row in rows if renaming.glosses else ():
-                            yield from self._gloss_edit(network, row, key, sense, renaming.glosses)
-                        break
+                if renaming.only is not None and place not in renaming.only:
+                    continue
+                spellings = set(map(spelling_key, renaming.spellings))
+                items = (key, *(item for row in lemmas for item in row.under(key)))
+                forms = {item: bare(network.text(item)) for item in items}
+                forms = {k: form for k, form in forms.items() if spelling_key(form) in spellings}
+                if forms and (sense := _sense_of(gloss, renaming)):
+                    for item, form in forms.items():
+                        yield from _form_edit(key, item, form, renaming)
+                    for row in rows if renaming.glosses else ():
+                        yield from self._gloss_edit(network, row, key, sense, renaming.glosses)
+                    break
 
     def _gloss_edit(
         self, network: Network, row: Row, key: str, old: Texts, new: Texts
@@ -111,15 +121,20 @@ class Rename(Sweep, frozen=True):
             yield _Edit(key, row.under(key), gloss, gloss_key(wanted))
 
 
+def _firsts(edits: Iterator[_Edit]) -> Iterator[_Edit]:
+    """One for each morpheme."""
+    return (next(own) for _, own in groupby(edits, lambda edit: edit.morpheme))
+
+
 def _sense_of(gloss: str, renaming: Renaming) -> Texts | None:
     wanted = gloss_key(gloss)
     has_it = (s for s in renaming.senses if any(wanted in gloss_keys(t) for t in s.values()))
     return next(has_it, None)
 
 
-def _form_edit(key: str, form: str, renaming: Renaming) -> Iterator[_Edit]:
+def _form_edit(key: str, item: str, form: str, renaming: Renaming) -> Iterator[_Edit]:
     new = renaming.form
     if form[:1].isupper() and not bare(renaming.spellings[0])[:1].isupper():
         new = new[:1].upper() + new[1:]
     if new and new != form:
-        yield _Edit(key, [key], form, new)
+        yield _Edit(key, [item], form, new)
