@@ -88,6 +88,7 @@ function hints() {
       [keyOf("cut-stretch"), "cut"],
       [keyOf("delete-stretch"), "delete"],
     ];
+  if (isAvailable(actions.get("play-word"))) sound.push([keyOf("play-word"), "the word"]);
   if (!tier) return [...sound, ...REVIEWING, ...(hasPicture ? PICTURE : [])];
   if (selection.value.end) return [["Space", "mark"], ["Alt+H", "fold"], ...PICTURE];
   const hasSuggestion = suggestionsFor({ ...selection.value, igt, tier: tier.key, slot: "" })[0];

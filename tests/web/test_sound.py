@@ -29,7 +29,7 @@ def test_a_team_hears_a_recording_that_an_annotator_has_supplied(serve, write, a
         return reader.request(ADDRESS, headers=headers)
 
     status, content, headers = ranged("5000-5099")
-    assert (status, content, headers["Content-Type"]) == (206, SOUND[5000:5100], "audio/wav")
+    assert (status, content, headers["Content-Type"]) == (206, SOUND[5000:5100], "audio/x-wav")
     assert headers["Content-Range"] == f"bytes 5000-5099/{len(SOUND)}"
     assert (ranged("-9")[1], ranged("9-")[1], ranged("999999-")[0]) == (SOUND[-9:], SOUND[9:], 416)
     for address in (ADDRESS, "/api/peaks?id=0/a.wav&piece=0"):

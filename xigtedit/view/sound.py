@@ -104,7 +104,7 @@ def recordings_view(
     """It reads the disk, and nothing of an open file, so it may run in a thread."""
     found: dict[Path, RecordingView] = {}
     missing, copies = [], []
-    for link in links:
+    for link in sorted(links, key=lambda link: not link.is_chosen):
         paths = recordings.find(link, file, source)
         url, name = link.url or link.relative_url, name_in(link.relative_url or link.url)
         copies += [(folded(path.name) != folded(name), path, link.origin) for path in paths]

@@ -10,7 +10,15 @@ import "./texts.css";
 
 // A treebank may have thousands.
 const MOST = 100;
-const MENU = ["text-details", "rename-text", "text-up", "text-down", "text-to-file", "delete-text"];
+const MENU = [
+  "text-details",
+  "choose-recording",
+  "rename-text",
+  "text-up",
+  "text-down",
+  "text-to-file",
+  "delete-text",
+];
 
 /** @param {{file: string}} props */
 export function TextList({ file }) {

@@ -1,5 +1,7 @@
 """The command that links a text to its recording."""
 
+from pathlib import PurePath
+
 from msgspec.structs import replace
 
 from xigtedit.editing.report import Report
@@ -21,6 +23,7 @@ from xigtedit.model.recordings import (
 from xigtedit.model.texts import TEXT
 from xigtedit.workspace.commands.base import FileCommand, Outcome, corpus_of, reframed
 from xigtedit.workspace.document import Document
+from xigtedit.workspace.recordings.kinds import type_of
 from xigtedit.workspace.recordings.links import folded, name_in
 
 
@@ -61,7 +64,12 @@ class SetRecording(FileCommand, tag="set_recording", frozen=True):
         if is_moved:
             return entry.with_attributes({RELATIVE_URL: self.url, CHOSEN: "yes"})
         return entry.with_attributes(
-            {URL: self.url, RELATIVE_URL: self.url, CHOSEN: "yes", "mime-type": None}
+            {
+                URL: self.url,
+                RELATIVE_URL: self.url,
+                CHOSEN: "yes",
+                "mime-type": type_of(PurePath(self.url)) or None,
+            }
         )
 
 

@@ -5,8 +5,8 @@ from pathlib import Path, PurePath
 
 # Of several with one stem the earlier is preferred, since it is sought in most exactly.
 TYPES = {
-    ".wav": "audio/wav",
-    ".wave": "audio/wav",
+    ".wav": "audio/x-wav",  # the name by which ELAN knows it
+    ".wave": "audio/x-wav",
     ".flac": "audio/flac",
     ".ogg": "audio/ogg",
     ".oga": "audio/ogg",
