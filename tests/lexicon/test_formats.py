@@ -109,6 +109,7 @@ def test_the_standard_hierarchy():
             "k mika|j n|y dog|k tolu|j v|y run|k sa|j adv|y here",
             [("mika", "n dog"), ("tolu", "v run"), ("sa", "adv here")],
         ),
+        ("le mika|en dog|sp perro|le tolu|en run|sp correr", [("mika", "dog"), ("tolu", "run")]),
         ("w mika|p n|g dog|w tolu|p v|g run", [("mika", "n dog"), ("tolu", "v run")]),
     ],
 )
@@ -141,6 +142,7 @@ ROWS = [("mika", "n dog", "v hunt"), ("tolu", "v run", "flow")]
 @pytest.mark.parametrize(
     "text",
     [
+        "gloss_es,form,pos\ndog,mika,n\nhunt,mika,v\nrun,tolu,v\nflow,tolu,\n",
         "Lexeme,POS,Gloss\nmika,n,dog\ntolu,v,run\n,,flow\nmika,v,hunt\n",
         "My words;;\n\nNo;Swahili;Kind;English\n"
         "1;mika;n;dog\n2;mika;v;hunt\n3;tolu;v;run\n4;tolu;;flow",
@@ -151,9 +153,20 @@ def test_rows_of_one_headword_are_its_senses(text):
     assert outline(text, "words.csv") == ROWS
 
 
-def test_a_sheet_without_a_header_needs_only_its_headwords_named():
+def test_a_sheet_without_a_header_is_read_with_a_remark():
     text = "mika,n,dog\nmika,v,hunt\ntolu,v,run\ntolu,,flow\n"
-    assert outline(text, "words.csv", **{"column 1": "headword"}) == ROWS
+    assert outline(text, "words.csv") == ROWS
+    assert "No row is recognized as a header" in str(read(text, "words.csv")[1].remarks[0])
+
+
+def test_the_order_of_columns_and_of_subentries_does_not_matter():
+    text = (
+        "Example translation,Gloss,Example,Subentry,Headword\n"
+        "A dog.,dog,Mika.,,mika\n,wolf,,mika sa,mika\n,hunt,,,mika\n"
+    )
+    assert outline(text, "words.csv") == [("mika", "dog", "hunt"), ("mika sa", "wolf")]
+    [example] = read(text, "words.csv")[0].entries[0].senses[0].examples
+    assert (main(example.forms), main(example.translations)) == ("Mika.", "A dog.")
 
 
 def test_a_workbook():

@@ -147,6 +147,8 @@ class _Assembler:
 
     def _add_to_entry(self, line: Line) -> None:
         own, forms = self._own, self._own.get("headword")
+        if line.role == "headword" and line.text in forms.values() and line.language in forms:
+            return
         if line.role == "allomorph" or (line.role == "headword" and line.language in forms):
             # One in another script is another spelling of the last.
             taken = own.items[-1].get("allomorph") if own.items else {line.language: ""}

@@ -111,6 +111,8 @@ def read(reading: Reading) -> Lexicon:
             name: line if line.role else Line("field", "", languages["e"], name[1:])
             for name, line in meanings.items()
         }
+    elif "lx" not in names:  # it is not MDF, where `\en` is no English gloss
+        meanings |= {name: line for name in meanings if (line := named(name[1:])).role}
     if not found:
         if header:
             return Lexicon([])

@@ -21,7 +21,8 @@ _NAMES = {
     "pos": "pos, ps, part of speech, word class, class, category, cat, grammatical category,"
     " lexical category, grammatical info, categoria, categoria gramatical, classe, categorie,"
     " wortart, kelas kata, часть речи",
-    "gloss": "gloss, glosses, gl, gls, meaning, translation, trans, equivalent, glosa, glose,"
+    "gloss": "gloss, glosses, gl, gls, meaning, translation, trans, equivalent, concept,"
+    " glosa, glose,"
     " glosse, significado, traduccion, traducao, traduction, sens, bedeutung, ubersetzung, arti,"
     " terjemahan, перевод, значение, глосса",
     "definition": "definition, def, description, meaning description, definicion, definicao,"
@@ -39,6 +40,7 @@ _RELATED = {"synonym": "sy", "antonym": "an", "main entry": "mn"}
 _LANGUAGES = {"espanol": "es", "castellano": "es", "francais": "fr", "deutsch": "de"}
 _LANGUAGES |= {"portugues": "pt", "русскии": "ru", "indonesia": "id", "tok pisin": "tpi"}
 _LANGUAGES |= {"eng": "en", "en": "en", "spa": "es", "fra": "fr", "rus": "ru", "ingles": "en"}
+_LANGUAGES |= {"es": "es", "sp": "es", "fr": "fr"}
 _FILLERS = ("in", "of", "the", "del", "bahasa")
 _PARTS = re.compile(r"(.*?)(?: ?\[([\w-]+)\]| ?\(([a-z]{2,3}(?:-[\w-]+)?)\))?(?:: (.+))?", re.S)
 
@@ -99,7 +101,10 @@ def _without_language(words: list[str]) -> tuple[str, str] | None:
     for cut in range(len(words[:5]) + 1):
         for rest, spoken in (words[:cut], words[cut:]), (words[cut:], words[:cut]):
             key = " ".join(rest) or "gloss"
-            if key in _ROLE_OF and (tag := language_tag(" ".join(spoken), is_major=not rest)):
+            name = " ".join(spoken)
+            is_code = key in ("gloss", "definition") and rest and len(name) < 4 and is_tag(name)
+            tag = _LANGUAGES.get(name) or (name if is_code else language_tag(name, not rest))
+            if key in _ROLE_OF and tag:
                 return key, tag
     return None
 

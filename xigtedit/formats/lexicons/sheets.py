@@ -35,6 +35,7 @@ from xigtedit.formats.table.sheet import (
 )
 from xigtedit.model.folding import exact
 from xigtedit.model.limits import visible
+from xigtedit.model.tokens import has_letter
 from xigtedit.model.wording import quote
 
 _HEADER_WITHIN = 30
@@ -107,6 +108,11 @@ def _is_dictionary(sheet: _Sheet) -> bool:
     if "headword" in roles and "sense" in roles:
         return True
     has_meanings = "gloss" in roles or {"headword", "definition"} <= {*roles}
+    # Without a header, only a plain list of words and meanings is known for one.
+    has_meanings |= not roles and all(
+        1 < len(row.cells) < 5 and has_letter(row.cells[0]) and not row.cells[0][-1].isdigit()
+        for row in sheet.body[:200]
+    )
     if not has_meanings or any(map(_OF_TEXTS.fullmatch, sheet.header)):
         return False
     columns = [
@@ -122,7 +128,9 @@ def _is_dictionary(sheet: _Sheet) -> bool:
     heads = columns[at] if at < len(columns) else []
     is_divided = share(heads, lambda head: re.search(r"\w[-=]\w", head)) > 0.3
     is_text = {"morphemes", "sentence", "words"} & others or "example" in roles[at : at + 1]
-    return not (is_text or is_divided or is_running_text(heads))
+    is_long = share(heads, lambda head: len(head.split()) > 2) > 0.3
+    is_running = is_long if "headword" in roles else is_running_text(heads)
+    return bool(heads) and not (is_text or is_divided or is_running)
 
 
 def detect(reading: Reading) -> int:
@@ -178,7 +186,7 @@ def _records(reading: Reading, sheet: _Sheet) -> list[list[Line]]:
         reading.warn(
             f"{sheet.where} {row.line}", f"{text} stands above the header, and is left out."
         )
-    columns = _columns(reading, sheet)
+    columns = dict(sorted(_columns(reading, sheet).items(), key=lambda pair: _rank(pair[1])))
     # In another program's table, the apostrophe of '-a is a glottal stop.
     is_ours = "Sense" in sheet.header and any(n.startswith("Headword") for n in sheet.header)
     records, latest = list[list[Line]](), dict[tuple[str, ...], list[Line]]()
@@ -205,11 +213,15 @@ def _records(reading: Reading, sheet: _Sheet) -> list[list[Line]]:
                 warn("The entry has no headword.")
         of_entry = [line for line in own if line.role in OF_ENTRY or line.level == "entry"]
         rest = [line for line in own if line not in of_entry and line.role != "sense"]
-        record += [line for line in _spread(of_entry, is_ours) if line not in record]
+        new = [line for line in _spread(of_entry, is_ours) if line not in record]
         if rest or sense.text or is_ours:
-            rest.sort(key=lambda line: line.role != "pos")
             number_ = sense._replace(text=sense.text or f"row {number}" * bool(rest))
-            record += [number_, *_spread(rest, is_ours)]
+            new += [number_, *_spread(rest, is_ours)]
+        # The entry's own senses stand before its subentries.
+        is_main = key and all(line.role != "subentry" for line in own)
+        subentries = (at for at, line in enumerate(record) if is_main and line.role == "subentry")
+        at = next(subentries, len(record))
+        record[at:at] = new
     return records
 
 
