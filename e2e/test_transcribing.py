@@ -42,8 +42,11 @@ def test_a_dropped_recording_is_typed_and_exported(visit, serve, tmp_path, recor
     hears(s, *cut[1])
     s.press("Alt+r")
     hears(s, *cut[2])
+    page.evaluate("player.playbackRate = 0.1")  # so that a busy machine still cuts in time
     s.press("Alt+m")
-    page.wait_for_function(f"() => !player.paused && player.currentTime > {cut[2][0] / 1000 + 0.3}")
+    page.wait_for_function(
+        f"() => !player.paused && player.currentTime > {cut[2][0] / 1000 + 0.05}"
+    )
     s.press("Alt+x")
     expect(s.notice).to_contain_text("Cut at")
     s.type("sa nemi\nku lomi\n")
