@@ -26,7 +26,7 @@ DIALOGS = [
 VIEWS = {
     "Text": ".running .cell",
     "Concordance": ".concordance mark",
-    "Lexicon": ".lexicon .chip",
+    "Lexicon": ".lexicon .uses a",
     "Problems": ".entry",
     "Progress": ".bar",
 }
@@ -80,6 +80,10 @@ def test_every_view(visit, serve):
     audit("source lines", ".text-line .cell:not([data-raw])")
     s.page.get_by_role("link", name="swahili").click()
     audit("a recording", ".waveform .edge")
+    s.page.locator('[data-igt="i2"] .cell[data-item="w3"]').click()
+    audit("the lexicon beside a text", ".in-lexicon")
+    s.page.get_by_role("link", name="Edit the entry").click()
+    audit("an entry", ".sense .example")
     s.page.get_by_role("link", name="Review", exact=True).click()
     s.page.locator("[data-row-igt]").last.click()
     audit("suggestions", "[data-suggestion]")

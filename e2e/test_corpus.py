@@ -31,7 +31,8 @@ def test_the_odd_gloss_is_listed_previewed_replaced_and_undone(screen):
     usual = [glossed("tolu-mi", "run-PST", id_=f"i{n}") for n in range(9)]
     s = screen(glossed("sa-mi ka", "go-PAST pasture", id_="odd"), *usual)
     s.page.get_by_role("link", name="Lexicon").click()
-    s.page.get_by_role("button", name="PAST 1 · elsewhere").click()
+    s.button("Typos 1").click()
+    s.page.get_by_role("button", name="A typo for “PST”?").click()
     expect(s.page.locator(".concordance ins")).to_have_text(["PST"])
     expect(s.page.get_by_label("Find")).to_have_value("PAST")
     expect(s.page.get_by_label("And with")).to_have_value("mi")

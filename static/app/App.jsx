@@ -7,6 +7,7 @@ import { dropped } from "../features/files/picking.js";
 import { isInspecting } from "../features/inspector/actions.js";
 import { Inspector } from "../features/inspector/Inspector.jsx";
 import { MakeItemButton } from "../features/items/MakeItemButton.jsx";
+import { InTheLexicon } from "../features/lexicon/InTheLexicon.jsx";
 import { IgtList } from "../features/list/IgtList.jsx";
 import { SoundBar } from "../features/sound/SoundBar.jsx";
 import { Queue } from "../features/team/Queue.jsx";
@@ -33,7 +34,7 @@ export function App() {
     drawerOpen.value = false;
   });
   const hasInspector = isInspecting.value;
-  const hasList = route.value.view !== "text";
+  const hasList = !["text", "lexicon"].includes(route.value.view ?? "");
   const { files, list, inspector } = widths.value;
   return (
     <div
@@ -57,7 +58,7 @@ export function App() {
             <SoundBar />
           </div>
           {hasInspector && <PanelEdge name="inspector" />}
-          {hasInspector && <Inspector />}
+          {hasInspector && <Inspector Lead={InTheLexicon} />}
         </div>
       </div>
       <div>

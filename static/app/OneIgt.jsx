@@ -76,7 +76,7 @@ export function OneIgt({ igt }) {
         </Section>
       )}
       <Section title="History" shut>
-        <History igt={igt} />
+        <History file={igt.file} of={{ igt: igt.key }} version={igt.view.version} />
       </Section>
       <SpanHighlights igt={igt} />
       <FocusKeeper igt={igt} />

@@ -72,9 +72,19 @@ const PICTURE = [
   ["Mod+Shift+F", "fill the window"],
 ];
 
+/** @type {[string, string][]} */
+const LEXICON = [
+  ["Enter", "next field"],
+  ["Escape", "back to the list"],
+  ["Alt+N", "new entry"],
+  ["Alt+Enter", "new sense"],
+  ["Alt+ArrowDown", "next entry"],
+];
+
 /** @returns {[string, string][]} */
 function hints() {
   const [igt, tier] = [current.value, selectedTier.value];
+  if (route.value.view === "lexicon") return LEXICON;
   if (!showsIgt.value) return [["Mod+K", "search or run a command"]];
   if (!igt) return [];
   const hasPicture = !route.value.view && igt.view.picture.structures.length > 0;

@@ -2,6 +2,7 @@
 // shortcuts, and decides which action a key finds first.
 
 import "../features/files/actions.js";
+import "../features/lexicon/actions.jsx";
 import "../features/items/actions.js";
 import "../features/navigation/jump.js";
 import "../features/structure/actions.js";

@@ -2,6 +2,7 @@
 
 import { Concordance } from "../features/concordance/Concordance.jsx";
 import { searchAction } from "../features/concordance/search.js";
+import { History } from "../features/history/History.jsx";
 import { Lexicon } from "../features/lexicon/Lexicon.jsx";
 import { ProblemsPage } from "../features/problems/ProblemsPage.jsx";
 import { ProgressPage } from "../features/progress/ProgressPage.jsx";
@@ -23,7 +24,7 @@ import { registerReadOnly } from "../widgets/actions.js";
 export const VIEWS = {
   text: { label: "Text", View: (props) => <RunningText {...props} Lines={SourceLines} /> },
   search: { label: "Concordance", View: Concordance, action: searchAction },
-  lexicon: { label: "Lexicon", View: Lexicon },
+  lexicon: { label: "Lexicon", View: (props) => <Lexicon {...props} History={History} /> },
   problems: { label: "Problems", View: ProblemsPage },
   progress: { label: "Progress", View: ProgressPage },
 };
@@ -66,6 +67,7 @@ export function CorpusLinks() {
 
   /** @type {Record<string, string | undefined>} */
   const counts = {
+    lexicon: numeral(currentFile.value.lexicon?.count),
     problems: numeral(progress?.problems.any),
     progress: progress?.total
       ? `${Math.floor((100 * ratedIn(progress)) / progress.total)}%`

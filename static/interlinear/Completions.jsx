@@ -1,8 +1,9 @@
-// Labels to choose from in a cell: what is suggested for it, its row's controlled vocabulary, the
-// corpus's, then a tag set's.
+// Labels to choose from in a cell: what is suggested for it, what the lexicon has, its row's
+// controlled vocabulary, the corpus's, then a tag set's.
 
 import { signal } from "@preact/signals";
 import { get } from "../server/http.js";
+import { currentFile } from "../state/files.js";
 import { run } from "../state/outbox.js";
 import { tagSet } from "../state/settings.js";
 import { suggestionsFor } from "../state/suggestions.js";
@@ -60,10 +61,33 @@ export function Completions() {
   const tier = cell?.subject.igt.tiers.get(cell.subject.tier);
   listed = [];
   const isAnnotation = tier && !tier.segmenting && !["phrases", "lines"].includes(tier.role);
-  if (!cell || !isAnnotation) return null;
+  if (!cell || !(isAnnotation || tier?.role === "morphemes")) return null;
   // The list is drawn again only if a prop changes, and the cell is the same while one types.
   const typed = cell.isEdited ? cell.text.toLowerCase() : "";
   return <List key={tier.key} {...{ cell, typed, chosen, tier }} />;
+}
+
+/**
+ * What the lexicon has for a cell, with descriptions: the glosses of its morpheme, or the forms that
+ * begin like the last morpheme that is being typed.
+ * @param {CellText} cell @param {import("../server/types.js").Tier} tier @returns {[string, string][]}
+ */
+function useLexicon({ subject: { igt, item, target }, text, isEdited }, { role, attributes }) {
+  const version = currentFile.peek()?.lexicon?.version;
+  const glossed = role === "glosses" && (target ?? (item && igt.targets(item, "alignment")[0]));
+  const form = igt.items.get(glossed || "")?.value;
+  const [, before = "", begun] =
+    (role === "morphemes" && isEdited && /^(.*[-=~])?(.*)$/s.exec(text)) || [];
+  /** @type {import("../server/http.js").Query | "" | undefined} */
+  const query = form ? { form, lang: attributes.lang ?? "" } : begun && { begun };
+  const asked = version !== undefined && query && { file: igt.file, ...query };
+  /** @type {{answer?: {before: string, found: [string, string][]}}} */
+  const { answer } = useAnswer(
+    () =>
+      asked ? get("lexicon/completions", asked).then((found) => ({ before, found })) : undefined,
+    [JSON.stringify(asked), before],
+  );
+  return answer?.found.map(([label, about]) => [answer.before + label, about]) ?? [];
 }
 
 /** @param {{cell: CellText, typed: string, chosen: number, tier: import("../server/types.js").Tier}} props */
@@ -78,15 +102,19 @@ function List({ cell, typed, chosen, tier }) {
   );
   /** @type {{answer?: [string, string][]}} */
   const { answer: entries = [] } = useAnswer(
-    () => get("vocabulary", { file, type, lang, name, grain: tier.grain }),
+    () =>
+      tier.segmenting
+        ? undefined
+        : get("vocabulary", { file, type, lang, name, grain: tier.grain }),
     [file, type, lang, name, tier.grain],
   );
-  const descriptions = new Map(entries);
+  const fromLexicon = useLexicon(cell, tier);
+  const descriptions = new Map([...fromLexicon, ...entries]);
   const takesSuggestions = holdsLabels(tier) || tier.role === "glosses";
   const suggestions = takesSuggestions ? suggestionsFor(cell.subject) : [];
   const counts = new Map([
     ...suggestions.map(({ text }) => /** @type {const} */ ([text, 0])),
-    ...entries.map(([value]) => /** @type {const} */ ([value, 0])),
+    ...[...fromLexicon, ...entries].map(([value]) => /** @type {const} */ ([value, 0])),
     ...answer,
   ]);
   for (const { text, count } of suggestions) counts.set(text, count);

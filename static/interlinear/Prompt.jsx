@@ -32,7 +32,8 @@ function Question({ question }) {
   useWindowEvent("resize", place);
   useWindowEvent("keydown", (event) => {
     const isWriting =
-      event.target instanceof Element && event.target.matches("input[type=text], textarea, .cell");
+      event.target instanceof Element &&
+      event.target.matches("input[type=text], textarea, [contenteditable]");
     const name = keyName(event);
     if (!name || name.startsWith("Mod+")) return;
     // A digit may be the beginning of a gloss, so in a cell it answers only with Alt.

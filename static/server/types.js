@@ -164,7 +164,7 @@
  * @property {{links: string, is_own: boolean, start: number | null, end: number | null} | null} sound `links` is empty without a recording
  *
  * @typedef {{summary: string, changed: string[], added: string[], flagged: string[]}} Report
- * @typedef {{news: News, report: Report, igt: View | null, focus: string | null}} Result
+ * @typedef {{news: News, report: Report, igt: View | null, focus: string | null, entry?: string | null}} Result
  * @typedef {{id: string, label: string, preview?: string[]}} Choice
  */
 

@@ -60,7 +60,7 @@ export async function askAboutRefusal(change, { message, choices, theirs }) {
 
 /** Put the typed text back into its cell. @param {Change} change */
 function reopen({ file, body, slot, text }) {
-  const igt = body.command?.igt ?? "";
+  const igt = body.command?.igt ?? route.peek().igt ?? "";
   go({ ...route.peek(), file, igt });
   requestFocus({ igt, slot, text, caret: "end" });
 }

@@ -172,7 +172,7 @@ function finish(change, result) {
 }
 
 /** @param {Change} change @param {Result} result @param {boolean} stayed on the same page */
-function accept(change, { news, report, igt, focus }, stayed) {
+function accept(change, { news, report, igt, focus, entry }, stayed) {
   const { file, body } = change;
   applyNews(news);
   if (igt) storeView(file, igt);
@@ -186,6 +186,10 @@ function accept(change, { news, report, igt, focus }, stayed) {
   const action = change.route === "undo" ? "redo" : "undo";
   notice.value = text ? { text, action: file === route.peek().file ? action : undefined } : null;
   // The user is taken to what was changed, unless they have gone on to something else.
+  if (route.peek().view === "lexicon") {
+    if (entry && stayed && !typed && !typing.peek()) go({ ...route.peek(), entry });
+    return;
+  }
   if (!igt || !stayed || change.stay || typing.peek() || outbox.peek().length > 1) return;
   if (!typed) go({ ...route.peek(), file, igt: igt.key });
   if (focus && (!typed || change.caret !== undefined)) {

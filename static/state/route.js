@@ -2,7 +2,7 @@
 
 import { computed, signal } from "@preact/signals";
 
-/** @typedef {{file?: string, igt?: string, view?: string}} Route */
+/** @typedef {{file?: string, igt?: string, view?: string, entry?: string, language?: string}} Route */
 
 /** @returns {Route} */
 const read = () => Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
@@ -14,7 +14,8 @@ export const showsIgt = computed(() => ["", "text"].includes(route.value.view ??
 
 /** @param {Route} to */
 export function link(to) {
-  const pairs = Object.entries(to).filter(([, value]) => value);
+  const own = to.view === "lexicon" ? to : { ...to, entry: "", language: "" };
+  const pairs = Object.entries(own).filter(([, value]) => value);
   return `#${new URLSearchParams(pairs)}`;
 }
 

@@ -1,7 +1,7 @@
 // Hooks that several views share.
 
 import { computed } from "@preact/signals";
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { messageOf } from "../server/http.js";
 
 /**
@@ -39,6 +39,29 @@ export function useAnswer(request, inputs) {
     };
   }, inputs);
   return state;
+}
+
+const PAUSE_MS = 350;
+
+/**
+ * It is asked for once the user pauses. Until then the former answer stays, so that nothing jumps.
+ * @template T
+ * @param {() => Promise<T> | undefined} request @param {string} subject @param {unknown[]} inputs
+ */
+export function useAnswerAfterPause(request, subject, inputs) {
+  const [state, setState] = useState(/** @type {{subject?: string, answer?: T}} */ ({}));
+  useEffect(() => {
+    let isLatest = true;
+    const timer = setTimeout(async () => {
+      const answer = await request()?.catch(() => undefined);
+      if (isLatest) setState({ subject, answer });
+    }, PAUSE_MS);
+    return () => {
+      isLatest = false;
+      clearTimeout(timer);
+    };
+  }, [subject, ...inputs]);
+  return { answer: state.answer, isOfAnother: state.subject !== subject };
 }
 
 /** A computed signal, made anew when `inputs` change. @template T @param {() => T} compute @param {unknown[]} inputs */

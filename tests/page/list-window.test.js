@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { ROW_HEIGHT, track } from "../../static/features/list/window.js";
+import { ROW_HEIGHT, track } from "../../static/widgets/window.js";
 
 const VIEWPORT = 10 * ROW_HEIGHT;
 

@@ -8,7 +8,6 @@ from xigtedit.model.languages import with_meta
 from xigtedit.model.orthography import Orthography
 from xigtedit.search.concordance import lines_for, order_by_context
 from xigtedit.search.hits import hits_in
-from xigtedit.search.lexicon import alphabetical, lexemes, unknown_labels
 from xigtedit.search.query import Query, Term
 
 
@@ -110,31 +109,6 @@ def test_a_runaway_pattern_ends_the_whole_job(edit):
         Query().check()
 
 
-def test_the_lexicon_tells_slips_from_other_meanings():
-    uses = [
-        ("mi", "PST", 9),
-        ("mi", "PAST", 1),
-        ("mi", "PRS", 2),
-        ("ka", "1SG", 3),
-        ("ka", "2SG", 1),
-    ]
-    found = lexemes(("", *use) for use in [*uses, ("ta", "go.out", 2), ("ta", "go_out", 1)])
-    slips = {s.gloss: s.like for lexeme in found for s in lexeme.senses if s.like}
-    assert slips == {"PAST": "PST", "go_out": "go.out"}
-    assert unknown_labels(found, declared=[]) == [("PAST", 1)]
-    assert unknown_labels(found, declared=["PAST"]) == []
-
-
-def test_only_a_first_capital_is_folded_in_the_lexicon():
-    found = lexemes(("", form, "x", 1) for form in ("Mos", "mos", "mOs", "E", "Ka-Lu"))
-    assert {lexeme.form: lexeme.count for lexeme in found} == {
-        "mos": 2,
-        "mOs": 1,
-        "E": 1,
-        "Ka-Lu": 1,
-    }
-
-
 def test_whole_words_follow_the_orthography(edit):
     editor = edit(glossed("tsik' sa 'tsik na' Pita-Sione ma:", translation="the tsik's nest"))
 
@@ -149,12 +123,3 @@ def test_whole_words_follow_the_orthography(edit):
     assert starts("Pita", {"type": "xigtedit-sentences", "value": "transcription"}) == []
     own = {"type": "xigtedit-orthography", "letters": ":"}
     assert (starts("tsik", own), starts("ma", own)) == ([0, 10], [])
-
-
-def test_the_lexicon_sorts_each_language_by_its_own_alphabet():
-    uses = [(name, form, "x", 1) for name in ("Talu (qtl)", "Wu") for form in ("nga", "nu", "a")]
-    corpus = with_meta(
-        (), {"type": "xigtedit-orthography", "language": "qtl", "alphabet": "n ng a"}
-    )
-    forms = [lexeme.form for lexeme in alphabetical(lexemes(uses), corpus)]
-    assert forms == ["nu", "nga", "a", "a", "nga", "nu"]

@@ -23,6 +23,7 @@ from xigtedit.lexicon.gathering import Gathering
 from xigtedit.lexicon.merging import merged_entries, merged_senses
 from xigtedit.lexicon.revision import Place, Renaming, Revision
 from xigtedit.lexicon.senses import SenseName, ids_in, sense_in, with_sense, with_senses
+from xigtedit.model.folding import exact
 from xigtedit.model.wording import quote
 
 T = TypeVar("T")
@@ -186,6 +187,29 @@ class EditEntry(EntryCommand, tag="edit_entry", frozen=True):
         sense = sense_in(entry, self.sense or 0)
         examples = _put(sense.examples, self.example or 0, [new])
         return with_sense(entry, sense, replace(sense, examples=examples))
+
+
+class NumberEntry(EntryCommand, tag="number_entry", frozen=True):
+    """It changes places with the homograph that has the number."""
+
+    title = "Number a homograph"
+
+    entry: str
+    text: str
+
+    def overwrites(self, lexicon: Revision) -> str:
+        return str(lexicon[self.entry].homograph)
+
+    def run(self, lexicon: Revision) -> Done:
+        entry, text = lexicon[self.entry], self.text.strip()
+        if not (text.isdecimal() and len(text) < 4):
+            raise Refusal("a homograph number is 1, 2, 3 and so on, or 0 for none")
+        for key in lexicon.spelled(entry.headword) if (number := int(text)) else ():
+            other = lexicon[key]
+            if (exact(other.headword), other.homograph) == (exact(entry.headword), number):
+                lexicon.put(key, replace(other, homograph=entry.homograph))
+        lexicon.put(self.entry, replace(entry, homograph=number))
+        return Done("", self.entry)
 
 
 class DeleteEntry(EntryCommand, tag="delete_entry", frozen=True):
@@ -426,6 +450,7 @@ ENTRY_COMMANDS = by_op(
     AddEntry,
     AddEntries,
     EditEntry,
+    NumberEntry,
     DeleteEntry,
     MergeEntries,
     SplitEntry,

@@ -4,7 +4,8 @@ from collections.abc import Callable, Container
 
 from msgspec.structs import replace
 
-from xigtedit.lexicon.entry import Entry, Sense, bare, main, marked
+from xigtedit.lexicon.commands import Done, EntryCommand
+from xigtedit.lexicon.entry import UNKNOWN_LANGUAGE, Entry, Sense, bare, main, marked
 from xigtedit.lexicon.index import gloss_key, has_gloss, spelling_key
 from xigtedit.lexicon.revision import Revision
 from xigtedit.lexicon.senses import refers_to, with_sense
@@ -40,6 +41,34 @@ def take_in(lexicon: Revision, morpheme: Entry, unedited: Unedited) -> None:
     else:
         forms = {lexicon.language: form}
         lexicon.add(Entry(forms=forms, morph_type=morpheme.morph_type, senses=(given,)))
+
+
+class AddMorphemes(EntryCommand, frozen=True):
+    """Morphemes that were glossed before the lexicon was there, or by another program."""
+
+    title = "Add morphemes of the texts"
+
+    morphemes: tuple[Entry, ...]
+
+    @staticmethod
+    def plain(form: str, gloss: str) -> Entry:
+        return Entry(
+            forms={UNKNOWN_LANGUAGE: form}, senses=(Sense(glosses={UNKNOWN_LANGUAGE: gloss}),)
+        )
+
+    def run(self, lexicon: Revision) -> Done:
+        for morpheme in self.morphemes:
+            take_in(lexicon, morpheme, lambda _: ())
+        new = sum(key not in lexicon.index.entries for key in lexicon.entries)
+        grown = len(lexicon.entries) - new
+        said = [f"Added {_entries(new)}."] * bool(new)
+        said += [f"Added senses to {_entries(grown)}."] * bool(grown)
+        shown = next(iter(lexicon.entries), None)
+        return Done(" ".join(said) or "The lexicon has all of these.", shown)
+
+
+def _entries(count: int) -> str:
+    return f"{count:,} {'entry' if count == 1 else 'entries'}"
 
 
 def give_up(

@@ -7,7 +7,7 @@ from msgspec.json import encode
 
 from xigtedit.checks.problem import Problem
 from xigtedit.model.folding import exact, index_words, loose
-from xigtedit.model.glossed_words import GlossedWords, Row
+from xigtedit.model.glossed_words import GlossedWords, Row, bare
 from xigtedit.model.iso639 import named
 from xigtedit.model.languages import language
 from xigtedit.model.network import Network
@@ -15,7 +15,8 @@ from xigtedit.model.ratings import rating_of
 from xigtedit.model.roles import Role, Roles, role
 from xigtedit.model.suggestions import is_suggested
 from xigtedit.model.texts import is_from_odin
-from xigtedit.model.tokens import SEPARATORS, Grain, has_letter
+from xigtedit.model.tokens import has_letter
+from xigtedit.model.word_analysis import label_of
 from xigtedit.model.wording import headline
 from xigtedit.search.hits import kind_of
 from xigtedit.search.occurrences import words_in
@@ -94,22 +95,17 @@ def _uses(network: Network, roles: Roles) -> Iterator[tuple[str, str, str]]:
         if role(tier) in _LABELLED and (role(tier) is not Role.OTHER or roles.grain(tier)):
             texts = (network.text(item.key) for item in tier.items)
             yield from ((tier.type or " ", exact(text), "") for text in texts if text)
-    for form, gloss in glossed_forms(network, roles):
-        yield LEXEME, exact(form), exact(gloss)
+    for _, form, gloss in glossed_forms(network):
+        yield LEXEME, form, gloss
 
 
-def glossed_forms(network: Network, roles: Roles) -> Iterator[tuple[str, str]]:
-    """Each morpheme with its gloss; or each word with its gloss, where morphemes have none."""
-    for grain in (Grain.MORPHEME, Grain.WORD):
-        glosses: dict[str, list[str]] = {}
-        for tier in network.igt.tiers:
-            if role(tier) is Role.GLOSSES and roles.grain(tier) is grain and not glosses:
-                for item in tier.items:
-                    for target in network.targets(item.key, "alignment")[:1]:
-                        glosses.setdefault(target, []).append(network.text(item.key))
-        for key, parts in glosses.items():
-            form, gloss = (text.strip(SEPARATORS) for text in (network.text(key), ".".join(parts)))
-            if has_letter(form) and gloss:
-                yield form, gloss
-        if glosses:
-            return
+def glossed_forms(network: Network) -> Iterator[tuple[str, str, str]]:
+    """The key, form and gloss of each morpheme that a person has glossed. Where morphemes have no
+    glosses, the words count that are glossed as one."""
+    words = GlossedWords(network)
+    row = words.glosses if words.glosses.items else words.word_glosses
+    for key in row.items:
+        form, gloss = bare(network.text(key)), label_of(network, row, key)
+        is_one = row is words.glosses or not ("-" in gloss or "=" in gloss)
+        if has_letter(form) and has_letter(gloss) and is_one:
+            yield key, form, gloss

@@ -1,23 +1,22 @@
-"""What has happened to one IGT, in words."""
+"""What has happened to one IGT or entry, in words."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 
 from msgspec import Struct
 
 from xigtedit.editing.report import report
-from xigtedit.formats.lift.entries import read_entry
-from xigtedit.formats.xigt.markup import Malformed
-from xigtedit.lexicon.entry import Entry
 from xigtedit.model.network import Network
 from xigtedit.model.ratings import rating_of
 from xigtedit.model.roles import Roles
 from xigtedit.model.wording import noun
+from xigtedit.view.lexicon import entry_differences
 from xigtedit.workspace.disk.kinds import LIFT
-from xigtedit.workspace.document import Document, networks
+from xigtedit.workspace.document import Change, Document, networks
 from xigtedit.workspace.open_file import OpenFile
 
 _MOST_STEPS, _MOST_DIFFERENCES = 40, 4
+
+Differences = list[tuple[str, str, str]]
 
 
 class HistoryEntry(Struct):
@@ -29,19 +28,29 @@ class HistoryEntry(Struct):
     author: str
     is_undone: bool
     summary: str
-    differences: list[tuple[str, str, str]]
+    differences: Differences
     had_before: bool
     has_after: bool
 
 
+def _in_igt(change: Change) -> tuple[str, Differences]:
+    before, after = networks([(change.key, change.before or ""), (change.key, change.after or "")])
+    summary = "Moved." if change.before == change.after else ""
+    if not (before and after):
+        return summary, []
+    outcome = report(before, after, [*before.items])
+    return summary or outcome.summary, list(_differences(before, after))
+
+
+def _in_entry(change: Change) -> tuple[str, Differences]:
+    return "", entry_differences(change.before, change.after)
+
+
 def history(file: OpenFile, key: str, older_than: int | None) -> list[HistoryEntry]:
+    describe = _in_entry if file.document.file.kind is LIFT else _in_igt
     moments = []
     for step, change in file.journal.history(key, older_than, _MOST_STEPS):
-        before, after = networks([(key, change.before or ""), (key, change.after or "")])
-        summary, differences = "Moved." if change.before == change.after else "", []
-        if before and after:
-            outcome = report(before, after, [*before.items])
-            summary, differences = summary or outcome.summary, list(_differences(before, after))
+        summary, differences = describe(change)
         moments.append(
             HistoryEntry(
                 step.id,
@@ -64,29 +73,18 @@ class ClashView(Struct):
     name: str
     is_mine: bool
     is_theirs: bool
-    differences: list[tuple[str, str, str]]
+    differences: Differences
 
 
 def clash_view(document: Document, key: str) -> ClashView:
     sources = document.saved_source(key), document.source(key) if key in document else None
-    differences = []
     if document.file.kind is LIFT:
-        with suppress(Malformed):
-            old, new = (_summary(read_entry(source or "")) for source in sources)
-            differences = [(what, old.get(what, ""), new.get(what, "")) for what in old | new]
+        differences = entry_differences(*sources) if all(sources) else []
     else:
         theirs, mine = networks([(key, source or "") for source in sources])
         differences = list(_differences(theirs, mine)) if theirs and mine else []
-    shown = [found for found in differences if found[1] != found[2]][:_MOST_DIFFERENCES]
+    shown = differences[:_MOST_DIFFERENCES]
     return ClashView(document.names([key]), bool(sources[1]), bool(sources[0]), shown)
-
-
-def _summary(entry: Entry) -> dict[str, str]:
-    texts = {"form": entry.forms, "headword": entry.citation, "note": entry.note}
-    for number, sense in enumerate(entry.all_senses(), 1):
-        texts |= {f"gloss {number}": sense.glosses, f"class {number}": {"": sense.word_class}}
-        texts |= {f"definition {number}": sense.definitions, f"note {number}": sense.note}
-    return {what: " / ".join(own.values()) for what, own in texts.items()}
 
 
 def _differences(before: Network, after: Network) -> Iterator[tuple[str, str, str]]:

@@ -1,19 +1,14 @@
-"""Routes that look at a whole file: the list, search, the lexicon, problems and progress."""
+"""Routes that look at a whole file: the list, search, problems and progress."""
 
 import time
-from itertools import islice
 
 from flask import Blueprint, Response, request
 from msgspec import Struct
 
 from xigtedit.formats.sentence import Field
-from xigtedit.model.abbreviations import declared
-from xigtedit.model.folding import loose
 from xigtedit.model.orthography import orthography_of
 from xigtedit.model.wording import headline
 from xigtedit.search.concordance import Line, Side, order_by_context
-from xigtedit.search.entries import LEXEME
-from xigtedit.search.lexicon import alphabetical, lexemes, unknown_labels
 from xigtedit.search.query import Query
 from xigtedit.view.history import history
 from xigtedit.view.listing import Filter, listed, neighbour, progress
@@ -160,31 +155,3 @@ def vocabulary() -> Response:
     row = Field(*(request.args.get(name, "") for name in Field._fields))
     corpus = metadata_of(requested_file()[1].document)
     return reply(vocabulary_for(corpus, request.args.get("grain", ""), row))
-
-
-@routes.get("/lexicon")
-def lexicon() -> Response:
-    name, file = requested_file()
-    query = "SELECT language, form, gloss, count(*) FROM uses WHERE type = ? GROUP BY 1, 2, 3"
-    uses = live().background(name).select(query, LEXEME)
-    wanted, only_odd = loose(request.args.get("text", "")), bool(request.args.get("odd"))
-    corpus, by_form = metadata_of(file.document), request.args.get("order") == "form"
-    known, start = set(declared(corpus)), _start()
-
-    def page() -> object:
-        found = alphabetical(lexemes(uses), corpus) if by_form else lexemes(uses)
-        odd = [lexeme for lexeme in found if any(sense.like for sense in lexeme.senses)]
-        shown = [
-            lexeme
-            for lexeme in (odd if only_odd else found)
-            if not wanted
-            or wanted in loose(" ".join([lexeme.form, *(s.gloss for s in lexeme.senses)]))
-        ]
-        return {
-            "total": len(shown),
-            "odd": len(odd),
-            "lexemes": list(islice(shown, start, start + 2 * _PAGE)),
-            "unknown": unknown_labels(found, known)[:_MOST_ROWS],
-        }
-
-    return reply(offload(page))

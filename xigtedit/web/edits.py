@@ -30,7 +30,7 @@ from xigtedit.workspace.commands.sweep import Sweep
 from xigtedit.workspace.commands.texts import transfer_text
 from xigtedit.workspace.disk.index import HEAD, TAIL
 from xigtedit.workspace.document import Change, Document
-from xigtedit.workspace.joint_steps import joined, replay_jointly
+from xigtedit.workspace.joint_steps import Part, joined, replay_jointly
 from xigtedit.workspace.later_changes import work_out_from
 from xigtedit.workspace.open_file import OpenFile, Origin
 from xigtedit.workspace.state.journal import State, Step
@@ -113,11 +113,12 @@ def result(
     report: Report,
     igt: str | None = None,
     focus: str | None = None,
+    entry: str | None = None,
 ) -> Response:
     keys = [igt, *(key for c in changes or () for key in (c.key, c.stood_after))]
     shown = next((k for k in keys if k and k in file.document and k not in (HEAD, TAIL)), None)
     view = igt_view(file, shown) if shown else None
-    return reply(Result(live().announce(name, file, changes, author()), report, view, focus))
+    return reply(Result(live().announce(name, file, changes, author()), report, view, focus, entry))
 
 
 def idle_file() -> tuple[str, OpenFile]:
@@ -285,7 +286,15 @@ def undo_or_redo(direction: str) -> Response:
     left = "".join(
         f" {p.name} is not served here, and stays as it is." for p in paths if p.exists()
     )
-    return result(name, file, changes, Report(f"{direction.capitalize()}ne: {step.label}.{left}"))
+    report = Report(f"{direction.capitalize()}ne: {step.label}.{left}")
+    return result(name, file, changes, report, entry=_changed_entry(file, parts))
+
+
+def _changed_entry(file: OpenFile, parts: Sequence[Part]) -> str | None:
+    """One that has come back goes before one that has changed."""
+    changes = (change for part in parts if part.file is file.lexicon for change in part.changes)
+    present = [c for c in changes if c.after is not None and c.key not in (HEAD, TAIL)]
+    return min(present, key=lambda change: change.before is not None).key if present else None
 
 
 def _concerned(file: OpenFile, step: Step | None) -> list[OpenFile]:

@@ -13,7 +13,7 @@ from xigtedit.workspace.disk.atomic import reason, write_atomically
 from xigtedit.workspace.workspace import Workspace
 
 SAMPLES = ("turkish.xml", "arabic.xml", "ipa.xml", "odin-noisy.xml", "swahili.xml", "tour.xml")
-_STORY, _RECORDING = "swahili.xml", "synthesized.wav"
+_STORY, _RECORDING, _LEXICON = "swahili.xml", "synthesized.wav", "swahili.lift"
 
 
 @cache
@@ -36,7 +36,7 @@ def sample_workspace(state_dir: Path) -> Workspace:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise Refusal(f"{folder} cannot be made: {reason(error)}") from None
-    for name in SAMPLES:
+    for name in (*SAMPLES, _LEXICON):
         if not (folder / name).exists():
             write_atomically(folder / name, [(files("xigtedit") / "samples" / name).read_bytes()])
     if not (folder / _RECORDING).exists():

@@ -1,4 +1,4 @@
-// What has changed in an IGT and when, with a way back to each earlier state.
+// What has changed in an IGT or an entry and when, with a way back to each earlier state.
 
 import { useState } from "preact/hooks";
 import { get } from "../../server/http.js";
@@ -23,25 +23,25 @@ import "./history.css";
 
 const PAGE = 40;
 
-/** @param {{igt: import("../../state/igt.js").Igt, before?: number}} props */
-export function History({ igt, before }) {
-  const { file, key, view } = igt;
+/** `version` differs whenever the history may. @param {{file: string, of: {igt: string} | {entry: string}, version: unknown, before?: number}} props */
+export function History({ file, of, version, before }) {
+  const [routes, noun] = "igt" in of ? ["", "IGT"] : ["lexicon/", "entry"];
   const [showsOlder, setShowsOlder] = useState(false);
   /** @type {{answer?: HistoryEntry[], failure?: string}} */
   const { answer, failure } = useAnswer(
-    () => get("history", { file, igt: key, before: before ?? "" }),
-    [view.version, before],
+    () => get(`${routes}history`, { file, ...of, before: before ?? "" }),
+    [version, before],
   );
   if (!answer) return <p class="quiet">{failure}</p>;
   const oldest = answer.at(-1);
-  if (!oldest) return before ? null : <p class="quiet">This IGT has not been edited here.</p>;
+  if (!oldest) return before ? null : <p class="quiet">This {noun} has not been edited here.</p>;
 
   /** @param {number} step @param {boolean} before */
   const restoreButton = (step, before) => (
     <Button
       class="button small"
       label={before ? "Restore" : "Restore as after this"}
-      onClick={() => send({ file, route: "restore", body: { igt: key, step, before } })}
+      onClick={() => send({ file, route: `${routes}restore`, body: { ...of, step, before } })}
     />
   );
   const hasMore = answer.length === PAGE;
@@ -77,7 +77,7 @@ export function History({ igt, before }) {
       {hasMore && !showsOlder && (
         <Button class="link" label="Show older edits" onClick={() => setShowsOlder(true)} />
       )}
-      {hasMore && showsOlder && <History igt={igt} before={oldest.step} />}
+      {hasMore && showsOlder && <History {...{ file, of, version }} before={oldest.step} />}
     </>
   );
 }

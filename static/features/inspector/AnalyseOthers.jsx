@@ -1,6 +1,7 @@
 // The preview of giving a word's other occurrences its analysis.
 
 import { useSignal } from "@preact/signals";
+import { Analysis, InSentence } from "../../interlinear/Occurrence.jsx";
 import { get } from "../../server/http.js";
 import { startJob } from "../../state/jobs.js";
 import { allSent } from "../../state/outbox.js";
@@ -9,7 +10,6 @@ import { count, numeral, quote } from "../../text/wording.js";
 import { Checkbox } from "../../widgets/controls.jsx";
 import { Form, openDialog } from "../../widgets/Dialog.jsx";
 import { notice } from "../../widgets/messages.js";
-import { Analysis, InSentence } from "./Occurrence.jsx";
 
 /**
  * @typedef {import("./selected-word.js").Analysis} Entered
@@ -60,7 +60,7 @@ function AnalyseOthers({ place, preview: { text, lacking, otherwise, ...analysis
     <Form
       title={`Analyse the other occurrences of ${quote(text)}`}
       verb={`Analyse ${count(total, "word")}`}
-      class="analyse-others"
+      class="with-occurrences"
       submit={submit}
     >
       <p>

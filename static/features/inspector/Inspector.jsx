@@ -23,7 +23,8 @@ import "./inspector.css";
 /** @import {FileState, Item, Tier} from "../../server/types.js" */
 /** @import {Igt} from "../../state/igt.js" */
 
-export function Inspector() {
+/** `Lead` stands before what is said of a word. @param {{Lead: import("preact").FunctionComponent}} props */
+export function Inspector({ Lead }) {
   const [file, igt, tier, item] = [
     currentFile.value,
     current.value,
@@ -41,6 +42,7 @@ export function Inspector() {
   return (
     <aside class="inspector" aria-label="Inspector">
       {igt && tier && <ProblemPart igt={igt} />}
+      {word && <Lead />}
       {igt && word && <WordElsewhere igt={igt.key} word={word} />}
       {content}
     </aside>

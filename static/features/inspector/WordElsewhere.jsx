@@ -1,5 +1,6 @@
 // How the selected word is analysed in the rest of the file, and some of its sentences.
 
+import { Analysis, InSentence } from "../../interlinear/Occurrence.jsx";
 import { mayEdit } from "../../server/account.js";
 import { link, route } from "../../state/route.js";
 import { requestFocus } from "../../state/selection.js";
@@ -7,7 +8,6 @@ import { numeral } from "../../text/wording.js";
 import { ActionButton } from "../../widgets/ActionButton.jsx";
 import { perform } from "../../widgets/actions.js";
 import { Button } from "../../widgets/controls.jsx";
-import { Analysis, InSentence } from "./Occurrence.jsx";
 import { Part } from "./Part.jsx";
 import { useElsewhere } from "./selected-word.js";
 

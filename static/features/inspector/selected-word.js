@@ -1,12 +1,12 @@
 // The word that the selection belongs to, and what the file says of it.
 
 import { computed } from "@preact/signals";
-import { useEffect, useState } from "preact/hooks";
 import { get } from "../../server/http.js";
 import { currentFile } from "../../state/files.js";
 import { closure, isAnnotation } from "../../state/igt.js";
 import { current } from "../../state/igt-cache.js";
 import { selection } from "../../state/selection.js";
+import { useAnswerAfterPause } from "../../widgets/hooks.js";
 
 /**
  * @typedef {{division: string, gloss: string}} Analysis
@@ -22,8 +22,6 @@ import { selection } from "../../state/selection.js";
  * @property {number} otherwise
  * @property {Line[]} examples
  */
-
-const PAUSE_MS = 350;
 
 /** Also from a morpheme, a label on either, or a blank cell under them. */
 export const selectedWord = computed(() => {
@@ -41,25 +39,15 @@ export const selectedWord = computed(() => {
   });
 });
 
-/**
- * It is asked for once the user pauses. Until then the former answer stays, so that nothing jumps.
- * @param {string} igt @param {string} word
- */
+/** @param {string} igt @param {string} word */
 export function useElsewhere(igt, word) {
   const { name: file = "", version, uncatalogued = 0 } = currentFile.value ?? {};
-  const place = JSON.stringify([file, igt, word]);
-  const [state, setState] = useState(/** @type {{place?: string, answer?: Elsewhere}} */ ({}));
   const isPartial = uncatalogued > 100;
-  useEffect(() => {
-    let isLatest = true;
-    const timer = setTimeout(async () => {
-      const answer = await get("word", { file, igt, word }).catch(() => undefined);
-      if (isLatest) setState({ place, answer });
-    }, PAUSE_MS);
-    return () => {
-      isLatest = false;
-      clearTimeout(timer);
-    };
-  }, [place, version, isPartial]);
-  return { answer: state.answer, isOfAnother: state.place !== place, isPartial };
+  /** @type {{answer?: Elsewhere, isOfAnother: boolean}} */
+  const found = useAnswerAfterPause(
+    () => get("word", { file, igt, word }),
+    JSON.stringify([file, igt, word]),
+    [version, isPartial],
+  );
+  return { ...found, isPartial };
 }

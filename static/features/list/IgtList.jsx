@@ -25,8 +25,8 @@ import { count } from "../../text/wording.js";
 import { ActionButton } from "../../widgets/ActionButton.jsx";
 import { perform } from "../../widgets/actions.js";
 import { useWindowEvent } from "../../widgets/hooks.js";
+import { track } from "../../widgets/window.js";
 import { Filters } from "./Filters.jsx";
-import { track } from "./window.js";
 import "./list.css";
 
 export function IgtList() {

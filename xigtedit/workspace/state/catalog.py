@@ -24,7 +24,7 @@ from xigtedit.workspace.survey import igt_problems
 from xigtedit.workspace.workers import Workers
 
 # Raise this whenever an entry would come out differently; an older catalog is then thrown away.
-_VERSION = 5
+_VERSION = 6
 _SCHEMA = f"""
     CREATE TABLE state (checksum INTEGER, unsaved TEXT);
     CREATE TABLE igts (

@@ -1,26 +1,26 @@
 // An analysis of a word, and the word in its sentence.
 
-import { labelRuns } from "../../text/labels.js";
+import { labelRuns } from "../text/labels.js";
+import "./occurrence.css";
 
-/** @param {import("./selected-word.js").Analysis} props */
+/** With its labels in small capitals. @param {{text: string}} props */
+export const Gloss = ({ text }) => (
+  <bdi>
+    {labelRuns(text).map((run) => (run.isLabel ? <span class="label">{run.text}</span> : run.text))}
+  </bdi>
+);
+
+/** @param {{division: string, gloss: string}} props */
 export function Analysis({ division, gloss }) {
   return (
     <span class="analysis">
       {division && <bdi>{division}</bdi>}{" "}
-      {gloss ? (
-        <bdi>
-          {labelRuns(gloss).map(({ text, isLabel }) =>
-            isLabel ? <span class="label">{text}</span> : text,
-          )}
-        </bdi>
-      ) : (
-        <span class="quiet">no glosses</span>
-      )}
+      {gloss ? <Gloss text={gloss} /> : <span class="quiet">no glosses</span>}
     </span>
   );
 }
 
-/** Some words on either side, and the translation. @param {{line: import("./selected-word.js").Line, words: number}} props */
+/** Some words on either side, and the translation. @param {{line: import("../server/types.js").Line, words: number}} props */
 export function InSentence({ line: { before, hit, after, translation }, words }) {
   const left = before.match(new RegExp(`(?:\\S+\\s+){0,${words}}\\S*$`))?.[0] ?? "";
   const right = after.match(new RegExp(`^\\S*(?:\\s+\\S+){0,${words}}`))?.[0] ?? "";

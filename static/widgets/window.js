@@ -7,8 +7,8 @@ const TALLEST = 8_000_000;
 const OVERSCAN = 4;
 
 /** @param {number} count @param {number} viewport its height */
-export function track(count, viewport) {
-  const full = count * ROW_HEIGHT;
+export function track(count, viewport, rowHeight = ROW_HEIGHT) {
+  const full = count * rowHeight;
   const height = Math.min(full, TALLEST);
   const speed = full > height ? (full - viewport) / (height - viewport) : 1;
   return {
@@ -16,14 +16,14 @@ export function track(count, viewport) {
     /** The rows to draw, and where the first one goes. @param {number} scrollTop */
     rowsAt(scrollTop) {
       const top = scrollTop * speed;
-      const first = Math.max(Math.floor(top / ROW_HEIGHT) - OVERSCAN, 0);
-      const last = Math.min(Math.ceil((top + viewport) / ROW_HEIGHT) + OVERSCAN, count - 1);
-      return { first, last, offset: first * ROW_HEIGHT - top + scrollTop };
+      const first = Math.max(Math.floor(top / rowHeight) - OVERSCAN, 0);
+      const last = Math.min(Math.ceil((top + viewport) / rowHeight) + OVERSCAN, count - 1);
+      return { first, last, offset: first * rowHeight - top + scrollTop };
     },
     /** The nearest scroll position that shows a row. @param {number} index @param {number} scrollTop */
     reveal(index, scrollTop) {
-      const lowest = ((index + 1) * ROW_HEIGHT - viewport) / speed;
-      return Math.max(Math.min(scrollTop, (index * ROW_HEIGHT) / speed), lowest);
+      const lowest = ((index + 1) * rowHeight - viewport) / speed;
+      return Math.max(Math.min(scrollTop, (index * rowHeight) / speed), lowest);
     },
   };
 }
