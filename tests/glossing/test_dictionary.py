@@ -77,6 +77,8 @@ def test_the_server_follows_the_lexicon_of_a_file(serve, write):
     write(LIFT.encode(), name="words.lift")
     server = serve(write(unglossed("mikmi")).parent)
 
+    headers = {"Authorization": f"Bearer {server.token}"}
+
     def best():
         found = server.call("suggestions", file="corpus.xml", igt="i1")[1]["words"]
         return found and found["w1"][0]["gloss"]
@@ -89,4 +91,5 @@ def test_the_server_follows_the_lexicon_of_a_file(serve, write):
     until(lambda: best() == "dog-PST")
     run(op="edit_entry", entry="g-2", sense="s-3", field="glosses", text="AOR")
     assert best() == "dog-AOR"
-    assert "for 1 word" in run(op="gloss", igt="i1")["report"]["summary"]
+    assert server.call("job", {"command": {"op": "gloss"}}, file="corpus.xml")[0] == 200
+    until(lambda: b">AOR<" in server.request("/api/download?file=corpus.xml", None, headers)[1])

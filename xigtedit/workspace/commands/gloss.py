@@ -33,7 +33,11 @@ class Gloss(Sweep, tag="gloss", frozen=True):
         self, documents: Iterable[Document] = (), lexicons: Iterable[Sequence[Entry]] = ()
     ) -> "Gloss":
         """The same command, taught by these too. JSON has no way to say this."""
-        return _Taught(tuple(documents), tuple(lexicons), **asdict(self))
+        more = {
+            "others": (*self.teachers(), *documents),
+            "lexicons": (*self.dictionaries(), *lexicons),
+        }
+        return _Taught(**asdict(self) | more)
 
     def teachers(self) -> tuple[Document, ...]:
         return ()
