@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from msgspec.structs import asdict
 
@@ -33,7 +33,7 @@ class Gloss(Sweep, tag="gloss", frozen=True):
         self, documents: Iterable[Document] = (), lexicons: Iterable[Sequence[Entry]] = ()
     ) -> "Gloss":
         """The same command, taught by these too. JSON has no way to say this."""
-        more = {
+        more: dict[str, Any] = {
             "others": (*self.teachers(), *documents),
             "lexicons": (*self.dictionaries(), *lexicons),
         }
