@@ -20,7 +20,8 @@ from tests.formats.story import (
 )
 from tests.formats.test_eaf_shapes import eaf
 from tests.formats.test_eaf_templates import A, B, each, read, timed
-from xigtedit.formats.sentence import TRANSLATION
+from xigtedit.formats.building import igt_from
+from xigtedit.formats.sentence import TRANSLATION, Sentence, Word
 
 INDONESIAN = ["Anjing itu lari ke sungai.", "Saya menangkap ikan.", "Anak itu sedang berenang."]
 LINES = [NAMES, TEXT, loose(SEGMENTED), loose(GLOSSED), ENGLISH, NOTES]
@@ -157,3 +158,71 @@ def test_markup_and_merged_sentences_are_pointed_out_in_any_format():
     assert "markup among their words, such as “</i>”" in marked.remarks[0]
     merged = Imported(table("Text Translation", [" ".join(TEXT * 2)], ["All of it."]), "csv")
     assert "many sentences each" in merged.remarks[0]
+
+
+TIBETAN = ["ང་ཁྱིམ་ལ་འགྲོ།", "ཁོས་ཡི་གེ་བྲིས་སོང་།"]
+SPOKEN = ["ŋa tɕʰimla ɖo", "kʰo jiɡe ɖisoŋ"]
+PARTS = [["ŋa tɕʰim -la ɖo", "kʰo jiɡe ɖi -soŋ"], ["1SG home -DAT go", "3SG letter write -PST"]]
+HOME = ["I go home.", "He wrote a letter."]
+
+
+def in_story(*lines):
+    """As two sentences and then none, for as many records as the story has."""
+    return [[*line, *[""] * (len(NAMES) - 2)] for line in lines]
+
+
+@pytest.mark.parametrize("format_", READERS)
+def test_a_script_without_spaces_does_not_make_the_words(format_):
+    lines = in_story(SPOKEN, TIBETAN, *PARTS, HOME, ["我回家。", "他写了信。"])
+    imported = READERS[format_]("ref trs orth mb gl fte ftc", NAMES, *lines)
+    assert imported.values("w") == SPOKEN[0].split()
+    assert imported.values("t") + imported.values("t_b") == [HOME[0], "我回家。"]
+
+
+@pytest.mark.parametrize("format_", READERS)
+def test_under_a_script_without_spaces_the_morphemes_make_the_words(format_):
+    imported = READERS[format_]("ref tx mb ge ft", NAMES, *in_story(TIBETAN, *PARTS, HOME))
+    assert [len(word.morphemes) for word in imported.sentences[0].words] == [1, 2, 1]
+
+
+def test_sentences_that_are_one_word_each_are_noticed():
+    word = '<word><item type="txt">mika sa tolumi</item></word>'
+    phrases = f"<phrases><phrase><words>{word}</words></phrase></phrases>"
+    text = f"<interlinear-text><paragraphs><paragraph>{phrases}</paragraph></paragraphs>"
+    (remark,) = Imported(f"<document>{text}</interlinear-text></document>").remarks
+    assert "Whole sentences are read as one word each, as in “mika sa tolumi”" in remark
+
+
+def test_a_column_with_the_tags_of_a_web_page_yields_to_its_plain_twin():
+    plain = [[text.replace(" ", "\\t") for text in line] for line in (SEGMENTED, GLOSSED)]
+    styled = [[f"<b>{text}</b>" for text in line] for line in (SEGMENTED, GLOSSED)]
+    names = "Primary_Text Analyzed_Word Gloss Translated_Text markup_analyzed markup_gloss"
+    imported = READERS["table"](names, TEXT, *plain, ENGLISH, *styled)
+    assert [imported.pairs(at) for at in range(len(TEXT))] == PAIRS
+
+
+@pytest.mark.parametrize("hyphen", ["-", ""])
+def test_a_table_of_morphemes_may_repeat_their_words_and_sentences(hyphen):
+    dog, fish = "dog,1,mika tolumi,The dog ran.", "dog,2,pelani sara,The fish swim."
+    imported = Imported(
+        "text,ref,tx,ft,wd,mb,gl,ps\n"
+        f"{dog},mika,mika,dog,n\n{dog},tolumi,tolu,run,v\n{dog},tolumi,{hyphen}mi,PST,sfx\n"
+        f"{fish},pelani,pela,fish,n\n{fish},pelani,{hyphen}ni,PL,sfx\n{fish},sara,sara,swim,v\n",
+        name="a.csv",
+    )
+    assert [s.text for s in imported.sentences] == ["mika tolumi", "pelani sara"]
+    assert (imported.values("w"), imported.values("g")) == (
+        ["mika", "tolumi"],
+        ["dog", "run", "PST"],
+    )
+    assert imported.values("m-pos") == ["n", "v", "sfx"]
+
+
+def test_classes_of_whole_words_stay_on_one_tier():
+    imported = Imported("\\t mika tolumi\n\\m mika tolu-mi\n\\p N V\n\\g dog run-PST\n\\l It ran.")
+    assert imported.values("w-pos") == ["N", "V"]
+
+
+def test_a_word_that_shows_its_morphemes_is_found_in_the_sentence():
+    words = igt_from(Sentence("mika tolumi", [Word("mika"), Word("tolu-mi")]), "i1").tiers[1].items
+    assert (words[1].attributes["segmentation"], words[1].text) == ("p1[5:11]", "tolu-mi")

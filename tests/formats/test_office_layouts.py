@@ -90,6 +90,10 @@ LAYOUTS = {
     ),
     "all in one row": (["(1)\ttolu-mi\trun-PST\t‘ran’"], ["tolu-mi/run-PST ‘ran’"]),
     "a table": ([table("(1)|mika|tolu-mi", "|dog|run-PST", "|‘The dog ran.’|>")], [DOG]),
+    "glosses in quotes": (
+        [table("(1)|mika|tolu-mi", "|‘dog’|‘run-PST’", "|‘The dog ran.’|>")],
+        [DOG],
+    ),
     "a table without quotes": ([table("mika|tolu-mi", "dog|run-PST", "The dog ran.|>")], [DOG]),
     "a translation below a table": (
         [table("(1)|mika|tolu-mi", "|dog|run-PST"), "‘The dog ran.’"],

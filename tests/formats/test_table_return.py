@@ -254,3 +254,9 @@ def test_an_ignored_column_returns_and_its_loss_in_a_merge_is_reported(edit):
     imported = Imported(TABLE, name="a.csv", roles={"Ort": "ignore"})
     assert after(edit, imported, typed("g1", "cat"))[0].decode() == TABLE.replace("dog", "cat")
     assert "ignored columns" in "".join(after(edit, imported, (1, "merge_igts", {}))[1])
+
+
+def test_tabs_that_are_written_as_in_older_cldf_outlast_an_edit(edit):
+    text = "ID,Analyzed_Word,Gloss\n1,mika\\ttolu-mi,dog\\trun-PST\n"
+    output, _ = after(edit, Imported(text, name="a.csv"), typed("g1", "cat"))
+    assert output.decode() == text.replace("dog", "cat")

@@ -1,5 +1,6 @@
 """A Toolbox file returns byte for byte, and after an edit only that differs."""
 
+import re
 import textwrap
 from random import Random
 
@@ -192,3 +193,42 @@ def test_cells_that_run_together_stay_so_when_another_is_edited(edit):
     )
     data, _ = after(edit, Imported(source), typed("g1", "walk"))
     assert data.decode() == source.replace("run ", "walk")
+
+
+NUMBERED = """\\id dog
+
+\\ref dog.1
+\\tx mika tolumi
+\\mb mika tolu -mi
+\\ge dog  run  -PST
+\\id 12   345  -4
+\\ft The dog ran.
+
+\\ref dog.2
+
+\\ref dog.3
+\\tx sara
+\\mb sara
+\\ge swim
+\\id 7
+\\ft Swim!
+"""
+
+
+def test_id_may_also_be_a_line_of_a_bundle(edit):
+    imported = Imported(NUMBERED)
+    assert [(s.label, s.text_id) for s in imported.sentences] == [
+        ("dog.1", "dog"),
+        ("dog.3", "dog"),
+    ]
+    assert imported.values("m-annotations") == ["12", "345", "4"]
+    assert after(edit, imported, typed("g1", "cat"))[0].decode() == NUMBERED.replace(
+        "e dog ", "e cat ", 1
+    )
+
+
+def test_empty_records_do_not_go_silently_with_a_deleted_igt():
+    imported = Imported(NUMBERED)
+    assert not imported.export("toolbox")[1]
+    imported.xml = re.sub(rb'(?s)<igt id="dog.3".*?</igt>', b"", imported.xml)
+    assert "it is left out too (1 in all)" in str(imported.export("toolbox")[1])

@@ -26,6 +26,7 @@ _USUAL_IDS = {
 }
 # An item's own attribute of such a name would be taken for a reference.
 _RESERVED = {"id", *REFERENCE_ATTRIBUTES}
+_BOUNDARY = re.compile(r"(?<=.)[-=~<>](?=.)")
 _OPENS, _CLOSES = "([{«‹“‘¿¡„", ")]}»›”’.,;:!?…،؟।。、，"
 
 
@@ -105,8 +106,12 @@ def _word_places(text: str, words: Sequence[Word]) -> list[Range | None]:
         return [at for run, at in zip(runs, _word_places(text, tokens), strict=True) for _ in run]
     forms = [word.form for word in words]
     places = locate_spellings(text, forms, 0, len(text), whole_words=False)
+    if all(places):
+        return places
+    # A word may show the boundaries of its morphemes, where the sentence does not.
+    forms = [form if form in text else _BOUNDARY.sub("", form) for form in forms]
     # If one is missing, a short word could have been found inside a longer one.
-    return places if all(places) else locate_spellings(text, forms, 0, len(text), whole_words=True)
+    return locate_spellings(text, forms, 0, len(text), whole_words=True)
 
 
 def _free_tier_id(type_: str, parent: str, taken: Container[str]) -> str:
@@ -158,7 +163,8 @@ class _Builder:
             own = {"id": id_, "segmentation": f"p1[{place[0]}:{place[1]}]" if place else "p1"}
             if word.attributes:
                 own.update(_safe(word.attributes))
-            items.append(Item(id_, own, None if place and not word.token else word.form or None))
+            is_shown = place and not word.token and text[place[0] : place[1]] == word.form
+            items.append(Item(id_, own, None if is_shown else word.form or None))
         self._add({"id": "w", "type": "words", "segmentation": "p"}, items)
         return [(item.key, word) for item, word in zip(items, words, strict=True)]
 

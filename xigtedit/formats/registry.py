@@ -26,6 +26,7 @@ _MODULES = (
     "odin",
     "toolbox",
     "latex",
+    "labelled",
     "table",
     "bitext",
     "documents",

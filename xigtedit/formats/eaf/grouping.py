@@ -2,6 +2,7 @@
 
 from xigtedit.formats.eaf import clues
 from xigtedit.formats.eaf.document import Annotation
+from xigtedit.formats.evidence.languages import runs_together
 from xigtedit.formats.leipzig import divided
 from xigtedit.formats.sentence import Morpheme
 from xigtedit.model.tokens import SEPARATORS, has_letter
@@ -9,8 +10,6 @@ from xigtedit.model.tokens import SEPARATORS, has_letter
 
 def grouped(morphemes: list[Annotation], forms: list[str]) -> list[list[Annotation]]:
     """The morphemes word by word. `forms` are the words as the sentence writes them."""
-    if len(forms) == 1:
-        return [morphemes]
     groups, is_open = list[list[Annotation]](), False
     for annotation in morphemes:
         token = clues.hyphenated(annotation.value)
@@ -18,7 +17,9 @@ def grouped(morphemes: list[Annotation], forms: list[str]) -> list[list[Annotati
             groups.append([])
         groups[-1].append(annotation)
         is_open = token.endswith(tuple(SEPARATORS))
-    return _as_spelled(morphemes, forms) or groups
+    if runs_together(" ".join(forms), len(groups)):
+        return groups
+    return [morphemes] if len(forms) == 1 else _as_spelled(morphemes, forms) or groups
 
 
 def split(word: str) -> list[Morpheme]:

@@ -41,5 +41,6 @@ def declared(type_: str, lang: str = "") -> Row | None:
 def role_of(row: Row) -> str:
     roles = {known.type: role for role, known in MAIN_ROWS.items()}
     by_type = {type_: role for role, type_ in ROW_TYPES.items()} | {"@language": "language"}
-    other = "metadata" if row.field.type[0] == META else OTHER_ROLES[row.level]
+    is_about = row.field.type[0] == META or (row.field.type[0], row.level) == (ATTRIBUTE, SENTENCE)
+    other = "metadata" if is_about else OTHER_ROLES[row.level]
     return roles.get(row.type) or by_type.get(row.field.type, other)

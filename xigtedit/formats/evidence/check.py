@@ -6,9 +6,12 @@ from collections.abc import Iterator
 
 from xigtedit.formats.evidence import pairs
 from xigtedit.formats.evidence.doubt import Doubt
+from xigtedit.formats.evidence.languages import runs_together
 from xigtedit.formats.evidence.line import SAMPLED, Line
+from xigtedit.formats.padding import likeness
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.sentence import GLOSS, SPEAKER, TRANSLATION, Sentence
+from xigtedit.model.tokens import has_letter
 from xigtedit.model.wording import quote
 
 # Angle brackets alone are no sign: transcribers write pauses and infixes with them.
@@ -73,6 +76,10 @@ class Check:
         if len(merged) * 2 > len(said):
             message = "Most examples hold many sentences each, which may have been run together."
             yield merged[0], message, "id", ()
+        if (whole := [*filter(_is_one_word, said)]) and len(whole) * 2 > len(said):
+            example = quote(whole[0].words[0].form)
+            message = f"Whole sentences are read as one word each, as in {example}."
+            yield whole[0], message, "words", ("note", "word-field", "metadata")
         marked = [(s, found) for s in said if (found := _MARKUP.search(_text(s)))]
         if len(marked) * 5 > len(said):
             message = (
@@ -110,6 +117,18 @@ def _mistaken_for_sentences(text: Line, glosses: Line, free: Line) -> str:
     return ""
 
 
+def _is_one_word(sentence: Sentence) -> bool:
+    """A long verb is written without spaces too, and it is spelled as its morphemes are."""
+    words = [word for word in sentence.words if has_letter(word.form)]
+    if len(words) != 1:
+        return False
+    form, morphemes = words[0].form, words[0].morphemes
+    if len(form.split()) > 2:
+        return True
+    is_unlike = likeness(form, "".join(morpheme.form for morpheme in morphemes)) < 0.3
+    return len(morphemes) > 2 and (is_unlike or runs_together(form, len(morphemes) - 1))
+
+
 def _is_several(sentence: Sentence) -> bool:
     text = _text(sentence)
     count = text.count(" ")
@@ -122,7 +141,7 @@ def _doubt(reading: Reading, finding: str, role: str, sources: tuple[str, ...]) 
     found = [g for source in sources for g in reading.guesses.values() if g.role == source]
     name = next((guess.name for guess in found if " " in guess.sample.replace(" | ", "")), "")
     what = {"sentence": "holds the sentences", "id": "begins each sentence"}.get(
-        role, "holds glosses"
+        role, f"holds {role}"
     )
     which = quote(name) if name else "another tier, marker or column"
     return Doubt(finding, name, role, f"{which} {what}")

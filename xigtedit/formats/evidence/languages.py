@@ -49,6 +49,13 @@ _PATTERNS = {
 UNSPACED = re.compile("[\u0e00-\u0fff\u1000-\u109f\u1780-\u17ff\u3040-\u30ff\u3400-\u9fff]")
 
 
+def runs_together(text: str, words: int) -> bool:
+    """Whether the text has so many words, in a script that leaves no spaces between them."""
+    if text.isascii() or 2 * len(text.split()) > words:
+        return False
+    return 2 * len(UNSPACED.findall(text)) > sum(map(str.isalpha, text))
+
+
 def language_of(words: Counter[str]) -> tuple[str, float]:
     """The likeliest language of these words in small letters, and from 0 to 1 how clear that is."""
     total = words.total() or 1

@@ -52,7 +52,12 @@ def scaled(value: float, low: float, high: float) -> float:
 
 
 def is_running_text(values: Collection[str]) -> bool:
-    return share(values, lambda v: len(v.split()) > 1 or len(UNSPACED.findall(v)) > 8) > 0.4
+    return share(values, _has_words) > 0.4
+
+
+def _has_words(text: str) -> bool:
+    least = 2 if text.endswith(tuple("。！？།။។")) else 8
+    return len(text.split()) > 1 or len(UNSPACED.findall(text)) > least
 
 
 def is_class(label: str) -> bool:

@@ -12,7 +12,7 @@ _NAMES = {
     "glosses": r"g|gl|gls|g[enrsfp]|glos\w*|глосс\w*|meaning",
     "translation": r"f|ft\w?|f[enrg]|mft|tl\w?|tf\w?|lit|literal|free|transl\w*|tradu\w+|trad"
     r"|übers\w*|перевод|terjemahan|en|eng|english|spanish|español|french|français|german|deutsch"
-    r"|russian|rus|portugu\w+|indonesian",
+    r"|russian|rus|portugu\w+|indonesian|chinese|mandarin|cmn|nepali|nep|hindi|tok pisin|tpi",
     "id": r"ref|refs|reference|id|segnum|num|number|nr",
     "morphemes": r"m|mb|mph|mor[pf]\w*|морф\w*",
     "words": r"w|wd|words?|wort|wörter|mots?|palabras?|palavras?|tok|tokens?|слов\w*",

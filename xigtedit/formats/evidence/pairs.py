@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Sequence
 from statistics import StatisticsError, correlation
 
+from xigtedit.formats.evidence.languages import runs_together
 from xigtedit.formats.evidence.line import Line, scaled, share
 
 
@@ -41,6 +42,12 @@ def fineness(one: Line, other: Line) -> float:
     both = _both(one, other)
     ours, theirs = (sum(line.counts[r].morphemes for r in both) for line in (one, other))
     return ours / theirs if theirs else 1
+
+
+def is_coarser(one: Line, other: Line) -> bool:
+    """Whether the one runs together what the other writes as words."""
+    both = _both(one, other)
+    return share(both, lambda r: runs_together(one.texts[r], other.counts[r].words)) > 0.5
 
 
 def shared_words(line: Line, glosses: Line) -> float:

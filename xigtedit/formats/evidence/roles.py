@@ -1,5 +1,6 @@
 """Guess the roles of a file's lines. What they hold counts for more than what they are called."""
 
+import re
 from collections.abc import Mapping, Sequence
 
 from xigtedit.formats.evidence import pairs
@@ -9,6 +10,8 @@ from xigtedit.formats.evidence.spellings import SPELLINGS, is_text, ranked, spel
 from xigtedit.model.wording import quote
 
 GUESSED = ("id", *SPELLINGS, "glosses", "pos", "translation")
+
+_TAG = re.compile(r"<(?:/[a-z]+|b|i|u|em|strong|sub|sup|span\b[^>]*)>")
 
 
 class Guesser:
@@ -21,7 +24,7 @@ class Guesser:
     def __init__(self, lines: Sequence[Line], settled: Mapping[Line, str]) -> None:
         self.roles = dict(settled)
         self.doubt: Doubt | None = None
-        self._lines = [line for line in lines if line.cells]
+        self._lines = [x for x in lines if x.cells and (x in settled or not _is_styled(x, lines))]
         self._most = max((len(line.cells) for line in self._lines), default=1)
         self._even: dict[Line, float] = {}
         self._forms = self._spellings()
@@ -80,10 +83,18 @@ class Guesser:
     def _as_sentence(self, line: Line) -> float:
         name = 1 if line.hint == "sentence" else -0.7 * bool(line.hint)
         place = self._forms.index(line)
-        return 4 * len(line.cells) / self._most + name - 0.4 * place - line.boundaries
+        # A script without spaces cannot show the words, so another line is needed for those.
+        is_unspaced = any(pairs.is_coarser(line, x) for x in self._forms if self._is_spare(x))
+        fullness = 4 * len(line.cells) / self._most
+        return fullness + name - 0.4 * place - line.boundaries - 3 * is_unspaced
+
+    def _is_spare(self, line: Line) -> bool:
+        return not (line.is_cut or line in self.roles or line.hint in ("words", "other"))
 
     def _is_word_line(self, line: Line, sentence: Line | None, morphemes: Line | None) -> bool:
         assert sentence
+        if pairs.is_coarser(line, sentence):
+            return False
         if line.hint == "words":
             return True
         first, own, last = (self._lines.index(x or line) for x in (sentence, line, morphemes))
@@ -174,6 +185,12 @@ class Guesser:
         for line in sorted(lines, key=scores.__getitem__, reverse=True):
             is_further = self._having("translation") and line.hint != "translation"
             is_full = len(line.cells) * 2 > self._most
+            if (
+                is_further
+                and self._is_above(line)
+                and not self._is_above(self._having("translation"))
+            ):
+                continue  # rather the sentence, in the script of a well-known language
             if (scores[line] > 3.5 and is_full) if is_further else scores[line] > 1:
                 self.roles[line] = "translation"
             elif scores[line] > 0 and is_full and line.prose and not self._having("translation"):
@@ -182,6 +199,9 @@ class Guesser:
                     line.name,
                     "translation",
                 )
+
+    def _is_above(self, line: Line | None) -> bool:
+        return next((x for x in self._lines if x is line or x in self._forms), None) is line
 
     def _as_translation(self, line: Line) -> float:
         names = {"translation": 4, "glosses": 1.5, "note": -3.6, "": 0}
@@ -197,6 +217,15 @@ class Guesser:
             score -= 2 * (is_long and not line.is_running_text)
         glosses = [other for other in self._lines if self.roles.get(other) == "glosses"]
         return score + 3 * max((pairs.shared_words(line, other) for other in glosses), default=0)
+
+
+def _is_styled(line: Line, lines: Sequence[Line]) -> bool:
+    """Whether it is another line over again, with the tags of a web page."""
+    if not any(map(_TAG.search, line.texts.values())):
+        return False
+    bare = Line("", cells={at: [_TAG.sub("", text)] for at, text in line.texts.items()})
+    plain = (x for x in lines if not any(map(_TAG.search, x.texts.values())))
+    return any(pairs.likeness(bare, other) > 0.95 for other in plain)
 
 
 def _is_beneath(line: Line, morphemes: Line | None) -> bool:

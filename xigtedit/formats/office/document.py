@@ -11,12 +11,12 @@ from xigtedit.formats.office.finding import examples_in
 from xigtedit.formats.office.habits import gaps
 from xigtedit.formats.office.layouts import one_below_another, rows_of
 from xigtedit.formats.office.pasted import pasted_sentences
-from xigtedit.formats.office.places import renamed
 from xigtedit.formats.office.rows import Row
 from xigtedit.formats.office.signs import is_numbered
 from xigtedit.formats.office.skipped import PROSE, report_skipped
 from xigtedit.formats.office.tables import has_header, table_sentences
 from xigtedit.formats.reading import Reading
+from xigtedit.formats.renaming import renamed
 from xigtedit.formats.sentence import Sentence
 from xigtedit.formats.text.evidence import GLOSS_LINE, HEADING_LINE
 from xigtedit.formats.text.lists import passages_in

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby, pairwise
 
+from xigtedit.formats.labelled.names import NAME
 from xigtedit.formats.office.content import Block
 from xigtedit.formats.office.labels import labelled
 from xigtedit.formats.office.rows import Row, rows_in
@@ -13,26 +14,27 @@ from xigtedit.formats.text.evidence import abbreviates, count, hyphens
 from xigtedit.formats.text.passages import OPENS
 from xigtedit.odin.margins import LABEL
 
-# What a row may be called in its first cell, as FLEx, Toolbox and people do.
-_NAMES = {
-    "other": r"lex\. entries|lex\. gram\. info\.|word gloss|word cat\.|pos|part of speech|\\ps?",
-    "words": r"words?|text|sentence|transcription|orthography|original|baseline|\\tx?",
-    "morphemes": r"morphemes?|morphs|segmentation|analysis|parse|\\mb?",
-    "glosses": r"(?:lex\. |morpheme )?gloss(?:es|ing)?|\\ge?|\\gl",
-    "translation": r"(?:free )?translation|free|\\ft?",
-    "note": r"notes?|comments?|\\nt",
-}
-_NAME = re.compile(
-    r"\s*(?:" + "|".join(f"(?P<{k}>{v})" for k, v in _NAMES.items()) + r")(?::\s*|\s+|$)",
-    re.IGNORECASE,
-)
+_QUOTED_GLOSS = re.compile(r"""[‘“`'"].*[^.?!][’”'"]""")
 _MOST_ROWS = 12
 
 
 def rows_of(blocks: Iterable[Block], beside: int = 0) -> list[Row]:
     """Those that are not blank. Those of a note have the number of the row that it is `beside`."""
     rows = labelled(list(_side_by_side(rows_in(blocks, beside))))
+    rows = list(map(_unquoted_glosses, [None, None, *rows], [None, *rows], rows))
     return list(_without_names(list(map(_quoted_beside, rows, [*rows[1:], None]))))
+
+
+def _unquoted_glosses(before: Row | None, above: Row | None, row: Row) -> Row:
+    """Quoted cells that stand each under a word are glosses, unless the words have glosses."""
+    if not above or row.is_apart or row.label or not 1 < len(row.filled) == above.size:
+        return row
+    if len(above.filled) < above.size or not all(map(_QUOTED_GLOSS.fullmatch, row.filled)):
+        return row
+    is_third = before and not above.label and is_glossed(before, above)
+    if is_third or OPENS.match(above.line.text):
+        return row
+    return replace(row, cells=[cell.strip()[1:-1] for cell in row.cells], is_gloss=True)
 
 
 def _quoted_beside(row: Row, below: Row | None) -> Row:
@@ -99,7 +101,7 @@ def _cut(row: Row, words: int) -> int:
 
 def _without_names(rows: Sequence[Row]) -> Iterator[Row]:
     """A name counts where the rows around it have others. It shows gloss and translation."""
-    names = [None if row.source.role else _NAME.match(row.line.text) for row in rows]
+    names = [None if row.source.role else NAME.match(row.line.text) for row in rows]
     for _, group in groupby(zip(rows, names, strict=True), lambda pair: bool(pair[1])):
         own = [(row, name) for row, name in group]
         kinds = {name.lastgroup for _, name in own if name}

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import zip_longest
 
+from xigtedit.formats.labelled.names import undirected
 from xigtedit.formats.office.content import Block, Cell, Paragraph, Table
 from xigtedit.formats.text.evidence import GLOSS_LINE, count
 from xigtedit.formats.text.passages import CLOSES, OPENS
@@ -132,7 +133,7 @@ def _rows(blocks: Iterable[Block]) -> Iterator[Row]:
                     yield row
             continue
         text, block = block.text, block._replace(text="")  # the cells have it
-        for line in _SPACES.sub(" ", text).split("\n"):
+        for line in _SPACES.sub(" ", undirected(text)).split("\n"):
             yield Row(line.split("\t"), block)
             block = block._replace(notes=(), boxes=())
 

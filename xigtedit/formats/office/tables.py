@@ -8,8 +8,8 @@ from dataclasses import replace
 from itertools import accumulate
 
 from xigtedit.formats.office.content import Cell, Paragraph, Table, notes_in, plain
-from xigtedit.formats.office.places import renamed
 from xigtedit.formats.reading import Reading
+from xigtedit.formats.renaming import renamed
 from xigtedit.formats.sentence import NOTE, Sentence
 from xigtedit.formats.tab import FORMATS as BY_WORD
 from xigtedit.formats.table.columns import SPELLINGS, column

@@ -3,8 +3,9 @@
 import re
 from collections.abc import Callable, Mapping, Sequence
 
+from xigtedit.formats.evidence.languages import runs_together
 from xigtedit.formats.leipzig import Warn, kept_whole, paired, unpunctuated
-from xigtedit.formats.sentence import GLOSS, POS, Sentence, Word, meta
+from xigtedit.formats.sentence import GLOSS, Sentence, Word, meta
 from xigtedit.formats.table.columns import ATTRIBUTE, JUDGMENT, Column
 from xigtedit.formats.table.notation import BLANK, closed_up, one_line, word_from
 from xigtedit.model.languages import Language
@@ -79,6 +80,10 @@ def _cut(cells: Mapping[Column, Cell], text: str) -> _Lines:
     has_tabs = any("\t" in cell.strip() for cell in own.values())
     has_tabs = has_tabs or all("\t" in cell for cell in own.values())
     ways: list[Callable[[str], list[str]]] = [_at_tabs] if has_tabs else []
+    # Affixes that stand apart are no words, unless the sentence writes them so.
+    count = next((len(_at_loose_spaces(t)) for c, t in own.items() if c.role == "morphemes"), 0)
+    if count and (count == len(text.split()) or runs_together(text, count)):
+        ways.append(_at_loose_spaces)
     ways += [str.split, _at_gaps, _at_loose_spaces]
     given = {c: list(map(one_line, cell)) for c, cell in cells.items() if isinstance(cell, list)}
     has_base = any(c.role in ("words", "morphemes") for c in cells)
@@ -140,25 +145,27 @@ def _add_words(sentence: Sentence, lines: _Lines, warn: Warn) -> None:
         sentence.add(column.row, " ".join(filter(None, line)))
         name = "gloss line" if column.row == GLOSS else f"column {quote(column.name)}"
         warn(kept_whole(name, len(line), len(analyses or forms)))
+    # Word classes are those of whole words, unless their line divides some word.
+    whole = [
+        c
+        for c, line in fitted.items()
+        if c.role == "word-field" or (c.role == "pos" and all(map(_is_bare, line)))
+    ]
     for at, (form, analysis) in enumerate(zip(forms, under, strict=True)):
         own = {column: line[at] for column, line in fitted.items() if line[at]}
         if not spelled:
             analysis = unpunctuated(analysis, form, forms[at + 1 :])
         if form or analysis or own:
-            sentence.words.append(_word(form, analysis * is_divided, own, warn))
+            sentence.words.append(_word(form, analysis * is_divided, own, whole, warn))
 
 
-def _word(form: str, analysis: str, cells: Mapping[Column, str], warn: Warn) -> Word:
-    # A single word class beside one morpheme is the word's, as it is beside several.
-    whole = [
-        c
-        for c, text in cells.items()
-        if c.role == "word-field" or (c.row.type == POS.type and c.role == "pos" and _is_bare(text))
-    ]
+def _word(
+    form: str, analysis: str, cells: Mapping[Column, str], whole: Sequence[Column], warn: Warn
+) -> Word:
     rows = {c.row: text for c, text in cells.items() if c not in whole}
     word = word_from("" if form == BLANK else form, analysis, rows, warn)
     for column in whole:
-        word.add(column.row, cells[column])
+        word.add(column.row, cells.get(column, ""))
     return word
 
 

@@ -1,7 +1,7 @@
 """Find a table's delimiter and header, and decide what each column is."""
 
 from collections.abc import Sequence
-from itertools import islice
+from itertools import groupby, islice
 from typing import NamedTuple
 
 from xigtedit.formats.evidence.line import FEW, Line, is_running_text, spread
@@ -9,7 +9,9 @@ from xigtedit.formats.evidence.names import suggested
 from xigtedit.formats.evidence.roles import GUESSED, Guesser
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.table.columns import SPELLINGS, Column, column
+from xigtedit.formats.table.examples import BY_WORD
 from xigtedit.formats.table.sheet import DELIMITERS, Row, rows
+from xigtedit.formats.table.word_rows import runs, varies
 from xigtedit.model.wording import quote
 
 _SINGLE = ("id", *SPELLINGS)
@@ -107,15 +109,28 @@ def distinct(columns: Sequence[Column], reading: Reading) -> list[Column]:
 
 
 def _sampled(columns: Sequence[Column], body: Sequence[Row]) -> list[Line]:
+    lines = [Line(c.name, c.role if c.is_known else suggested(c.name)) for c in columns]
+    if sentences := runs(columns, body):
+        return _sampled_by_word(lines, spread(sentences))
     records = set(spread(range(len(body))))
     for at in range(len(columns)):
         if sum(bool("".join(body[n].cells[at : at + 1])) for n in records) < FEW:
             filled = [n for n, row in enumerate(body) if "".join(row.cells[at : at + 1]).strip()]
             records.update(spread(filled, FEW))
-    lines = [Line(c.name, c.role if c.is_known else suggested(c.name)) for c in columns]
     for record in sorted(records):
         for line, cell in zip(lines, body[record].cells, strict=False):
-            line.add(record, cell)
+            # Older CLDF writes a tab so.
+            line.add(record, cell.replace("\\t", "\t") if line.hint in BY_WORD else cell)
+    return lines
+
+
+def _sampled_by_word(lines: list[Line], sentences: Sequence[Sequence[Row]]) -> list[Line]:
+    """A sentence is a record, and a column that changes within one is cut into tokens."""
+    for at, line in enumerate(lines):
+        line.is_cut = varies(sentences, at)
+        for record, own in enumerate(sentences):
+            for cell, _ in groupby(row.cells[at] for row in own):
+                line.add(record, cell)
     return lines
 
 
@@ -128,7 +143,11 @@ def _guessed(
         for c, line in zip(columns, lines, strict=True)
         if c.name.casefold() in chosen or c.is_fixed
     }
-    guesser, place = Guesser(lines, settled), f"line {header.line if header else 1}"
+    # Beside one word a row, a column that never changes names the text or the corpus.
+    is_by_word = any(line.is_cut for line in lines)
+    fixed = [x for x in lines if is_by_word and len(x.cells) > len({*x.texts.values()}) == 1]
+    guesser = Guesser([line for line in lines if line in settled or line not in fixed], settled)
+    place = f"line {header.line if header else 1}"
     found = []
     for own, line in zip(columns, lines, strict=True):
         is_refuted = own.role in GUESSED and line.cells and line not in settled

@@ -35,6 +35,7 @@ from xigtedit.model.wording import quote
 
 SUFFIXES = (".csv", ".tsv")
 
+_FROM_ELAN = re.compile(r'"?Begin Time - [^\t\n]+\t')
 # How some programs keep a cell from being taken for a number or a formula.
 _WRAPPED = re.compile(r'="((?:[^"]|"")*+)"')
 
@@ -45,6 +46,8 @@ def detect(reading: Reading) -> int:
     named, text = named_delimiter(reading.head)
     found = layout(text, named, reading)
     is_named = bool(named) or reading.name.lower().endswith(SUFFIXES)
+    if _FROM_ELAN.match(text):
+        return LIKELY
     if found.header and found.known > 1:
         cells = [column(cell) for cell in found.header.cells if cell.strip()]
         # Prose and code have commas too, but no line of nothing but the names of columns.

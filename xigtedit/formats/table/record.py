@@ -100,6 +100,9 @@ class Records:
         if place.content.is_by_word:
             tabs = ["\t" in cell for cell, _ in own if len(cell.split()) > 1]
             place.gap = "\t" * (sum(tabs) * 2 > len(tabs))
+            # Older CLDF writes a tab as \t.
+            if sum("\\t" in cell for cell, _ in own) * 2 > len(own) and not any(tabs):
+                place.gap = "\\t"
         if place.content == LANGUAGE:
             codes = sum(not language_from(cell).name for cell, _ in own)
             place.part = "code" if codes * 2 > len(own) else "name"

@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Sequence
+from itertools import pairwise
 
+from xigtedit.formats.evidence.line import is_running_text
 from xigtedit.formats.leipzig import ESCAPES
 from xigtedit.formats.table.columns import Column
 from xigtedit.formats.table.examples import BY_WORD, Cell
@@ -15,6 +17,7 @@ Words = Sequence[Sequence[Row]]
 
 _OF_SENTENCE = re.compile(r"(?i)sent|utt|clause|phrase|record|^(uid|ex|line|ref)(?![a-z])")
 _MARKS = tuple(SEPARATORS)
+_SAMPLED = 2000
 
 
 def _place(columns: Sequence[Column], role: str) -> int | None:
@@ -30,37 +33,69 @@ def by_sentence(
         return None, []
     if sum(len("".join(row.cells[forms : forms + 1]).split()) > 1 for row in body) * 10 > len(body):
         return None, []
-    rows = [Row(n, [*map(one_line, own), *[""] * (len(columns) - len(own))]) for n, own in body]
+    rows = _full(columns, body)
     named = [at for at, own in enumerate(columns) if _OF_SENTENCE.search(own.name)]
     free = _place(columns, "translation")
     for key in _place(columns, "id"), *named, _place(columns, "sentence"):
         if key is not None and columns[key].role not in BY_WORD and rows and rows[0].cells[key]:
-            groups: list[list[Row]] = []
-            for row in rows:
-                if not groups or row.cells[key] not in ("", groups[-1][0].cells[key]):
-                    groups.append([])
-                groups[-1].append(row)
+            groups = _grouped(rows, key)
             # In a list of words, each has its own translation, whatever else they share.
-            is_list = len(groups) < 2 or (free is not None and _varies(groups, free))
+            is_list = len(groups) < 2 or (free is not None and varies(groups, free))
             if len(groups) * 1.5 <= len(rows) and (columns[key].role == "id" or not is_list):
                 return columns[key], groups
     return None, []
 
 
-def _varies(groups: Words, at: int) -> bool:
+def runs(columns: Sequence[Column], body: Sequence[Row]) -> list[list[Row]]:
+    """The rows of each of the first sentences, if that much shows before any role is known."""
+    named = [at for at, own in enumerate(columns) if _OF_SENTENCE.search(own.name)]
+    rows = _full(columns, body[:_SAMPLED]) if named else []
+    for key in named:
+        groups = _grouped(rows, key)
+        if len(groups) > 1 and len(groups) * 2 <= len(rows):
+            changing = [at for at in range(len(columns)) if varies(groups, at)]
+            texts = ([row.cells[at] for row in rows if row.cells[at]] for at in changing)
+            is_list = any(columns[at].role == "translation" for at in changing)
+            if changing and not is_list and not any(map(is_running_text, texts)):
+                return groups
+    return []
+
+
+def _full(columns: Sequence[Column], body: Sequence[Row]) -> list[Row]:
+    return [Row(n, [*map(one_line, own), *[""] * (len(columns) - len(own))]) for n, own in body]
+
+
+def _grouped(rows: Sequence[Row], key: int) -> list[list[Row]]:
+    groups: list[list[Row]] = []
+    for row in rows:
+        if not groups or row.cells[key] not in ("", groups[-1][0].cells[key]):
+            groups.append([])
+        groups[-1].append(row)
+    return groups
+
+
+def varies(groups: Words, at: int) -> bool:
     counts = [len({row.cells[at] for row in rows} - {""}) for rows in groups if len(rows) > 1]
     return sum(count > 1 for count in counts) * 2 > sum(map(bool, counts))
 
 
 def has_morpheme_rows(columns: Sequence[Column], body: Sequence[Row]) -> bool:
-    """Whether the hyphens stand at the edges of cells, and hardly ever inside."""
+    """Whether the hyphens stand at the edges of cells, and hardly ever inside, or words repeat."""
     if (at := _place(columns, "morphemes")) is None:
         return False
     cells = (one_line("".join(row.cells[at : at + 1])) for row in body)
     texts = list(filter(has_letter, cells))
     inner = sum(any(mark in text.strip(SEPARATORS) for mark in _MARKS) for text in texts)
     edges = sum(text != text.strip(SEPARATORS) for text in texts)
-    return edges * 10 > len(texts) and edges > inner * 5
+    return (edges * 10 > len(texts) and edges > inner * 5) or _repeats_words(columns, body, at)
+
+
+def _repeats_words(columns: Sequence[Column], body: Sequence[Row], forms: int) -> bool:
+    """Whether a word often stands again in the next row, beside another morpheme."""
+    if (spelled := _place(columns, "words")) is None:
+        return False
+    cells = [(row.cells[spelled], row.cells[forms]) for row in _full(columns, body[:_SAMPLED])]
+    return sum(a[0] == b[0] != "" and a[1] != b[1] for a, b in pairwise(cells)) * 10 > len(cells)
 
 
 def by_word(columns: Sequence[Column], rows: Sequence[Row], are_morphemes: bool) -> list[list[Row]]:
@@ -73,8 +108,10 @@ def by_word(columns: Sequence[Column], rows: Sequence[Row], are_morphemes: bool)
             _MARKS
         )
         if spelled is not None:
-            word = row.cells[spelled]
-            is_bound = not word or (is_bound and word == words[-1][0].cells[spelled])
+            word, first = row.cells[spelled], words[-1][0].cells
+            # A word that is said twice begins anew with the same morpheme.
+            goes_on = is_bound or row.cells[forms] != first[forms]
+            is_bound = not word or (goes_on and word == first[spelled])
         if not is_bound:
             words.append([])
         words[-1].append(row)
@@ -86,8 +123,8 @@ def by_level(columns: Sequence[Column], key: Column, sentences: Sequence[Words])
     words = [rows for own in sentences for rows in own]
     whole, roles = [[row for rows in own for row in rows] for own in sentences], []
     for at, column in enumerate(columns):
-        is_finer = column.role in ("id", "metadata", "note") and _varies(whole, at)
-        finer = "morpheme-field" if is_finer and _varies(words, at) else "word-field"
+        is_finer = column.role in ("id", "metadata", "note") and varies(whole, at)
+        finer = "morpheme-field" if is_finer and varies(words, at) else "word-field"
         roles.append(finer if is_finer else column.role)
     if key.role == "metadata" and "id" not in roles:
         roles[columns.index(key)] = "id"

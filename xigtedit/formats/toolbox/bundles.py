@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from xigtedit.formats.evidence.languages import runs_together
 from xigtedit.formats.leipzig import Warn, analysed, divided
 from xigtedit.formats.padding import Row
 from xigtedit.formats.reading import Reading
@@ -121,7 +122,8 @@ class Aligner:
             groups = around_dashes(forms, line.row)
             row = line.row if groups else glued(line.row)
             cells, warn = self._cells(sentence, bundle, row, lower), self._warner(line)
-            if top and not groups:
+            is_unspaced = top and runs_together(top.value, len(by_hyphens(row.texts)))
+            if top and not groups and (forms.is_padded or not is_unspaced):
                 groups = under_words(forms, row, warn)
             if groups is None:
                 bundle.kept_whole.add("words" if "words" in bundle.lines else "sentence")

@@ -120,10 +120,12 @@ def under_each(above: Row, row: Row, name: str, warn: Warn) -> list[str] | None:
         return texts
     columns = by_columns(above, row)
     cells = [" ".join(texts[at] for at in cell) for cell in columns or ()]
-    if len(texts) == count and not (cells and cells[-1]):
+    last = max((at for at, text in enumerate(above.texts) if has_letter(text)), default=-1)
+    reaches_end = cells and (cells[-1] or cells[last])
+    if len(texts) == count and not reaches_end:
         return texts
     if cells and (row.is_padded or above.is_padded or all(cells)):
-        if cells[-1] or len(glued(row).tokens) != count:
+        if reaches_end or len(glued(row).tokens) != count:
             return cells
     if found := paired(above.texts, glued(row).texts):
         if len(glued(row).tokens) <= count:

@@ -94,6 +94,8 @@ def _markers(
         is_usual = empty[marker] * 2 > counts[""] - counts[marker] and row not in (NAME, HEADING)
         is_usual = counts[marker] * 2 > counts[""] if row == SENTENCE else is_usual
         found[marker] = Marker(spellings[marker], level, row, is_usual)
+        if spellings[marker].lower() != marker:
+            found[marker].name, found[marker].spelling = marker, spellings[marker]
     return [found[marker] for marker in _merged(order for order, _ in orders.most_common())]
 
 

@@ -1,12 +1,15 @@
 """Cut a file into its marked lines."""
 
 import re
+from collections import Counter
 from typing import NamedTuple
 
 from xigtedit.formats.format import CERTAIN, LIKELY, NO
 from xigtedit.formats.padding import Row
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.sentence import meta
+
+ID_ROW = "mx_id"
 
 _MARKED = re.compile(r"\s*\\([^\s\\]+)(?:\s|$)")
 _PLAIN_MARKER = re.compile(r"[\w@.+-]+")
@@ -30,7 +33,7 @@ class Entry(NamedTuple):
 
     @property
     def row(self) -> Row:
-        return Row.of(self.text, len(self.marker) + 2)
+        return Row.of(self.text, len(self.spelling) + 2)
 
     @property
     def spelling(self) -> str:
@@ -76,4 +79,23 @@ def entries(reading: Reading) -> list[Entry]:
         elif line.strip():
             reading.metadata.append(meta("title", line.strip()))
         is_apart, at = not line.strip(), at + len(line) + 1
+    return _with_id_rows(found)
+
+
+def _with_id_rows(found: list[Entry]) -> list[Entry]:
+    """`\\id` begins a text, but in a bundle it has each morpheme's number in the lexicon."""
+    below = [at for at, e in enumerate(found) if e.marker == "id" and at > 1 and not e.is_apart]
+    votes = Counter[str]()
+    for at in below:
+        *above, own = (entry.text.split() for entry in found[at - 2 : at + 1])
+        if len(above[1]) > 1 and own:
+            is_numbers = len(own) > 1 and not any(map(str.isalpha, "".join(own)))
+            is_row = is_numbers or len(above[0]) == len(above[1]) == len(own)
+            votes[found[at - 1].marker] += 1 if is_row else -1
+    rows = [at for at in below if votes[found[at - 1].marker] > 0]
+    has_both = len(rows) < sum(entry.marker == "id" for entry in found)
+    # Words under a marker that has no other use, such as Indonesian glosses, get their role as any.
+    if has_both or not any(char.isalpha() for at in rows for char in found[at].text):
+        for at in rows:
+            found[at] = found[at]._replace(marker=ID_ROW)
     return found

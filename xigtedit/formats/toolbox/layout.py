@@ -66,6 +66,7 @@ class Layout:
         self._shape, self._keeps_spaces = shape, keeps_spaces
         self._measure = MEASURES.get(shape.padding, len)
         self._has_sentence = any(m.row == SENTENCE and not m.is_new for m in shape.markers)
+        self._spellings = {m.name: m.spelling for m in shape.markers}
         self._starts = {m.name for m in shape.markers if m.row in (HEADING, NAME)}
 
     def lines(self, record: Sequence[Cell]) -> list[Line]:
@@ -93,8 +94,11 @@ class Layout:
         lines = [n for c in cells for n in written.get(id(c)) or [self._field(c, shown)]]
         return list(self._parted(lines))
 
+    def _marker(self, cell: Cell) -> str:
+        return cell.attributes.get("marker") or self._spellings.get(_name(cell)) or _name(cell)
+
     def _field(self, cell: Cell, shown: set[str]) -> Line:
-        marker, top = cell.attributes.get("marker", _name(cell)), self._shape.own("word", FORM)
+        marker, top = self._marker(cell), self._shape.own("word", FORM)
         is_top = top and top.name == cell.name and not self._has_sentence
         if is_top and cell.name in shown and "is_line" not in cell.attributes:
             marker = self._shape.name("record", SENTENCE)  # its own marker now has the words
@@ -118,7 +122,7 @@ class Layout:
 
     def _bundles(self, cells: list[Cell], words: list[Word], span: range) -> Iterator[list[Line]]:
         shape, names = self._shape, list(map(_name, cells))
-        markers = [c.attributes.get("marker", name) for c, name in zip(cells, names, strict=True)]
+        markers = list(map(self._marker, cells))
         if self._keeps_spaces and (exact := _as_they_were(cells, words)):
             yield [Line(c, "", m, t, span) for c, m, t in zip(cells, markers, exact, strict=True)]
             return

@@ -30,7 +30,7 @@ _NAMES = {
     "morphemes": "m mb dm mr mo mor mph morph morpheme morphemes",
     "glosses": "g ge gs gl gn gr gf gi gls gle mgl gloss glosses",
     "pos": "p ps pos",
-    "translation": "f ft l fe fn fr fs tr tl fte ftn ftr ftf fts fti eng free trans translation",
+    "translation": "f ft l fe fn fr fs tr tl eng free trans translation",
     "language": "lang language",
     "morpheme-field": "mx",
     "word-field": f"wx {WORD_GLOSS} {WORD_POS}",
@@ -44,7 +44,8 @@ _SAMPLED = 4000
 
 def named_role(marker: str) -> str:
     """`ge2`, `ft_es` and ELAN's `tx@Ana` go by their beginnings."""
-    return _ROLES.get(re.split(r"[\d_@-]", marker)[0], "")
+    name = re.split(r"[\d_@-]", marker)[0]
+    return _ROLES.get(name, "translation" if re.fullmatch("ft[a-z]", name) else "")
 
 
 def _names_recordings(entries: Sequence[Entry]) -> bool:
@@ -88,6 +89,11 @@ def roles(reading: Reading, entries: Sequence[Entry]) -> dict[str, str]:
         guesses[first] = "id"
     if guesses.get(TEXT_ID) == "metadata" and "id" not in guesses.values():
         guesses[TEXT_ID] = "id"
+    morphemes = next((lines[m] for m, role in guesses.items() if role == "morphemes"), None)
+    for marker, line in lines.items():
+        is_classes = guesses[marker] == named_role(marker) == "pos" and marker not in settled
+        if is_classes and morphemes and _is_by_word(line, morphemes):
+            guesses[marker] = "word-field"
     if top:
         guesses["ut"], guesses[top] = "sentence", "words"
     _others(guesses, [entry for entry in entries[:_SAMPLED] if entry.text.strip()], lines)
@@ -95,6 +101,13 @@ def roles(reading: Reading, entries: Sequence[Entry]) -> dict[str, str]:
         marker: reading.role(f"\\{marker}", guesses[marker], own[0].value if own else "")
         for marker, own in filled.items()
     }
+
+
+def _is_by_word(line: Line, morphemes: Line) -> bool:
+    """Whether it has one undivided token under each word that is written as `tolu-mi`."""
+    is_joined = morphemes.boundaries > 0.2 and not morphemes.has_affixes
+    tokens = (len(own) == len(morphemes.tokens.get(r, own)) for r, own in line.tokens.items())
+    return bool(line.cells) and is_joined and not line.boundaries and all(tokens)
 
 
 def _respaced(entries: Sequence[Entry], filled: Mapping[str, Sequence[Entry]]) -> str:
@@ -109,7 +122,9 @@ def _respaced(entries: Sequence[Entry], filled: Mapping[str, Sequence[Entry]]) -
 def _hint(marker: str, markers: Container[str]) -> str:
     if marker == TEXT_ID:
         return ""
-    hint = named_role(marker) or (suggested(marker) if len(marker) > 3 else "")
+    # A short marker may stand for anything, unless it is the code of a language.
+    is_telling = len(marker) > 3 or (len(marker) == 3 and suggested(marker) == "translation")
+    hint = named_role(marker) or suggested(marker) * is_telling
     return "words" if hint == "sentence" and marker != "ut" and "ut" in markers else hint
 
 

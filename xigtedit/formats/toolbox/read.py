@@ -12,7 +12,7 @@ from xigtedit.formats.toolbox.conventions import shape_of
 from xigtedit.formats.toolbox.entries import Entry, entries
 from xigtedit.formats.toolbox.neighbours import heading_fields
 from xigtedit.formats.toolbox.record import record_of
-from xigtedit.formats.toolbox.shape import Heading
+from xigtedit.formats.toolbox.shape import EMPTY_RECORD, Heading
 from xigtedit.model.languages import Language
 
 _FIELDS = {"glosses": GLOSS, "pos": POS, "translation": TRANSLATION, "note": NOTE}
@@ -48,6 +48,7 @@ def read(reading: Reading) -> Iterator[Sentence]:
         if text_id != last_id and (own := heading_fields(shape, sentence.record)):
             shape.headings[text_id] = Heading(sentence.label, own)
         names.append(sentence.label)
+        shape.empty_records += sum(entry.type == EMPTY_RECORD for entry in sentence.metadata)
         waiting, unwritten, last_id = [], [], text_id
         yield sentence
     shape.naming = naming_of(names)
@@ -65,6 +66,8 @@ def _fields(roles: Mapping[str, str], used: set[str]) -> dict[str, Field]:
     for marker, role in roles.items():
         if marker in _SPECIAL and role == markers.named_role(marker):
             fields[marker] = _SPECIAL[marker]
+        elif role == "word-field" and markers.named_role(marker) == "pos":
+            fields[marker] = POS
         elif role in _FIELDS:
             is_plain = marker == "nt" if role == "note" else role not in seen
             fields[marker] = _FIELDS[role]._replace(name="" if is_plain else marker)
@@ -116,7 +119,7 @@ def _has_stop(entry: Entry) -> bool:
 def _add(sentence: Sentence, entry: Entry, role: str, row: Field) -> None:
     if role == "id":
         if sentence.label:
-            sentence.metadata.append(meta("empty-record", sentence.label))
+            sentence.metadata.append(meta(EMPTY_RECORD, sentence.label))
         sentence.label = entry.value
     elif role in ("translation", "note"):
         sentence.add(row, entry.value)

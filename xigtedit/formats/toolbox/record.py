@@ -144,7 +144,7 @@ class _Record:
                     attributes["is_empty"] = ""
             elif marker.row == FORM and any(own[0] == name for own in self._lines.values()):
                 attributes["is_line"] = ""
-        if entry.spelling != name.removeprefix(ALIGNED):
+        if entry.spelling != (marker.spelling or name.removeprefix(ALIGNED)):
             attributes["marker"] = entry.spelling
         return Cell(name, value, attributes)
 

@@ -46,7 +46,10 @@ _USUAL: dict[Level, dict[str, str]] = {
 
 
 class Marker(Struct, omit_defaults=True):
-    """One that `is_usual` stands in a record even when it is empty."""
+    """One that `is_usual` stands in a record even when it is empty.
+
+    It has a `spelling` if the file writes it as another, as it may `\\id` in a bundle.
+    """
 
     name: str
     level: Level
@@ -54,6 +57,7 @@ class Marker(Struct, omit_defaults=True):
     is_usual: bool = False
     has_hyphens: bool = True
     is_new: bool = False
+    spelling: str = ""
 
 
 class Gaps(Struct, omit_defaults=True):
@@ -101,6 +105,8 @@ class ToolboxShape(Shape):
     naming: Naming | None = None
     headings: dict[str, Heading] = {}
     has_clock_times: bool = False
+    empty_records: int = 0
+    """How many have no sentence. Each is kept with the IGT below it."""
 
     def find(self, level: Level, row: Field) -> Marker | None:
         return next((m for m in self.markers if m.level == level and m.row == row), None)

@@ -11,7 +11,14 @@ from xigtedit.formats.source.shape import Cell
 from xigtedit.formats.table.notation import one_line
 from xigtedit.formats.toolbox.layout import Layout, Line
 from xigtedit.formats.toolbox.neighbours import Neighbours
-from xigtedit.formats.toolbox.shape import HEADING, LANGUAGE, NAME, Marker, ToolboxShape
+from xigtedit.formats.toolbox.shape import (
+    EMPTY_RECORD,
+    HEADING,
+    LANGUAGE,
+    NAME,
+    Marker,
+    ToolboxShape,
+)
 from xigtedit.formats.writing import ROWS, Feature, Writing
 from xigtedit.model.igt import Element
 from xigtedit.model.texts import DOCUMENT, TEXT, TITLE, details_from, entries_by_text
@@ -78,7 +85,9 @@ def _records(writing: Writing, shape: ToolboxShape, is_own: bool) -> Iterator[li
     entries, previous = entries_by_text(writing.metadata), None
     around, neighbours = one_line(shape.header + shape.footer), Neighbours(shape)
     writing.lose_corpus_metadata(but=lambda m: _is_of_heading(m) or (m.text or "") in around)
+    missing = shape.empty_records
     for sentence in writing.sentences(_KEEPS):
+        missing -= sum(entry.type == EMPTY_RECORD for entry in sentence.metadata)
         _report_losses(sentence, writing)
         id_ = sentence.attributes.get(TEXT) or sentence.attributes.get(DOCUMENT, "")
         if not is_own and not shape.own("record", LANGUAGE):
@@ -97,6 +106,11 @@ def _records(writing: Writing, shape: ToolboxShape, is_own: bool) -> Iterator[li
             ]
         previous = id_ if id_ or is_own else previous
         yield record
+    if missing > 0:
+        writing.say(
+            "A record without a sentence goes with the IGT below it. Where that is deleted or not"
+            f" exported, it is left out too ({missing} in all)."
+        )
 
 
 def _is_of_heading(entry: Element) -> bool:

@@ -1,4 +1,4 @@
-"""Name places as a document has them, where the reader of a text or a table counts lines."""
+"""Name places as a file has them, where it was read by way of another format."""
 
 import re
 from collections.abc import Callable, Iterable, Iterator
