@@ -4,6 +4,7 @@ import pytest
 
 from tests.formats.kit import Imported, fuzz, saved_forms
 from tests.formats.office_files import docx, shown
+from xigtedit.errors import Refusal
 from xigtedit.formats.sentence import END, SPEAKER, START
 
 DOG = [("mika", "dog"), ("tolu", "run"), ("mi", "PST")]
@@ -126,3 +127,17 @@ def test_elans_columns_with_tabs():
 )
 def test_mangled_text(sample, name):
     fuzz(sample, name, 25)
+
+
+def test_annotations_may_be_quoted_and_have_a_title():
+    quoted = "".join('"' + line.replace("\t", '"\t"') + '"\n' for line in TABBED.splitlines())
+    assert Imported(f"The dog\n{quoted}").pairs() == DOG
+
+
+def test_a_damaged_annotation_is_named():
+    with pytest.raises(Refusal, match="line 2: this is not a tier’s name, two times and a value"):
+        Imported(TABBED.replace("\t1.9\t", "\tn/a\t", 1))
+
+
+def test_times_among_the_words_are_noticed():
+    assert "among their words" in " ".join(Imported(TABBED.replace("\t", " ")).remarks)

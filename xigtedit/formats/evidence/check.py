@@ -17,7 +17,7 @@ from xigtedit.model.wording import quote
 # Angle brackets alone are no sign: transcribers write pauses and infixes with them.
 _MARKUP = re.compile(
     r"(?<!\S)\\[a-z]{2,}\b|\\[a-z]+\{|</[a-z][\w:]*>|<\w+ [\w:-]+=\"|&(?:[a-z]{2,6}|#\d+);"
-    r"|\|[a-z]{1,3}\{|\{\\|\*\*\w[^*]*\w\*\*"
+    r"|\|[a-z]{1,3}\{|\{\\|\*\*\w[^*]*\w\*\*|\d\d:\d\d:\d\d[.,]\d+"
 )
 _END = re.compile(r"\w[.?!。।]+\W?(?:\s|$)")
 _LONG = 60

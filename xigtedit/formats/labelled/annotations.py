@@ -11,11 +11,12 @@ from xigtedit.formats.eaf.read import read as read_elan
 from xigtedit.formats.format import CERTAIN, NO
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.renaming import renamed
-from xigtedit.formats.sentence import Sentence
+from xigtedit.formats.sentence import Sentence, meta
 
 _LINE = re.compile(
-    r'"?([^\t"]+)"?\t(?:"?([^\t"]*)"?\t)??((?:\d[\d:.]{0,14}\t){2,})([^\t]*)(?:\t[^\t]*\.eaf"?)*\t?'
+    r"([^\t]+)\t(?:([^\t]*)\t)??((?:\d[\d:.,]{0,14}\t){2,})([^\t]*)(?:\t[^\t]*\.eaf)*\t?"
 )
+_QUOTED = re.compile(r'(?<![^\t])"((?:[^"\t]|"")*+)"(?![^\t])')
 _TIME = re.compile(r"(?:(\d+):(\d\d):)?(\d+)(\.\d+)?")
 _NO_XML = re.compile("[\0-\x08\x0b-\x1f\ufffe\uffff]")
 
@@ -30,10 +31,11 @@ class Annotation(NamedTuple):
 
 def detect(reading: Reading) -> int:
     lines = [line for line in reading.head.split("\n", 60)[:60] if line.strip()]
-    found = [_annotation(line) for line in lines[: max(3, len(lines) - 1)]]
-    tiers = {own.tier for own in found if own}
+    found = [own for line in lines if (own := _annotation(line))]
     # In a table, the first column has the name of each sentence.
-    return CERTAIN if all(found) and len(tiers) < len(found) > 2 else NO
+    is_by_tier = len({own.tier for own in found}) < len(found) > 2
+    has_header = "\t" in "".join(lines[:1]).strip() and not _TIME.search(lines[0])
+    return CERTAIN if is_by_tier and len(found) > 0.7 * len(lines) and not has_header else NO
 
 
 def read(reading: Reading) -> Iterator[Sentence]:
@@ -41,6 +43,8 @@ def read(reading: Reading) -> Iterator[Sentence]:
     for number, line in enumerate(reading.text.split("\n"), 1):
         if own := _annotation(line):
             found.append((number, own))
+        elif line.strip() and not found and "\t" not in line.strip():
+            reading.metadata.append(meta("title", line.strip()))
         elif line.strip():
             raise Refusal(f"line {number}: this is not a tier’s name, two times and a value")
     return sentences_of(reading, found)
@@ -72,17 +76,17 @@ def sentences_of(reading: Reading, found: Iterable[tuple[int, Annotation]]) -> I
 
 
 def _annotation(line: str) -> Annotation | None:
+    if line.startswith('"'):
+        line = _QUOTED.sub(lambda cell: cell[1].replace('""', '"'), line)
     if not (found := _LINE.fullmatch(line)):
         return None
-    cells = found[3].split()
+    cells = found[3].replace(",", ".").split()
     # Each time may be given in several ways, one after the other.
     alike = [cell for cell in cells if re.sub(r"\d", "", cell) == re.sub(r"\d", "", cells[0])]
     times = milliseconds(alike)
     if len(times) < 2 or times[0] > times[1]:
         return None
-    quoted = re.fullmatch(r'"(.*)"', found[4]) if line.startswith('"') else None
-    value = quoted[1].replace('""', '"') if quoted else found[4]
-    return Annotation(found[1], found[2] or "", times[0], times[1], value)
+    return Annotation(found[1], found[2] or "", times[0], times[1], found[4])
 
 
 def milliseconds(times: Iterable[str]) -> list[int]:
