@@ -99,6 +99,8 @@ def convert(
             click.echo(f"Read {len(read):,} file{'s' * (len(read) > 1)}")
         if guesses := ", ".join(f"{name}={role}" for name, role, _ in imported.guesses):
             click.echo(f"Read as {imported.format}, with the roles {guesses}")
+        if imported.format == "fwbackup" and format_.name != "flex":
+            click.echo(f'For its lexicon, run: xigtedit lexicon "{source}" "{target.stem}.lift"')
     with showing_progress():
         if rows is not None:
             writing.rows = resolved(rows.split(","), offers(writing.spooled()))

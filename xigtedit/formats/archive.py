@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 
 from xigtedit.errors import Refusal
+from xigtedit.model.limits import MAX_FILE_BYTES
 
 ZIP = b"PK\x03\x04"
 MAX_UNPACKED_BYTES = 256 * 1024**2
@@ -16,13 +17,13 @@ _DAMAGE = (
     *(zipfile.BadZipFile, zlib.error, EOFError, OSError),
     *(RuntimeError, ValueError, OverflowError),
 )
-_most_unpacked = ContextVar("most_unpacked", default=MAX_UNPACKED_BYTES)
+_most_unpacked = ContextVar[int | None]("most_unpacked", default=None)
 
 
 @contextmanager
 def unpacking_at_most(count: int | None) -> Iterator[None]:
     """Set another limit on the bytes that the archives of one import unpack to."""
-    token = _most_unpacked.set(count or MAX_UNPACKED_BYTES)
+    token = _most_unpacked.set(count)
     try:
         yield
     finally:
@@ -45,10 +46,14 @@ def names_in(data: bytes) -> list[str]:
 
 
 class Unpacker:
-    """Counts all that it unpacks against the limit."""
+    """Counts all that it unpacks against the limit.
 
-    def __init__(self) -> None:
-        self._most = self._room = _most_unpacked.get()
+    What `is_streamed` is never in memory as a whole, and may be as large as any file.
+    """
+
+    def __init__(self, is_streamed: bool = False) -> None:
+        usual = MAX_FILE_BYTES if is_streamed else MAX_UNPACKED_BYTES
+        self._most = self._room = _most_unpacked.get() or usual
 
     def count(self, size: int, name: str) -> None:
         self._room -= size

@@ -53,11 +53,13 @@ def read(format_: Format, reading: Reading, taken: Collection[str] | None = None
         raise Refusal(f"no example was found in it, read as {format_.title}")
     if format_.name not in ("xigt", "xigt-json"):
         reading.metadata += samples.guessed_metas(reading.metadata)
+    stem = reading.name.rpartition(".")[0] or reading.name or "corpus"
     if reading.shape:
         source = Source(_source_id(reading), format_.name, reading.name, reading.used_encoding)
+        if other := format_.goes_back_as:
+            source = source._replace(format=other.name, file=stem + other.suffixes[0])
         reading.metadata.append(shape_meta(source, reading.shape))
     corpus = _storable(Igt("", reading.attributes, (), block(reading.metadata)))
-    stem = reading.name.rpartition(".")[0] or reading.name or "corpus"
     return Writing(igts, stem, corpus.metadata, dict(corpus.attributes))
 
 

@@ -20,7 +20,8 @@ class Format:
     """The first of `suffixes` is for new files. `detect` must be quick, and never raise.
 
     A format that prints examples, whose rows can be chosen, names the one that writes them
-    alone, for the clipboard, as `copied_as`.
+    alone, for the clipboard, as `copied_as`. One that cannot be written may be read as though it
+    were a file of another, which it `goes_back_as`.
     """
 
     name: str
@@ -30,3 +31,4 @@ class Format:
     read: Callable[[Reading], Iterable[Sentence | Igt]] | None = None
     write: Callable[[Writing], Output] | None = None
     copied_as: str = ""
+    goes_back_as: "Format | None" = None

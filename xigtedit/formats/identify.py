@@ -6,9 +6,6 @@ from xigtedit.formats.archive import ZIP, names_in
 
 _AS_DOCX = "open it in Word or LibreOffice, and save it as .docx"
 _AS_XLSX = "open it in Excel or LibreOffice, and save it as .xlsx"
-_FROM_FLEX = (
-    "in FLEx, open a text under Texts & Words, and choose File > Export Interlinear > FLEXTEXT"
-)
 _AS_TEXTGRID = "in Praat, select the TextGrid alone, and choose Save > Save as text file"
 _PASTE = "copy the examples, and paste them into XigtEdit"
 _UNPACK = "unpack it, and import the files in it"
@@ -50,7 +47,7 @@ _BY_BYTES = (
     ),
 )
 _BY_MEMBER = (
-    (r"\.fwdata$", "a FLEx backup", f"restore it; then, {_FROM_FLEX}"),
+    (r"\.fwdata$", "a FLEx backup", ""),
     (
         r"^Index/Tables/.*Calc|^Index/Document.iwa|^Index.zip",
         "a Pages or Numbers file",
@@ -68,7 +65,7 @@ _BY_ROOT = {
     "IgtCorpus": ("a XAML file from the Windows XigtEdit", ""),
     "typecraft": ("a TypeCraft export", ""),
     "interlinear-text": ("an EMELD interlinear text", ""),
-    "languageproject": ("a FLEx project", _FROM_FLEX),
+    "languageproject": ("a FLEx project", ""),
     "lift": ("a LIFT lexicon", "read it with `xigtedit lexicon`, or drop it on the page"),
     "Trans": ("a Transcriber file", _through_elan("Transcriber File")),
     **dict.fromkeys(

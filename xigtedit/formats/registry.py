@@ -13,6 +13,7 @@ _MODULES = (
     "xigt.format",
     "xigt.as_json",
     "flex",
+    "fieldworks",
     "pangloss",
     "typecraft",
     "xaml",

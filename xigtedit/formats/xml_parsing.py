@@ -1,7 +1,7 @@
 """Parse the XML of other programs with lxml, and tell the line that an element stands on."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import chain, count, repeat
 
@@ -57,6 +57,28 @@ def parsed(data: bytes) -> Xml:
         line = next((at for at, own in enumerate(found, first) if str(entity.text) in own), first)
         raise Refusal(f"line {line}: XigtEdit does not expand the entity {entity.text}")
     return root
+
+
+def streamed(chunks: Iterable[bytes], tags: Sequence[str]) -> Iterator[Xml]:
+    """The elements with these tags, of a file too large to be held. Each is then forgotten."""
+    parser = etree.XMLPullParser(
+        tag=tags, resolve_entities=False, no_network=True, remove_comments=True, remove_pis=True
+    )
+    try:
+        with memory_errors():
+            for chunk in chunks:
+                parser.feed(chunk)
+                last = None
+                for _, found in parser.read_events():
+                    assert isinstance(found, Xml)
+                    if last is None and found.getroottree().docinfo.internalDTD is not None:
+                        raise Refusal("XigtEdit does not read the DOCTYPE of such a file")
+                    yield (last := found)
+                if last is not None and (parent := last.getparent()) is not None:
+                    del parent[: parent.index(last)]
+            parser.close()
+    except etree.XMLSyntaxError as error:
+        raise Refusal(f"line {error.lineno}: {_cause(error)}") from None
 
 
 def line_of(element: Xml) -> int:

@@ -27,15 +27,16 @@ def _detect_emeld(reading: Reading) -> int:
     return LIKELY if _has(reading, "interlinear-text") else NO
 
 
+FLEXTEXT = Format(
+    "flextext",
+    "FLEx interlinear text",
+    (".flextext",),
+    _detect_flextext,
+    partial(read, for_flex=True),
+    partial(write, for_flex=True),
+)
 FORMATS = [
-    Format(
-        "flextext",
-        "FLEx interlinear text",
-        (".flextext",),
-        _detect_flextext,
-        partial(read, for_flex=True),
-        partial(write, for_flex=True),
-    ),
+    FLEXTEXT,
     Format(
         "emeld",
         "EMELD interlinear text",

@@ -66,7 +66,7 @@ def read_texts(
 
     Their phrases grow in being `recast`, so each is only when its turn comes, and is then emptied.
     """
-    reader = _TextReader(reading, roles, shape, recast)
+    reader = TextReader(reading, roles, shape, recast)
     for number, text in enumerate(texts, 1):
         yield from reader.read(text, f"Text {number}" if len(texts) > 1 else "")
 
@@ -88,13 +88,13 @@ def _detail_cell(element: Xml) -> Cell:
     return text_cell(element, detail_name(attributes_of(element).get("type", "comment")))
 
 
-class _TextReader:
+class TextReader:
     def __init__(
         self,
         reading: Reading,
         roles: ItemRoles,
         shape: FlexShape | None,
-        recast: Callable[[Xml], None] | None,
+        recast: Callable[[Xml], None] | None = None,
     ) -> None:
         self._reading, self._shape, self._recast = reading, shape, recast
         self._phrases = PhraseReader(reading, roles, shape.kept if shape else [])

@@ -10,7 +10,14 @@ from xigtedit.formats.reading import Reading
 from xigtedit.formats.toolbox import entries as toolbox
 
 # Each module, under `formats`, has a list LEXICON_FORMATS. Of two that fit, the first wins.
-_MODULES = ("lexicons.lift", "lexicons.mdf", "lexicons.sheets", "lexicons.web", "lexicons.word")
+_MODULES = (
+    "lexicons.lift",
+    "fieldworks",
+    "lexicons.mdf",
+    "lexicons.sheets",
+    "lexicons.web",
+    "lexicons.word",
+)
 
 
 @cache

@@ -15,6 +15,8 @@ SUFFIXES = (".xml", ".xigt")
 LEXICON = ".lift"
 _IMPORTABLE = (
     ".flextext",
+    ".fwbackup",
+    ".fwdata",
     ".eaf",
     ".textgrid",
     ".conllu",

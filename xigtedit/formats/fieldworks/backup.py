@@ -1,0 +1,38 @@
+"""The files in a backup: the project's XML, and the recordings that are linked to it."""
+
+import re
+from collections.abc import Iterator
+
+from xigtedit.errors import Refusal
+from xigtedit.formats.archive import ZIP, Unpacker, names_in, opened
+from xigtedit.formats.reading import Reading
+
+_CHUNK = 1 << 16
+_LINKED = re.compile(r"(^|[/\\])LinkedFiles[/\\].*[^/\\]$", re.IGNORECASE)
+
+
+def _projects(data: bytes) -> list[str]:
+    """A project's folder that was packed by hand may have older copies further down."""
+    names = [n for n in names_in(data) if n.lower().endswith(".fwdata") and "__MACOSX" not in n]
+    depth = min((name.count("/") for name in names), default=0)
+    return [name for name in names if name.count("/") == depth]
+
+
+def is_project(reading: Reading) -> bool:
+    return bool(_projects(reading.data)) or reading.root == "languageproject"
+
+
+def project_chunks(data: bytes) -> Iterator[bytes]:
+    if not data.startswith(ZIP):
+        return (data[at : at + _CHUNK] for at in range(0, len(data), _CHUNK))
+    archive, names = opened(data), _projects(data)
+    if not names:
+        raise Refusal("the archive has no FLEx project (.fwdata) in it")
+    if names[1:]:
+        raise Refusal(f"the archive has several projects: {', '.join(names)}; unpack it first")
+    return Unpacker(is_streamed=True).chunks(archive, names[0])
+
+
+def linked_files(data: bytes) -> list[str]:
+    """A backup has them only if that was asked for when it was made."""
+    return [name for name in names_in(data) if _LINKED.search(name)]
