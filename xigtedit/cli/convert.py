@@ -17,6 +17,7 @@ from xigtedit.workspace.disk.index import IndexedFile
 from xigtedit.workspace.document import Document, names
 
 if TYPE_CHECKING:
+    from xigtedit.formats.writing import Writing
     from xigtedit.workspace.exchange import Imported
     from xigtedit.workspace.folder_import import Folder
 
@@ -43,6 +44,12 @@ _BATCH = 200
     help="To print in LaTeX, Word, HTML or plain text, such as paper or morphemes,glosses."
     " Default: all.",
 )
+@click.option(
+    "--lexicon",
+    metavar="FILE",
+    type=Path,
+    help="To go with the texts to FLEx. Default: that of a backup, or the LIFT file beside IN.",
+)
 def convert(
     source: Path,
     target: Path,
@@ -51,6 +58,7 @@ def convert(
     encoding: str | None,
     roles: tuple[str, ...],
     rows: str | None,
+    lexicon: Path | None,
 ) -> None:
     """Read IN and write OUT. What could not be aligned or written is listed on standard error.
 
@@ -59,6 +67,7 @@ def convert(
     # The other commands start faster without the formats.
     from xigtedit.formats.convert import as_chunks, write
     from xigtedit.formats.documents.rows import offers, resolved
+    from xigtedit.formats.lexicons.registry import lexicon_formats
     from xigtedit.formats.returning import chosen_writer
     from xigtedit.workspace.exchange import Import
     from xigtedit.workspace.export import Part, check_rows_can_be_chosen, details_of, writing_of
@@ -74,7 +83,9 @@ def convert(
         check_rows_can_be_chosen(format_)
     if target.exists() and source.exists() and target.samefile(source):
         raise Refusal(f"{target} is the input, which is never changed; name another file")
-    remarks = []
+    if lexicon and not format_.takes_lexicon:
+        raise Refusal(f"{format_.title} holds no lexicon; --lexicon goes with --to flex")
+    remarks, is_project = [], False
     if (
         reader in (None, "xigt")
         and not (encoding or source.is_dir())
@@ -99,8 +110,12 @@ def convert(
             click.echo(f"Read {len(read):,} file{'s' * (len(read) > 1)}")
         if guesses := ", ".join(f"{name}={role}" for name, role, _ in imported.guesses):
             click.echo(f"Read as {imported.format}, with the roles {guesses}")
-        if imported.format == "fwbackup" and format_.name != "flex":
-            click.echo(f'For its lexicon, run: xigtedit lexicon "{source}" "{target.stem}.lift"')
+        is_project = imported.format in lexicon_formats()
+    if format_.takes_lexicon:
+        remarks += _add_lexicon(writing, lexicon or (source if is_project else None), source)
+    elif is_project:
+        beside = target.with_name(f"{target.stem}.lift")
+        click.echo(f'For its lexicon, run: xigtedit lexicon "{source}" "{beside}"')
     with showing_progress():
         if rows is not None:
             writing.rows = resolved(rows.split(","), offers(writing.spooled()))
@@ -113,6 +128,24 @@ def convert(
         _write_several(output, target, source, len(sources_in(writing.metadata)) > 1)
     for line in (*remarks, *writing.report()):
         click.echo(f"xigtedit: {line}", err=True)
+
+
+def _add_lexicon(writing: "Writing", path: Path | None, source: Path) -> list[str]:
+    """Returns the remarks on reading it."""
+    from xigtedit.formats.lexicons import lift
+    from xigtedit.workspace.exchange import Import
+    from xigtedit.workspace.gather import read_sources
+    from xigtedit.workspace.lexicons.languages import lexicons_beside
+
+    paths = [path] if path else lexicons_beside(source, writing.spooled()[:1], writing.metadata)
+    if paths[1:]:
+        raise Refusal(f"{names([own.name for own in paths])} lie beside IN; choose by --lexicon")
+    if not paths:
+        return []
+    sources = read_sources(paths, Import())
+    writing.lexicon = lift.write(sources.gathered())
+    click.echo(f"Took the lexicon from {paths[0]}")
+    return sources.remarks
 
 
 def _folder(source: Path, target: Path) -> "Folder":

@@ -32,3 +32,4 @@ class Format:
     write: Callable[[Writing], Output] | None = None
     copied_as: str = ""
     goes_back_as: "Format | None" = None
+    takes_lexicon: bool = False

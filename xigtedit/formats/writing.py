@@ -72,6 +72,8 @@ class Writing:
     """The file that the IGTs were imported from, if they go back to its format."""
     count: int = 0
     """How many IGTs there are, where `igts` cannot tell."""
+    lexicon: bytes = b""
+    """The LIFT file that serves the IGTs, for a format that takes it."""
 
     def counted(self, stage: Stage = "writing") -> Iterator[Igt]:
         """The IGTs, with progress reported."""

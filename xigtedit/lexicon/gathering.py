@@ -55,7 +55,7 @@ class Gathering:
             if at is None:
                 self._append(entry, known)
             else:
-                self._put(at, _joined_entries(self.entries[at], entry))
+                self.put(at, _joined_entries(self.entries[at], entry))
 
     def add_morpheme(self, entry: Entry) -> None:
         """It has one sense, and the form that the text has is its last allomorph, if it has any.
@@ -72,7 +72,16 @@ class Gathering:
             return
         own, written = self.entries[at], entry.allomorphs[-1:] or (Allomorph(forms=entry.forms),)
         senses = _joined_senses(own.senses, entry.senses)
-        self._put(at, replace(own, allomorphs=_allomorphs(own, written), senses=senses))
+        self.put(at, replace(own, allomorphs=_allomorphs(own, written), senses=senses))
+
+    def has_form(self, form: str) -> bool:
+        return spelling_key(form) in self._by_form
+
+    def senses_for(self, morpheme: Entry) -> list[tuple[int, Sense]]:
+        """Those with its meaning, in the entries that have one of its forms, with their places."""
+        places = {at: None for form in _forms(morpheme) for at in self._by_form.get(form, ())}
+        pairs = ((at, sense) for at in places for sense in self.entries[at].all_senses())
+        return [pair for pair in pairs if _is_same_sense(pair[1], morpheme.senses[0])]
 
     def _in_our_languages(self, entry: Entry) -> Entry:
         """What names no language is in that of the others."""
@@ -123,7 +132,7 @@ class Gathering:
         places = self._by_form.get(spelling_key(entry.headword), ())
         return [at for at in places if _name(self.entries[at])[0] == _name(entry)[0]]
 
-    def _put(self, at: int, entry: Entry) -> None:
+    def put(self, at: int, entry: Entry) -> None:
         if entry != self.entries[at]:
             self.entries[at] = edited(entry)
             self._index(at)
@@ -137,7 +146,7 @@ class Gathering:
             free = (n for n in range(1, len(alike) + 2) if n not in taken and n != wanted)
             for at in alike:
                 own = self.entries[at]
-                self._put(at, replace(own, homograph=own.homograph or next(free)))
+                self.put(at, replace(own, homograph=own.homograph or next(free)))
             entry = replace(entry, homograph=wanted or next(free))
         self.entries.append(completed(entry))
         self._index(len(self.entries) - 1)

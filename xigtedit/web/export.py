@@ -9,6 +9,7 @@ from flask import Blueprint, Response
 from msgspec import Struct
 
 from xigtedit.errors import Refusal
+from xigtedit.formats.returning import chosen_writer
 from xigtedit.web.background import workers
 from xigtedit.web.context import body, live, needs, reply, requested_file
 from xigtedit.web.conversions import followed
@@ -78,8 +79,23 @@ def _run(work: Callable[[Export], T], order: Export) -> T:
 @routes.post("/export")
 @needs("viewer")
 def export() -> Response:
-    name, data, losses = _run(run_export, order := _order())
+    order = _order()
+    if chosen_writer(order.format).takes_lexicon:
+        order = order._replace(lexicon=_lexicon_of(list(body(ExportRequest).igts)))
+    name, data, losses = _run(run_export, order)
     return _download(name, data, losses, _count(order))
+
+
+def _lexicon_of(names: list[str]) -> bytes:
+    """With its unsaved edits. Empty if none serves these files."""
+    live().lexicons.wait()
+    files = [live().open(name) for name in names]
+    found = {own.name: own for own in map(live().lexicons.of, files) if own}
+    if len(found) > 1:
+        raise Refusal(f"these IGTs have several lexicons: {', '.join(found)}; export each file")
+    if doubt := next(filter(None, map(live().workspace.lexicons.doubt, files)), None):
+        raise Refusal(doubt)
+    return b"".join(chunk for own in found.values() for chunk in own.document.content())
 
 
 class LexiconRequest(Struct):

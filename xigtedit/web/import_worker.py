@@ -3,7 +3,7 @@
 What comes back is text that is ready to send or to store, so that the server has nothing to parse.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from itertools import islice
 from pathlib import Path
@@ -22,6 +22,7 @@ from xigtedit.model.igt import Igt
 from xigtedit.model.languages import language, with_language
 from xigtedit.model.network import Network
 from xigtedit.model.sentence_kind import SentenceKind
+from xigtedit.model.texts import entries_by_text
 from xigtedit.view.igt import preview_of
 from xigtedit.workspace.exchange import (
     Destination,
@@ -32,6 +33,7 @@ from xigtedit.workspace.exchange import (
     with_remarks,
 )
 from xigtedit.workspace.folder_import import Folder, import_folder
+from xigtedit.workspace.recordings.packed import packed_notes
 
 T = TypeVar("T")
 
@@ -86,6 +88,13 @@ def folder_of(asked: ImportRequest) -> Folder:
     return Folder(asked.name, list(files), files.get)
 
 
+def backups_in(asked: ImportRequest) -> Iterator[bytes]:
+    """The files that may have recordings packed in them."""
+    folder = folder_of(asked)
+    paths = (path for path in folder.paths if path.lower().endswith((".fwbackup", ".zip")))
+    return filter(None, map(folder.read, paths))
+
+
 def _read(asked: ImportRequest, into: Destination | None = None) -> tuple[Imported, int]:
     """Also the number of IGTs."""
     name, _, format_, encoding, roles, limits, sentences, as_texts = asked
@@ -109,6 +118,7 @@ def check_size(asked: ImportRequest, sizes: Iterable[int]) -> None:
 def preview(asked: ImportRequest) -> bytes:
     """In JSON."""
     imported, count = _read(asked)
+    packed = [note for backup in backups_in(asked) for note in packed_notes(backup)]
     doubted = {str(doubt) for doubt in imported.doubts}
     remarks = [remark for remark in imported.remarks if remark.message not in doubted]
     data = msgspec.json.encode(
@@ -117,7 +127,8 @@ def preview(asked: ImportRequest) -> bytes:
             "encoding": imported.encoding,
             "guesses": imported.guesses,
             "doubts": [doubt._asdict() for doubt in imported.doubts[:_MOST_DOUBTS]],
-            "files": [note._asdict() for note in imported.files],
+            "files": [note._asdict() for note in (*imported.files, *packed)],
+            "texts": list(filter(None, entries_by_text(imported.writing.metadata))),
             "can_return": bool(ways_back(imported.writing.metadata)),
             "sentences": imported.sentences or "",
             "count": count,

@@ -11,6 +11,7 @@ from gevent.lock import Semaphore
 from msgspec import Struct
 
 from xigtedit.errors import Refusal
+from xigtedit.formats.archive import unpacking_at_most
 from xigtedit.formats.lexicons import lines
 from xigtedit.formats.lexicons.registry import lexicon_formats
 from xigtedit.formats.reading import ROLES
@@ -39,6 +40,7 @@ from xigtedit.web.sites import Denied
 from xigtedit.workspace.disk.index import HEAD
 from xigtedit.workspace.exchange import (
     Destination,
+    FileNote,
     Limits,
     additions,
 )
@@ -46,6 +48,7 @@ from xigtedit.workspace.folder_import import PASSED_OVER
 from xigtedit.workspace.lexicons.languages import Spoken, spoken_of
 from xigtedit.workspace.limited import LimitedWorkers
 from xigtedit.workspace.open_file import Origin
+from xigtedit.workspace.recordings.packed import unpack
 
 T = TypeVar("T")
 
@@ -155,16 +158,27 @@ def import_file() -> Response:
             into = _into_open_file if "file" in request.args else _into_new_file
             name, first, result = into(lexicon_worker.only(asked, texts) if spoken else asked)
         said = _take_in(spoken, asked, name) if spoken else ""
+        unpacked = _unpack_recordings(asked, name)
     return reply(
         {
             "file": file_view(name, live().open(name), author()),
             "first": first,
             "count": result.igt_count,
             "remark_count": result.remark_count,
-            "failed": result.failed,
+            "failed": result.failed + [note.path for note in unpacked if note.outcome == "failed"],
+            "recordings": sum(note.outcome == "read" for note in unpacked),
             "lexicon": said,
         }
     )
+
+
+def _unpack_recordings(asked: ImportRequest, name: str) -> list[FileNote]:
+    """Those of a backup go beside the file that its texts went into."""
+    folder = live().open(name).path.parent
+    is_flat = bool(site().most_bytes) or not live().workspace.folders.covers(folder)
+    backups = offload(lambda: list(import_worker.backups_in(asked)))
+    with unpacking_at_most(asked.limits.unpacked_bytes):
+        return [note for backup in backups for note in unpack(backup, folder, is_flat, offload)]
 
 
 def _stem(spoken: Spoken, asked: ImportRequest) -> str:

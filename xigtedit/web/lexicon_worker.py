@@ -68,7 +68,7 @@ def preview(asked: ImportRequest, here: Spoken | None) -> bytes:
         "format": next(iter(sources.formats.values())),
         "encoding": sources.encoding,
         "guesses": list(sources.guesses.values()) * (len(sources.formats) == 1),
-        **{name: [] for name in ("doubts", "files", "igts", "remarks")},
+        **{name: [] for name in ("doubts", "files", "texts", "igts", "remarks")},
         "can_return": False,
         "sentences": "",
         "count": 0,

@@ -33,6 +33,7 @@ class Export(NamedTuple):
     rows: frozenset[str] | None
     is_excerpt: bool
     is_whole: bool = False
+    lexicon: bytes = b""
 
 
 def details_of(document: Document) -> Igt:
@@ -90,6 +91,7 @@ def check_rows_can_be_chosen(format_: Format) -> None:
 def _writing(order: Export) -> Writing:
     writing = writing_of(order.corpus, order.parts, order.name)
     writing.rows, writing.places, writing.is_excerpt = order.rows, [], order.is_excerpt
+    writing.lexicon = order.lexicon
     writing.count = sum(len(part.batch) for part in order.parts)
     return writing
 
@@ -110,7 +112,7 @@ def run_export(order: Export) -> tuple[str, bytes, list[str]]:
         suffix = writing.source.path.suffix
     elif format_ is BACK:
         suffix = usual_format(writing.metadata).suffixes[0]
-    suffix = ".zip" if isinstance(output, Mapping) else suffix
+    suffix = ".zip" if isinstance(output, Mapping) and not suffix.endswith(".zip") else suffix
     return name + suffix, b"".join(convert.as_chunks(output)), writing.report()
 
 

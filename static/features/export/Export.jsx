@@ -14,14 +14,16 @@ import { Form, openDialog } from "../../widgets/Dialog.jsx";
 import { useAnswer } from "../../widgets/hooks.js";
 import { Progress } from "../../widgets/Progress.jsx";
 import { chooseRow, chosenRows, forgetChoice, hasChoice } from "./choice.js";
-import { BACK, copy, download, offersFor, orderFor, printedOrderFor } from "./output.js";
+import { BACK, copy, download, FOR_FLEX, offersFor, orderFor, printedOrderFor } from "./output.js";
 import { Preview } from "./Preview.jsx";
 import "./export.css";
+
+/** @typedef {{isForPaper: boolean, format?: string}} Props */
 
 const lastFormat = stored("export", "xigt");
 const lastPaperFormat = stored("export-for-paper", "docx");
 
-/** `isForPaper` begins with the current IGT, and offers only formats that print. @param {{isForPaper: boolean}} props */
+/** `isForPaper` begins with the current IGT, and offers only formats that print. @param {Props} props */
 export const openExport = (props) => openDialog(<ExportForm {...props} />);
 
 /** @returns {Record<string, string>} */
@@ -35,12 +37,12 @@ function exportScopes() {
   };
 }
 
-/** @param {{isForPaper: boolean}} props */
-function ExportForm({ isForPaper }) {
+/** @param {Props} props */
+function ExportForm({ isForPaper, format: wanted }) {
   const options = exportScopes();
   const [scope, setScope] = useState(isForPaper ? "one" : (Object.keys(options)[0] ?? "file"));
   const last = isForPaper ? lastPaperFormat : lastFormat;
-  const [picked, setPicked] = useState("");
+  const [picked, setPicked] = useState(wanted ?? "");
   const back = isForPaper ? null : currentFile.value?.way_back;
   const writers = useFormats()?.formats.filter(
     ({ saves, copied_as }) => saves && (copied_as || !isForPaper),
@@ -75,6 +77,7 @@ function ExportForm({ isForPaper }) {
         <Select label="IGTs" options={options} value={scope} onChange={setScope} />
       </div>
       {format === BACK && back && <WayBack {...back} isWhole={scope === "file"} />}
+      {format === FOR_FLEX && <StepsInFlex />}
       {copiedAs && <Rows format={format} scope={scope} />}
     </Form>
   );
@@ -85,6 +88,19 @@ function WayBack({ file, count: files, isWhole }) {
   const whole = files > 1 ? `A zip of the ${count(files, "file")}, each` : `${file},`;
   const part = `Only these IGTs, laid out as in ${files > 1 ? "their files" : file}.`;
   return <p class="quiet">{isWhole ? `${whole} laid out as it came, with your edits.` : part}</p>;
+}
+
+function StepsInFlex() {
+  return (
+    <div class="quiet in-order">
+      <p>Unpack the zip, back up your FLEx project, and import in this order:</p>
+      <ol>
+        <li>The lexicon, by File &gt; Import &gt; LIFT Lexicon.</li>
+        <li>The texts, by File &gt; Import &gt; FLExText Interlinear.</li>
+      </ol>
+      <p>FLEx drops the gloss of a morpheme that its lexicon lacks, so each gets an entry.</p>
+    </div>
+  );
 }
 
 /** @param {{format: string, scope: string}} props */

@@ -7,7 +7,15 @@ import { perform, registerReadOnly } from "../../widgets/actions.js";
 import { showError } from "../../widgets/messages.js";
 import { openExport } from "./Export.jsx";
 import { openLexiconExport } from "./ExportLexicon.jsx";
-import { BACK, copyExample, download, downloadClip, orderFor, saveBlob } from "./output.js";
+import {
+  BACK,
+  copyExample,
+  download,
+  downloadClip,
+  FOR_FLEX,
+  orderFor,
+  saveBlob,
+} from "./output.js";
 import { pictureAsSvg } from "./picture-svg.js";
 
 /** @type {Record<string, string>} */
@@ -63,6 +71,12 @@ registerReadOnly("Export", [
     label: "Export to a file…",
     when: () => currentFile.value?.count,
     run: () => openExport({ isForPaper: false }),
+  },
+  {
+    id: "export-flex",
+    label: "Export for FLEx…",
+    when: () => currentFile.value?.count,
+    run: () => openExport({ isForPaper: false, format: FOR_FLEX }),
   },
   {
     id: "export-lexicon",

@@ -15,6 +15,9 @@ import { chosenRows } from "./choice.js";
 /** In place of a format: that which the IGTs were imported from. */
 export const BACK = "source";
 
+/** The format of the lexicon and the texts together. */
+export const FOR_FLEX = "flex";
+
 /** The scopes of whole texts, each with the scope whose texts they are. @type {Record<string, string>} */
 const TEXTS_OF = { text: "one", texts: "ticked" };
 

@@ -134,6 +134,18 @@ function ImportForm({ pasted, ...given }) {
           )}
           {answer && <OtherDoubts preview={answer} titles={known?.roles ?? {}} />}
           {answer && <FileNotes notes={answer.files} />}
+          {answer?.texts[1] && (
+            <details>
+              <summary>{count(answer.texts.length, "text")}</summary>
+              <ul>
+                {answer.texts.map((title) => (
+                  <li key={title} dir="auto">
+                    {title}
+                  </li>
+                ))}
+              </ul>
+            </details>
+          )}
           {answer?.lexicon && <Entries {...answer.lexicon} into={into} isAlone={isLexicon} />}
           {answer?.igts.map((view) => (
             <Example key={view.key} igt={new Igt("", view)} />

@@ -27,6 +27,7 @@ import { choiceFor, withChoice } from "./alike.js";
  * @property {[name: string, role: string, sample: string][]} guesses
  * @property {Doubt[]} doubts
  * @property {FileNote[]} files
+ * @property {string[]} texts their titles
  * @property {boolean} can_return
  * @property {keyof typeof import("../../state/sentence-kind.js").SENTENCE_KINDS | ""} sentences
  * @property {number} count
@@ -107,6 +108,7 @@ export async function runImport(origin, choices, preview, into) {
   const said = [
     lexicon !== "only" && `Imported ${count(done.count, "IGT")} into ${done.file.name}.`,
     done.lexicon,
+    done.recordings && `Copied ${count(done.recordings, "recording")}.`,
     done.failed[0] && `Left out, as unreadable: ${done.failed.join(", ")}.`,
     done.remark_count && `Problems lists ${count(done.remark_count, "remark")} from the import.`,
   ];

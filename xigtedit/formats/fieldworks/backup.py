@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Iterator
+from pathlib import PurePosixPath
 
 from xigtedit.errors import Refusal
 from xigtedit.formats.archive import ZIP, Unpacker, names_in, opened
 from xigtedit.formats.reading import Reading
 
 _CHUNK = 1 << 16
-_LINKED = re.compile(r"(^|[/\\])LinkedFiles[/\\].*[^/\\]$", re.IGNORECASE)
+_LINKED = re.compile(r"(?:^|/)(LinkedFiles/.*[^/])$", re.IGNORECASE)
 
 
 def _projects(data: bytes) -> list[str]:
@@ -33,6 +34,11 @@ def project_chunks(data: bytes) -> Iterator[bytes]:
     return Unpacker(is_streamed=True).chunks(archive, names[0])
 
 
-def linked_files(data: bytes) -> list[str]:
-    """A backup has them only if that was asked for when it was made."""
-    return [name for name in names_in(data) if _LINKED.search(name)]
+def linked_files(data: bytes) -> dict[str, str]:
+    """By their names in the archive, the paths that they had, from the project's folder on.
+
+    A backup has them only if that was asked for when it was made.
+    """
+    homes = [PurePosixPath(name).stem for name in _projects(data)][:1]
+    found = ((name, _LINKED.search(name.replace("\\", "/"))) for name in names_in(data))
+    return {name: f"{home}/{own[1]}" for name, own in found if own for home in homes}

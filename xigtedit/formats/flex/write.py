@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from itertools import groupby
 
@@ -45,9 +45,13 @@ _KEEPS: list[Feature] = [*ROWS, "times and speakers", "metadata", "suggestions"]
 _VERNACULAR = ("txt", "punct", "cf")
 
 
-def write(writing: Writing, for_flex: bool) -> Iterator[str]:
+Amend = Callable[[Cell], None]
+"""Has the last word on each phrase."""
+
+
+def write(writing: Writing, for_flex: bool, amend: Amend = lambda _: None) -> Iterator[str]:
     shape = writing.shape(FlexShape) or _new_shape(writing, for_flex)
-    texts = _Writer(writing, shape).texts()
+    texts = _Writer(writing, shape, amend).texts()
     document = shape.document
     if document.name == BODY and len(texts) > 1:
         document = Cell("document", children=[document])
@@ -118,8 +122,9 @@ def _drop_filled(cell: Cell) -> None:
 
 
 class _Writer:
-    def __init__(self, writing: Writing, shape: FlexShape) -> None:
+    def __init__(self, writing: Writing, shape: FlexShape, amend: Amend) -> None:
         self._writing, self._shape, self._usual = writing, shape, shape.conventions
+        self._amend = amend
         self._importer, self._guids = Importer(shape), set[str]()
         self._spoken = language(writing.metadata)
         self._by_text = defaultdict(list, entries_by_text(writing.metadata))
@@ -202,11 +207,12 @@ class _Writer:
             sentence.language = Language("", self._spoken.code)  # the text has its name
         text.vernacular = text.vernacular or vernacular(sentence)
         cells = list(map(self._once, self._writing.record(self._shape, sentence)))
-        text.note(cells)
         for cell in cells if self._usual.for_flex else ():
             _drop_filled(cell)
+            self._amend(cell)
             for remark in self._importer.remarks(cell):
                 self._writing.say(f"{remark}.")
+        text.note(cells)
         return "\0".join(line for cell in cells for line in lines(cell))
 
     def _name_recording(self, sentence: Sentence, name: str, text: _Written) -> None:

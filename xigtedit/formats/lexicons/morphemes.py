@@ -40,8 +40,13 @@ class _Seen(NamedTuple):
         return uncapitalized(self.form), self.glosses[0][1] if self.glosses else ""
 
 
-def morphemes_in(igts: Iterable[Igt], corpus: Metadata = ()) -> Iterator[Entry]:
-    """The commonest come first. Suggestions, flagged glosses and punctuation are left out."""
+def morphemes_in(
+    igts: Iterable[Igt], corpus: Metadata = (), with_words: bool = True
+) -> Iterator[Entry]:
+    """The commonest come first. Suggestions, flagged glosses and punctuation are left out.
+
+    `with_words`, those that are glossed whole stand for morphemes where no morpheme has a gloss.
+    """
     words = Counter[tuple[_Seen, ...]]()
     spoken, translated = language(corpus), language(corpus, "translation")
     for igt in igts:
@@ -53,7 +58,8 @@ def morphemes_in(igts: Iterable[Igt], corpus: Metadata = ()) -> Iterator[Entry]:
         tags = sentence.lang or (own and own.code), other and other.code
         items = (item for tier in igt.tiers for item in tier.items if is_in_doubt(item))
         doubted = {item.attributes.get("alignment", "") for item in items}
-        words.update(_words(sentence, doubted, *(tag or UNKNOWN_LANGUAGE for tag in tags)))
+        if with_words or _is_divided(sentence):
+            words.update(_words(sentence, doubted, *(tag or UNKNOWN_LANGUAGE for tag in tags)))
     free = {word[0].key for word in words if len(word) == 1}
     free |= {s.key for w in words for s, k in zip(w, _kinds(w, free), strict=True) if k == "stem"}
     forms = {seen.form for word in words for seen in word}
@@ -69,12 +75,14 @@ def morphemes_in(igts: Iterable[Igt], corpus: Metadata = ()) -> Iterator[Entry]:
             yield _entry(seen, seen.kind or kinds[seen.key].most_common(1)[0][0])
 
 
+def _is_divided(sentence: Sentence) -> bool:
+    return any(m.get(GLOSS) for word in sentence.words for m in word.morphemes)
+
+
 def _words(
     sentence: Sentence, doubted: Container[str], own: str, other: str
 ) -> Iterator[tuple[_Seen, ...]]:
-    """Where no morpheme has a gloss, the words that are glossed whole stand for morphemes."""
-    is_divided = any(m.get(GLOSS) for word in sentence.words for m in word.morphemes)
-    is_first = True
+    is_divided, is_first = _is_divided(sentence), True
     for word in sentence.words:
         parts = word.morphemes
         if not is_divided:
@@ -84,7 +92,7 @@ def _words(
                 parts = [Morpheme(word.form, fields=word.fields, key=word.key)]
         found = [_seen(part, part.key not in doubted, own, other) for part in parts]
         if len(found) == 1 and not found[0].word_class:
-            found[0] = found[0]._replace(word_class=_label(word.get(POS)))
+            found[0] = found[0]._replace(word_class=label(word.get(POS)))
         if found and is_first and not _is_name(found[0]):
             found[0] = found[0]._replace(form=uncapitalized(found[0].form))
         is_first = not has_letter(word.form) if is_first else word.form.endswith((".", "!", "?"))
@@ -95,7 +103,7 @@ def _words(
 def _seen(morpheme: Morpheme, is_sure: bool, own: str, other: str) -> _Seen:
     glosses: dict[str, str] = {}
     for row, text in morpheme.fields.items():
-        if row.type == GLOSS.type and is_sure and (text := _label(text)):
+        if row.type == GLOSS.type and is_sure and (text := label(text)):
             tag = row.lang or (_tag(row) if glosses else other)
             glosses.setdefault(tag, text)
     number = _named(morpheme, "hn", "homograph")
@@ -103,7 +111,7 @@ def _seen(morpheme: Morpheme, is_sure: bool, own: str, other: str) -> _Seen:
         own,
         bare(morpheme.form),
         tuple(glosses.items()),
-        _label(morpheme.get(POS)),
+        label(morpheme.get(POS)),
         bare(_named(morpheme, "lemma", "cf")),
         int(number) if number.isdecimal() and len(number) < 4 else 0,
         morpheme.attributes.get("type", ""),
@@ -121,7 +129,7 @@ def _named(unit: Unit, *names: str) -> str:
     return next((t for row, t in unit.fields.items() if row.type in names or row.name in names), "")
 
 
-def _label(text: str) -> str:
+def label(text: str) -> str:
     text = text.strip(SEPARATORS + " ")
     return "" if _UNKNOWN.fullmatch(text) else text
 

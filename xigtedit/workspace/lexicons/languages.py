@@ -3,6 +3,7 @@
 import html
 import re
 from collections import Counter
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
@@ -11,13 +12,14 @@ from xigtedit.errors import Refusal
 from xigtedit.formats.xigt.encoding import detect
 from xigtedit.lexicon.entry import UNKNOWN_LANGUAGE
 from xigtedit.model.folding import loose
-from xigtedit.model.igt import Igt
+from xigtedit.model.igt import Igt, Metadata
 from xigtedit.model.iso639 import code_of, language_name, short_tag
 from xigtedit.model.languages import Language, language
 from xigtedit.model.roles import Role, role
 from xigtedit.model.sentence_evidence import spread
 from xigtedit.model.sentence_kind import stated_kind
 from xigtedit.model.texts import is_from_odin
+from xigtedit.workspace.disk.folders import LEXICON, files_under
 from xigtedit.workspace.document import Document, networks
 from xigtedit.workspace.survey import metadata_of
 
@@ -103,3 +105,11 @@ def sniffed_language(path: Path) -> str:
         data = file.read(_SAMPLE_BYTES)
         return headword_language(detect(data[:1024]).decode(data))
     return ""
+
+
+def lexicons_beside(path: Path, igts: Iterable[Igt], corpus: Metadata) -> list[Path]:
+    """The LIFT files beside a file, or in a folder, that may be in the language of its IGTs."""
+    spoken = spoken_of(next(map(language_of, igts), None) or language(corpus))
+    found = files_under(path if path.is_dir() else path.parent, (LEXICON,), is_deep=False)
+    fits = {own: spoken.is_same(spoken_of(Language("", sniffed_language(own)))) for own in found}
+    return [own for own, fit in fits.items() if fit or (fit is None and not any(fits.values()))]
