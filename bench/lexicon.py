@@ -2,6 +2,7 @@
 
 import os
 import random
+import statistics
 import tempfile
 import time
 from contextlib import closing
@@ -48,14 +49,35 @@ _SENSE = """<sense id="{guid}">
 """
 _STATE = "fetch('api/lexicon-choice?file=texts.xml').then(() => fetch('api/files'))"
 _IS_READY = f"{_STATE}.then(r => r.json()).then(f => f.open[0].lexicon?.is_indexed)"
+_TIMED = """async (text) => {
+  const began = performance.now();
+  %s;
+  while (!(%s)) await new Promise(requestAnimationFrame);
+  return (performance.now() - began) / 1000;
+}"""
+_SHOW = _TIMED % (
+    "document.querySelector('a[href*=lexicon]').click()",
+    "document.querySelector('.article .head')",
+)
+_FIND = _TIMED % (
+    """const field = document.getElementById('find-entry');
+    performance.clearResourceTimings();
+    field.value = text;
+    field.dispatchEvent(new InputEvent('input'))""",
+    "performance.getEntriesByType('resource').some(({ name }) => name.includes(`text=${text}&`))",
+)
 
 
 class Session(NamedTuple):
-    """Seconds: from the first sentence on screen until every entry can be found, and of Enter."""
+    """Seconds: from the first sentence on screen until every entry can be found, and of Enter.
+    `showing` lasts from a click to the first entry, and `finding` from a key to the answer.
+    """
 
     opening: float
     typing: float
     memory: float
+    showing: float = 0
+    finding: float = 0
 
 
 def write_lexicon(path: Path, count: int) -> None:
@@ -85,6 +107,13 @@ def _typing(page: Page, edits: int) -> float:
     return percentile([timed_edit(page, _GLOSS) for _ in range(edits)])
 
 
+def _browsing(page: Page) -> tuple[float, float]:
+    showing = page.evaluate(_SHOW)
+    page.wait_for_selector(".kinds .chip:nth-child(2)")
+    queries = [word[:size] for word in ("bado", "kilu", "sema", "tuzi") for size in (1, 2, 3, 4)]
+    return showing, statistics.median(page.evaluate(_FIND, query) for query in queries)
+
+
 def session(browser: Browser, folder: Path, state: Path, is_typed_at_once: bool = False) -> Session:
     page = browser.new_page(viewport={"width": 1440, "height": 900})
     with closing(Server(folder, state)) as server, closing(page):
@@ -99,7 +128,8 @@ def session(browser: Browser, folder: Path, state: Path, is_typed_at_once: bool 
         opening = time.perf_counter() - began
         while page.evaluate(f"{_STATE}.then(r => r.json()).then(f => f.open[0].uncatalogued)"):
             page.wait_for_timeout(500)
-        return Session(opening, _typing(page, _EDITS), server.memory.peak)
+        typing, browsing = _typing(page, _EDITS), _browsing(page)
+        return Session(opening, typing, server.memory.peak, *browsing)
 
 
 @click.command()
@@ -122,6 +152,8 @@ def main(entries: int) -> None:
     row("Enter to repaint, 95th percentile / 50 ms", again.typing, 0.05, 1)
     row("The same / with 10 entries", again.typing, small.typing, 1.5)
     row("The same while indexing / 100 ms", busy.typing, 0.1, 1)
+    row("From a click to the list and an entry / 1 s", again.showing, 1, 1)
+    row("From a key to the entries found, median / 100 ms", again.finding, 0.1, 1)
     row("Peak memory / with 10 entries", again.memory, small.memory, None, "MB")
 
 

@@ -146,6 +146,33 @@ def test_the_lexicon_and_the_text_feed_each_other(visit, serve):
     expect(page.locator('[data-igt="i4"] .cell:focus')).to_have_text("toto")
 
 
+def test_senses_are_split_and_merged_and_a_variant_joins_its_entry(visit, serve, story):
+    text = story.with_suffix(".xml")
+    text.write_bytes(text.read_bytes().replace(b">want<", b">buy<"))
+    s = visit(serve(story.parent), viewport=LAPTOP)
+    s.page.locator('[data-igt="i3"] .cell[data-item="w2"]').click()
+    s.button("New sense", ".inspector").click()
+    s.type("by\n")
+    expect(glosses(s)).to_have_text(["and", "with", "by"])
+    field(s, "Gloss in English").click()
+    s.command("split sense")
+    s.type("also")
+    s.page.locator("dialog .occurrences input").last.check()
+    s.press("Enter")
+    expect(s.page.locator(".sense .times").nth(1)).to_have_text("once")
+    field(s, "Gloss in English", 1).click()
+    s.command("merge sense")
+    s.choose("with")
+    s.button("Change the entry and 1 occurrence").click()
+    expect(glosses(s)).to_have_text(["and", "with", "by"])
+    find(s, "tak", "tak")
+    s.button("An allomorph of…").click()
+    s.choose("nunu")
+    expect(s.page.locator(".sense .times")).to_have_text(["twice"])
+    assert saved_entries(s, story)["nunu"].spellings == ["nunu", "tak"]
+    assert text.read_bytes().count(b">with<") == 1
+
+
 def test_a_colleagues_edit_appears_and_leaves_what_is_being_typed(visit, serve, story, accounts):
     server = serve(story.parent)
     s, other = visit(server), server.sign_in("a2")
@@ -170,6 +197,15 @@ def test_a_colleagues_edit_appears_and_leaves_what_is_being_typed(visit, serve, 
     s.press("Enter")
     assert saved_entries(s, story)["rudi"].senses[0].definitions == {"en": "to come home"}
 
+    reader = visit(server, url=s.page.url)
+    reader.page.get_by_label("Name").fill("reader")
+    reader.type(f"\t{PASSWORD}\n")
+    reader.page.get_by_role("link", name="Lexicon").click()
+    find(reader, "home", "rudi")
+    expect(
+        reader.page.locator(".lexicon :is([contenteditable=plaintext-only], .more)")
+    ).to_have_count(0)
+
 
 def test_a_flex_lexicon_serves_its_texts(visit, serve, write, corpora):
     data = (corpora / "lexicon/cldflex-apalai.lift").read_bytes()
@@ -186,7 +222,7 @@ def test_a_flex_lexicon_serves_its_texts(visit, serve, write, corpora):
     s.button("Change the entry and 9 occurrences").click()
     expect(s.notice).to_contain_text("Changed 9 occurrences.")
     assert saved_entries(s, path)["yto"].senses[0].gloss == "walk"
-    assert text.read_text().count(">walk<") == 9
+    assert text.read_bytes().count(b">walk<") == 9
     s.press("Control+z")
     expect(glosses(s)).to_have_text(["go"])
     saved_entries(s, path)

@@ -16,10 +16,11 @@ import { VIEWS } from "./views.jsx";
 export function Editor() {
   const file = currentFile.value;
   const igt = file && shown.value?.igt;
-  const View = file?.count && VIEWS[route.value.view ?? ""]?.View;
+  const { view = "" } = route.value;
+  const View = file && (file.count || view === "lexicon") && VIEWS[view]?.View;
   return (
     <main class="editor" tabIndex={-1}>
-      <ScrollToTop key={`${file?.name}\n${View ? route.value.view : `\n${route.value.igt}`}`} />
+      <ScrollToTop key={`${file?.name}\n${View ? view : `\n${route.value.igt}`}`} />
       <Banners />
       {View ? (
         <View key={file.name} file={file} />

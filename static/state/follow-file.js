@@ -6,7 +6,8 @@ import { online } from "../server/live.js";
 import { currentFile } from "./files.js";
 
 // Counting a large file takes a moment, which typing should not pay for at every key.
-const PAUSE_MS = 1500;
+/** @param {number} count of its records @returns {number} milliseconds */
+export const pauseFor = (count) => (count > 5000 ? 1500 : 150);
 
 /**
  * @param {string} route
@@ -35,7 +36,7 @@ export function followFile(route, stateOf) {
         known.value = { file: file.name, stamp, answer };
       })
       .catch(() => null)
-      .then(() => setTimeout(resume, file.count > 5000 ? PAUSE_MS : PAUSE_MS / 10));
+      .then(() => setTimeout(resume, pauseFor(file.count)));
   });
   return computed(() => (known.value.file === wanted()?.name ? known.value.answer : undefined));
 }

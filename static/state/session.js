@@ -94,7 +94,7 @@ function chooseWhatIsNotNamed() {
   isFirstLoad &&= !files.value;
   if (file && !route.value.igt) {
     const view = route.value.view ?? usualView(file);
-    go({ file: file.name, igt: file.first ?? undefined, view }, { replace: true });
+    go({ ...route.value, file: file.name, igt: file.first ?? undefined, view }, { replace: true });
   }
 }
 

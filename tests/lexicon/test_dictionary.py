@@ -54,8 +54,9 @@ def test_a_form_is_found_before_a_meaning_and_the_whole_before_a_part():
         entry("ma", "mother"),
         uses=[("gol", "lake", 1)],
     )
-    assert made.listed("entries", "go") == ["-go", "za", "ca", "~gol", "Góta", "da", "ba", "ago"]
+    assert made.listed("entries", "go") == ["-go", "za", "ca", "Góta", "~gol", "da", "ba", "ago"]
     assert made.listed("entries", "go out") == ["da"]
+    assert dictionary(entry("be", "x"), entry("bė", "y")).listed("entries", "bė") == ["bė", "be"]
 
 
 def test_counts_and_findings_follow_the_texts_and_the_lexicon():

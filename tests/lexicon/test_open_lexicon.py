@@ -182,6 +182,7 @@ def random_command(own, chance):
         "merge_senses": sense | {"into": chance.randrange(2)},
         "split_sense": sense | {"gloss": word},
         "move_sense": sense | {"to": chance.choice([None, other]), "at": chance.randrange(3)},
+        "add_allomorph": {"entry": sense["entry"], "form": word},
         "add_example": sense | {"text": word, "translation": word},
         "delete_example": sense | {"example": 0},
     }

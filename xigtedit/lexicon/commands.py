@@ -189,6 +189,25 @@ class EditEntry(EntryCommand, tag="edit_entry", frozen=True):
         return with_sense(entry, sense, replace(sense, examples=examples))
 
 
+class AddAllomorph(EntryCommand, tag="add_allomorph", frozen=True):
+    """It gets the hyphens of the entry's morph type."""
+
+    title = "Add an allomorph"
+
+    entry: str
+    form: str
+
+    def run(self, lexicon: Revision) -> Done:
+        entry = lexicon[self.entry]
+        kind = entry.morph_type or morph_type_of(main(entry.forms))
+        form = marked(_form(self.form), kind)
+        if bare(form) in entry.spellings:
+            raise Refusal(f"{quote(entry.headword)} has this form already")
+        new = Allomorph(forms={next(iter(entry.forms), lexicon.language): form}, morph_type=kind)
+        lexicon.put(self.entry, replace(entry, allomorphs=(*entry.allomorphs, new)))
+        return Done(f"Made {quote(form)} an allomorph of {quote(entry.headword)}.", self.entry)
+
+
 class NumberEntry(EntryCommand, tag="number_entry", frozen=True):
     """It changes places with the homograph that has the number."""
 
@@ -450,6 +469,7 @@ ENTRY_COMMANDS = by_op(
     AddEntry,
     AddEntries,
     EditEntry,
+    AddAllomorph,
     NumberEntry,
     DeleteEntry,
     MergeEntries,

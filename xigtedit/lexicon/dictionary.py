@@ -5,10 +5,10 @@ the next, and only what has changed is worked out again.
 """
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from typing import Generic, Literal, TypeVar
 
-from xigtedit.lexicon.duplicates import duplicates_of
+from xigtedit.lexicon.duplicates import Duplicates
 from xigtedit.lexicon.entry import Entry, Sense, bare
 from xigtedit.lexicon.finding import found, searchable
 from xigtedit.lexicon.index import Index
@@ -47,11 +47,10 @@ class Dictionary:
         self._spelled: dict[str, list[Use]] = {}
         self._sources: dict[str, tuple[list[Use], dict[str, Entry]]] = {}
         self._lacking: dict[str, Entry] = {}
-        self._compared: dict[str, Entry] = {}
-        self._pairs: set[tuple[str, str]] = set()
         self._texts, self._order = _ByEntry(searchable), list[str]()
         self._is_sorted = False
         self._set_orthography(DEFAULT)
+        self.duplicates = Duplicates(index)
         self.entries: dict[str, Entry] = {}
         self.morphemes: dict[str, Morpheme] = {}
         self.counts, self._senses = Counter[str](), Counter[tuple[str, int]]()
@@ -73,7 +72,7 @@ class Dictionary:
         self.entries, self._is_sorted = entries | self._lacking, False
         self.counts, self._senses = Counter(), Counter()
         for spelling, morpheme in self.morphemes.items():
-            self.counts[LACKING + spelling] = morpheme.lacking.total()
+            self.counts[LACKING + spelling] = sum(morpheme.lacking.values())
             for place, count in morpheme.senses.items():
                 self._senses[place] += count
                 self.counts[place[0]] += count
@@ -106,7 +105,12 @@ class Dictionary:
         listed = [key for key in self._order if key in wanted]
         if by_count:
             listed.sort(key=lambda key: -self.counts.get(key, 0))
-        return found(query, listed, self._texts.of(self.entries)) if query else listed
+        if not query:
+            return listed
+        # Of matches that are as good, those with these very accents lead, and entries do.
+        spelled = set(self.index.spelled(query))
+        listed.sort(key=lambda key: -1 if key in spelled else key in self._lacking)
+        return found(query, listed, self._texts.of(self.entries))
 
     def of_kind(self, kind: Kind) -> set[str]:
         entries = self.entries.keys() - self._lacking.keys()
@@ -118,7 +122,7 @@ class Dictionary:
             case "unused":
                 return entries - self.counts.keys()
             case "duplicates":
-                return {key for pair in self._duplicates(entries) for key in pair}
+                return self.duplicates.keys() & entries
             case "typos":
                 used = ((key, self.entries[key]) for key in entries & self.counts.keys())
                 several = ((k, e, self.sense_counts(k, e)) for k, e in used if e.senses[1:])
@@ -126,14 +130,6 @@ class Dictionary:
                     *(key for key, entry, counts in several if mistyped_senses(entry, counts)),
                     *(LACKING + spelling for spelling, m in self.morphemes.items() if m.typos),
                 }
-
-    def _duplicates(self, keys: Iterable[str]) -> set[tuple[str, str]]:
-        entries = {key: self.entries[key] for key in keys}
-        same = {key for key, entry in entries.items() if self._compared.get(key) is entry}
-        self._compared, self._pairs = entries, set(filter(same.issuperset, self._pairs))
-        for key in entries.keys() - same:
-            self._pairs.update((key, other) for other in duplicates_of(key, self.index))
-        return self._pairs
 
 
 def _letters(headword: str, orthography: Orthography) -> tuple[object, ...]:
@@ -143,5 +139,5 @@ def _letters(headword: str, orthography: Orthography) -> tuple[object, ...]:
 
 
 def _entry_for(morpheme: Morpheme) -> Entry:
-    senses = (Sense(glosses={"": gloss}) for gloss, _ in morpheme.lacking.most_common())
+    senses = (Sense(glosses={"": gloss}) for gloss in morpheme.lacking)
     return Entry(forms={"": morpheme.form}, senses=tuple(senses))

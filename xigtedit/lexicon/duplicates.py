@@ -1,6 +1,7 @@
 """Entries that are likely to be one: alike in form and in meaning."""
 
 from collections.abc import Iterator
+from threading import Lock
 
 from rapidfuzz.distance import OSA
 
@@ -13,6 +14,23 @@ from xigtedit.model.folding import loose
 _SHORTEST_MISSPELLED = 4
 # A gloss that more entries have, such as `tree sp.`, says nothing about any two of them.
 _MOST_SYNONYMS = 12
+
+
+class Duplicates:
+    """Those of a whole lexicon. Only what has changed is compared again, in any thread."""
+
+    def __init__(self, index: Index) -> None:
+        self._index, self._lock = index, Lock()
+        self._compared, self._pairs = dict[str, Entry](), set[tuple[str, str]]()
+
+    def keys(self) -> set[str]:
+        with self._lock:
+            entries = dict(self._index.entries)
+            same = {key for key, entry in entries.items() if self._compared.get(key) is entry}
+            self._compared, self._pairs = entries, set(filter(same.issuperset, self._pairs))
+            for key in entries.keys() - same:
+                self._pairs.update((key, other) for other in duplicates_of(key, self._index))
+            return {key for pair in self._pairs for key in pair}
 
 
 def duplicates_of(key: str, index: Index) -> list[str]:

@@ -36,8 +36,13 @@ def found(query: str, keys: Iterable[str], texts: Mapping[str, str]) -> list[str
         return list(keys)
     ranks = [f"{mark}{wanted}{mark}" for mark in (_HEAD, _FORM, _GLOSS)]
     ranks += [f"{mark}{wanted}" for mark in (_HEAD, _FORM, _GLOSS, " ", _DEFINITION)]
-    rest, best = [key for key in keys if wanted in texts[key]], list[str]()
+    rest, best = [(key, text) for key in keys if wanted in (text := texts[key])], list[str]()
+    # Few have it right after a mark, and only those need be tried for each of the first ranks.
+    begun = re.compile(f"[{_HEAD}{_FORM}{_GLOSS}{_DEFINITION} ]{re.escape(wanted)}").search
+    likely = {key: text for key, text in rest if begun(text)}
+    last = [key for key, _ in rest if key not in likely]
     for rank in ranks:
-        best += [key for key in rest if rank in texts[key]]
-        rest = [key for key in rest if rank not in texts[key]]
-    return best + rest
+        best += (own := [key for key, text in likely.items() if rank in text])
+        for key in own:
+            del likely[key]
+    return best + last

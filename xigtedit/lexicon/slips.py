@@ -1,7 +1,7 @@
 """What looks like a slip among glosses: two spellings of one, and labels that nobody knows."""
 
 from collections import Counter
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 
 from rapidfuzz.distance import OSA
 
@@ -26,9 +26,8 @@ def is_typo(rare: str, common: str) -> bool:
     return shortens or spelled_out or OSA.distance(one, other) <= max(len(one), len(other)) // 4
 
 
-def typos(counts: Counter[str]) -> dict[str, str]:
-    """Of the glosses of one form, those that look like a commoner one, each with that."""
-    glosses = [gloss for gloss, _ in counts.most_common()]
+def typos(glosses: Sequence[str]) -> dict[str, str]:
+    """Of the glosses of one form, the surest first: those that look like an earlier one."""
     return {
         gloss: like
         for at, gloss in enumerate(glosses)

@@ -1,6 +1,5 @@
 """How texts use a lexicon: how often each sense occurs, and which morphemes it lacks."""
 
-from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
@@ -20,12 +19,13 @@ class Use(NamedTuple):
 class Morpheme(NamedTuple):
     """The uses of one spelling. `senses` counts them by the entry's key and the sense's place.
 
-    `lacking` are the glosses that no sense has, and `typos` what some of those may be meant for.
+    `lacking` are the glosses that no sense has, the commonest first, and `typos` what some of
+    those may be meant for.
     """
 
     form: str
-    senses: Counter[tuple[str, int]]
-    lacking: Counter[str]
+    senses: dict[tuple[str, int], int]
+    lacking: dict[str, int]
     typos: dict[str, str]
 
 
@@ -49,19 +49,20 @@ def by_spelling(uses: Iterable[Use]) -> dict[str, list[Use]]:
 def morpheme_of(uses: Sequence[Use], entries: Mapping[str, Entry]) -> Morpheme:
     """From the uses and the entries of one spelling."""
     places: dict[str, list[tuple[str, int]]] = {}
-    known = Counter[str]()
     for key, entry in entries.items():
         for at, sense in enumerate(entry.all_senses()):
-            known[sense.gloss] = sum(use.times for use in uses) + 1
             for gloss in glosses_of(sense):
                 places.setdefault(gloss, []).append((key, at))
-    senses, lacking = Counter[tuple[str, int]](), Counter[str]()
+    senses, lacking, slips = dict[tuple[str, int], int](), dict[str, int](), dict[str, str]()
     for _, gloss, times in uses:
-        if own := places.get(gloss_key(gloss)):
-            senses.update(dict.fromkeys(own, times))
-        else:
-            lacking[gloss] += times
-    slips = typos(known + lacking) if lacking else {}
+        for place in (own := places.get(gloss_key(gloss), ())):
+            senses[place] = senses.get(place, 0) + times
+        if not own:
+            lacking[gloss] = lacking.get(gloss, 0) + times
+    if lacking:
+        lacking = dict(sorted(lacking.items(), key=lambda pair: -pair[1]))
+        known = [sense.gloss for entry in entries.values() for sense in entry.all_senses()]
+        slips = typos([*filter(None, known), *lacking])
     # It has a capital only if it always has.
     form = min((use.form for use in uses), key=lambda form: form[:1].isupper(), default="")
     return Morpheme(form, senses, lacking, {g: like for g, like in slips.items() if g in lacking})
@@ -70,8 +71,7 @@ def morpheme_of(uses: Sequence[Use], entries: Mapping[str, Entry]) -> Morpheme:
 def mistyped_senses(entry: Entry, counts: Sequence[int]) -> dict[int, int]:
     """Glossing makes a sense of a typo too. By place, each with that of the sense that is meant."""
     glosses = [sense.gloss for sense in entry.all_senses()]
-    counted = Counter[str]()
-    for gloss, count in zip(glosses, counts, strict=True):
-        counted.update({gloss: count} if gloss else {})
-    places = ((glosses.index(rare), glosses.index(like)) for rare, like in typos(counted).items())
+    ranked = sorted(range(len(glosses)), key=lambda at: -counts[at])
+    slips = typos([*dict.fromkeys(glosses[at] for at in ranked if glosses[at])])
+    places = ((glosses.index(rare), glosses.index(like)) for rare, like in slips.items())
     return {rare: like for rare, like in places if counts[rare]}

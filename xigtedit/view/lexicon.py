@@ -126,7 +126,7 @@ def _lacking(entry: Entry, dictionary: Dictionary) -> list[Lacking]:
     return [
         Lacking(morpheme.form, gloss, count, morpheme.typos.get(gloss))
         for morpheme in filter(None, map(dictionary.morphemes.get, spellings_of(entry)))
-        for gloss, count in morpheme.lacking.most_common()
+        for gloss, count in morpheme.lacking.items()
     ]
 
 

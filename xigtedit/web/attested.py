@@ -1,6 +1,7 @@
 """The texts that go with a lexicon, and what their catalogs say of their morphemes."""
 
 import json
+import time
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, field
@@ -44,6 +45,8 @@ _SOME = f"SELECT language, form, gloss, count(*) FROM uses {_OF_FORMS} GROUP BY 
 _PLACES = f"SELECT language, form, gloss, key FROM uses JOIN igts ON id = igt {_OF_FORMS}"
 _APOSTROPHES = "'’‘ʼʻꞌ"
 _MOST_CANDIDATES = 30
+# The folders are searched for closed texts only so often, and not at every key.
+_SCAN_SECONDS = 5
 
 
 class Occurrence(Struct):
@@ -66,6 +69,7 @@ class Place(NamedTuple):
 class _Kept:
     dictionary: Dictionary
     lock: Lock = field(default_factory=Lock)
+    next_scan: float = 0
 
 
 _kept = WeakKeyDictionary[OpenFile, _Kept]()
@@ -83,9 +87,13 @@ class Attested:
         self.corpus = metadata_of(self.file.document)
         self.spoken = shelf.texts(self.file).spoken
         self.texts = {name: self.file}
-        if self.lexicon and opens_files:
-            self.texts |= lexicons.texts_of(self.lexicon)
-        elif self.lexicon:
+        if (owner := self.lexicon or self.file) not in _kept:
+            _kept[owner] = _Kept(Dictionary(self.lexicon.index if self.lexicon else Index()))
+        self._kept = _kept[owner]
+        if self.lexicon:
+            if opens_files and time.monotonic() > self._kept.next_scan:
+                lexicons.texts_of(self.lexicon)
+                self._kept.next_scan = time.monotonic() + _SCAN_SECONDS
             files = live.workspace.open_files.items()
             self.texts |= {other: file for other, file in files if file.lexicon is self.lexicon}
         self._default = str(named(language(self.corpus)) or "")
@@ -135,14 +143,11 @@ class Attested:
         found = [self._uses_in(name) for name in sorted(self.texts)]
         uses = [use for one in found for n, own in one.items() if self._is_meant(n) for use in own]
         orthography = orthography_of(self.corpus, self.language if self.languages else None)
-        if (owner := self.lexicon or self.file) not in _kept:
-            _kept[owner] = _Kept(Dictionary(self.lexicon.index if self.lexicon else Index()))
-        kept = _kept[owner]
 
         def locked() -> T:
-            with kept.lock:
-                kept.dictionary.follow(uses, orthography)
-                return work(kept.dictionary)
+            with self._kept.lock:
+                self._kept.dictionary.follow(uses, orthography)
+                return work(self._kept.dictionary)
 
         result: T = offload(locked)
         return result

@@ -19,6 +19,7 @@ from xigtedit.model.iso639 import look_up, tag_of
 from xigtedit.view.history import history
 from xigtedit.view.lexicon import article_of, entry_in_text, lacking_article, rows_of, written_gloss
 from xigtedit.web.attested import Attested, Pair
+from xigtedit.web.background import offload
 from xigtedit.web.context import argument, body, live, reply, requested_file
 from xigtedit.web.edits import ChangeRequest, edit_lexicon, idle_file, is_repeat, on_lexicon, result
 from xigtedit.workspace.lexicons.open_lexicon import OpenLexicon
@@ -78,6 +79,8 @@ def findings() -> Response:
         counts = {kind: len(dictionary.of_kind(kind)) for kind in get_args(Kind)}
         return {"counts": counts, "unknown": unknown_labels(glosses, known)[:_MOST_LABELS]}
 
+    # The first time this takes long, and the dictionary is free for others meanwhile.
+    offload(attested.read(lambda dictionary: dictionary.duplicates).keys)
     return reply(attested.read(found) | {"doubt": live().workspace.lexicons.doubt(attested.file)})
 
 
@@ -193,7 +196,7 @@ def add_from_texts() -> Response:
             (spelling, gloss_key(gloss)): AddMorphemes.plain(morpheme.form, gloss)
             for spelling, morpheme in dictionary.morphemes.items()
             if not asked.form or spelling == spelling_key(asked.form)
-            for gloss, _ in morpheme.lacking.most_common()
+            for gloss in morpheme.lacking
             if asked.gloss in ("", gloss)
         }
 

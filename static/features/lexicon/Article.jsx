@@ -7,7 +7,7 @@ import { ActionButton } from "../../widgets/ActionButton.jsx";
 import { idsIn, perform } from "../../widgets/actions.js";
 import { Button } from "../../widgets/controls.jsx";
 import { Menu } from "../../widgets/Menu.jsx";
-import { addFromTexts, fieldOf } from "./changes.js";
+import { addFromTexts, change, fieldOf } from "./changes.js";
 import { Chosen, Details, InLanguages } from "./Fields.jsx";
 import { mergeEntries } from "./forms.jsx";
 import { Headword, Mention, times } from "./Headword.jsx";
@@ -61,7 +61,11 @@ export function Article({ article, file, History }) {
       )}
       <Details details={article.details} />
       {lacking.length > 0 && <h3>The texts also gloss this form as</h3>}
-      <Glosses article={article} verb="Add it" mayAdd />
+      <Glosses
+        article={article}
+        verb="Add as a sense"
+        add={({ gloss }) => change({ op: "add_sense", entry: row.key, gloss })}
+      />
       <Section title="History" memory="History of an entry" shut>
         <History file={file} of={{ entry: row.key }} version={stamp.value} />
       </Section>
@@ -72,7 +76,7 @@ export function Article({ article, file, History }) {
 /** @param {Props} props */
 function Head({ article }) {
   const { row, forms, citation, allomorphs } = article;
-  const [entry, isInTexts] = [row.key, row.count > 0];
+  const entry = row.key;
   const hasCitation = Object.keys(citation).length > 0 || opened.value.includes("citation");
   return (
     <header>
@@ -84,7 +88,6 @@ function Head({ article }) {
             hint="form"
             texts={forms}
             where={{ field: "forms" }}
-            isInTexts={isInTexts}
           />
           {row.homograph > 0 && (
             <sub>
@@ -123,7 +126,7 @@ function Head({ article }) {
         {[...allomorphs, {}].map((texts, allomorph) => (
           <InLanguages
             key={allomorph}
-            {...{ article, texts, isInTexts }}
+            {...{ article, texts }}
             class="minor"
             label={allomorph < allomorphs.length ? "Allomorph" : "New allomorph"}
             hint="+ allomorph"
@@ -148,6 +151,7 @@ export function LackingArticle({ article, mayAdd }) {
           <span class="quiet grow">
             {namesakes.length ? "glossed otherwise in the texts" : "in the texts, without an entry"}
           </span>
+          {mayAdd && <ActionButton id="add-allomorph" label="An allomorph of…" />}
           {mayAdd && <ActionButton id="add-morpheme" primary label="Add to the lexicon" />}
         </div>
         {namesakes.map((other) => (
@@ -156,13 +160,17 @@ export function LackingArticle({ article, mayAdd }) {
           </p>
         ))}
       </header>
-      <Glosses article={article} verb="Add only this" mayAdd={mayAdd && lacking.length > 1} />
+      <Glosses
+        article={article}
+        verb="Add only this"
+        add={mayAdd && lacking.length > 1 && addFromTexts}
+      />
     </>
   );
 }
 
-/** Those that no sense has. @param {Props & {verb: string, mayAdd: boolean}} props */
-function Glosses({ article: { lacking }, verb, mayAdd }) {
+/** Those that no sense has. @param {Props & {verb: string, add: false | ((which: {form: string, gloss: string}) => unknown)}} props */
+function Glosses({ article: { lacking }, verb, add }) {
   if (!lacking.length) return null;
   return (
     <ul class="senses">
@@ -186,8 +194,8 @@ function Glosses({ article: { lacking }, verb, mayAdd }) {
                     ”?
                   </Button>
                 )}
-                {mayAdd && mayEdit.value && (
-                  <Button class="link" label={verb} onClick={() => addFromTexts({ form, gloss })} />
+                {add && mayEdit.value && (
+                  <Button class="link" label={verb} onClick={() => add({ form, gloss })} />
                 )}
               </span>
               <span class="times quiet">{times(count)}</span>

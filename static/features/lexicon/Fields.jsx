@@ -15,21 +15,20 @@ export const languageName = (article, tag) =>
 
 /**
  * One field in each language that it has, or else one that is empty.
- * @param {{article: Article, label: string, texts: Texts, where: Parameters<typeof fieldOf>[2], hint?: string, class?: string, isInTexts?: boolean}} props
+ * @param {{article: Article, label: string, texts: Texts, where: Parameters<typeof fieldOf>[2], hint?: string, class?: string}} props
  */
-export function InLanguages({ article, label, texts, where, isInTexts, ...look }) {
-  const tags = Object.keys(texts);
+export function InLanguages({ article, label, texts, where, ...look }) {
+  const added = where.field === "translations" ? addedLanguages.value : {};
+  const tags = Object.keys({ ...texts, ...added });
   // The first keeps its place when it gets a text, and so the focus.
   return (tags.length ? tags : [""]).map((lang, at) => (
     <InPlace
       key={at}
       {...look}
-      {...fieldOf(
-        article.row.key,
-        at ? `${label} in ${languageName(article, lang)}` : label,
-        { ...where, lang },
-        isInTexts,
-      )}
+      {...fieldOf(article.row.key, at ? `${label} in ${languageName(article, lang)}` : label, {
+        ...where,
+        lang,
+      })}
       value={texts[lang] ?? ""}
     />
   ));

@@ -7,7 +7,8 @@ import { get } from "../../server/http.js";
 import { currentFile } from "../../state/files.js";
 import { isAnnotation } from "../../state/igt.js";
 import { current } from "../../state/igt-cache.js";
-import { selection, typing } from "../../state/selection.js";
+import { allSent } from "../../state/outbox.js";
+import { selection } from "../../state/selection.js";
 import { sendTyped } from "../../state/typed.js";
 import { Button } from "../../widgets/controls.jsx";
 import { useAnswerAfterPause } from "../../widgets/hooks.js";
@@ -50,10 +51,10 @@ const selected = computed(() => {
 });
 
 /** @param {Sense} sense */
-function use({ written }) {
+async function use({ written }) {
+  await allSent();
   const { cell, seen = "" } = selected.peek() ?? {};
   const [, before, after] = /^([-=]*).*?([-=]*)$/s.exec(seen) ?? [];
-  typing.peek()?.commit();
   const text = `${before}${written}${after}`;
   if (cell && text !== seen) sendTyped(cell, { seen, text });
 }

@@ -1,6 +1,6 @@
 // The lexicon: a list of entries, and beside it the one that is chosen.
 
-import { useLayoutEffect } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { mayEdit } from "../../server/account.js";
 import { get } from "../../server/http.js";
 import { run } from "../../state/outbox.js";
@@ -39,11 +39,14 @@ const STEPS = { ArrowDown: 1, ArrowUp: -1, PageDown: 15, PageUp: -15 };
 
 /** @param {{file: import("../../server/types.js").FileState, History: import("./Article.jsx").History}} props */
 export function Lexicon({ file, History }) {
-  const { language, languages = [], kind = "", may_add = false } = listing.value ?? {};
+  const { language, languages = [], total, may_add = false } = listing.value ?? {};
+  // What takes longest is asked for last.
+  const isDrawn = useRef(false);
+  isDrawn.current ||= total === 0 || Boolean(total && article.value);
   /** @type {{answer?: Findings}} */
   const { answer: findings } = useAnswer(
-    () => (kind ? get("lexicon/findings", place.value) : undefined),
-    [stamp.value, language, Boolean(kind)],
+    () => (isDrawn.current ? get("lexicon/findings", place.value) : undefined),
+    [stamp.value, language, isDrawn.current],
   );
   const shown = article.value;
   // The field that had the focus goes with its article or its sense.
@@ -71,7 +74,7 @@ export function Lexicon({ file, History }) {
         {may_add && mayEdit.value && <ActionButton id="add-entry" label="+ New entry" />}
         <Menu
           label="More"
-          ids={[...idsIn("Lexicon").slice(1), "lexicon-versions", "orthography"]}
+          ids={[...idsIn("Lexicon").slice(1), "export-lexicon", "lexicon-versions", "orthography"]}
         />
       </header>
       <ErrorBanner message={refusal.value} />
@@ -158,7 +161,8 @@ function Index({ findings: { counts = {}, unknown = [] } = /** @type {Findings} 
 
 /** @param {{text: string, kind: string}} props */
 function Nothing({ text, kind }) {
-  const none = kind === "entries" ? "Entries appear here as you gloss." : "None is left.";
+  const none =
+    kind === "entries" ? "Morphemes appear here once they have glosses." : "None is left.";
   return (
     <div id="entries" class="nothing">
       <p class="quiet">{text ? `Nothing has ${quote(text)}.` : none}</p>
@@ -183,7 +187,8 @@ function onListKey(event) {
 function enter() {
   const { row, senses } = article.peek() ?? {};
   if (!row) perform("add-entry");
-  else if (row.is_lacking) perform("add-morpheme");
+  else if (row.is_lacking)
+    /** @type {HTMLElement | null} */ (document.querySelector(".article :is(button, a)"))?.focus();
   else focusField(row.key, senses?.length ? "glosses" : "forms");
 }
 

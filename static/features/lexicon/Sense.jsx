@@ -99,12 +99,7 @@ function Meaning({ article, sense, lang, isNamed }) {
       class={field}
       hint={label.toLowerCase()}
       value={sense[field][lang] ?? ""}
-      {...fieldOf(
-        article.row.key,
-        `${label} in ${language}`,
-        { field, lang, sense: sense.name },
-        field === "glosses" && sense.count > 0,
-      )}
+      {...fieldOf(article.row.key, `${label} in ${language}`, { field, lang, sense: sense.name })}
     />
   );
   return (

@@ -2,7 +2,7 @@
 
 import { get, post } from "../../server/http.js";
 import { onFile, planned } from "../../state/action-context.js";
-import { storeFile } from "../../state/files.js";
+import { currentFile, storeFile } from "../../state/files.js";
 import { quote } from "../../text/wording.js";
 import { register, registerReadOnly } from "../../widgets/actions.js";
 import { choose } from "../../widgets/Chooser.jsx";
@@ -163,6 +163,22 @@ register("Morphemes without an entry", [
       const row = article.value?.row;
       return (
         row?.is_lacking && listing.value?.may_add && (() => addFromTexts({ form: row.headword }))
+      );
+    }),
+  },
+  {
+    id: "add-allomorph",
+    label: "Make {the morpheme} an allomorph of an entry…",
+    target: () => quote(article.value?.row.headword ?? ""),
+    ...inLexicon(() => {
+      const row = article.value?.row;
+      return (
+        row?.is_lacking &&
+        currentFile.value?.lexicon?.count &&
+        (() =>
+          chooseEntry("An allomorph of which entry?", row, ({ key }) =>
+            change({ op: "add_allomorph", entry: key, form: row.headword }),
+          ))
       );
     }),
   },

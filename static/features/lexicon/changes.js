@@ -43,11 +43,11 @@ export async function changeWithTexts(command, title, more = {}) {
  * What a field of an article needs to be typed in.
  * @param {string} entry @param {string} label
  * @param {{op?: string, field?: string, lang?: string, allomorph?: number, sense?: string | number, example?: number}} where
- * @param {boolean} [isInTexts]
  */
-export function fieldOf(entry, label, where, isInTexts = false) {
+export function fieldOf(entry, label, where) {
   const { field, lang, allomorph, sense, example } = where;
   const [slot, { file }] = [slotOf(entry, field, sense, example, allomorph, lang), place.peek()];
+  const isInTexts = field === "glosses" || (field === "forms" && example === undefined);
   /** @param {string} text @param {string} seen */
   function onChange(text, seen) {
     const command = { op: "edit_entry", entry, ...where, text };

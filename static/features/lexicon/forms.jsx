@@ -160,7 +160,8 @@ export function chooseFound(title, find) {
 /** At first, those like `own` are offered. @param {string} title @param {Row} own @param {(row: Row) => unknown} then */
 export const chooseEntry = (title, own, then) =>
   chooseFound(title, async (text) => {
-    const query = { ...place.peek(), text: text || own.headword, kind: "entries", count: 40 };
+    const like = own.is_lacking ? (own.meaning.split(";")[0] ?? "") : own.headword;
+    const query = { ...place.peek(), text: text || like, kind: "entries", count: 40 };
     /** @type {Row[]} */
     const rows = (await get("lexicon", query)).rows;
     return rows

@@ -4,6 +4,8 @@ import { computed, effect, signal, untracked } from "@preact/signals";
 import { Declined, get } from "../../server/http.js";
 import { online } from "../../server/live.js";
 import { currentFile, files } from "../../state/files.js";
+import { pauseFor } from "../../state/follow-file.js";
+import { outbox } from "../../state/outbox.js";
 import { go, route } from "../../state/route.js";
 import { focusRequest } from "../../state/selection.js";
 
@@ -57,12 +59,32 @@ import { focusRequest } from "../../state/selection.js";
 
 export const isInLexicon = computed(() => route.value.view === "lexicon");
 
-/** Differs whenever the lexicon or a count may. */
-export const stamp = computed(() => {
+const state = computed(() => {
   const { name, version } = currentFile.value?.lexicon ?? {};
   const texts = files.value?.open.map((file) => [file.version, !file.uncatalogued && file.catalog]);
   return JSON.stringify([name, version, texts, online.value]);
 });
+
+/** Differs soon after the lexicon or a count may. Those who gloss should not pay for it at every key. */
+export const stamp = signal("");
+const isPaused = signal(false);
+/** @type {ReturnType<typeof setTimeout> | undefined} */
+let timer;
+effect(() => {
+  if (!isInLexicon.value || isPaused.value || stamp.peek() === state.value) return;
+  const { count = 0, lexicon } = currentFile.peek() ?? {};
+  stamp.value = state.value;
+  isPaused.value = true;
+  timer = setTimeout(resume, pauseFor(Math.max(count, lexicon?.count ?? 0)));
+});
+
+function resume() {
+  clearTimeout(timer);
+  isPaused.value = false;
+}
+
+// The user's own edits show at once.
+outbox.subscribe(resume);
 
 /** What every request about the lexicon names. */
 export const place = computed(() => {
