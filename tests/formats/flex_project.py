@@ -163,6 +163,7 @@ LEXICON = "".join(
             Etymology=refs("etymology"),
             Pronunciations=refs("sound"),
             Comment=rich("common"),
+            LiftResidue=uni('<lift-residue><trait name="from" value="WeSay"/></lift-residue>'),
             DoNotShowMainEntryIn=refs("Narrative"),
         ),
         rt("MoStemAllomorph", "mik", "dog", Form=multi("mík"), MorphType=refs("stem")),

@@ -72,7 +72,7 @@ def test_texts_come_with_their_analyses_times_and_notes():
         ("so", "", "", ""),
     ]
     assert morphemes[6].get(Field("variant-types")) == "+pst. of"
-    assert imported.remarks[-1] == "Not read: records of the notebook (1)."
+    assert imported.remarks[0] == "Not read: records of the notebook (1)."
 
 
 def test_the_texts_go_back_as_a_flextext_that_gives_the_same_sentences():
@@ -94,8 +94,8 @@ def test_a_paragraph_that_has_changed_since_it_was_parsed_loses_nothing():
     [sentence] = imported.sentences
     assert sentence.text == "Ne míka sa."
     assert {word.form for word in sentence.words} == {"Ne", "míka", "sa", ".", "tela"}
-    assert "FLEx has analysed “tela” here, but the sentence lacks it." in imported.remarks[0]
-    assert f"does not have (1, such as {guid('gone')})" in imported.remarks[-1]
+    assert "FLEx has analysed “tela” here, but the sentence lacks it." in imported.remarks[2]
+    assert f"does not have (1, such as {guid('gone')})" in imported.remarks[1]
 
 
 def test_a_book_of_scripture_is_a_text_with_its_verses():
@@ -144,6 +144,7 @@ def test_the_lexicon_keeps_its_guids_and_all_its_parts():
         '<trait name="variant-type" value="Past"/>',
         '<media href="mika %5B1%5D.wav"/>',
         '<reversal type="en">',
+        '<trait name="from" value="WeSay"/>',
         "Class=LexSense; Type=String; WsSelector=kwsVern",
         *("never of wolves", "mikka", "ˈmika"),
     ):

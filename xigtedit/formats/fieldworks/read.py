@@ -15,7 +15,7 @@ from xigtedit.formats.flex.read import TextReader
 from xigtedit.formats.flex.shape import FlexShape
 from xigtedit.formats.flex.survey import conventions_of
 from xigtedit.formats.plain_xml import Xml
-from xigtedit.formats.reading import Reading
+from xigtedit.formats.reading import Reading, Remark
 from xigtedit.formats.sentence import Sentence
 from xigtedit.formats.source.shape import Cell
 from xigtedit.model.wording import quote
@@ -67,7 +67,9 @@ def read(reading: Reading) -> Iterator[Sentence]:
     exporter, texts, roles = Exporter(project), texts_in(project), ItemRoles(reading)
     conventions = conventions_of(_samples(exporter, texts), roles, for_flex=True)
     if not conventions.kinds:
-        raise Refusal("the project has no text with a sentence in it")
+        raise Refusal(
+            "the project has no text with a sentence in it; `xigtedit lexicon` takes its lexicon"
+        )
     document = Cell("document", "", {"version": "2"}, [Cell(BODY)])
     reading.shape = shape = FlexShape(conventions=conventions, document=document)
     reader = TextReader(reading, roles, shape)
@@ -96,5 +98,5 @@ def _report(reading: Reading, project: Project, exporter: Exporter) -> None:
     counts = unread(project, ABOUT_TEXTS, read)
     used = exporter.words.used - {""}
     counts["analyses of words that no text uses"] = project.counts["WfiAnalysis"] - len(used)
-    for remark in remarks(project, counts):
-        reading.warn("", remark)
+    # A preview shows only the first of many remarks.
+    reading.remarks[:0] = [Remark("", remark) for remark in remarks(project, counts)]
