@@ -9,7 +9,7 @@ from tests.editor import xigt_values
 
 
 def test_the_samples_are_labelled_and_have_no_errors(edit):
-    for sample in (files("xigtedit") / "samples").iterdir():
+    for sample in (files("xigtedit") / "samples").glob("*.xml"):
         editor = edit(sample.read_bytes())
         assert b"Model-written" in editor.content
         assert editor.all_values() == xigt_values(editor.content)

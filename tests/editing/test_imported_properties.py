@@ -171,7 +171,8 @@ def check_flex(data, losses, shown):
     guids = [phrase.get("guid") for phrase in phrases if phrase.get("guid")]
     assert len(guids) == len(set(guids))
     for phrase, own in zip(phrases, shown, strict=True):
-        assert [word.findtext("item") for word in phrase.iter("word")] == own.values(own.words)
+        words = [word.findtext("item") for word in phrase.iter("word")]
+        assert words == (own.values(own.words) or [""])  # FLEx takes no phrase without a word
     check_reimport(data, shown)
 
 

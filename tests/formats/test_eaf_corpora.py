@@ -65,7 +65,7 @@ def test_any_xigt_file_gives_a_valid_file(corpora, tmp_path):
         corpora / f"xigt/{name}.xml"
         for name in ("xigt-abkhaz", "xigt-kor-ex-olac", "intent-odin-tests")
     ]
-    for path in [*(files("xigtedit") / "samples").iterdir(), *real]:
+    for path in [*(files("xigtedit") / "samples").glob("*.xml"), *real]:
         imported = Imported(path.read_bytes())
         data, _ = imported.export("eaf")
         assert_valid(data, corpora, tmp_path / "out.eaf")

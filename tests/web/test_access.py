@@ -52,7 +52,7 @@ def test_with_accounts_each_route_needs_its_role(server, routes, request):
     routes.remove(("/api/sign-out", "POST"))
     viewer, annotator = (let_through(server.sign_in(name), routes) for name in ("reader", "a1"))
     posts = {path for path, method in viewer if method == "POST"}
-    exports = {"/api/export", "/api/export/rows", "/api/export/preview"}
+    exports = {"/api/clip", *(f"/api/export{end}" for end in ("", "/rows", "/preview", "/lexicon"))}
     searches = {"/api/search", "/api/search/order"}
     assert posts == {"/sign-in", "/api/password", "/api/open", *searches, *exports}
     barred = {path for path, _ in set(routes) - annotator}
