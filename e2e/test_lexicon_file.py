@@ -19,7 +19,7 @@ def test_saving_the_texts_saves_the_lexicon_and_a_clash_in_it_is_decided(screen,
     lexicon.write_text(lexicon.read_text().replace(">dog<", ">cur<"))
     banner = s.page.locator(".banner")
     expect(banner).to_contain_text("Another program has also changed “mika” in a.lift")
-    expect(banner).to_contain_text("cur / perro")
+    expect(banner).to_contain_text("cur · perro")
     s.button("Keep mine").click()
     expect(banner).to_have_count(0)
 

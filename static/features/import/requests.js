@@ -3,7 +3,7 @@
 import { me } from "../../server/account.js";
 import { post } from "../../server/http.js";
 import { followed } from "../../state/conversion.js";
-import { currentFile, storeFile } from "../../state/files.js";
+import { currentFile, isOfTexts, storeFile } from "../../state/files.js";
 import { allFormats, recordingsAmong } from "../../state/formats.js";
 import { allSent } from "../../state/outbox.js";
 import { go, route } from "../../state/route.js";
@@ -103,7 +103,8 @@ export async function runImport(origin, choices, preview, into) {
       roles,
     });
   storeFile(done.file);
-  go({ file: done.file.name, igt: done.first ?? undefined });
+  const isRead = into ? route.peek().view === "text" : isOfTexts(done.file);
+  go({ file: done.file.name, igt: done.first ?? undefined, view: isRead ? "text" : undefined });
   if (lexicon === "only") perform("view-lexicon");
   const said = [
     lexicon !== "only" && `Imported ${count(done.count, "IGT")} into ${done.file.name}.`,
