@@ -69,9 +69,10 @@ def test_an_entry_is_written_and_reshaped_from_the_keyboard(visit, serve, story)
     s.command("an entry of its own")
     expect(field(s, "Homograph number")).to_have_text("2")
     s.fill(field(s, "Homograph number"), "1")
+    s.fill(glosses(s), "antelope", then=None)
     entries = saved_entries(s, story)
     animal, roof = entries["paa1"], entries["paa2"]
-    assert [sense.glosses for sense in animal.senses] == [{"en": "gazelle", "de": "Gazelle"}]
+    assert [sense.glosses for sense in animal.senses] == [{"en": "antelope", "de": "Gazelle"}]
     assert (roof.spellings, roof.note) == (["paa", "paya"], {"en": "heard in Lamu"})
     assert (roof.senses[0].word_class, roof.senses[0].definitions) == (
         "noun",
@@ -81,11 +82,11 @@ def test_an_entry_is_written_and_reshaped_from_the_keyboard(visit, serve, story)
     s.command("merge with another")
     s.choose("roof")
     s.button("Merge", "dialog").click()
-    expect(glosses(s)).to_have_text(["roof", "gazelle"])
+    expect(glosses(s)).to_have_text(["roof", "antelope"])
     s.command("delete the entry")
     expect(s.page.locator(".article .head h2")).to_have_text("pik")
     s.press("Control+z")
-    expect(glosses(s)).to_have_text(["roof", "gazelle"])
+    expect(glosses(s)).to_have_text(["roof", "antelope"])
     s.button("History").click()
     s.page.locator(".history li", has_text="Add an entry").get_by_role("button").click()
     expect(glosses(s)).to_have_text(["roof"])
@@ -237,6 +238,10 @@ def test_a_bilingual_lexicon_is_browsed_and_found_in_either_language(visit, serv
     expect(listed(s).first).to_be_visible()
     s.page.locator(".entries").evaluate("list => list.scrollTo(0, list.scrollHeight)")
     expect(s.page.locator('[aria-posinset="1283"]')).to_be_visible()
+    s.press("PageDown")
+    expect(s.page.locator(".entry-row[aria-selected=true]")).to_have_attribute(
+        "aria-posinset", "16"
+    )
     find(s, "bambu", "abeh1")
     expect(s.page.locator(".sense .times")).to_have_text(["once"])
     s.fill(field(s, "Definition in Indonesian"), "sejenis rumput")

@@ -217,12 +217,12 @@ class NumberEntry(EntryCommand, tag="number_entry", frozen=True):
     text: str
 
     def overwrites(self, lexicon: Revision) -> str:
-        return str(lexicon[self.entry].homograph)
+        return str(lexicon[self.entry].homograph or "")
 
     def run(self, lexicon: Revision) -> Done:
-        entry, text = lexicon[self.entry], self.text.strip()
+        entry, text = lexicon[self.entry], self.text.strip() or "0"
         if not (text.isdecimal() and len(text) < 4):
-            raise Refusal("a homograph number is 1, 2, 3 and so on, or 0 for none")
+            raise Refusal("a homograph number is 1, 2, 3 and so on")
         for key in lexicon.spelled(entry.headword) if (number := int(text)) else ():
             other = lexicon[key]
             if (exact(other.headword), other.homograph) == (exact(entry.headword), number):

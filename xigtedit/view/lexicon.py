@@ -80,7 +80,7 @@ class Lacking(Struct):
 
 
 class Article(Struct):
-    """`namesakes` are the entries with the form of a morpheme that is lacking."""
+    """`namesakes` are an entry's homographs, or the entries with a lacking morpheme's form."""
 
     row: Row
     lacking: list[Lacking]
@@ -163,9 +163,11 @@ def article_of(
     ]
     tags = {tag for s in entry.all_senses() for tag in (*s.glosses, *s.definitions, *s.note)}
     usual, classes = _gloss_languages(index), dict(index.by_class)
+    alike = rows_of(list(index.spelled(entry.headword)), dictionary)
     return Article(
         row=row_of(key, entry, dictionary.counts[key]),
         lacking=_lacking(entry, dictionary),
+        namesakes=[row for row in alike if row.key != key and row.headword == entry.headword],
         forms=entry.forms,
         citation=entry.citation,
         morph_type=entry.morph_type,

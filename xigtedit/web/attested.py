@@ -112,12 +112,13 @@ class Attested:
         counts = Counter[str]()
         for label, uses in self._uses_in(self.name).items():
             counts[label or self._default] += sum(use.times for use in uses)
-        if len(counts) > 1:
+        if counts:
             facets, self.languages = self.file.catalog.facets.get(igt), sorted(counts)
             own = ["" if wanted == "?" else wanted] * bool(wanted)
             own += [facets.language or self._default] if facets else []
-            self.language = next((n for n in own if n in counts), counts.most_common(1)[0][0])
-            self._is_meant = lambda label: (label or self._default) == self.language
+            chosen = next((n for n in own if n in counts), counts.most_common(1)[0][0])
+            self.language = chosen if chosen or len(counts) > 1 else self.language
+            self._is_meant = lambda label: (label or self._default) == chosen
 
     @property
     def may_add(self) -> bool:
@@ -142,7 +143,7 @@ class Attested:
         """Bring the dictionary up to date and look into it, in a thread."""
         found = [self._uses_in(name) for name in sorted(self.texts)]
         uses = [use for one in found for n, own in one.items() if self._is_meant(n) for use in own]
-        orthography = orthography_of(self.corpus, self.language if self.languages else None)
+        orthography = orthography_of(self.corpus, self.language if self.languages[1:] else None)
 
         def locked() -> T:
             with self._kept.lock:

@@ -89,11 +89,12 @@ function Head({ article }) {
             texts={forms}
             where={{ field: "forms" }}
           />
-          {row.homograph > 0 && (
+          {(row.homograph > 0 || article.namesakes.length > 0) && (
             <sub>
               <InPlace
                 class="minor"
-                value={String(row.homograph)}
+                hint="no."
+                value={String(row.homograph || "")}
                 {...fieldOf(entry, "Homograph number", { op: "number_entry" })}
               />
             </sub>

@@ -1,6 +1,7 @@
 // Send changes to the lexicon, and show what they lead to.
 
 import { post } from "../../server/http.js";
+import { files } from "../../state/files.js";
 import { allSent, send } from "../../state/outbox.js";
 import { requestFocus } from "../../state/selection.js";
 import { holdKeys } from "../../widgets/held-keys.js";
@@ -39,6 +40,13 @@ export async function changeWithTexts(command, title, more = {}) {
   return choice && deliver({ route: "command", ...more, body }, file);
 }
 
+/** If not, no preview need be waited for. @param {string} entry @param {string | number} [sense] */
+function mayOccur(entry, sense) {
+  const { row, senses } = article.peek() ?? {};
+  const { count } = senses?.find(({ name }) => name === sense) ?? row ?? {};
+  return row?.key !== entry || count !== 0 || files.peek()?.open.some((file) => file.uncatalogued);
+}
+
 /**
  * What a field of an article needs to be typed in.
  * @param {string} entry @param {string} label
@@ -56,7 +64,7 @@ export function fieldOf(entry, label, where) {
       text,
       said: `Changed the ${label.replace(/^./, (c) => c.toLowerCase())}.`,
     };
-    return isInTexts && text && seen
+    return isInTexts && text && seen && mayOccur(entry, sense)
       ? changeWithTexts(command, `Change “${seen}” to “${text}”`, { ...typed, body: { seen } })
       : deliver(
           { route: "command", ...typed, body: { command: { ...command, in_texts: false }, seen } },

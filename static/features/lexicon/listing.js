@@ -62,12 +62,22 @@ export function needRows(first, end) {
     start.value = Math.max(first - PAGE - (first % 10), 0);
 }
 
+/** The place that the keys have reached, while its row is on the way. @type {number | undefined} */
+let goal;
+
 /** @param {number} by */
 export function step(by) {
-  const { total = 0, rows = [], start = 0 } = listing.peek() ?? {};
-  const at = position.peek() === undefined ? last + Math.min(by, 0) : last + by;
-  const row = rows[Math.max(Math.min(at, total - 1), 0) - start];
+  const from = goal ?? (position.peek() === undefined && by > 0 ? last - 1 : last);
+  goal = Math.max(Math.min(from + by, (listing.peek()?.total ?? 0) - 1), 0);
+  reachGoal();
+}
+
+function reachGoal() {
+  if (goal === undefined) return;
+  const row = rowAt(goal);
   if (row) showEntry(row.key, true);
+  if (row || goal >= (listing.peek()?.total ?? 0)) goal = undefined;
+  else needRows(goal, goal);
 }
 
 let running = Promise.resolve();
@@ -89,7 +99,8 @@ function fetchRows() {
       listing.value = { ...answer, asked: own, start: stretch.start };
       if (isNew && isInLexicon.peek() && (query.peek().text || !answer.kept))
         showEntry(answer.rows[0]?.key, true);
-      if (isNew) start.value = 0;
+      if (isNew) [start.value, goal] = [0, undefined];
+      reachGoal();
     } catch (error) {
       if (error instanceof Declined) refusal.value = error.message;
     }
