@@ -100,6 +100,7 @@ def test_the_lexicon_and_the_text_feed_each_other(visit, serve):
     gloss.click(force=True)
     senses = page.locator(".in-lexicon .use")
     expect(senses).to_have_text(["1. motheronce", "2. madam"])
+    expect(page.locator(".completions", has_text="madam")).to_have_count(0)
     senses.last.click()
     expect(gloss).to_have_text("madam")
     s.fill(gloss, "mo", then=None)

@@ -75,7 +75,8 @@ export function Completions() {
 function useLexicon({ subject: { igt, item, target }, text, isEdited }, { role, attributes }) {
   const version = currentFile.peek()?.lexicon?.version;
   const glossed = role === "glosses" && (target ?? (item && igt.targets(item, "alignment")[0]));
-  const form = igt.items.get(glossed || "")?.value;
+  // On merely passing a gloss, a list would only cover the translation.
+  const form = (isEdited || !text) && igt.items.get(glossed || "")?.value;
   const [, before = "", begun] =
     (role === "morphemes" && isEdited && /^(.*[-=~])?(.*)$/s.exec(text)) || [];
   /** @type {import("../server/http.js").Query | "" | undefined} */
