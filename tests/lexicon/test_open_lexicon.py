@@ -10,7 +10,7 @@ from tests.lexicon.sample import DOG, LIFT, PAST
 from xigtedit.errors import Refusal
 from xigtedit.formats.lift.file import NEW_HEAD, NEW_TAIL, read_lift
 from xigtedit.formats.lift.outline import read_outline
-from xigtedit.lexicon.commands import ENTRY_COMMANDS
+from xigtedit.lexicon.commands import ENTRY_COMMANDS, AddEntries
 from xigtedit.lexicon.index import Index, outline
 from xigtedit.lexicon.senses import ids_in
 from xigtedit.workspace.commands import decode
@@ -245,3 +245,35 @@ def test_random_commands_keep_a_real_lexicon_valid(lexicon, corpora, name):
     own = lexicon("\n".join([NEW_HEAD, *valid]) + NEW_TAIL)
     for data in random_edits(own, name, 200):
         schema.assertValid(etree.fromstring(data))
+
+
+def test_what_is_not_shown_is_never_lost_to_the_other_sides_edit(lexicon):
+    (own := lexicon()).do("merge_entries", entry="g-1", into="g-2")
+    own.path.write_text(LIFT.replace(">PST<", ">PAST<"))
+    own.refresh()
+    assert (own.document.clashes, "<etymology" in own.text) == ({"g-2"}, True)
+    own.revert()
+    own.do("delete_sense", entry="g-1", sense="s-1")
+    own.path.write_text(LIFT.replace("never of wolves", "also of wolves"))
+    own.refresh()
+    assert own.document.clashes == {"g-1"}
+
+
+def test_the_ids_of_another_program_replace_those_made_up_here(lexicon):
+    own = lexicon(None)
+    own.do("add_sense", entry=own.do("add_entry", form="mika", gloss="dog"), gloss="pup")
+    target = own.entry(own.document.order[0]).id
+    related = {"forms": {"und": "sa"}, "relations": [{"type": "see", "target": target}]}
+    own.do("add_entries", entries=[related])
+    twin = DOG.replace('"g-1"', '"g-3"').replace("mika_1", "mika_3").replace('"s-', '"t-')
+    before, entries = own.text, read_lift(LIFT.replace(PAST, twin).encode())[0]
+    AddEntries(tuple(entries)).run(revision := own.revision())
+    own.commit("Add entries", own.changes(revision))
+    own.save()
+    own = lexicon(None)
+    senses = [(sense.gloss, sense.id[:2] == "s-") for sense in own.entry("g-1").senses]
+    assert senses == [("dog", True), ("pup", False), ("scoundrel", True)]
+    assert (own.headwords, own.entry("g-3").id) == (["mika1", "mika2", "sa"], "mika_3")
+    assert own.entry(*own.index.spelled("sa")).relations[0].target == "mika_1"
+    own.undo()
+    assert own.text == before

@@ -3,9 +3,13 @@
 import pytest
 
 from tests.igts import corpus, glossed, igt, tier
-from tests.lexicon.sample import LIFT
+from tests.lexicon.sample import DOG, LIFT
 from tests.serving import until
 from xigtedit.formats.lift.file import read_lift
+from xigtedit.workspace.document import Change
+from xigtedit.workspace.joint_steps import joined, replay_jointly
+from xigtedit.workspace.open_file import Origin
+from xigtedit.workspace.workspace import Workspace
 
 
 def texts(*igts, language=""):
@@ -218,3 +222,45 @@ def test_a_team_edits_one_entry_and_it_is_saved_unasked(serve, write):
     until(lambda: ">tame<" in path.read_text().replace('Emphasis">tame<', ""))
     sense = read_lift(path.read_bytes())[0][0].senses[0]
     assert (sense.word_class, sense.note) == ("Noun", {"en": "tame"})
+
+
+def test_undoing_a_gloss_leaves_an_entry_that_is_used_or_edited_since(serve, write):
+    write(LIFT.encode(), name="a.lift")
+    for name in ("corpus.xml", "second.xml"):
+        folder = write(texts(spoken("tolu:", "sa:")), name=name).parent
+    server = serve(folder)
+    done(server, "open", file="second.xml")
+    for item, gloss in (("g1", "run"), ("g2", "water"), ("g2", "rain")):
+        typed(server, item, gloss)
+    for item, gloss in (("g1", "run"), ("g2", "rain")):
+        typed(server, item, gloss, file="second.xml")
+    done(server, "undo")
+    assert saved(server, folder)["sa"] == ["rain", "water"]
+    for _ in range(2):
+        done(server, "undo")
+    assert [*saved(server, folder).items()][2:] == [("tolu", ["run"]), ("sa", ["rain"])]
+    for _ in range(2):
+        done(server, "redo")
+    assert [*saved(server, folder).items()][2:] == [("tolu", ["run"]), ("sa", ["rain", "water"])]
+    key = read_lift((folder / "a.lift").read_bytes())[0][-1].guid
+    run(server, "edit_entry", "second.xml", entry=key, sense=1, field="note", text="fresh")
+    done(server, "undo")
+    assert saved(server, folder)["sa"] == ["rain", "water"]
+
+
+def test_a_step_that_was_cut_short_between_two_journals_is_named(write, tmp_path):
+    write(LIFT.encode(), name="a.lift")
+    folder = write(texts(spoken("mika:dog"))).parent
+    workspace = Workspace([folder], tmp_path / "state")
+    lexicon, file = workspace.lexicons.opened("a.lift"), workspace.open("corpus.xml")
+    change = Change("g-1", DOG, DOG.replace(">dog<", ">hound<"))
+    lexicon.commit("Edit an entry", [change], joined(Origin(), [lexicon, file]))
+    for _ in range(2):
+        workspace.close_all()
+        workspace = Workspace([folder], tmp_path / "state")
+    lexicon, file = workspace.lexicons.opened("a.lift"), workspace.open("corpus.xml")
+    [alert] = file.journal.alerts()
+    assert "in the middle of “Edit an entry”" in alert.message
+    replay_jointly(file, file.next_step("undone"), "undone", [lexicon], Origin())
+    assert (lexicon.document.source("g-1"), file.journal.to_undo()) == (DOG, None)
+    workspace.close_all()

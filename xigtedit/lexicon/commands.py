@@ -20,7 +20,7 @@ from xigtedit.lexicon.entry import (
     morph_type_of,
 )
 from xigtedit.lexicon.gathering import Gathering
-from xigtedit.lexicon.merging import merged_entries, merged_senses
+from xigtedit.lexicon.merging import is_same_in_class, merged_entries, merged_senses, same_ids
 from xigtedit.lexicon.revision import Place, Renaming, Revision
 from xigtedit.lexicon.senses import SenseName, ids_in, sense_in, with_sense, with_senses
 from xigtedit.model.folding import exact
@@ -93,9 +93,14 @@ class AddEntries(EntryCommand, tag="add_entries", frozen=True):
         pairs = zip(keys, own, gathering.entries, strict=False)
         changed = {key: new for key, old, new in pairs if new != old}
         for key, entry in changed.items():
-            lexicon.put(key, entry)
+            if entry.guid == known[key].guid:
+                lexicon.put(key, entry)
+            else:  # its key is its guid
+                lexicon.put(key, None)
+                lexicon.add(entry)
         for entry in (added := gathering.entries[len(keys) :]):
             lexicon.add(entry)
+        lexicon.redirect(gathering.replaced_ids)
         noun = "entry" if len(added) == 1 else "entries"
         more = f", and added to {len(changed):,} that the lexicon had" * bool(changed)
         return Done(f"Added {len(added):,} {noun}{more}.")
@@ -256,7 +261,8 @@ class MergeEntries(EntryCommand, tag="merge_entries", frozen=True):
         if self.entry == self.into:
             raise Refusal("an entry cannot be merged with itself")
         other, kept = lexicon[self.entry], lexicon[self.into]
-        both, ids = merged_entries(kept, other, self.keep_form)
+        both = merged_entries(kept, other, self.keep_form, is_same_in_class)
+        ids = same_ids(kept, other, is_same_in_class) | {other.id: kept.id, other.guid: kept.id}
         for tag, form in other.forms.items():
             if bare(form) not in both.spellings:
                 senses = [sense.glosses for sense in other.all_senses()]
@@ -341,7 +347,8 @@ class MergeSenses(SenseCommand, tag="merge_senses", frozen=True):
         kept = sense_in(entry, self.into)
         if any(kept is sense for sense in Entry(senses=(other,)).all_senses()):
             raise Refusal("a sense cannot be merged into itself or a part of itself")
-        both = merged_senses(kept, other)
+        both = merged_senses(kept, other, is_same_in_class)
+        both = replace(both, glosses={**both.glosses, **kept.glosses})  # texts go by the gloss
         merged = with_senses(entry, lambda s: [both] if s is kept else [s] * (s is not other))
         lexicon.put(self.entry, merged)
         lexicon.redirect({other.id: both.id})

@@ -1,5 +1,6 @@
 """Give entries and senses their ids and dates, in the form that FLEx gives them."""
 
+import re
 from datetime import UTC, datetime
 from uuid import uuid4
 
@@ -7,10 +8,22 @@ from msgspec.structs import replace
 
 from xigtedit.lexicon.entry import Entry, Sense, main, morph_type_of
 
+_MADE_UP = re.compile(r"-8[0-9a-f]{3}-[0-9a-f]{4}-[0-9a-f]{12}\Z")
+
+
+def new_guid() -> str:
+    """Random, and of version 8, which is for a program's own use. So it is known for ours."""
+    guid = str(uuid4())
+    return f"{guid[:14]}8{guid[15:]}"
+
+
+def is_made_up(id_: str) -> bool:
+    return bool(_MADE_UP.search(id_))
+
 
 def completed(entry: Entry) -> Entry:
     """With the ids, dates and morph type that a new entry or its new senses lack."""
-    guid, now = entry.guid or str(uuid4()), _now()
+    guid, now = entry.guid or new_guid(), _now()
     if not entry.origins:
         entry = replace(
             entry,
@@ -29,7 +42,7 @@ def edited(entry: Entry) -> Entry:
 
 
 def _with_id(sense: Sense) -> Sense:
-    id_ = sense.id if sense.id or sense.origins else str(uuid4())
+    id_ = sense.id if sense.id or sense.origins else new_guid()
     return replace(sense, id=id_, subsenses=tuple(map(_with_id, sense.subsenses)))
 
 

@@ -1,156 +1,172 @@
-"""Make one entry or sense of two, and one version of an entry of two that were edited apart."""
+"""Make one entry or sense of two. Where the other says nothing new, the kept one stays as it is."""
 
-from collections.abc import Mapping
-from typing import Any, TypeVar
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from typing import TypeVar
 
 from msgspec.structs import replace
 
-from xigtedit.errors import Refusal
-from xigtedit.lexicon.entry import Allomorph, Entry, Field, Part, Sense, Texts, bare, main
-from xigtedit.lexicon.gathering import joined_texts
-from xigtedit.lexicon.index import has_gloss
+from xigtedit.lexicon.entry import Allomorph, Entry, Part, Sense, Texts, main
+from xigtedit.lexicon.index import gloss_key, gloss_keys, spelling_key
+from xigtedit.model.folding import exact
 
 P = TypeVar("P", bound=Part)
+Holder = TypeVar("Holder", Entry, Sense)
+IsSame = Callable[[Sense, Sense], bool]
 
-_CALLED = {"word_class": "class", "forms": "form", "glosses": "gloss", "citation": "headword"}
-
-
-def merged_entries(kept: Entry, other: Entry, keeps_form: bool) -> tuple[Entry, dict[str, str]]:
-    """Also the ids that have gone, each with the one that stands for it now.
-
-    With `keeps_form`, a form of the other's that would be lost becomes an allomorph.
-    """
-    senses, ids = list(kept.senses), {other.id: kept.id, other.guid: kept.id}
-    for sense in other.senses:
-        at = next((at for at, own in enumerate(kept.senses) if _are_alike(own, sense)), None)
-        if at is None:
-            senses.append(sense)
-        else:
-            senses[at] = merged_senses(senses[at], sense)
-            ids[sense.id] = senses[at].id
-    is_same = bare(main(other.forms)) in ("", *map(bare, kept.forms.values())) or not kept.forms
-    lost = {tag: form for tag, form in other.forms.items() if bare(form) not in kept.spellings}
-    allomorphs = list(other.allomorphs)
-    if keeps_form and any(tag in kept.forms or not is_same for tag in lost):
-        allomorphs.insert(0, Allomorph(forms=other.forms, morph_type=other.morph_type))
-    if keeps_form and other.citation and (kept.citation or not is_same):
-        is_lost = bare(other.headword) not in (
-            bare(kept.headword),
-            *kept.spellings,
-            *other.spellings,
-        )
-        allomorphs += [Allomorph(forms=other.citation)] * is_lost
-    entry = replace(
-        kept,
-        origins=kept.origins + other.origins,
-        forms=_filled(kept.forms, other.forms) if is_same else kept.forms,
-        citation=_filled(kept.citation, other.citation) if is_same else kept.citation,
-        morph_type=kept.morph_type or other.morph_type,
-        allomorphs=_both(kept.allomorphs, tuple(a for a in allomorphs if a.forms != kept.forms)),
-        senses=tuple(senses),
-        note=joined_texts(kept.note, other.note),
-        relations=_both(kept.relations, other.relations),
-        fields=_fields(kept.fields, other.fields),
-    )
-    return entry, ids
+SEVERAL = "; "
 
 
-def _are_alike(one: Sense, other: Sense) -> bool:
-    """Whether two senses share a gloss, and neither class nor gloss tells them apart."""
-    shared = [tag for tag in one.glosses if tag in other.glosses]
-    return (
-        len({one.word_class, other.word_class} - {""}) < 2
-        and all(has_gloss({tag: one.glosses[tag]}, other.glosses[tag]) for tag in shared)
-        and (bool(shared) or has_gloss(one.glosses, other.gloss) or _said(one) == _said(other))
+def spelling_keys(entry: Entry) -> list[str]:
+    return [*dict.fromkeys(map(spelling_key, (*entry.spellings, entry.headword)))]
+
+
+def _meanings(sense: Sense, language: str | None) -> set[str]:
+    pairs = (*sense.glosses.items(), *sense.definitions.items())
+    return {w for own, text in pairs if language in (own, None) for w in gloss_keys(text)} - {""}
+
+
+def is_same_sense(one: Sense, other: Sense) -> bool:
+    if one.id and one.id == other.id:
+        return True
+    texts, own = other.glosses or other.definitions, {*one.glosses, *one.definitions}
+    if not texts or not own:
+        return not texts and not own
+    shared = next((language for language in texts if language in own), None)
+    return not _meanings(one, shared).isdisjoint(
+        gloss_keys(texts[shared] if shared else main(texts))
     )
 
 
-def merged_senses(kept: Sense, other: Sense) -> Sense:
+def is_same_in_class(one: Sense, other: Sense) -> bool:
+    """Within one lexicon a class has one name, so two names tell senses apart."""
+    return len({one.word_class, other.word_class} - {""}) < 2 and is_same_sense(one, other)
+
+
+def _sense_like(sense: Sense, among: Iterable[Sense], is_same: IsSame) -> Sense | None:
+    same = (own for own in among if is_same(own, sense))
+    return min(
+        same, key=lambda own: (own.id != sense.id, own.word_class != sense.word_class), default=None
+    )
+
+
+def same_ids(kept: Entry, other: Entry, is_same: IsSame = is_same_sense) -> dict[str, str]:
+    """What the ids of `other` become when it is merged into `kept`."""
+    pairs = [(other.id, kept.id)] + [
+        (sense.id, same.id)
+        for sense in other.all_senses()
+        if (same := _sense_like(sense, kept.all_senses(), is_same))
+    ]
+    return {old: new for old, new in pairs if old and new and old != new}
+
+
+def merged_entries(
+    kept: Entry, other: Entry, keeps_form: bool = True, is_same: IsSame = is_same_sense
+) -> Entry:
+    """With `keeps_form`, a form of the other's that would be lost becomes an allomorph."""
+    own = {spelling_key(form) for form in kept.forms.values()}
+    if not (own and other.forms) or spelling_key(main(other.forms)) in own:
+        forms = {tag: form for tag, form in other.forms.items() if spelling_key(form) not in own}
+        citation = _filled(kept.citation, other.citation)
+        kept = replace(kept, forms=_filled(kept.forms, forms), citation=citation)
+    lost = Allomorph(forms=other.forms, morph_type=other.morph_type)
+    cited = Allomorph(forms=other.citation if other.headword != kept.headword else {})
+    allomorphs = (lost, *other.allomorphs, cited) if keeps_form else other.allomorphs
     return replace(
-        kept,
-        origins=kept.origins + other.origins,
+        _with_details(kept, other),
+        morph_type=kept.morph_type or other.morph_type,
+        allomorphs=merged_allomorphs(kept, allomorphs),
+        senses=with_more_senses(kept.senses, other.senses, is_same),
+    )
+
+
+def merged_allomorphs(kept: Entry, others: Iterable[Allomorph]) -> tuple[Allomorph, ...]:
+    """One that was read from LIFT may say more than its form, such as where it is used."""
+    present = set(spelling_keys(kept))
+    new = (a for a in others if a.origins or {*map(spelling_key, a.forms.values())} - present)
+    return _both(kept.allomorphs, new, lambda own: spelling_key(main(own.forms)), "forms")
+
+
+def with_more_senses(
+    kept: Sequence[Sense], others: Sequence[Sense], is_same: IsSame = is_same_sense
+) -> tuple[Sense, ...]:
+    everyone = list(Entry(senses=tuple(kept)).all_senses())
+    gains, new = defaultdict[int, list[Sense]](list), list[Sense]()
+    for other in others:
+        (gains[id(same)] if (same := _sense_like(other, everyone, is_same)) else new).append(other)
+
+    def merged(sense: Sense) -> Sense:
+        others = gains[id(sense)]
+        sense = replace(sense, subsenses=tuple(map(merged, sense.subsenses)))
+        for other in others:
+            sense = merged_senses(sense, other, is_same)
+        return sense
+
+    return (*map(merged, kept), *new)
+
+
+def merged_senses(kept: Sense, other: Sense, is_same: IsSame = is_same_sense) -> Sense:
+    # Only LIFT names the language of a gloss for certain.
+    meant = set() if other.origins else _meanings(kept, None)
+    glosses = {tag: text for tag, text in other.glosses.items() if gloss_key(text) not in meant}
+    examples = _both(
+        kept.examples, other.examples, lambda own: exact(main(own.forms)), "forms", "translations"
+    )
+    return replace(
+        _with_details(kept, other),
         id=kept.id or other.id,
         word_class=kept.word_class or other.word_class,
-        glosses=_filled(kept.glosses, other.glosses),
+        glosses=joined_texts(kept.glosses, glosses),
         definitions=joined_texts(kept.definitions, other.definitions),
-        note=joined_texts(kept.note, other.note),
-        examples=_both(kept.examples, other.examples),
-        relations=_both(kept.relations, other.relations),
-        fields=_fields(kept.fields, other.fields),
-        subsenses=_both(kept.subsenses, other.subsenses),
+        examples=examples,
+        subsenses=with_more_senses(kept.subsenses, other.subsenses, is_same),
     )
+
+
+def joined_texts(own: Texts, other: Texts) -> Texts:
+    """Two wordings in one language stand side by side."""
+    joined = dict(own)
+    for language, text in other.items():
+        present = gloss_keys(joined.get(language, ""))
+        if language not in joined:
+            joined[language] = text
+        elif new := [part for part in text.split(SEVERAL) if gloss_key(part) not in present]:
+            joined[language] = SEVERAL.join([joined[language], *new])
+    return joined
 
 
 def _filled(kept: Texts, other: Texts) -> Texts:
     return {**kept, **{tag: text for tag, text in other.items() if tag not in kept}}
 
 
-def _fields(kept: tuple[Field, ...], other: tuple[Field, ...]) -> tuple[Field, ...]:
-    """LIFT allows one of each name."""
-    more = {field.name: field.texts for field in other}
-    joined = (replace(f, texts=joined_texts(f.texts, more.get(f.name, {}))) for f in kept)
-    return *joined, *(field for field in other if all(field.name != own.name for own in kept))
+def _with_details(kept: Holder, other: Holder) -> Holder:
+    return replace(
+        _with_origins(kept, other),
+        note=joined_texts(kept.note, other.note),
+        relations=_both(kept.relations, other.relations, lambda own: (own.type, own.target)),
+        fields=_both(kept.fields, other.fields, lambda own: own.name, "texts"),
+    )
 
 
-def _both(kept: tuple[P, ...], other: tuple[P, ...]) -> tuple[P, ...]:
-    """A part that says the same as one of the kept gives it only what is not shown."""
+def _with_origins(kept: P, other: P) -> P:
+    new = (origin for origin in other.origins if origin not in kept.origins)
+    return replace(kept, origins=(*kept.origins, *new))
+
+
+def _both(
+    kept: Sequence[P], others: Iterable[P], key: Callable[[P], Hashable], *texts: str
+) -> tuple[P, ...]:
+    """A part with the key of another gives that what is not shown, and what its `texts` add.
+    A form stays as it is, since two side by side would be none."""
     parts = list(kept)
-    for part in other:
-        at = next((at for at, own in enumerate(parts) if _said(own) == _said(part)), None)
+    for other in others:
+        at = next((at for at, own in enumerate(parts) if key(own) == key(other)), None)
         if at is None:
-            parts.append(part)
-        else:
-            parts[at] = replace(parts[at], origins=parts[at].origins + part.origins)
+            parts.append(other)
+            continue
+        for name in texts:
+            join = _filled if name == "forms" else joined_texts
+            both = join(getattr(parts[at], name), getattr(other, name))
+            parts[at] = replace(parts[at], **{name: both})
+        parts[at] = _with_origins(parts[at], other)
     return tuple(parts)
-
-
-def _said(value: Any) -> Any:
-    """A value apart from where it was read."""
-    if isinstance(value, Part):
-        names = (name for name in value.__struct_fields__ if name != "origins")
-        return [_said(getattr(value, name)) for name in names]
-    return list(map(_said, value)) if isinstance(value, tuple) else value
-
-
-def with_edits(base: P, wanted: P, now: P) -> P:
-    """`now` with the differences between `base` and `wanted`. Refused where both differ."""
-    values = {}
-    for name in now.__struct_fields__:
-        old, mine, theirs = (getattr(part, name) for part in (base, wanted, now))
-        if name == "modified":
-            values[name] = mine if theirs == old else theirs
-        elif name != "origins":
-            values[name] = _chosen(name, old, mine, theirs)
-    return replace(now, **values)
-
-
-def _chosen(name: str, old: Any, mine: Any, theirs: Any) -> Any:
-    if _said(mine) in (_said(old), _said(theirs)):
-        return theirs
-    sides = old, mine, theirs
-    if all(isinstance(side, Sense) for side in sides):
-        return with_edits(old, mine, theirs)
-    if isinstance(theirs, tuple):
-        by_name = [{_name_of(part, parts): part for part in parts} for parts in sides]
-        if any(len(named) < len(parts) for named, parts in zip(by_name, sides, strict=True)):
-            if _said(theirs) == _said(old):
-                return mine
-        else:
-            return tuple(_chosen_each(name, *by_name).values())
-    elif isinstance(theirs, Mapping):
-        return _chosen_each(name, *sides)
-    elif _said(theirs) == _said(old):
-        return mine
-    raise Refusal(f"the {_CALLED.get(name, name.replace('_', ' '))}")
-
-
-def _name_of(part: Part, parts: tuple[Part, ...]) -> object:
-    return part.id or parts.index(part) if isinstance(part, Sense) else str(_said(part))
-
-
-def _chosen_each(name: str, *sides: Mapping[Any, Any]) -> dict[Any, Any]:
-    old, mine, theirs = sides
-    is_in_order = [key for key in theirs if key in old] == [key for key in old if key in theirs]
-    keys = {**mine, **theirs} if is_in_order else {**theirs, **mine}
-    chosen = {key: _chosen(name, *(side.get(key) for side in sides)) for key in keys}
-    return {key: value for key, value in chosen.items() if value is not None}

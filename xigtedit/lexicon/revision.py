@@ -2,13 +2,12 @@
 
 from collections.abc import Callable, Container, Mapping
 from typing import NamedTuple
-from uuid import uuid4
 
 from msgspec.structs import replace
 
 from xigtedit.lexicon.entry import UNKNOWN_LANGUAGE, Entry, Texts
 from xigtedit.lexicon.index import Index, commonest, spelling_key
-from xigtedit.lexicon.making import completed, edited
+from xigtedit.lexicon.making import completed, edited, new_guid
 from xigtedit.lexicon.senses import redirected, refers_to
 from xigtedit.model.folding import exact
 from xigtedit.model.iso639 import short_tag
@@ -71,7 +70,7 @@ class Revision:
         entry = completed(entry)
         key = (entry.guid or entry.id).replace("~", "%7E")
         if not key or key in self.entries or key in self._taken:
-            entry = replace(entry, guid=(key := str(uuid4())))
+            entry = replace(entry, guid=(key := new_guid()))
         self._set(key, entry)
         return key
 

@@ -30,7 +30,7 @@ from xigtedit.workspace.commands.sweep import Sweep
 from xigtedit.workspace.commands.texts import transfer_text
 from xigtedit.workspace.disk.index import HEAD, TAIL
 from xigtedit.workspace.document import Change, Document
-from xigtedit.workspace.joint_steps import Part, joined, replay_jointly
+from xigtedit.workspace.joint_steps import Part, joined
 from xigtedit.workspace.later_changes import work_out_from
 from xigtedit.workspace.open_file import OpenFile, Origin
 from xigtedit.workspace.state.journal import State, Step
@@ -276,7 +276,7 @@ def undo_or_redo(direction: str) -> Response:
         return result(name, file, None, Report())
     try:
         step = file.next_step(state, author())
-        parts = replay_jointly(file, step, state, _concerned(file, step), asked.origin)
+        parts = live().lexicons.replay(file, step, state, _concerned(file, step), asked.origin)
     except BaseException:  # a step that can no longer be taken has left the history
         live().announce(name, file, [], author())
         raise

@@ -22,10 +22,18 @@ from xigtedit.workspace.commands.base import Clash
 from xigtedit.workspace.commands.rename import Occurrence, Rename
 from xigtedit.workspace.commands.tally import Swept, Tally, counted
 from xigtedit.workspace.document import Change
-from xigtedit.workspace.joint_steps import Part, commit_jointly
-from xigtedit.workspace.lexicons.glossing import Glossed, follow, glossed_in, load_glossing
+from xigtedit.workspace.joint_steps import Part, commit_jointly, replay_jointly
+from xigtedit.workspace.lexicons.glossing import (
+    LABEL,
+    Glossed,
+    follow,
+    glossed_in,
+    is_relied_on,
+    load_glossing,
+)
 from xigtedit.workspace.lexicons.open_lexicon import OpenLexicon
 from xigtedit.workspace.open_file import OpenFile, Origin
+from xigtedit.workspace.state.journal import State, Step
 from xigtedit.workspace.workspace import Workspace
 
 _ROUNDS, _REASONS_SHOWN = 6, 3
@@ -37,6 +45,7 @@ class _Edit(NamedTuple):
     file: OpenFile
     step: int
     changes: Sequence[Change]
+    state: State
 
 
 class LiveLexicons:
@@ -163,12 +172,34 @@ class LiveLexicons:
             )
             yield file, sweep, [key for key in file.document.order if key in found]
 
-    def edited(self, file: OpenFile, step: int | None, changes: Sequence[Change]) -> None:
+    def replay(
+        self, file: OpenFile, step: Step, state: State, others: list[OpenFile], origin: Origin
+    ) -> list[Part]:
+        """Undo or redo a step in all its files. Where its glossing has made entries that have
+        been used or edited since, the lexicon follows the text as it follows a correction."""
+        lexicon = self._shelf.serving(file)
+        part = lexicon and lexicon.journal.part_of(file.journal.joint_of(step))
+        if not (lexicon and part and part.label == LABEL):
+            return replay_jointly(file, step, state, others, origin)
+        since = self._workspace.all_open_since
+        if is_relied_on(lexicon, part, step.time, self._open_texts(lexicon), since):
+            others = [other for other in others if other is not lexicon]
+        parts = replay_jointly(file, step, state, others, origin)
+        if all(own.file is not lexicon for own in parts):
+            self.edited(file, step.id, parts[-1].changes, state)
+        return parts
+
+    def _open_texts(self, lexicon: OpenLexicon) -> list[OpenFile]:
+        return [f for f in self._workspace.open_files.values() if self._shelf.find(f) is lexicon]
+
+    def edited(
+        self, file: OpenFile, step: int | None, changes: Sequence[Change], state: State = "done"
+    ) -> None:
         """Make entries of what a step has glossed. Nothing here ever hinders the glossing."""
         if any(map(_names_language, changes)):
             self._shelf.forget(file)
         if step:
-            self._edits.append(_Edit(file, step, changes))
+            self._edits.append(_Edit(file, step, changes, state))
         if self._edits and not self._following:
             lexicon = self.of(file)
             if len(changes) > _AT_ONCE or (
@@ -192,7 +223,7 @@ class LiveLexicons:
             except Exception:
                 logging.exception("XigtEdit has met a fault of its own")
 
-    def _follow(self, file: OpenFile, step: int, changes: Sequence[Change]) -> None:
+    def _follow(self, file: OpenFile, step: int, changes: Sequence[Change], state: State) -> None:
         shelf, files = self._shelf, self._workspace.open_files
         if file not in files.values() or not ((lexicon := self.of(file)) or shelf.needs_one(file)):
             return
@@ -208,9 +239,9 @@ class LiveLexicons:
         lexicon = lexicon or shelf.needed(file)
         _wait_for(lexicon)
         if file in files.values() and lexicon.is_writable:
-            texts = [other for other in files.values() if shelf.find(other) is lexicon]
+            texts = self._open_texts(lexicon)
             own, since = file.journal.step(step), self._workspace.all_open_since
-            if own.state == "done" and follow(lexicon, glossed, file, own, texts, since):
+            if own.state == state and follow(lexicon, glossed, file, own, texts, since):
                 self._announce(lexicon)
 
 

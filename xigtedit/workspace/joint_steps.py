@@ -1,7 +1,7 @@
 """One step in several files. Each journal has its own part, and an id that the parts share."""
 
 import secrets
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -39,6 +39,23 @@ def commit_jointly(
     if origin.request:
         [*changes][-1].note_request(origin)
     return parts
+
+
+def own_up(lexicon: OpenFile, open_: Callable[[str], OpenFile | None]) -> None:
+    """A step reaches the lexicon first, and last the file that it was asked for in. If the server
+    has stopped in between, say so in that file, and let the rest be undone from there."""
+    if not (lexicon.document.pending and (last := lexicon.journal.last_step())):
+        return
+    joint = lexicon.journal.joint_of(step := lexicon.journal.step(last))
+    file = open_(joint.files[-1]) if step.state == "done" and joint.files[1:] else None
+    if file and not (file.journal.part_of(joint) or file.journal.keys_changed_after(step.time)):
+        file.commit(step.label, [], Origin(step.author, None, joint))
+        with file.journal.transaction():
+            file.journal.add_alert(
+                f"XigtEdit stopped in the middle of “{step.label}”. {lexicon.path.name} has that"
+                " change, and the texts may lack it. Undo takes it back, so that you can make it"
+                " again."
+            )
 
 
 def replay_jointly(

@@ -9,6 +9,7 @@ from pathlib import Path
 from xigtedit.errors import NotXigt, Refusal
 from xigtedit.workspace.disk.folders import SUFFIXES, Folders, is_lexicon
 from xigtedit.workspace.disk.index import IndexedFile
+from xigtedit.workspace.joint_steps import own_up
 from xigtedit.workspace.lexicons.open_lexicon import OpenLexicon
 from xigtedit.workspace.lexicons.shelf import Shelf
 from xigtedit.workspace.open_file import OpenFile
@@ -54,6 +55,14 @@ class Workspace:
             if not self.open_files:
                 with suppress(Refusal):
                     self.open(name)
+
+        for lexicon in list(self.lexicons.open.values()):
+            with suppress(Refusal):
+                own_up(lexicon, self._open_at)
+
+    def _open_at(self, path: str) -> OpenFile | None:
+        names = (name for name, own in self.folders.files.items() if str(own) == path)
+        return next(map(self.open, names), None)
 
     def _open_or_offer(self, name: str, path: Path) -> None:
         """A file that can be imported stays closed, and the page offers to import it."""

@@ -20,8 +20,8 @@ from xigtedit.lexicon.entry import (
     Sense,
     main,
 )
-from xigtedit.lexicon.gathering import SEVERAL, Holder
 from xigtedit.lexicon.making import completed
+from xigtedit.lexicon.merging import SEVERAL, Holder
 from xigtedit.model.folding import exact
 
 MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")

@@ -12,7 +12,7 @@ from xigtedit.formats.xigt.markup import Markup, parse
 from xigtedit.formats.xigt.new_markup import Verbatim, element
 from xigtedit.formats.xigt.write import patched, source_of
 from xigtedit.lexicon.entry import Allomorph, Entry, Example, Field, Origin, Part, Relation, Sense
-from xigtedit.lexicon.gathering import joined_texts
+from xigtedit.lexicon.merging import joined_texts
 from xigtedit.model.igt import Element
 
 P = TypeVar("P", bound=Part)
@@ -42,6 +42,7 @@ def number(text: str) -> int:
     return int(text) if text.isdecimal() and len(text) < 10 else 0
 
 
+_INCIDENTAL = ("dateModified", "order")
 _MORPH_TYPE = Within("trait", Attribute("value"), {"name": "morph-type"})
 _SHARED: dict[str, Place] = {
     "note": Within("note", Forms(), {"type": None}),
@@ -94,6 +95,19 @@ def write_entry(entry: Entry, indent: str = "\n") -> str:
         return element(new, "", indent)
     source = entry.origins[0].source
     return patched(source, _parsed(source), _element(_parsed(source), source), new)
+
+
+def added_to(old: str, new: str) -> set[object]:
+    """The texts and attributes that one source of an entry has and an earlier one lacks, apart
+    from those that any edit may change."""
+
+    def said(source: str) -> Iterator[object]:
+        for found in _walk(_parsed(source)):
+            yield from (p for p in found.attributes.items() if p[0] not in _INCIDENTAL)
+            if text := (found.text or "").strip():
+                yield text
+
+    return {*said(new)} - {*said(old)}
 
 
 def unshown(part: Part) -> Iterator[tuple[Markup, str]]:

@@ -4,16 +4,19 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from functools import cache, lru_cache
+from itertools import product
 from typing import NamedTuple
 
 from xigtedit.formats.lift.outline import read_outline
 from xigtedit.formats.xigt.markup import Malformed
 from xigtedit.lexicon.entry import Entry
 from xigtedit.lexicon.growing import give_up, pair_of, take_in
-from xigtedit.lexicon.senses import ids_in
+from xigtedit.lexicon.index import terms_of
+from xigtedit.lexicon.senses import ids_in, refers_to
 from xigtedit.model.folding import index_words, loose
 from xigtedit.model.igt import Igt
 from xigtedit.model.languages import language
+from xigtedit.workspace.disk.index import HEAD, TAIL
 from xigtedit.workspace.document import Change, parsed
 from xigtedit.workspace.lexicons.languages import Spoken, language_of, spoken_of
 from xigtedit.workspace.lexicons.open_lexicon import OpenLexicon
@@ -86,6 +89,37 @@ def follow(
         joint = Joint(file.journal.joint_of(step).id, (str(file.path),))
         lexicon.commit(LABEL, changes, Origin(step.author, None, joint))
     return bool(changes)
+
+
+def is_relied_on(
+    lexicon: OpenLexicon, part: Step, made: float, texts: Iterable[OpenFile], since: float = 0
+) -> bool:
+    """Whether the senses that glossing has added or removed in a `part` of a step may have been
+    used or referred to after that was `made`. `texts` and `since` are as for `follow`."""
+    if made < since:
+        return True
+    pairs, ids = set[tuple[str, str]](), set[str]()
+    for change in lexicon.journal.changes(part.id):
+        if change.key not in (HEAD, TAIL):
+            was, now = (read_outline(s) if s else Entry() for s in (change.before, change.after))
+            pairs |= _pairs(was) ^ _pairs(now)
+            ids |= ids_in(was) ^ ids_in(now)
+    index, gone = lexicon.index, dict.fromkeys(ids, "")
+    if any(refers_to(index.entries[key], gone) for key in index.related):
+        return True
+    for text in texts:
+        if len(keys := text.journal.keys_changed_after(made) - {HEAD, TAIL}) > _MOST_READ:
+            return True
+        with suppress(Malformed):
+            found = (m for pair in text.document.batch([*keys]) for m in _morphemes(*pair))
+            if not pairs.isdisjoint(map(pair_of, found)):
+                return True
+    return False
+
+
+def _pairs(entry: Entry) -> set[tuple[str, str]]:
+    terms = terms_of(entry)
+    return set(product(terms.spellings, terms.glosses))
 
 
 def _unedited(lexicon: OpenLexicon, key: str, since: float) -> set[str]:

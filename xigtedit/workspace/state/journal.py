@@ -181,6 +181,14 @@ class Journal:
     def keys(self) -> set[str]:
         return {key for (key,) in self._db.execute("SELECT DISTINCT key FROM changes")}
 
+    def keys_changed_after(self, moment: float) -> set[str]:
+        rows = self._db.execute(
+            "SELECT key FROM changes WHERE step IN"
+            " (SELECT id FROM steps WHERE state = 'done' AND time > ?)",
+            [moment],
+        )
+        return {key for (key,) in rows}
+
     def saved_keys(self, added: bool = False) -> set[str]:
         """The IGTs with recent edits that were saved, or only those of them that were added."""
         rows = self._db.execute(
