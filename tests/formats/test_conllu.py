@@ -7,6 +7,7 @@ from pathlib import Path
 import conllu
 import pytest
 
+from tests.formats import story
 from tests.formats.kit import Imported, exported, fuzz, saved_forms
 from tests.igts import enriched
 from xigtedit.formats import convert
@@ -250,3 +251,36 @@ def test_the_columns_of_conllu_plus_return_with_any_that_an_edit_needs():
     assert back(Imported(text)) == text
     wider = text.replace("MWE", "MWE LEMMA").replace("VERB\t1:VID", "_\t1:VID\tVERB")
     assert back(Imported(text), 'type="pos"', 'type="lemma"') == wider
+
+
+def treebank(misc):
+    blocks = []
+    for at, (forms, glosses) in enumerate(zip(story.SEGMENTED, story.GLOSSED, strict=True)):
+        rows = [
+            "\t".join([str(n), form.replace("-", ""), *"_" * 7, misc.format(form, gloss)]) + "\n"
+            for n, (form, gloss) in enumerate(zip(forms.split(), glosses.split(), strict=True), 1)
+        ]
+        blocks.append(f"# text_en = {story.ENGLISH[at]}\n{''.join(rows)}\n")
+    return "".join(blocks)
+
+
+@pytest.mark.parametrize(
+    "misc", ["MSeg={}|MGloss={}", "MSeg={}|Gloss={}", "MSeg={}|GE={}", "Morphs={}|Sense={}"]
+)
+def test_glosses_of_morphemes_are_found_under_any_key_and_return_under_it(misc):
+    imported = Imported(text := treebank(misc))
+    assert [imported.pairs(at) for at in range(len(story.PAIRS))] == story.PAIRS
+    assert imported.export("conllu")[0].decode() == text
+
+
+def test_a_key_is_no_gloss_if_the_user_says_so():
+    text = treebank("GE={1}")
+    assert Imported(text).values("gw") == ["dog", "run-PST", "river-ALL"]
+    assert Imported(text, roles={"GE": "word-field"}).values("w-misc")[0] == "dog"
+
+
+@pytest.mark.parametrize("odd", ["GE=dog=", "GE=dog", "MSeg=mika|GE=a-dog", "MSeg=mi=ka|GE=a-dog"])
+def test_an_odd_word_among_them_returns_as_it_was(odd):
+    text = treebank("MSeg={}|GE={}").replace("MSeg=mika|GE=dog", odd, 1)
+    written = Imported(text).export("conllu")[0].decode()
+    assert sorted(re.split(r"[\s|]", written)) == sorted(re.split(r"[\s|]", text))

@@ -10,7 +10,7 @@ from xigtedit.formats.leipzig import Warn, divided
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.sentence import GLOSS, Field, Morpheme, Sentence, Word, meta
 from xigtedit.formats.table.examples import language_from
-from xigtedit.formats.table.notation import BLANK, one_line, word_from
+from xigtedit.formats.table.notation import BLANK, one_line, row_of, word_from
 from xigtedit.model.wording import quote
 
 _COLUMN_ROWS: dict[str, Field | None] = {name: ud.ROWS.get(name) for name in ud.COLUMNS}
@@ -130,8 +130,16 @@ def _text(nodes: Sequence[Node]) -> str:
 def _word(node: Node, shape: Treebank, reading: Reading) -> Word:
     cells = node.cells
     pairs, others = entries_of(cells["misc"], shape.keys) if "misc" in cells else ({}, "")
-    if "MSeg" in pairs or any(map(ud.morpheme_row, pairs)):
+    for ours, theirs in shape.own_keys.items():
+        if theirs in pairs and ours not in pairs:
+            pairs[ours] = pairs.pop(theirs)
+    if (has_analysis := "MSeg" in pairs) or any(map(ud.morpheme_row, pairs)):
+        gloss = pairs.get("MGloss", "") * ("MGloss" in shape.own_keys)
         word = _analysed(cells["form"], pairs, lambda said: reading.warn(node.place, said))
+        if gloss and row_of(word, GLOSS) not in ("", gloss):
+            _keep_whole(word, gloss, has_analysis)
+        if word.morphemes and has_analysis != shape.states_analysis(word):
+            word.attributes[ud.STATES_ANALYSIS] = "yes" if has_analysis else "no"
     else:
         word = Word(cells["form"])
     # The word's own gloss comes before an MGloss that could not be divided.
@@ -154,6 +162,15 @@ def _word(node: Node, shape: Treebank, reading: Reading) -> Word:
     if others:
         word.add(ud.MISC, others)
     return word
+
+
+def _keep_whole(word: Word, gloss: str, has_analysis: bool) -> None:
+    """A gloss that is the morphemes' only by a guess stays on the word, if dividing changes it."""
+    for morpheme in word.morphemes:
+        morpheme.fields.pop(GLOSS, None)
+    word.fields[GLOSS._replace(name="MGloss")] = gloss
+    if not has_analysis and not any(morpheme.fields for morpheme in word.morphemes):
+        word.morphemes = []
 
 
 def _analysed(form: str, pairs: dict[str, str], warn: Warn) -> Word:

@@ -26,6 +26,8 @@ KEYS = {key.lower(): key for key in ("Gloss", "MSeg", "SpaceAfter", *MORPHEME_KE
 MULTIWORD, MULTIWORD_SIZE = Field(imported.MULTIWORD), imported.MULTIWORD_SIZE
 # The first word's attribute that says how the token's gloss is made of its words' glosses.
 MULTIWORD_GLOSS = "multiword-gloss"
+# The attribute of a word that has, or lacks, an `MSeg` that only repeats it, unlike most.
+STATES_ANALYSIS = "states-analysis"
 # An empty node is a word without text. This row has the form that it stands for.
 ELIDED = Field("elided")
 NODE, SPACE_AFTER = imported.NODE, imported.SPACE_AFTER

@@ -17,7 +17,7 @@ from xigtedit.model.tokens import Grain, tokens
 Cells = dict[str, str]
 
 _NO_SPACE = "SpaceAfter=No"
-_KEPT = (ud.NODE, ud.MULTIWORD_SIZE, ud.MULTIWORD_GLOSS, ud.SPACE_AFTER)
+_KEPT = (ud.NODE, ud.MULTIWORD_SIZE, ud.MULTIWORD_GLOSS, ud.SPACE_AFTER, ud.STATES_ANALYSIS)
 
 
 def write(writing: Writing) -> Iterator[str]:
@@ -229,9 +229,8 @@ def _cells(word: Word, fine: dict[Field, str], shape: Treebank) -> Cells:
             cells[name.lower()] = fields.pop(ud.misc_row(name.upper()), "")
     others = fields.pop(ud.MISC, "")
     pairs = {key: text for row, key in fine.items() if (text := row_of(word, row))}
-    analysis = analysis_of(word)
-    if word.morphemes and (len(word.morphemes) > 1 or analysis != word.form or not pairs):
-        pairs = {"MSeg": analysis, **pairs}
+    if word.morphemes and shape.states_analysis(word):
+        pairs = {"MSeg": analysis_of(word), **pairs}
     own, taken = dict[str, str](), {"MSeg", "SpaceAfter", *pairs}
     for row, text in fields.items():
         if row.type == ud.MISC.type or ud.morpheme_row(row.name):
@@ -248,7 +247,9 @@ def _cells(word: Word, fine: dict[Field, str], shape: Treebank) -> Cells:
     }
     if space := word.attributes.get(ud.SPACE_AFTER):
         pairs["SpaceAfter"] = space
-    entries = [f"{key}={ud.escaped(text)}" for key, text in (own | pairs).items()]
+    every = own | pairs
+    names = {ours: theirs for ours, theirs in shape.own_keys.items() if theirs not in every}
+    entries = [f"{names.get(key, key)}={ud.escaped(text)}" for key, text in every.items()]
     if shape.keys is not None and "Gloss" in own and not has_key(own["Gloss"], shape.keys):
         gloss = ud.escaped(own["Gloss"])
         # Beside another entry without a known key, it could be mistaken.
