@@ -187,3 +187,21 @@ def test_a_long_document_keeps_every_example_under_its_heading():
     assert [(s.text, *s.fields.values(), s.words[0].form) for s in sentences] == [
         ("mika tolu-mi", f"Heading {n}", "Ran.", "mika") for n in range(150)
     ]
+
+
+def test_covingtons_glosses():
+    imported = Imported(
+        "\\digloss[ex]{mika tolu-mi}{dog run-\\textsc{pst}}{The dog ran.}\n"
+        "\\trigloss{Weti sobeta}{weti sobe-ta}{child sleep-PRS}{The child sleeps.}"
+    )
+    assert imported.pairs(0) == [("mika", "dog"), ("tolu", "run"), ("mi", "PST")]
+    assert imported.pairs(1) == [("weti", "child"), ("sobe", "sleep"), ("ta", "PRS")]
+    assert (imported.values("t", 1), imported.remarks) == (["The child sleeps."], [])
+
+
+def test_markdown_is_latex_only_if_its_examples_are():
+    example = "\\gll mika tolu-mi\\\\\ndog run-PST\\\\\n"
+    assert Imported(f"Write `{example}`.", name="a.md").format.name == "markdown"
+    imported = Imported(f"# Verbs\n\n\\ea {example}\\z\n", name="a.md")
+    assert imported.pairs()[0] == ("mika", "dog")
+    assert "--from markdown" in imported.remarks[0]

@@ -4,6 +4,8 @@ import re
 
 from xigtedit.formats.archive import ZIP, names_in
 
+MARKDOWN = (".md", ".markdown", ".rmd", ".qmd")
+
 _AS_DOCX = "open it in Word or LibreOffice, and save it as .docx"
 _AS_XLSX = "open it in Excel or LibreOffice, and save it as .xlsx"
 _AS_TEXTGRID = "in Praat, select the TextGrid alone, and choose Save > Save as text file"
@@ -119,6 +121,10 @@ _OFFICE = {
 _WAYS_OUT = dict(
     [kind[1:] for kind in (*_BY_BYTES, *_BY_MEMBER, *_BY_TEXT)] + [*_BY_ROOT.values(), _FLAT]
 )
+
+
+def is_markdown(name: str) -> bool:
+    return name.lower().endswith(MARKDOWN)
 
 
 def office_kind(data: bytes) -> str:

@@ -20,6 +20,7 @@ GLOSSES = re.compile(r"\\gl{2,8}|\\begingl")
 _LISTS = re.compile(r"exe|xlist\w*|examples?|subexamples")
 _LINGUEX = re.compile(r"\\(ex|[a-f])(i?g|gi|i)?")
 _NEXT = {"\\ex", "\\sn", "\\exi", "\\exr", "\\exp"}
+_COVINGTON = {"\\digloss": 2, "\\trigloss": 3}
 # How many arguments of each environment are no part of its text.
 _SETTINGS = {
     **dict.fromkeys(("otherlanguage", "otherlanguage*", "lang", "hyphenrules", "minipage"), 1),
@@ -142,11 +143,24 @@ class Finder:
         elif name in ("\\z", "\\zl", "\\zs", "\\zlast"):
             stream.take(".")
             self._end(token, 2 if name == "\\zl" else 1)
+        elif name in _COVINGTON:
+            self._rewrite(token, _COVINGTON[name])
         elif name == "\\xe" or _DIVISIONS.fullmatch(name):
             self._open.clear()
         else:
             return False
         return True
+
+    def _rewrite(self, token: Token, count: int) -> None:
+        """covington's arguments become the lines of gb4e."""
+        self.stream.option()
+        tokens = [Token("\\g" + "l" * count, token.line)]
+        for _ in range(count):
+            self.stream.option()
+            tokens += [*self.stream.argument(), Token("\\\\", token.line)]
+        self.stream.option()
+        tokens += [Token("\\glt", token.line), *self.stream.argument()]
+        self.stream.push([*tokens, Token(PARAGRAPH, token.line)])
 
     def _judgment(self) -> list[Token]:
         """A bracket after \\ex may also begin a bracketed sentence."""

@@ -6,6 +6,7 @@ from itertools import chain
 
 from rapidfuzz.fuzz import ratio
 
+from xigtedit.formats.identify import is_markdown
 from xigtedit.formats.latex.blocks import TRANSLATES, Block, Line, blocks
 from xigtedit.formats.latex.items import Finder, Item
 from xigtedit.formats.latex.markup import Markup
@@ -42,7 +43,10 @@ def read(reading: Reading) -> Iterator[Sentence]:
     finder = Finder(LongStream(expanded(reading.text, reading.warn)), has_preamble)
     parsed = Spool([_parsed(item, markup) for item in items] for items in finder.examples())
     if finder.prose:
-        reading.warn(f"line {finder.prose}", "The text between the examples is skipped.")
+        said = "The text between the examples is skipped."
+        if is_markdown(reading.name):
+            said += " For any examples in it, choose Markdown in the preview, or --from markdown."
+        reading.warn(f"line {finder.prose}", said)
     guesses = guessed_roles(
         b for _, found in chain.from_iterable(parsed) for b in found if not b.hints
     )

@@ -6,14 +6,13 @@ from functools import partial
 
 from xigtedit.formats.documents.word import document as write_word
 from xigtedit.formats.format import CERTAIN, LIKELY, NO, Format
-from xigtedit.formats.identify import office_kind
+from xigtedit.formats.identify import MARKDOWN, is_markdown, office_kind
 from xigtedit.formats.office import excel, markdown, opendocument, word
 from xigtedit.formats.office.document import document_sentences
 from xigtedit.formats.office.workbook import workbook_sentences
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.sentence import Sentence
 
-_MARKDOWN = (".md", ".markdown", ".rmd", ".qmd")
 _MARKUP = re.compile(
     r"^```|^:::+ *\{?[^\n]*ex\b|^ *\|? *:?-{3,}:? *\| *:?-{3}|\]\{\.smallcaps\}|^\(@\w*\) "
     r"|^(?:\(\d+\w?\) +)?(?:[a-z]\. +)?(?:\*\w[^*\n]*[^\s*]\*|_\w[^_\n]* [^_\n]*\S_) *\\?$",
@@ -27,7 +26,7 @@ def _is_kind(name: str, reading: Reading) -> int:
 
 
 def _is_markdown(reading: Reading) -> int:
-    if reading.name.lower().endswith(_MARKDOWN):
+    if is_markdown(reading.name):
         return CERTAIN if reading.head.strip() else NO
     return LIKELY if not reading.root and _MARKUP.search(reading.head) else NO
 
@@ -79,5 +78,5 @@ FORMATS = [
     Format("odt", "OpenDocument text", (".odt",), partial(_is_kind, "odt"), _read_odt),
     Format("xlsx", "Excel workbook", (".xlsx",), partial(_is_kind, "xlsx"), _read_excel),
     Format("ods", "OpenDocument workbook", (".ods",), partial(_is_kind, "ods"), _read_ods),
-    Format("markdown", "Markdown", _MARKDOWN, _is_markdown, _read_markdown),
+    Format("markdown", "Markdown", MARKDOWN, _is_markdown, _read_markdown),
 ]
