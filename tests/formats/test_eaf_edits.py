@@ -160,3 +160,11 @@ def test_a_split_word_is_two_in_a_sentence_that_a_gloss_line_goes_by(imported):
     editor.do("split_item", item="w1", at=2)
     root = back(editor)[0]
     assert (values(root, "A"), values(root, "ge")) == (["mi ká tolu-mi"], ["dog ? run-PST"])
+
+
+def test_a_copy_of_a_sentence_has_its_words_on_an_independent_tier_too(imported):
+    words = [(0, 400, "miká"), (400, 900, "tolumi")]
+    editor = imported(said(), ("wd", "top", "", words), wd="words")
+    editor.do("duplicate_igt")
+    root = back(editor)[0]
+    assert [timed(root, name) for name in names(root) if name.startswith("wd")] == [words] * 2

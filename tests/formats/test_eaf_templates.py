@@ -280,3 +280,11 @@ def test_a_listener_who_only_murmurs_during_the_story_is_a_speaker(naming):
     tiers = [*corpa("Ama", ALL), ("tx@Weti", "top", "", murmurs, "Weti")]
     said = [s.text for s in read(naming(tiers)).sentences]
     assert said == [text for line in TEXT for text in (line, "mhm")]
+
+
+def test_a_literal_translation_of_signs_is_no_second_speaker():
+    signs = [re.sub(r"-\w+", "", line).upper() for line in GLOSSED]
+    literal = [" ".join(reversed(line.lower().split())) for line in signs]
+    tiers = [("RH-IDgloss", "top", "", timed_tokens(signs))]
+    tiers += [("FreeTransl", "top", "", timed(ENGLISH)), ("LitTransl", "top", "", timed(literal))]
+    assert [[w.form for w in s.words] for s in read(tiers).sentences] == [s.split() for s in signs]

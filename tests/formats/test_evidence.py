@@ -226,3 +226,50 @@ def test_classes_of_whole_words_stay_on_one_tier():
 def test_a_word_that_shows_its_morphemes_is_found_in_the_sentence():
     words = igt_from(Sentence("mika tolumi", [Word("mika"), Word("tolu-mi")]), "i1").tiers[1].items
     assert (words[1].attributes["segmentation"], words[1].text) == ("p1[5:11]", "tolu-mi")
+
+
+PIDGIN = [
+    "Dogi ran go riva.",
+    "Mi kasem fis.",
+    "Pikinini swim nao.",
+    "Ia nao.",
+    "Dogi kaikaim mit.",
+    "Mami kolem olketa, ran go haos.",
+    "Mi kaikaim mit.",
+    "Iu slip?",
+    "Man slip antap, dogi lukim.",
+    "Mami nating kasem fis.",
+    "Pikinini ran.",
+    "Distaem mi slip.",
+]
+
+
+@pytest.mark.parametrize("format_", READERS)
+def test_a_line_in_an_unknown_language_beside_the_translation_is_another(format_):
+    found = roles(READERS[format_]("tx pj ft zz", TEXT, PIDGIN, ENGLISH, NOTES))
+    assert (found["pj"], found["ft"]) == ("translation", "translation")
+    assert found["zz"] != "translation"
+
+
+def test_a_punctuated_line_above_the_words_is_the_sentence():
+    bare = [text.lower().rstrip(".") for text in TEXT]
+    imported = Imported(toolbox("ref o t m g f", NAMES, TEXT, bare, *LINES[2:5]))
+    assert [sentence.text for sentence in imported.sentences] == TEXT
+
+
+def test_one_class_a_word_is_the_words_also_where_affixes_stand_apart():
+    by_word = [" ".join(classes(word.split("-")[0]) for word in own.split()) for own in GLOSSED]
+    imported = Imported(toolbox("ref tx mb ge wc ft", *LINES[:4], by_word, ENGLISH))
+    assert imported.values("w-pos") == ["n", "v", "n"]
+
+
+def test_an_id_above_several_sentences_names_their_text():
+    imported = Imported(toolbox("id tx ft", ["Dog", *[""] * 5, "Fish", *[""] * 5], TEXT, ENGLISH))
+    assert [sentence.text_id for sentence in imported.sentences] == ["Dog"] * 6 + ["Fish"] * 6
+
+
+@pytest.mark.parametrize("format_", READERS)
+def test_a_stray_tag_leaves_the_sentences_what_they_are(format_):
+    said = [TEXT[0].replace("Mika", "<b>Mika</b>"), *TEXT[1:]]
+    found = roles(READERS[format_]("tx mb ge ft", said, SEGMENTED, GLOSSED, ENGLISH))
+    assert (found["tx"], found["mb"]) == ("sentence", "morphemes")

@@ -141,3 +141,16 @@ def test_a_damaged_annotation_is_named():
 
 def test_times_among_the_words_are_noticed():
     assert "among their words" in " ".join(Imported(TABBED.replace("\t", " ")).remarks)
+
+
+@pytest.mark.parametrize("mark", ",;")
+def test_elans_tabs_may_have_been_saved_by_a_spreadsheet(mark):
+    rows = [
+        ("tx", "A", "0.1", "1.9", '"Ee, mika; tolumi."'),
+        ("tx", "A", "2.1", "3.9", "Weti sobeta."),
+        ("ft", "A", "0.1", "1.9", "The dog ran."),
+        ("ft", "A", "2.1", "3.9", "The child is sleeping."),
+    ]
+    imported = Imported("".join(mark.join(row) + "\n" for row in rows), name="a.csv")
+    assert [s.text for s in imported.sentences] == ["Ee, mika; tolumi.", "Weti sobeta."]
+    assert imported.values("t", 1) == ["The child is sleeping."]

@@ -260,3 +260,17 @@ def test_tabs_that_are_written_as_in_older_cldf_outlast_an_edit(edit):
     text = "ID,Analyzed_Word,Gloss\n1,mika\\ttolu-mi,dog\\trun-PST\n"
     output, _ = after(edit, Imported(text, name="a.csv"), typed("g1", "cat"))
     assert output.decode() == text.replace("dog", "cat")
+
+
+def test_elans_columns_of_time_are_the_sentences_times(edit):
+    table = (
+        "Begin Time - hh:mm:ss.ms\tBegin Time - ss.msec\tEnd Time - ss.msec\ttx\tft\n"
+        "00:01:00.100\t60.1\t62.0\tMika tolumi.\tThe dog ran.\n"
+        "00:01:03.000\t63.0\t64.250\tWeti sobeta.\tThe child sleeps.\n"
+    )
+    imported = Imported(table, name="a.tsv")
+    times = [(s.attributes["start-time"], s.attributes["end-time"]) for s in imported.sentences]
+    assert times == [("60100", "62000"), ("63000", "64250")]
+    assert imported.export("tsv")[0].decode() == table
+    written, _ = after(edit, imported, (0, "set_times", {"start": 60100, "end": 62500}), to="tsv")
+    assert written.decode() == table.replace("62.0", "62.5")

@@ -266,7 +266,7 @@ def test_mangled_files_are_read_or_refused():
 @pytest.mark.parametrize("tiers", [FULL, grid(*LAYOUTS["marked pauses"])], ids=["full", "words"])
 def test_after_any_edits_it_is_valid_and_has_the_editors_words(tiers, tmp_path):
     xml = Imported(tiers).xml
-    ops = OPS | TIMING | {"duplicate_igt": 0}  # what a copy shares in time is written once
+    ops = OPS | TIMING
     for seed in range(6):
         edited = Imported(edited_at_random(Random(seed), xml, ops=ops))
         found = labels(edited.export("textgrid")[0], tmp_path)

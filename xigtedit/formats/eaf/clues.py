@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 
 from xigtedit.formats.eaf.document import Annotation, Tier
+from xigtedit.formats.evidence import pauses
 from xigtedit.formats.evidence.line import FEW, Line, spread
 from xigtedit.formats.evidence.names import suggested
 from xigtedit.formats.leipzig import divided
 
 _DASH = re.compile(r"[–‐‑](?:(?<=\S.)|(?=\S))")
 _SPACES = re.compile(r"\s+")
-PAUSE = "<p:>"
 
 _FLEX = re.compile(r"(?:.*_)?(phrase|word|morph)-([a-zA-Z]+)(?:-([a-z]{2,3}(?:-[\w-]+)?))?")
 
@@ -52,7 +52,7 @@ def hints(tiers: Sequence[Tier]) -> dict[Tier, str]:
 
 def alone(tier: Tier) -> Line:
     """A sample of the tier, with each annotation as a record."""
-    return Line.of([value for value in spread(tier.values) if value != PAUSE])
+    return Line.of([value for value in spread(tier.values) if value not in pauses.MARKS])
 
 
 def sampled(top: Tier, hints: Mapping[Tier, str]) -> dict[Tier, Line]:
@@ -69,7 +69,7 @@ def sampled(top: Tier, hints: Mapping[Tier, str]) -> dict[Tier, Line]:
             if record.tier is top and record not in seen:
                 seen.add(record)
                 for annotation in record.family():
-                    if annotation.tier in lines and annotation.value != PAUSE:
+                    if annotation.tier in lines and annotation.value not in pauses.MARKS:
                         lines[annotation.tier].add(record, annotation.value)
 
     look_at(spread(top.annotations))

@@ -3,10 +3,11 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable
 
-from xigtedit.formats.eaf import clues, timing
+from xigtedit.formats.eaf import timing
 from xigtedit.formats.eaf.hierarchy import Hierarchy
 from xigtedit.formats.eaf.tiers import IRREGULAR, NEAR, UNDER, Voice, by_tier, family, text_of
 from xigtedit.formats.eaf.timing import Span
+from xigtedit.formats.evidence import pauses
 from xigtedit.formats.sentence import END, START
 from xigtedit.formats.source.shape import Cell
 
@@ -96,7 +97,7 @@ def forest(roots: list[Cell], hierarchy: Hierarchy) -> list[Cell]:
 
 
 def _is_pause(cell: Cell) -> bool:
-    return {text_of(inner).strip() for inner in family(cell)} - {""} == {clues.PAUSE}
+    return pauses.is_marked(map(text_of, family(cell)))
 
 
 def _lanes(cells: list[Cell]) -> list[list[Cell]]:

@@ -1,14 +1,16 @@
 """Read an ELAN file as sentences, with all speakers in the order of time."""
 
-from collections.abc import Container, Iterator, Set
+from collections.abc import Container, Iterator, Sequence, Set
 
-from xigtedit.formats.eaf import clues, elements, header, own_times, vocabularies
+from xigtedit.formats.eaf import elements, header, own_times, vocabularies
 from xigtedit.formats.eaf.assembly import Assembly
 from xigtedit.formats.eaf.document import Annotation, Tier, padded_times, root_of, tiers_of
 from xigtedit.formats.eaf.plan import Plan, plan_for
 from xigtedit.formats.eaf.records import Recorder
+from xigtedit.formats.eaf.rows import REF
 from xigtedit.formats.eaf.shape import ElanShape
 from xigtedit.formats.eaf.survey import surveyed
+from xigtedit.formats.evidence import pauses
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.sentence import END, START, Sentence
 from xigtedit.model.imported import SENTENCE_TIER
@@ -35,7 +37,8 @@ def sentences_of(
     shape.entry_ids = vocabularies.entry_ids(shape, tiers)
     every = [annotation for tier in plan.speakers for annotation in tier.annotations]
     every.sort(key=lambda top: top.span[0] if top.span else 0)
-    tops = dict.fromkeys(top for top in every if not _is_pause(top))
+    silent = _pauses(every, plan)
+    tops = dict.fromkeys(top for top in every if top not in silent)
     recorder = Recorder(shape, tiers)
     shape.apart = recorder.apart(tiers, tops)
     reading.shape = shape
@@ -49,18 +52,31 @@ def sentences_of(
         own_times.forget_unfit(sentence)
         sentence.record = recorder.record(top, voice)
         yield sentence
-    if pauses := [top for top in every if top not in tops]:
+    if first := next(iter(silent), None):
         reading.warn(
-            pauses[0].place,
-            f"Pauses between sentences ({clues.PAUSE}, {len(pauses)} in all) are not made into"
+            first.place,
+            f"Pauses between sentences ({silent[first]}, {len(silent)} in all) are not made into"
             f" examples. They go back to {shape.program}, and to no other format.",
         )
     _mention_apart(tiers, plan, set(every), reading, shape.program)
 
 
-def _is_pause(top: Annotation) -> bool:
-    values = (annotation.value for annotation in top.family() if annotation.value)
-    return next(values, None) == clues.PAUSE and all(value == clues.PAUSE for value in values)
+def _pauses(tops: Sequence[Annotation], plan: Plan) -> dict[Annotation, str]:
+    """Each with its mark. Numbers are lengths only if they keep coming between sentences."""
+    names = {tier for tier, row in plan.rows.items() if row.type == REF.type}
+
+    def values(top: Annotation) -> Iterator[str]:
+        return (own.value for own in top.family() if own.value and own.tier not in names)
+
+    marked, measured = list[Annotation](), list[Annotation]()
+    for top in tops:
+        own = list(values(top))
+        if pauses.is_marked(own):
+            marked.append(top)
+        elif pauses.is_measured(own):
+            measured.append(top)
+    is_usual = max(2, len(tops) / 20) < len(measured) < 0.6 * len(tops)
+    return {top: next(values(top)) for top in marked + measured * is_usual}
 
 
 def _mention_apart(

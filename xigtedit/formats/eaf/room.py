@@ -82,25 +82,36 @@ def give_times(
 
 
 def _share_out(records: list[Record], known: list[Span | None]) -> None:
-    """What only overlaps a sentence is in the record of both its parts, and of its copy.
+    """What only overlaps a sentence is in the record of both its parts.
 
     It is written once. If it has been edited since, each has it for the time of its sentence.
+    A copy, which overlaps another sentence of its speaker, keeps all that it has.
     """
-    seen: dict[tuple[str, Span], list[tuple[Cell, Span | None]]] = {}
-    for (voice, roots), whole in zip(records, known, strict=True):
+    seen: dict[tuple[str, Span, int], list[tuple[Cell, Span | None]]] = {}
+    for (voice, roots), whole, copy in zip(records, known, _copies(records, known), strict=True):
         ours, repeated = set(map(id, roots)), set()
         for root in roots:
             if root.name != voice.top and (span := span_of(root)):
-                others = seen.setdefault((root.name, span), [])
+                others = seen.setdefault((root.name, span, copy), [])
                 if _texts(root) in (_texts(own) for own, _ in others if id(own) not in ours):
                     repeated.add(id(root))
                 else:
                     others.append((root, whole))
         roots[:] = [root for root in roots if id(root) not in repeated]
-    for (_, (start, end)), versions in seen.items():
+    for (_, (start, end), _), versions in seen.items():
         for root, whole in versions if len(versions) > 1 else ():
             if whole and _may_yield(root) and max(start, whole[0]) < min(end, whole[1]):
                 set_span(root, (max(start, whole[0]), min(end, whole[1])))
+
+
+def _copies(records: list[Record], known: list[Span | None]) -> list[int]:
+    """A number for each sentence, which differs from that of any that it overlaps on its tier."""
+    numbers, lanes = [0] * len(records), defaultdict[str, list[int]](list)
+    for (start, end), at in sorted((span, at) for at, span in enumerate(known) if span):
+        ends = lanes[records[at][0].top]
+        lane = numbers[at] = next((n for n, last in enumerate(ends) if last <= start), len(ends))
+        ends[lane : lane + 1] = [end]
+    return numbers
 
 
 def _texts(cell: Cell) -> list[str]:

@@ -28,6 +28,9 @@ def utterance_tiers(
     # Where words have a tier of their own beside that of the sentences, the sentences lead.
     whole = [voice for voice in voices if voice.is_running_text][:8]
     voices.sort(key=lambda v: not v.is_running_text and any(v.repeats([w]) for w in whole))
+    # A literal translation of signs is hardly prose, and still no sentence.
+    if any(voice.is_signed for voice in voices):
+        voices.sort(key=lambda voice: hints[voice.top] == "translation")
     voices.sort(key=lambda voice: voice.top.hint in ("note", "other"))
     mains = [v for v in voices if v.top.type == rows.REF.type or _is_chosen(v.top, hints, settled)]
     for voice in voices:

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 
 from xigtedit.formats.evidence import pairs
 from xigtedit.formats.evidence.doubt import Doubt
-from xigtedit.formats.evidence.line import Line
+from xigtedit.formats.evidence.line import Line, share
 from xigtedit.formats.evidence.spellings import SPELLINGS, is_text, ranked, spelling_alike
 from xigtedit.model.wording import quote
 
@@ -86,7 +86,7 @@ class Guesser:
         # A script without spaces cannot show the words, so another line is needed for those.
         is_unspaced = any(pairs.is_coarser(line, x) for x in self._forms if self._is_spare(x))
         fullness = 4 * len(line.cells) / self._most
-        return fullness + name - 0.4 * place - line.boundaries - 3 * is_unspaced
+        return fullness + name + line.stops - 0.4 * place - line.boundaries - 3 * is_unspaced
 
     def _is_spare(self, line: Line) -> bool:
         return not (line.is_cut or line in self.roles or line.hint in ("words", "other"))
@@ -191,7 +191,8 @@ class Guesser:
                 and not self._is_above(self._having("translation"))
             ):
                 continue  # rather the sentence, in the script of a well-known language
-            if (scores[line] > 3.5 and is_full) if is_further else scores[line] > 1:
+            is_clear = (scores[line] > 3.5 and is_full) if is_further else scores[line] > 1
+            if is_clear or (is_further and self._is_in_another_language(line)):
                 self.roles[line] = "translation"
             elif scores[line] > 0 and is_full and line.prose and not self._having("translation"):
                 self.doubt = self.doubt or Doubt(
@@ -199,6 +200,21 @@ class Guesser:
                     line.name,
                     "translation",
                 )
+
+    def _is_in_another_language(self, line: Line) -> bool:
+        """Whether it goes with the translation throughout, in words that no other line has."""
+        first = self._having("translation")
+        assert first
+        if line.hint or line.is_closed or not (is_text(line) and line.is_running_text):
+            return False
+        if line.labels > 0.5 or self._evenness(line) > 0.5:
+            return False
+        words = [word for word in line.vocabulary.elements() if len(word) > 2]
+        is_foreign = all(
+            share(words, x.vocabulary.__contains__) < 0.2 for x in (first, *self._forms)
+        )
+        is_alike = line.language[0] == first.language[0] and line.prose > 0
+        return is_foreign and not is_alike and len(line.cells) >= max(2, 0.8 * len(first.cells))
 
     def _is_above(self, line: Line | None) -> bool:
         return next((x for x in self._lines if x is line or x in self._forms), None) is line
@@ -221,11 +237,16 @@ class Guesser:
 
 def _is_styled(line: Line, lines: Sequence[Line]) -> bool:
     """Whether it is another line over again, with the tags of a web page."""
-    if not any(map(_TAG.search, line.texts.values())):
+    if not (tagged := share(line.texts.values(), _TAG.search)):
         return False
-    bare = Line("", cells={at: [_TAG.sub("", text)] for at, text in line.texts.items()})
-    plain = (x for x in lines if not any(map(_TAG.search, x.texts.values())))
-    return any(pairs.likeness(bare, other) > 0.95 for other in plain)
+    bare = {at: _TAG.sub("", text).split() for at, text in line.texts.items()}
+    # With a stray tag, the first of two such lines is still the original.
+    others = lines if tagged > 0.5 else lines[: lines.index(line)]
+    plain = (x.texts for x in others if not any(map(_TAG.search, x.texts.values())))
+    return any(
+        2 * sum(texts.get(at, "").split() == words for at, words in bare.items()) > len(bare)
+        for texts in plain
+    )
 
 
 def _is_beneath(line: Line, morphemes: Line | None) -> bool:

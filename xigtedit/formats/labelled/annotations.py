@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from html import escape
+from itertools import islice
 from typing import NamedTuple
 
 from xigtedit.errors import Refusal
@@ -12,12 +13,13 @@ from xigtedit.formats.format import CERTAIN, NO
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.renaming import renamed
 from xigtedit.formats.sentence import Sentence, meta
+from xigtedit.formats.table.sheet import rows
+from xigtedit.formats.table.times import TIME, milliseconds
 
 _LINE = re.compile(
     r"([^\t]+)\t(?:([^\t]*)\t)??((?:\d[\d:.,]{0,14}\t){2,})([^\t]*)(?:\t[^\t]*\.eaf)*\t?"
 )
 _QUOTED = re.compile(r'(?<![^\t])"((?:[^"\t]|"")*+)"(?![^\t])')
-_TIME = re.compile(r"(?:(\d+):(\d\d):)?(\d+)(\.\d+)?")
 _NO_XML = re.compile("[\0-\x08\x0b-\x1f\ufffe\uffff]")
 
 
@@ -30,17 +32,34 @@ class Annotation(NamedTuple):
 
 
 def detect(reading: Reading) -> int:
-    lines = [line for line in reading.head.split("\n", 60)[:60] if line.strip()]
+    return CERTAIN if _delimiter(reading.head) else NO
+
+
+def _delimiter(head: str) -> str:
+    """A spreadsheet may have saved it again with commas or semicolons."""
+    return next((mark for mark in "\t;," if _is_export(_lines(head, mark))), "")
+
+
+def _lines(text: str, delimiter: str) -> Iterator[tuple[int, str]]:
+    """Each after its number, with tabs between its cells."""
+    if delimiter == "\t":
+        return enumerate(text.split("\n"), 1)
+    found = rows(text, delimiter, lambda *_: None)
+    return ((line, "\t".join(" ".join(c.split()) for c in cells)) for line, cells in found)
+
+
+def _is_export(numbered: Iterable[tuple[int, str]]) -> bool:
+    lines = [line for _, line in islice(numbered, 60) if line.strip()]
     found = [own for line in lines if (own := _annotation(line))]
     # In a table, the first column has the name of each sentence.
     is_by_tier = len({own.tier for own in found}) < len(found) > 2
-    has_header = "\t" in "".join(lines[:1]).strip() and not _TIME.search(lines[0])
-    return CERTAIN if is_by_tier and len(found) > 0.7 * len(lines) and not has_header else NO
+    has_header = "\t" in "".join(lines[:1]).strip() and not TIME.search(lines[0])
+    return is_by_tier and len(found) > 0.7 * len(lines) and not has_header
 
 
 def read(reading: Reading) -> Iterator[Sentence]:
     found = []
-    for number, line in enumerate(reading.text.split("\n"), 1):
+    for number, line in _lines(reading.text, _delimiter(reading.head) or "\t"):
         if own := _annotation(line):
             found.append((number, own))
         elif line.strip() and not found and "\t" not in line.strip():
@@ -87,15 +106,3 @@ def _annotation(line: str) -> Annotation | None:
     if len(times) < 2 or times[0] > times[1]:
         return None
     return Annotation(found[1], found[2] or "", times[0], times[1], found[4])
-
-
-def milliseconds(times: Iterable[str]) -> list[int]:
-    """Of those that are written in one of ELAN's ways."""
-    return [_milliseconds(own) for time in times if (own := _TIME.fullmatch(time))]
-
-
-def _milliseconds(time: re.Match[str]) -> int:
-    if time[0].isdigit():
-        return int(time[0])
-    hours, minutes, seconds, part = (float(own or 0) for own in time.groups())
-    return round(((hours * 60 + minutes) * 60 + seconds + part) * 1000)

@@ -10,12 +10,13 @@ from xigtedit.errors import Refusal
 from xigtedit.formats.evidence.names import suggested
 from xigtedit.formats.evidence.spellings import SPELLINGS
 from xigtedit.formats.format import LIKELY, NO
-from xigtedit.formats.labelled.annotations import Annotation, milliseconds, sentences_of
+from xigtedit.formats.labelled.annotations import Annotation, sentences_of
 from xigtedit.formats.labelled.grid import in_columns
 from xigtedit.formats.labelled.lines import Line, lines_of
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.renaming import renamed
 from xigtedit.formats.sentence import Sentence, meta
+from xigtedit.formats.table.times import milliseconds
 from xigtedit.formats.toolbox.markers import named_role
 from xigtedit.formats.toolbox.read import read as read_toolbox
 

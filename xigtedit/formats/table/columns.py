@@ -5,6 +5,7 @@ import unicodedata
 from typing import NamedTuple
 
 from xigtedit.formats.sentence import END, GLOSS, NOTE, POS, SPEAKER, START, TRANSLATION, Field
+from xigtedit.formats.table import times
 
 ID, LANGUAGE, TEXT, WORDS, MORPHEMES = "ID", "Language", "Text", "Words", "Morphemes"
 JUDGMENT, ATTRIBUTE, META = "judgment", "attribute", "meta"
@@ -66,8 +67,10 @@ class Column(NamedTuple):
 
     @property
     def is_fixed(self) -> bool:
-        """Whether its header is one that we write, and so says for certain what it holds."""
+        """Whether its header is ours or ELAN's, and so says for certain what it holds."""
         is_ours = self.name.startswith((f"{META.title()} ", "Sentence ")) and self.role in _ASIDE
+        if times.HEADER.fullmatch(self.name):
+            return True
         return is_ours or self.role.endswith("-field") or self.row.type in (JUDGMENT, ATTRIBUTE)
 
     def as_role(self, role: str) -> "Column":
@@ -98,6 +101,8 @@ def column(header: str) -> Column:
     assert parts
     base, lang, name = parts[1], parts[2] or "", parts[3] or ""
     key, (first, _, rest) = _key(base), base.replace("_", " ", " " not in base).partition(" ")
+    if edge := times.attribute(header):
+        return Column(header, "metadata", Field(ATTRIBUTE, name=edge))
     if key in _JUDGMENTS:
         return Column(header, "metadata", Field(JUDGMENT))
     if (attribute := key.replace(" ", "-")) in (START, END, SPEAKER, "doc-id"):

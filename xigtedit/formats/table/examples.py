@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from xigtedit.formats.evidence.languages import runs_together
 from xigtedit.formats.leipzig import Warn, kept_whole, paired, unpunctuated
 from xigtedit.formats.sentence import GLOSS, Sentence, Word, meta
+from xigtedit.formats.table import times
 from xigtedit.formats.table.columns import ATTRIBUTE, JUDGMENT, Column
 from xigtedit.formats.table.notation import BLANK, closed_up, one_line, word_from
 from xigtedit.model.languages import Language
@@ -57,7 +58,7 @@ def _add(sentence: Sentence, column: Column, text: str) -> None:
     elif column.row.type == JUDGMENT:
         sentence.judgment = text
     elif column.row.type == ATTRIBUTE:
-        sentence.attributes[column.row.name] = one_line(text)
+        sentence.attributes[column.row.name] = times.from_cell(column.name, one_line(text))
     else:
         sentence.metadata.append(meta(column.row.name, text))
 

@@ -8,7 +8,9 @@ from xigtedit.formats.evidence.line import FEW, Line, is_running_text, spread
 from xigtedit.formats.evidence.names import suggested
 from xigtedit.formats.evidence.roles import GUESSED, Guesser
 from xigtedit.formats.reading import Reading
-from xigtedit.formats.table.columns import SPELLINGS, Column, column
+from xigtedit.formats.sentence import Field
+from xigtedit.formats.table import times
+from xigtedit.formats.table.columns import META, SPELLINGS, Column, column
 from xigtedit.formats.table.examples import BY_WORD
 from xigtedit.formats.table.sheet import DELIMITERS, Row, rows
 from xigtedit.formats.table.word_rows import runs, varies
@@ -101,7 +103,9 @@ def distinct(columns: Sequence[Column], reading: Reading) -> list[Column]:
             own = own.as_role("note")
             reading.guesses[own.name] = reading.guesses[own.name]._replace(role=own.role)
         level = "glosses" if own.role == "morpheme-field" else own.role
-        if (level, own.row) in taken:
+        if (level, own.row) in taken and times.attribute(own.name):  # in another notation
+            own = own._replace(row=Field(META, name=own.name))
+        elif (level, own.row) in taken:
             own = own._replace(row=own.row._replace(name=own.name))
         taken |= {own.role, (level, own.row)}
         result[at] = own

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 
 from xigtedit.errors import Refusal
+from xigtedit.formats.evidence import pauses
 from xigtedit.formats.format import CERTAIN, LIKELY, NO
 from xigtedit.formats.reading import Reading
 from xigtedit.formats.sentence import Sentence, meta
@@ -16,6 +17,7 @@ from xigtedit.formats.table.notation import one_line
 from xigtedit.formats.table.record import Records, Sheet
 from xigtedit.formats.table.shape import TableShape
 from xigtedit.formats.table.sheet import (
+    Row,
     empty_missing,
     filled,
     named_delimiter,
@@ -35,7 +37,7 @@ from xigtedit.model.wording import quote
 
 SUFFIXES = (".csv", ".tsv")
 
-_FROM_ELAN = re.compile(r'"?Begin Time - [^\t\n]+\t')
+_FROM_ELAN = re.compile(r'"?Begin Time - [^\t,;\n]+[\t,;]')
 # How some programs keep a cell from being taken for a number or a formula.
 _WRAPPED = re.compile(r'="((?:[^"]|"")*+)"')
 
@@ -85,6 +87,7 @@ def read(reading: Reading) -> Iterator[Sentence]:
     shape = reading.shape = TableShape(is_guarded=is_ours)
     saving = table_saving_of(reading.data, reading.used_encoding)
     sheet = Sheet(reading.text, saving, delimiter, written, start)
+    body = _without_pauses(reading, columns, body)
     key, groups = by_sentence(columns, body)
     if key:
         said = f"Rows that share their {quote(key.name)} are read as one sentence."
@@ -114,6 +117,25 @@ def read(reading: Reading) -> Iterator[Sentence]:
         sentence.record = records.record([line], sentence.label)
         yield sentence
     records.finish()
+
+
+def _without_pauses(reading: Reading, columns: Sequence[Column], body: list[Row]) -> list[Row]:
+    """A pause within a sentence has that sentence's text or name beside it, and stays."""
+    spelled = [at for at, own in enumerate(columns) if own.role in (*SPELLINGS, "translation")]
+    names = [at for at, own in enumerate(columns) if own.role == "id"]
+    is_named = not any(own.role == "sentence" for own in columns)
+    places = spelled + names * is_named
+    kept, silent = list[Row](), list[Row]()
+    for row in body:
+        is_pause = pauses.is_marked(row.cells[at] for at in places if at < len(row.cells))
+        (silent if is_pause else kept).append(row)
+    if silent:
+        reading.warn(
+            f"line {silent[0].line}",
+            f"Pauses between sentences ({len(silent)} in all) are not made into examples."
+            " They go back to the table, and to no other format.",
+        )
+    return kept
 
 
 def _with_roles(reading: Reading, columns: list[Column], roles: list[str]) -> list[Column]:

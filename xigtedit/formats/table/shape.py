@@ -13,7 +13,7 @@ from xigtedit.formats.sentence import GLOSS, Sentence, Word, as_affixes
 from xigtedit.formats.source.naming import MADE_UP, Naming
 from xigtedit.formats.source.saving import Saving
 from xigtedit.formats.source.shape import Cell, Shape
-from xigtedit.formats.table import examples
+from xigtedit.formats.table import examples, times
 from xigtedit.formats.table.cells import (
     ID,
     LANGUAGE,
@@ -27,7 +27,7 @@ from xigtedit.formats.table.cells import (
     about,
     contents,
 )
-from xigtedit.formats.table.columns import META
+from xigtedit.formats.table.columns import ATTRIBUTE, META
 from xigtedit.formats.table.notation import BLANK, UNESCAPES
 from xigtedit.model.tokens import SEPARATORS
 
@@ -110,7 +110,8 @@ class TableShape(Shape):
             found[ID] = sentence.label
         values = self._languages(sentence, found)
         for content, value in found.items():
-            values[self._place(content, found).name] = value
+            name = self._place(content, found).name
+            values[name] = times.as_cell(name, str(value)) if content.level == ATTRIBUTE else value
         places = [place for place in self.columns if values.get(place.name)]
         if self.is_by_morpheme and sentence.words:
             keys = [key for w in sentence.words for key in [m.key for m in w.morphemes] or [w.key]]

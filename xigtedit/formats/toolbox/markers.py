@@ -10,7 +10,7 @@ from statistics import mean
 from rapidfuzz.fuzz import partial_ratio
 
 from xigtedit.errors import Refusal
-from xigtedit.formats.evidence.line import FEW, Line, is_running_text, spread
+from xigtedit.formats.evidence.line import FEW, Line, is_running_text, share, spread
 from xigtedit.formats.evidence.names import suggested
 from xigtedit.formats.evidence.roles import GUESSED, Guesser
 from xigtedit.formats.evidence.spellings import SPELLINGS
@@ -29,7 +29,7 @@ _NAMES = {
     "words": "w wd wrd word words mot",
     "morphemes": "m mb dm mr mo mor mph morph morpheme morphemes",
     "glosses": "g ge gs gl gn gr gf gi gls gle mgl gloss glosses",
-    "pos": "p ps pos",
+    "pos": "p ps pos wc cat",
     "translation": "f ft l fe fn fr fs tr tl eng free trans translation",
     "language": "lang language",
     "morpheme-field": "mx",
@@ -88,10 +88,12 @@ def roles(reading: Reading, entries: Sequence[Entry]) -> dict[str, str]:
     if first and not (filled[first] or guesses[first] or "id" in guesses.values()):
         guesses[first] = "id"
     if guesses.get(TEXT_ID) == "metadata" and "id" not in guesses.values():
-        guesses[TEXT_ID] = "id"
+        translations = (len(filled[m]) for m, role in guesses.items() if role == "translation")
+        if 2 * len(filled[TEXT_ID]) >= max(translations, default=0):
+            guesses[TEXT_ID] = "id"
     morphemes = next((lines[m] for m, role in guesses.items() if role == "morphemes"), None)
     for marker, line in lines.items():
-        is_classes = guesses[marker] == named_role(marker) == "pos" and marker not in settled
+        is_classes = guesses[marker] == "pos" and marker not in settled
         if is_classes and morphemes and _is_by_word(line, morphemes):
             guesses[marker] = "word-field"
     if top:
@@ -104,10 +106,11 @@ def roles(reading: Reading, entries: Sequence[Entry]) -> dict[str, str]:
 
 
 def _is_by_word(line: Line, morphemes: Line) -> bool:
-    """Whether it has one undivided token under each word that is written as `tolu-mi`."""
-    is_joined = morphemes.boundaries > 0.2 and not morphemes.has_affixes
-    tokens = (len(own) == len(morphemes.tokens.get(r, own)) for r, own in line.tokens.items())
-    return bool(line.cells) and is_joined and not line.boundaries and all(tokens)
+    """Whether it has one undivided token under each word, though words have several morphemes."""
+    pairs = [(own, morphemes.counts[r]) for r, own in line.counts.items() if r in morphemes.cells]
+    is_even = share(pairs, lambda p: p[0].tokens == p[1].tokens or p[0].words == p[1].words)
+    is_coarser = share(pairs, lambda pair: pair[0].tokens < pair[1].morphemes) > 0.5
+    return morphemes.boundaries > 0.2 and not line.boundaries and is_even > 0.9 and is_coarser
 
 
 def _respaced(entries: Sequence[Entry], filled: Mapping[str, Sequence[Entry]]) -> str:
