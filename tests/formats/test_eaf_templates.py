@@ -288,3 +288,12 @@ def test_a_literal_translation_of_signs_is_no_second_speaker():
     tiers = [("RH-IDgloss", "top", "", timed_tokens(signs))]
     tiers += [("FreeTransl", "top", "", timed(ENGLISH)), ("LitTransl", "top", "", timed(literal))]
     assert [[w.form for w in s.words] for s in read(tiers).sentences] == [s.split() for s in signs]
+
+
+def test_of_two_scripts_the_sentence_is_in_that_of_its_words():
+    tiers = [("ref", "top", "", timed(NAMES)), ("st", "one", "ref", cyrillic(TEXT))]
+    tiers += [
+        ("ts", "one", "ref", TEXT),
+        ("tx", "many", "ref", [x.replace(" ", "|") for x in TEXT]),
+    ]
+    assert [sentence.text for sentence in read(tiers).sentences] == TEXT

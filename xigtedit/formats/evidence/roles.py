@@ -86,7 +86,10 @@ class Guesser:
         # A script without spaces cannot show the words, so another line is needed for those.
         is_unspaced = any(pairs.is_coarser(line, x) for x in self._forms if self._is_spare(x))
         fullness = 4 * len(line.cells) / self._most
-        return fullness + name + line.stops - 0.4 * place - line.boundaries - 3 * is_unspaced
+        # Of two scripts, it is written in that of its words.
+        spelled = max((pairs.likeness(line, x) for x in self._forms if x.is_cut), default=0)
+        signs = fullness + name + line.stops + (spelled > 0.7)
+        return signs - 0.4 * place - line.boundaries - 3 * is_unspaced
 
     def _is_spare(self, line: Line) -> bool:
         return not (line.is_cut or line in self.roles or line.hint in ("words", "other"))
