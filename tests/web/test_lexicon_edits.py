@@ -264,3 +264,45 @@ def test_a_step_that_was_cut_short_between_two_journals_is_named(write, tmp_path
     replay_jointly(file, file.next_step("undone"), "undone", [lexicon], Origin())
     assert (lexicon.document.source("g-1"), file.journal.to_undo()) == (DOG, None)
     workspace.close_all()
+
+
+@pytest.mark.parametrize(
+    ("named", "tag", "serves"),
+    [
+        ('iso-639-3="x-sil-lif"', "es", False),
+        ('iso-639-3="x-sil-lif"', "lif", True),
+        ('iso-639-3="x-kalaba"', "es", False),
+        ('name="Kalaba"', "es", False),
+        ('name="Kiswahili"', "sw", True),
+    ],
+)
+def test_words_of_one_language_stay_out_of_the_lexicon_of_another(
+    write, tmp_path, named, tag, serves
+):
+    write(LIFT.replace('"qaa"', f'"{tag}"').encode(), name="a.lift")
+    path = write(texts(spoken("tolu:"), language=named))
+    workspace = Workspace([path.parent], tmp_path / "kept")
+    assert bool(workspace.lexicons.find(workspace.open(path.name))) == serves
+    workspace.close_all()
+
+
+def test_a_lexicon_gets_the_language_that_is_named_later(serve, write):
+    folder = write(texts(spoken("mika:", "tolu:"))).parent
+    write(texts(spoken("ev:")), name="near.xml")
+    server = serve(folder)
+
+    def tags():
+        saved(server, folder)
+        return [[*entry.forms] for entry in read_lift((folder / "lexicon.lift").read_bytes())[0]]
+
+    typed(server, "g1", "dgo")
+    run(server, "set_language", "near.xml", igt=None, name="Turkish", code="tur")
+    assert tags() == [["und"]]
+    run(server, "set_language", igt=None, name="Kalaba")
+    assert tags() == [["qaa-x-kalaba"]]
+    done(server, "undo")
+    assert tags() == [["und"]]
+    done(server, "redo")
+    typed(server, "g1", "dog")
+    typed(server, "g2", "run")
+    assert tags() == [["qaa-x-kalaba"]] * 2

@@ -30,6 +30,7 @@ from xigtedit.workspace.lexicons.glossing import (
     glossed_in,
     is_relied_on,
     load_glossing,
+    name_language,
 )
 from xigtedit.workspace.lexicons.open_lexicon import OpenLexicon
 from xigtedit.workspace.open_file import OpenFile, Origin
@@ -227,6 +228,8 @@ class LiveLexicons:
         shelf, files = self._shelf, self._workspace.open_files
         if file not in files.values() or not ((lexicon := self.of(file)) or shelf.needs_one(file)):
             return
+        if lexicon and shelf.is_chosen(file, lexicon) and any(map(_names_language, changes)):
+            self._name_language(lexicon, file, step)
         glossed = Glossed([], [])
         for at in range(0, len(changes), _AT_ONCE):
             if at:
@@ -243,6 +246,14 @@ class LiveLexicons:
             own, since = file.journal.step(step), self._workspace.all_open_since
             if own.state == state and follow(lexicon, glossed, file, own, texts, since):
                 self._announce(lexicon)
+
+    def _name_language(self, lexicon: OpenLexicon, file: OpenFile, step: int) -> None:
+        _wait_for(lexicon)
+        spoken, own = self._shelf.texts(file).spoken, file.journal.step(step)
+        may = own.state == "done" and lexicon.is_writable
+        if spoken and may and name_language(lexicon, spoken.tag, file, own):
+            self.of(file)
+            self._announce(lexicon)
 
 
 def _wait_for(lexicon: OpenLexicon) -> None:

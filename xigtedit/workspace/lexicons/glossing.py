@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from xigtedit.formats.lift.outline import read_outline
 from xigtedit.formats.xigt.markup import Malformed
-from xigtedit.lexicon.entry import Entry
+from xigtedit.lexicon.entry import UNKNOWN_LANGUAGE, Entry
 from xigtedit.lexicon.growing import give_up, pair_of, take_in
 from xigtedit.lexicon.index import terms_of
 from xigtedit.lexicon.senses import ids_in, refers_to
@@ -18,13 +18,14 @@ from xigtedit.model.igt import Igt
 from xigtedit.model.languages import language
 from xigtedit.workspace.disk.index import HEAD, TAIL
 from xigtedit.workspace.document import Change, parsed
-from xigtedit.workspace.lexicons.languages import Spoken, language_of, spoken_of
+from xigtedit.workspace.lexicons.languages import Spoken, language_of, spoken_of, with_language
 from xigtedit.workspace.lexicons.open_lexicon import OpenLexicon
 from xigtedit.workspace.open_file import OpenFile, Origin
 from xigtedit.workspace.state.journal import Joint, Step
 from xigtedit.workspace.survey import metadata_of
 
 LABEL = "Entries from glossing"
+_NAMING = "The language of the texts"
 
 _MOST_STEPS = 50
 # Where more IGTs would have to be searched or read, a morpheme counts as being in use.
@@ -85,9 +86,25 @@ def follow(
         give_up(revision, morpheme, unedited, lambda m: any(_is_in(text, m) for text in texts))
     for morpheme in glossed.new:
         take_in(revision, morpheme, unedited)
-    if changes := lexicon.changes(revision):
+    return _join(lexicon, LABEL, lexicon.changes(revision), file, step)
+
+
+def name_language(lexicon: OpenLexicon, tag: str, file: OpenFile, step: Step) -> bool:
+    """Give a lexicon that has no language the one that a step has named. True if it has changed."""
+    lexicon.begun_for = tag
+    if tag == UNKNOWN_LANGUAGE or lexicon.revision().language != UNKNOWN_LANGUAGE:
+        return False
+    sources = lexicon.document.batch(lexicon.document.order)
+    changes = (Change(key, source, with_language(source, tag)) for key, source in sources)
+    return _join(lexicon, _NAMING, [c for c in changes if c.before != c.after], file, step)
+
+
+def _join(
+    lexicon: OpenLexicon, label: str, changes: list[Change], file: OpenFile, step: Step
+) -> bool:
+    if changes:
         joint = Joint(file.journal.joint_of(step).id, (str(file.path),))
-        lexicon.commit(LABEL, changes, Origin(step.author, None, joint))
+        lexicon.commit(label, changes, Origin(step.author, None, joint))
     return bool(changes)
 
 
@@ -129,7 +146,7 @@ def _unedited(lexicon: OpenLexicon, key: str, since: float) -> set[str]:
     now: str | None = lexicon.document.source(key)
     for step, change in lexicon.journal.history(key, None, _MOST_STEPS):
         if step.state == "done":
-            if step.label != LABEL or change.after != now or step.time < since:
+            if step.label not in (LABEL, _NAMING) or change.after != now or step.time < since:
                 break
             now = change.before
     return ids_in(lexicon.index.entries[key]) - (ids_in(read_outline(now)) if now else set())

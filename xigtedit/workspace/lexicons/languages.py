@@ -26,7 +26,12 @@ from xigtedit.workspace.survey import metadata_of
 _SAMPLE_IGTS, _SAMPLE_BYTES = 24, 4 << 20
 # A text may have some sentences in another language.
 _MAJORITY = 0.75
+# A name within another, as Swahili is in Kiswahili, is taken for the same language.
+_SHORTEST_NAME = 5
 _HEADWORD = re.compile(r"""<lexical-unit\s*>\s*<form\s+lang\s*=\s*["']([^"']*)""")
+_UNNAMED_FORM = re.compile(
+    rf'(<(?:lexical-unit|citation|variant|example)\b[^<>]*>\s*<form lang="){UNKNOWN_LANGUAGE}"'
+)
 _TAG = re.compile(r"[A-Za-z]{2,3}(-[A-Za-z0-9]{1,8})*")
 
 
@@ -47,9 +52,8 @@ class Spoken(NamedTuple):
             is_part = len(other.tag) == 2 and theirs in own.split()
             return True if own == theirs else None if is_part else False
         if self.label and other.label:
-            if self.label.startswith(other.label) or other.label.startswith(self.label):
-                return True
-            return None if other.code else False
+            short, long = sorted((self.label, other.label), key=len)
+            return long.startswith(short) or (len(short) >= _SHORTEST_NAME and short in long)
         return None
 
 
@@ -62,9 +66,10 @@ class Texts(NamedTuple):
 
 def spoken_of(named: Language | None) -> Spoken:
     name, tag = named or Language()
-    tag = tag.strip().replace("_", "-")
+    # Archives wrote `x-sil-` before a code while it was not yet one of ISO.
+    tag = re.sub("(?i)^x-sil-(?=[a-z]{3}$)", "", tag.strip().replace("_", "-"))
     code = code_of(tag.partition("-")[0].lower()) or code_of(name)
-    private = "" if code else tag.lower().partition("-x-")[2].partition("-")[0]
+    private = "" if code else f"-{tag}".lower().partition("-x-")[2].partition("-")[0]
     name = name or (language_name(code) if code else "")
     label = "".join(filter(str.isalnum, loose(private or name)))
     if not (_TAG.fullmatch(tag) and (code or private)):
@@ -98,6 +103,11 @@ def headword_language(text: str) -> str:
     """The tag of most headwords in a part of a LIFT file."""
     tags = Counter(_HEADWORD.findall(text))
     return html.unescape(tags.most_common(1)[0][0]) if tags else ""
+
+
+def with_language(entry: str, tag: str) -> str:
+    """The source of an entry, with this tag for the forms that were written without a language."""
+    return _UNNAMED_FORM.sub(rf'\g<1>{tag}"', entry)
 
 
 def sniffed_language(path: Path) -> str:

@@ -114,7 +114,7 @@ class Shelf:
         for name in self.names:
             own = self._path(name)
             is_around = path.is_relative_to(own.parent)
-            is_same = spoken.is_same(self._spoken(name))
+            is_same = spoken.is_same(self.spoken(name))
             if is_same or (is_same is None and is_around):
                 depth = len(own.parts) * is_around
                 ranks[name] = bool(is_same), depth, own.stem == path.stem
@@ -123,7 +123,7 @@ class Shelf:
     def _path(self, name: str) -> Path:
         return self.open[name].path if name in self.open else self._folders.lexicons[name]
 
-    def _spoken(self, name: str) -> Spoken:
+    def spoken(self, name: str) -> Spoken:
         if lexicon := self.open.get(name):
             sample = lexicon.document.batch(lexicon.document.order[:_SAMPLE_ENTRIES])
             tag = headword_language("".join(source for _, source in sample)) or lexicon.begun_for
@@ -173,6 +173,10 @@ class Shelf:
         lexicon.begun_for = spoken.tag
         self.choose(file, lexicon.name)
         return lexicon
+
+    def is_chosen(self, file: OpenFile, lexicon: OpenLexicon) -> bool:
+        """Whether it was chosen, begun or imported for a file, and does not merely lie near it."""
+        return self._choices.get(str(file.path)) == str(lexicon.path)
 
     def choose(self, file: OpenFile, name: str | None) -> None:
         """With None, no lexicon serves the file, and glossing begins none."""
