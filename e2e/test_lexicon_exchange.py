@@ -44,3 +44,17 @@ def test_a_lexicon_comes_in_gains_a_spreadsheet_and_goes_out(screen):
     s.button("Import 1 IGT and 1 entry").click()
     expect(s.notice).to_contain_text("Imported 1 IGT into story.xml. lexicon.lift is now the")
     assert "1 entry" in exported(s, "html")
+
+
+def test_a_lexicon_without_texts_is_opened(visit, serve, write):
+    path = write(LIFT.encode(), name="words.lift")
+    s = visit(serve(path))
+    s.button("Open words.lift").click()
+    expect(s.page.locator(".entry-row")).to_have_count(2)
+    drop(s, story_txt=TOOLBOX)
+    s.button("Import 1 IGT").click()
+    expect(s.notice).to_contain_text("Imported 1 IGT")
+    expect(s.page.get_by_role("link", name="Text", exact=True)).to_have_attribute(
+        "aria-current", "page"
+    )
+    assert path.read_text() == LIFT

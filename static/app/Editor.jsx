@@ -2,14 +2,17 @@
 
 import { useLayoutEffect } from "preact/hooks";
 import { Banners } from "../features/files/Banners.jsx";
+import { mayEdit } from "../server/account.js";
+import { post } from "../server/http.js";
 import { online } from "../server/live.js";
 import { currentFile, files } from "../state/files.js";
 import { shown } from "../state/igt-cache.js";
 import { route } from "../state/route.js";
-import { unopenable } from "../state/session.js";
+import { showFile, unopenable } from "../state/session.js";
 import { ActionButton } from "../widgets/ActionButton.jsx";
 import { perform } from "../widgets/actions.js";
 import { Button } from "../widgets/controls.jsx";
+import { showError } from "../widgets/messages.js";
 import { OneIgt } from "./OneIgt.jsx";
 import { VIEWS } from "./views.jsx";
 
@@ -75,6 +78,10 @@ function NoIgt() {
   if (!files.value || route.value.igt) return null;
   return (
     <Empty title="No file is open." advice="Open one at the left, drop one here, or begin anew.">
+      {mayEdit.value &&
+        files.value.lexicons?.map((name) => (
+          <Button key={name} label={`Open ${name}`} onClick={() => openLexicon(name)} />
+        ))}
       <ActionButton id="new-file" primary />
       <ActionButton id="new-text" />
       <ActionButton id="transcribe" />
@@ -83,6 +90,13 @@ function NoIgt() {
     </Empty>
   );
 }
+
+/** A lexicon is shown with texts, so one that is alone gets a file to type them in. @param {string} lexicon */
+const openLexicon = (lexicon) =>
+  post("new", { lexicon }).then((state) => {
+    showFile(state);
+    perform("view-lexicon");
+  }, showError);
 
 /** @param {{title: string, advice: string, children?: import("preact").ComponentChildren}} props */
 function Empty({ title, advice, children }) {

@@ -33,7 +33,7 @@
  *
  * @typedef {{rating?: string, problem?: string, language?: string, has?: string, lacks?: string, first?: string, last?: string}} Filter
  *
- * @typedef {{open: FileState[], closed: string[]}} Files
+ * @typedef {{open: FileState[], closed: string[], lexicons?: string[]}} Files
  *
  * @typedef {object} Row
  * @property {string} key

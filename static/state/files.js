@@ -44,6 +44,7 @@ export function storeFile(state) {
   const { open, closed } = files.peek() ?? { open: [], closed: [] };
   const at = open.findIndex((file) => file.name === state.name);
   files.value = {
+    ...files.peek(),
     open: at < 0 ? [...open, newer(state)] : open.with(at, newer(state)),
     closed: closed.filter((name) => name !== state.name),
   };

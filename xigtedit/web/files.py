@@ -22,7 +22,10 @@ def list_files() -> Response:
 
 @routes.post("/new")
 def new() -> Response:
-    name = live().workspace.folders.create(argument("file"), [blank_file()])
+    if "lexicon" in request.args:
+        name = live().workspace.create_for(argument("lexicon"))
+    else:
+        name = live().workspace.folders.create(argument("file"), [blank_file()])
     return reply(file_view(name, live().open(name), author()))
 
 

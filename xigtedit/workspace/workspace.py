@@ -7,6 +7,8 @@ from contextlib import suppress
 from pathlib import Path
 
 from xigtedit.errors import NotXigt, Refusal
+from xigtedit.formats.xigt.blank import blank_file
+from xigtedit.model.languages import Language
 from xigtedit.workspace.disk.folders import SUFFIXES, Folders, is_lexicon
 from xigtedit.workspace.disk.index import IndexedFile
 from xigtedit.workspace.joint_steps import own_up
@@ -89,6 +91,14 @@ class Workspace:
             if self.lexicons.open:
                 self.lexicons.find(self.open_files[name])
         return self.open_files[name]
+
+    def create_for(self, lexicon: str) -> str:
+        """An empty file of texts in the language of a lexicon, which serves it. Returns its name."""
+        stem, spoken = self.lexicons.opened(lexicon).path.stem, self.lexicons.spoken(lexicon)
+        named = Language(spoken.name, spoken.code) if spoken.label else None
+        name = self.folders.create(stem, [blank_file(named)])
+        self.lexicons.choose(self.open(name), lexicon)
+        return name
 
     def _closed(self) -> dict[str, Path]:
         files = self.folders.files.items()
