@@ -135,3 +135,38 @@ def test_real_recordings_come_with_their_texts(visit, serve, write, corpora):
         expect(s.page.get_by_role("img", name=file)).to_be_visible()
         s.press("Alt+p")
         hears(s, start, end)
+
+
+FILMING = """async () => {
+  const canvas = Object.assign(document.createElement("canvas"), { width: 64, height: 48 });
+  const drawing = setInterval(() => canvas.getContext("2d").fillRect(0, 0, 64, 48), 40);
+  const recorder = new MediaRecorder(canvas.captureStream(), { mimeType: "video/webm" });
+  const film = new Promise((resolve) => { recorder.ondataavailable = resolve; });
+  recorder.onstart = () => setTimeout(() => recorder.stop(), 1200);
+  recorder.start();
+  const { data } = await film;
+  clearInterval(drawing);
+  return [...new Uint8Array(await data.arrayBuffer())];
+}"""
+
+
+def test_an_uploaded_video_shows_in_a_pane(visit, serve, write):
+    path = write(timed_text("story.webm"))
+    s = listening(visit(serve(path.parent), path))
+    film = {"name": "b.webm", "mimeType": "video/webm", "buffer": bytes(s.page.evaluate(FILMING))}
+    s.page.evaluate("""() => {
+      window.said = [];
+      const note = () => said.push(document.querySelector(".notice")?.textContent);
+      const all = { subtree: true, childList: true, characterData: true };
+      new MutationObserver(note).observe(document.body, all);
+    }""")
+    with s.page.expect_file_chooser() as chooser:
+        s.button("Upload…").click()
+    chooser.value.set_files(film)
+    picture = s.page.locator(".sound .video video")
+    expect(picture).to_have_js_property("videoWidth", 64)
+    assert "Uploading b.webm… 100%" in str(s.page.evaluate("said"))
+    s.press("Alt+p")
+    hears(s, 200, 600)
+    s.button("Video").click()
+    expect(picture).to_have_count(0)

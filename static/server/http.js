@@ -42,12 +42,26 @@ export function post(route, query, body = {}) {
 export const postForFile = (route, body, query = {}) =>
   request(address(route, query), { method: "POST", body: JSON.stringify(body) });
 
-/** @param {string} url @param {RequestInit} options @returns {Promise<any>} */
-async function request(url, options) {
+/** @param {string} route @param {Query} query @param {Blob} body @param {(share: number) => void} onProgress */
+export const postWithProgress = (route, query, body, onProgress) =>
+  request(address(route, query), {}, (url) => {
+    // `fetch` does not tell how much has been sent.
+    const own = new XMLHttpRequest();
+    return new Promise((resolve, reject) => {
+      own.upload.onprogress = ({ loaded, total }) => total && onProgress(loaded / total);
+      own.onload = () => resolve(new Response(own.responseText, { status: own.status }));
+      own.onerror = own.onabort = reject;
+      own.open("POST", url);
+      own.send(body);
+    });
+  });
+
+/** @param {string} url @param {RequestInit} options @param {(url: string, options: RequestInit) => Promise<Response>} [ask] @returns {Promise<any>} */
+async function request(url, options, ask = fetch) {
   let response;
   let answer;
   try {
-    response = await fetch(url, options);
+    response = await ask(url, options);
     const about = response.headers.get("X-Export");
     answer = about
       ? { ...JSON.parse(decodeURIComponent(about)), blob: await response.blob() }

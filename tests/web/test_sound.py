@@ -55,3 +55,11 @@ def test_the_demo_speaks_and_keeps_a_visitors_recordings_small_and_private(serve
     assert one.call("recordings", SOUND, name="x/a.wav", **story)[1]["id"] == "0/a.wav"
     assert (one.request(ADDRESS)[0], other.request(ADDRESS)[0]) == (200, 422)
     assert one.call("recordings", SOUND.ljust((1 << 20) + 1), name="b.wav", **story)[0] == 413
+
+
+def test_a_hit_can_be_played_only_if_its_text_has_a_recording(serve, write):
+    write(timed_text(), name="silent.xml")
+    server = serve(write(timed_text("a.wav")).parent)
+    for file, has_sound in (("corpus.xml", True), ("silent.xml", False)):
+        lines = server.call("search", {"query": {"text": "dog"}}, file=file)[1]["lines"]
+        assert {line["has_sound"] for line in lines} == {has_sound}

@@ -7,11 +7,13 @@ from typing import Literal
 
 from msgspec import Struct
 
+from xigtedit.model.igt import Metadata
 from xigtedit.model.network import Network
 from xigtedit.model.orthography import Orthography
-from xigtedit.model.recordings import has_own_sound
+from xigtedit.model.recordings import has_own_sound, heard
 from xigtedit.model.roles import Role, Roles, role
 from xigtedit.model.stretches import own_stretches
+from xigtedit.model.texts import text_id
 from xigtedit.model.tokens import Grain
 from xigtedit.model.wording import headline, tier_labels
 from xigtedit.search.hits import Hit
@@ -40,18 +42,19 @@ class Line(Struct):
     has_sound: bool = False
 
 
-def lines_for(network: Network, hits: list[Hit]) -> list[Line]:
+def lines_for(network: Network, hits: list[Hit], corpus: Metadata = ()) -> list[Line]:
     if not hits:
         return []
     roles = Roles(network)
     labels, translation = tier_labels(network, roles), headline(network)[1]
-    lines = []
+    igt, lines = network.igt, []
+    has_sound = has_own_sound(igt) and bool(heard(igt, corpus, text_id(igt) or "").links)
     for key, (start, end, replacement) in hits:
         tier, value = network.tier_of(key).key, network.text(key)
         before, after = (_context(network, roles, key, step) for step in (-1, 1))
         lines.append(
             Line(
-                igt=network.igt.key,
+                igt=igt.key,
                 tier=tier,
                 label=labels[tier],
                 item=key,
@@ -63,7 +66,7 @@ def lines_for(network: Network, hits: list[Hit]) -> list[Line]:
                 replacement=replacement,
                 note=_note(network, roles, key),
                 translation=translation[: 2 * _CONTEXT],
-                has_sound=has_own_sound(network.igt),
+                has_sound=has_sound,
             )
         )
     return lines

@@ -19,7 +19,9 @@ def _lines(
     query: Query, replacement: str, corpus: Metadata, batch: Batch
 ) -> list[list[Line] | None]:
     return [
-        list(lines_for(network, hits_in(network, query, replacement, corpus))) if network else None
+        lines_for(network, hits_in(network, query, replacement, corpus), corpus)
+        if network
+        else None
         for network in networks(batch)
     ]
 

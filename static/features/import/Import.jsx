@@ -29,6 +29,7 @@ function ImportForm({ pasted, ...given }) {
   const [choices, setChoices] = useState(
     /** @type {Choices} */ ({ format: "", encoding: "", sentences: null, roles: null }),
   );
+  const [isImporting, setImporting] = useState(false);
   const here = currentFile.value?.name;
   const [picked, setInto] = useState(pasted === undefined ? null : (here ?? ""));
   const [known, origin] = [useFormats(), { ...given, pasted: text }];
@@ -47,7 +48,8 @@ function ImportForm({ pasted, ...given }) {
   // The preview says which roles hold, so it is waited for.
   async function submit() {
     const preview = await latest.current?.catch(() => undefined);
-    return runImport(origin, choices, preview, target(preview));
+    setImporting(true);
+    return runImport(origin, choices, preview, target(preview)).finally(() => setImporting(false));
   }
   const readers = [...(known?.formats ?? []), ...(known?.lexicon_formats ?? [])];
   const titles = Object.fromEntries(
@@ -62,14 +64,18 @@ function ImportForm({ pasted, ...given }) {
   );
   const detected = `Detected: ${read.size > 1 ? "several" : titles[answer?.format ?? ""]}`;
   const earlier = choices.roles ? undefined : answer?.earlier;
-  const isWaiting = !answer && !failure && text === undefined;
+  const isWaiting = text === undefined && (isImporting || (!answer && !failure));
   return (
     <Form
       title={text === undefined ? `Import ${nameOf(origin)}` : "Paste examples"}
       verb={`Import ${amounts.filter(Boolean).join(" and ")}`.trim()}
       class="wide import"
       submit={submit}
-      beside={(conversion.value || isWaiting) && <Progress text="Reading" {...conversion.value} />}
+      beside={
+        (conversion.value || isWaiting) && (
+          <Progress text={isImporting ? "Importing" : "Reading"} {...conversion.value} />
+        )
+      }
     >
       {text !== undefined && (
         <CodeField

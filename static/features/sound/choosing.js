@@ -1,7 +1,7 @@
 // Give a text its recording: one of those on the server, or one from this computer.
 
 import { me } from "../../server/account.js";
-import { get, post } from "../../server/http.js";
+import { get, postWithProgress } from "../../server/http.js";
 import { send } from "../../state/outbox.js";
 import { choose } from "../../widgets/Chooser.jsx";
 import { notice, showError } from "../../widgets/messages.js";
@@ -22,9 +22,14 @@ export async function store(file, recording, name = recording.name) {
   const most = me.value.most_bytes;
   if (most && recording.size > most)
     throw new Error(`${name} is larger than the demo’s limit of ${most >> 20} MB.`);
-  const uploading = { text: `Uploading ${name}…` };
+  let uploading = { text: `Uploading ${name}…` };
   notice.value = uploading;
-  const stored = await post("recordings", { file, name }, recording);
+  const stored = await postWithProgress("recordings", { file, name }, recording, (share) => {
+    // Another notice may have taken its place, or it has been dismissed.
+    if (notice.peek() !== uploading) return;
+    uploading = { text: `Uploading ${name}… ${Math.floor(share * 100)}%` };
+    notice.value = uploading;
+  });
   if (notice.peek() === uploading) notice.value = null;
   return stored;
 }
