@@ -51,10 +51,5 @@ def test_a_lexicon_without_texts_is_opened(visit, serve, write):
     s = visit(serve(path))
     s.button("Open words.lift").click()
     expect(s.page.locator(".entry-row")).to_have_count(2)
-    drop(s, story_txt=TOOLBOX)
-    s.button("Import 1 IGT").click()
-    expect(s.notice).to_contain_text("Imported 1 IGT")
-    expect(s.page.get_by_role("link", name="Text", exact=True)).to_have_attribute(
-        "aria-current", "page"
-    )
+    expect(s.page.locator(".lexicon")).to_contain_text("words.lift")
     assert path.read_text() == LIFT

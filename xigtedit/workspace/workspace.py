@@ -93,7 +93,7 @@ class Workspace:
         return self.open_files[name]
 
     def create_for(self, lexicon: str) -> str:
-        """An empty file of texts in the language of a lexicon, which serves it. Returns its name."""
+        """An empty file of texts that a lexicon serves, in its language. Returns its name."""
         stem, spoken = self.lexicons.opened(lexicon).path.stem, self.lexicons.spoken(lexicon)
         named = Language(spoken.name, spoken.code) if spoken.label else None
         name = self.folders.create(stem, [blank_file(named)])
