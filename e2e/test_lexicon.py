@@ -97,7 +97,7 @@ def test_the_lexicon_and_the_text_feed_each_other(visit, serve):
     page = s.page
     page.get_by_role("link", name="swahili.xml").click()
     gloss = page.locator('[data-igt="i2"] .cell[data-item="g1"]')
-    gloss.click(force=True)
+    gloss.click()
     senses = page.locator(".in-lexicon .use")
     expect(senses).to_have_text(["1. motheronce", "2. madam"])
     expect(page.locator(".completions", has_text="madam")).to_have_count(0)
