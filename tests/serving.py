@@ -76,8 +76,10 @@ class Server:
         """The answer to a preview of an import."""
         return self.send_file("import/preview", data, "a.xml")
 
-    def send_file(self, route, data, name):
-        head = f'--end\r\nContent-Disposition: form-data; name="files"; filename="{name}"\r\n\r\n'
+    def send_file(self, route, data, name, **choices):
+        part = "--end\r\nContent-Disposition: form-data; name="
+        head = f'{part}"choices"\r\n\r\n{json.dumps(choices)}\r\n'
+        head += f'{part}"files"; filename="{name}"\r\n\r\n'
         headers = {
             "Authorization": f"Bearer {self.token}",
             "Content-Type": "multipart/form-data; boundary=end",

@@ -11,8 +11,11 @@ from tests.editor import Editor
 from tests.serving import PASSWORD
 from xigtedit.model.ratings import Rating, rating_of
 from xigtedit.model.suggestions import is_suggested
-from xigtedit.workspace.open_file import Origin
+from xigtedit.workspace.joint_steps import replay_jointly
+from xigtedit.workspace.lexicons.open_lexicon import OpenLexicon
+from xigtedit.workspace.open_file import OpenFile, Origin
 from xigtedit.workspace.state.accounts import Accounts
+from xigtedit.workspace.state.database import MIGRATIONS
 from xigtedit.workspace.state.layout import journal_path
 from xigtedit.workspace.workspace import Workspace
 
@@ -87,3 +90,22 @@ def test_a_state_folder_with_versions_has_all_of_a_file_that_is_gone(tmp_path):
     assert (editor.flagged, len(list(editor.file.versions))) == ({"p1"}, 3)
     assert [editor["p"] for _ in editor.each_igt()] == [["mika tolu"], ["ton"], ["sa"], ["nemi ka"]]
     editor.file.close()
+
+
+def test_steps_across_a_text_and_its_lexicon_are_undone_in_both(tmp_path):
+    release, folder = RELEASED / "0.2" / "lexicon", tmp_path.resolve()
+    for name in ("corpus.xml", "a.lift"):
+        path = Path(shutil.copy(release / name, folder))
+        restore(release / f"{name}.sql", journal_path(folder, path))
+    file, lexicon = OpenFile(folder / "corpus.xml", folder), OpenLexicon("a.lift", path, folder)
+    for gloss in (b">hound<", b">run<"):
+        assert all(gloss in b"".join(own.document.content()) for own in (file, lexicon))
+        replay_jointly(file, file.next_step("undone"), "undone", [lexicon], Origin())
+    for own in (file, lexicon):
+        assert b"".join(own.document.content()) == (release / own.path.name).read_bytes()
+        own.close()
+
+
+def test_the_present_schema_of_journals_has_a_fixture():
+    dumps = (path.read_text() for path in RELEASED.rglob("*.sql"))
+    assert any(f"user_version = {len(MIGRATIONS)};" in dump for dump in dumps)

@@ -277,3 +277,16 @@ def test_the_ids_of_another_program_replace_those_made_up_here(lexicon):
     assert own.entry(*own.index.spelled("sa")).relations[0].target == "mika_1"
     own.undo()
     assert own.text == before
+
+
+def test_the_entries_that_begin_the_list_are_read_first(lexicon):
+    entries = (PAST.replace("-mi", f"w{n:03}").replace("g-2", f"g{n}") for n in range(500, 0, -1))
+    own, seen = lexicon(f"<lift>{''.join(entries)}</lift>"), []
+
+    def pause(work):
+        seen.extend([own.headwords] * own.has_beginning)
+        return work()
+
+    own.indexed(Workers(pause, processes=0))
+    assert seen[0][:200] == own.headwords[:200]
+    assert len(seen[0]) < len(own.headwords) == 500

@@ -306,3 +306,16 @@ def test_a_lexicon_gets_the_language_that_is_named_later(serve, write):
     typed(server, "g1", "dog")
     typed(server, "g2", "run")
     assert tags() == [["qaa-x-kalaba"]] * 2
+
+
+def test_an_imported_lexicon_joins_the_one_that_glossing_began_in_one_step(serve, write):
+    folder = write(texts(spoken("mika:"), language='name="Kalaba"')).parent
+    server = serve(folder)
+    typed(server, "g1", "dog")
+    _, answer = server.send_file("import?file=corpus.xml", LIFT.encode(), "a.lift", lexicon="only")
+    assert answer["lexicon"] == "Added 1 entry, and added to 1 that the lexicon had."
+    assert saved(server, folder) == {"mika": ["dog", "scoundrel"], "-mi": ["PST"]}
+    entries = read_lift((folder / "Kalaba.lift").read_bytes())[0]
+    assert [(e.guid, e.senses[0].id) for e in entries] == [("g-1", "s-1"), ("g-2", "s-3")]
+    done(server, "undo")
+    assert saved(server, folder) == {"mika": ["dog"]}

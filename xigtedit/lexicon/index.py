@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from xigtedit.lexicon.entry import Allomorph, Entry, Relation, Sense, Texts, bare
@@ -110,12 +110,6 @@ class Index:
 
     def glossed(self, gloss: str) -> list[str]:
         return list(self.by_gloss.get(gloss_key(gloss), ()))
-
-    def senses_of(self, form: str, gloss: str) -> Iterator[tuple[str, Sense]]:
-        """Those that a morpheme belongs to, each with its entry's key."""
-        for key in self.spelled(form):
-            senses = self.entries[key].all_senses()
-            yield from ((key, sense) for sense in senses if has_gloss(sense.glosses, gloss))
 
     def put(self, key: str, entry: Entry | None, terms: Terms | None = None) -> None:
         """None removes it, as does the date by which LIFT marks an entry as deleted."""

@@ -80,10 +80,15 @@ class Attested:
     """A file with its lexicon and the other files that this serves. Without a lexicon, it is the
     file alone, or those of its IGTs that are in one language."""
 
-    def __init__(self, live: LiveWorkspace, name: str, *, opens_files: bool = True) -> None:
+    def __init__(
+        self, live: LiveWorkspace, name: str, *, opens_files: bool = True, is_early: bool = False
+    ) -> None:
+        """`is_early` says that the first entries will do, while the rest are being read."""
         self._live, self.name, self.file = live, name, live.open(name)
         lexicons, shelf = live.lexicons, live.workspace.lexicons
-        self.lexicon = lexicons.indexed(self.file) if opens_files else lexicons.of(self.file)
+        found = lexicons.begun if is_early else lexicons.indexed if opens_files else lexicons.of
+        self.lexicon = found(self.file)
+        self._is_early = is_early and bool(self.lexicon and not self.lexicon.is_indexed)
         self.corpus = metadata_of(self.file.document)
         self.spoken = shelf.texts(self.file).spoken
         self.texts = {name: self.file}
@@ -128,6 +133,8 @@ class Attested:
     def _uses_in(self, name: str) -> dict[str, list[Use]]:
         """By language."""
         background, file = self._live.background(name), self.texts[name]
+        if self._is_early and not file.catalog.is_complete:
+            return {}
         background.catalogue(wait=2)
         if _counted.get(file, (None,))[0] != (revision := file.catalog.revision):
             rows = groupby(background.select(_ALL, LEXEME), lambda row: row[0])
@@ -187,7 +194,8 @@ class Attested:
 
     def sentence(self, text: str) -> Sentence | None:
         """Where the texts have these very words."""
-        for name, file in self.texts.items() if (words := index_words(loose(text))) else ():
+        words = [] if self._is_early else index_words(loose(text))
+        for name, file in self.texts.items() if words else ():
             keys = self._live.background(name).holding(words, [])[:_MOST_CANDIDATES]
             for network in filter(None, networks(file.document.batch(keys))):
                 if exact(headline(network)[0].strip()) == exact(text):

@@ -36,6 +36,7 @@ from xigtedit.web.context import (
 )
 from xigtedit.web.conversions import followed
 from xigtedit.web.import_worker import ImportRequest, Result
+from xigtedit.web.lexicon_worker import Found
 from xigtedit.web.sites import Denied
 from xigtedit.workspace.disk.index import HEAD
 from xigtedit.workspace.exchange import (
@@ -46,11 +47,14 @@ from xigtedit.workspace.exchange import (
 )
 from xigtedit.workspace.folder_import import PASSED_OVER
 from xigtedit.workspace.lexicons.languages import Spoken, spoken_of
+from xigtedit.workspace.lexicons.open_lexicon import Revised, Snapshot
 from xigtedit.workspace.limited import LimitedWorkers
 from xigtedit.workspace.open_file import Origin
 from xigtedit.workspace.recordings.packed import unpack
 
 T = TypeVar("T")
+Read = Callable[[Callable[[ImportRequest], Result[Any]]], Result[Any]]
+"""Has a worker process do some work on the files of an import."""
 
 routes = Blueprint("imports", __name__, url_prefix="/api")
 importers = LimitedWorkers(offload, lexicon_worker.prepare)
@@ -151,13 +155,28 @@ def import_file() -> Response:
     """Into a new file; or, with the argument `file`, into that one after the IGT `after`."""
     with site().importing(request, session()) as limits:
         asked, wanted = _import_request(limits), _choices().lexicon
-        spoken, texts = _in_worker(lexicon_worker.survey, asked) if wanted else (None, [])
-        if spoken and wanted == "only":
-            name, first, result = _file_for(spoken, asked), None, Result(None, "", 0, 0, [])
+        found: list[Found] = []
+
+        def read(work: Callable[[ImportRequest], Result[Any]]) -> Result[Any]:
+            """One process reads both, since a project's backup holds both."""
+            if not wanted:
+                return _in_worker(work, asked)
+            lexicons, result = _in_worker(partial(lexicon_worker.with_texts, work), asked)
+            found[:] = [lexicons]
+            return result
+
+        if wanted == "only":
+            found.append(_in_worker(lexicon_worker.alone, asked))
+            name, first, result = (
+                _file_for(found[0].spoken, asked),
+                None,
+                Result(None, "", 0, 0, []),
+            )
+        elif "file" in request.args:
+            name, first, result = _into_open_file(read, asked.name)
         else:
-            into = _into_open_file if "file" in request.args else _into_new_file
-            name, first, result = into(lexicon_worker.only(asked, texts) if spoken else asked)
-        said = _take_in(spoken, asked, name) if spoken else ""
+            name, first, result = _into_new_file(read)
+        said = _take_in(found[0], asked, name) if found else ""
         unpacked = _unpack_recordings(asked, name)
     return reply(
         {
@@ -195,18 +214,22 @@ def _file_for(spoken: Spoken, asked: ImportRequest) -> str:
     return live().workspace.folders.create(_stem(spoken, asked), [blank_file(named)])
 
 
-def _take_in(spoken: Spoken, asked: ImportRequest, name: str) -> str:
+def _take_in(found: Found, asked: ImportRequest, name: str) -> str:
     """Add to the lexicon of a file, or give it this one. Returns what to tell the user."""
-    file, workspace = live().open(name), live().workspace
+    file, workspace, spoken = live().open(name), live().workspace, found.spoken
     own = live().lexicons.indexed(file)
     present = own and spoken_of(Language("", commonest(own.index.form_languages)))
     if present and ("file" in request.args or spoken.is_same(present)):
-        command = AddEntries(_in_worker(lexicon_worker.as_entries, asked))
-        done, parts = live().lexicons.edit(name, command, Origin(author()))
+
+        def added(lexicon: Snapshot) -> Revised:
+            return _in_worker(partial(lexicon_worker.added_to, lexicon, found), asked)
+
+        done, parts = live().lexicons.edit_apart(name, AddEntries.title, added, Origin(author()))
+        file = live().open(name)
         live().announce(name, file, live().announce_others(parts, file, author()), author())
         return done.summary
     here = workspace.lexicons.texts(file).spoken
-    work = partial(lexicon_worker.as_file, language=here.tag if here and here.label else "")
+    work = partial(lexicon_worker.as_file, found, here.tag if here and here.label else "")
     made = workspace.folders.create_lexicon(
         _stem(spoken, asked), _in_worker(work, asked), file.path
     )
@@ -216,25 +239,25 @@ def _take_in(spoken: Spoken, asked: ImportRequest, name: str) -> str:
     return f"{made} is now the lexicon of {name}."
 
 
-def _into_new_file(asked: ImportRequest) -> tuple[str, str | None, Result[Any]]:
-    result = _in_worker(import_worker.as_file, asked)
+def _into_new_file(read: Read) -> tuple[str, str | None, Result[Any]]:
+    result = read(import_worker.as_file)
     stem = result.stem.removesuffix("-metadata").lstrip(". ") or "imported"
     name = live().workspace.folders.create(f"{stem}.xml", [result.content])
     return name, next(iter(live().open(name).document.order), None), result
 
 
-def _into_open_file(asked: ImportRequest) -> tuple[str, str | None, Result[Any]]:
+def _into_open_file(read: Read, called: str) -> tuple[str, str | None, Result[Any]]:
     """The work is done again if somebody has meanwhile taken an id that it gave out."""
     for _ in range(_MOST_TRIES):
         destination = Destination.of(requested_file()[1].document)
-        result = _in_worker(partial(import_worker.as_sources, destination=destination), asked)
+        result = read(partial(import_worker.as_sources, destination=destination))
         name, file = requested_file()
         file.wait_for_saving()
         document, (sources, about) = file.document, result.content
         known = document.known
         if document.source(HEAD) == destination.head and not any(id_ in known for id_ in sources):
             changes = additions(document, sources, request.args.get("after") or None, about)
-            file.commit(f"Import {asked.name}", changes, Origin(author()))
+            file.commit(f"Import {called}", changes, Origin(author()))
             live().announce(name, file, changes, author())
             return name, next(iter(sources), None), result
     raise Refusal(f"others keep adding IGTs to {name}; try again, or import into a new file")

@@ -30,8 +30,11 @@ routes = Blueprint("lexicon", __name__, url_prefix="/api/lexicon")
 _MOST_ROWS, _MOST_OCCURRENCES, _MOST_LABELS, _MOST_COMPLETIONS = 400, 2000, 200, 9
 
 
-def _attested() -> Attested:
-    attested = Attested(live(), argument("file"))
+def _attested(is_early: bool = False, entry: str | None = None) -> Attested:
+    """With `is_early`, a lexicon that is still being read will do, if it has the `entry`."""
+    lexicon = live().lexicons.begun(requested_file()[1]) if is_early else None
+    is_early = bool(lexicon and (not entry or entry in lexicon.index.entries))
+    attested = Attested(live(), argument("file"), is_early=is_early)
     attested.choose_language(request.args.get("language", ""), request.args.get("igt", ""))
     return attested
 
@@ -49,10 +52,11 @@ def _lexicon(file: OpenFile) -> OpenLexicon:
 @routes.get("")
 def listing() -> Response:
     """Without a `kind`, it has the entries; or the morphemes of the texts, if there are none."""
-    attested, asked = _attested(), request.args
+    asked = request.args
     text, by_count, keep = asked.get("text", ""), bool(asked.get("by_count")), asked.get("keep")
     start, count = _number("start"), _number("count", _MOST_ROWS)
     wanted = next((kind for kind in get_args(Kind) if kind == asked.get("kind")), None)
+    attested = _attested(not (text or by_count or start) and wanted in (None, "entries"), keep)
 
     def page(dictionary: Dictionary) -> dict[str, object]:
         is_bare = dictionary.entries and not dictionary.index.entries
@@ -86,7 +90,7 @@ def findings() -> Response:
 
 @routes.get("/entry")
 def article() -> Response:
-    attested, key = _attested(), argument("entry")
+    attested = _attested(is_early=True, entry=(key := argument("entry")))
     if key.startswith(LACKING):
 
         def lacking(dictionary: Dictionary) -> object:

@@ -1,9 +1,11 @@
 """The part of an import that is about lexicons, which a worker process does too."""
 
+import pickle
 from collections import Counter
+from collections.abc import Callable
 from itertools import islice
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple, TypeVar
 
 import msgspec
 
@@ -13,7 +15,7 @@ from xigtedit.formats.lexicons import lift
 from xigtedit.formats.lexicons.dictionary import articles
 from xigtedit.formats.lexicons.format import Lexicon
 from xigtedit.formats.registry import formats
-from xigtedit.lexicon.entry import Entry
+from xigtedit.lexicon.commands import AddEntries
 from xigtedit.lexicon.index import commonest
 from xigtedit.model.languages import Language
 from xigtedit.web import import_worker
@@ -21,6 +23,9 @@ from xigtedit.web.import_worker import ImportRequest
 from xigtedit.workspace.exchange import Import
 from xigtedit.workspace.gather import Sources
 from xigtedit.workspace.lexicons.languages import Spoken, spoken_of
+from xigtedit.workspace.lexicons.open_lexicon import Revised, Snapshot
+
+T = TypeVar("T")
 
 _PREVIEWED, _MOST_REMARKS = 12, 200
 
@@ -43,7 +48,7 @@ def _read(asked: ImportRequest) -> tuple[Sources, list[str]]:
     return sources, [*rest.paths, *both]
 
 
-def only(asked: ImportRequest, paths: list[str]) -> ImportRequest:
+def _only(asked: ImportRequest, paths: list[str]) -> ImportRequest:
     if isinstance(asked.files, Path):
         return asked
     return asked._replace(files={path: asked.files[path] for path in paths})
@@ -61,7 +66,7 @@ def preview(asked: ImportRequest, here: Spoken | None) -> bytes:
         return import_worker.preview(asked)
     remarks, found = sources.remarks, dict[str, Any]()
     try:
-        found = msgspec.json.decode(import_worker.preview(only(asked, texts))) if texts else {}
+        found = msgspec.json.decode(import_worker.preview(_only(asked, texts))) if texts else {}
     except Refusal as refusal:
         remarks.append(f"No texts are imported: {refusal}")
     found = found or {
@@ -86,24 +91,42 @@ def preview(asked: ImportRequest, here: Spoken | None) -> bytes:
     return data
 
 
-def survey(asked: ImportRequest) -> tuple[Spoken, list[str]]:
-    """The language of the lexicons, and the paths of the files that may hold texts."""
+class Found(NamedTuple):
+    """The lexicons of an import, and their language. They stay packed on their way through the
+    server, and spare the next process reading the files again."""
+
+    spoken: Spoken
+    packed: bytes
+
+    def gathered(self, language: str = "") -> Lexicon:
+        sources: Sources = pickle.loads(self.packed)
+        return sources.gathered(language)
+
+
+def _found(asked: ImportRequest) -> tuple[Found, list[str]]:
     sources, texts = _read(asked)
     if not sources.lexicons:
         raise Refusal(f"{asked.name} has no lexicon")
-    return _spoken(sources.lexicons[0]), texts
+    return Found(_spoken(sources.lexicons[0]), pickle.dumps(sources)), texts
 
 
-def _gathered(asked: ImportRequest, language: str) -> tuple[Lexicon, bytes]:
-    lexicon = _read(asked)[0].gathered(language)
-    import_worker.check_size(asked, [len(data := lift.write(lexicon))])
-    return lexicon, data
+def alone(asked: ImportRequest) -> Found:
+    return _found(asked)[0]
 
 
-def as_file(asked: ImportRequest, language: str) -> bytes:
+def with_texts(work: Callable[[ImportRequest], T], asked: ImportRequest) -> tuple[Found, T]:
+    """Also what `work` makes of the files that may hold texts."""
+    found, texts = _found(asked)
+    return found, work(_only(asked, texts))
+
+
+def as_file(found: Found, language: str, asked: ImportRequest) -> bytes:
     """`language` is the tag for forms that name none. A LIFT file comes back as it is."""
-    return _gathered(asked, language)[1]
+    import_worker.check_size(asked, [len(data := lift.write(found.gathered(language)))])
+    return data
 
 
-def as_entries(asked: ImportRequest) -> tuple[Entry, ...]:
-    return tuple(_gathered(asked, "")[0].entries)
+def added_to(lexicon: Snapshot, found: Found, asked: ImportRequest) -> Revised:
+    done, sources = lexicon.run(AddEntries(tuple(found.gathered().entries)))
+    import_worker.check_size(asked, (len(s.encode()) for s in sources.values() if s))
+    return done, sources

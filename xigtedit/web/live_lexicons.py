@@ -32,7 +32,7 @@ from xigtedit.workspace.lexicons.glossing import (
     load_glossing,
     name_language,
 )
-from xigtedit.workspace.lexicons.open_lexicon import OpenLexicon
+from xigtedit.workspace.lexicons.open_lexicon import OpenLexicon, Revised, Snapshot
 from xigtedit.workspace.open_file import OpenFile, Origin
 from xigtedit.workspace.state.journal import State, Step
 from xigtedit.workspace.workspace import Workspace
@@ -77,6 +77,13 @@ class LiveLexicons:
         if lexicon := self.of(file):
             lexicon.indexed(workers)
         return lexicon
+
+    def begun(self, file: OpenFile) -> OpenLexicon | None:
+        """Likewise, but wait only for the entries with which its list begins."""
+        lexicon = self.of(file)
+        while lexicon and (task := self._indexing.get(lexicon.name)) and not lexicon.has_beginning:
+            task.join(0.01)
+        return lexicon if lexicon and lexicon.has_beginning else self.indexed(file)
 
     def _index(self, lexicon: OpenLexicon) -> None:
         with suppress(Refusal):  # the file has changed, and will be read again
@@ -128,6 +135,26 @@ class LiveLexicons:
                 for _, batch in sweep.batches(text.document, keys, workers):
                     results |= {one.key: one for one in batch}
         raise Refusal("others keep editing the same entries or sentences; try again")
+
+    def edit_apart(
+        self, name: str, title: str, work: Callable[[Snapshot], Revised], origin: Origin
+    ) -> tuple[Done, list[Part]]:
+        """Likewise by `work` that takes long, and leaves the texts as they are. It is done again
+        if somebody has meanwhile changed one of the same entries."""
+        for _ in range(_ROUNDS):
+            lexicon = self._shelf.needed(self._workspace.open(name))
+            done, sources = work(before := lexicon.snapshot(offload))
+            with lexicon.journal.expecting(filter(None, sources.values()), offload):
+                file = self._workspace.open(name)
+                while busy := next((own for own in (lexicon, file) if own.is_saving), None):
+                    busy.wait_for_saving()
+                lexicon.refresh()
+                if lexicon.document.admits(Change(k, before.sources.get(k), None) for k in sources):
+                    own = lexicon.changes_to(sources)
+                    return done, commit_jointly(
+                        title, {lexicon: own, file: []}, origin
+                    ) if own else []
+        raise Refusal("others keep editing the same entries; try again")
 
     def preview(self, name: str, command: EntryCommand) -> tuple[Done, list[Occurrence]]:
         lexicon = self._shelf.needed(self._workspace.open_files[name])

@@ -1,16 +1,18 @@
 """A file together with the changes that are not yet in it."""
 
-import html
 import re
 import weakref
 from collections import ChainMap
 from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import lru_cache
+from itertools import compress, filterfalse
+from operator import is_not
 from pathlib import Path
 from typing import NamedTuple
 
 from xigtedit.errors import Refusal
+from xigtedit.formats.lift.file import headword_in
 from xigtedit.formats.xigt.frame import declared_like
 from xigtedit.formats.xigt.ids import with_id
 from xigtedit.formats.xigt.markup import Malformed
@@ -29,7 +31,6 @@ Batch = list[tuple[str, str]]
 
 _MOST_NAMED = 5
 _BEGINNING_BYTES = 512
-_FORM = re.compile(r"<lexical-unit.*?<text>([^<]+)", re.DOTALL)
 
 # An edit is followed by the IGT's view, its row, its suggestions, and most likely another edit.
 parsed = lru_cache(maxsize=4)(read_igt)
@@ -180,6 +181,8 @@ class Document:
         at = self.file.positions.get(key, 0)
         if self.order[at : at + 1] == [key]:
             return at
+        if self.order[-1:] == [key]:
+            return len(self.order) - 1
         if key not in self.file:  # most new ones stand at the end
             with suppress(ValueError):
                 return self.order.index(key, -len(self.pending) - 1)
@@ -201,8 +204,12 @@ class Document:
         return all((self.source(k) if k in self else None) == was for k, was in first.items())
 
     def apply(self, changes: Iterable[Change]) -> None:
-        rearranged, at = False, 0
+        rearranged, is_shifted, at = False, False, 0
         for key, before, after, _, stands_after in changes:
+            # A new one that comes or goes at the very end changes no other's predecessor.
+            edge = key if after is None else stands_after if before is None else None
+            is_at_end = key not in self.file and self.order[-1:] == [edge]
+            is_shifted |= (after is None or bool(stands_after)) and not is_at_end
             entry = self.pending.get(key) or Pending(self.saved_source(key), before)
             if before is not None and (after is None or stands_after):
                 del self.order[self.position(key)]
@@ -220,7 +227,7 @@ class Document:
             rearranged |= after is None or bool(stands_after)
             self.texts.touch(key, rearranged)
             self._drop_if_saved(key)
-        if rearranged:
+        if is_shifted:
             self._note_places()
 
     def _drop_if_saved(self, key: str) -> None:
@@ -299,8 +306,8 @@ class Document:
             if key in (HEAD, TAIL):
                 return self.file.kind.frame
             source = self.source(key) if key in self else self.saved_source(key)
-            form = self.file.kind.last and _FORM.search(source or "")
-            return f"“{html.unescape(form[1])}”" if form else key
+            form = self.file.kind.last and headword_in(source or "")
+            return f"“{form}”" if form else key
 
         return names([*map(name, keys[:_MOST_NAMED]), *keys[_MOST_NAMED:]])
 
@@ -331,6 +338,12 @@ class Document:
             self.save()
         else:
             write_atomically(path, self.content())
+
+
+def differing(old: Mapping[str, Pending], new: Mapping[str, Pending]) -> list[str]:
+    """The keys that have come, gone or got another value. Most often a few of very many have."""
+    others = compress(new, map(is_not, map(old.get, new), new.values()))
+    return [*others, *filterfalse(new.__contains__, old)]
 
 
 def renamed_source(source: str, key: str, new_key: str) -> str:

@@ -71,7 +71,7 @@ class Sources:
 
     def gathered(self, language: str = "", title: str = "") -> Lexicon:
         """The first LIFT file is what the others add to. `title` is for an unnamed language."""
-        first = next((own for own in self.lexicons if own.frame is not NEW_FRAME), None)
+        first = next((own for own in self.lexicons if own.frame != NEW_FRAME), None)
         tags = Counter(self._tags())
         language = language or next((tag for tag, _ in tags.most_common()), "")
         if len(spoken := {tag.partition("-")[0] for tag in tags}) > 1 and self.morphemes:

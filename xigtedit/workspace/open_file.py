@@ -11,7 +11,7 @@ from xigtedit.errors import Refusal
 from xigtedit.model.sentence_kind import SentenceKind
 from xigtedit.workspace.commands.base import reframed
 from xigtedit.workspace.disk.index import HEAD, TAIL, IndexedFile
-from xigtedit.workspace.document import Change, free_key, renamed_source
+from xigtedit.workspace.document import Change, differing, free_key, renamed_source
 from xigtedit.workspace.journalled_file import JournalledFile
 from xigtedit.workspace.later_changes import adapted
 from xigtedit.workspace.reloading.restoring import back_to_file, back_to_version
@@ -77,7 +77,7 @@ class OpenFile(JournalledFile):
                 self.document.reset(before)
             raise
         now, self.changed_at = self.document.pending, time.time()
-        self._touch(key for key in {**before, **now} if before.get(key) is not now.get(key))
+        self._touch(differing(before, now))
         self._advance()
 
     def commit(self, label: str, changes: Sequence[Change], origin: Origin = NOBODY) -> int | None:

@@ -2,10 +2,13 @@
 
 import re
 from collections.abc import Iterator
+from copy import copy
+from functools import lru_cache
 from pathlib import PurePosixPath
 
 from xigtedit.errors import Refusal
 from xigtedit.formats.archive import ZIP, Unpacker, names_in, opened
+from xigtedit.formats.fieldworks.project import Project
 from xigtedit.formats.reading import Reading
 
 _CHUNK = 1 << 16
@@ -23,7 +26,19 @@ def is_project(reading: Reading) -> bool:
     return bool(_projects(reading.data)) or reading.root == "languageproject"
 
 
-def project_chunks(data: bytes) -> Iterator[bytes]:
+def project_in(data: bytes) -> Project:
+    """The last one is kept, since its texts and its lexicon are read one after the other."""
+    project = copy(_last_project(data))
+    project.missing = set(project.missing)
+    return project
+
+
+@lru_cache(maxsize=1)
+def _last_project(data: bytes) -> Project:
+    return Project(_chunks(data))
+
+
+def _chunks(data: bytes) -> Iterator[bytes]:
     if not data.startswith(ZIP):
         return (data[at : at + _CHUNK] for at in range(0, len(data), _CHUNK))
     archive, names = opened(data), _projects(data)

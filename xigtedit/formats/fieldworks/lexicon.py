@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from xigtedit.formats.fieldworks.backup import project_chunks
+from xigtedit.formats.fieldworks.backup import project_in
 from xigtedit.formats.fieldworks.lift import PLACES, Entries, element, plain_forms
 from xigtedit.formats.fieldworks.morphology import MSA_FIELDS
 from xigtedit.formats.fieldworks.project import Project
@@ -43,7 +43,7 @@ _DESTINATIONS = {"7": "CmPossibility", "14": "StText"}
 
 
 def read(reading: Reading) -> Lexicon:
-    project = Project(project_chunks(reading.data))
+    project = project_in(reading.data)
     ranges = [element("range", {"id": "grammatical-info"}, _word_classes(project))]
     header = [element("ranges", {}, ranges), element("fields", {}, _custom_fields(project))]
     pieces = (f"{NEW_HEAD}\n{element('header', {}, header)}", *Entries(project))

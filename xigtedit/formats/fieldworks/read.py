@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from lxml import etree
 
 from xigtedit.errors import Refusal
-from xigtedit.formats.fieldworks.backup import project_chunks
+from xigtedit.formats.fieldworks.backup import project_in
 from xigtedit.formats.fieldworks.project import Project
 from xigtedit.formats.fieldworks.texts import Exporter, Text, texts_in
 from xigtedit.formats.fieldworks.unread import ABOUT_TEXTS, remarks, unread
@@ -63,7 +63,7 @@ def _samples(exporter: Exporter, texts: list[Text]) -> Iterator[Xml]:
 
 
 def read(reading: Reading) -> Iterator[Sentence]:
-    project = Project(project_chunks(reading.data))
+    project = project_in(reading.data)
     exporter, texts, roles = Exporter(project), texts_in(project), ItemRoles(reading)
     conventions = conventions_of(_samples(exporter, texts), roles, for_flex=True)
     if not conventions.kinds:

@@ -11,7 +11,7 @@ def write(lexicon: Lexicon) -> bytes:
     frame, entries = lexicon.frame, lexicon.entries
     holders = (own.fields for entry in entries for own in entry.all_senses())
     fields = (field for own in (*(entry.fields for entry in entries), *holders) for field in own)
-    if frame is NEW_FRAME and (names := dict.fromkeys(field.name for field in fields)):
+    if frame == NEW_FRAME and (names := dict.fromkeys(field.name for field in fields)):
         listed = "".join(f"\n<field{attribute_list({'tag': name})}/>" for name in names)
         frame = frame._replace(
             head=f"{frame.head}\n<header>\n<fields>{listed}\n</fields>\n</header>"

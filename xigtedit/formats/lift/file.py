@@ -1,5 +1,6 @@
 """Read and write a whole LIFT file. What has not changed is written as it was, byte for byte."""
 
+import html
 import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -15,6 +16,7 @@ from xigtedit.lexicon.entry import Entry
 ENTRIES = Records("entry", "lift", ("form", "text", "trait"), any_attributes=True)
 NEW_HEAD = '<?xml version="1.0" encoding="UTF-8"?>\n<lift producer="XigtEdit" version="0.13">'
 NEW_TAIL = "\n</lift>\n"
+_TEXT = re.compile(r"<text>([^<]+)")
 
 
 class Frame(NamedTuple):
@@ -35,6 +37,13 @@ def recognize(head: bytes) -> Encoding:
     if root_name(encoding.decode(head)) != "lift":
         raise Refusal("this is not a LIFT file, which would begin with <lift>")
     return encoding
+
+
+def headword_in(source: str) -> str:
+    """A quick look into an entry, which may find nothing in an unusual one."""
+    at = source.find("<citation>")
+    found = _TEXT.search(source, at if at >= 0 else max(source.find("<lexical-unit"), 0))
+    return html.unescape(found[1]) if found else ""
 
 
 def read_lift(data: bytes) -> tuple[list[Entry], Frame]:

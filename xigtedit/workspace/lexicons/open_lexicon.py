@@ -2,23 +2,29 @@
 
 import os
 import time
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
+from heapq import nsmallest
 from pathlib import Path
+from typing import NamedTuple
 
 from msgspec import MsgspecError, Raw, msgpack
 from xxhash import xxh3_64_intdigest
 
 from xigtedit.errors import Refusal
 from xigtedit.formats.lift.entries import read_entry, write_entry
+from xigtedit.formats.lift.file import headword_in
 from xigtedit.formats.lift.outline import read_outline
 from xigtedit.formats.xigt.markup import Malformed, parse
-from xigtedit.lexicon.entry import Entry
+from xigtedit.lexicon.commands import Done, EntryCommand
+from xigtedit.lexicon.entry import Entry, bare
 from xigtedit.lexicon.index import Index, Terms, terms_of
 from xigtedit.lexicon.revision import Revision
+from xigtedit.model.folding import loose
 from xigtedit.model.limits import MAX_IGT_BYTES
 from xigtedit.model.wording import quote
 from xigtedit.workspace.commands.base import reframed
+from xigtedit.workspace.disk.atomic import Offload
 from xigtedit.workspace.disk.index import HEAD, TAIL
 from xigtedit.workspace.disk.kinds import LIFT
 from xigtedit.workspace.document import Batch, Change
@@ -31,6 +37,10 @@ _AT_ONCE = 200
 _OUTLINES = msgpack.Decoder(tuple[Entry | None, Terms | None])
 # The cache's suffix. Change it whenever an outline would come out differently.
 _CACHE = ".outlines2"
+
+
+Revised = tuple[Done, dict[str, str | None]]
+"""What a command has done, and the sources that it changes; None for an entry that goes."""
 
 
 def _outline(source: str) -> Entry | None:
@@ -49,6 +59,22 @@ def _checksum(source: str) -> int:
     return xxh3_64_intdigest(source.encode(errors="surrogatepass"))
 
 
+class Snapshot(NamedTuple):
+    """A lexicon as it travels to another process, for a command that is too large for this one."""
+
+    sources: dict[str, str]
+    taken: set[str]
+    language: str
+    lead: str
+
+    def run(self, command: EntryCommand) -> Revised:
+        index = Index()
+        for key, source in self.sources.items():
+            index.put(key, _outline(source))
+        revision = Revision(index, lambda k: read_entry(self.sources[k]), self.taken, self.language)
+        return command.run(revision), _sources_of(revision, self.lead)
+
+
 class OpenLexicon(OpenFile):
     """`index` has all entries that can be read once `is_indexed`, which `indexed` waits for."""
 
@@ -60,6 +86,8 @@ class OpenLexicon(OpenFile):
         """The tag of the language, for as long as there are no entries to tell it."""
         self._stale: dict[str, None] = {}
         self._is_indexing = False
+        self.has_beginning = False
+        """Whether an index that is in the making has the entries with which a list begins."""
         super().__init__(path, state_dir)
         self._touch(None)
 
@@ -99,7 +127,7 @@ class OpenLexicon(OpenFile):
             while self._stale:
                 self._index(cached, used, workers)
         finally:
-            self._is_indexing = False
+            self._is_indexing = self.has_beginning = False
         self._advance()
         if not used.keys() <= cached.keys():
             is_whole = len(used) >= len(self.index.entries)
@@ -108,7 +136,7 @@ class OpenLexicon(OpenFile):
 
     def _index(self, cached: dict[int, Raw], used: dict[int, Raw], workers: Workers) -> None:
         """An entry that is edited meanwhile becomes stale again."""
-        keys, self._stale, unknown = list(self._stale), {}, []
+        keys, self._stale, unknown = list(self._stale), {}, dict[str, str]()
         try:
             for at in range(0, len(keys), _AT_ONCE):
                 sources = dict(self.document.batch(some := keys[at : at + _AT_ONCE]))
@@ -117,14 +145,20 @@ class OpenLexicon(OpenFile):
                         self.index.put(key, None)
                     elif not self._take(key, checksum := _checksum(sources[key]), cached, used):
                         cached.pop(checksum, None)
-                        unknown.append(key)
+                        unknown[key] = loose(bare(headword_in(sources[key])))
                 workers.offload(lambda: None)
-            for batch, found in workers.map(_packed_outlines, self.document, unknown):
-                for (key, _), (checksum, packed) in zip(batch, found, strict=True):
-                    self._take(key, checksum, {checksum: Raw(packed)}, used)
+            first = dict.fromkeys(nsmallest(_AT_ONCE, unknown, unknown.__getitem__))
+            self._read([*first], used, workers)
+            self.has_beginning = len(unknown) > len(first)
+            self._read([key for key in unknown if key not in first], used, workers)
         except BaseException:
             self._stale.update(dict.fromkeys(keys))
             raise
+
+    def _read(self, keys: list[str], used: dict[int, Raw], workers: Workers) -> None:
+        for batch, found in workers.map(_packed_outlines, self.document, keys):
+            for (key, _), (checksum, packed) in zip(batch, found, strict=True):
+                self._take(key, checksum, {checksum: Raw(packed)}, used)
 
     def _take(self, key: str, checksum: int, packed: dict[int, Raw], used: dict[int, Raw]) -> bool:
         try:
@@ -162,24 +196,45 @@ class OpenLexicon(OpenFile):
         assert not self._stale
         return Revision(self.index, self.entry, self.document.known, self.begun_for)
 
+    def snapshot(self, offload: Offload) -> Snapshot:
+        document, sources = self.document, dict[str, str]()
+        keys = list(document.order)
+        for at in range(0, len(keys), _AT_ONCE):
+            sources.update(self.document.batch(keys[at : at + _AT_ONCE]))
+            offload(lambda: None)
+        return Snapshot(
+            sources, {*document.file.keys, *document.pending}, self.begun_for, self.lead
+        )
+
+    @property
+    def lead(self) -> str:
+        """What stands before an entry in the file."""
+        return self.document.file.encoding.decode(self.document.file.lead())
+
     def changes(self, revision: Revision) -> list[Change]:
-        """What a revision comes to. New entries go to the end."""
-        revision.number_homographs()
+        return self.changes_to(_sources_of(revision, self.lead))
+
+    def changes_to(self, sources: Mapping[str, str | None]) -> list[Change]:
+        """New entries go to the end."""
         document, changes, gone = self.document, list[Change](), list[str]()
-        last = next((k for k in reversed(document.order) if revision.entries.get(k, True)), HEAD)
-        lead = document.file.encoding.decode(document.file.lead())
-        for key, entry in revision.entries.items():
-            if not entry:
+        last = next((key for key in reversed(document.order) if sources.get(key, True)), HEAD)
+        for key, after in sources.items():
+            if not after:
                 gone += [key] * (key in document)
             elif key not in document:
-                changes.append(Change(key, None, _written(entry, lead), None, last))
+                changes.append(Change(key, None, after, None, last))
                 last = key
-            elif (after := _written(entry, lead)) != (before := document.source(key)):
+            elif after != (before := document.source(key)):
                 changes.append(Change(key, before, after))
         # From the last to the first, so that undo finds each one's predecessor.
         gone.sort(key=document.position, reverse=True)
         changes[:0] = (Change(k, document.source(k), None, document.predecessor(k)) for k in gone)
         return [*reframed(document), *changes] if changes and not document.order else changes
+
+
+def _sources_of(revision: Revision, lead: str) -> dict[str, str | None]:
+    revision.number_homographs()
+    return {key: _written(own, lead) if own else None for key, own in revision.entries.items()}
 
 
 def _written(entry: Entry, lead: str) -> str:

@@ -4,14 +4,15 @@ import json
 import sqlite3
 import time
 import zlib
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Literal, NamedTuple
 
 from xigtedit.errors import Refusal
+from xigtedit.workspace.disk.atomic import Offload
 from xigtedit.workspace.disk.index import IndexedFile
-from xigtedit.workspace.document import Change, Pending, renamed_source
+from xigtedit.workspace.document import Change, Pending, differing, renamed_source
 from xigtedit.workspace.state.database import Database
 from xigtedit.workspace.state.layout import journal_path, remove_journal
 
@@ -68,8 +69,21 @@ class Journal:
     def __init__(self, state_dir: Path, file: Path) -> None:
         self._db = Database(journal_path(state_dir, file), file)
         self.path = self._db.path
+        self._packed: dict[str | None, bytes | None] = {}
         self._written: tuple[int | None, dict[str, Pending]] = self.checksums()[0], self.pending()
         self._writing, self._pruned_at = self._written, self._db.commits
+
+    @contextmanager
+    def expecting(self, sources: Iterable[str], offload: Offload) -> Iterator[None]:
+        """Compress the sources of a very large step beforehand, while others are answered."""
+        self._packed = offload(lambda: {source: _pack(source) for source in sources})
+        try:
+            yield
+        finally:
+            self._packed = {}
+
+    def _pack(self, source: str | None) -> bytes | None:
+        return self._packed.get(source) or _pack(source)
 
     def close(self) -> None:
         self._db.close()
@@ -118,13 +132,16 @@ class Journal:
             if checksum != self.checksums()[1]:
                 self._write_numbered_keys(file)
             self._db.execute("UPDATE file SET checksum = ?, saving = NULL", [checksum])
-        self._db.executemany("DELETE FROM pending WHERE key = ?", [[k] for k in old.keys() - new])
+        keys = differing(old, new)
+        self._db.executemany(
+            "DELETE FROM pending WHERE key = ?", [[key] for key in keys if key not in new]
+        )
         self._db.executemany(
             "REPLACE INTO pending VALUES (?, ?, ?, ?)",
             (
-                (key, _pack(entry.base), _pack(entry.source), entry.stands_after)
-                for key, entry in new.items()
-                if old.get(key) != entry
+                (key, self._pack(entry.base), self._pack(entry.source), entry.stands_after)
+                for key in keys
+                if (entry := new.get(key)) and old.get(key) != entry
             ),
         )
         self._writing = checksum, dict(new)
@@ -228,7 +245,7 @@ class Journal:
         )
         self._db.executemany(
             "INSERT INTO changes VALUES (?, ?, ?, ?, ?, ?)",
-            ((step, c.key, _pack(c.before), _pack(c.after), *c[3:]) for c in changes),
+            ((step, c.key, self._pack(c.before), self._pack(c.after), *c[3:]) for c in changes),
         )
         if len(changes) > _PRUNING_INTERVAL:
             self.prune()
