@@ -124,6 +124,7 @@ def test_the_lexicon_and_the_text_feed_each_other(visit, serve):
 
     s.fill(glosses(s), "kid")
     expect(page.locator("dialog ins")).to_have_text(["kid"] * 2)
+    expect(page.locator("dialog mark")).to_have_text(["toto"] * 2)
     page.locator("dialog input").last.uncheck()
     s.button("Change the entry and 1 occurrence").click()
     expect(page.locator(".article")).to_contain_text("The texts also gloss this form as")

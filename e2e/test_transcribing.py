@@ -67,6 +67,16 @@ def test_a_dropped_recording_is_typed_and_exported(visit, serve, tmp_path, recor
         "text": [(start / 1000, end / 1000, text) for (start, end), text in said]
     }
 
+    s.command("language of the whole file")
+    expect(page.get_by_label("ISO 639-3 code")).to_be_visible()
+    s.type("Limbu\n")
+    expect(page.locator("main")).to_contain_text("Limbu")
+    page.locator('.cell[data-tier="w"][data-item]').nth(1).click()
+    s.command("split sentence")
+    expect(page.locator("main")).to_contain_text(f"{len(spans) + 1} sentences")
+    s.press("Control+z")
+    expect(page.locator("main")).to_contain_text(f"{len(spans)} sentences")
+
     page.locator('.cell[data-tier="w"][data-item]').first.click()
     s.button("Export").click()
     with page.expect_download() as download:

@@ -5,8 +5,8 @@ import { closeDialog, Dialog, openDialog } from "./Dialog.jsx";
 import { isComposing, showKey } from "./keys.js";
 
 /**
- * `run` is told whether Shift was held. An option is also found by its `alias`, which is not shown.
- * @typedef {{label: string, alias?: string, gloss?: string, detail?: string, key?: string, run: (shifted: boolean) => unknown}} Option
+ * `run` is told whether Shift was held. An option is also found by its `alias`, and last by the words in `also`, which are not shown.
+ * @typedef {{label: string, alias?: string, also?: string, gloss?: string, detail?: string, key?: string, run: (shifted: boolean) => unknown}} Option
  */
 
 /**
@@ -24,15 +24,17 @@ const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase
 function narrowed(options, query) {
   const words = plain(query).split(/\s+/);
   /** @param {Option} option */
-  function leads({ label, alias = label, gloss = "", detail = "" }) {
+  function leads({ label, alias = label, also = "", gloss = "", detail = "" }) {
     const names = [label, alias].map(plain).filter((name) => name.startsWith(plain(query)));
     if (names.length) return names.includes(plain(query)) ? 4 : 3;
     if (plain(gloss).startsWith(plain(query))) return 2;
+    if (also && words.some((word) => !plain(`${label} ${alias} ${detail}`).includes(word)))
+      return -1;
     return Number(plain(detail).startsWith(plain(query)));
   }
   return options
-    .filter(({ label, alias = "", gloss = "", detail = "" }) =>
-      words.every((word) => plain(`${label} ${alias} ${gloss} ${detail}`).includes(word)),
+    .filter(({ label, alias = "", also = "", gloss = "", detail = "" }) =>
+      words.every((word) => plain(`${label} ${alias} ${also} ${gloss} ${detail}`).includes(word)),
     )
     .sort((a, b) => leads(b) - leads(a));
 }

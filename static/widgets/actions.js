@@ -7,6 +7,7 @@ import { mayEdit } from "../server/account.js";
  * @property {string} id
  * @property {string} label a part in braces, as in "Move {the tier} up", gives way to the target
  * @property {() => unknown} [target] the name of what it would act on now
+ * @property {string} [also] other words by which the palette finds it
  * @property {string[]} [keys]
  * @property {() => unknown} [when] whether it can be done now
  * @property {string | (() => string | false)} [whyNot] what its key says when it cannot be done; false

@@ -13,6 +13,7 @@ export function openPalette(extra, restore) {
     .map((action) => ({
       label: labelOf(action),
       alias: generalLabel(action),
+      also: action.also,
       detail: action.group,
       key: action.keys?.[0],
       run() {

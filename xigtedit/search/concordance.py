@@ -72,8 +72,12 @@ def lines_for(network: Network, hits: list[Hit], corpus: Metadata = ()) -> list[
     return lines
 
 
+def lines_of_words(network: Network, keys: Sequence[str]) -> list[Line]:
+    return lines_for(network, [Hit(key, Match(0, len(network.text(key)), "")) for key in keys])
+
+
 def line_of_word(network: Network, key: str) -> Line:
-    return lines_for(network, [Hit(key, Match(0, len(network.text(key)), ""))])[0]
+    return lines_of_words(network, [key])[0]
 
 
 def order_by_context(texts: Sequence[str], side: Side, orthography: Orthography) -> list[int]:

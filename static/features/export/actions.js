@@ -69,6 +69,7 @@ registerReadOnly("Export", [
   {
     id: "export",
     label: "Export to a file…",
+    also: "ELAN EAF Praat TextGrid Toolbox Word LaTeX",
     when: () => currentFile.value?.count,
     run: () => openExport({ isForPaper: false }),
   },

@@ -60,6 +60,11 @@ async function openSource({ file, key, view: { damage } }) {
   );
 }
 
+async function nameLanguage() {
+  const { language } = await get("corpus", { file: route.peek().file ?? "" });
+  perform("edit-language", { known: language, owner: { igt: null } });
+}
+
 register("IGTs", [
   {
     id: "new-igt",
@@ -93,6 +98,7 @@ register("IGTs", [
   {
     id: "split-igt",
     label: "Begin a new IGT at {this word}",
+    also: "split the sentence",
     ...onItem(
       ({ key }, tier) =>
         tier.role === "words" &&
@@ -103,6 +109,7 @@ register("IGTs", [
   {
     id: "merge-igts",
     label: "Merge {} with the next IGT",
+    also: "join sentences",
     ...onIgt(({ view }) => view.next && (() => run({ op: "merge_igts" }))),
   },
   {
@@ -115,6 +122,11 @@ register("IGTs", [
     id: "language",
     label: "Language of {the IGT}…",
     ...onReadable(({ view }) => perform("edit-language", { known: view.language, owner: {} })),
+  },
+  {
+    id: "file-language",
+    label: "Language of the whole file…",
+    ...onFile(() => nameLanguage().catch(showError)),
   },
   {
     id: "igt-metadata",

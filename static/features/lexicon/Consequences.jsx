@@ -2,14 +2,14 @@
 
 import { useSignal } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
-import { Gloss } from "../../interlinear/Occurrence.jsx";
+import { Gloss, InSentence } from "../../interlinear/Occurrence.jsx";
 import { toggleIn } from "../../state/toggle.js";
 import { count, numeral } from "../../text/wording.js";
 import { Button } from "../../widgets/controls.jsx";
 import { closeDialog, Form, openDialog } from "../../widgets/Dialog.jsx";
 
 /**
- * @typedef {Record<"file" | "igt" | "item" | "before" | "after" | "sentence" | "translation", string>} Affected
+ * @typedef {Record<"file" | "igt" | "item" | "before" | "after", string> & {line: Parameters<typeof InSentence>[0]["line"]}} Affected
  * @typedef {{count: number, occurrences: Affected[]}} Preview
  * @typedef {{in_texts: boolean, skip?: string[][]} | null} Choice null if the user thinks better of it
  */
@@ -45,12 +45,7 @@ function Consequences({ title, preview: { count: total, occurrences }, answer })
                 checked={!unticked.value.includes(one)}
                 onChange={() => toggleIn(unticked, one)}
               />
-              <span class="in-sentence">
-                <span dir="auto">{one.sentence}</span>
-                <span dir="auto" class="quiet">
-                  {one.translation}
-                </span>
-              </span>
+              <InSentence line={one.line} words={7} />
               <span class="analysis">
                 <del>
                   <Gloss text={one.before} />

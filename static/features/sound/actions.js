@@ -151,6 +151,7 @@ register("Sound", [
   {
     id: "cut-stretch",
     label: "Cut {the sentence} at the playhead",
+    also: "split",
     keys: ["Alt+X"],
     whyNot: "Play the sentence, and cut while the playhead is inside it.",
     ...onIgt((igt) => {

@@ -16,7 +16,7 @@ from xigtedit.model.network import Network
 from xigtedit.model.roles import Role, role
 from xigtedit.model.sentence_kind import stated_kind
 from xigtedit.model.word_analysis import label_of
-from xigtedit.model.wording import headline
+from xigtedit.search.concordance import Line, lines_of_words
 from xigtedit.workspace.commands.base import metadata_for
 from xigtedit.workspace.commands.replace import typed
 from xigtedit.workspace.commands.sweep import Revised, Reviser, Sweep
@@ -35,8 +35,7 @@ class Occurrence(NamedTuple):
     item: str
     before: str
     after: str
-    sentence: str
-    translation: str
+    line: Line
 
 
 class _Edit(NamedTuple):
@@ -60,13 +59,13 @@ class Rename(Sweep, frozen=True):
         return partial(self._revise, metadata_for(document, self))
 
     def occurrences(self, batch: Batch) -> list[Occurrence]:
-        return [
-            Occurrence(
-                self.file, network.igt.key, e.morpheme, e.before, e.after, *headline(network)
-            )
-            for network in filter(None, networks(batch))
-            for e in _firsts(self._edits(network))
-        ]
+        found = []
+        for network in filter(None, networks(batch)):
+            edits = list(_firsts(self._edits(network)))
+            lines = lines_of_words(network, [edit.morpheme for edit in edits])
+            for (morpheme, _, before, after), line in zip(edits, lines, strict=True):
+                found.append(Occurrence(self.file, line.igt, morpheme, before, after, line))
+        return found
 
     def _revise(self, corpus: Metadata, igt: Igt) -> Revised:
         network, done, left = Network(igt), set[str](), []
