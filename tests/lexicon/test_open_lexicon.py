@@ -261,7 +261,7 @@ def test_what_is_not_shown_is_never_lost_to_the_other_sides_edit(lexicon):
 
 def test_the_ids_of_another_program_replace_those_made_up_here(lexicon):
     own = lexicon(None)
-    own.do("add_sense", entry=own.do("add_entry", form="mika", gloss="dog"), gloss="pup")
+    own.do("add_sense", entry=own.do("add_entry", form="mik", gloss="dog"), gloss="pup")
     target = own.entry(own.document.order[0]).id
     related = {"forms": {"und": "sa"}, "relations": [{"type": "see", "target": target}]}
     own.do("add_entries", entries=[related])
@@ -272,7 +272,7 @@ def test_the_ids_of_another_program_replace_those_made_up_here(lexicon):
     own.save()
     own = lexicon(None)
     senses = [(sense.gloss, sense.id[:2] == "s-") for sense in own.entry("g-1").senses]
-    assert senses == [("dog", True), ("pup", False), ("scoundrel", True)]
+    assert senses == [("dog", True), ("scoundrel", True), ("pup", False)]
     assert (own.headwords, own.entry("g-3").id) == (["mika1", "mika2", "sa"], "mika_3")
     assert own.entry(*own.index.spelled("sa")).relations[0].target == "mika_1"
     own.undo()

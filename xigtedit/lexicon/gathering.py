@@ -41,18 +41,23 @@ class Gathering:
         """Its own entries stay apart, however alike they are."""
         entries = [self._in_our_languages(entry) for entry in entries]
         places = self._places_of(entries)
-        self._take_ids(entries, places)
         ids: dict[str, str] = {}
         for entry, at in zip(entries, places, strict=True):
             if at is not None:
-                ids |= same_ids(self.entries[at], entry)
+                ids |= self._agreed_ids(at, entry)
         known = len(self.entries)
         for entry, at in zip(entries, places, strict=True):
             entry = redirected(entry, ids) if ids else entry
             if at is None:
                 self._append(entry, known)
+            elif _gives_way(own := self.entries[at], entry):
+                number = own.homograph or entry.homograph
+                self.put(at, replace(merged_entries(entry, own), homograph=number))
             else:
-                self.put(at, merged_entries(self.entries[at], entry))
+                self.put(at, merged_entries(own, entry))
+        for at, own in enumerate(self.entries if self.replaced_ids else ()):
+            if refers_to(own, self.replaced_ids):
+                self.put(at, redirected(own, self.replaced_ids))
 
     def _places_of(self, entries: Sequence[Entry]) -> list[int | None]:
         """Of several that another program tells apart, only one can be the same as one of ours."""
@@ -65,15 +70,17 @@ class Gathering:
                 taken.add(at)
         return places
 
-    def _take_ids(self, entries: Sequence[Entry], places: Sequence[int | None]) -> None:
-        for entry, at in zip(entries, places, strict=True):
-            if at is not None:
-                own, ids = _with_ids_of(self.entries[at], entry)
-                self.put(at, own)
-                self.replaced_ids |= ids
-        for at, own in enumerate(self.entries if self.replaced_ids else ()):
-            if refers_to(own, self.replaced_ids):
-                self.put(at, redirected(own, self.replaced_ids))
+    def _agreed_ids(self, at: int, other: Entry) -> dict[str, str]:
+        """What the ids of `other` become. Those of ours that were made up here become its."""
+        if _gives_way(own := self.entries[at], other):
+            self.replaced_ids |= same_ids(other, own)
+            self.replaced_ids |= {old: other.id or other.guid for old in (own.id, own.guid) if old}
+            return {}
+        pairs = same_ids(own, other).items()
+        ids = {old: new for new, old in pairs if is_made_up(old) and not is_made_up(new)}
+        self.put(at, with_senses(own, lambda s: [replace(s, id=ids.get(s.id, s.id))]))
+        self.replaced_ids |= {old: new for old, new in ids.items() if old != own.id}
+        return same_ids(self.entries[at], other)
 
     def add_morpheme(self, entry: Entry) -> None:
         """It has one sense, and the form that the text has is its last allomorph, if it has any.
@@ -194,15 +201,10 @@ def _may_be_one(entry: Entry, morpheme: Entry) -> bool:
     return any(own.startswith(new) or new.startswith(own) for own in classes)
 
 
-def _with_ids_of(own: Entry, other: Entry) -> tuple[Entry, dict[str, str]]:
-    """The program that has exported `other` knows it by its ids, and has never seen those that
-    were made up here. Also returns the ids that have gone, each with the one in its place."""
-    ids = {old: new for new, old in same_ids(own, other).items() if is_made_up(old)}
-    ids = {old: new for old, new in ids.items() if not is_made_up(new)}
-    if _has_identity(other) and not _has_identity(own):
-        ids |= {old: other.id or other.guid for old in (own.id, own.guid) if old}
-        own = replace(own, id=other.id, guid=other.guid)
-    return with_senses(own, lambda sense: [replace(sense, id=ids.get(sense.id, sense.id))]), ids
+def _gives_way(own: Entry, other: Entry) -> bool:
+    """The program that has exported `other` knows it by its ids and its form. It would take an
+    entry with ids that were made up here for a second one."""
+    return _has_identity(other) and not _has_identity(own)
 
 
 def _has_identity(entry: Entry) -> bool:
