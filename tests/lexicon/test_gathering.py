@@ -105,3 +105,9 @@ def test_a_commands_name_alone_is_the_folder_of_that_name(line, is_command, tmp_
     for name in "lexicon", "demo":
         (tmp_path / name).mkdir()
     assert _names_a_command(line.split()) == is_command
+
+
+def test_parts_that_look_alike_stay_apart_when_a_lexicon_meets_itself(gather):
+    twin = '<variant><form lang="qaa"><text>mik</text></form><trait name="a" value="b"/></variant>'
+    lift = LIFT.replace("<etymology", f"{twin}<etymology")
+    assert lexicon_writer_for("x.lift").write(gather(a_lift=lift, b_lift=lift)).decode() == lift

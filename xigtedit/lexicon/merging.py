@@ -158,9 +158,12 @@ def _both(
 ) -> tuple[P, ...]:
     """A part with the key of another gives that what is not shown, and what its `texts` add.
     A form stays as it is, since two side by side would be none."""
-    parts = list(kept)
+    parts, paired = list(kept), set[int]()
     for other in others:
-        at = next((at for at, own in enumerate(parts) if key(own) == key(other)), None)
+        free = (at for at, own in enumerate(parts) if at not in paired and key(own) == key(other))
+        at = next(free, None)
+        if other.origins:  # LIFT may have two that differ only in what is not shown
+            paired.add(len(parts) if at is None else at)
         if at is None:
             parts.append(other)
             continue
