@@ -5,7 +5,6 @@ from pathlib import Path
 import click
 
 from xigtedit.cli.serve import Listening, run_server, server_options
-from xigtedit.workspace.samples import sample_workspace
 
 
 @click.command()
@@ -31,6 +30,7 @@ def demo(
     """Try the editor on a copy of the samples."""
     from xigtedit.web.public import PublicSite
     from xigtedit.web.sites import PrivateSite
+    from xigtedit.workspace.samples import sample_workspace
 
     if public:
         run_server(PublicSite(state_dir, visitors, idle_minutes * 60), listening)

@@ -11,7 +11,6 @@ import click
 from platformdirs import user_data_path
 
 from xigtedit.cli.wildcards import all_matches
-from xigtedit.workspace.workspace import Workspace
 
 if TYPE_CHECKING:
     from xigtedit.web.sites import Site
@@ -54,6 +53,7 @@ def server_options(command: Callable[..., None]) -> Callable[..., None]:
 def serve(paths: tuple[Path, ...], listening: Listening, state_dir: Path) -> None:
     """Edit these files and folders in the browser (default: the current folder)."""
     from xigtedit.web.sites import PrivateSite  # the other commands start faster without Flask
+    from xigtedit.workspace.workspace import Workspace
 
     workspace = Workspace(paths or [Path()], state_dir)
     for path in workspace.missing:

@@ -2,6 +2,7 @@
 
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { listenForGestures } from "./gestures.js";
+import { fillsWindow } from "./shown.js";
 import { Viewport, viewport } from "./viewport.js";
 
 /**
@@ -12,6 +13,12 @@ export function Frame({ subject, isRtl, ...attributes }) {
   const frame = useRef(/** @type {HTMLDivElement | null} */ (null));
   const sizer = useRef(/** @type {HTMLDivElement | null} */ (null));
   const picture = useRef(/** @type {HTMLDivElement | null} */ (null));
+  const place = fillsWindow.value ? "full" : "docked";
+  useLayoutEffect(() => {
+    const area = frame.current?.closest(".work-area");
+    area?.setAttribute("data-picture", place);
+    return () => area?.removeAttribute("data-picture");
+  }, [place]);
   useLayoutEffect(() => {
     if (!frame.current || !sizer.current || !picture.current) return;
     const own = new Viewport(frame.current, sizer.current, picture.current);

@@ -3,7 +3,6 @@
 import os
 from collections.abc import Sequence
 from functools import lru_cache
-from importlib.metadata import entry_points
 from typing import Any, NamedTuple
 
 from xigtedit.enrich.trees.arcs import ROOT
@@ -34,6 +33,8 @@ def _pipeline(setting: str) -> Any:
             "parsing needs spaCy, which is not installed; "
             f"install XigtEdit with its extra `parse`, then {_GET_MODEL}"
         )
+    from importlib.metadata import entry_points  # it would slow the start of every command
+
     installed = sorted(e.name for e in entry_points(group="spacy_models") if e.name[:3] == "en_")
     if not (name := setting or next(iter(installed), "")):
         return f"parsing needs an English pipeline for spaCy, and none is installed; {_GET_MODEL}"
