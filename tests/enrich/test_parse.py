@@ -138,7 +138,7 @@ def test_without_spacy_the_other_steps_still_work(edit, monkeypatch, uncached):
 
 
 def test_without_a_pipeline_the_message_says_how_to_get_one(edit, monkeypatch, uncached):
-    monkeypatch.setattr(spacy_model, "entry_points", lambda group: [])
+    monkeypatch.setattr("importlib.metadata.entry_points", lambda group: [])
     assert "spacy download en_core_web_sm" in parse(edit(RAN))
     monkeypatch.setenv(spacy_model.SETTING, "no_such_pipeline")
     assert "cannot load the pipeline “no_such_pipeline”" in parse(edit(RAN))
