@@ -10,7 +10,8 @@ from tests.lexicon.sample import DOG, LIFT, PAST
 from xigtedit.errors import Refusal
 from xigtedit.formats.lift.file import NEW_HEAD, NEW_TAIL, read_lift
 from xigtedit.formats.lift.outline import read_outline
-from xigtedit.lexicon.commands import ENTRY_COMMANDS, AddEntries
+from xigtedit.lexicon.commands import ENTRY_COMMANDS
+from xigtedit.lexicon.commands.entries import AddEntries
 from xigtedit.lexicon.index import Index, outline
 from xigtedit.lexicon.senses import ids_in
 from xigtedit.workspace.commands import decode

@@ -4,7 +4,7 @@ from collections.abc import Callable, Container
 
 from msgspec.structs import replace
 
-from xigtedit.lexicon.commands import Done, EntryCommand
+from xigtedit.lexicon.commands.base import Done, EntryCommand
 from xigtedit.lexicon.entry import UNKNOWN_LANGUAGE, Entry, Sense, bare, main, marked
 from xigtedit.lexicon.index import gloss_key, has_gloss, spelling_key
 from xigtedit.lexicon.revision import Revision

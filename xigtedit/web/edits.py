@@ -13,7 +13,7 @@ from xigtedit.editing.commands.base import Command
 from xigtedit.editing.report import Report
 from xigtedit.errors import Question, Refusal
 from xigtedit.formats.xigt.read import read_igt
-from xigtedit.lexicon.commands import EntryCommand
+from xigtedit.lexicon.commands.base import EntryCommand
 from xigtedit.model.network import Network
 from xigtedit.view.files import file_view
 from xigtedit.view.igt import IgtView, igt_view, view_of

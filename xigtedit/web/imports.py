@@ -17,7 +17,7 @@ from xigtedit.formats.lexicons.registry import lexicon_formats
 from xigtedit.formats.reading import ROLES
 from xigtedit.formats.registry import formats
 from xigtedit.formats.xigt.blank import blank_file
-from xigtedit.lexicon.commands import AddEntries
+from xigtedit.lexicon.commands.entries import AddEntries
 from xigtedit.lexicon.index import commonest
 from xigtedit.model.languages import Language
 from xigtedit.model.paths import free_path, relative_path

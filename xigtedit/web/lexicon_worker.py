@@ -15,7 +15,7 @@ from xigtedit.formats.lexicons import lift
 from xigtedit.formats.lexicons.dictionary import articles
 from xigtedit.formats.lexicons.format import Lexicon
 from xigtedit.formats.registry import formats
-from xigtedit.lexicon.commands import AddEntries
+from xigtedit.lexicon.commands.entries import AddEntries
 from xigtedit.lexicon.index import commonest
 from xigtedit.model.languages import Language
 from xigtedit.web import import_worker

@@ -10,7 +10,8 @@ import gevent
 from msgspec.structs import replace
 
 from xigtedit.errors import Refusal
-from xigtedit.lexicon.commands import AddExample, Done, EntryCommand
+from xigtedit.lexicon.commands.base import Done, EntryCommand
+from xigtedit.lexicon.commands.senses import AddExample
 from xigtedit.lexicon.revision import Renaming, Revision
 from xigtedit.model.folding import index_words, loose
 from xigtedit.model.languages import language

@@ -22,6 +22,8 @@ import { EntryList } from "./EntryList.jsx";
 import { ask, listed, listing, position, query, refusal, step } from "./listing.js";
 import { article, failure, place, refresh, stamp } from "./shown.js";
 import "./lexicon.css";
+import "./article.css";
+import "./in-lexicon.css";
 
 /** @typedef {{counts: Record<string, number>, unknown: [string, number][], doubt: string | null}} Findings */
 

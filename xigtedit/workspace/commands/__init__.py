@@ -7,7 +7,9 @@ from msgspec import json
 from xigtedit.editing.commands import IGT_COMMANDS
 from xigtedit.editing.commands.base import Command, IgtCommand, by_op, from_json
 from xigtedit.errors import Refusal
-from xigtedit.lexicon.commands import ENTRY_COMMANDS, AddEntries, EntryCommand
+from xigtedit.lexicon.commands import ENTRY_COMMANDS
+from xigtedit.lexicon.commands.base import EntryCommand
+from xigtedit.lexicon.commands.entries import AddEntries
 from xigtedit.model.limits import MAX_IGT_BYTES
 from xigtedit.workspace.commands import (
     enrich,

@@ -16,7 +16,7 @@ from xigtedit.formats.lift.entries import read_entry, write_entry
 from xigtedit.formats.lift.file import headword_in
 from xigtedit.formats.lift.outline import read_outline
 from xigtedit.formats.xigt.markup import Malformed, parse
-from xigtedit.lexicon.commands import Done, EntryCommand
+from xigtedit.lexicon.commands.base import Done, EntryCommand
 from xigtedit.lexicon.entry import Entry, bare
 from xigtedit.lexicon.index import Index, Terms, terms_of
 from xigtedit.lexicon.revision import Revision
