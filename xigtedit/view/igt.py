@@ -119,19 +119,21 @@ class IgtView(Struct):
 
 
 # After an edit, every page that holds the IGT asks for it.
-recent_views = IgtCache[IgtView]()
+recent_views = IgtCache[tuple[IgtView, Igt]]()
 
 
 def igt_view(file: OpenFile, key: str) -> IgtView:
     document = file.document
-    view, rows = recent_views.get(document, key), rows_of(document)
+    view, igt = recent_views.get(document, key) or (None, None)
+    rows = rows_of(document)
     if not view or (view.rows, view.has_chosen_rows) != rows:
         try:
-            view = _checked(Network(document.igt(key)), *rows)
+            igt = document.igt(key)
         except Unreadable as error:
-            return _placed(file, key, _damaged(document, key, error))
-        recent_views.keep(document, key, view, sum(len(item.value) for item in view.items))
-    return _placed(file, key, view)
+            return _placed(file, key, _damaged(document, key, error), None)
+        view = _checked(Network(igt), *rows)
+        recent_views.keep(document, key, (view, igt), sum(len(item.value) for item in view.items))
+    return _placed(file, key, view, igt)
 
 
 def view_of(file: OpenFile, key: str, network: Network) -> IgtView:
@@ -183,8 +185,8 @@ def _damaged(document: Document, key: str, error: Unreadable) -> IgtView:
     return IgtView(key, problems=[unreadable_problem(error)], damage=damage)
 
 
-def _placed(file: OpenFile, key: str, view: IgtView, igt: Igt | None = None) -> IgtView:
-    """With all that depends on the rest of the file."""
+def _placed(file: OpenFile, key: str, view: IgtView, igt: Igt | None) -> IgtView:
+    """With all that depends on the rest of the file. A damaged one has no `igt`."""
     document, at = file.document, file.document.position(key)
     spoken = None if view.damage else language(view.metadata) or language(metadata_of(document))
     spoken = named(spoken)
@@ -197,7 +199,7 @@ def _placed(file: OpenFile, key: str, view: IgtView, igt: Igt | None = None) -> 
         next=document.successor(key),
         language=spoken,
         text=place_in_text(document, key),
-        sound=None if view.damage else sound_view(document, igt or document.igt(key)),
+        sound=sound_view(document, igt) if igt else None,
         caption=" · ".join(filter(None, [str(spoken or ""), view.caption])),
     )
 

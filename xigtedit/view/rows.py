@@ -28,7 +28,7 @@ def row(document: Document, key: str) -> Row:
         network = Network(document.igt(key))
     except Unreadable as error:
         return Row(key, "Cannot be read", f"Line {error.line}: {error.cause}", 0, 1, unsaved)
-    view = recent_views.get(document, key)
+    view, _ = recent_views.get(document, key) or (None, None)
     problems = view.problems if view else igt_problems(network)
     text, translation = headline(network)
     return Row(
